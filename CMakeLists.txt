@@ -1,0 +1,59 @@
+cmake_minimum_required(VERSION 3.25)
+project(racine LANGUAGES CXX)
+
+option(RACINE_SANITIZE "Build under the address and undefined-behaviour sanitizers" OFF)
+option(RACINE_QUICK_LINK "Skip the whole-module optimiser when linking WebAssembly" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Emscripten must not see the system's include folder, so the build gets one with links to just these.
+function(link_headers library header)
+  find_path(${library}_PARENT ${library}/${header} REQUIRED NO_CMAKE_FIND_ROOT_PATH
+            PATHS /usr/include /usr/local/include /opt/homebrew/include)
+  file(MAKE_DIRECTORY ${CMAKE_BINARY_DIR}/include)
+  file(CREATE_LINK ${${library}_PARENT}/${library} ${CMAKE_BINARY_DIR}/include/${library} SYMBOLIC)
+endfunction()
+link_headers(boost multiprecision/cpp_int.hpp)
+include_directories(SYSTEM ${CMAKE_BINARY_DIR}/include)
+
+# Error bounds assume that every operation is rounded once: no fused multiply-add.
+add_compile_options(-ffp-contract=off -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers)
+if(EMSCRIPTEN)
+  add_compile_options(-fwasm-exceptions -msimd128 -Oz)
+  add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=448MB -Wl,-z,stack-size=5242880)
+else()
+  add_compile_options(-O1 -g1)
+endif()
+if(RACINE_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/*.cpp)
+list(FILTER sources EXCLUDE REGEX "/cpp/bindings/")
+add_library(engine STATIC ${sources})
+target_include_directories(engine PUBLIC cpp)
+
+if(EMSCRIPTEN)
+  # The page must stay light, so only files that begin with this mark are compiled for speed.
+  foreach(source ${sources})
+    file(STRINGS ${source} mark LIMIT_COUNT 1 REGEX "^// Hot path")
+    if(mark)
+      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -O3)
+    endif()
+  endforeach()
+
+  add_executable(racine cpp/bindings/bindings.cpp)
+  target_link_libraries(racine PRIVATE engine)
+  target_link_options(racine PRIVATE $<IF:$<BOOL:${RACINE_QUICK_LINK}>,-O1,-O2> --bind -sMODULARIZE -sEXPORT_ES6
+                      -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
+endif()
+
+include(CTest)
+if(BUILD_TESTING)
+  link_headers(catch2 catch.hpp)
+  add_subdirectory(tests/cpp EXCLUDE_FROM_ALL)
+endif()

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "data/json.hpp"
+#include "data/message.hpp"
+#include "expression/expression.hpp"
+#include "number/dyadic.hpp"
+#include "roots/quadratic.hpp"
+#include "roots/real_root.hpp"
+
+namespace racine {
+
+/// What is proved about one unknown of a solution, besides its enclosure.
+struct Value {
+  bool isReal = true;                            ///< if so, the imaginary enclosure is ignored
+  std::optional<Expression> exact;               ///< the whole value
+  std::optional<Rational> rational;              ///< the real part
+  std::optional<Rational> imaginaryRational;     ///< the imaginary part
+  std::optional<QuadraticIrrational> quadratic;  ///< the real part
+  std::optional<Expression> minimalPolynomial;
+  /// Each part not given as rational is proved not to be zero, so refinement never settles for "0".
+  bool zeroIsKnown = false;
+  /// The real part, unless given as rational, is proved irrational, so it can be correctly rounded.
+  bool rationalIsKnown = false;
+
+  static Value of(const Rational& value);
+  static Value of(const QuadraticIrrational& value);
+};
+
+using SolutionBox = std::vector<ComplexEnclosure>;  ///< a side for each unknown
+
+/// One point, proved to be a solution and distinct from every other that is listed.
+struct Solution {
+  std::vector<Value> values;  ///< in the order of the unknowns
+  SolutionBox box;            ///< holds the point; some 40 bits of accuracy let a snapshot print it as it is
+  /// A box around the same point, whose sides are about 2^-bits of its size and shrink to nothing as `bits`
+  /// grows. It may be called long after the search, under another budget, so it owns all that it needs.
+  std::function<SolutionBox(std::int64_t bits)> enclose;
+  std::optional<int> multiplicity;
+  bool singular = false;  ///< of a system: the Jacobian is proved to lose rank here
+
+  static Solution of(RealRoot root);
+};
+
+/// A proved infinite set of solutions. Its text is mathematics, with no words.
+struct Family {
+  std::string kind;  ///< "periodic", "interval", "linear" or "curve"
+  std::string text;
+  std::string latex;
+  Json details = Json::object();  ///< further members of its JSON
+};
+
+/// A missing end is infinite.
+struct Side {
+  std::string name;
+  std::optional<Dyadic> lower;
+  std::optional<Dyadic> upper;
+};
+
+struct Undecided {
+  std::vector<Side> box;
+  Message reason;
+};
+
+/// Solutions, families and undecided boxes together cover every solution, so they decide the status.
+struct Answer {
+  std::vector<Solution> solutions;  ///< in any order
+  std::vector<Family> families;
+  std::vector<Undecided> undecided;
+  std::vector<Message> notes;
+  std::optional<int> nonRealRoots;    ///< of a polynomial solved over the reals, counted with multiplicity
+  std::optional<Expression> factors;  ///< of a polynomial, irreducible over the rationals
+  std::int64_t boxesExamined = 0;
+};
+
+/// The answer that claims nothing: one undecided box, which is the whole space.
+Answer nothingDecided(const std::vector<std::string>& unknowns, bool complex, Message reason);
+/// The reason to give when the budget ends a search.
+Message budgetSpentReason();
+
+/// Hears from a long search.
+struct Progress {
+  std::function<void(const Answer& soFar, double share)> listener;
+
+  /// Call it as often as is convenient. Now and then it builds the snapshot, which must be a true answer and
+  /// change nothing, off the budget, so that listening never alters a result.
+  void offer(const std::function<Answer()>& snapshot, double share);
+
+ private:
+  std::int64_t lastWorkDone_ = -1;
+};
+
+}  // namespace racine

@@ -1,0 +1,47 @@
+#include <emscripten/bind.h>
+#include <emscripten/val.h>
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+#include "solve/request.hpp"
+
+namespace {
+
+using emscripten::val;
+
+/// Anything that is not a whole number becomes -1, which every option refuses.
+std::int64_t toCount(const val& number) {
+  const auto value = number.as<double>();
+  return value == std::floor(value) ? static_cast<std::int64_t>(std::clamp(value, -1.0, 1e18)) : -1;
+}
+
+/// The library passes every option, each of the right type.
+racine::Options toOptions(const val& options) {
+  return {toCount(options["digits"]), toCount(options["terms"]), options["complex"].as<bool>(),
+          options["method"].as<std::string>(), options["effort"].as<double>()};
+}
+
+std::string solve(const std::string& text, const val& options, const val& onProgress) {
+  racine::SnapshotListener listener;
+  if (!onProgress.isUndefined())
+    listener = [&](const std::string& json, double share) { onProgress(json, share); };
+  return racine::solveRequest(text, toOptions(options), listener);
+}
+
+std::string explain(const std::string& text, const val& options) {
+  return racine::explainRequest(text, toOptions(options));
+}
+
+std::string read(const std::string& text, const val& options) {
+  return racine::readRequest(text, toOptions(options));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(racine) {
+  emscripten::function("solve", &solve);
+  emscripten::function("explain", &explain);
+  emscripten::function("read", &read);
+}

@@ -1,0 +1,125 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "number/rational.hpp"
+
+namespace racine {
+
+enum class Operation : std::uint8_t {
+  // No operand.
+  kNumber,
+  kUnknown,
+  kPi,
+  kE,
+  kImaginaryUnit,
+  // Two or more.
+  kSum,
+  kProduct,
+  // Two.
+  kQuotient,
+  kPower,
+  kMin,
+  kMax,
+  // One.
+  kNegate,
+  kFactorial,
+  kSqrt,
+  kCbrt,
+  kExp,
+  kLn,
+  kLog10,
+  kLog2,
+  kSin,
+  kCos,
+  kTan,
+  kCot,
+  kSec,
+  kCsc,
+  kAsin,
+  kAcos,
+  kAtan,
+  kSinh,
+  kCosh,
+  kTanh,
+  kAsinh,
+  kAcosh,
+  kAtanh,
+  kAbs,
+  kSign,
+  kRe,
+  kIm,
+  kConj,
+};
+
+/// An immutable tree whose subtrees are shared, so copies are cheap. Nothing here simplifies: a tree from the
+/// reader is the text as typed, and so carries its domain. The reader bounds the depth; recursion is safe.
+class Expression {
+ public:
+  Expression();  ///< the number 0
+  static Expression number(Rational value);
+  static Expression unknown(std::string name);
+  static Expression make(Operation operation, std::vector<Expression> operands = {});
+  Expression(const Expression& other);
+  Expression(Expression&& other) noexcept;
+  Expression& operator=(const Expression& other);
+  Expression& operator=(Expression&& other) noexcept;
+  ~Expression();
+
+  Operation operation() const;
+  bool is(Operation operation) const { return this->operation() == operation; }
+  const std::vector<Expression>& operands() const;
+  const Expression& operator[](std::size_t index) const { return operands()[index]; }
+  const Rational& value() const;    ///< of a number
+  const std::string& name() const;  ///< of an unknown
+
+  bool isConstant() const;  ///< no unknown occurs in it
+  int depth() const;
+  std::size_t hash() const;  ///< of the structure; the same on every platform
+  /// The same for copies of one tree: a key for visiting a shared subtree once.
+  const void* identity() const { return node_.get(); }
+  bool operator==(const Expression& other) const;  ///< in structure
+
+ private:
+  struct Node;
+  explicit Expression(std::shared_ptr<const Node> node);
+  std::shared_ptr<const Node> node_;
+};
+
+struct ExpressionHash {
+  std::size_t operator()(const Expression& expression) const { return expression.hash(); }
+};
+
+Expression operator-(const Expression& a);
+Expression operator+(const Expression& a, const Expression& b);
+Expression operator-(const Expression& a, const Expression& b);  ///< the sum of a and -b
+Expression operator*(const Expression& a, const Expression& b);
+Expression operator/(const Expression& a, const Expression& b);
+Expression power(const Expression& base, const Expression& exponent);
+Expression call(Operation function, const Expression& argument);
+Expression sumOf(std::vector<Expression> terms);        ///< 0 for none, the term itself for one
+Expression productOf(std::vector<Expression> factors);  ///< 1 for none, the factor itself for one
+
+/// The name that Racine prints for a function ("asin"); empty for any other operation.
+std::string_view functionName(Operation operation);
+
+/// Whether any subtree passes the test.
+bool contains(const Expression& expression, const std::function<bool(const Expression&)>& test);
+bool dependsOn(const Expression& expression, const std::string& unknown);
+
+/// Replaces each outermost subtree for which `replacement` gives something.
+Expression rewrite(const Expression& expression,
+                   const std::function<std::optional<Expression>(const Expression&)>& replacement);
+Expression substitute(const Expression& expression, const std::string& unknown, const Expression& value);
+
+/// The value of a tree made of numbers, + - * /, whole powers and factorials alone, if it is defined.
+std::optional<Rational> rationalValue(const Expression& expression);
+
+}  // namespace racine

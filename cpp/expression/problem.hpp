@@ -1,0 +1,54 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "expression/expression.hpp"
+
+namespace racine {
+
+struct Equation {
+  Expression left;
+  Expression right;
+
+  /// left - right, or just left when right is the number 0.
+  Expression difference() const { return right == Expression() ? left : left - right; }
+};
+
+enum class Relation { kLess, kLessOrEqual, kGreater, kGreaterOrEqual, kNotEqual };
+
+/// Whether the relation holds when left - right has this sign.
+constexpr bool holds(Relation relation, int sign) {
+  switch (relation) {
+    case Relation::kLess:
+      return sign < 0;
+    case Relation::kLessOrEqual:
+      return sign <= 0;
+    case Relation::kGreater:
+      return sign > 0;
+    case Relation::kGreaterOrEqual:
+      return sign >= 0;
+    case Relation::kNotEqual:
+      return sign != 0;
+  }
+  return false;
+}
+
+/// A range or a chain of inequalities is several conditions. An infinite end is none.
+struct Condition {
+  Expression left;
+  Relation relation = Relation::kNotEqual;
+  Expression right;
+
+  Expression difference() const { return right == Expression() ? left : left - right; }
+};
+
+/// A solution makes every part of every equation and condition defined, and all of them true.
+struct Problem {
+  std::vector<std::string> unknowns;  ///< in natural order; "x" when the text has none
+  std::vector<Equation> equations;    ///< at least one
+  std::vector<Condition> conditions;
+  bool complex = false;  ///< the unknowns range over the complex numbers
+};
+
+}  // namespace racine

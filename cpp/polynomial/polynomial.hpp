@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "number/dyadic.hpp"
+#include "number/integer.hpp"
+#include "number/rational.hpp"
+
+namespace racine {
+
+/// A dense polynomial over the integers, constant term first, whose leading coefficient is not zero.
+class Polynomial {
+ public:
+  Polynomial() = default;  ///< zero
+  explicit Polynomial(std::vector<Integer> coefficients);
+  static Polynomial monomial(Integer coefficient, int degree);
+
+  int degree() const { return static_cast<int>(coefficients_.size()) - 1; }  ///< -1 for zero
+  bool isZero() const { return coefficients_.empty(); }
+  const std::vector<Integer>& coefficients() const { return coefficients_; }
+  const Integer& operator[](int power) const;  ///< zero past the degree
+  const Integer& leading() const { return coefficients_.back(); }
+  std::int64_t height() const;  ///< the bits of the longest coefficient
+
+  bool operator==(const Polynomial& other) const;
+
+ private:
+  std::vector<Integer> coefficients_;
+};
+
+Polynomial operator-(const Polynomial& f);
+Polynomial operator+(const Polynomial& f, const Polynomial& g);
+Polynomial operator-(const Polynomial& f, const Polynomial& g);
+Polynomial operator*(const Polynomial& f, const Polynomial& g);
+Polynomial operator*(const Polynomial& f, const Integer& factor);
+Polynomial pow(const Polynomial& f, std::uint64_t exponent);
+
+Polynomial derivative(const Polynomial& f);
+Polynomial reversed(const Polynomial& f);       ///< x^n f(1/x)
+Polynomial reflected(const Polynomial& f);      ///< f(-x)
+Integer content(const Polynomial& f);           ///< with the sign of the leading coefficient
+Polynomial primitivePart(const Polynomial& f);  ///< f over its content
+
+/// The sign variations of the coefficients, zeros passed over.
+int signVariations(const std::vector<Integer>& coefficients);
+
+Integer evaluate(const Polynomial& f, const Integer& x);
+Rational evaluate(const Polynomial& f, const Rational& x);
+int signAt(const Polynomial& f, const Rational& x);
+
+}  // namespace racine

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "polynomial/polynomial.hpp"
+
+namespace racine {
+
+/// f(x + 1), by the tuned path.
+Polynomial shiftedByOne(const Polynomial& f);
+
+/// f(x + a), by Horner's rule.
+Polynomial shifted(const Polynomial& f, const Integer& a);
+
+/// f(2^power x), times the power of two that makes the coefficients whole and not all even.
+Polynomial scaledByPowerOfTwo(const Polynomial& f, std::int64_t power);
+
+}  // namespace racine

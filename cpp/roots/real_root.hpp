@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "number/dyadic.hpp"
+#include "polynomial/gcd.hpp"
+#include "polynomial/polynomial.hpp"
+#include "roots/quadratic.hpp"
+
+namespace racine {
+
+/// A real root of a square-free polynomial, alone in an enclosure that narrows on demand.
+class RealRoot {
+ public:
+  /// The enclosure is the root itself, or the polynomial has opposite signs at its ends and one root inside.
+  RealRoot(std::shared_ptr<const Polynomial> squareFree, Enclosure isolating, int multiplicity);
+
+  const Polynomial& polynomial() const { return *polynomial_; }
+  int multiplicity() const { return multiplicity_; }
+  const Enclosure& enclosure() const { return enclosure_; }
+
+  /// Narrows the enclosure to an accuracy of at least `bits`, converging quadratically.
+  const Enclosure& refine(std::int64_t bits);
+  /// The exact sign of g at the root.
+  int signOf(const Polynomial& g);
+
+  /// Set by `findExactValues`.
+  std::optional<Rational> rational;
+  std::optional<QuadraticIrrational> quadratic;
+
+ private:
+  std::shared_ptr<const Polynomial> polynomial_;
+  Enclosure enclosure_;
+  int multiplicity_;
+};
+
+/// Every real root of a polynomial other than zero, in increasing order, in disjoint enclosures.
+std::vector<RealRoot> realRoots(const Polynomial& f);
+std::vector<RealRoot> realRoots(const std::vector<Factor>& squareFreeParts);
+
+/// Marks every root that is rational or quadratic. `roots` is a whole result of `realRoots`.
+void findExactValues(std::vector<RealRoot>& roots);
+
+}  // namespace racine

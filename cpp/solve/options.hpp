@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace racine {
+
+struct Options {
+  std::int64_t digits = 20;
+  std::int64_t terms = 12;
+  bool complex = false;
+  std::string method;  ///< empty for no working
+  double effort = 1;
+};
+
+}  // namespace racine

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "data/message.hpp"
+#include "expression/problem.hpp"
+
+namespace racine {
+
+struct Reading {
+  Problem problem;  ///< `complex` is set if the text uses i
+  std::vector<Message> notes;
+};
+
+/// Reads UTF-8 text as a problem, or throws an InputError.
+Reading readProblem(std::string_view text);
+
+}  // namespace racine

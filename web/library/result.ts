@@ -1,0 +1,123 @@
+import type { Working } from "./working/types.ts";
+
+/** `compare` is the side-by-side view of every method that applies. */
+export type Method = "vincent" | "desboves" | "hanegraeff" | "euler" | "sarrus" | "compare";
+
+export interface Options {
+  /** Significant digits; 20 by default. */
+  digits?: number;
+  /** Continued-fraction terms; 12 by default, 0 for none. */
+  terms?: number;
+  /** Complex solutions too. */
+  complex?: boolean;
+  /** Adds this method's working. The answer is the same whichever is named. */
+  method?: Method;
+  /** Multiplies the work budget; 1 by default. */
+  effort?: number;
+  /** Called now and then during long work, with a true `partial` result and the share settled, 0 to 1. */
+  onProgress?: (snapshot: Result, share: number) => void;
+}
+
+/** `text` is English; other languages are made from `code` and `args`. */
+export interface Message {
+  code: string;
+  args: Record<string, string>;
+  text: string;
+}
+
+/** `lower` and `upper` enclose the true value. */
+export interface Digits {
+  decimal: string;
+  lower: string;
+  upper: string;
+}
+
+export interface Convergent {
+  numerator: string;
+  denominator: string;
+  /** An upper bound on its distance from the value; "0" when it is the value. */
+  error: string;
+}
+
+export interface ContinuedFraction {
+  terms: string[];
+  period: { start: number; terms: string[] } | null;
+  /** `terms` is the whole expansion. */
+  finite: boolean;
+  /** Of the first terms: at most 20. */
+  convergents: Convergent[];
+}
+
+/** For a complex value, the digits are those of the real part. */
+export interface Value extends Digits {
+  exact: string | null;
+  exactLatex: string | null;
+  continuedFraction: ContinuedFraction | null;
+  imaginary: Digits | null;
+  minimalPolynomial: Formula | null;
+}
+
+export interface Formula {
+  text: string;
+  latex: string;
+}
+
+export interface Solution {
+  multiplicity: number | null;
+  /** The Jacobian of a system is proved to lose rank here. */
+  singular: boolean;
+  values: Record<string, Value>;
+}
+
+/** Ends may be "-inf" and "inf". The sides of a complex unknown are "re(z)" and "im(z)". */
+export type Box = Record<string, [string, string]>;
+
+export interface Family extends Formula {
+  kind: "periodic" | "interval" | "linear" | "curve";
+  /** The free letters of `text`: whole numbers in a periodic family, any numbers in a linear one. */
+  parameters?: string[];
+  /** Boxes that together cover the family. */
+  boxes?: Box[];
+}
+
+export interface Undecided {
+  box: Box;
+  reason: Message;
+}
+
+export interface Reading {
+  /** How the text was understood. Solving this text gives the same result. */
+  read: string;
+  /** The same, typeset; null when it is too long to show. */
+  latex: string | null;
+  unknowns: string[];
+  /** Whether complex solutions are sought: by the option, or because the text uses `i`. */
+  complex: boolean;
+  notes: Message[];
+}
+
+export interface Result extends Reading {
+  status: "complete" | "partial" | "infinite";
+  solutions: Solution[];
+  families: Family[];
+  undecided: Undecided[];
+  /** How many roots of a polynomial, counted with multiplicity, are not real. Null with `complex` on. */
+  nonRealRoots: number | null;
+  /** A polynomial's factors, irreducible over the rationals; null where they were too hard to find. */
+  factorisation: Formula | null;
+  /** How many boxes a search by bounds examined. */
+  boxesExamined: number;
+  /** The methods worth offering for this problem, the most fitting first. */
+  methods: Method[];
+  working: Working | null;
+}
+
+/** Offsets are in UTF-16 units of the text as typed. */
+export interface ErrorFields {
+  code: string;
+  args: Record<string, string>;
+  message: string;
+  hint: string;
+  start: number;
+  end: number;
+}
