@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+
+#include "expression/expression.hpp"
+
+namespace racine {
+
+/// The partial derivative, with terms that are plainly zero and factors that are plainly one left out. It is
+/// defined and right wherever every part of the expression is smooth; elsewhere its value means nothing.
+Expression derivative(const Expression& expression, const std::string& unknown);
+
+}  // namespace racine

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "answer/answer.hpp"
+#include "expression/problem.hpp"
+
+namespace racine::box {
+
+constexpr std::size_t kMaxUnknowns = 20;
+
+/// Sarrus's three methods, and their combination with later ones.
+enum class Method { kCombined, kEachEquation, kSumOfSquares, kNewton };
+
+/// A point at which exact evaluation proves every equation of the searched problem true.
+struct ExactPoint {
+  Solution point;   ///< with its `values`, `box` and `enclose`
+  bool isSolution;  ///< false if it is proved to break a condition
+};
+
+struct Settings {
+  Method method = Method::kCombined;
+  /// Further expressions that must be defined at a solution, such as those that preparation cancelled.
+  std::vector<Expression> mustBeDefined;
+  /// Asked for an exact point inside a small box that bounds cannot settle: a solution on the edge of a
+  /// condition or a domain, one of more equations than unknowns, or a singular one. The search lists the
+  /// point, and drops the box if it can prove that the point is alone there.
+  std::function<std::optional<ExactPoint>(const std::vector<Enclosure>& box)> findExactPoint;
+};
+
+/// All real solutions, for any count of equations. Ranges are read from the conditions, and a side with none
+/// is searched to infinity. It spends at most the work that is left, and returns what it has proved.
+///
+/// With fewer equations than unknowns it tries to prove that a curve or surface of solutions passes through
+/// some box. It then gives one family of kind "curve", whose `boxes` cover every solution that is not listed.
+Answer search(const Problem& problem, const Settings& settings, Progress& progress);
+
+}  // namespace racine::box
