@@ -1,0 +1,27 @@
+/** Where the module comes from: its address, its bytes, or the module itself, already compiled. */
+export type WasmSource = URL | string | ArrayBuffer | Uint8Array | WebAssembly.Module;
+
+// Bundlers recognise this form, and copy the file.
+const bundled = () => new URL("../../build/wasm/racine.wasm", import.meta.url);
+
+async function compileFrom(address: URL | string): Promise<WebAssembly.Module> {
+  // Asked for at run time, so that a bundler for browsers sees no import of Node's.
+  const files = globalThis.process?.getBuiltinModule?.("node:fs");
+  if (files && !/^(https?|data|blob):/.test(String(address))) {
+    return WebAssembly.compile(
+      files.readFileSync(/^file:/.test(String(address)) ? new URL(address) : address),
+    );
+  }
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address} could not be loaded: status ${response.status}`);
+  // Streaming is quicker, but needs the media type, which not every host sends.
+  if (response.headers.get("Content-Type") === "application/wasm")
+    return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** Compiles the module once, so that it can be handed to `load` in any number of workers. */
+export async function compile(source: WasmSource = bundled()): Promise<WebAssembly.Module> {
+  if (typeof source === "string" || source instanceof URL) return compileFrom(source);
+  return source instanceof WebAssembly.Module ? source : WebAssembly.compile(source as BufferSource);
+}

@@ -1,0 +1,63 @@
+import { compile, type WasmSource } from "./compile.ts";
+import { type Engine, startEngine } from "./engine.ts";
+import { toEngineOptions, toEngineText } from "./options.ts";
+import type { Method, Options, Reading, Result } from "./result.ts";
+import type { Working } from "./working/types.ts";
+
+export { compile, type WasmSource } from "./compile.ts";
+export { RacineError } from "./error.ts";
+export type * from "./result.ts";
+export type * from "./working/types.ts";
+
+/** Every method is synchronous, and throws a `RacineError` on bad input. */
+export interface Racine {
+  /** Every solution of the problem, with what is proved about them. */
+  solve(text: string, options?: Options): Result;
+  /** One method's working alone, without solving the problem again. */
+  explain(text: string, options: Options & { method: Method }): Working;
+  /** How the text is understood, without solving it. */
+  read(text: string, options?: Options): Reading;
+}
+
+export interface LoadOptions {
+  /** By default, the file that comes with the library. */
+  wasm?: WasmSource;
+}
+
+function solve(engine: Engine, text: string, options: Options): Result {
+  const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
+  const onProgress = options?.onProgress;
+  if (!onProgress) return engine((bindings) => bindings.solve(bytes, checked, undefined));
+
+  // An exception from the listener ends the search, and reaches the caller as it was thrown.
+  const thrown: unknown[] = [];
+  const listener = (json: string, share: number) => {
+    try {
+      onProgress(JSON.parse(json), share);
+    } catch (error) {
+      thrown.push(error);
+      throw error;
+    }
+  };
+  try {
+    return engine((bindings) => bindings.solve(bytes, checked, listener));
+  } catch (error) {
+    throw thrown.length > 0 ? thrown[0] : error;
+  }
+}
+
+/** Loads the solver, in Node, a browser or a worker. */
+export async function load({ wasm }: LoadOptions = {}): Promise<Racine> {
+  const engine = await startEngine(await compile(wasm));
+  return {
+    solve: (text, options = {}) => solve(engine, text, options),
+    explain(text, options) {
+      const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
+      return engine<{ working: Working }>((bindings) => bindings.explain(bytes, checked)).working;
+    },
+    read(text, options = {}) {
+      const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
+      return engine((bindings) => bindings.read(bytes, checked));
+    },
+  };
+}

@@ -1,0 +1,1 @@
+export const boxes: Record<string, string> = {};

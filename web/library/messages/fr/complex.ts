@@ -1,0 +1,1 @@
+export const complex: Record<string, string> = {};

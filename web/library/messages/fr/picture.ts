@@ -1,0 +1,1 @@
+export const picture: Record<string, string> = {};

@@ -1,0 +1,1 @@
+export const polynomial: Record<string, string> = {};

@@ -1,0 +1,1 @@
+export const syntax: Record<string, string> = {};
