@@ -10,7 +10,7 @@ namespace racine {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 /// A set of real numbers, never empty, between two doubles. An infinite end means no bound on that side, and
-/// no end is ever NaN. Operations round outward, and sums and products that fit a double stay exact.
+/// no end is ever NaN. Operations round outward; exact sums, and products of short numbers, stay exact.
 ///
 /// `Ball` has the same members and functions, so that one template serves both.
 struct Interval {

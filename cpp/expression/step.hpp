@@ -1,0 +1,23 @@
+#pragma once
+
+#include "expression/evaluator.hpp"
+#include "expression/program.hpp"
+
+namespace racine {
+
+/// The result of a step that has operands.
+template <class Number>
+Bounded<Number> runStep(const Step& step, const Bounded<Number>& left, const Bounded<Number>& right);
+
+/// The partial derivative of a step by its left operand, and by its right one. At a corner, each covers the
+/// slopes on both sides.
+template <class Number>
+Number leftSlope(const Step& step, const Number& left, const Number& right, const Number& result);
+template <class Number>
+Number rightSlope(const Step& step, const Number& left, const Number& right, const Number& result);
+
+/// base^exponent, at the points where the rule makes it defined.
+template <class Number>
+Number generalPower(const Number& base, const Number& exponent, NegativeBase rule);
+
+}  // namespace racine

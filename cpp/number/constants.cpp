@@ -1,0 +1,77 @@
+// pi and ln 2, by binary splitting of two alternating series.
+#include <array>
+#include <cmath>
+#include <optional>
+
+#include "number/budget.hpp"
+#include "number/series.hpp"
+
+namespace racine {
+namespace {
+
+/// Over a run of terms: the product of their ratios is numerator/denominator, and their sum is
+/// sum/denominator times the product of the ratios before them.
+struct Run {
+  Integer numerator;
+  Integer denominator;
+  Integer sum;
+};
+
+Run join(Run (*term)(std::int64_t), std::int64_t begin, std::int64_t end) {
+  if (end - begin == 1) return term(begin);
+  const Run left = join(term, begin, (begin + end) / 2);
+  const Run right = join(term, (begin + end) / 2, end);
+  return {left.numerator * right.numerator, left.denominator * right.denominator,
+          left.sum * right.denominator + left.numerator * right.sum};
+}
+
+/// The terms from 1 on. They alternate and fall, so the rest is below the first that is left out.
+Ball sumFromOne(Run (*term)(std::int64_t), std::int64_t bitsPerTerm, std::int64_t bits) {
+  const Run run = join(term, 1, (bits + 64) / bitsPerTerm + 2);
+  const auto shortened = [bits](const Integer& whole) { return Ball(Dyadic{whole}, bits).withBits(bits); };
+  return (shortened(run.sum) / shortened(run.denominator)).widened({1, -bits});
+}
+
+/// The Chudnovskys' series (1988). Term k is below 2^(30 - 47 k) (k + 1).
+Ball computePi(std::int64_t bits) {
+  const auto term = [](std::int64_t k) {
+    const Integer numerator = Integer(5 - 6 * k) * (2 * k - 1) * (6 * k - 1);
+    return Run{numerator, Integer(k * k) * k * 10939058860032000, numerator * (13591409 + 545140134 * k)};
+  };
+  return 426880 * sqrt(Ball(Dyadic{10005}, bits)) / (13591409 + sumFromOne(term, 47, bits));
+}
+
+/// 3/4 sum (-1)^k k!^2 / (2^k (2k + 1)!). Term k is below 8^-k.
+Ball computeLnTwo(std::int64_t bits) {
+  return 0.75 * (1 + sumFromOne([](std::int64_t k) { return Run{-k, 8 * k + 4, -k}; }, 3, bits));
+}
+
+using Cache = std::array<std::optional<Ball>, 48>;
+
+/// Each request is served from the next of a fixed ladder of precisions. A rung is computed once, off the
+/// budget; but hit or miss, the budget must be able to afford it.
+Ball cached(Cache& cache, Ball (*compute)(std::int64_t), std::int64_t bits) {
+  std::size_t rung = 0;
+  std::int64_t rungBits = 256;
+  for (; rungBits < bits + 8; rungBits += rungBits / 2) ++rung;
+  const double cost = 4 * double(rungBits) * std::sqrt(double(rungBits));
+  if (cost > double(workLeft())) chargeEstimate(cost);
+  std::optional<Ball>& value = cache.at(rung);
+  constexpr Work kNoLimit = Work{1} << 60;
+  if (!value && !attemptApart(kNoLimit, [&] { value = compute(rungBits); })) detail::giveUp();
+  return value->withBits(bits);
+}
+
+}  // namespace
+
+Ball Ball::pi(std::int64_t bits) {
+  static Cache cache;
+  return cached(cache, computePi, bits);
+}
+
+Ball lnTwo(std::int64_t bits) {
+  static Cache cache;
+  return cached(cache, computeLnTwo, bits);
+}
+
+}  // namespace racine
