@@ -1,0 +1,29 @@
+import { createContext } from "preact";
+import { useContext, useEffect, useState } from "preact/hooks";
+
+/** True while the page is printed: paper has no "show more", and cannot wait. */
+export const PrintingContext = createContext(false);
+
+export function usePrintingState(): boolean {
+  const [printing, setPrinting] = useState(false);
+  useEffect(() => {
+    addEventListener("beforeprint", () => setPrinting(true));
+    addEventListener("afterprint", () => setPrinting(false));
+  }, []);
+  return printing;
+}
+
+/**
+ * How much of something large to draw: `step` at first and `step` more after each frame, up to `total`,
+ * so that the page keeps answering. It starts again when `subject` changes.
+ */
+export function useGradually(subject: unknown, total: number, step: number): number {
+  const [grown, setGrown] = useState({ subject, amount: step });
+  const amount = Math.min(total, grown.subject === subject ? grown.amount : step);
+  useEffect(() => {
+    if (amount >= total) return;
+    const timer = setTimeout(setGrown, 0, { subject, amount: amount + step });
+    return () => clearTimeout(timer);
+  }, [subject, amount, total, step]);
+  return useContext(PrintingContext) ? total : amount;
+}

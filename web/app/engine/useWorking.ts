@@ -1,0 +1,22 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Method } from "../../library/result.ts";
+import type { Working } from "../../library/working/types.ts";
+import type { Question } from "../state/problem.ts";
+import { lanes } from "./lanes.ts";
+import type { Outcome } from "./protocol.ts";
+import { patience } from "./useAnswer.ts";
+
+/** One method's steps; null while they are slow to come. */
+export function useWorking(question: Question, method: Method): Outcome<Working> | null {
+  const [outcome, setOutcome] = useState<Outcome<Working> | null>(null);
+  useEffect(() => {
+    const controller = new AbortController();
+    const timer = setTimeout(setOutcome, patience, null);
+    void lanes.working.ask("explain", { ...question, method }, { signal: controller.signal }).then((next) => {
+      clearTimeout(timer);
+      if (!controller.signal.aborted) setOutcome(next);
+    });
+    return () => controller.abort();
+  }, [question, method]);
+  return outcome;
+}
