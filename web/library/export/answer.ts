@@ -1,0 +1,150 @@
+// A result as a document, which the text, Markdown and LaTeX exporters then write.
+import {
+  type Block,
+  blocks,
+  type Content,
+  display,
+  list,
+  math,
+  type Prose,
+  paragraph,
+  prose,
+  section,
+  strong,
+  toProse,
+} from "../document.ts";
+import { type Language, speaker } from "../language.ts";
+import { translate } from "../messages/translate.ts";
+import { methodTitle, nonRealRemark, solutionRemark, verdict } from "../messages/wording.ts";
+import type { Family, Result, Solution, Value } from "../result.ts";
+import { presentWorking } from "../working/index.ts";
+import { boxProse, continuedFractionFormula, rangeProse, unknownName, valueFormula } from "./notation.ts";
+
+/** A line that stands out, with lesser lines beneath it. */
+export interface Entry {
+  lead: Prose;
+  details: Prose[];
+}
+
+/** The solutions: a group of entries for each, with one entry for each unknown. */
+export interface Groups {
+  kind: "groups";
+  groups: Entry[][];
+}
+
+export type AnswerBlock = Block | Groups;
+
+export interface Style {
+  language: Language;
+  /** The width to which text is wrapped. Numbers and formulas are never broken. */
+  columns?: number;
+  /** Bold and faint text, by a terminal's escape codes. */
+  colour?: boolean;
+  /** Words such as "with --complex", which tell how to get the roots that are not real. */
+  complexAdvice?: string;
+}
+
+const labelled = (label: string, content: Content, language: Language): Prose =>
+  toProse([label, speaker(language)(": ", "\u00a0: "), content]);
+
+function valueDetails(value: Value, shownPolynomial: string | undefined, language: Language): Prose[] {
+  const say = speaker(language);
+  const { continuedFraction, minimalPolynomial, exact, decimal, lower, upper } = value;
+  const details: Prose[] = [];
+  if (decimal === "0" && lower !== upper) {
+    details.push(labelled(say("proved to lie in", "encadrement prouvé"), rangeProse(lower, upper), language));
+  }
+  const fraction = exact !== decimal || decimal.includes(".") ? continuedFraction : null;
+  const formula = fraction && continuedFractionFormula(fraction);
+  if (formula) {
+    const label = formula.text.includes("(")
+      ? say("periodic continued fraction", "fraction continue périodique")
+      : say("continued fraction", "fraction continue");
+    details.push(labelled(label, formula, language));
+  }
+  const rational = exact !== null && /^-?[\d/]+$/.test(exact);
+  if (minimalPolynomial && !rational && minimalPolynomial.text !== shownPolynomial) {
+    details.push(labelled(say("minimal polynomial", "polynôme minimal"), math(minimalPolynomial), language));
+  }
+  return details;
+}
+
+function solutionEntries(solution: Solution, result: Result, language: Language): Entry[] {
+  const remark = solutionRemark(solution, language);
+  return Object.entries(solution.values).map(([unknown, value], k, all) => ({
+    lead: prose`${valueFormula(unknown, value)}${remark && k === all.length - 1 ? ` (${remark})` : []}`,
+    details: valueDetails(value, result.factorisation?.text, language),
+  }));
+}
+
+export function familyProse(family: Family, language: Language): Prose {
+  const say = speaker(language);
+  const letters = (family.parameters ?? []).map((name, k) => [k > 0 ? ", " : [], unknownName(name)]);
+  if (letters.length === 0) return [math(family)];
+  const [one, many] =
+    family.kind === "periodic"
+      ? say(["for any integer", "for any integers"], ["pour tout entier", "pour tous entiers"])
+      : say(["for any number", "for any numbers"], ["pour tout nombre", "pour tous nombres"]);
+  return prose`${math(family)}, ${letters.length === 1 ? one : many} ${letters}`;
+}
+
+function undecidedGroups({ undecided }: Result, language: Language): Entry[][] {
+  // Regions that follow each other for one reason state it once, after the last.
+  const entries = undecided.map(({ box, reason }, k) => ({
+    lead: boxProse(box),
+    details: reason.text === undecided[k + 1]?.reason.text ? [] : [[translate(reason, language)]],
+  }));
+  return entries.map((entry) => [entry]);
+}
+
+function factorisationBlock({ factorisation, solutions, read }: Result, language: Language): Block | null {
+  if (!factorisation) return null;
+  const say = speaker(language);
+  if (read === `${factorisation.text} = 0` && !factorisation.text.includes("(")) {
+    const obvious = solutions.some(({ values }) => Object.values(values).some(({ exact }) => exact !== null));
+    return obvious
+      ? null
+      : paragraph(
+          say(
+            "The polynomial is irreducible over the rationals.",
+            "Le polynôme est irréductible sur les rationnels.",
+          ),
+        );
+  }
+  const label = say("Factors over the rationals", "Facteurs sur les rationnels");
+  return paragraph(labelled(label, math(factorisation), language));
+}
+
+export function workingBlocks({ working }: Result, language: Language): Block[] {
+  return working ? [section(methodTitle(working.method, language), presentWorking(working, language))] : [];
+}
+
+export function answerBlocks(result: Result, { language, complexAdvice }: Style): AnswerBlock[] {
+  const say = speaker(language);
+  const nonReal = nonRealRemark(result, language);
+  const groups = (all: Entry[][]): Groups[] => (all.length > 0 ? [{ kind: "groups", groups: all }] : []);
+  const solutions = result.solutions.map((solution) => solutionEntries(solution, result, language));
+  return [
+    ...blocks(
+      result.latex === null
+        ? paragraph(`${result.read.slice(0, 200)} …`)
+        : display(result.read, result.latex),
+      result.notes.map((note) => paragraph(labelled("Note", translate(note, language), language))),
+      paragraph(strong(verdict(result, language))),
+    ),
+    ...groups(solutions.filter((entries) => entries.length > 0)),
+    ...blocks(
+      result.families.length > 0 && [
+        paragraph(strong(say("Families of solutions", "Familles de solutions"))),
+        list(result.families.map((family) => familyProse(family, language))),
+      ],
+      result.undecided.length > 0 && paragraph(strong(say("Undecided", "Régions indécises"))),
+    ),
+    ...groups(undecidedGroups(result, language)),
+    ...blocks(
+      nonReal !== null && paragraph(nonReal, complexAdvice ? ` ${complexAdvice}` : []),
+      factorisationBlock(result, language),
+      workingBlocks(result, language),
+    ),
+  ];
+}

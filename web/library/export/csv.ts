@@ -1,0 +1,137 @@
+// RFC 4180. The answer is one table, with a row for each value; any working follows it, after an empty row.
+import type { Block } from "../document.ts";
+import type { Language } from "../language.ts";
+import { translate } from "../messages/translate.ts";
+import { foldRemark, verdict } from "../messages/wording.ts";
+import type { Result, Value } from "../result.ts";
+import { familyProse, workingBlocks } from "./answer.ts";
+import { continuedFractionFormula, plainText } from "./notation.ts";
+import { toTable } from "./tables.ts";
+
+const VALUE_COLUMNS = [
+  "unknown",
+  "decimal",
+  "lower",
+  "upper",
+  "imaginary",
+  "imaginary_lower",
+  "imaginary_upper",
+  "exact",
+  "continued_fraction",
+] as const;
+const COLUMNS = ["problem", "status", "kind", "number", ...VALUE_COLUMNS, "multiplicity", "text"] as const;
+type Fields = Partial<Record<(typeof COLUMNS)[number], string | number | null>>;
+
+const LONGEST_REPEATED_PROBLEM = 1000;
+
+/** An apostrophe keeps a spreadsheet from running text as a formula. A negative number stays a number. */
+function writeField(text: string): string {
+  const isNumber = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/.test(text);
+  const safe = !isNumber && /^(\s*[-+=@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** Every row is as long as the longest, since many readers insist on it. */
+function writeRows(rows: string[][]): string {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  return rows
+    .map((row) => `${row.map(writeField).join(",")}${",".repeat(width - Math.max(row.length, 1))}\r\n`)
+    .join("");
+}
+
+function valueFields(unknown: string, value: Value): Fields {
+  const { decimal, lower, upper, imaginary, exact, continuedFraction } = value;
+  return {
+    unknown,
+    decimal,
+    lower,
+    upper,
+    imaginary: imaginary?.decimal,
+    imaginary_lower: imaginary?.lower,
+    imaginary_upper: imaginary?.upper,
+    exact,
+    continued_fraction: continuedFraction && continuedFractionFormula(continuedFraction)?.text,
+  };
+}
+
+function answerRecords(result: Result, language: Language): Fields[] {
+  const found: Fields[] = [
+    ...result.solutions.flatMap(({ values, multiplicity }, k) =>
+      Object.entries(values).map(([unknown, value]) => ({
+        kind: "solution",
+        number: k + 1,
+        multiplicity,
+        ...valueFields(unknown, value),
+      })),
+    ),
+    ...result.families.map((family, k) => ({
+      kind: "family",
+      number: k + 1,
+      text: plainText(familyProse(family, language)),
+    })),
+    ...result.undecided.flatMap(({ box, reason }, k) =>
+      Object.entries(box).map(([unknown, [lower, upper]]) => ({
+        kind: "undecided",
+        number: k + 1,
+        unknown,
+        lower,
+        upper,
+        text: translate(reason, language),
+      })),
+    ),
+  ];
+  if (found.length === 0) found.push({ kind: "verdict", text: verdict(result, language) });
+  const notes = result.notes.map((note, k) => ({
+    kind: "note",
+    number: k + 1,
+    text: translate(note, language),
+  }));
+  const { read, status } = result;
+  const problem =
+    read.length > LONGEST_REPEATED_PROBLEM ? `${read.slice(0, LONGEST_REPEATED_PROBLEM)} …` : read;
+  return [...found, ...notes].map((fields) => ({ problem, status, ...fields }));
+}
+
+function blockRows(block: Block, language: Language): string[][] {
+  switch (block.kind) {
+    case "section":
+      return [[], [plainText(block.title)], ...block.blocks.flatMap((child) => blockRows(child, language))];
+    case "paragraph":
+      return [[plainText(block.content)]];
+    case "display":
+      return [[block.text]];
+    case "list":
+      return block.items.map((item) => [plainText(item)]);
+    default: {
+      const { caption, columns, rows } = toTable(block, language);
+      return [
+        [plainText(caption)],
+        columns.map(({ heading }) => plainText(heading)),
+        ...rows.map((row) =>
+          row.kind === "row"
+            ? row.cells.map(({ content }) => plainText(content))
+            : [foldRemark(row.count, language)],
+        ),
+      ];
+    }
+  }
+}
+
+const tabulate = (columns: readonly (keyof Fields)[], records: Fields[]): string[][] => [
+  [...columns],
+  ...records.map((fields) => columns.map((column) => String(fields[column] ?? ""))),
+];
+
+export function writeCsv(results: Result[], language: Language): string {
+  const answers = results.flatMap((result) => answerRecords(result, language));
+  const workings = results.flatMap((result) => workingBlocks(result, language));
+  return writeRows([
+    ...tabulate(COLUMNS, answers),
+    ...workings.flatMap((block) => blockRows(block, language)),
+  ]);
+}
+
+export function writeValuesCsv(values: Record<string, Value>): string {
+  const records = Object.entries(values).map(([unknown, value]) => valueFields(unknown, value));
+  return writeRows(tabulate(VALUE_COLUMNS, records));
+}

@@ -1,0 +1,60 @@
+import type { Language } from "../language.ts";
+import type { Result, Value } from "../result.ts";
+import { answerBlocks, type Style } from "./answer.ts";
+import { writeCsv, writeValuesCsv } from "./csv.ts";
+import type { Format } from "./formats.ts";
+import { writeLatex } from "./latex.ts";
+import { latexInline } from "./latex-inline.ts";
+import { markdownInline, writeMarkdown } from "./markdown.ts";
+import { plainInline, valueFormula } from "./notation.ts";
+import { writeText } from "./text.ts";
+
+export type { Style } from "./answer.ts";
+export { type FileType, type Format, fileTypes, formats } from "./formats.ts";
+
+/** What stands between two answers, in the formats that can be written an answer at a time. */
+export const separators = { text: `\n${"─".repeat(40)}\n\n`, markdown: "\n---\n\n" };
+
+/** Several answers in one file. JSON comes one result a line. */
+export function exportResults(results: Result[], format: Format, style: Style): string {
+  const { language } = style;
+  const documents = () => results.map((result) => answerBlocks(result, style));
+  switch (format) {
+    case "json":
+      return results.map((result) => `${JSON.stringify(result)}\n`).join("");
+    case "csv":
+      return writeCsv(results, language);
+    case "latex":
+      return writeLatex(documents(), language);
+    case "markdown":
+      return documents()
+        .map((blocks) => writeMarkdown(blocks, language))
+        .join(separators.markdown);
+    case "text":
+      return documents()
+        .map((blocks) => writeText(blocks, style))
+        .join(separators.text);
+  }
+}
+
+/** The whole answer, with its working if it has one. */
+export function exportResult(result: Result, format: Format, language: Language = "en"): string {
+  return format === "json"
+    ? `${JSON.stringify(result, null, 2)}\n`
+    : exportResults([result], format, { language });
+}
+
+/** The values of one solution, a line for each. In LaTeX they are formulas to paste, not a document. */
+export function exportValues(values: Record<string, Value>, format: Format): string {
+  if (format === "json") return `${JSON.stringify(values, null, 2)}\n`;
+  if (format === "csv") return writeValuesCsv(values);
+  const write = { latex: latexInline, markdown: markdownInline, text: plainInline }[format];
+  return Object.entries(values)
+    .map(([unknown, value]) => `${write(valueFormula(unknown, value))}\n`)
+    .join("");
+}
+
+/** One value, with no line end after it. */
+export function exportValue(unknown: string, value: Value, format: Format): string {
+  return exportValues({ [unknown]: value }, format).trimEnd();
+}

@@ -1,0 +1,111 @@
+// Text and formulas as LaTeX that pdfLaTeX compiles, whatever their characters and their length.
+import type { Inline, Prose } from "../document.ts";
+import type { Formula } from "../result.ts";
+import { numberLatex } from "./notation.ts";
+
+/** Pairs from "α \alpha β \beta …". */
+function pairs(source: string): [string, string][] {
+  return [...source.matchAll(/(\S) (\S+)/gu)].map(([, character, command]) => [character, command]);
+}
+
+const MATHEMATICS = new Map(
+  pairs(String.raw`
+    α \alpha  β \beta  γ \gamma  δ \delta  ε \varepsilon  ϵ \epsilon  ζ \zeta  η \eta  θ \theta  ϑ \vartheta
+    ι \iota  κ \kappa  ϰ \varkappa  λ \lambda  μ \mu  µ \mu  ν \nu  ξ \xi  ο o  π \pi  ϖ \varpi  ρ \rho
+    ϱ \varrho  σ \sigma  ς \varsigma  τ \tau  υ \upsilon  φ \varphi  ϕ \phi  χ \chi  ψ \psi  ω \omega
+    Α A  Β B  Γ \Gamma  Δ \Delta  Ε E  Ζ Z  Η H  Θ \Theta  Ι I  Κ K  Λ \Lambda  Μ M  Ν N  Ξ \Xi  Ο O  Π \Pi
+    Ρ P  Σ \Sigma  Τ T  Υ \Upsilon  Φ \Phi  Χ X  Ψ \Psi  Ω \Omega
+    − -  × \times  · \cdot  ⋅ \cdot  ÷ \div  ± \pm  ∓ \mp  ≤ \le  ≥ \ge  ≠ \ne  ≈ \approx  ≡ \equiv  ∈ \in
+    ∉ \notin  ∞ \infty  √ \surd  ∇ \nabla  ∆ \Delta  ∂ \partial  ∑ \sum  ∏ \prod  ∩ \cap  ∪ \cup  ⊂ \subset
+    ∅ \emptyset  → \to  ← \leftarrow  ↦ \mapsto  ⇒ \Rightarrow  ⇔ \Leftrightarrow  ↗ \nearrow  ↘ \searrow
+    … \ldots  ⋯ \cdots  ⋮ \vdots  ✓ \checkmark  ° {}^\circ  ℝ \mathbb{R}  ℤ \mathbb{Z}  ℂ \mathbb{C}
+    ℚ \mathbb{Q}  ℕ \mathbb{N}  ′ {}'  ″ {}''  ‴ {}'''  ⁗ {}''''`),
+);
+
+const TEXT = new Map<string, string>([
+  ...pairs(String.raw`
+    \ \textbackslash{}  { \{  } \}  $ \$  & \&  # \#  % \%  _ \_  ^ \textasciicircum{}  ~ \textasciitilde{}
+    < \textless{}  > \textgreater{}  | \textbar{}  " \textquotedbl{}  [ {[}  ] {]}  * {*}  … \ldots{}`),
+  ["\u00a0", "~"],
+  ["\u202f", "\\,"],
+  ["\u2009", "\\,"],
+  ["\n", " "],
+]);
+
+/** What LaTeX itself knows of UTF-8, in the T1 encoding. */
+const NATIVE = /[ -~À-ÖØ-öø-ÿŒœŁłŃńŚś«»‘’“”–—§]/u;
+const SUPERSCRIPTS = /[⁰¹²³⁴-⁻⁽⁾ⁿᵃ-ᵛʰ-ʸˢˣ]/u;
+const SUBSCRIPTS = /[₀-₎ₐ-ₜᵢ-ᵥⱼ]/u;
+
+function spell(character: string): string {
+  const symbol = MATHEMATICS.get(character);
+  if (symbol) return `\\ensuremath{${symbol}}`;
+  if (NATIVE.test(character)) return character;
+  const plain = character.normalize("NFKC");
+  if (plain === character) return `\\mbox{U+${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
+  if (SUPERSCRIPTS.test(character)) return `\\textsuperscript{${escapeText(plain)}}`;
+  return SUBSCRIPTS.test(character) ? `\\textsubscript{${escapeText(plain)}}` : escapeText(plain);
+}
+
+function escapeText(text: string): string {
+  return text.replace(/[^\w .,:;()+=/-]|_/gu, (character) => TEXT.get(character) ?? spell(character));
+}
+
+const LONGEST_UNBROKEN = 40;
+
+/** Lets a long word or number break, on the page and in the file, whose lines TeX limits too. */
+function breakable(text: string): string {
+  return text.replace(/[^ ]+/g, (word) =>
+    word.length <= LONGEST_UNBROKEN
+      ? escapeText(word)
+      : (word.match(/.{1,10}/gu) ?? []).map(escapeText).join("\\allowbreak\n"),
+  );
+}
+
+function nestingDepth(latex: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const [token] of latex.matchAll(/[{}]|\\left|\\right/g)) {
+    depth += token === "{" || token === "\\left" ? 1 : -1;
+    deepest = Math.max(deepest, depth);
+  }
+  return deepest;
+}
+
+/** TeX breaks no line inside braces, and nests only so deep. */
+function fitsThePage(latex: string): boolean {
+  return (
+    latex.length < 150_000 && nestingDepth(latex) <= 30 && !/\{[^{}]{150}|\{[^{}]{0,150}\d{70}/.test(latex)
+  );
+}
+
+/** The formula for use between dollar signs, with places where it may break. */
+function breakableFormula(latex: string): string {
+  const spelt = latex.replace(/[^\0-\x7f]/gu, (character) => {
+    const symbol = MATHEMATICS.get(character);
+    return symbol ? `\\ensuremath{${symbol}}` : `\\text{${escapeText(character)}}`;
+  });
+  if (latex.length <= LONGEST_UNBROKEN) return spelt;
+  const loose = latex.length > 150 ? spelt.replace(/\\left(?=[([])|\\right(?=[)\]])/g, "") : spelt;
+  const paired = loose.split("\\left").length === loose.split("\\right").length;
+  return (paired ? loose : spelt)
+    .replace(/\d{41,}/g, (digits) => digits.replace(/\d{5}(?=\d)/g, "$&\\allowbreak "))
+    .replace(/, /g, ",\\allowbreak ");
+}
+
+/** A formula too large to be set is written as text. */
+export function latexFormula({ text, latex }: Formula, prefix = ""): string {
+  if (!fitsThePage(latex)) return `\\texttt{${breakable(text)}}`;
+  return `$${prefix}${breakableFormula(latex) || "{}"}$`;
+}
+
+export function latexInline(inline: Inline): string {
+  if (typeof inline === "string") return breakable(inline);
+  if (inline.kind === "strong") return `\\textbf{${breakable(inline.text)}}`;
+  if (inline.kind === "math") return latexFormula(inline);
+  const isNumber = /^[-+]?([\d./]+(e[-+]?\d+)?|inf)$/.test(inline.text);
+  return isNumber
+    ? latexFormula({ text: inline.text, latex: numberLatex(inline.text) })
+    : breakable(inline.text);
+}
+
+export const latexProse = (content: Prose): string => content.map(latexInline).join("");
