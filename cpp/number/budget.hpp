@@ -30,6 +30,9 @@ void chargeEstimate(double work);
 /// What the innermost attempt may still spend. Outside any attempt there is no limit.
 inline Work workLeft() { return detail::workLeft; }
 
+/// The work done so far, attempts apart left out. Only differences mean anything.
+Work workDone();
+
 /// Runs `job` with at most `limit` of the work that is left. Returns false if the work or the memory ran
 /// out, in which case the job stopped at a `charge`: whatever it had stored so far must still be true.
 bool attempt(Work limit, const std::function<void()>& job);

@@ -80,7 +80,7 @@ Integer ceilDivide(const Integer& a, const Integer& b);
 Integer abs(const Integer& a);
 Integer gcd(const Integer& a, const Integer& b);  ///< never negative
 Integer lcm(const Integer& a, const Integer& b);
-Integer pow(const Integer& base, std::uint64_t exponent);
+Integer pow(const Integer& base, std::int64_t exponent);  ///< for an exponent >= 0
 Integer factorial(std::uint64_t n);
 Integer floorSqrt(const Integer& a);                                  ///< for a >= 0
 Integer floorRoot(const Integer& a, std::uint64_t n);                 ///< for a >= 0

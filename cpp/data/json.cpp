@@ -1,0 +1,94 @@
+#include "data/json.hpp"
+
+#include <cmath>
+
+namespace racine {
+namespace {
+
+std::string inQuotes(std::string_view text) {
+  std::string result;
+  result.reserve(text.size() + 2);
+  result += '"';
+  std::size_t copied = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = static_cast<unsigned char>(text[at]);
+    if (byte >= 0x20 && byte != '"' && byte != '\\') continue;
+    result.append(text.substr(copied, at - copied));
+    copied = at + 1;
+    if (byte >= 0x20) {
+      result += {'\\', text[at]};
+    } else {
+      result += {'\\', 'u', '0', '0', "01"[byte >> 4], "0123456789abcdef"[byte & 15]};
+    }
+  }
+  result.append(text.substr(copied));
+  result += '"';
+  return result;
+}
+
+/// About 15 digits, by IEEE operations alone. Such numbers place marks on a plot; claims travel as strings.
+std::string numberText(double value) {
+  if (value == std::floor(value) && std::abs(value) < 1e15)
+    return std::to_string(static_cast<long long>(value));
+  int exponent = 0;
+  for (; std::abs(value) >= 1e30; exponent += 15) value /= 1e15;
+  for (; std::abs(value) < 1e-1; exponent -= 15) value *= 1e15;
+  double scale = 1;
+  if (std::abs(value) >= 1e15) {
+    for (; std::abs(value) / scale >= 1e15; ++exponent) scale *= 10;
+    value /= scale;
+  } else {
+    for (; std::abs(value) * scale < 1e14; --exponent) scale *= 10;
+    value *= scale;
+  }
+  auto digits = static_cast<long long>(std::floor(value + 0.5));
+  for (; digits % 10 == 0; ++exponent) digits /= 10;
+  return std::to_string(digits) + "e" + std::to_string(exponent);
+}
+
+/// Adds to the text of an array or an object, before its closing bracket.
+void append(std::string& container, std::string_view key, std::string_view item) {
+  const char closing = container.back();
+  container.pop_back();
+  if (container.size() > 1) container += ',';
+  container.append(key).append(item) += closing;
+}
+
+}  // namespace
+
+Json::Json() : text_("null") {}
+Json::Json(bool value) : text_(value ? "true" : "false") {}
+Json::Json(double value) : text_(std::isfinite(value) ? numberText(value) : "null") {}
+Json::Json(const char* text) : text_(inQuotes(text)) {}
+Json::Json(std::string_view text) : text_(inQuotes(text)) {}
+Json::Json(const std::string& text) : text_(inQuotes(text)) {}
+
+Json Json::object() {
+  Json json;
+  json.text_ = "{}";
+  return json;
+}
+
+Json Json::array() {
+  Json json;
+  json.text_ = "[]";
+  return json;
+}
+
+Json& Json::set(std::string_view key, const Json& value) {
+  append(text_, inQuotes(key) + ':', value.text_);
+  return *this;
+}
+
+Json& Json::merge(const Json& object) {
+  const std::string_view members = std::string_view(object.text_).substr(1, object.text_.size() - 2);
+  if (!members.empty()) append(text_, "", members);
+  return *this;
+}
+
+Json& Json::push(const Json& value) {
+  append(text_, "", value.text_);
+  return *this;
+}
+
+}  // namespace racine

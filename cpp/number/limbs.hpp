@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "number/budget.hpp"
+#include "number/integer.hpp"
+
+namespace racine {
+
+// Kernels on magnitudes, least significant limb first, for the sizes at which they beat Boost's.
+
+constexpr int kLimbBits = 32;
+
+/// What a product of operands of these lengths charges.
+Work multiplicationWork(std::size_t first, std::size_t second);
+
+/// Whether `multiplyByTransform` is the faster way, and within its proved range.
+bool suitsTransform(std::size_t first, std::size_t second);
+
+/// Both fill a.size() + b.size() limbs, which overlap neither operand.
+void multiplyByRows(std::span<const Limb> a, std::span<const Limb> b, Limb* product);
+void multiplyByTransform(std::span<const Limb> a, std::span<const Limb> b, Limb* product);
+
+/// Schoolbook division (Knuth, The Art of Computer Programming, §4.3.1, algorithm D). The divisor's top bit
+/// is set, and the dividend's top limb is below the divisor's. Leaves the remainder in the dividend, and
+/// fills dividend.size() - divisor.size() limbs of the quotient.
+void divideByRows(std::span<Limb> dividend, std::span<const Limb> divisor, Limb* quotient);
+
+}  // namespace racine

@@ -1,0 +1,122 @@
+#include "polynomial/gcd.hpp"
+
+#include <algorithm>
+
+#include "polynomial/modular.hpp"
+
+namespace racine {
+namespace {
+
+/// Integer coefficients, known modulo a growing product of primes, each held as its residue nearest zero.
+struct Reconstruction {
+  std::vector<Integer> coefficients;
+  Integer modulus = 1;
+
+  /// Chinese remainders. Returns whether any coefficient changed.
+  bool include(const Residues& image, std::uint32_t scale, const PrimeField& field) {
+    const std::uint32_t prime = field.prime();
+    const std::uint32_t inverse = field.inverse(modulus.modulo(prime));
+    coefficients.resize(image.size());
+    bool changed = false;
+    for (std::size_t k = 0; k < image.size(); ++k) {
+      const std::uint32_t gap =
+          field.subtract(field.multiply(image[k], scale), coefficients[k].modulo(prime));
+      if (gap == 0) continue;
+      const std::int64_t step = field.multiply(gap, inverse);
+      coefficients[k] += modulus * (step > prime / 2 ? step - prime : step);
+      changed = true;
+    }
+    modulus *= prime;
+    return changed;
+  }
+};
+
+/// Brown's algorithm, for primitive polynomials. Modulo a prime that divides neither leading coefficient the
+/// gcd can only gain in degree, so a common divisor of the least degree seen is the gcd.
+Polynomial modularGcd(const Polynomial& f, const Polynomial& g) {
+  const Integer leading = gcd(f.leading(), g.leading());
+  Reconstruction candidate;
+  // The first prime is small, because that is quicker and nearly always shows that the two are coprime.
+  constexpr std::uint32_t kSmallPrime = 65521;
+  for (std::uint32_t prime = kSmallPrime;; prime = primeBelow(prime == kSmallPrime ? 1U << 31 : prime)) {
+    if (f.leading().modulo(prime) == 0 || g.leading().modulo(prime) == 0) continue;
+    const PrimeField field(prime);
+    const Residues image = field.gcd(field.reduce(f), field.reduce(g));
+    if (image.size() == 1) return Polynomial::monomial(1, 0);
+    if (image.size() < candidate.coefficients.size()) candidate = {};
+    if (!candidate.coefficients.empty() && image.size() > candidate.coefficients.size()) continue;
+    if (candidate.include(image, leading.modulo(prime), field)) continue;
+    Polynomial divisor = primitivePart(Polynomial(candidate.coefficients));
+    if (exactQuotient(f, divisor) && exactQuotient(g, divisor)) return divisor;
+  }
+}
+
+}  // namespace
+
+std::optional<Polynomial> exactQuotient(const Polynomial& f, const Polynomial& g) {
+  if (f.isZero()) return f;
+  if (g.isZero() || f.degree() < g.degree()) return std::nullopt;
+  std::vector<int> lowerPowers;
+  for (int k = 0; k < g.degree(); ++k) {
+    if (!g[k].isZero()) lowerPowers.push_back(k);
+  }
+  std::vector<Integer> rest = f.coefficients();
+  std::vector<Integer> quotient(f.degree() - g.degree() + 1);
+  // No factor of f has a longer coefficient (Mignotte), so a division that is not exact stops early.
+  const std::int64_t longest = f.height() + f.degree() + 16;
+  for (std::size_t k = quotient.size(); k-- > 0;) {
+    if (rest[k + g.degree()].isZero()) continue;
+    Division step = divide(rest[k + g.degree()], g.leading());
+    if (!step.remainder.isZero() || step.quotient.bitLength() > longest) return std::nullopt;
+    for (const int power : lowerPowers) rest[k + power] -= step.quotient * g[power];
+    quotient[k] = std::move(step.quotient);
+  }
+  if (!std::all_of(rest.begin(), rest.begin() + g.degree(), [](const Integer& c) { return c.isZero(); }))
+    return std::nullopt;
+  return Polynomial(std::move(quotient));
+}
+
+Polynomial gcd(const Polynomial& f, const Polynomial& g) {
+  if (f.isZero() || g.isZero()) return primitivePart(f.isZero() ? g : f);
+  if (f.degree() == 0 || g.degree() == 0) return Polynomial::monomial(1, 0);
+  return modularGcd(primitivePart(f), primitivePart(g));
+}
+
+/// Yun's algorithm (1976).
+std::vector<Factor> squareFreeParts(const Polynomial& f) {
+  std::vector<Factor> parts;
+  if (f.degree() < 1) return parts;
+  int zeros = 0;
+  while (f[zeros].isZero()) ++zeros;
+  if (zeros > 0) parts.push_back({Polynomial::monomial(1, 1), zeros});
+
+  Polynomial rest = primitivePart(Polynomial({f.coefficients().begin() + zeros, f.coefficients().end()}));
+  if (rest.degree() == 0) return parts;
+  Polynomial slope = derivative(rest);
+  Polynomial common = gcd(rest, slope);
+  if (common.degree() == 0) {
+    parts.push_back({std::move(rest), 1});
+    return parts;
+  }
+  for (int multiplicity = 1;; ++multiplicity) {
+    rest = *exactQuotient(rest, common);
+    if (rest.degree() == 0) return parts;
+    slope = *exactQuotient(slope, common) - derivative(rest);
+    common = gcd(rest, slope);
+    if (common.degree() > 0) parts.push_back({common, multiplicity});
+  }
+}
+
+Polynomial squareFreePart(const Polynomial& f) {
+  if (f.isZero()) return f;
+  return *exactQuotient(primitivePart(f), gcd(f, derivative(f)));
+}
+
+Polynomial withoutRootsOf(Polynomial f, const Polynomial& g) {
+  if (f.isZero()) return f;
+  for (Polynomial common = gcd(f, g); common.degree() > 0; common = gcd(f, common))
+    f = *exactQuotient(f, common);
+  return f;
+}
+
+}  // namespace racine

@@ -1,0 +1,138 @@
+// Hot path: gcds and factors modulo a prime.
+#include "polynomial/modular.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "number/budget.hpp"
+
+namespace racine {
+namespace {
+
+void trim(Residues& f) {
+  while (!f.empty() && f.back() == 0) f.pop_back();
+}
+
+}  // namespace
+
+std::uint32_t PrimeField::power(std::uint32_t base, std::uint64_t exponent) const {
+  std::uint32_t result = 1;
+  for (; exponent != 0; exponent /= 2) {
+    charge(8);
+    if (exponent % 2 != 0) result = multiply(result, base);
+    base = multiply(base, base);
+  }
+  return result;
+}
+
+void PrimeField::addMultiple(std::uint32_t* __restrict target, const std::uint32_t* __restrict source,
+                             std::size_t count, std::uint32_t factor) const {
+  const std::uint32_t prime = prime_;
+  // Shoup's method: a scaled copy of the factor gives each quotient to within one, with no division.
+  if (prime < 1U << 16) {
+    charge(15 + static_cast<Work>(count / 3));
+    const std::uint32_t scaled = (factor << 16) / prime;
+    for (std::size_t k = 0; k < count; ++k) {
+      std::uint32_t sum = source[k] * factor - (source[k] * scaled >> 16) * prime + target[k];
+      sum = std::min(sum, sum - prime);
+      target[k] = std::min(sum, sum - prime);
+    }
+    return;
+  }
+  charge(15 + static_cast<Work>(count));
+  const std::uint64_t scaled = (std::uint64_t{factor} << 32) / prime;
+#ifdef __clang__  // WebAssembly has no quick product of 64-bit lanes.
+#pragma clang loop vectorize(disable)
+#endif
+  for (std::size_t k = 0; k < count; ++k) {
+    const std::uint32_t product =
+        source[k] * factor - static_cast<std::uint32_t>(source[k] * scaled >> 32) * prime;
+    const std::uint32_t sum = std::min(product, product - prime) + target[k];
+    target[k] = std::min(sum, sum - prime);
+  }
+}
+
+Residues PrimeField::reduce(const Polynomial& f) const {
+  Residues residues(f.coefficients().size());
+  for (std::size_t k = 0; k < residues.size(); ++k) residues[k] = f.coefficients()[k].modulo(prime_);
+  trim(residues);
+  return residues;
+}
+
+Residues PrimeField::monic(const Residues& f) const {
+  Residues result(f.size());
+  if (!f.empty()) addMultiple(result.data(), f.data(), f.size(), inverse(f.back()));
+  return result;
+}
+
+Residues PrimeField::multiply(const Residues& f, const Residues& g) const {
+  if (f.empty() || g.empty()) return {};
+  if (f.size() > g.size()) return multiply(g, f);
+  Residues product(f.size() + g.size() - 1);
+  for (std::size_t k = 0; k < f.size(); ++k) {
+    if (f[k] != 0) addMultiple(product.data() + k, g.data(), g.size(), f[k]);
+  }
+  return product;
+}
+
+Residues PrimeField::subtract(Residues f, const Residues& g) const {
+  f.resize(std::max(f.size(), g.size()));
+  addMultiple(f.data(), g.data(), g.size(), prime_ - 1);
+  trim(f);
+  return f;
+}
+
+Residues PrimeField::divide(Residues& f, const Residues& g) const {
+  if (f.size() < g.size()) return {};
+  const std::size_t degree = g.size() - 1;
+  const std::uint32_t scale = g.back() == 1 ? 1 : inverse(g.back());
+  Residues quotient(f.size() - degree);
+  charge(40 + 2 * static_cast<Work>(quotient.size()));
+  for (std::size_t k = quotient.size(); k-- > 0;) {
+    if (f[k + degree] == 0) continue;
+    quotient[k] = multiply(f[k + degree], scale);
+    addMultiple(f.data() + k, g.data(), degree, prime_ - quotient[k]);
+  }
+  f.resize(degree);
+  trim(f);
+  return quotient;
+}
+
+Residues PrimeField::gcd(Residues f, Residues g) const {
+  while (!g.empty()) {
+    divide(f, g);
+    std::swap(f, g);
+  }
+  return monic(f);
+}
+
+/// The strong test to the bases 2, 7 and 61 makes no mistake below 2^32 (Jaeschke, 1993).
+bool isPrime(std::uint32_t n) {
+  for (const std::uint32_t small : {2, 3, 5, 7, 11, 13, 61}) {
+    if (n % small == 0) return n == small;
+  }
+  if (n < 17 * 17) return n > 1;
+  const PrimeField residues(n);
+  const int twos = __builtin_ctz(n - 1);
+  for (const std::uint32_t base : {2, 7, 61}) {
+    std::uint32_t value = residues.power(base, (n - 1) >> twos);
+    if (value == 1) continue;
+    for (int k = 1; k < twos && value != n - 1; ++k) value = residues.multiply(value, value);
+    if (value != n - 1) return false;
+  }
+  return true;
+}
+
+std::uint32_t primeBelow(std::uint32_t n) {
+  do --n;
+  while (!isPrime(n));
+  return n;
+}
+
+std::uint32_t primeAbove(std::uint32_t n) {
+  do ++n;
+  while (!isPrime(n));
+  return n;
+}
+
+}  // namespace racine
