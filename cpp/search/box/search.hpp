@@ -23,19 +23,26 @@ struct ExactPoint {
 
 struct Settings {
   Method method = Method::kCombined;
-  /// Further expressions that must be defined at a solution, such as those that preparation cancelled.
-  std::vector<Expression> mustBeDefined;
   /// Asked for an exact point inside a small box that bounds cannot settle: a solution on the edge of a
   /// condition or a domain, one of more equations than unknowns, or a singular one. The search lists the
   /// point, and drops the box if it can prove that the point is alone there.
   std::function<std::optional<ExactPoint>(const std::vector<Enclosure>& box)> findExactPoint;
 };
 
+using Cover = std::vector<std::vector<Side>>;
+
+struct Result {
+  Answer answer;  ///< with no family
+  /// Empty, unless a curve or surface of solutions is proved to exist, which takes fewer equations than
+  /// unknowns. These boxes then cover every solution that is not listed, and nothing is undecided.
+  Cover curve;
+};
+
 /// All real solutions, for any count of equations. Ranges are read from the conditions, and a side with none
 /// is searched to infinity. It spends at most the work that is left, and returns what it has proved.
-///
-/// With fewer equations than unknowns it tries to prove that a curve or surface of solutions passes through
-/// some box. It then gives one family of kind "curve", whose `boxes` cover every solution that is not listed.
-Answer search(const Problem& problem, const Settings& settings, Progress& progress);
+Result search(const Problem& problem, const Settings& settings, Progress& progress);
+
+/// At most that many boxes which together hold every solution. It takes some milliseconds of work.
+Cover cover(const Problem& problem, std::size_t maxBoxes);
 
 }  // namespace racine::box
