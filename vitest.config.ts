@@ -10,12 +10,13 @@ export default defineConfig({
         test: {
           name: "node",
           include: ["tests/**/*.test.{ts,tsx}"],
-          exclude: ["tests/browser/**", "tests/package/**"],
+          exclude: ["tests/browser/**", "tests/outside/**"],
           server: { deps: { external: [/\/build\/wasm\//] } },
           ...patience,
         },
       },
-      { test: { name: "package", include: ["tests/package/**/*.test.ts"], ...patience } },
+      // What leaves the checkout: the packed library under npm, and the exports under pdflatex.
+      { test: { name: "outside", include: ["tests/outside/**/*.test.ts"], ...patience } },
       {
         test: {
           name: "browser",

@@ -1,5 +1,8 @@
+/** A `WebAssembly.Module`, whose own type a project without the DOM's types does not have. */
+export type CompiledModule = object;
+
 /** Where the module comes from: its address, its bytes, or the module itself, already compiled. */
-export type WasmSource = URL | string | ArrayBuffer | Uint8Array | WebAssembly.Module;
+export type WasmSource = string | { href: string } | ArrayBuffer | Uint8Array | CompiledModule;
 
 // Bundlers recognise this form, and copy the file.
 const bundled = () => new URL("../../build/wasm/racine.wasm", import.meta.url);
@@ -21,7 +24,7 @@ async function compileFrom(address: URL | string): Promise<WebAssembly.Module> {
 }
 
 /** Compiles the module once, so that it can be handed to `load` in any number of workers. */
-export async function compile(source: WasmSource = bundled()): Promise<WebAssembly.Module> {
+export async function compile(source: WasmSource = bundled()): Promise<CompiledModule> {
   if (typeof source === "string" || source instanceof URL) return compileFrom(source);
   return source instanceof WebAssembly.Module ? source : WebAssembly.compile(source as BufferSource);
 }

@@ -10,7 +10,7 @@ export class RacineError extends Error implements ErrorFields {
   readonly start: number;
   readonly end: number;
 
-  constructor(fields: ErrorFields, options?: ErrorOptions) {
+  constructor(fields: ErrorFields, options?: { cause?: unknown }) {
     super(fields.message, options);
     this.code = fields.code;
     this.args = fields.args;

@@ -4,7 +4,7 @@ import { toEngineOptions, toEngineText } from "./options.ts";
 import type { Method, Options, Reading, Result } from "./result.ts";
 import type { Working } from "./working/types.ts";
 
-export { compile, type WasmSource } from "./compile.ts";
+export { type CompiledModule, compile, type WasmSource } from "./compile.ts";
 export { RacineError } from "./error.ts";
 export type * from "./result.ts";
 export type * from "./working/types.ts";
