@@ -235,7 +235,7 @@ Number rightSlope(const Step& step, const Number& left, const Number& right, con
     case kDivide:
       return -result / right;
     case kPower:
-      return result * ln(left);
+      return result * ln(abs(left));
     default:  // the others are symmetric
       return leftSlope(step, right, left, result);
   }

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "expression/program.hpp"
+#include "search/box/system.hpp"
+
+namespace racine::box {
+
+/// Forward-backward contraction (Benhamou, Goualard, Granvilliers and Puget, 1999): bound each step of the
+/// tape, demand of the output what a solution needs, and pass the demand back to the unknowns.
+/// Each method shrinks a box without losing a solution, and returns false if nothing is left.
+class Contractor {
+ public:
+  /// The evaluator lends the values of the constant steps.
+  Contractor(const System& system, const Evaluator<Interval>& evaluator);
+
+  bool contract(Box& box, std::size_t firstOutput = 0);
+  /// Contracts slices of one side separately, and keeps the hull of what is left of them.
+  bool shave(Box& box, std::size_t side);
+
+ private:
+  bool revise(Box& box, std::size_t output);
+  bool forward(const Step& step, Interval& result);
+  bool backward(const Step& step, const Interval& result);
+  bool narrow(std::uint32_t index, const std::optional<Interval>& bound);
+
+  const System& system_;
+  const Tape::Program& program_;
+  std::vector<Interval> values_;
+  std::vector<char> narrowed_;  ///< since the forward pass; if not, going back would teach nothing
+};
+
+}  // namespace racine::box

@@ -1,0 +1,202 @@
+#include "search/box/examiner.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "search/box/geometry.hpp"
+#include "search/box/infinities.hpp"
+#include "search/box/splitting.hpp"
+
+namespace racine::box {
+namespace {
+
+constexpr int kMaxRounds = 30;
+constexpr double kWorthRepeating = 0.8;
+
+/// Whether every side is small, or has just lost most of its width: the mark of a regular zero.
+bool isConverging(const Box& before, const Box& after) {
+  for (std::size_t i = 0; i < after.size(); ++i) {
+    const double width = after[i].width();
+    if (!after[i].isBounded() ||
+        (width > 0.3 * before[i].width() && width > 0x1p-20 * after[i].magnitude() && !isTiny(after, i)))
+      return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+Examiner::Examiner(const System& system, Method method)
+    : system_(system),
+      method_(method),
+      evaluator_(system.tape),
+      contractor_(system, evaluator_),
+      relaxation_(system) {}
+
+std::optional<Box> Examiner::startingBox() {
+  Box box(system_.unknownCount(), Interval::entire());
+  for (int round = 0; round < 2; ++round) {
+    if (!contractor_.contract(box, system_.equationCount)) return std::nullopt;
+  }
+  return box;
+}
+
+Verdict Examiner::examine(Box& box, std::size_t depth) {
+  charge(1000 + 200 * Work(box.size()));
+  verdict_ = {};
+  if (decide(box)) return std::move(verdict_);
+  std::optional<std::size_t> side = sideToCut(system_, box, depth, evaluator_);
+  if (side && method_ == Method::kCombined && !isBounded(box) && !shrinks(Test::kContraction, box, *side + 1))
+    return verdict_;
+  if (side && isTiny(box, *side)) side = sideToCut(system_, box, depth, evaluator_);
+  if (!side && byIsolation(box)) return std::move(verdict_);
+  verdict_.fate = side ? Fate::kSplit : Fate::kStuck;
+  verdict_.index = side.value_or(0);
+  return verdict_;
+}
+
+bool Examiner::decide(Box& box) {
+  if (method_ == Method::kCombined) return byAllMethods(box);
+  if (byBounds(box, method_ != Method::kEachEquation) || byTails(box)) return true;
+  if (method_ == Method::kSumOfSquares) return bySumOfSquares(box);
+  return method_ == Method::kNewton && byNewton(box);
+}
+
+bool Examiner::exclude(Test test, std::size_t index, std::optional<Interval> bound) {
+  verdict_ = {Fate::kExcluded, test, index, bound};
+  return true;
+}
+
+/// Runs a contractor, on slices of side `slicedSide` - 1 if that is given. False if it excludes the box.
+bool Examiner::shrinks(Test test, Box& box, std::size_t slicedSide) {
+  const Box before = box;
+  const bool isLeft = test == Test::kLinearParts ? relaxation_.contract(box, evaluator_)
+                      : slicedSide > 0           ? contractor_.shave(box, slicedSide - 1)
+                                                 : contractor_.contract(box);
+  if (!isLeft) return !exclude(test);
+  if (box != before) verdict_.test = test;
+  return true;
+}
+
+bool Examiner::byBounds(const Box& box, bool conditionsOnly) {
+  evaluator_.evaluate(box);
+  for (std::size_t output = 0; output < system_.outputCount(); ++output) {
+    const Bounded<Interval>& bounds = evaluator_.output(output);
+    if (bounds.regularity == Regularity::kUndefined) return exclude(Test::kBounds, output);
+    if (conditionsOnly && output < system_.equationCount) continue;
+    if (!system_.admits(output, bounds)) return exclude(Test::kBounds, output, bounds.value);
+  }
+  return false;
+}
+
+bool Examiner::byTails(Box& box) {
+  const std::optional<double> radius = isBounded(box) ? std::nullopt : boundTails(system_, box, evaluator_);
+  if (!radius) return false;
+  verdict_.test = Test::kTail;
+  for (Interval& side : box) {
+    if (!side.isBounded()) side = *intersect(side, {-*radius, *radius});
+  }
+  return false;
+}
+
+// V = sum of the squares is bounded directly, and by the mean-value theorem.
+bool Examiner::bySumOfSquares(const Box& box) {
+  Interval direct;
+  Box slopes(box.size());
+  Box partials(box.size());
+  bool hasSlopes = isBounded(box);
+  for (const std::size_t equation : system_.equations) {
+    const Bounded<Interval>& bounds = evaluator_.output(equation);
+    direct = direct + square(bounds.value);
+    hasSlopes = hasSlopes && bounds.regularity >= Regularity::kLipschitz;
+    evaluator_.gradient(equation, partials);
+    for (std::size_t j = 0; j < box.size(); ++j) slopes[j] = slopes[j] + 2 * bounds.value * partials[j];
+  }
+  if (hasSlopes) {
+    const Box centre = centreOf(box);
+    evaluator_.evaluate(centre);
+    Interval centred;
+    for (const std::size_t equation : system_.equations)
+      centred = centred + square(evaluator_.output(equation).value);
+    for (std::size_t j = 0; j < box.size(); ++j) centred = centred + slopes[j] * (box[j] - centre[j]);
+    direct = intersect(direct, centred).value_or(direct);
+  }
+  return direct.isPositive() && exclude(Test::kSumOfSquares, 0, direct);
+}
+
+bool Examiner::byNewton(Box& box) {
+  if (!isBounded(box)) return false;
+  const Box before = box;
+  if (system_.equations.size() != box.size()) {
+    if (!shrinks(Test::kLinearParts, box)) return true;
+    return isConverging(before, box) && byIsolation(box);
+  }
+  const auto newton = Newton<Interval>::on(box, system_.equations, evaluator_);
+  if (!newton) return !shrinks(Test::kLinearParts, box);
+  Box image = box;
+  const auto outcome = newton->step(image, newton->correction(box, evaluator_));
+  if (outcome == Newton<Interval>::Outcome::kNoZero) return exclude(Test::kNewton);
+  for (std::size_t j = 0; j < box.size(); ++j) box[j] = *intersect(box[j], image[j]);
+  if (box != before) verdict_.test = Test::kNewton;
+  return (outcome == Newton<Interval>::Outcome::kOneZero || isConverging(before, box)) && byIsolation(box);
+}
+
+bool Examiner::byAllMethods(Box& box) {
+  bool triedTails = false;
+  for (int round = 0; round < kMaxRounds; ++round) {
+    const Box before = box;
+    if (byBounds(box, false) || !shrinks(Test::kContraction, box)) return true;
+    if (isBounded(box)) {
+      if (!shrinks(Test::kLinearParts, box)) return true;
+      if (isConverging(before, box) && byIsolation(box)) return true;
+    } else if (!triedTails && bestShrinkage(before, box) > 0) {
+      triedTails = true;
+      if (byBounds(box, false) || byTails(box)) return true;
+    }
+    if (bestShrinkage(before, box) > kWorthRepeating) break;
+  }
+  return byBounds(box, false) || (excludePole(system_, evaluator_) && exclude(Test::kPole));
+}
+
+bool Examiner::byIsolation(const Box& box) {
+  if (system_.equations.size() < box.size()) return false;
+  std::optional<Isolation<Interval>> isolation = isolate(box, system_.equations, evaluator_);
+  if (!isolation) return false;
+  Zero zero = Zero::of(system_.tape, std::move(*isolation), evaluator_);
+  if (!meet(zero.outline, box)) return exclude(Test::kNewton);
+  verdict_ = {Fate::kIsolated, Test::kNewton, 0, {}, std::move(zero)};
+  return true;
+}
+
+std::optional<Zero> Examiner::probe(const Box& box) {
+  const std::optional<Box> guess = guessZero(box, system_.equations, evaluator_);
+  auto isolation = guess ? isolate(*guess, system_.equations, evaluator_) : std::nullopt;
+  if (!isolation) return std::nullopt;
+  return Zero::of(system_.tape, std::move(*isolation), evaluator_);
+}
+
+// Inflation gives every parameter a range, and each of its values has a zero.
+bool Examiner::provesCurve(const Box& box) {
+  const std::optional<Box> guess = guessZero(box, system_.equations, evaluator_);
+  const auto isolation = guess ? isolate(*guess, system_.equations, evaluator_) : std::nullopt;
+  if (!isolation) return false;
+  evaluator_.evaluate(isolation->enclosure);
+  for (std::size_t output = system_.equationCount; output < system_.outputCount(); ++output) {
+    if (!system_.isSatisfied(output, evaluator_)) return false;
+  }
+  return true;
+}
+
+// A matrix whose diagonal dominates each row is regular.
+bool Examiner::hasFullRank(const Box& box) {
+  const auto newton = Newton<Interval>::on(box, system_.equations, evaluator_);
+  const std::size_t size = system_.equations.size();
+  for (std::size_t i = 0; newton && i < size; ++i) {
+    Interval margin = abs(newton->slopes[i * size + i]);
+    for (std::size_t j = 0; j < size; ++j) margin = margin - (j == i ? 0 : abs(newton->slopes[i * size + j]));
+    if (!margin.isPositive()) return false;
+  }
+  return newton.has_value();
+}
+
+}  // namespace racine::box

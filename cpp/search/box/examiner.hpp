@@ -1,0 +1,63 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "search/box/contractor.hpp"
+#include "search/box/relaxation.hpp"
+#include "search/box/search.hpp"
+#include "search/box/zero.hpp"
+
+namespace racine::box {
+
+enum class Fate { kExcluded, kIsolated, kSplit, kStuck };
+enum class Test { kNone, kBounds, kSumOfSquares, kNewton, kContraction, kLinearParts, kTail, kPole };
+
+/// What became of a box, and why.
+struct Verdict {
+  Fate fate = Fate::kExcluded;
+  Test test = Test::kNone;  ///< the one that decided, or that last shrank the box
+  /// The output whose bounds excluded the box, or the side that was cut or that Newton's step missed.
+  std::size_t index = 0;
+  std::optional<Interval> bound;  ///< on that output, on the sum of squares, or on that side
+  std::optional<Zero> zero;       ///< when isolated: no other point of the box is a solution
+};
+
+/// Examines one box at a time, in doubles.
+class Examiner {
+ public:
+  Examiner(const System& system, Method method);
+
+  /// The hull of what the conditions and domains allow.
+  std::optional<Box> startingBox();
+  /// Shrinks the box to a part that holds all its solutions, and says what to do with that.
+  Verdict examine(Box& box, std::size_t depth);
+  /// A zero found by Newton's iteration from the box, wherever it leads.
+  std::optional<Zero> probe(const Box& box);
+  /// Whether a curve or surface of solutions is proved, near where Newton's iteration leads from the box.
+  bool provesCurve(const Box& box);
+  /// Whether the Jacobian has full rank throughout, so that no solution in the box is an isolated point.
+  bool hasFullRank(const Box& box);
+
+ private:
+  // Each returns true once the verdict is final.
+  bool byBounds(const Box& box, bool conditionsOnly);
+  bool byTails(Box& box);
+  bool bySumOfSquares(const Box& box);
+  bool byNewton(Box& box);
+  bool byAllMethods(Box& box);
+  bool byIsolation(const Box& box);
+  bool decide(Box& box);
+  bool shrinks(Test test, Box& box, std::size_t side = 0);
+  bool exclude(Test test, std::size_t index = 0, std::optional<Interval> bound = {});
+
+  const System& system_;
+  Method method_;
+  Evaluator<Interval> evaluator_;
+  Contractor contractor_;
+  Relaxation relaxation_;
+  Verdict verdict_;
+};
+
+}  // namespace racine::box

@@ -1,0 +1,156 @@
+#include "search/box/findings.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include "number/budget.hpp"
+#include "number/decimal.hpp"
+#include "search/box/geometry.hpp"
+
+namespace racine::box {
+namespace {
+
+constexpr std::int64_t kFirstBits = 160;
+constexpr std::int64_t kLastBits = 2560;
+
+SolutionBox toSolutionBox(const Balls& box) {
+  SolutionBox result(box.size());
+  for (std::size_t i = 0; i < box.size(); ++i) result[i].real = box[i].enclosure();
+  return result;
+}
+
+Balls realParts(const SolutionBox& box) {
+  Balls balls;
+  for (const ComplexEnclosure& side : box) balls.emplace_back(side.real, kFirstBits);
+  return balls;
+}
+
+template <class Number>
+bool isSmooth(const Zero& zero, const Evaluator<Number>& evaluator) {
+  return std::all_of(zero.equations.begin(), zero.equations.end(), [&](std::size_t equation) {
+    return evaluator.output(equation).regularity == Regularity::kSmooth;
+  });
+}
+
+/// Whether listing `old` has dealt with `fresh`. Each lies strictly inside its box of uniqueness, so refining
+/// ends with them apart or one inside the other's box. Zeros of different square parts may then still differ,
+/// but a solution is a zero of both, so if `fresh` is one it is `old`.
+bool isCoveredBy(const Zero& fresh, const Zero& old) {
+  if (!meet(fresh.outline, old.outline)) return false;
+  for (std::int64_t bits = 32;; bits *= 2) {
+    const Balls enclosure = fresh.refined(bits);
+    if (holds(old.alone, enclosure)) return true;
+    if (!meet(enclosure, old.refined(bits))) return false;
+  }
+}
+
+}  // namespace
+
+std::int64_t placesOfAgreement(const System& system, const Evaluator<Ball>& evaluator) {
+  std::int64_t bits = kLastBits;
+  for (const std::size_t equation : system.equations) {
+    const Ball& value = evaluator.output(equation).value;
+    if (!value.isBounded()) return 0;
+    if (!value.isZero()) bits = std::min(bits, -value.magnitude().magnitude());
+  }
+  return std::max<std::int64_t>(0, digitsForBits(bits));
+}
+
+Findings::Findings(const System& system, const std::vector<std::string>& unknowns, const Settings& settings)
+    : system_(system), unknowns_(unknowns), settings_(settings), evaluator_(system.tape) {}
+
+void Findings::add(Zero zero) {
+  charge(10 * Work(zeros_.size()));
+  for (const Zero& old : zeros_) {
+    if (isCoveredBy(zero, old)) return;
+  }
+  for (const Balls& point : exactPoints_) {
+    if (holds(zero.alone, point)) return;
+  }
+  if (!isSettledOn(zero.outline, zero, evaluator_)) judge(zero);
+  zeros_.push_back(std::move(zero));
+}
+
+void Findings::judge(const Zero& zero) {
+  for (std::int64_t bits = kFirstBits;; bits *= 4) {
+    const Balls enclosure = zero.refined(bits);
+    Evaluator<Ball> evaluator(system_.tape, bits + 32);
+    if (isSettledOn(enclosure, zero, evaluator)) return;
+    // An exact point is a zero of the square part, so inside the box of uniqueness it is this zero.
+    if (auto exact = bits == kFirstBits ? exactPointIn(enclosure, zero.alone) : std::nullopt) {
+      if (isSmooth(zero, evaluator)) exact->point.multiplicity = 1;
+      if (exact->isSolution) answer_.solutions.push_back(std::move(exact->point));
+      return;
+    }
+    if (bits == kLastBits) return leaveUndecided(zero, enclosure, evaluator);
+  }
+}
+
+template <class Number>
+bool Findings::isSettledOn(const std::vector<Number>& enclosure, const Zero& zero,
+                           Evaluator<Number>& evaluator) {
+  evaluator.evaluate(enclosure);
+  if (system_.refutation(evaluator)) return true;
+  for (std::size_t output = 0; output < system_.outputCount(); ++output) {
+    const bool isSolved =
+        std::find(zero.equations.begin(), zero.equations.end(), output) != zero.equations.end();
+    if (!isSolved && !system_.isSatisfied(output, evaluator)) return false;
+  }
+  Solution solution;
+  solution.values.resize(enclosure.size());
+  solution.box = toSolutionBox(zero.enclosure);
+  solution.enclose = [kept = std::make_shared<const Zero>(zero)](std::int64_t bits) {
+    return toSolutionBox(kept->refined(bits));
+  };
+  if (isSmooth(zero, evaluator)) solution.multiplicity = 1;
+  answer_.solutions.push_back(std::move(solution));
+  return true;
+}
+
+void Findings::leaveUndecided(const Zero& zero, const Balls& enclosure, const Evaluator<Ball>& evaluator) {
+  if (system_.equations.size() > zero.equations.size()) {
+    leaveUndecided(
+        enclosure,
+        message(
+            "equations-agree",
+            "The equations agree to {digits} digits here, but it could not be proved that they hold exactly.",
+            {{"digits", std::to_string(placesOfAgreement(system_, evaluator))}}));
+  } else {
+    leaveUndecided(enclosure, message("box-on-edge",
+                                      "The equations have one solution here, but it lies too near the edge "
+                                      "of a condition to tell on which side."));
+  }
+}
+
+void Findings::leaveUndecided(const Balls& box, Message reason) {
+  answer_.undecided.push_back({toSides(box, unknowns_), std::move(reason)});
+}
+
+std::optional<ExactPoint> Findings::exactPointIn(const Balls& box, const Balls& limits) const {
+  if (!settings_.findExactPoint || !isBounded(box)) return std::nullopt;
+  std::vector<Enclosure> sides;
+  for (const Ball& side : box) sides.push_back(side.enclosure());
+  std::optional<ExactPoint> exact = settings_.findExactPoint(sides);
+  if (!exact) return std::nullopt;
+  const bool isInside =
+      holds(limits, realParts(exact->point.box)) || holds(limits, realParts(exact->point.enclose(kLastBits)));
+  return isInside ? exact : std::nullopt;
+}
+
+bool Findings::add(const ExactPoint& exact) {
+  if (!exact.isSolution) return true;
+  Balls point = realParts(exact.point.enclose(kLastBits));
+  for (const Zero& zero : zeros_) {
+    if (holds(zero.alone, point)) return true;
+  }
+  const auto mayBeSame = [&](const Solution& listed) {
+    return meet(realParts(listed.box), point) && meet(realParts(listed.enclose(kFirstBits)), point);
+  };
+  if (std::any_of(answer_.solutions.begin(), answer_.solutions.end(), mayBeSame)) return false;
+  answer_.solutions.push_back(exact.point);
+  exactPoints_.push_back(std::move(point));
+  return true;
+}
+
+}  // namespace racine::box

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "answer/answer.hpp"
+#include "search/box/system.hpp"
+
+namespace racine::box {
+
+Balls toBalls(const Box& box, std::int64_t bits = Ball::kLeastBits);
+Box toBox(const Balls& balls);
+std::vector<Side> toSides(const Balls& balls, const std::vector<std::string>& unknowns);
+
+template <class Number>
+bool isBounded(const std::vector<Number>& box) {
+  for (const Number& side : box) {
+    if (!side.isBounded()) return false;
+  }
+  return true;
+}
+
+template <class Number>
+bool holds(const std::vector<Number>& outer, const std::vector<Number>& inner) {
+  for (std::size_t i = 0; i < outer.size(); ++i) {
+    if (!outer[i].holds(inner[i])) return false;
+  }
+  return true;
+}
+
+template <class Number>
+bool meet(const std::vector<Number>& a, const std::vector<Number>& b) {
+  for (std::size_t i = 0; i < a.size(); ++i) {
+    if (!a[i].meets(b[i])) return false;
+  }
+  return true;
+}
+
+template <class Number>
+std::vector<Number> hullOf(std::vector<Number> a, const std::vector<Number>& b) {
+  for (std::size_t i = 0; i < a.size(); ++i) a[i] = hull(a[i], b[i]);
+  return a;
+}
+
+template <class Number>
+std::vector<Number> centreOf(std::vector<Number> box) {
+  for (Number& side : box) side = side.centre();
+  return box;
+}
+
+/// Grown on each side by that share of its width, and by a few roundings.
+Box inflated(Box box, double share);
+Balls inflated(Balls box, double share);
+
+/// The least ratio of a side's width to what it was before; 0 if an end became finite.
+double bestShrinkage(const Box& before, const Box& after);
+
+/// Whether the side is too narrow, beside its own ends or the whole box, for doubles to gain by cutting it.
+bool isTiny(const Box& box, std::size_t side);
+
+/// Near the middle, but off the round numbers where solutions like to lie; by ratio if the side is vast.
+double cutPoint(const Interval& side);
+
+/// At most `count` boxes that cover the given ones, each the hull of some that lie together.
+std::vector<Box> gather(std::vector<const Box*> boxes, std::size_t count);
+
+/// Adds a box to a list of clusters, merging it with all that it nearly touches.
+void addToClusters(std::vector<Box>& clusters, Box box);
+
+}  // namespace racine::box

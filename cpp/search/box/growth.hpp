@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "expression/program.hpp"
+#include "search/box/system.hpp"
+
+namespace racine::box {
+
+/// A quantity that lies in factor * t^(order/kUnit) for every small t > 0.
+struct Term {
+  static constexpr std::int64_t kUnit = 5040;  ///< so that the usual roots have whole orders
+  Interval factor;
+  std::int64_t order = 0;
+};
+
+/// A step whose term is given, not worked out.
+struct Seed {
+  std::uint32_t step;
+  Term term;
+};
+
+/// Bounds where something becomes infinite. Sarrus (1841, §43-45) divides an equation by its highest power;
+/// here each step of the tape keeps its leading power of t apart from a bounded factor.
+class Growth {
+ public:
+  /// It speaks only of points in the box that the evaluator has last seen.
+  Growth(const System& system, const Evaluator<Interval>& evaluator);
+
+  /// Whether it is proved that no solution gives the seeds such values, for any t in (0, reach].
+  bool excludes(const std::vector<Seed>& seeds, double reach);
+
+ private:
+  Interval powerOfReach(std::int64_t order) const;
+  Interval plain(const Term& term) const;
+  Term sum(const Term& a, const Term& b) const;
+  std::optional<Term> leading(const Step& step, const Term& a, const Term& b) const;
+  std::optional<Term> power(const Step& step, const Term& base) const;
+  std::optional<Term> function(const Step& step, const Term& x) const;
+
+  const System& system_;
+  const Tape::Program& program_;
+  const Evaluator<Interval>& evaluator_;
+  std::vector<Term> terms_;
+  std::vector<Interval> values_;
+  int halvings_ = 0;  ///< t <= 2^-halvings
+};
+
+}  // namespace racine::box

@@ -1,0 +1,216 @@
+#include "search/box/search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "number/budget.hpp"
+#include "search/box/cluster.hpp"
+#include "search/box/frontier.hpp"
+#include "search/box/geometry.hpp"
+
+namespace racine::box {
+namespace {
+
+constexpr std::size_t kMostClusters = 100;
+constexpr std::size_t kMostUndecided = 12;  // for each reason
+constexpr std::size_t kCoverSize = 64;
+constexpr std::size_t kMostSolutions = 5000;
+constexpr std::size_t kMostSolutionsWithTails = 100;
+constexpr std::int64_t kBoxesBeforeProbing = 2000;
+constexpr std::int64_t kBoxesAfterCurve = 4000;
+
+Cover toCover(std::vector<const Box*> boxes, std::size_t count, const Problem& problem) {
+  Cover cover;
+  for (const Box& box : gather(std::move(boxes), count))
+    cover.push_back(toSides(toBalls(box), problem.unknowns));
+  return cover;
+}
+
+class Search {
+ public:
+  Search(const Problem& problem, const Settings& settings)
+      : problem_(problem),
+        system_(problem),
+        examiner_(system_, settings.method),
+        findings_(system_, problem.unknowns, settings),
+        isUnderdetermined_(system_.equations.size() < system_.unknownCount()) {
+    if (std::optional<Box> box = examiner_.startingBox()) frontier_.start(std::move(*box));
+  }
+
+  void explore(Progress& progress) {
+    while (!frontier_.isEmpty() && !hasEnough()) {
+      examineNext();
+      progress.offer([&] { return snapshot(); }, std::min(1.0, frontier_.shareSettled()));
+    }
+  }
+
+  /// Each cluster may take twice its share of the work, so that one hopeless spot leaves some for the rest.
+  void settleClusters() {
+    for (std::size_t i = clusters_.size(); i-- > 0;) {
+      bool isDone = false;
+      attempt(workLeft() / Work(i + 2) * 2, [&] {
+        if (!isBounded(clusters_[i])) return;
+        if (!hasCurve_) settleCluster(clusters_[i], problem_, system_, findings_);
+        isDone = !hasCurve_ || settleExactly(clusters_[i], problem_, findings_);
+      });
+      if (isDone) clusters_.erase(clusters_.begin() + i);
+    }
+  }
+
+  Result result() {
+    if (!hasCurve_) return {snapshot(), {}};
+    return {findings_.answer(), toCover(openBoxes(), kCoverSize, problem_)};
+  }
+
+ private:
+  void examineNext() {
+    const Frontier::Entry& entry = frontier_.next();
+    Box box = entry.box;
+    Verdict verdict = examiner_.examine(box, entry.depth);
+    const Work workBefore = workLeft();
+    if (verdict.fate == Fate::kSplit && isWorthProbing()) probe(box);
+    probeWork_ += workBefore - workLeft();
+    if (verdict.fate == Fate::kSplit && belongsToCover(box)) {
+      setAside_.push_back(box);
+      verdict.fate = Fate::kExcluded;
+    }
+    if (verdict.fate == Fate::kIsolated) findings_.add(std::move(*verdict.zero));
+    if (verdict.fate == Fate::kStuck) keep(box);
+    frontier_.replaceNext(std::move(box), verdict);
+    ++findings_.answer().boxesExamined;
+  }
+
+  /// Newton's iteration from the middle of a box finds solutions long before the boxes are small.
+  bool isWorthProbing() {
+    const Work spent = workAtStart_ - workLeft();
+    if (isUnderdetermined_) return !hasCurve_ && probeWork_ <= spent / 2;
+    return (findings_.answer().boxesExamined > kBoxesBeforeProbing || spent > workAtStart_ / 20) &&
+           probeWork_ <= spent / 20;
+  }
+
+  void probe(const Box& box) {
+    if (isUnderdetermined_) {
+      hasCurve_ = examiner_.provesCurve(box);
+      curveFoundAt_ = findings_.answer().boxesExamined;
+    } else if (std::optional<Zero> zero = examiner_.probe(box)) {
+      findings_.add(std::move(*zero));
+    }
+  }
+
+  /// Once a curve is proved and its cover fine enough, only boxes that may hold an isolated point are
+  /// pursued.
+  bool belongsToCover(const Box& box) {
+    return hasCurve_ && frontier_.size() + setAside_.size() > 4 * kCoverSize &&
+           (!isBounded(box) || examiner_.hasFullRank(box));
+  }
+
+  void keep(const Box& box) {
+    if (clusters_.size() < kMostClusters) return addToClusters(clusters_, box);
+    setAside_.push_back(box);
+    if (setAside_.size() < 100 * kCoverSize) return;
+    std::vector<const Box*> boxes;
+    for (const Box& kept : setAside_) boxes.push_back(&kept);
+    setAside_ = gather(std::move(boxes), kCoverSize);
+  }
+
+  bool hasEnough() {
+    if (hasCurve_)
+      return findings_.answer().boxesExamined > curveFoundAt_ + kBoxesAfterCurve ||
+             workLeft() < workAtStart_ / 4 * 3;
+    const std::size_t count = findings_.answer().solutions.size() + findings_.answer().undecided.size();
+    if (count >= kMostSolutionsWithTails && count > countWhenLastAsked_) {
+      countWhenLastAsked_ = count;
+      const std::vector<const Box*> open = openBoxes();
+      charge(5 * Work(open.size()));
+      hasTooMany_ = count >= kMostSolutions ||
+                    std::any_of(open.begin(), open.end(), [](const Box* box) { return !isBounded(*box); });
+    }
+    return hasTooMany_;
+  }
+
+  std::vector<const Box*> openBoxes() const {
+    std::vector<const Box*> boxes = frontier_.boxes();
+    for (const Box& box : clusters_) boxes.push_back(&box);
+    for (const Box& box : setAside_) boxes.push_back(&box);
+    return boxes;
+  }
+
+  Message reasonToLeave(const std::vector<Side>& box) {
+    if (hasTooMany_) {
+      return message("box-many-solutions",
+                     "The search stopped after {count} solutions. Give each unknown a narrower range to see "
+                     "those that lie here.",
+                     {{"count", std::to_string(findings_.answer().solutions.size())}});
+    }
+    if (std::all_of(box.begin(), box.end(), [](const Side& side) { return side.lower && side.upper; }))
+      return budgetSpentReason();
+    return message("box-unbounded",
+                   "Solutions could not be ruled out all the way to infinity. Give each unknown a range, "
+                   "such as {unknown} in [-10, 10].",
+                   {{"unknown", problem_.unknowns[0]}});
+  }
+
+  Answer snapshot() {
+    Answer answer = findings_.answer();
+    for (std::vector<Side>& box : toCover(openBoxes(), kMostUndecided, problem_)) {
+      Message reason = reasonToLeave(box);
+      answer.undecided.push_back({std::move(box), std::move(reason)});
+    }
+    return answer;
+  }
+
+  const Problem& problem_;
+  const System system_;
+  Examiner examiner_;
+  Findings findings_;
+  const bool isUnderdetermined_;
+  const Work workAtStart_ = workLeft();
+  Frontier frontier_;
+  std::vector<Box> clusters_;  ///< where doubles can learn no more
+  std::vector<Box> setAside_;  ///< parts of a curve, and clusters past the most that are worth trying
+  Work probeWork_ = 0;
+  bool hasCurve_ = false;
+  bool hasTooMany_ = false;
+  std::int64_t curveFoundAt_ = 0;
+  std::size_t countWhenLastAsked_ = 0;
+};
+
+/// Putting the answer together takes a bounded effort, and must not fail for want of work.
+template <class Job>
+void finish(const Job& job) {
+  attemptApart(1000 * kMillisecondOfWork, job);
+}
+
+}  // namespace
+
+Result search(const Problem& problem, const Settings& settings, Progress& progress) {
+  std::optional<Search> search;
+  attempt(workLeft() / 8 * 7, [&] {
+    search.emplace(problem, settings);
+    search->explore(progress);
+  });
+  if (search) attempt(workLeft() / 8 * 7, [&] { search->settleClusters(); });
+  Result result{nothingDecided(problem.unknowns, false, budgetSpentReason()), {}};
+  if (search) finish([&] { result = search->result(); });
+  return result;
+}
+
+Cover cover(const Problem& problem, std::size_t maxBoxes) {
+  Frontier frontier;
+  frontier.start(Box(problem.unknowns.size(), Interval::entire()));
+  attempt(30 * kMillisecondOfWork, [&] {
+    const System system(problem);
+    Examiner examiner(system, Method::kCombined);
+    while (!frontier.isEmpty() && frontier.size() < 4 * maxBoxes) {
+      Box box = frontier.next().box;
+      const Verdict verdict = examiner.examine(box, frontier.next().depth);
+      if (verdict.fate == Fate::kIsolated || verdict.fate == Fate::kStuck) break;
+      frontier.replaceNext(std::move(box), verdict);
+    }
+  });
+  Cover result = {nothingDecided(problem.unknowns, false, {}).undecided[0].box};
+  finish([&] { result = toCover(frontier.boxes(), maxBoxes, problem); });
+  return result;
+}
+
+}  // namespace racine::box

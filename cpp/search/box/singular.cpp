@@ -1,0 +1,125 @@
+// If all derivatives of g below order k vanish at p, then g(p + t u) = t^k c, where c is the k-th Taylor
+// coefficient of g in the direction u, taken somewhere in the box. So p is alone if in every direction some
+// combination g of the equations has c != 0. Exact elimination finds the combinations that vanish furthest.
+#include "search/box/singular.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "exact/exact.hpp"
+#include "expression/derivative.hpp"
+#include "search/box/faces.hpp"
+
+namespace racine::box {
+namespace {
+
+constexpr std::size_t kHighestOrder = 6;
+constexpr std::size_t kMostDerivatives = 120;
+
+class Centre {
+ public:
+  Centre(const std::vector<std::string>& unknowns, std::vector<Expression> values)
+      : unknowns_(unknowns), values_(std::move(values)) {}
+
+  Expression valueOf(Expression expression) const {
+    for (std::size_t j = 0; j < unknowns_.size(); ++j)
+      expression = substitute(expression, unknowns_[j], values_[j]);
+    return expression;
+  }
+
+  exact::Sign signOf(const Expression& expression) const { return exact::signOf(valueOf(expression)); }
+
+  /// A k such that the derivatives of lower order all vanish, for a function that vanishes itself.
+  std::size_t orderOf(const Expression& function) const {
+    std::vector<std::pair<Expression, std::size_t>> level{{function, 0}};  // with the last unknown used
+    for (std::size_t order = 1;; ++order) {
+      if (order == kHighestOrder || level.size() > kMostDerivatives) return order;
+      std::vector<std::pair<Expression, std::size_t>> next;
+      for (const auto& [partial, first] : level) {
+        for (std::size_t j = first; j < unknowns_.size(); ++j) {
+          next.emplace_back(derivative(partial, unknowns_[j]), j);
+          if (signOf(next.back().first) != exact::Sign::kZero) return order;
+        }
+      }
+      level = std::move(next);
+    }
+  }
+
+  /// Gaussian elimination on the Jacobian, carried out on the functions themselves.
+  void eliminate(std::vector<Expression>& functions) const {
+    std::size_t done = 0;
+    for (const std::string& unknown : unknowns_) {
+      const auto slopeOf = [&](const Expression& function) { return valueOf(derivative(function, unknown)); };
+      const auto isPivot = [&](const Expression& function) {
+        const exact::Sign sign = exact::signOf(slopeOf(function));
+        return exact::isDecided(sign) && sign != exact::Sign::kZero;
+      };
+      const auto pivot = std::find_if(functions.begin() + done, functions.end(), isPivot);
+      if (pivot == functions.end()) continue;
+      std::swap(*pivot, functions[done]);
+      const Expression used = functions[done++];
+      for (std::size_t i = done; i < functions.size(); ++i) {
+        if (isPivot(functions[i]))
+          functions[i] = functions[i] - exact::simplify(slopeOf(functions[i]) / slopeOf(used)) * used;
+      }
+    }
+  }
+
+ private:
+  const std::vector<std::string>& unknowns_;
+  std::vector<Expression> values_;
+};
+
+/// The functions at x + s u, over the unknowns s, x and u. No typed name begins with a mark.
+Tape alongLines(std::vector<Expression> functions, const std::vector<std::string>& unknowns) {
+  std::vector<std::string> names{"#"};
+  names.insert(names.end(), unknowns.begin(), unknowns.end());
+  for (const std::string& unknown : unknowns) {
+    names.push_back("#" + unknown);
+    const Expression moved =
+        Expression::unknown(unknown) + Expression::unknown(names[0]) * Expression::unknown(names.back());
+    for (Expression& function : functions) function = substitute(function, unknown, moved);
+  }
+  return {functions, names};
+}
+
+}  // namespace
+
+bool isAloneIn(const Box& box, const Solution& point, const Problem& problem) {
+  std::vector<Expression> values;
+  for (const Value& value : point.values) {
+    if (!value.exact) return false;
+    values.push_back(*value.exact);
+  }
+  const Centre centre(problem.unknowns, std::move(values));
+  std::vector<Expression> functions;
+  for (const Equation& equation : problem.equations) functions.push_back(equation.difference());
+  centre.eliminate(functions);
+  // A condition that is on its edge at the point rules out the directions that break it.
+  const std::size_t equationCount = functions.size();
+  std::vector<Relation> relations;
+  for (const Condition& condition : problem.conditions) {
+    if (centre.signOf(condition.difference()) != exact::Sign::kZero) continue;
+    functions.push_back(condition.difference());
+    relations.push_back(condition.relation);
+  }
+  std::vector<std::size_t> orders(functions.size());
+  for (std::size_t i = 0; i < functions.size(); ++i) orders[i] = centre.orderOf(functions[i]);
+
+  Evaluator<Interval> evaluator(alongLines(functions, problem.unknowns));
+  return settleFaces(Box(box.size(), {-1, 1}), 2000, [&](const Box& direction) {
+    Box arguments{0};
+    for (const Box* part : {&box, &direction}) arguments.insert(arguments.end(), part->begin(), part->end());
+    evaluator.evaluate(arguments);
+    for (std::size_t i = 0; i < functions.size(); ++i) {
+      if (evaluator.output(i).regularity != Regularity::kSmooth) continue;
+      const Interval coefficient = evaluator.taylor(orders[i], i).back();
+      if (coefficient.holdsZero()) continue;
+      if (i < equationCount || !racine::holds(relations[i - equationCount], coefficient.lowerSign()))
+        return true;
+    }
+    return false;
+  });
+}
+
+}  // namespace racine::box

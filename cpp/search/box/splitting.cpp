@@ -1,0 +1,69 @@
+#include "search/box/splitting.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "expression/program.hpp"
+#include "search/box/geometry.hpp"
+
+namespace racine::box {
+namespace {
+
+/// Large for a wide side; an unbounded one counts for less the further out it starts.
+double breadth(const Interval& side) { return std::min(side.width(), 1e150) / (1 + abs(side).lower); }
+
+/// Shares one vote among the sides, by how much each can change the output. Returns the total change.
+double vote(std::vector<double>& scores, const Box& box, const Box& partials) {
+  const auto smear = [&](std::size_t j) { return (partials[j] * Interval(0, box[j].width())).magnitude(); };
+  double total = 0;
+  for (std::size_t j = 0; j < box.size(); ++j) total += smear(j);
+  const auto weight = [&](std::size_t j) {
+    return std::isfinite(total) ? smear(j) : partials[j].isZero() ? 0 : breadth(box[j]);
+  };
+  double weights = 0;
+  for (std::size_t j = 0; j < box.size(); ++j) weights += weight(j);
+  for (std::size_t j = 0; j < box.size() && weights > 0; ++j) scores[j] += weight(j) / weights;
+  return total;
+}
+
+/// Whether each equation changes less across the box than rounding blurs it at one point.
+bool isLostInRounding(const System& system, const Box& box, const std::vector<double>& changes,
+                      Evaluator<Interval>& evaluator) {
+  evaluator.evaluate(centreOf(box));
+  return std::all_of(system.equations.begin(), system.equations.end(), [&](std::size_t equation) {
+    return changes[equation] < 4 * evaluator.output(equation).value.width();
+  });
+}
+
+}  // namespace
+
+std::optional<std::size_t> sideToCut(const System& system, const Box& box, std::size_t depth,
+                                     Evaluator<Interval>& evaluator) {
+  charge(Work(60 * box.size() * system.equationCount));
+  evaluator.evaluate(box);
+  std::vector<double> scores(box.size());
+  std::vector<double> changes(system.outputCount());
+  Box partials(box.size());
+  for (std::size_t output = 0; output < system.outputCount(); ++output) {
+    if (output >= system.equationCount && system.isSatisfied(output, evaluator)) continue;
+    // A range needs no cut: contraction has already applied it.
+    if (output >= system.equationCount && system.tape.program().paths[output].steps.size() <= 2) continue;
+    evaluator.gradient(output, partials);
+    changes[output] = vote(scores, box, partials);
+  }
+  const bool isSmall =
+      std::all_of(box.begin(), box.end(), [](const Interval& side) { return breadth(side) < 0x1p-6; });
+  if (isSmall && !system.equations.empty() && isLostInRounding(system, box, changes, evaluator))
+    return std::nullopt;
+
+  // Now and then the broadest side is cut whatever the slopes say, since they are blind to jumps and domains.
+  const bool byBreadth = depth % 8 == 7 || !isBounded(box);
+  std::optional<std::size_t> best;
+  for (std::size_t j = 0; j < box.size(); ++j) {
+    scores[j] = byBreadth ? breadth(box[j]) : scores[j] + 1e-9 * std::min(1.0, breadth(box[j]));
+    if (!isTiny(box, j) && (!best || scores[j] > scores[*best])) best = j;
+  }
+  return best;
+}
+
+}  // namespace racine::box
