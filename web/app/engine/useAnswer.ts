@@ -77,7 +77,6 @@ export function useAnswer(question: Question, typed: boolean) {
   const [answer, setAnswer] = useState<Answer | null>(null);
   const [attempt, setAttempt] = useState(0);
   const run = useRef<Run | null>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new attempt runs again; `typed` alone must not
   useEffect(() => {
     if (isBlank(question.text)) return setAnswer(null);
     run.current = startRun(question, typed, (stage) => setAnswer({ ...stage, question }));

@@ -7,9 +7,10 @@ import type { Outcome } from "./protocol.ts";
 import { patience } from "./useAnswer.ts";
 
 /** One method's steps; null while they are slow to come. */
-export function useWorking(question: Question, method: Method): Outcome<Working> | null {
+export function useWorking(question: Question, method: Method | null): Outcome<Working> | null {
   const [outcome, setOutcome] = useState<Outcome<Working> | null>(null);
   useEffect(() => {
+    if (method === null) return;
     const controller = new AbortController();
     const timer = setTimeout(setOutcome, patience, null);
     void lanes.working.ask("explain", { ...question, method }, { signal: controller.signal }).then((next) => {

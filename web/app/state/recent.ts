@@ -53,3 +53,5 @@ export class RecentProblems {
     return this.unsaved ?? storedLinks() ?? [];
   }
 }
+
+export const recent = new RecentProblems();

@@ -1,0 +1,79 @@
+import { useEffect, useState } from "preact/hooks";
+import type { Language } from "../../library/language.ts";
+import type { Method, Result } from "../../library/result.ts";
+import { lazily } from "../common/lazily.tsx";
+import { lanes } from "../engine/lanes.ts";
+import type { Answer } from "../engine/useAnswer.ts";
+import { hasPicture } from "../pictures/hasPicture.ts";
+import type { PictureProps } from "../pictures/Picture.tsx";
+import { useActions } from "../state/actions.ts";
+import { useLanguage, useSay } from "../state/language.ts";
+import type { Question } from "../state/problem.ts";
+import { announcement } from "./announcement.ts";
+import { Echo } from "./Echo.tsx";
+import { Failure, Refusal } from "./Errors.tsx";
+import { Findings } from "./Findings.tsx";
+import { Progress, Stopped } from "./Progress.tsx";
+
+const Picture = lazily(async () => (await import("../pictures/Picture.tsx")).Picture);
+const WorkingView = lazily(async () => (await import("../working/WorkingView.tsx")).WorkingView);
+
+interface Props {
+  answer: Answer;
+  method: Method | null;
+  typed: boolean;
+  onStop: () => void;
+  onRetry: () => void;
+}
+
+/** A result with the solution that is chosen in it. The choice lasts while the text is the same. */
+function useScene(question: Question, result: Result | null, language: Language): PictureProps | null {
+  const [choice, setChoice] = useState<{ text: string; count: number; index: number | null } | null>(null);
+  if (!result) return null;
+  const { text, options } = question;
+  const count = result.solutions.length;
+  return {
+    text,
+    options,
+    result,
+    language,
+    selected: choice?.text === text && choice.count === count ? choice.index : null,
+    onSelect: (index) => setChoice({ text, count, index }),
+    ask: lanes.picture.ask,
+  };
+}
+
+export function AnswerView({ answer, method, typed, onStop, onRetry }: Props) {
+  const say = useSay();
+  const language = useLanguage();
+  const { announce } = useActions();
+  const { phase, question } = answer;
+  const result = "result" in answer ? answer.result : null;
+  const reading = result ?? ("reading" in answer ? answer.reading : null);
+  const scene = useScene(question, result, language);
+
+  useEffect(() => {
+    announce(announcement(answer, language));
+    return () => announce("");
+  }, [answer, language, announce]);
+
+  return (
+    <>
+      <section class="answer" aria-label="Solutions" aria-busy={phase === "solving"}>
+        <h2 class="unseen">{say("Answer", "Réponse")}</h2>
+        {answer.phase === "refused" && <Refusal error={answer.error} text={question.text} />}
+        {(phase === "crashed" || phase === "unavailable") && <Failure kind={phase} onRetry={onRetry} />}
+        {"result" in answer && <Echo reading={reading} />}
+        {answer.phase === "solving" && <Progress share={answer.share} onStop={onStop} />}
+        {phase === "stopped" && <Stopped kept={result !== null} onRetry={onRetry} />}
+        {scene && <Findings {...scene} final={phase === "solved"} />}
+      </section>
+      {scene && phase !== "solving" && hasPicture(scene.result) && (
+        <div class="picture-slot">
+          <Picture {...scene} />
+        </div>
+      )}
+      {scene && phase === "solved" && <WorkingView scene={scene} question={question} method={method} typed={typed} />}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { useMemo } from "preact/hooks";
+import { exportValues, formats } from "../../library/export/index.ts";
+import { unknownName } from "../../library/export/notation.ts";
+import { speaker } from "../../library/language.ts";
+import type { Solution, Value } from "../../library/result.ts";
+import { useCopy } from "../common/transfer.ts";
+import { useLanguage, useSay } from "../state/language.ts";
+import { Formula } from "../typeset/Formula.tsx";
+import { Blocks } from "../working/Blocks.tsx";
+import { Brackets } from "./Brackets.tsx";
+import { formatName } from "./formatNames.ts";
+import { convergents, facts, nested } from "./valueDocument.ts";
+
+function ValueDetails({ value, withBrackets }: { value: Value; withBrackets: boolean }) {
+  const language = useLanguage();
+  const say = speaker(language);
+  const fraction = value.continuedFraction;
+  const [known, drawn] = useMemo(
+    () => [facts(value, say), fraction && fraction.terms.length > 1 ? [nested(fraction), convergents(fraction, say)] : []],
+    [value, language],
+  );
+  return (
+    <>
+      <Blocks blocks={known} level={4} />
+      {withBrackets && fraction && drawn.length > 0 && (
+        <p>
+          <Brackets fraction={fraction} />
+        </p>
+      )}
+      {drawn.length > 0 && (
+        <div class="fraction">
+          <Blocks blocks={drawn} level={4} />
+        </div>
+      )}
+    </>
+  );
+}
+
+export function Details({ solution: { values } }: { solution: Solution }) {
+  const say = useSay();
+  const { copy } = useCopy();
+  const entries = Object.entries(values);
+  return (
+    <div class="details">
+      {entries.map(([unknown, value]) => (
+        <div key={unknown} class="flow">
+          {entries.length > 1 && (
+            <p class="details-name">
+              <Formula {...unknownName(unknown)} />
+            </p>
+          )}
+          <ValueDetails value={value} withBrackets={entries.length > 1} />
+        </div>
+      ))}
+      <fieldset class="copy-as screen-only" aria-label={say("Copy as", "Copier en")}>
+        <span class="remark">{say("Copy as", "Copier en")}</span>
+        {formats.map((format) => (
+          <button key={format} type="button" class="button" onClick={() => copy(exportValues(values, format).trimEnd())}>
+            {formatName(format, say)}
+          </button>
+        ))}
+      </fieldset>
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import { boxProse } from "../../library/export/notation.ts";
+import { translate } from "../../library/messages/translate.ts";
+import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
+import type { Result } from "../../library/result.ts";
+import { Icon } from "../common/Icon.tsx";
+import { Scroller } from "../common/Scroller.tsx";
+import type { PictureProps } from "../pictures/Picture.tsx";
+import { useActions } from "../state/actions.ts";
+import { useLanguage, useSay } from "../state/language.ts";
+import { ranges } from "../state/problem.ts";
+import { Formula } from "../typeset/Formula.tsx";
+import { Prose } from "../typeset/Prose.tsx";
+import { LongList } from "./LongList.tsx";
+import { SolutionRow } from "./SolutionRow.tsx";
+import { familyProse, isIrreducible } from "./shim.ts";
+
+const statusIcons = { complete: "check", partial: "partial", infinite: "infinite" } as const;
+
+function Families({ result }: { result: Result }) {
+  const language = useLanguage();
+  return (
+    <LongList class="families" items={result.families} first={8} step={16}>
+      {(family, index) => (
+        <li key={index}>
+          <Scroller>
+            <p>
+              <Prose content={familyProse(family, language)} />
+            </p>
+          </Scroller>
+        </li>
+      )}
+    </LongList>
+  );
+}
+
+function Undecided({ result: { undecided }, effort }: { result: Result; effort: number | null }) {
+  const say = useSay();
+  const language = useLanguage();
+  const { adjust } = useActions();
+  const more = effort === null ? Number.POSITIVE_INFINITY : effort * 10;
+  const outOfWork = undecided.some(({ reason }) => /budget|effort/.test(reason.text));
+  return (
+    <div class="undecided">
+      <h3 class="rubric">{say("Undecided", "Régions indécises")}</h3>
+      <LongList class="regions" items={undecided} first={3} step={10}>
+        {({ box, reason }, index) => (
+          <li key={index}>
+            <p>
+              <Prose content={boxProse(box)} />
+            </p>
+            {reason.text !== undecided[index - 1]?.reason.text && <p class="reason">{translate(reason, language)}</p>}
+          </li>
+        )}
+      </LongList>
+      {outOfWork && more <= ranges.effort.most && (
+        <button type="button" class="button" onClick={() => adjust({ effort: more })}>
+          {say("Search ten times as long", "Chercher dix fois plus longtemps")}
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Factorisation({ result }: { result: Result }) {
+  const say = useSay();
+  if (!result.factorisation) return null;
+  if (isIrreducible(result)) {
+    return (
+      <p class="remark aside">
+        {say("The polynomial is irreducible over the rationals.", "Le polynôme est irréductible sur les rationnels.")}
+      </p>
+    );
+  }
+  return (
+    <div class="aside">
+      <Scroller>
+        <p>
+          <span class="remark">{say("Factors over the rationals:", "Facteurs sur les rationnels :")}</span>{" "}
+          <Formula {...result.factorisation} />
+        </p>
+      </Scroller>
+    </div>
+  );
+}
+
+function NonReal({ result }: { result: Result }) {
+  const say = useSay();
+  const { adjust } = useActions();
+  const remark = nonRealRemark(result, useLanguage());
+  if (remark === null) return null;
+  return (
+    <p class="aside">
+      {remark}{" "}
+      <button type="button" class="link" onClick={() => adjust({ complex: true })}>
+        {say("Show the complex roots", "Afficher les racines complexes")}
+      </button>
+    </p>
+  );
+}
+
+/** The verdict and all that supports it. A search that is not `final` has no use for more effort. */
+export function Findings({ result, options, selected, onSelect, final }: PictureProps & { final: boolean }) {
+  const language = useLanguage();
+  const { status, solutions, unknowns, families, undecided } = result;
+  const rowsAtOnce = Math.ceil(20 / unknowns.length);
+  return (
+    <>
+      <p class={`verdict ${status}`}>
+        <Icon name={statusIcons[status]} />
+        {verdict(result, language)}
+      </p>
+      {families.length > 0 && <Families result={result} />}
+      {solutions.length > 0 && unknowns.length > 0 && (
+        <LongList class="solutions" items={solutions} first={10} step={rowsAtOnce} pinned={selected}>
+          {(solution, index) => (
+            <SolutionRow key={index} solution={solution} index={index} chosen={index === selected} onSelect={onSelect} />
+          )}
+        </LongList>
+      )}
+      {undecided.length > 0 && <Undecided result={result} effort={final ? options.effort : null} />}
+      <NonReal result={result} />
+      {!(solutions.length === 1 && result.nonRealRoots === 0 && isIrreducible(result)) && <Factorisation result={result} />}
+    </>
+  );
+}

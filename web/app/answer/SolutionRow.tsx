@@ -1,0 +1,137 @@
+import { useMemo, useState } from "preact/hooks";
+import { decimalForm, unknownName } from "../../library/export/notation.ts";
+import { solutionRemark } from "../../library/messages/wording.ts";
+import type { Solution, Value } from "../../library/result.ts";
+import { Icon } from "../common/Icon.tsx";
+import { lazily } from "../common/lazily.tsx";
+import { useCopy } from "../common/transfer.ts";
+import { useLanguage, useSay } from "../state/language.ts";
+import { Formula } from "../typeset/Formula.tsx";
+import { Numeral } from "../typeset/Numeral.tsx";
+import { Brackets } from "./Brackets.tsx";
+import { valueParts } from "./shim.ts";
+
+const Details = lazily(async () => (await import("./Details.tsx")).Details);
+
+function Digits({ value: { decimal, imaginary } }: { value: Value }) {
+  if (!imaginary) return <Numeral text={decimal} roomy />;
+  const negative = imaginary.decimal.startsWith("-");
+  const size = imaginary.decimal.slice(Number(negative));
+  const real = decimal !== "0";
+  return (
+    <>
+      {real && <Numeral text={decimal} roomy />}{" "}
+      <span class="part">
+        {real ? (negative ? "−\u00a0" : "+\u00a0") : negative && "−"}
+        {size !== "1" && <Numeral text={size} roomy />}
+        <i class="unit">i</i>
+      </span>
+    </>
+  );
+}
+
+/** A whole number is its own continued fraction. */
+function showsFraction({ continuedFraction: fraction }: Value): boolean {
+  return fraction !== null && fraction.terms.length > (fraction.finite ? 1 : 0);
+}
+
+function ValueLine({ unknown, value, alone }: { unknown: string; value: Value; alone: boolean }) {
+  const { exact, whole } = valueParts(value);
+  return (
+    <div class="value">
+      <Formula {...unknownName(unknown)} />
+      <p>
+        {exact && (
+          <>
+            <span class="relation">=</span>
+            <Formula text={exact.text} latex={exact.latex} large />{" "}
+          </>
+        )}
+        <span class="part">
+          <span class="relation">{whole ? "=" : "≈"}</span>
+          <Digits value={value} />
+        </span>
+      </p>
+      {alone && value.continuedFraction && showsFraction(value) && (
+        <p class="expansion">
+          <Brackets fraction={value.continuedFraction} />
+        </p>
+      )}
+    </div>
+  );
+}
+
+function CopyButton({ solution: { values }, number }: { solution: Solution; number: number }) {
+  const say = useSay();
+  const { copy, copied } = useCopy();
+  function copyDigits() {
+    const entries = Object.entries(values);
+    const label = (unknown: string) => (entries.length > 1 ? `${unknown} = ` : "");
+    void copy(entries.map(([unknown, value]) => label(unknown) + decimalForm(value).text).join("; "));
+  }
+  const label = say(`Copy value ${number}`, `Copier la valeur ${number}`);
+  return (
+    <button type="button" class="tool" aria-label={label} title={say("Copy", "Copier")} onClick={copyDigits}>
+      <Icon name={copied ? "check" : "copy"} />
+    </button>
+  );
+}
+
+interface Props {
+  solution: Solution;
+  index: number;
+  chosen: boolean;
+  onSelect: (index: number | null) => void;
+}
+
+export function SolutionRow({ solution, index, chosen, onSelect }: Props) {
+  const say = useSay();
+  const language = useLanguage();
+  const [open, setOpen] = useState(false);
+  const number = index + 1;
+  const toggle = () => onSelect(chosen ? null : index);
+
+  // A thousand rows are passed over at each choice, so what does not change is kept.
+  const body = useMemo(() => {
+    const entries = Object.entries(solution.values);
+    const remark = solutionRemark(solution, language);
+    return (
+      <>
+        <div class="values">
+          {entries.map(([unknown, value]) => (
+            <ValueLine key={unknown} unknown={unknown} value={value} alone={entries.length === 1} />
+          ))}
+          {remark && <p class="multiplicity">{remark}</p>}
+        </div>
+        <div class="row-tools">
+          <CopyButton solution={solution} number={number} />
+          <button type="button" class="tool" aria-label={`${say("Details", "Détails")} ${number}`} aria-expanded={open} onClick={() => setOpen(!open)}>
+            <span class="roomy-only">{say("Details", "Détails")}</span>
+            <Icon name="chevron" />
+          </button>
+        </div>
+        {open && <Details solution={solution} />}
+      </>
+    );
+  }, [solution, number, language, open]);
+
+  function chooseByClick({ target }: MouseEvent) {
+    const onControl = target instanceof Element && target.closest("button, .details");
+    if (!onControl && getSelection()?.isCollapsed) toggle();
+  }
+
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents: the numbered button does the same by keyboard
+    <li class={chosen ? "solution chosen" : "solution"} onClick={chooseByClick}>
+      <button
+        type="button"
+        class="ordinal"
+        aria-pressed={chosen}
+        aria-label={say(`Highlight ${number}`, `Mettre en évidence ${number}`)}
+        onClick={toggle}
+        data-number={number}
+      />
+      {body}
+    </li>
+  );
+}

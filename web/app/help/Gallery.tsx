@@ -1,0 +1,55 @@
+import { Heading } from "../common/Heading.tsx";
+import { ProblemLink } from "../common/ProblemLink.tsx";
+import { useSay } from "../state/language.ts";
+import { type Example, kinds, type Paper, papers } from "./examples.ts";
+
+function Examples({ examples }: { examples: Example[] }) {
+  return (
+    <ul class="examples">
+      {examples.map(({ remark, ...problem }) => (
+        <li key={problem.text}>
+          <ProblemLink to={problem}>
+            <code>{problem.text}</code> {remark && <i>{remark}</i>}
+          </ProblemLink>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function PaperExamples({ paper: { examples, method } }: { paper: Paper }) {
+  return <Examples examples={examples.map((text) => ({ text, method }))} />;
+}
+
+/** The examples by kind, then the five papers. `level` is that of its top headings. */
+export function Gallery({ level }: { level: number }) {
+  const say = useSay();
+  return (
+    <div class="gallery">
+      <div class="kinds">
+        {kinds(say).map(({ title, examples }) => (
+          <div key={title}>
+            <Heading level={level} class="rubric">
+              {title}
+            </Heading>
+            <Examples examples={examples} />
+          </div>
+        ))}
+      </div>
+      <Heading level={level} class="part-title">
+        {say("Five papers, five methods", "Cinq mémoires, cinq méthodes")}
+      </Heading>
+      {papers(say).map((paper) => (
+        <div key={paper.method} class="paper">
+          <Heading level={level + 1}>
+            {paper.author} <span>{paper.year}</span>
+          </Heading>
+          <div>
+            <p>{paper.story}</p>
+            <PaperExamples paper={paper} />
+          </div>
+        </div>
+      ))}
+    </div>
+  );
+}

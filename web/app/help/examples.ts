@@ -1,0 +1,134 @@
+import type { Say } from "../../library/language.ts";
+import type { Method } from "../../library/result.ts";
+import type { Problem } from "../state/problem.ts";
+
+export type Example = Partial<Problem> & { text: string; remark?: string };
+
+export interface Kind {
+  title: string;
+  examples: Example[];
+}
+
+export const kinds = (say: Say): Kind[] => [
+  {
+    title: say("Polynomials", "Polynômes"),
+    examples: [
+      { text: "x^3 - 7x + 7", remark: say("three roots", "trois racines") },
+      { text: "x^2 = x + 1", remark: say("the golden ratio", "le nombre d’or") },
+      { text: "x^3 = 2", digits: 1000, remark: say("1000 digits", "1000 chiffres") },
+    ],
+  },
+  {
+    title: say("Any equation", "Toute équation"),
+    examples: [
+      { text: "cos x = x", remark: say("no guess needed", "sans valeur initiale") },
+      { text: "x^2 = 2^x", remark: say("2, 4 and one more", "2, 4 et une autre") },
+      { text: "sin x = 1/2", remark: say("infinitely many", "une infinité") },
+    ],
+  },
+  {
+    title: say("Systems", "Systèmes"),
+    examples: [
+      { text: "x^2 + y^2 = 1; x + y = 1" },
+      { text: "x^2 + y^2 = 1; y = exp(x) - 1" },
+      { text: "x + y + z = 6; xyz = 6; xy + yz + zx = 11" },
+    ],
+  },
+  {
+    title: say("Ranges and conditions", "Intervalles et conditions"),
+    examples: [
+      { text: "tan x = x; 0 <= x <= 20" },
+      { text: "sin t = t/2; t in [0, 2pi]" },
+      { text: "x^3 = 3x; x != 0" },
+    ],
+  },
+  {
+    title: say("Complex numbers", "Nombres complexes"),
+    examples: [
+      { text: "z^5 = 1", complex: true, remark: say("roots of unity", "racines de l’unité") },
+      { text: "(1 + i)z^2 = 2i" },
+      { text: "exp z = z; re(z) in [-5, 5]; im(z) in [-9, 9]", complex: true },
+    ],
+  },
+  {
+    title: say("Pasted from elsewhere", "Collé d’ailleurs"),
+    examples: [
+      { text: "x² − 2√2x + 1 = 0", remark: say("a document", "un document") },
+      { text: "\\frac{1}{x} = \\sqrt{x + 1}", remark: "LaTeX" },
+      { text: "np.exp(-x) == x**2", remark: say("a program", "un programme") },
+    ],
+  },
+];
+
+export interface Paper {
+  method: Exclude<Method, "compare">;
+  author: string;
+  year: number;
+  /** Who the author was, then what the idea is. */
+  story: string;
+  /** The paper's own equations, where it has any. */
+  examples: string[];
+}
+
+export const papers = (say: Say): Paper[] => [
+  {
+    method: "vincent",
+    author: "Vincent",
+    year: 1836,
+    story: say(
+      "Alexandre Vincent taught mathematics in Paris, and published this in the first volume of Liouville’s journal. He peels a continued fraction off the unknown, term by term, until the signs of the coefficients show each root alone.",
+      "Alexandre Vincent, professeur de mathématiques à Paris, publia cette note dans le premier tome du journal de Liouville. Il développe l’inconnue en fraction continue, terme à terme, jusqu’à ce que les signes des coefficients isolent chaque racine.",
+    ),
+    examples: [
+      "x^3 - 7x + 7",
+      "x^6 - 12x^4 - 2x^3 + 37x^2 + 10x - 10",
+      "x^6 - 6x^5 + 40x^3 + 60x^2 - x - 1",
+      "4x^7 - 6x^6 - 7x^5 + 8x^4 + 7x^3 - 23x^2 - 22x - 5",
+    ],
+  },
+  {
+    method: "sarrus",
+    author: "Sarrus",
+    year: 1841,
+    story: say(
+      "Frédéric Sarrus was dean of the Faculty of Sciences at Strasbourg; his essay has no numerical example, so these are ours. He bounds an equation over a whole range, drops the range if the bounds exclude zero, and splits it otherwise.",
+      "Frédéric Sarrus était doyen de la Faculté des sciences de Strasbourg ; son essai n’a pas d’exemple numérique, ceux-ci sont donc les nôtres. Il encadre l’équation sur tout un intervalle, l’écarte si les bornes excluent zéro, et le divise sinon.",
+    ),
+    examples: ["x e^x = 1", "x^3 - 2x - 5", "x^2 + y^2 = 4; y = sin x"],
+  },
+  {
+    method: "desboves",
+    author: "Desboves",
+    year: 1854,
+    story: say(
+      "Adolphe Desboves taught at the Lycée Bonaparte in Paris. He reads a table of differences along its oblique lines, which bounds the roots sooner and shows by signs alone where to look more closely.",
+      "Adolphe Desboves était professeur au lycée Bonaparte, à Paris. Il lit le tableau des différences selon ses lignes obliques, ce qui borne plus tôt les racines et indique par les seuls signes où regarder de plus près.",
+    ),
+    examples: ["x^3 + 11x^2 - 102x + 181", "x^5 - 10x^3 + 6x + 1"],
+  },
+  {
+    method: "hanegraeff",
+    author: "Hanegraeff",
+    year: 1854,
+    story: say(
+      "E. G. Hanegraeff published his memoir in Brussels, to put a method of Wronski’s in plain terms. He expands the reciprocal of the polynomial as a series, whose ratios settle on a root or on a whole factor.",
+      "E. G. Hanegraeff publia son mémoire à Bruxelles, pour exposer simplement une méthode de Wronski. Il développe l’inverse du polynôme en une série, dont les rapports se fixent sur une racine ou sur tout un facteur.",
+    ),
+    examples: [
+      "x^3 - 2x - 5",
+      "x^5 + x^4 + x^3 - 2x^2 + 2x + 1",
+      "x^4 + x^3 + 4x^2 + 1",
+      "x^4 + 2x^3 + 3x^2 + 2x + 1",
+    ],
+  },
+  {
+    method: "euler",
+    author: say("Górecki and Turowicz", "Górecki et Turowicz"),
+    year: 1961,
+    story: say(
+      "H. Górecki and A. B. Turowicz, of Kraków, took up a series of Euler’s; their note has no numerical example, so these are ours. They expand the inverse of the polynomial at a point of inflection, so that a root is the sum of a series.",
+      "H. Górecki et A. B. Turowicz, de Cracovie, reprirent une série d’Euler ; leur note n’a pas d’exemple numérique, ceux-ci sont donc les nôtres. Ils développent la fonction réciproque du polynôme en un point d’inflexion, de sorte qu’une racine est la somme d’une série.",
+    ),
+    examples: ["x^3 - 7x^2 + 14x - 8", "x^3 + 3x - 1", "(x - 1)(x - 2)(x - 3)(x - 4)"],
+  },
+];

@@ -1,0 +1,14 @@
+import type { Inline } from "../../library/document.ts";
+import { Formula } from "./Formula.tsx";
+import { Numeral } from "./Numeral.tsx";
+
+function draw(inline: Inline) {
+  if (typeof inline === "string") return inline;
+  if (inline.kind === "number") return <Numeral text={inline.text} />;
+  if (inline.kind === "strong") return <strong>{inline.text}</strong>;
+  return <Formula text={inline.text} latex={inline.latex} />;
+}
+
+export function Prose({ content }: { content: Inline[] }) {
+  return <>{content.map(draw)}</>;
+}

@@ -1,0 +1,97 @@
+import { useMemo } from "preact/hooks";
+import type { Cell, Row, Table } from "../../library/document.ts";
+import { foldRemark } from "../../library/messages/wording.ts";
+import { Scroller } from "../common/Scroller.tsx";
+import { useLanguage, useSay } from "../state/language.ts";
+import { Prose } from "../typeset/Prose.tsx";
+import { useTied } from "./scene.ts";
+
+type Layout = Pick<Table, "columns" | "oblique">;
+
+function CellContent({ cell: { content, mark } }: { cell: Cell }) {
+  const say = useSay();
+  if (!mark) return <Prose content={content} />;
+  const meaning = mark === "signChange" ? say("change of sign", "changement de signe") : undefined;
+  return (
+    <mark class={mark === "signChange" ? "sign-change" : "key"} title={meaning}>
+      <Prose content={content} />
+    </mark>
+  );
+}
+
+function drawCells({ cells }: Row, { columns, oblique }: Layout) {
+  return columns.map(({ align }, index) => {
+    const slanted = oblique && index >= oblique.from && index <= oblique.to;
+    return (
+      <td key={index} class={slanted ? "slanted" : align} style={slanted ? { "--lift": index - oblique.from } : undefined}>
+        {cells[index] && <CellContent cell={cells[index]} />}
+      </td>
+    );
+  });
+}
+
+function RowView({ row, columns, oblique }: Layout & { row: Row }) {
+  const tied = useTied(row.tie);
+  const cells = useMemo(() => drawCells(row, { columns, oblique }), [row, columns, oblique]);
+  return (
+    <tr class={tied ? "tied" : row.key ? "key" : undefined} aria-current={tied || undefined}>
+      {cells}
+    </tr>
+  );
+}
+
+/** A row of empty cells, which makes room for oblique lines to rise into. */
+function Headroom({ columns, oblique }: Layout) {
+  if (!oblique) return null;
+  return (
+    // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a table's row takes no focus
+    <tr class="headroom" aria-hidden="true">
+      <td colSpan={columns.length} style={{ "--lift": oblique.to - oblique.from }} />
+    </tr>
+  );
+}
+
+export function TableView({ table: { caption, columns, rows, oblique } }: { table: Table }) {
+  const language = useLanguage();
+  return (
+    <figure class="tableau">
+      {caption.length > 0 && (
+        <figcaption>
+          <Prose content={caption} />
+        </figcaption>
+      )}
+      <Scroller>
+        <table class={oblique && "oblique"}>
+          <thead>
+            <tr>
+              {columns.map(({ heading, align }, index) =>
+                heading.some((inline) => inline !== "") ? (
+                  <th key={index} scope="col" class={align}>
+                    <Prose content={heading} />
+                  </th>
+                ) : (
+                  <td key={index} />
+                ),
+              )}
+            </tr>
+          </thead>
+          <tbody>
+            <Headroom columns={columns} oblique={oblique} />
+            {rows.map((row, index) =>
+              row.kind === "row" ? (
+                <RowView key={index} row={row} columns={columns} oblique={oblique} />
+              ) : (
+                [
+                  <tr key={index} class="folded">
+                    <td colSpan={columns.length}>⋮ {foldRemark(row.count, language)}</td>
+                  </tr>,
+                  <Headroom key="headroom" columns={columns} oblique={oblique} />,
+                ]
+              ),
+            )}
+          </tbody>
+        </table>
+      </Scroller>
+    </figure>
+  );
+}

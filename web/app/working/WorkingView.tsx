@@ -1,0 +1,124 @@
+import { useEffect, useMemo } from "preact/hooks";
+import { methodName, methodTitle } from "../../library/messages/wording.ts";
+import { translateError } from "../../library/messages/translate.ts";
+import type { Method } from "../../library/result.ts";
+import { presentWorking } from "../../library/working/index.ts";
+import { useWorking } from "../engine/useWorking.ts";
+import { papers } from "../help/examples.ts";
+import { PaperExamples } from "../help/Gallery.tsx";
+import type { PictureProps } from "../pictures/Picture.tsx";
+import { useActions } from "../state/actions.ts";
+import { useLanguage, useSay } from "../state/language.ts";
+import type { Question } from "../state/problem.ts";
+import { Blocks } from "./Blocks.tsx";
+import { SceneContext } from "./scene.ts";
+import { tabsOf } from "./tabs.ts";
+
+function Tabs({ tabs, open }: { tabs: Method[]; open: Method }) {
+  const say = useSay();
+  const language = useLanguage();
+  const { adjust } = useActions();
+  function move(event: KeyboardEvent) {
+    const index = tabs.indexOf(open);
+    const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
+    if (target === undefined || event.altKey) return;
+    event.preventDefault();
+    const method = tabs[(target + tabs.length) % tabs.length];
+    adjust({ method });
+    document.getElementById(`tab-${method}`)?.focus();
+  }
+  return (
+    <div class="tabs" role="tablist" aria-label={say("Method", "Méthode")} onKeyDown={move}>
+      {tabs.map((method) => (
+        <button
+          key={method}
+          type="button"
+          role="tab"
+          id={`tab-${method}`}
+          aria-selected={method === open}
+          aria-controls="steps"
+          tabIndex={method === open ? 0 : -1}
+          onClick={() => adjust({ method })}
+        >
+          {methodName(method, language)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Introduction({ method }: { method: Method }) {
+  const say = useSay();
+  const language = useLanguage();
+  const paper = papers(say).find((one) => one.method === method);
+  return (
+    <div class="introduction">
+      <h3>
+        {methodTitle(method, language)} <span>{paper?.year}</span>
+      </h3>
+      {paper && (
+        <div class="screen-only">
+          <p>{paper.story}</p>
+          <PaperExamples paper={paper} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Steps({ question, method }: { question: Question; method: Method }) {
+  const say = useSay();
+  const language = useLanguage();
+  const outcome = useWorking(question, method);
+  const blocks = useMemo(
+    () => (outcome?.kind === "done" ? presentWorking(outcome.output, language) : null),
+    [outcome, language],
+  );
+  if (blocks) {
+    return (
+      <div class="flow steps">
+        <Blocks blocks={blocks} level={4} />
+      </div>
+    );
+  }
+  if (outcome === null) return <p class="remark awaited">{say("Writing out the steps…", "Rédaction des étapes…")}</p>;
+  return (
+    <p role="alert">
+      {outcome.kind === "refused"
+        ? translateError(outcome.error, language).message
+        : say("The steps could not be worked out. The answer stands.", "Les étapes n’ont pas pu être calculées. La réponse reste valable.")}
+    </p>
+  );
+}
+
+interface Props {
+  scene: PictureProps;
+  question: Question;
+  method: Method | null;
+  typed: boolean;
+}
+
+export function WorkingView({ scene, question, method, typed }: Props) {
+  const say = useSay();
+  const { adjust } = useActions();
+  const { tabs, open } = tabsOf(scene.result, method, typed);
+  const leftOver = method !== null && method !== open;
+  useEffect(() => {
+    if (leftOver) adjust({ method: null });
+  }, [leftOver, adjust]);
+  if (open === null) return null;
+  return (
+    <section class="working" aria-labelledby="working-title">
+      <h2 class="rubric" id="working-title">
+        {say("Working", "Démarche")}
+      </h2>
+      <Tabs tabs={tabs} open={open} />
+      <div role="tabpanel" id="steps" aria-labelledby={`tab-${open}`}>
+        <Introduction method={open} />
+        <SceneContext.Provider value={scene}>
+          <Steps key={open} question={question} method={open} />
+        </SceneContext.Provider>
+      </div>
+    </section>
+  );
+}
