@@ -1,0 +1,76 @@
+#include "syntax/builder.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <utility>
+
+#include "syntax/limits.hpp"
+#include "syntax/magnitude.hpp"
+
+namespace racine::syntax {
+namespace {
+
+std::size_t slotsFor(const Script& script) { return std::min<std::size_t>(script.tokens.size(), 65536) | 1; }
+
+}  // namespace
+
+Builder::Builder(const Script& script)
+    : script_(script), recentNodes_(slotsFor(script)), recentLiterals_(slotsFor(script)) {}
+
+void Builder::count(Range tokens) {
+  if (++nodes_ > kMaxNodes) script_.fail(Fault::kSizeLimit, tokens);
+}
+
+Expression Builder::number(Range tokens, bool commaIsDecimal) {
+  const std::string_view characters = script_.characters(tokens);
+  Literal& slot = recentLiterals_[std::hash<std::string_view>()(characters) % recentLiterals_.size()];
+  if (slot.characters != characters) {
+    count(tokens);
+    slot = {characters, Expression::number(numberValue(script_, tokens, commaIsDecimal))};
+  }
+  return slot.node;
+}
+
+Expression Builder::unknown(std::size_t token) {
+  std::string name = script_.name(token);
+  for (const Unknown& known : unknowns_) {
+    if (known.node.name() == name) return known.node;
+  }
+  if (unknowns_.size() == kMaxUnknowns) script_.fail(Fault::kUnknownsLimit, {token, token + 1});
+  unknowns_.push_back({Expression::unknown(std::move(name)), token});
+  return unknowns_.back().node;
+}
+
+Expression Builder::make(Operation operation, std::vector<Expression> operands, Range tokens) {
+  madeImaginaryUnit_ = madeImaginaryUnit_ || operation == Operation::kImaginaryUnit;
+  Expression node = Expression::make(operation, std::move(operands));
+  Expression& slot = recentNodes_[node.hash() % recentNodes_.size()];
+  if (slot == node) return slot;
+  count(tokens);
+  if (node.depth() > kMaxTreeDepth) script_.fail(Fault::kNestingLimit, tokens);
+  checkConstant(node, tokens);
+  return slot = node;
+}
+
+Expression Builder::make(Operation operation, const Expression& operand, Range tokens) {
+  return make(operation, std::vector<Expression>{operand}, tokens);
+}
+
+Expression Builder::make(Operation operation, const Expression& first, const Expression& second,
+                         Range tokens) {
+  return make(operation, std::vector<Expression>{first, second}, tokens);
+}
+
+void Builder::checkConstant(const Expression& node, Range tokens) const {
+  const bool grows = node.is(Operation::kPower) || node.is(Operation::kExp) || node.is(Operation::kFactorial);
+  if (grows && node.isConstant() && std::abs(decimalMagnitude(node)) > kMaxDigits + 0.5) {
+    script_.fail(Fault::kNumberLimit, tokens);
+  }
+  if (!node.is(Operation::kFactorial)) return;
+  const auto operand = node.isConstant() ? rationalValue(node[0]) : std::nullopt;
+  if (!operand || !operand->isInteger() || operand->sign() < 0) script_.fail(Fault::kFactorial, tokens);
+  if (*operand > kMaxDigits) script_.fail(Fault::kNumberLimit, tokens);
+}
+
+}  // namespace racine::syntax

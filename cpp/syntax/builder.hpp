@@ -1,0 +1,50 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "expression/expression.hpp"
+#include "syntax/numbers.hpp"
+#include "syntax/script.hpp"
+
+namespace racine::syntax {
+
+/// Makes the nodes of a problem, within the limits. Equal nodes are shared, so that long sums stay small.
+class Builder {
+ public:
+  explicit Builder(const Script& script);
+
+  Expression number(Range tokens, bool commaIsDecimal);
+  Expression unknown(std::size_t token);
+  /// `tokens` is the place to blame if a limit is passed.
+  Expression make(Operation operation, std::vector<Expression> operands, Range tokens);
+  Expression make(Operation operation, const Expression& operand, Range tokens);
+  Expression make(Operation operation, const Expression& first, const Expression& second, Range tokens);
+
+  bool madeImaginaryUnit() const { return madeImaginaryUnit_; }
+  struct Unknown {
+    Expression node;
+    std::size_t firstToken;
+  };
+  const std::vector<Unknown>& unknowns() const { return unknowns_; }
+
+ private:
+  struct Literal {
+    std::string_view characters;
+    Expression node;
+  };
+
+  void checkConstant(const Expression& node, Range tokens) const;
+  void count(Range tokens);
+
+  const Script& script_;
+  // Each slot keeps the last node that hashed to it: a miss costs only some sharing.
+  std::vector<Expression> recentNodes_;
+  std::vector<Literal> recentLiterals_;
+  std::vector<Unknown> unknowns_;
+  std::size_t nodes_ = 0;
+  bool madeImaginaryUnit_ = false;
+};
+
+}  // namespace racine::syntax

@@ -1,0 +1,266 @@
+#include <utility>
+
+#include "syntax/limits.hpp"
+#include "syntax/parser.hpp"
+#include "syntax/print.hpp"
+
+namespace racine::syntax {
+
+using enum Operation;
+
+namespace {
+
+bool isNumber(const Expression& expression, int value) {
+  return expression.is(kNumber) && expression.value() == value;
+}
+
+bool isTrigonometric(const FunctionWord& word) { return word.operation >= kSin && word.operation <= kCsc; }
+
+bool takesTwo(const FunctionWord& word) { return word.operation >= kPower && word.operation <= kMax; }
+
+std::string usage(std::string_view name, const std::vector<std::string>& parameters) {
+  std::string text(name);
+  for (const std::string& parameter : parameters)
+    text += (&parameter == parameters.data() ? "(" : ", ") + parameter;
+  return text + ")";
+}
+
+/// What sin^-1 means; nothing for a function whose inverse is not written so.
+const FunctionWord* inverseOf(const FunctionWord& word) {
+  const bool hasInverse = isTrigonometric(word) || (word.operation >= kSinh && word.operation <= kTanh);
+  const std::string_view name = word.form == Form::kPlain ? functionName(word.operation) : word.name;
+  const auto inverse = hasInverse ? findFunction("a" + std::string(name)) : std::nullopt;
+  return inverse ? &functionWords()[*inverse] : nullptr;
+}
+
+}  // namespace
+
+void Parser::expand(std::size_t symbols, std::size_t first) {
+  expansion_ += symbols;
+  if (expansion_ > kMaxExpansion) script_.fail(Fault::kSizeLimit, since(first));
+}
+
+Expression Parser::name() {
+  const std::size_t token = index_;
+  const bool bracketFollows = peek(1).kind == Kind::kOpen;
+  if (call_.definition == nullptr && definitions_.empty() && !bracketFollows)
+    return builder_.unknown(index_++);
+
+  const std::string name = script_.name(token);
+  for (std::size_t place = 0; place < call_.arguments.size(); ++place) {
+    if (call_.definition->parameters[place] != name) continue;
+    ++index_;
+    expand(call_.arguments[place].symbols, token);
+    return call_.arguments[place].value;
+  }
+  for (Definition& definition : definitions_) {
+    if (definition.name == name) return callDefined(definition);
+  }
+  const bool looksLikeCall = bracketFollows && isOneOf(name[0], "fgh") && peek(1).touches();
+  if (looksLikeCall && (peek(3).kind == Kind::kClose || peek(3).kind == Kind::kComma)) {
+    script_.fail(Fault::kUndefinedFunction, {token, token + 1}, name);
+  }
+  if (looksLikeCall) script_.note(Remark::kProduct, {token, script_.after(token + 1)}, name + "*(…)");
+  return builder_.unknown(index_++);
+}
+
+/// Reads the body again, with the arguments in place of the parameters.
+Expression Parser::callDefined(Definition& definition) {
+  const std::size_t first = index_++;
+  Call call{&definition, {}};
+  if (at(Kind::kOpen)) call.arguments = arguments(definition.parameters.size() > 1);
+  if (call.arguments.size() != definition.parameters.size()) {
+    script_.fail(Fault::kArguments, since(first), usage(definition.name, definition.parameters));
+  }
+  const Nesting nesting(*this);
+  expand(definition.body.end - definition.body.begin, first);
+  definition.called = true;
+  std::swap(call, call_);
+  Expression value = read(definition.body);
+  std::swap(call, call_);
+  return value;
+}
+
+/// Where several are expected a comma separates them, unless semicolons do.
+std::vector<Parser::Argument> Parser::arguments(bool several) {
+  const Nesting nesting(*this);
+  const int holds = peek().detail;
+  const std::size_t opening = index_++;
+  const bool semicolons = (holds & kHoldsSemicolon) != 0;
+  const Context outside = std::exchange(context_, {{semicolons || !several, true}, semicolons, 0});
+  std::vector<Argument> given;
+  do {
+    const std::size_t before = index_ + expansion_;
+    Expression value = sum();
+    given.push_back({std::move(value), index_ + expansion_ - before});
+    const bool doubtful = (holds & kHoldsPlainComma) != 0 || script_.characters(opening - 1) == "log";
+    if (doubtful && script_.isDigitComma(index_))
+      script_.note(Remark::kSeparatingComma, {index_ - 1, index_ + 2});
+  } while (accept(semicolons ? Kind::kSemicolon : Kind::kComma));
+  if (!accept(Kind::kClose)) script_.fail(Fault::kUnexpected, {index_, index_ + 1});
+  context_ = outside;
+  return given;
+}
+
+/// The short exponent or base that stands between a function and its argument.
+Expression Parser::script() {
+  const std::size_t first = index_;
+  const bool minus = readsMinus();
+  if (at(Kind::kNumber)) {
+    const Range tokens = numberAt(script_, index_, limit_, {context_.numbers.commas, false});
+    index_ = tokens.end;
+    return negated(builder_.number(tokens, usesDecimalCommas_), minus, first);
+  }
+  if (at(Kind::kUnknown) && call_.definition == nullptr)
+    return negated(builder_.unknown(index_++), minus, first);
+  return negated(peek().isName() ? primary() : bracket(), minus, first);
+}
+
+/// log_2 x, or log3(x). In sin2(x) the digits may be a lost exponent.
+std::optional<Expression> Parser::logarithmBase(const FunctionWord& word) {
+  const std::size_t first = index_ - 1;
+  if (word.form == Form::kLogarithm && accept(Kind::kUnderscore)) return script();
+  if (!at(Kind::kNumber) || !peek().touches() || peek(1).kind != Kind::kOpen || !peek(1).touches())
+    return std::nullopt;
+  const std::string digits(script_.characters(index_));
+  if (word.form != Form::kLogarithm) {
+    const std::string name(word.name);
+    const std::string other = word.operation == kSqrt ? "sqrt(" + digits + ")*(…)" : name + "(…)^" + digits;
+    script_.fail(Fault::kAmbiguous, {first, index_ + 2}, name + "(" + digits + "*(…))", other);
+  }
+  script_.note(Remark::kLogarithmBase, {first, index_ + 1}, digits);
+  return script();
+}
+
+Expression Parser::function() {
+  const std::size_t first = index_++;
+  const FunctionWord* word = &functionWords()[script_[first].detail];
+  std::optional<Expression> base = logarithmBase(*word);
+  std::optional<Expression> raisedTo;
+  if (accept(Kind::kCaret)) raisedTo = script();
+  if (!base && word->form == Form::kLogarithm && at(Kind::kUnderscore)) base = logarithmBase(*word);
+  if (raisedTo && raisedTo->is(kNegate) && isNumber((*raisedTo)[0], 1)) {
+    word = inverseOf(*word);
+    if (word == nullptr) script_.fail(Fault::kUnsupported, since(first));
+    raisedTo.reset();
+  }
+
+  std::vector<Argument> given;
+  bool doubtful = false;
+  if (at(Kind::kOpen) && script_.firstCharacter(index_) != kOpeningBar) {
+    // In log(x - 0,5) and log(0,5x), no base is meant.
+    const bool hasBase = (peek().detail & kHoldsPlainComma) != 0 ||
+                         (script_.isDigitComma(index_ + 2) && peek(4).kind == Kind::kClose &&
+                          script_.characters(index_ + 1) != "0");
+    given = arguments(takesTwo(*word) || (word->form == Form::kLogarithm && !base && hasBase));
+  } else {
+    given.push_back({bareArgument(*word, doubtful), 0});
+  }
+  if (base && given.size() > 1) script_.fail(Fault::kArguments, since(first), "log_b(x)");
+  Expression value = base ? logarithm(given[0].value, *base, first) : apply(*word, given, first);
+  if (doubtful)
+    note(Remark::kArgument,
+         {first, index_ < limit_ && !peek().isSign() && !peek().compares()
+                     ? script_.after(index_ + !peek().beginsValue())
+                     : index_},
+         value);
+  return raisedTo ? builder_.make(kPower, value, *raisedTo, since(first)) : value;
+}
+
+/// An argument without brackets is the factors written side by side, up to the next function.
+Expression Parser::bareArgument(const FunctionWord& word, bool& doubtful) {
+  const Nesting nesting(*this);
+  const std::size_t first = index_;
+  const bool minus = readsMinus();
+  const bool delimited = at(Kind::kBar) || at(Kind::kOpen);
+  std::vector<Expression> factors{power()};
+  bool constant = factors[0].isConstant();
+  while (!delimited && !at(Kind::kFunction) && factorFollows()) {
+    checkJuxtaposition(first);
+    const bool isExponential =
+        at(Kind::kConstant) && Operation(peek().detail) == kE && peek(1).kind == Kind::kCaret;
+    const bool isLetter = peek().isName() && !isExponential;
+    doubtful = doubtful || !isLetter || !peek().touches() || word.operation == kSqrt;
+    if (!isLetter && !constant) break;
+    factors.push_back(power());
+    constant = constant && factors.back().isConstant();
+  }
+  const bool isAngle = isTrigonometric(word) && factors.back().is(kPi);
+  Expression argument = multiplied(std::move(factors), first);
+  doubtful =
+      doubtful || (!delimited && (at(Kind::kTimes) || at(Kind::kDivide)) && peek(1).kind != Kind::kFunction);
+  if (isAngle && peek(1).kind == Kind::kNumber && accept(Kind::kDivide)) {
+    const Expression divisor = power();
+    argument = builder_.make(kQuotient, argument, divisor, since(first));
+  }
+  return negated(argument, minus, first);
+}
+
+Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& given, std::size_t first) {
+  const Range tokens = since(first);
+  const Expression& argument = given[0].value;
+  if (word.form == Form::kLogarithm && given.size() == 2) {
+    // Mathematica's Log[b, x] has the base first.
+    const bool baseFirst = script_.text.has("Log[", script_[first].begin);
+    const Expression& base = given[baseFirst ? 0 : 1].value;
+    if (baseFirst || argument.isConstant()) note(Remark::kLogarithmBase, tokens, base);
+    return logarithm(given[baseFirst ? 1 : 0].value, base, first);
+  }
+  const bool folds = word.operation == kMin || word.operation == kMax;
+  if (folds ? given.size() < 2 : given.size() != (takesTwo(word) ? 2 : 1)) {
+    script_.fail(Fault::kArguments, tokens, std::string(word.name) + (takesTwo(word) ? "(x, y)" : "(x)"));
+  }
+  if (word.form == Form::kRoot) return root(argument, given[1].value, first);
+  if (word.form == Form::kLogarithm) script_.note(Remark::kNaturalLogarithm, {first, first + 1});
+  if (word.form == Form::kOfReciprocal) {
+    return builder_.make(word.operation, builder_.make(kQuotient, Expression::number(1), argument, tokens),
+                         tokens);
+  }
+  if (!takesTwo(word)) {
+    Expression value = builder_.make(word.operation, argument, tokens);
+    return word.form == Form::kReciprocal ? builder_.make(kQuotient, Expression::number(1), value, tokens)
+                                          : value;
+  }
+  // Pairing neighbours keeps the tree of a long min or max shallow.
+  std::vector<Expression> level;
+  level.reserve(given.size());
+  for (const Argument& each : given) level.push_back(each.value);
+  for (std::size_t stride = 1; stride < level.size(); stride *= 2) {
+    for (std::size_t place = 0; place + stride < level.size(); place += 2 * stride) {
+      level[place] = builder_.make(word.operation, level[place], level[place + stride], tokens);
+    }
+  }
+  return level[0];
+}
+
+Expression Parser::logarithm(const Expression& argument, const Expression& base, std::size_t first) {
+  const Range tokens = since(first);
+  if (isNumber(base, 2)) return builder_.make(kLog2, argument, tokens);
+  if (isNumber(base, 10)) return builder_.make(kLog10, argument, tokens);
+  Expression natural = builder_.make(kLn, argument, tokens);
+  return base.is(kE) ? natural : builder_.make(kQuotient, natural, builder_.make(kLn, base, tokens), tokens);
+}
+
+Expression Parser::root(const Expression& radicand, const Expression& index, std::size_t first) {
+  const Range tokens = since(first);
+  if (isNumber(index, 2)) return builder_.make(kSqrt, radicand, tokens);
+  if (isNumber(index, 3)) return builder_.make(kCbrt, radicand, tokens);
+  return builder_.make(kPower, radicand, builder_.make(kQuotient, Expression::number(1), index, tokens),
+                       tokens);
+}
+
+/// A radical sign has no bar over what follows, so it takes one factor: √2x is √2 times x.
+Expression Parser::radical() {
+  const std::size_t first = index_++;
+  const Expression index =
+      script_.firstCharacter(first) == kIndexedRadical ? bracket() : Expression::number(2);
+  if (at(Kind::kOpen)) return root(bracket(), index, first);
+  const Nesting nesting(*this);
+  const Expression radicand = signedPower();
+  Expression value = root(radicand, index, first);
+  const bool runsOn = peek().isName() && peek().touches();
+  if (runsOn || radicand.is(kPower)) note(Remark::kArgument, {first, index_ + (runsOn ? 1 : 0)}, value);
+  return value;
+}
+
+}  // namespace racine::syntax

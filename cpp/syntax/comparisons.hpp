@@ -1,0 +1,43 @@
+#pragma once
+
+#include <vector>
+
+#include "expression/problem.hpp"
+#include "syntax/parser.hpp"
+
+namespace racine::syntax {
+
+/// Turns statements into the equations and conditions of a problem.
+class ComparisonReader {
+ public:
+  ComparisonReader(const Script& script, Parser& parser, Builder& builder, Problem& problem)
+      : script_(script), parser_(parser), builder_(builder), problem_(problem) {}
+
+  /// An expression, an equation, a chain of them, or a range.
+  void read(Range statement);
+  /// Reads the statement with another subject in place of its first token, for the x of "x, y > 0".
+  void readWithSubject(Range statement, std::size_t subject);
+  /// Adds what conditions with no finite end still demand. Call it last, once `complex` is settled.
+  void finish();
+
+ private:
+  struct Side {
+    Range tokens;
+    Expression value;
+    int infinity = 0;  ///< its sign, when the side is infinite
+  };
+
+  Side side(Range tokens, bool commaIsDecimal = false);
+  std::size_t sideEnd(Range tokens) const;
+  void readChain(Side left, std::size_t end);
+  void readRange(const Side& subject, Range tokens);
+  void addCondition(const Side& left, Relation relation, const Side& right);
+
+  const Script& script_;
+  Parser& parser_;
+  Builder& builder_;
+  Problem& problem_;
+  std::vector<Expression> unbounded_;  ///< compared with infinity
+};
+
+}  // namespace racine::syntax

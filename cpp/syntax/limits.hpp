@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstddef>
+
+#include "number/budget.hpp"
+
+namespace racine::syntax {
+
+// docs/limits.md states each of these.
+
+constexpr std::size_t kMaxTextBytes = 16'000'000;
+constexpr int kMaxNesting = 256;
+/// One level of nesting can add several levels to the tree, as in 1 - 2*sin(...)^2/3.
+constexpr int kMaxTreeDepth = 1300;
+constexpr std::size_t kMaxUnknowns = 20;
+constexpr std::size_t kMaxStatements = 1000;
+/// Of a number as typed, and of a constant on either side of its point.
+constexpr int kMaxDigits = 500'000;
+/// Symbols that writing out the calls of defined functions may add.
+constexpr std::size_t kMaxExpansion = 1'000'000;
+/// Nodes of the tree, not counting those that are shared.
+constexpr std::size_t kMaxNodes = 2'100'000;
+constexpr Work kReadingWork = 1500 * kMillisecondOfWork;
+
+}  // namespace racine::syntax

@@ -1,0 +1,101 @@
+#include "syntax/lists.hpp"
+
+#include <utility>
+
+namespace racine::syntax {
+namespace {
+
+enum class Cut { kSemicolons, kPlainCommas, kAllCommas, kSpaces };
+
+/// As in MATLAB, [1 -2] has two items and [1 - 2] has one.
+bool spaceSeparates(const Script& script, std::size_t index) {
+  const Token& token = script[index];
+  if (token.touches() || !script[index - 1].endsValue()) return false;
+  return token.beginsValue() || (token.isSign() && script[index + 1].touches());
+}
+
+std::vector<Range> items(const Script& script, Range bracket, Cut cut) {
+  std::vector<Range> found;
+  std::size_t first = bracket.begin + 1;
+  for (std::size_t index = first; index + 1 < bracket.end; index = script.after(index)) {
+    const bool isComma =
+        script.is(index, Kind::kComma) && (cut == Cut::kAllCommas || !script.isDigitComma(index));
+    if (cut == Cut::kSemicolons ? script.is(index, Kind::kSemicolon) : isComma) {
+      found.push_back({std::exchange(first, index + 1), index});
+    } else if (cut == Cut::kSpaces
+                   ? spaceSeparates(script, index)
+                   : index > first && script[index].gap == Gap::kLine && spaceSeparates(script, index)) {
+      found.push_back({std::exchange(first, index), index});
+    }
+  }
+  if (first + 1 < bracket.end) found.push_back({first, bracket.end - 1});
+  return found;
+}
+
+std::vector<Range> coefficientItems(const Script& script, Range tokens) {
+  const int holds = script[tokens.begin].detail;
+  if (holds & kHoldsSemicolon) return items(script, tokens, Cut::kSemicolons);
+  if ((holds & (kHoldsPlainComma | kHoldsDigitComma)) == 0) return items(script, tokens, Cut::kSpaces);
+  for (std::size_t index = tokens.begin + 1; index + 1 < tokens.end; index = script.after(index)) {
+    const bool spacedAlone = (holds & kHoldsPlainComma) == 0 && spaceSeparates(script, index);
+    if (spacedAlone) return items(script, tokens, Cut::kSpaces);
+    // [1,0,-7] is written tight throughout; [1,5, 2] is not.
+    if (!script.isDigitComma(index) || !script.is(index + 2, Kind::kComma) || script[index + 3].touches())
+      continue;
+    script.note(Remark::kSeparatingComma, {index - 1, index + 2});
+  }
+  return items(script, tokens, Cut::kAllCommas);
+}
+
+bool isNumber(const Expression& expression, int value) {
+  return expression.is(Operation::kNumber) && expression.value() == value;
+}
+
+Expression monomial(const Expression& coefficient, const Expression& x, std::size_t degree, Builder& builder,
+                    Range item) {
+  if (degree == 0) return coefficient;
+  if (coefficient.is(Operation::kNegate)) {
+    return builder.make(Operation::kNegate, monomial(coefficient[0], x, degree, builder, item), item);
+  }
+  Expression raised = degree == 1 ? x : builder.make(Operation::kPower, x, Expression::number(degree), item);
+  return isNumber(coefficient, 1) ? raised : builder.make(Operation::kProduct, coefficient, raised, item);
+}
+
+}  // namespace
+
+std::optional<Expression> coefficientList(const Script& script, Range tokens, Parser& parser,
+                                          Builder& builder) {
+  const Token& opening = script[tokens.begin];
+  if (opening.kind != Kind::kOpen || script.firstCharacter(tokens.begin) != '[') return std::nullopt;
+  if ((opening.detail & kHoldsUnknown) || script.after(tokens.begin) != tokens.end) return std::nullopt;
+  const std::vector<Range> coefficients = coefficientItems(script, tokens);
+  if (coefficients.empty()) script.fail(Fault::kCoefficient, tokens);
+
+  const Expression x = Expression::unknown("x");
+  std::vector<Expression> terms;
+  std::size_t degree = coefficients.size();
+  for (const Range item : coefficients) {
+    if (item.begin == item.end) script.fail(Fault::kCoefficient, {item.begin - 1, item.end + 1});
+    const Expression coefficient = parser.read(item, true);
+    --degree;
+    if (!isNumber(coefficient, 0)) terms.push_back(monomial(coefficient, x, degree, builder, item));
+  }
+  return sumOf(std::move(terms));
+}
+
+std::vector<Range> rangeEnds(const Script& script, Range tokens) {
+  const bool bracketed = script.is(tokens.begin, Kind::kOpen) && script.after(tokens.begin) == tokens.end &&
+                         isOneOf(script.firstCharacter(tokens.begin), "([]") &&
+                         isOneOf(script.firstCharacter(tokens.end - 1), ")[]");
+  if (!bracketed) script.fail(Fault::kRange, tokens);
+  const int holds = script[tokens.begin].detail;
+  const Cut cut = holds & kHoldsSemicolon    ? Cut::kSemicolons
+                  : holds & kHoldsPlainComma ? Cut::kPlainCommas
+                  : holds & kHoldsDigitComma ? Cut::kAllCommas
+                                             : Cut::kSpaces;
+  std::vector<Range> ends = items(script, tokens, cut);
+  if (ends.size() != 2 || ends[0].begin == ends[0].end) script.fail(Fault::kRange, tokens);
+  return ends;
+}
+
+}  // namespace racine::syntax

@@ -1,0 +1,119 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "syntax/builder.hpp"
+#include "syntax/script.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace racine::syntax {
+
+/// f(x, y) = body
+struct Definition {
+  std::string name;
+  std::vector<std::string> parameters;
+  Range head;
+  Range body;
+  bool called = false;
+};
+
+/// Reads stretches of tokens as expressions, by recursive descent. Operators are in operators.cpp, and
+/// functions with their arguments in calls.cpp.
+class Parser {
+ public:
+  Parser(const Script& script, Builder& builder, std::vector<Definition>& definitions);
+
+  /// All of the tokens, as one expression. `commaIsDecimal` settles 1,000.
+  Expression read(Range tokens, bool commaIsDecimal = false);
+
+ private:
+  /// What a bracket sets afresh for its inside.
+  struct Context {
+    NumberStyle numbers;
+    bool commaIsDecimal = false;
+    int openBars = 0;
+  };
+  struct Argument {
+    Expression value;
+    std::size_t symbols;  ///< that it adds each time it is written out
+  };
+  /// The call of a defined function whose body is being read.
+  struct Call {
+    const Definition* definition = nullptr;
+    std::vector<Argument> arguments;
+  };
+  class Nesting;
+
+  const Token& peek(std::size_t ahead = 0) const;
+  bool at(Kind kind) const { return peek().kind == kind; }
+  bool accept(Kind kind);
+  Range since(std::size_t first) const { return {first, index_}; }
+  [[noreturn]] void failMissingValue() const;
+  void note(Remark remark, Range tokens, const Expression& reading) const;
+
+  // operators.cpp
+  Expression sum();
+  Expression product();
+  bool readsMinus();
+  Expression signedPower();
+  Expression power();
+  Expression exponent();
+  Expression postfix(Expression operand, std::size_t first);
+  Expression primary();
+  Expression number();
+  Expression bracket();
+  Expression bars();
+  Expression fraction();
+  Expression negated(const Expression& operand, bool minus, std::size_t first);
+  Expression multiplied(std::vector<Expression> factors, std::size_t first);
+  bool factorFollows();
+  bool barOpens();
+  bool endsInBareExponent() const { return bareExponentEnd_ == index_; }
+  void checkJuxtaposition(std::size_t previous) const;
+  void noteJuxtaposition(std::size_t previous, std::size_t next, bool afterExponent, const Expression& left,
+                         const Expression& right) const;
+
+  // calls.cpp
+  Expression name();
+  Expression callDefined(Definition& definition);
+  Expression function();
+  Expression radical();
+  std::optional<Expression> logarithmBase(const FunctionWord& word);
+  Expression script();
+  std::vector<Argument> arguments(bool several);
+  Expression bareArgument(const FunctionWord& word, bool& doubtful);
+  Expression apply(const FunctionWord& word, const std::vector<Argument>& given, std::size_t first);
+  Expression logarithm(const Expression& argument, const Expression& base, std::size_t first);
+  Expression root(const Expression& radicand, const Expression& index, std::size_t first);
+  void expand(std::size_t symbols, std::size_t first);
+
+  const Script& script_;
+  Builder& builder_;
+  std::vector<Definition>& definitions_;
+  const bool usesDecimalCommas_;
+  std::size_t index_ = 0;
+  std::size_t limit_ = 0;
+  Context context_;
+  Call call_;
+  int nesting_ = 0;
+  std::size_t expansion_ = 0;
+  std::size_t bareExponentEnd_ = 0;  ///< the token after the last exponent that had no brackets
+  std::size_t doubtfulBar_ = 0;
+};
+
+/// Counts a level of recursion for as long as it lives.
+class Parser::Nesting {
+ public:
+  explicit Nesting(Parser& parser, bool counts = true);
+  Nesting(const Nesting&) = delete;
+  Nesting& operator=(const Nesting&) = delete;
+  ~Nesting() { parser_.nesting_ -= levels_; }
+
+ private:
+  Parser& parser_;
+  int levels_;
+};
+
+}  // namespace racine::syntax

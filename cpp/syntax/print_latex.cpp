@@ -1,0 +1,148 @@
+#include "syntax/print.hpp"
+#include "syntax/printer.hpp"
+#include "syntax/text.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace racine {
+namespace syntax {
+namespace {
+
+using enum Operation;
+
+/// TeX has no command for a Greek letter that looks like a Latin one.
+std::string greekLatex(char32_t letter) {
+  constexpr std::u32string_view kLookAlikes = U"ΑΒΕΖΗΙΚΜΝΟΡΤΧο";
+  if (const std::size_t place = kLookAlikes.find(letter); place != kLookAlikes.npos) {
+    return std::string("\\mathrm{") + "ABEZHIKMNOPTXo"[place] + "}";
+  }
+  std::string name(greekName(greekByte(letter)));
+  if (letter < U'α') name[0] = char(name[0] - 'a' + 'A');
+  return (letter == U'ε' || letter == U'φ' ? "\\var" : "\\") + name;
+}
+
+std::string nameLatex(std::string_view name) {
+  std::string latex;
+  std::size_t letters = 0;
+  for (std::size_t index = 0; index < name.size(); ++index) {
+    if (name[index] == '_') continue;
+    if (letters++ == 1) latex += "_{";
+    if (std::uint8_t(name[index]) < 0x80) {
+      latex += name[index];
+      continue;
+    }
+    latex += greekLatex((name[index] & 0x1F) << 6 | (name[index + 1] & 0x3F));
+    if (letters > 1 && index + 2 < name.size()) latex += "{}";
+    ++index;
+  }
+  return letters > 1 ? latex + "}" : latex;
+}
+
+std::string functionLatex(Operation function) {
+  const std::string name(functionName(function));
+  if (function == kLog10 || function == kLog2) return "\\log_{" + name.substr(3) + "}";
+  if (function >= kAsin && function <= kAtan) return "\\arc" + name.substr(1);
+  if (function == kRe || function == kIm)
+    return function == kRe ? "\\operatorname{Re}" : "\\operatorname{Im}";
+  return function >= kAsinh ? "\\operatorname{" + name + "}" : "\\" + name;
+}
+
+/// Whether it reads as a product when set straight after another factor.
+bool needsNoDot(const Expression& previous, const Expression& factor) {
+  const Expression& head = factor.is(kPower) || factor.is(kFactorial) ? factor[0] : factor;
+  if (head.is(kNumber) || factor.is(kQuotient)) return false;
+  const bool bracketed = bindingOf(head) < Binding::kAtom;
+  return !(bracketed && previous.is(kUnknown) && isOneOf(previous.name()[0], "fgh"));
+}
+
+class LatexPrinter : public Printer {
+  void enclose(const char* opening, const Expression& expression, const char* closing) {
+    write(opening);
+    print(expression);
+    write(closing);
+  }
+
+  void printBracketed(const Expression& expression) override { enclose("\\left(", expression, "\\right)"); }
+
+  void printDecimal(const std::string& digits) override {
+    const std::size_t mark = digits.find('e');
+    if (mark == digits.npos) return write(digits);
+    if (!digits.starts_with("1e")) write(digits.substr(0, mark) + " \\cdot ");
+    write("10^{" + digits.substr(mark + 1) + "}");
+  }
+
+  void printOperation(const Expression& expression) override {
+    switch (expression.operation()) {
+      case kUnknown:
+        return write(nameLatex(expression.name()));
+      case kPi:
+        return write("\\pi");
+      case kE:
+        return write("e");
+      case kImaginaryUnit:
+        return write("i");
+      case kProduct:
+        return printProduct(expression);
+      case kQuotient:
+        enclose("\\frac{", expression[0], "}");
+        return enclose("{", expression[1], "}");
+      case kPower:
+        printBase(expression[0]);
+        return enclose("^{", expression[1], "}");
+      case kFactorial:
+        printBase(expression[0]);
+        return write("!");
+      case kSqrt:
+        return enclose("\\sqrt{", expression[0], "}");
+      case kCbrt:
+        return enclose("\\sqrt[3]{", expression[0], "}");
+      case kAbs:
+        return enclose("\\left|", expression[0], "\\right|");
+      case kConj:
+        return enclose("\\overline{", expression[0], "}");
+      default:
+        return printCall(expression);
+    }
+  }
+
+  /// Brackets leave no doubt that the exponent is on all of sin(x), or of 10^400.
+  void printBase(const Expression& base) {
+    const bool isScientific = base.is(kNumber) && isOneOf('e', toText(base));
+    const bool isCall = !base.operands().empty() && !base.is(kAbs);
+    isScientific || isCall ? printBracketed(base) : print(base, Binding::kAtom);
+  }
+
+  void printProduct(const Expression& product) {
+    print(product[0], Binding::kProduct);
+    for (std::size_t index = 1; index < product.operands().size(); ++index) {
+      const Expression& factor = product[index];
+      write(needsNoDot(product[index - 1], factor) ? " " : " \\cdot ");
+      print(factor, factor.is(kProduct) ? Binding::kPower : Binding::kProduct);
+    }
+  }
+
+  void printCall(const Expression& call) {
+    write(functionLatex(call.operation()));
+    for (const Expression& argument : call.operands()) {
+      enclose(&argument == call.operands().data() ? "\\left(" : ", ", argument, "");
+    }
+    write("\\right)");
+  }
+};
+
+}  // namespace
+}  // namespace syntax
+
+std::string toLatex(const Expression& expression) {
+  syntax::LatexPrinter printer;
+  printer.print(expression);
+  return printer.take();
+}
+
+std::string toLatex(const Problem& problem) {
+  const bool isSystem = problem.equations.size() > 1;
+  const std::string rows = syntax::LatexPrinter().printProblem(
+      problem, isSystem ? " \\\\ " : ", \\quad ", {" = ", " < ", " \\le ", " > ", " \\ge ", " \\ne "});
+  return isSystem ? "\\begin{cases} " + rows + " \\end{cases}" : rows;
+}
+
+}  // namespace racine

@@ -1,0 +1,105 @@
+#include "syntax/printer.hpp"
+
+#include <utility>
+
+#include "number/decimal.hpp"
+
+namespace racine::syntax {
+
+using enum Operation;
+
+namespace {
+
+/// Whether the printed form begins with a minus sign that applies to all of it.
+bool isNegative(const Expression& expression) {
+  const Expression* leading = &expression;
+  while (leading->is(kProduct) || leading->is(kQuotient)) leading = &(*leading)[0];
+  return leading->is(kNumber) ? leading->value().sign() < 0 : leading->is(kNegate);
+}
+
+Expression withoutSign(const Expression& negative) {
+  if (negative.is(kNegate)) return negative[0];
+  if (negative.is(kNumber)) return Expression::number(-negative.value());
+  std::vector<Expression> operands = negative.operands();
+  operands[0] = withoutSign(operands[0]);
+  return Expression::make(negative.operation(), std::move(operands));
+}
+
+std::string wholeDigits(const Integer& whole) {
+  constexpr std::size_t kMostZeros = 20;
+  std::string digits = whole.toString();
+  const std::size_t significant = digits.find_last_not_of('0') + 1;
+  const std::size_t zeros = digits.size() - significant;
+  if (zeros <= kMostZeros || zeros < significant) return digits;
+  return digits.substr(0, significant) + "e" + std::to_string(zeros);
+}
+
+}  // namespace
+
+Binding bindingOf(const Expression& expression) {
+  if (isNegative(expression)) return Binding::kNegation;
+  switch (expression.operation()) {
+    case kNumber:
+      return expression.value().isInteger() || exactDecimal(expression.value()) ? Binding::kAtom
+                                                                                : Binding::kProduct;
+    case kSum:
+      return Binding::kSum;
+    case kProduct:
+    case kQuotient:
+      return Binding::kProduct;
+    case kPower:
+    case kFactorial:
+      return Binding::kPower;
+    default:
+      return Binding::kAtom;
+  }
+}
+
+void Printer::print(const Expression& expression) {
+  if (isNegative(expression)) {
+    write("-");
+    return printMagnitude(expression);
+  }
+  if (expression.is(kNumber)) return printNumber(expression.value());
+  if (!expression.is(kSum)) return printOperation(expression);
+  print(expression[0], Binding::kNegation);
+  for (std::size_t index = 1; index < expression.operands().size(); ++index) {
+    const Expression& term = expression[index];
+    if (isNegative(term)) {
+      write(" - ");
+      printMagnitude(term);
+    } else {
+      write(" + ");
+      term.is(kSum) ? printBracketed(term) : print(term);
+    }
+  }
+}
+
+void Printer::print(const Expression& expression, Binding least) {
+  bindingOf(expression) < least ? printBracketed(expression) : print(expression);
+}
+
+std::string Printer::printProblem(const Problem& problem, const char* separator, const Signs& signs) {
+  const auto printSides = [&](const Expression& left, const char* sign, const Expression& right) {
+    if (!out_.empty()) write(separator);
+    print(left);
+    write(sign);
+    print(right);
+  };
+  for (const Equation& equation : problem.equations) printSides(equation.left, signs[0], equation.right);
+  for (const Condition& condition : problem.conditions) {
+    printSides(condition.left, signs[1 + int(condition.relation)], condition.right);
+  }
+  return take();
+}
+
+void Printer::printMagnitude(const Expression& negative) { print(withoutSign(negative), Binding::kProduct); }
+
+void Printer::printNumber(const Rational& value) {
+  if (value.isInteger()) return printDecimal(wholeDigits(value.numerator()));
+  if (const auto decimal = exactDecimal(value)) return printDecimal(decimal->toString());
+  printOperation(Expression::make(
+      kQuotient, {Expression::number(value.numerator()), Expression::number(value.denominator())}));
+}
+
+}  // namespace racine::syntax

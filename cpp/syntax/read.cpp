@@ -1,0 +1,200 @@
+#include "syntax/read.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "syntax/characters.hpp"
+#include "syntax/comparisons.hpp"
+#include "syntax/latex.hpp"
+#include "syntax/limits.hpp"
+#include "syntax/statements.hpp"
+#include "syntax/tokens.hpp"
+
+namespace racine {
+namespace syntax {
+namespace {
+
+std::size_t indexStart(const std::string& name) {
+  return isOneOf('_', name) ? name.size() : name.find_last_not_of("0123456789") + 1;
+}
+
+/// a, B, x, X, x2, x10
+bool inNaturalOrder(const std::string& a, const std::string& b) {
+  if (lowerCase(a[0]) != lowerCase(b[0]))
+    return std::uint8_t(lowerCase(a[0])) < std::uint8_t(lowerCase(b[0]));
+  if (a[0] != b[0]) return a[0] > b[0];
+  if (const int order = a.compare(0, indexStart(a), b, 0, indexStart(b))) return order < 0;
+  return a.size() != b.size() ? a.size() < b.size() : a < b;
+}
+
+std::string joined(const std::vector<std::string>& names) {
+  std::string text;
+  for (const std::string& name : names) text += (text.empty() ? "" : ", ") + name;
+  return text;
+}
+
+bool has(const std::vector<std::string>& names, const std::string& name) {
+  return std::find(names.begin(), names.end(), name) != names.end();
+}
+
+class ProblemReader {
+ public:
+  ProblemReader(const Script& script, Problem& problem)
+      : script_(script),
+        problem_(problem),
+        statements_(splitStatements(script)),
+        definitions_(findDefinitions(script, statements_)),
+        builder_(script),
+        parser_(script, builder_, definitions_),
+        comparisons_(script, parser_, builder_, problem) {}
+
+  void read() {
+    const Range everything{0, script_.tokens.size() - 1};
+    if (statements_.empty()) script_.fail(Fault::kEmpty, everything);
+    for (std::size_t index = 0; index < statements_.size(); ++index) readStatement(index);
+    seekZerosOfDefinitions();
+    if (problem_.equations.empty()) script_.fail(Fault::kNoEquation, everything);
+    problem_.complex = problem_.complex || builder_.madeImaginaryUnit();
+    comparisons_.finish();
+    listUnknowns();
+    checkWanted();
+    noteLostExponents();
+  }
+
+ private:
+  bool isBareUnknown(std::size_t index) const {
+    const Range tokens = statements_[index].tokens;
+    return tokens.end == tokens.begin + 1 && script_.is(tokens.begin, Kind::kUnknown);
+  }
+
+  /// The statement that ends a list such as "x, y, z > 0", if the list goes on from this one.
+  const Statement* sharedCondition(std::size_t index) const {
+    while (++index < statements_.size() && statements_[index].separator != Kind::kSemicolon) {
+      if (isBareUnknown(index)) continue;
+      const std::size_t first = statements_[index].tokens.begin;
+      const bool isCondition = script_.is(first + 1, Kind::kRelation) || script_.is(first + 1, Kind::kIn);
+      const bool sameList = statements_[index].separator != Kind::kFor && script_.is(first, Kind::kUnknown);
+      return sameList && isCondition ? &statements_[index] : nullptr;
+    }
+    return nullptr;
+  }
+
+  void readStatement(std::size_t index) {
+    const auto [tokens, separator] = statements_[index];
+    if (isBareUnknown(index)) {
+      if (const Statement* shared = sharedCondition(index))
+        return comparisons_.readWithSubject(shared->tokens, tokens.begin);
+      if (separator != Kind::kSemicolon) return wanted_.push_back(tokens.begin);
+    }
+    for (Definition& definition : definitions_) {
+      if (definition.head.begin != tokens.begin) continue;
+      if (definition.body.end == tokens.end) return;
+      definition.called = true;
+      return comparisons_.read({definition.body.begin, tokens.end});
+    }
+    const std::size_t equations = problem_.equations.size();
+    comparisons_.read(tokens);
+    // In "x = 1, 2" the 2 is not meant as the equation 2 = 0.
+    const bool isBareConstant = problem_.equations.size() > equations && !hasEquals(tokens) &&
+                                problem_.equations.back().left.isConstant();
+    const bool beforeComma =
+        index + 1 < statements_.size() && statements_[index + 1].separator == Kind::kComma;
+    if (isBareConstant && (separator != Kind::kSemicolon || beforeComma))
+      script_.fail(Fault::kStrayValue, tokens);
+  }
+
+  bool hasEquals(Range tokens) const {
+    return std::any_of(&script_.tokens[tokens.begin], &script_.tokens[tokens.end],
+                       [](const Token& token) { return token.kind == Kind::kEquals; });
+  }
+
+  /// A function that nothing else uses is there to be solved.
+  void seekZerosOfDefinitions() {
+    for (const bool evenIfCalled : {false, true}) {
+      if (evenIfCalled && !problem_.equations.empty()) return;
+      for (auto definition = definitions_.rbegin(); definition != definitions_.rend(); ++definition) {
+        if (definition->called && !evenIfCalled) continue;
+        script_.note(Remark::kDefinition, definition->head);
+        problem_.equations.insert(problem_.equations.begin(), {parser_.read(definition->body), {}});
+      }
+    }
+  }
+
+  bool occurs(const std::string& name) const {
+    const auto inSides = [&](const auto& each) {
+      return dependsOn(each.left, name) || dependsOn(each.right, name);
+    };
+    return std::any_of(problem_.equations.begin(), problem_.equations.end(), inSides) ||
+           std::any_of(problem_.conditions.begin(), problem_.conditions.end(), inSides);
+  }
+
+  void listUnknowns() {
+    std::vector<std::string>& names = problem_.unknowns;
+    const auto add = [&](const std::string& name) {
+      if (!has(names, name))
+        names.insert(std::upper_bound(names.begin(), names.end(), name, inNaturalOrder), name);
+    };
+    // An argument that a defined function ignores leaves nothing in the tree.
+    for (const Builder::Unknown& unknown : builder_.unknowns()) {
+      if (definitions_.empty() || occurs(unknown.node.name())) add(unknown.node.name());
+    }
+    if (names.empty()) add("x");
+  }
+
+  /// Racine has no symbolic parameters: "for x" is met only if the other letters are determined too.
+  void checkWanted() const {
+    if (wanted_.empty()) return;
+    std::vector<std::string> others = problem_.unknowns;
+    for (const std::size_t token : wanted_) {
+      const std::string name = script_.name(token);
+      if (!has(problem_.unknowns, name))
+        script_.fail(Fault::kAbsentUnknown, {token, token + 1}, joined(problem_.unknowns));
+      others.erase(std::remove(others.begin(), others.end(), name), others.end());
+    }
+    if (others.empty()) return;
+    const Range tokens{wanted_.front(), wanted_.back() + 1};
+    if (problem_.equations.size() < problem_.unknowns.size())
+      script_.fail(Fault::kParameters, tokens, joined(others), others[0]);
+    script_.note(Remark::kAllUnknowns, tokens, joined(problem_.unknowns));
+  }
+
+  /// Text copied from a page may have lost its superscripts: x2 with no x1 may be x².
+  void noteLostExponents() const {
+    for (const auto& [node, token] : builder_.unknowns()) {
+      const std::string letter = node.name().substr(0, indexStart(node.name()));
+      const std::string index = node.name().substr(letter.size());
+      if (index.empty() || index == "0" || isOneOf('_', script_.characters(token))) continue;
+      if (!has(problem_.unknowns, letter + "1"))
+        script_.note(Remark::kIndex, {token, token + 1}, letter + "^" + index);
+    }
+  }
+
+  const Script& script_;
+  Problem& problem_;
+  std::vector<Statement> statements_;
+  std::vector<Definition> definitions_;
+  Builder builder_;
+  Parser parser_;
+  ComparisonReader comparisons_;
+  std::vector<std::size_t> wanted_;  ///< the tokens of the unknowns named after "for"
+};
+
+}  // namespace
+}  // namespace syntax
+
+Reading readProblem(std::string_view text, bool complex) {
+  using namespace syntax;
+  Reading reading;
+  reading.problem.complex = complex;
+  Diagnostics diagnostics(text);
+  const bool finished = attemptApart(kReadingWork, [&] {
+    const Script script =
+        tokenize(withoutLatex(plainCharacters(text, diagnostics), diagnostics), diagnostics);
+    ProblemReader(script, reading.problem).read();
+  });
+  if (!finished) diagnostics.fail(Fault::kSizeLimit, {});
+  reading.notes = diagnostics.notes();
+  return reading;
+}
+
+}  // namespace racine

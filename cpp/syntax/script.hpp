@@ -1,0 +1,104 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "syntax/diagnostics.hpp"
+#include "syntax/text.hpp"
+
+namespace racine::syntax {
+
+enum class Kind : std::uint8_t {
+  // These begin a value.
+  kNumber,
+  kUnknown,   ///< detail: its letter
+  kConstant,  ///< detail: its Operation
+  kInfinity,
+  kFunction,  ///< detail: its place in `functionWords`
+  kRadicalSign,
+  kFractionSign,
+  kOpen,  ///< detail: the `Holds` flags
+  // These do not.
+  kBar,
+  kClose,
+  kBang,
+  kPercent,
+  kDegreeSign,
+  kPlus,
+  kMinus,
+  kTimes,
+  kDivide,
+  kCaret,
+  kUnderscore,
+  kEquals,
+  kRelation,  ///< detail: its Relation
+  kIn,
+  kComma,
+  kSemicolon,
+  kAnd,
+  kFor,
+  kSolve,
+  kEnd,
+};
+
+/// What comes before a token.
+enum class Gap : std::uint8_t { kNone, kSpace, kWide, kLine };
+
+/// What a bracket holds at its own level; unknowns count at any level.
+enum Holds : std::uint8_t {
+  kHoldsSemicolon = 1,
+  kHoldsPlainComma = 2,  ///< one that cannot be a decimal comma
+  kHoldsDigitComma = 4,  ///< one that touches a number on each side
+  kHoldsRelation = 8,
+  kHoldsUnknown = 16,
+};
+
+/// Eight bytes, as a long text has millions.
+struct Token {
+  std::uint32_t begin : 25;
+  Kind kind : 5;
+  Gap gap : 2;
+  std::uint32_t length : 24;
+  std::uint32_t detail : 8;
+
+  std::size_t end() const { return begin + length; }
+  bool beginsValue() const { return kind <= Kind::kOpen; }
+  bool endsValue() const {
+    return kind <= Kind::kInfinity || (kind >= Kind::kBar && kind <= Kind::kDegreeSign);
+  }
+  bool isName() const { return kind == Kind::kUnknown || kind == Kind::kConstant; }
+  bool isSign() const { return kind == Kind::kPlus || kind == Kind::kMinus; }
+  bool compares() const { return kind >= Kind::kEquals && kind <= Kind::kIn; }
+  bool touches() const { return gap == Gap::kNone; }
+};
+
+/// A problem as tokens, whose brackets are balanced and whose last is kEnd. Ranges here count tokens.
+struct Script {
+  Text text;
+  std::vector<Token> tokens;
+  Diagnostics& diagnostics;
+
+  /// The last token for any index out of range.
+  const Token& operator[](std::size_t index) const {
+    return index < tokens.size() ? tokens[index] : tokens.back();
+  }
+  bool is(std::size_t index, Kind kind) const { return (*this)[index].kind == kind; }
+  char firstCharacter(std::size_t index) const { return text[(*this)[index].begin]; }
+  std::string_view characters(Range range) const;
+  std::string_view characters(std::size_t index) const { return characters({index, index + 1}); }
+  /// Of an unknown, in UTF-8: "x1" for x_{1}, "θ" for theta.
+  std::string name(std::size_t index) const;
+
+  bool isDigitComma(std::size_t index) const;
+  bool isWholeNumber(std::size_t index) const;
+  /// The index after the token, or after the whole bracket that it opens.
+  std::size_t after(std::size_t index) const;
+
+  [[noreturn]] void fail(Fault fault, Range range, std::string_view first = {},
+                         std::string_view second = {}) const;
+  void note(Remark remark, Range range, std::string_view reading = {}) const;
+};
+
+}  // namespace racine::syntax

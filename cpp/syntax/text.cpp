@@ -1,0 +1,86 @@
+#include "syntax/text.hpp"
+
+#include <algorithm>
+
+namespace racine::syntax {
+
+void appendUtf8(std::string& out, char c) {
+  if (!isGreek(c)) {
+    out += c;
+    return;
+  }
+  const char32_t letter = kFirstGreek + std::uint8_t(c - 0x80);
+  out += char(0xC0 | (letter >> 6));
+  out += char(0x80 | (letter & 0x3F));
+}
+
+void Text::append(std::string_view characters, Range origin) {
+  if (characters.empty()) return;
+  pieces_.push_back(
+      {std::uint32_t(size()), std::uint32_t(origin.begin), std::uint32_t(origin.end - origin.begin)});
+  characters_ += characters;
+}
+
+void Text::appendVerbatim(std::string_view characters, std::size_t origin) {
+  const bool continues = !pieces_.empty() && pieces_.back().width == 0 &&
+                         pieces_.back().origin + (size() - pieces_.back().start) == origin;
+  if (continues) {
+    characters_ += characters;
+  } else {
+    append(characters, {origin, origin});
+  }
+}
+
+void Text::appendFrom(const Text& other, Range range) {
+  if (range.begin >= range.end) return;
+  for (std::size_t index = other.pieceAt(range.begin); range.begin < range.end; ++index) {
+    const std::size_t pieceEnd =
+        index + 1 < other.pieces_.size() ? other.pieces_[index + 1].start : other.size();
+    const Range part{range.begin, std::min(range.end, pieceEnd)};
+    if (other.pieces_[index].width == 0) {
+      appendVerbatim(other.view(part), other.originOf(part.begin).begin);
+    } else {
+      append(other.view(part), other.originOf(part.begin));
+    }
+    range.begin = part.end;
+  }
+}
+
+std::string_view Text::view(Range range) const {
+  return std::string_view(characters_).substr(std::min(range.begin, size()), range.end - range.begin);
+}
+
+bool Text::has(std::string_view word, std::size_t index) const {
+  return view({index, index + word.size()}) == word;
+}
+
+std::size_t Text::skip(std::size_t index, bool (*test)(char)) const {
+  while (index < size() && test(characters_[index])) ++index;
+  return index;
+}
+
+std::size_t Text::skipSpaces(std::size_t index) const {
+  return skip(index, [](char c) { return c == ' '; });
+}
+
+std::size_t Text::pieceAt(std::size_t index) const {
+  const auto after = std::partition_point(pieces_.begin(), pieces_.end(),
+                                          [index](const Piece& piece) { return piece.start <= index; });
+  return after - pieces_.begin() - 1;
+}
+
+Range Text::originOf(std::size_t index) const {
+  const Piece& piece = pieces_[pieceAt(index)];
+  if (piece.width > 0) return {piece.origin, piece.origin + piece.width};
+  const std::size_t byte = piece.origin + (index - piece.start);
+  return {byte, byte + 1};
+}
+
+Range Text::origin(Range range) const {
+  if (characters_.empty()) return {};
+  const std::size_t end = originOf(std::clamp<std::size_t>(range.end, 1, size()) - 1).end;
+  if (range.begin >= std::min(range.end, size())) return {end, end};
+  return {originOf(range.begin).begin, end};
+}
+
+}  // namespace racine::syntax

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace racine::syntax {
+
+/// Positions from `begin` up to, but not including, `end`.
+struct Range {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+// Working text has one byte for each character: ASCII, Greek letters from 0x80, and these marks.
+constexpr char kRadical = '\xC0';
+constexpr char kIndexedRadical = '\xC1';  ///< followed by its index in brackets
+constexpr char kFraction = '\xC2';        ///< followed by two operands
+constexpr char kDegree = '\xC3';
+constexpr char kNotEqual = '\xC4';
+constexpr char kOpeningBar = '\xC5';
+constexpr char kClosingBar = '\xC6';
+constexpr char kWideSpace = '\xC7';  ///< may stand between two equations
+
+constexpr char32_t kFirstGreek = U'Α';
+constexpr char32_t kLastGreek = U'ω';
+constexpr char greekByte(char32_t letter) { return char(0x80 + (letter - kFirstGreek)); }
+constexpr bool isGreek(char c) { return std::uint8_t(c - 0x80) <= kLastGreek - kFirstGreek; }
+constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool isCapital(char c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool isLatin(char c) { return isCapital(c) || (c >= 'a' && c <= 'z'); }
+constexpr bool isLetter(char c) { return isLatin(c) || isGreek(c); }
+constexpr char lowerCase(char c) { return isCapital(c) ? char(c - 'A' + 'a') : c; }
+constexpr bool isOneOf(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
+
+/// Appends an ASCII character or a Greek letter of working text as UTF-8.
+void appendUtf8(std::string& out, char c);
+
+/// Working text, which remembers the bytes of the typed text that each character came from.
+class Text {
+ public:
+  void append(std::string_view characters, Range origin);
+  /// Appends characters that each came from one byte, the first from `origin`.
+  void appendVerbatim(std::string_view characters, std::size_t origin);
+  void appendFrom(const Text& other, Range range);
+
+  std::size_t size() const { return characters_.size(); }
+  /// Zero outside the text, so that looking ahead or back needs no test.
+  char operator[](std::size_t index) const { return index < size() ? characters_[index] : '\0'; }
+  std::string_view view(Range range) const;
+  bool has(std::string_view word, std::size_t index) const;
+  /// The first position from `index` whose character fails the test.
+  std::size_t skip(std::size_t index, bool (*test)(char)) const;
+  std::size_t skipSpaces(std::size_t index) const;
+
+  Range origin(Range range) const;
+
+ private:
+  struct Piece {
+    std::uint32_t start;
+    std::uint32_t origin;
+    std::uint32_t width;  ///< bytes that the whole piece replaces; 0 when it is verbatim
+  };
+  std::size_t pieceAt(std::size_t index) const;
+  Range originOf(std::size_t index) const;
+
+  std::string characters_;
+  std::vector<Piece> pieces_;
+};
+
+}  // namespace racine::syntax

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "expression/expression.hpp"
+
+namespace racine::syntax {
+
+/// How a function's name becomes a tree.
+enum class Form : std::uint8_t {
+  kPlain,
+  kReciprocal,    ///< 1/operation(x)
+  kOfReciprocal,  ///< operation(1/x)
+  kLogarithm,     ///< log, which may have a base
+  kRoot,          ///< root(x, n)
+};
+
+struct FunctionWord {
+  std::string_view name;
+  Operation operation;
+  Form form = Form::kPlain;
+  /// Could as well be a product of letters, so it counts only where an argument clearly follows.
+  bool weak = false;
+};
+
+/// Names in lower case, the usual ones first.
+std::span<const FunctionWord> functionWords();
+std::optional<std::uint8_t> findFunction(std::string_view name);
+
+/// A function that people know and Racine does not.
+bool isUnsupportedFunction(std::string_view name);
+
+/// The function that a word in lower case may be a misspelling of; empty if there is none.
+std::string_view nearestFunction(std::string_view word);
+
+/// The byte of working text for "theta" or "Theta"; zero for any other word.
+char greekLetter(std::string_view name);
+/// In lower case, for a letter of either case.
+std::string_view greekName(char letter);
+
+}  // namespace racine::syntax

@@ -1,0 +1,257 @@
+#include "syntax/words.hpp"
+
+#include <algorithm>
+
+#include "number/budget.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace racine::syntax {
+namespace {
+
+constexpr std::size_t kLongestName = 9;
+constexpr std::size_t kLongestWord = 64;
+constexpr std::size_t kLongestSubscript = 32;
+
+struct Keyword {
+  std::string_view word;
+  Kind kind;
+};
+// clang-format off
+constexpr Keyword kKeywords[] = {
+    {"in", Kind::kIn}, {"dans", Kind::kIn}, {"inf", Kind::kInfinity}, {"infinity", Kind::kInfinity},
+    {"oo", Kind::kInfinity}, {"and", Kind::kAnd}, {"where", Kind::kAnd}, {"with", Kind::kAnd},
+    {"when", Kind::kAnd}, {"if", Kind::kAnd}, {"avec", Kind::kAnd}, {"for", Kind::kFor}, {"pour", Kind::kFor},
+    {"solve", Kind::kSolve}, {"nsolve", Kind::kSolve}, {"roots", Kind::kSolve}, {"of", Kind::kTimes},
+    {"deg", Kind::kDegreeSign}, {"degrees", Kind::kDegreeSign},
+};
+// clang-format on
+constexpr std::string_view kModules[] = {"np",    "numpy", "math",   "cmath", "sp",
+                                         "sympy", "mp",    "mpmath", "std"};
+
+bool isAlphanumeric(char c) { return isLetter(c) || isDigit(c); }
+
+}  // namespace
+
+const std::vector<WordReader::Piece>& WordReader::read(std::size_t begin) {
+  pieces_.clear();
+  const Range word{begin, isLatin(text_[begin]) ? text_.skip(begin, isLatin) : begin + 1};
+  if (word.end - begin > kLongestWord) refuse(word);
+  if (word.end == begin + 1) {
+    pieces_.push_back(letterAt(begin));
+    trusted_.set(std::uint8_t(text_[begin]));
+  } else if (readQualified(word)) {
+    return pieces_;
+  } else if (!readWhole(word)) {
+    split(word);
+    weigh(word);
+  }
+  Piece& last = pieces_.back();
+  if (last.kind == Kind::kFunction) readLogarithmDigits(last);
+  const bool isPi = last.kind == Kind::kConstant && Operation(last.detail) == Operation::kPi;
+  if (last.kind == Kind::kUnknown || (last.kind == Kind::kConstant && !isPi)) readSubscript(last);
+  const bool namesFunction =
+      last.kind == Kind::kUnknown && isOneOf(char(last.detail), "\x82\xA5") && word.end == last.range.end;
+  if (text_[word.end] == '(' && (namesFunction || lowered(word) == "gamma")) {
+    diagnostics_.fail(Fault::kUnsupported, text_.origin(word));
+  }
+  return pieces_;
+}
+
+std::string WordReader::lowered(Range range) const {
+  std::string word(text_.view(range));
+  for (char& c : word) c = lowerCase(c);
+  return word;
+}
+
+bool WordReader::bracketFollows(std::size_t index) const {
+  return isOneOf(text_[text_.skipSpaces(index)], "([{");
+}
+
+bool WordReader::argumentFollows(std::size_t index) const {
+  return bracketFollows(index) || (text_[index] == ' ' && isAlphanumeric(text_[text_.skipSpaces(index)]));
+}
+
+/// np.sin, Math.PI, std::exp
+bool WordReader::readQualified(Range prefix) {
+  const std::size_t begin = prefix.end + (text_.has("::", prefix.end) ? 2 : text_[prefix.end] == '.' ? 1 : 0);
+  if (begin == prefix.end || !isLatin(text_[begin])) return false;
+  if (std::find(std::begin(kModules), std::end(kModules), lowered(prefix)) == std::end(kModules))
+    return false;
+  const Range whole{prefix.begin, text_.skip(begin, [](char c) { return isAlphanumeric(c) || c == '_'; })};
+  const std::string name = lowered({begin, whole.end});
+  if (const auto function = findFunction(name)) {
+    pieces_.push_back({Kind::kFunction, whole, *function});
+  } else if (name == "pi" || name == "e") {
+    pieces_.push_back({Kind::kConstant, whole, std::uint8_t(name == "e" ? Operation::kE : Operation::kPi)});
+  } else if (name == "inf" || name == "oo" || name == "roots" || name == "solve") {
+    pieces_.push_back({name.size() <= 3 ? Kind::kInfinity : Kind::kSolve, whole});
+  } else {
+    diagnostics_.fail(Fault::kUnsupported, text_.origin(whole));
+  }
+  return true;
+}
+
+bool WordReader::readWhole(Range word) {
+  charge(400);
+  const std::string name = lowered(word);
+  const Range withDigits{word.begin, text_.skip(word.end, isAlphanumeric)};
+  if (isUnsupportedFunction(name) && (argumentFollows(word.end) || !findFunction(name.substr(0, 3)))) {
+    if (name == "sinc" || name == "sind" || name == "cosd" || name == "tand") refuse(word);
+    diagnostics_.fail(Fault::kUnsupported, text_.origin(word));
+  }
+  if (withDigits.end > word.end && bracketFollows(withDigits.end) &&
+      isUnsupportedFunction(lowered(withDigits))) {
+    diagnostics_.fail(Fault::kUnsupported, text_.origin(withDigits));
+  }
+  const bool standsAlone = text_[word.begin - 1] == ' ' && argumentFollows(word.end);
+  if (name == "or" || (name == "ou" && standsAlone))
+    diagnostics_.fail(Fault::kAlternative, text_.origin(word));
+  if (text_.view(word) == "In" && text_[word.end] == '(') refuse(word);
+  const bool overDifferential = text_[word.begin - 1] == '/' || text_.has("}{", word.begin - 2);
+  if (overDifferential && (name == "dx" || name == "dt"))
+    diagnostics_.fail(Fault::kDerivative, text_.origin(word));
+  if (name == "et" && standsAlone && isAlphanumeric(text_[word.begin - 2]))
+    pieces_.push_back({Kind::kAnd, word});
+  for (const Keyword& keyword : kKeywords) {
+    if (keyword.word == name) pieces_.push_back({keyword.kind, word});
+  }
+  return !pieces_.empty();
+}
+
+void WordReader::split(Range word) {
+  for (std::size_t begin = word.begin; begin < word.end; begin = pieces_.back().range.end) {
+    pieces_.push_back(pieceAt(begin, word));
+  }
+  const std::string_view typed = text_.view(word);
+  if (typed == "xi") diagnostics_.note(Remark::kName, text_.origin(word), "x*i");
+  if (typed == "mu" || typed == "nu")
+    diagnostics_.note(Remark::kName, text_.origin(word), typed == "mu" ? "μ" : "ν");
+  if (typed == "lg" && pieces_.size() == 1)
+    diagnostics_.note(Remark::kLogarithmBase, text_.origin(word), "10");
+}
+
+/// The longest name that begins here, or else one letter.
+WordReader::Piece WordReader::pieceAt(std::size_t begin, Range word) const {
+  for (std::size_t end = std::min(word.end, begin + kLongestName); end > begin + 1; --end) {
+    charge(300);
+    const Range range{begin, end};
+    const std::string name = lowered(range);
+    if (name == "pi") return {Kind::kConstant, range, std::uint8_t(Operation::kPi)};
+    if (const auto function = findFunction(name)) {
+      const bool clear = end == word.end && (begin == word.begin ? argumentFollows(end) : text_[end] == '(');
+      if (clear || !functionWords()[*function].weak) return {Kind::kFunction, range, *function};
+    }
+    // A short Greek name inside a word is more likely a product of letters.
+    const bool alone = end == word.end && (begin == word.begin || pieces_.back().kind == Kind::kFunction);
+    const char letter = greekLetter(isCapital(text_[begin + 1]) ? name : text_.view(range));
+    if (letter != 0 && name != "xi" && (alone || name.size() > 3))
+      return {Kind::kUnknown, range, std::uint8_t(letter)};
+  }
+  return letterAt(begin);
+}
+
+WordReader::Piece WordReader::letterAt(std::size_t index) const {
+  const char letter = text_[index];
+  const Range range{index, index + 1};
+  if (letter == 'e') return {Kind::kConstant, range, std::uint8_t(Operation::kE)};
+  if (letter == 'i') return {Kind::kConstant, range, std::uint8_t(Operation::kImaginaryUnit)};
+  if (letter == greekByte(U'π')) return {Kind::kConstant, range, std::uint8_t(Operation::kPi)};
+  return {Kind::kUnknown, range, std::uint8_t(letter)};
+}
+
+/// The digits of log2 and log10 belong to the name when an argument follows them.
+void WordReader::readLogarithmDigits(Piece& logarithm) {
+  if (functionWords()[logarithm.detail].form != Form::kLogarithm) return;
+  const Range digits{logarithm.range.end, text_.skip(logarithm.range.end, isDigit)};
+  const std::string_view base = text_.view(digits);
+  if (base != "2" && base != "10") return;
+  const char next = text_[text_.skipSpaces(digits.end)];
+  if (!isAlphanumeric(next) && !isOneOf(next, "([{|^\xC0\xC1\xC2\xC5")) return;
+  logarithm.range.end = digits.end;
+  logarithm.detail = *findFunction("log" + std::string(base));
+  if (isLetter(text_[digits.end]))
+    diagnostics_.note(Remark::kLogarithmBase, text_.origin(logarithm.range), base);
+}
+
+void WordReader::readSubscript(Piece& letter) const {
+  std::size_t end = text_.skip(letter.range.end, isDigit);
+  if (end == letter.range.end) {
+    if (text_[end] != '_') return;
+    const bool braced = text_[end + 1] == '{' || text_[end + 1] == '(';
+    const char closing = text_[end + 1] == '{' ? '}' : ')';
+    const std::size_t first = text_.skipSpaces(end + (braced ? 2 : 1));
+    end = text_.skip(first, !braced && isDigit(text_[first]) ? isDigit : isAlphanumeric);
+    // Printed bare, x_{1a} would read back as x1*a.
+    const bool sound = end > first && (!isDigit(text_[first]) || text_.skip(first, isDigit) == end);
+    if (braced) end = text_.skipSpaces(end) + 1;
+    if (!sound || (braced && text_[end - 1] != closing)) {
+      diagnostics_.fail(Fault::kSubscript, text_.origin({letter.range.begin, end}));
+    }
+  }
+  if (end - letter.range.end > kLongestSubscript) {
+    diagnostics_.fail(Fault::kSubscript, text_.origin({letter.range.begin, end}));
+  }
+  if (letter.kind == Kind::kConstant)
+    letter = {Kind::kUnknown, letter.range, std::uint8_t(text_[letter.range.begin])};
+  letter.range.end = end;
+}
+
+void WordReader::weigh(Range word) {
+  std::string loose;
+  Letters letters;
+  for (const Piece& piece : pieces_) {
+    if (piece.range.end > piece.range.begin + 1) continue;
+    loose += text_[piece.range.begin];
+    letters.set(std::uint8_t(loose.back()));
+  }
+  if (loose.empty()) return;
+  if (!isDoubtful(word, loose)) {
+    trusted_ |= letters;
+    return;
+  }
+  const bool callsMisspelling = bracketFollows(word.end) && !nearestFunction(lowered(word)).empty() &&
+                                (loose.size() == pieces_.size() ? loose.size() > 2 : loose == "e");
+  if (callsMisspelling) refuse(word);
+  if (doubts_.empty() || doubts_.back().letters != letters) doubts_.push_back({word, letters});
+}
+
+/// `loose` has the letters of the word that belong to no name.
+bool WordReader::isDoubtful(Range word, const std::string& loose) const {
+  const bool endsInFunction = pieces_.back().kind == Kind::kFunction;
+  const bool hasFunction = std::any_of(pieces_.begin(), pieces_.end(),
+                                       [](const Piece& piece) { return piece.kind == Kind::kFunction; });
+  const auto isNearFunction = [&] { return charge(1500), !nearestFunction(lowered(word)).empty(); };
+  if (endsInFunction && loose.size() == 1) return text_[word.begin] == text_[word.begin + 1];
+  if (bracketFollows(word.end) && !endsInFunction) return hasFunction || loose.size() > 2 || isNearFunction();
+  if (endsInFunction && isNearFunction()) return true;
+  // "sine x" and "sqr x", but not "sinx cosx".
+  const std::size_t next = text_.skipSpaces(word.end);
+  const bool functionIsNext = isLatin(text_[next]) && isLatin(text_[next + 1]);
+  if (word.end - word.begin > 2 && argumentFollows(word.end) && !functionIsNext && isNearFunction())
+    return true;
+  // People write xyz and abc in order.
+  for (std::size_t index = 2; index < pieces_.size(); ++index) {
+    const Range three{pieces_[index - 2].range.begin, pieces_[index].range.end};
+    const std::string_view run = text_.view(three);
+    if (run.size() == 3 && !(run[0] < run[1] && (run[1] < run[2] || run[2] == 'e' || run[2] == 'i')))
+      return true;
+  }
+  return false;
+}
+
+void WordReader::settleDoubts() const {
+  for (const Doubt& doubt : doubts_) {
+    if ((doubt.letters & ~trusted_).any()) refuse(doubt.word);
+  }
+}
+
+void WordReader::refuse(Range word) const {
+  const Range shown{word.begin, std::min(word.end, word.begin + kLongestWord)};
+  std::string product;
+  for (const char letter : text_.view(shown)) (product += product.empty() ? "" : "*") += letter;
+  const std::string_view suggestion = nearestFunction(lowered(shown));
+  if (suggestion.empty()) diagnostics_.fail(Fault::kUnknownWord, text_.origin(word), product);
+  diagnostics_.fail(Fault::kMisspelt, text_.origin(word), suggestion, product);
+}
+
+}  // namespace racine::syntax
