@@ -150,11 +150,10 @@ Number valueOf(const Step& step, const Bounded<Number>& left, const Number& b) {
   // clang-format on
 }
 
-/// For a base that is not negative. 0^c is 0, or 1 if c is a constant zero.
+/// For a base that is not negative.
 template <class Number>
 Number powerOfSize(const Number& size, const Number& exponent) {
-  if (size.isZero()) return exponent.holdsZero() ? hull(size, Number(1)) : size;
-  return exp(exponent * ln(size));
+  return size.isZero() ? size : exp(exponent * ln(size));
 }
 
 /// The slope of min(a, b) by a. At a tie it may be anything between 0 and 1.
@@ -174,6 +173,7 @@ NegativeBase ruleOfSlope(NegativeBase rule) {
 
 template <class Number>
 Number generalPower(const Number& base, const Number& exponent, NegativeBase rule) {
+  if (rule == NegativeBase::kUnsure && base.isZero() && exponent.holdsZero()) return hull(base, Number(1));
   if (base.lowerSign() >= 0 || rule == NegativeBase::kUndefined)
     return powerOfSize(max(base, Number(0)), exponent);
   if (rule == NegativeBase::kEven) return powerOfSize(abs(base), exponent);
