@@ -14,11 +14,11 @@ const INCLUDE_ROOTS = ["cpp", "tests/cpp"];
  * The file and every header of the project that it includes, however indirectly.
  * @param {string} file
  */
-export function withHeaders(file, roots = INCLUDE_ROOTS) {
+function withHeaders(file) {
   const found = new Set([file]);
   for (const path of found) {
     for (const [, name] of readFileSync(path, "utf8").matchAll(/^\s*#\s*include\s+"([^"]+)"/gm)) {
-      const header = [dirname(path), ...roots].map((folder) => join(folder, name)).find(existsSync);
+      const header = [dirname(path), ...INCLUDE_ROOTS].map((folder) => join(folder, name)).find(existsSync);
       if (header) found.add(header);
     }
   }

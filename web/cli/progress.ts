@@ -12,7 +12,7 @@ export interface Outcome {
   interrupted: boolean;
 }
 
-export function progressLine({ solutions }: Result, share: number, language: Language): string {
+function progressLine({ solutions }: Result, share: number, language: Language): string {
   const say = speaker(language);
   const filled = Math.floor(share * BAR_LENGTH);
   const percent = Math.floor(share * 100);

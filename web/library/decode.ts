@@ -71,17 +71,15 @@ function decodeMixed(bytes: Uint8Array): string {
     .join("");
 }
 
+const note = (code: string, text: string): Message => ({ code, args: {}, text });
+
 function decode(bytes: Uint8Array): DecodedFile {
   const encoding = detect(bytes);
   if (encoding.startsWith("utf-32")) return { text: decodeUtf32(bytes, encoding === "utf-32le"), notes: [] };
   const text = encoding === "utf-8" ? tryUtf8(bytes) : new TextDecoder(encoding).decode(bytes);
   if (text !== null) return { text, notes: [] };
-  const note = {
-    code: "file-encoding",
-    args: {},
-    text: "The file is not UTF-8: it was read as Windows-1252.",
-  };
-  return { text: decodeMixed(bytes), notes: [note] };
+  const guess = note("file-encoding", "The file is not UTF-8: it was read as Windows-1252.");
+  return { text: decodeMixed(bytes), notes: [guess] };
 }
 
 /** The text with its own line ends, so that offsets into it are offsets into the file's characters. */

@@ -1,5 +1,6 @@
 import { compile, type WasmSource } from "./compile.ts";
 import { type Engine, startEngine } from "./engine.ts";
+import { refusal } from "./error.ts";
 import { toEngineOptions, toEngineText } from "./options.ts";
 import type { Method, Options, Reading, Result } from "./result.ts";
 import type { Working } from "./working/types.ts";
@@ -53,6 +54,13 @@ export async function load({ wasm }: LoadOptions = {}): Promise<Racine> {
     solve: (text, options = {}) => solve(engine, text, options),
     explain(text, options) {
       const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
+      if (!checked.method) {
+        throw refusal(
+          "method-missing",
+          "explain needs the option method.",
+          'For example: { method: "vincent" }.',
+        );
+      }
       return engine<{ working: Working }>((bindings) => bindings.explain(bytes, checked)).working;
     },
     read(text, options = {}) {

@@ -5,6 +5,8 @@ export const library: Record<string, string> = {
   "option-wrong-type.hint": "Omettez-la pour prendre sa valeur par défaut.",
   "options-not-object": "Les options doivent être un objet, et non {value}.",
   "options-not-object.hint": 'Nommez-les : solve("x^2 = 2", { digits: 50 }).',
+  "method-missing": "explain a besoin de l’option method.",
+  "method-missing.hint": 'Par exemple : { method: "vincent" }.',
   "engine-failure": "Le calcul s’est arrêté sans réponse ({cause}).",
   "engine-failure.hint":
     "La mémoire a peut-être manqué. Essayez un problème plus petit ou moins de chiffres.",
