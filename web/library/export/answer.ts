@@ -16,9 +16,16 @@ import {
 import { type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { methodTitle, nonRealRemark, solutionRemark, verdict } from "../messages/wording.ts";
-import type { Family, Result, Solution, Value } from "../result.ts";
+import type { Result, Solution, Value } from "../result.ts";
 import { presentWorking } from "../working/index.ts";
-import { boxProse, continuedFractionFormula, rangeProse, unknownName, valueFormula } from "./notation.ts";
+import {
+  boxProse,
+  continuedFractionFormula,
+  familyProse,
+  isIrreducible,
+  rangeProse,
+  valueFormula,
+} from "./notation.ts";
 
 /** A line that stands out, with lesser lines beneath it. */
 export interface Entry {
@@ -77,17 +84,6 @@ function solutionEntries(solution: Solution, result: Result, language: Language)
   }));
 }
 
-export function familyProse(family: Family, language: Language): Prose {
-  const say = speaker(language);
-  const letters = (family.parameters ?? []).map((name, k) => [k > 0 ? ", " : [], unknownName(name)]);
-  if (letters.length === 0) return [math(family)];
-  const [one, many] =
-    family.kind === "periodic"
-      ? say(["for any integer", "for any integers"], ["pour tout entier", "pour tous entiers"])
-      : say(["for any number", "for any numbers"], ["pour tout nombre", "pour tous nombres"]);
-  return prose`${math(family)}, ${letters.length === 1 ? one : many} ${letters}`;
-}
-
 function undecidedGroups({ undecided }: Result, language: Language): Entry[][] {
   // Regions that follow each other for one reason state it once, after the last.
   const entries = undecided.map(({ box, reason }, k) => ({
@@ -97,10 +93,11 @@ function undecidedGroups({ undecided }: Result, language: Language): Entry[][] {
   return entries.map((entry) => [entry]);
 }
 
-function factorisationBlock({ factorisation, solutions, read }: Result, language: Language): Block | null {
+function factorisationBlock(result: Result, language: Language): Block | null {
+  const { factorisation, solutions } = result;
   if (!factorisation) return null;
   const say = speaker(language);
-  if (read === `${factorisation.text} = 0` && !factorisation.text.includes("(")) {
+  if (isIrreducible(result)) {
     const obvious = solutions.some(({ values }) => Object.values(values).some(({ exact }) => exact !== null));
     return obvious
       ? null

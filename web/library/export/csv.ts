@@ -4,8 +4,8 @@ import type { Language } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { foldRemark, verdict } from "../messages/wording.ts";
 import type { Result, Value } from "../result.ts";
-import { familyProse, workingBlocks } from "./answer.ts";
-import { continuedFractionFormula, plainText } from "./notation.ts";
+import { workingBlocks } from "./answer.ts";
+import { continuedFractionFormula, familyProse, plainText } from "./notation.ts";
 import { toTable } from "./tables.ts";
 
 const VALUE_COLUMNS = [

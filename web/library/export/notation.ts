@@ -1,6 +1,7 @@
 // Numbers, values and continued fractions as formulas, in text and in LaTeX.
 import { type Inline, type MathSpan, math, numeral, type Prose, prose } from "../document.ts";
-import type { Box, ContinuedFraction, Digits, Value } from "../result.ts";
+import { type Language, speaker } from "../language.ts";
+import type { Box, ContinuedFraction, Digits, Family, Result, Value } from "../result.ts";
 
 export function numberLatex(text: string): string {
   return text.replace(/inf$/, "\\infty").replace(/(?<=\d)e\+?(-?\d+)$/, " \\times 10^{$1}");
@@ -34,31 +35,61 @@ export function joinFormulas(...parts: (MathSpan | string)[]): MathSpan {
   return math(formulas.map(({ text }) => text).join(" "), formulas.map(({ latex }) => latex).join(" "));
 }
 
+/** The exact form, unless the digits already say it, and whether the digits are the whole value. */
+export function valueParts(value: Value): { exact: MathSpan | null; whole: boolean } {
+  if (value.exact?.replace("*i", "i") === decimalForm(value).text) return { exact: null, whole: true };
+  return {
+    exact: value.exact === null ? null : math(value.exact, value.exactLatex ?? undefined),
+    whole: isExact(value) && (!value.imaginary || isExact(value.imaginary)),
+  };
+}
+
 /** "x = sqrt(2) ≈ 1.414", "x = 3/2 = 1.5", "x = 2": the sign "=" stands only where it is true. */
 export function valueFormula(unknown: string, value: Value): MathSpan {
-  const digits = decimalForm(value);
-  const whole = isExact(value) && (!value.imaginary || isExact(value.imaginary));
-  const exact = value.exact === null ? [] : ["=", math(value.exact, value.exactLatex ?? undefined)];
-  if (value.exact?.replace("*i", "i") === digits.text) return joinFormulas(unknownName(unknown), "=", digits);
-  return joinFormulas(unknownName(unknown), ...exact, whole ? "=" : math("≈", "\\approx"), digits);
+  const { exact, whole } = valueParts(value);
+  const sign = whole ? "=" : math("≈", "\\approx");
+  return joinFormulas(unknownName(unknown), ...(exact ? ["=", exact] : []), sign, decimalForm(value));
+}
+
+/** The terms before the period, and those that repeat: none where no period is shown. */
+export function splitPeriod({ terms, period }: ContinuedFraction): { head: string[]; cycle: string[] } {
+  if (!period || terms.length < Math.max(period.start, 1)) return { head: terms, cycle: [] };
+  if (period.start > 0) return { head: terms.slice(0, period.start), cycle: period.terms };
+  // The whole part stands alone even where it belongs to the period, which then turns by one term.
+  return { head: [terms[0]], cycle: [...period.terms.slice(1), terms[0]] };
 }
 
 /** A bar cannot be broken across lines, so a longer period is put in brackets, as it is in text. */
 const LONGEST_BARRED_PERIOD = 50;
 
 /** "[1; 2, 4, …]", or "[1; (1, 2)]" where the bracketed terms repeat for ever. */
-export function continuedFractionFormula({ terms, period, finite }: ContinuedFraction): MathSpan | null {
-  if (terms.length === 0) return null;
-  const write = (items: string[]) =>
-    `[${items[0]}${items.length > 1 ? "; " : ""}${items.slice(1).join(", ")}]`;
-  if (!period || period.start > terms.length) {
-    return finite ? math(write(terms)) : math(write([...terms, "…"]), write([...terms, "\\ldots"]));
-  }
-  // The whole part stands alone even where it belongs to the period, which then turns by one term.
-  const head = terms.slice(0, Math.max(period.start, 1));
-  const cycle = (period.start === 0 ? [...period.terms.slice(1), period.terms[0]] : period.terms).join(", ");
-  const barred = cycle.length <= LONGEST_BARRED_PERIOD ? `\\overline{${cycle}}` : `(${cycle})`;
-  return math(write([...head, `(${cycle})`]), write([...head, barred]));
+export function continuedFractionFormula(fraction: ContinuedFraction): MathSpan | null {
+  const { head, cycle } = splitPeriod(fraction);
+  if (head.length === 0) return null;
+  const write = (...tail: string[]) => {
+    const [whole, ...rest] = [...head, ...tail];
+    return rest.length > 0 ? `[${whole}; ${rest.join(", ")}]` : `[${whole}]`;
+  };
+  if (cycle.length === 0) return fraction.finite ? math(write()) : math(write("…"), write("\\ldots"));
+  const period = cycle.join(", ");
+  const barred = period.length <= LONGEST_BARRED_PERIOD ? `\\overline{${period}}` : `(${period})`;
+  return math(write(`(${period})`), write(barred));
+}
+
+export function familyProse(family: Family, language: Language): Prose {
+  const say = speaker(language);
+  const letters = (family.parameters ?? []).map((name, k) => [k > 0 ? ", " : [], unknownName(name)]);
+  if (letters.length === 0) return [math(family)];
+  const [one, many] =
+    family.kind === "periodic"
+      ? say(["for any integer", "for any integers"], ["pour tout entier", "pour tous entiers"])
+      : say(["for any number", "for any numbers"], ["pour tout nombre", "pour tous nombres"]);
+  return prose`${math(family)}, ${letters.length === 1 ? one : many} ${letters}`;
+}
+
+/** The factorisation is a single factor, of degree 2 or more, and so only repeats the polynomial. */
+export function isIrreducible({ factorisation }: Pick<Result, "factorisation">): boolean {
+  return factorisation !== null && /\^.* [-+] /.test(factorisation.text) && !factorisation.text.includes("(");
 }
 
 export function rangeProse(lower: string, upper: string): Prose {
