@@ -73,7 +73,9 @@ export function AnswerView({ answer, method, typed, onStop, onRetry }: Props) {
           <Picture {...scene} />
         </div>
       )}
-      {scene && phase === "solved" && <WorkingView scene={scene} question={question} method={method} typed={typed} />}
+      {scene && phase === "solved" && (
+        <WorkingView scene={scene} question={question} method={method} typed={typed} />
+      )}
     </>
   );
 }

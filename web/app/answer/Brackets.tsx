@@ -6,7 +6,9 @@ import { Numeral } from "../typeset/Numeral.tsx";
 import { splitPeriod } from "./shim.ts";
 
 const drawTerms = (terms: string[], start: number, end: number) =>
-  terms.slice(start, end).map((term, index) => [<Numeral key={index} text={term} />, start + index < terms.length - 1 && ", "]);
+  terms
+    .slice(start, end)
+    .map((term, index) => [<Numeral key={index} text={term} />, start + index < terms.length - 1 && ", "]);
 
 function Terms({ terms }: { terms: string[] }) {
   const say = useSay();
@@ -33,7 +35,12 @@ export function Brackets({ fraction }: { fraction: ContinuedFraction }) {
           <Terms terms={cycle} />
         </span>
       )}
-      {endless && "…"}]{cycle.length > 0 && <span class="unseen">{say(`, with a period of ${cycle.length}`, `, de période ${cycle.length}`)}</span>}
+      {endless && "…"}]
+      {cycle.length > 0 && (
+        <span class="unseen">
+          {say(`, with a period of ${cycle.length}`, `, de période ${cycle.length}`)}
+        </span>
+      )}
     </>
   );
 }

@@ -16,7 +16,10 @@ function ValueDetails({ value, withBrackets }: { value: Value; withBrackets: boo
   const say = speaker(language);
   const fraction = value.continuedFraction;
   const [known, drawn] = useMemo(
-    () => [facts(value, say), fraction && fraction.terms.length > 1 ? [nested(fraction), convergents(fraction, say)] : []],
+    () => [
+      facts(value, say),
+      fraction && fraction.terms.length > 1 ? [nested(fraction), convergents(fraction, say)] : [],
+    ],
     [value, language],
   );
   return (
@@ -55,7 +58,12 @@ export function Details({ solution: { values } }: { solution: Solution }) {
       <fieldset class="copy-as screen-only" aria-label={say("Copy as", "Copier en")}>
         <span class="remark">{say("Copy as", "Copier en")}</span>
         {formats.map((format) => (
-          <button key={format} type="button" class="button" onClick={() => copy(exportValues(values, format).trimEnd())}>
+          <button
+            key={format}
+            type="button"
+            class="button"
+            onClick={() => copy(exportValues(values, format).trimEnd())}
+          >
             {formatName(format, say)}
           </button>
         ))}

@@ -20,7 +20,9 @@ function Place({ text, start, end }: { text: string; start: number; end: number 
     <button type="button" class="place" onClick={() => pointAt(start, end)}>
       <code>
         {before.length > context ? `…${before.slice(-context)}` : before}
-        <mark>{end - start > 2 * context ? `${text.slice(start, start + 2 * context)}…` : text.slice(start, end)}</mark>
+        <mark>
+          {end - start > 2 * context ? `${text.slice(start, start + 2 * context)}…` : text.slice(start, end)}
+        </mark>
         {after.length > context ? `${after.slice(0, context)}…` : after}
       </code>{" "}
       <i>{where}</i>
@@ -44,12 +46,21 @@ export function Failure({ kind, onRetry }: { kind: "crashed" | "unavailable"; on
   const [message, hint] =
     kind === "crashed"
       ? say(
-          ["The calculation broke off, perhaps for lack of memory.", "The solver has been started afresh. Try a smaller problem or fewer digits."],
-          ["Le calcul s’est interrompu, peut-être faute de mémoire.", "Le solveur a été relancé. Essayez un problème plus petit ou moins de chiffres."],
+          [
+            "The calculation broke off, perhaps for lack of memory.",
+            "The solver has been started afresh. Try a smaller problem or fewer digits.",
+          ],
+          [
+            "Le calcul s’est interrompu, peut-être faute de mémoire.",
+            "Le solveur a été relancé. Essayez un problème plus petit ou moins de chiffres.",
+          ],
         )
       : say(
           ["The solver could not be loaded.", "Check the connection. After one full visit, none is needed."],
-          ["Le solveur n’a pas pu être chargé.", "Vérifiez la connexion. Après une visite complète, elle n’est plus nécessaire."],
+          [
+            "Le solveur n’a pas pu être chargé.",
+            "Vérifiez la connexion. Après une visite complète, elle n’est plus nécessaire.",
+          ],
         );
   return (
     <div class="error" role="alert">

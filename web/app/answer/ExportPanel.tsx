@@ -68,7 +68,12 @@ export function ExportPanel({ question, result, method }: Props) {
         ))}
       </ul>
       <div class="dialog-foot">
-        <p class="remark">{say("The picture has its own buttons for SVG and PNG.", "La figure a ses propres boutons SVG et PNG.")}</p>
+        <p class="remark">
+          {say(
+            "The picture has its own buttons for SVG and PNG.",
+            "La figure a ses propres boutons SVG et PNG.",
+          )}
+        </p>
         <button type="button" class="button" onClick={printPage}>
           {say("Print", "Imprimer")}
         </button>

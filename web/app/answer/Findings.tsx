@@ -48,7 +48,9 @@ function Undecided({ result: { undecided }, effort }: { result: Result; effort: 
             <p>
               <Prose content={boxProse(box)} />
             </p>
-            {reason.text !== undecided[index - 1]?.reason.text && <p class="reason">{translate(reason, language)}</p>}
+            {reason.text !== undecided[index - 1]?.reason.text && (
+              <p class="reason">{translate(reason, language)}</p>
+            )}
           </li>
         )}
       </LongList>
@@ -67,7 +69,10 @@ function Factorisation({ result }: { result: Result }) {
   if (isIrreducible(result)) {
     return (
       <p class="remark aside">
-        {say("The polynomial is irreducible over the rationals.", "Le polynôme est irréductible sur les rationnels.")}
+        {say(
+          "The polynomial is irreducible over the rationals.",
+          "Le polynôme est irréductible sur les rationnels.",
+        )}
       </p>
     );
   }
@@ -113,13 +118,21 @@ export function Findings({ result, options, selected, onSelect, final }: Picture
       {solutions.length > 0 && unknowns.length > 0 && (
         <LongList class="solutions" items={solutions} first={10} step={rowsAtOnce} pinned={selected}>
           {(solution, index) => (
-            <SolutionRow key={index} solution={solution} index={index} chosen={index === selected} onSelect={onSelect} />
+            <SolutionRow
+              key={index}
+              solution={solution}
+              index={index}
+              chosen={index === selected}
+              onSelect={onSelect}
+            />
           )}
         </LongList>
       )}
       {undecided.length > 0 && <Undecided result={result} effort={final ? options.effort : null} />}
       <NonReal result={result} />
-      {!(solutions.length === 1 && result.nonRealRoots === 0 && isIrreducible(result)) && <Factorisation result={result} />}
+      {!(solutions.length === 1 && result.nonRealRoots === 0 && isIrreducible(result)) && (
+        <Factorisation result={result} />
+      )}
     </>
   );
 }

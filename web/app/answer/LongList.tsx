@@ -29,7 +29,12 @@ export function LongList<Item>({ items, first, step, pinned = null, children, ..
     <>
       <ol {...attributes}>{indices.map((index) => children(items[index], index))}</ol>
       {long && (
-        <button type="button" class="tool more" aria-expanded={whole} onClick={() => setOpened(whole ? null : items)}>
+        <button
+          type="button"
+          class="tool more"
+          aria-expanded={whole}
+          onClick={() => setOpened(whole ? null : items)}
+        >
           {whole
             ? say(`Show only the first ${first}`, `N’afficher que les ${first} premières`)
             : say(`Show all ${items.length}`, `Afficher les ${items.length}`)}

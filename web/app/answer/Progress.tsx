@@ -10,7 +10,11 @@ export function Progress({ share, onStop }: { share: number | null; onStop: () =
           ? say("Solving…", "Calcul en cours…")
           : say(`Searching: ${percent}% settled`, `Recherche : ${percent} % de tranché`)}
       </p>
-      <progress key={share === null} aria-label={say("Progress", "Avancement")} {...(share !== null && { value: share })} />
+      <progress
+        key={share === null}
+        aria-label={say("Progress", "Avancement")}
+        {...(share !== null && { value: share })}
+      />
       <button type="button" class="button" onClick={onStop}>
         {say("Stop", "Arrêter")}
       </button>

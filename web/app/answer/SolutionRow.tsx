@@ -105,7 +105,13 @@ export function SolutionRow({ solution, index, chosen, onSelect }: Props) {
         </div>
         <div class="row-tools">
           <CopyButton solution={solution} number={number} />
-          <button type="button" class="tool" aria-label={`${say("Details", "Détails")} ${number}`} aria-expanded={open} onClick={() => setOpen(!open)}>
+          <button
+            type="button"
+            class="tool"
+            aria-label={`${say("Details", "Détails")} ${number}`}
+            aria-expanded={open}
+            onClick={() => setOpen(!open)}
+          >
             <span class="roomy-only">{say("Details", "Détails")}</span>
             <Icon name="chevron" />
           </button>

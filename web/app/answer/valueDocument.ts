@@ -1,4 +1,14 @@
-import { type Block, blocks, display, math, numeral, paragraph, prose, row, table } from "../../library/document.ts";
+import {
+  type Block,
+  blocks,
+  display,
+  math,
+  numeral,
+  paragraph,
+  prose,
+  row,
+  table,
+} from "../../library/document.ts";
 import { rangeProse } from "../../library/export/notation.ts";
 import type { Say } from "../../library/language.ts";
 import type { ContinuedFraction, Value } from "../../library/result.ts";
@@ -13,7 +23,12 @@ export function nested({ terms, finite }: ContinuedFraction): Block {
   while (count > 2 && terms.slice(0, count).join("").length > mostDigits) count--;
   const storeys = terms.slice(0, count);
   const cut = !finite || count < terms.length;
-  const [text, latex] = cut ? [[...storeys, "…"], [...storeys, "\\ddots"]] : [storeys, storeys];
+  const [text, latex] = cut
+    ? [
+        [...storeys, "…"],
+        [...storeys, "\\ddots"],
+      ]
+    : [storeys, storeys];
   return display(
     text.reduceRight((below, term) => `${term} + 1/(${below})`),
     latex.reduceRight((below, term) => `${term} + \\cfrac{1}{${below}}`),
@@ -25,7 +40,11 @@ export function convergents({ terms, convergents: all }: ContinuedFraction, say:
     say("Convergents", "Réduites"),
     [say("Term", "Terme"), "Fraction", say("Error at most", "Erreur au plus")],
     all.map(({ numerator, denominator, error }, index) =>
-      row([numeral(terms[index]), numeral(denominator === "1" ? numerator : `${numerator}/${denominator}`), numeral(error)]),
+      row([
+        numeral(terms[index]),
+        numeral(denominator === "1" ? numerator : `${numerator}/${denominator}`),
+        numeral(error),
+      ]),
     ),
   );
 }
@@ -39,9 +58,16 @@ export function facts({ lower, upper, imaginary, minimalPolynomial }: Value, say
         : prose`${subject} ${say("is proved to lie in", "est, de façon prouvée, dans")} ${rangeProse(from, to)}.`,
     );
   return blocks(
-    enclosure(imaginary ? say("The real part", "La partie réelle") : say("The value", "La valeur"), lower, upper),
-    imaginary && enclosure(say("The imaginary part", "La partie imaginaire"), imaginary.lower, imaginary.upper),
+    enclosure(
+      imaginary ? say("The real part", "La partie réelle") : say("The value", "La valeur"),
+      lower,
+      upper,
+    ),
+    imaginary &&
+      enclosure(say("The imaginary part", "La partie imaginaire"), imaginary.lower, imaginary.upper),
     minimalPolynomial &&
-      paragraph(prose`${say("Its minimal polynomial is", "Son polynôme minimal est")} ${math(minimalPolynomial)}.`),
+      paragraph(
+        prose`${say("Its minimal polynomial is", "Son polynôme minimal est")} ${math(minimalPolynomial)}.`,
+      ),
   );
 }

@@ -11,7 +11,10 @@ export const functions =
 
 export const rules = (say: Say): Rule[] => [
   {
-    meaning: say("With no “=”, the expression is set to zero.", "Sans « = », l’expression est égalée à zéro."),
+    meaning: say(
+      "With no “=”, the expression is set to zero.",
+      "Sans « = », l’expression est égalée à zéro.",
+    ),
     examples: ["x^2 - 2"],
   },
   {

@@ -30,7 +30,11 @@ export function Dialogs({ name, answer, method, onClose }: Props) {
       {name === "help" && <Help />}
       {name === "history" && <HistoryList />}
       {name === "export" && answer && "result" in answer && answer.result && (
-        <ExportPanel question={answer.question} result={answer.result} method={method ?? answer.result.methods[0] ?? null} />
+        <ExportPanel
+          question={answer.question}
+          result={answer.result}
+          method={method ?? answer.result.methods[0] ?? null}
+        />
       )}
     </Dialog>
   );

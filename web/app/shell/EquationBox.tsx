@@ -20,7 +20,8 @@ interface Props {
 
 /** An unseen copy of the text, which gives the box its height and carries the mark of an error. */
 function Mirror({ text, error }: Pick<Props, "text" | "error">) {
-  const { start, end } = error && (error.end > 0 || error.start > 0) ? error : { start: text.length, end: -1 };
+  const { start, end } =
+    error && (error.end > 0 || error.start > 0) ? error : { start: text.length, end: -1 };
   return (
     <div class="mirror" aria-hidden="true">
       {text.slice(0, start)}
@@ -105,7 +106,11 @@ export function EquationBox({ box, text, error, onType, onSettle }: Props) {
           </button>
         )}
       </div>
-      {abridged ? <LongTextNote length={text.length} onEdit={() => setEditsLong(true)} /> : <Keys box={box} />}
+      {abridged ? (
+        <LongTextNote length={text.length} onEdit={() => setEditsLong(true)} />
+      ) : (
+        <Keys box={box} />
+      )}
     </div>
   );
 }

@@ -16,7 +16,9 @@ export function Header({ onOpen, onLanguage }: Props) {
       <h1>
         <ProblemLink to={{}}>Racine</ProblemLink>
       </h1>
-      <p class="motto">{say("every solution, each digit proved", "toutes les solutions, chaque chiffre prouvé")}</p>
+      <p class="motto">
+        {say("every solution, each digit proved", "toutes les solutions, chaque chiffre prouvé")}
+      </p>
       <nav>
         <button type="button" class="tool" onClick={() => onOpen("history")}>
           {say("History", "Historique")}

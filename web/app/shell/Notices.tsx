@@ -45,7 +45,13 @@ function describe(fault: LinkFault, say: Say): string {
   }
 }
 
-export function LinkNotices({ faults, onDismiss }: { faults: LinkFault[]; onDismiss: (fault: LinkFault) => void }) {
+export function LinkNotices({
+  faults,
+  onDismiss,
+}: {
+  faults: LinkFault[];
+  onDismiss: (fault: LinkFault) => void;
+}) {
   const say = useSay();
   const { adjust } = useActions();
   return (

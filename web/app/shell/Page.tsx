@@ -10,7 +10,7 @@ import { useOffline } from "../state/offline.ts";
 import { isBlank, settingsOf } from "../state/problem.ts";
 import { useProblem } from "../state/useProblem.ts";
 import { useSettling } from "../state/useSettling.ts";
-import { Dialogs, type DialogName } from "./Dialogs.tsx";
+import { type DialogName, Dialogs } from "./Dialogs.tsx";
 import { EquationBox } from "./EquationBox.tsx";
 import { Header } from "./Header.tsx";
 import { useMessages } from "./messages.tsx";
@@ -64,7 +64,9 @@ export function Page({ onLanguage }: { onLanguage: (language: Language) => void 
     }),
     [store, notify, announce],
   );
-  const files = useFiles(text, (content) => actions.open({ ...store.state.problem, text: content, method: null }));
+  const files = useFiles(text, (content) =>
+    actions.open({ ...store.state.problem, text: content, method: null }),
+  );
 
   useEffect(() => {
     document.title = isBlank(text) ? "Racine" : `${text.slice(0, 80)} – Racine`;
@@ -90,7 +92,9 @@ export function Page({ onLanguage }: { onLanguage: (language: Language) => void 
         />
         <LinkNotices faults={faults} onDismiss={(fault) => store.dismiss(fault)} />
         {files.view}
-        {answer && <AnswerView answer={answer} method={problem.method} typed={typed} onStop={stop} onRetry={retry} />}
+        {answer && (
+          <AnswerView answer={answer} method={problem.method} typed={typed} onStop={stop} onRetry={retry} />
+        )}
         {isBlank(text) && !answer && <Gallery level={2} />}
         {update && <UpdateNotice onAccept={update} />}
       </main>

@@ -31,7 +31,8 @@ export async function openFile(file: File): Promise<OpenedFile> {
       remarks: (language) => notes.map((note) => translate(note, language)).join(" "),
     };
   } catch (error) {
-    if (!(error instanceof RacineError)) return refuse("The file could not be read.", "Le fichier est illisible.");
+    if (!(error instanceof RacineError))
+      return refuse("The file could not be read.", "Le fichier est illisible.");
     return { text: null, remarks: (language) => Object.values(translateError(error, language)).join(" ") };
   }
 }

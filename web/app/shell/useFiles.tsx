@@ -41,7 +41,9 @@ export function useFiles(text: string, onText: (text: string) => void) {
           <i>{opened?.name}</i> — {remarks}
         </Notice>
       )}
-      {dragging && <p class="drop-zone">{say("Drop a text file to solve it", "Déposez un fichier texte à résoudre")}</p>}
+      {dragging && (
+        <p class="drop-zone">{say("Drop a text file to solve it", "Déposez un fichier texte à résoudre")}</p>
+      )}
     </>
   );
   return { read, view };

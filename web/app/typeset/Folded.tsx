@@ -24,7 +24,9 @@ export function Folded({ items, draw, head, tail, unit, count = (some) => some.l
   const language = useLanguage();
   const [opened, setOpened] = useState<string[] | null>(null);
   const drawOpen = useCallback<Props["draw"]>(
-    (all, start, end) => <span class={all.length > paragraph ? "stretch" : undefined}>{draw(all, start, end)}</span>,
+    (all, start, end) => (
+      <span class={all.length > paragraph ? "stretch" : undefined}>{draw(all, start, end)}</span>
+    ),
     [draw],
   );
   if (items.length <= 2 * (head + tail)) return <>{draw(items, 0, items.length)}</>;
@@ -33,7 +35,11 @@ export function Folded({ items, draw, head, tail, unit, count = (some) => some.l
   // One button serves both states, so that the focus stays on it.
   return (
     <>
-      {open ? <Chunks subject={items} length={items.length} size={paragraph} draw={drawOpen} /> : draw(items, 0, head)}
+      {open ? (
+        <Chunks subject={items} length={items.length} size={paragraph} draw={drawOpen} />
+      ) : (
+        draw(items, 0, head)
+      )}
       <button type="button" class="fold" aria-expanded={open} onClick={() => setOpened(open ? null : items)}>
         {open ? say("fold", "replier") : `… ${hidden} ${unit} …`}
       </button>

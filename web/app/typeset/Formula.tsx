@@ -49,7 +49,11 @@ export function Formula({ text, latex, large }: Source & { large?: boolean }) {
       setFailed(latex);
     }
   }, [latex, plain]);
-  return plain ? <PlainFormula text={text} /> : <span ref={element} class={large ? "formula large" : "formula"} />;
+  return plain ? (
+    <PlainFormula text={text} />
+  ) : (
+    <span ref={element} class={large ? "formula large" : "formula"} />
+  );
 }
 
 /** A formula on a line of its own. */

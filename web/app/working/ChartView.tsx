@@ -42,15 +42,25 @@ function Line({ index, points }: { index: number; points: string[] }) {
 
 function Plot({ chart, series, width }: { chart: Chart; series: Series[]; width: number }) {
   const points = series.flatMap((one) => one.points);
-  const across = axis(points.map(([x]) => x), width / 70);
-  const up = axis(points.map(([, y]) => y), 5);
+  const across = axis(
+    points.map(([x]) => x),
+    width / 70,
+  );
+  const up = axis(
+    points.map(([, y]) => y),
+    5,
+  );
   const left = 14 + 8 * Math.max(...up.ticks.map((tick) => tickLabel(tick).length));
   const [right, bottom] = [width - margin.right, height - margin.bottom];
   const toX = (x: number) => left + across.share(x) * (right - left);
   const toY = (y: number) => bottom - up.share(y) * (bottom - margin.top);
   const ends = series.map(({ name, points }) => `${name}: ${points.at(-1)?.join(" → ") ?? "–"}`);
   return (
-    <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={`${chart.xLabel} → ${chart.yLabel}. ${ends.join("; ")}`}>
+    <svg
+      viewBox={`0 0 ${width} ${height}`}
+      role="img"
+      aria-label={`${chart.xLabel} → ${chart.yLabel}. ${ends.join("; ")}`}
+    >
       {up.ticks.map((tick) => (
         <g key={tick} transform={`translate(${left} ${toY(tick)})`}>
           <line x2={right - left} />
@@ -71,7 +81,11 @@ function Plot({ chart, series, width }: { chart: Chart; series: Series[]; width:
         {chart.xLabel}
       </text>
       {series.map(({ points }, index) => (
-        <Line key={index} index={index} points={points.map(([x, y]) => `${toX(x).toFixed(1)},${toY(y).toFixed(1)}`)} />
+        <Line
+          key={index}
+          index={index}
+          points={points.map(([x, y]) => `${toX(x).toFixed(1)},${toY(y).toFixed(1)}`)}
+        />
       ))}
     </svg>
   );

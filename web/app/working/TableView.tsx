@@ -23,7 +23,11 @@ function drawCells({ cells }: Row, { columns, oblique }: Layout) {
   return columns.map(({ align }, index) => {
     const slanted = oblique && index >= oblique.from && index <= oblique.to;
     return (
-      <td key={index} class={slanted ? "slanted" : align} style={slanted ? { "--lift": index - oblique.from } : undefined}>
+      <td
+        key={index}
+        class={slanted ? "slanted" : align}
+        style={slanted ? { "--lift": index - oblique.from } : undefined}
+      >
         {cells[index] && <CellContent cell={cells[index]} />}
       </td>
     );

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from "preact/hooks";
-import { methodName, methodTitle } from "../../library/messages/wording.ts";
 import { translateError } from "../../library/messages/translate.ts";
+import { methodName, methodTitle } from "../../library/messages/wording.ts";
 import type { Method } from "../../library/result.ts";
 import { presentWorking } from "../../library/working/index.ts";
 import { useWorking } from "../engine/useWorking.ts";
@@ -81,12 +81,16 @@ function Steps({ question, method }: { question: Question; method: Method }) {
       </div>
     );
   }
-  if (outcome === null) return <p class="remark awaited">{say("Writing out the steps…", "Rédaction des étapes…")}</p>;
+  if (outcome === null)
+    return <p class="remark awaited">{say("Writing out the steps…", "Rédaction des étapes…")}</p>;
   return (
     <p role="alert">
       {outcome.kind === "refused"
         ? translateError(outcome.error, language).message
-        : say("The steps could not be worked out. The answer stands.", "Les étapes n’ont pas pu être calculées. La réponse reste valable.")}
+        : say(
+            "The steps could not be worked out. The answer stands.",
+            "Les étapes n’ont pas pu être calculées. La réponse reste valable.",
+          )}
     </p>
   );
 }

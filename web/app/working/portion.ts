@@ -5,7 +5,9 @@ import type { Block, Inline, Table } from "../../library/document.ts";
 function proseWeight(content: Inline[]): number {
   const weigh = (inline: Inline) => {
     if (typeof inline === "string") return 0;
-    return inline.kind === "math" ? 4 + Math.min(inline.latex.length, 3000) / 3 : Math.min(inline.text.length, 40) / 4;
+    return inline.kind === "math"
+      ? 4 + Math.min(inline.latex.length, 3000) / 3
+      : Math.min(inline.text.length, 40) / 4;
   };
   return content.reduce((sum, inline) => sum + weigh(inline), 1);
 }
@@ -58,7 +60,9 @@ export function portion(blocks: Block[], allowance: number): Block[] {
   const { taken, left, cut } = leading(blocks, allowance, blockWeight);
   if (!cut) return blocks;
   const last = taken[taken.length - 1];
-  if (last.kind === "table") return taken.with(-1, { ...last, rows: leading(last.rows, left, rowWeight).taken });
-  if (last.kind === "section" && !last.closed) return taken.with(-1, { ...last, blocks: portion(last.blocks, left) });
+  if (last.kind === "table")
+    return taken.with(-1, { ...last, rows: leading(last.rows, left, rowWeight).taken });
+  if (last.kind === "section" && !last.closed)
+    return taken.with(-1, { ...last, blocks: portion(last.blocks, left) });
   return taken;
 }
