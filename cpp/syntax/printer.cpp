@@ -62,7 +62,7 @@ void Printer::print(const Expression& expression) {
   }
   if (expression.is(kNumber)) return printNumber(expression.value());
   if (!expression.is(kSum)) return printOperation(expression);
-  print(expression[0], Binding::kNegation);
+  print(expression[0]);
   for (std::size_t index = 1; index < expression.operands().size(); ++index) {
     const Expression& term = expression[index];
     if (isNegative(term)) {
