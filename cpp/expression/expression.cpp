@@ -16,6 +16,20 @@ struct Expression::Node {
   int depth = 1;
   Operation operation = Operation::kNumber;
   bool constant = true;
+
+  /// Takes a deep tree apart in a loop: nested destructors would overflow the browser's call stack.
+  ~Node() {
+    constexpr int kShallow = 16;
+    if (depth <= kShallow) return;
+    std::vector<Expression> orphans = std::move(*std::get_if<std::vector<Expression>>(&content));
+    while (!orphans.empty()) {
+      const Expression last = std::move(orphans.back());
+      orphans.pop_back();
+      if (last.depth() <= kShallow || last.node_.use_count() > 1) continue;
+      auto& below = *std::get_if<std::vector<Expression>>(&const_cast<Node&>(*last.node_).content);
+      for (; !below.empty(); below.pop_back()) orphans.push_back(std::move(below.back()));
+    }
+  }
 };
 
 namespace {

@@ -10,8 +10,8 @@ namespace racine::syntax {
 
 constexpr std::size_t kMaxTextBytes = 16'000'000;
 constexpr int kMaxNesting = 256;
-/// One level of nesting can add several levels to the tree, as in 1 - 2*sin(...)^2/3.
-constexpr int kMaxTreeDepth = 1300;
+/// One level of nesting can add several levels to the tree, as in 1 - 2*sin(...)^2.
+constexpr int kMaxTreeDepth = 1024;
 constexpr std::size_t kMaxUnknowns = 20;
 constexpr std::size_t kMaxStatements = 1000;
 /// Of a number as typed, and of a constant on either side of its point.
