@@ -130,6 +130,8 @@ bool Contractor::shave(Box& box, std::size_t side) {
 bool Contractor::revise(Box& box, std::size_t output) {
   const Tape::Program::Path& path = program_.paths[output];
   charge(path.cost);
+  lastOutput_ = output;
+  lastBounds_ = Interval::entire();
   for (const std::uint32_t index : path.steps) {
     const Step& step = program_.steps[index];
     narrowed_[index] = 0;
@@ -139,6 +141,7 @@ bool Contractor::revise(Box& box, std::size_t output) {
       return false;
     }
   }
+  lastBounds_ = values_[program_.outputs[output]];
   if (!narrow(program_.outputs[output], system_.target(output))) return false;
   for (std::size_t place = path.steps.size(); place-- > 0;) {
     const std::uint32_t index = path.steps[place];

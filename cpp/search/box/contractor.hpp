@@ -20,6 +20,10 @@ class Contractor {
   /// Contracts slices of one side separately, and keeps the hull of what is left of them.
   bool shave(Box& box, std::size_t side);
 
+  /// The output that was last worked on, and its bounds before any demand was made of it.
+  std::size_t lastOutput() const { return lastOutput_; }
+  const Interval& lastBounds() const { return lastBounds_; }
+
  private:
   bool revise(Box& box, std::size_t output);
   bool forward(const Step& step, Interval& result);
@@ -28,6 +32,8 @@ class Contractor {
 
   const System& system_;
   const Tape::Program& program_;
+  std::size_t lastOutput_ = 0;
+  Interval lastBounds_;
   std::vector<Interval> values_;
   std::vector<char> narrowed_;  ///< since the forward pass; if not, going back would teach nothing
 };

@@ -46,8 +46,7 @@ Verdict Examiner::examine(Box& box, std::size_t depth) {
   verdict_ = {};
   if (decide(box)) return std::move(verdict_);
   std::optional<std::size_t> side = sideToCut(system_, box, depth, evaluator_);
-  if (side && method_ == Method::kCombined && !isBounded(box) && !shrinks(Test::kContraction, box, *side + 1))
-    return verdict_;
+  if (side && method_ == Method::kCombined && !isBounded(box) && byContraction(box, side)) return verdict_;
   if (side && isTiny(box, *side)) side = sideToCut(system_, box, depth, evaluator_);
   if (!side && byIsolation(box)) return std::move(verdict_);
   verdict_.fate = side ? Fate::kSplit : Fate::kStuck;
@@ -67,15 +66,28 @@ bool Examiner::exclude(Test test, std::size_t index, std::optional<Interval> bou
   return true;
 }
 
-/// Runs a contractor, on slices of side `slicedSide` - 1 if that is given. False if it excludes the box.
-bool Examiner::shrinks(Test test, Box& box, std::size_t slicedSide) {
+bool Examiner::excludeByNewton(const Box& box, const Box& image) {
+  for (std::size_t j = 0; j < box.size(); ++j) {
+    if (!box[j].meets(image[j])) return exclude(Test::kNewton, j, image[j]);
+  }
+  return exclude(Test::kNewton);
+}
+
+bool Examiner::byContraction(Box& box, std::optional<std::size_t> shavedSide) {
   const Box before = box;
-  const bool isLeft = test == Test::kLinearParts ? relaxation_.contract(box, evaluator_)
-                      : slicedSide > 0           ? contractor_.shave(box, slicedSide - 1)
-                                                 : contractor_.contract(box);
-  if (!isLeft) return !exclude(test);
-  if (box != before) verdict_.test = test;
-  return true;
+  if (!(shavedSide ? contractor_.shave(box, *shavedSide) : contractor_.contract(box))) {
+    return exclude(Test::kContraction, contractor_.lastOutput(), contractor_.lastBounds());
+  }
+  if (box != before) verdict_.test = Test::kContraction;
+  return false;
+}
+
+bool Examiner::byLinearParts(Box& box) {
+  const Box before = box;
+  if (!relaxation_.contract(box, evaluator_))
+    return exclude(Test::kLinearParts, 0, Interval(relaxation_.margin(), kInfinity));
+  if (box != before) verdict_.test = Test::kLinearParts;
+  return false;
 }
 
 bool Examiner::byBounds(const Box& box, bool conditionsOnly) {
@@ -128,14 +140,14 @@ bool Examiner::byNewton(Box& box) {
   if (!isBounded(box)) return false;
   const Box before = box;
   if (system_.equations.size() != box.size()) {
-    if (!shrinks(Test::kLinearParts, box)) return true;
+    if (byLinearParts(box)) return true;
     return isConverging(before, box) && byIsolation(box);
   }
   const auto newton = Newton<Interval>::on(box, system_.equations, evaluator_);
-  if (!newton) return !shrinks(Test::kLinearParts, box);
+  if (!newton) return byLinearParts(box);
   Box image = box;
   const auto outcome = newton->step(image, newton->correction(box, evaluator_));
-  if (outcome == Newton<Interval>::Outcome::kNoZero) return exclude(Test::kNewton);
+  if (outcome == Newton<Interval>::Outcome::kNoZero) return excludeByNewton(box, image);
   for (std::size_t j = 0; j < box.size(); ++j) box[j] = *intersect(box[j], image[j]);
   if (box != before) verdict_.test = Test::kNewton;
   return (outcome == Newton<Interval>::Outcome::kOneZero || isConverging(before, box)) && byIsolation(box);
@@ -145,9 +157,9 @@ bool Examiner::byAllMethods(Box& box) {
   bool triedTails = false;
   for (int round = 0; round < kMaxRounds; ++round) {
     const Box before = box;
-    if (byBounds(box, false) || !shrinks(Test::kContraction, box)) return true;
+    if (byBounds(box, false) || byContraction(box)) return true;
     if (isBounded(box)) {
-      if (!shrinks(Test::kLinearParts, box)) return true;
+      if (byLinearParts(box)) return true;
       if (isConverging(before, box) && byIsolation(box)) return true;
     } else if (!triedTails && bestShrinkage(before, box) > 0) {
       triedTails = true;
@@ -163,7 +175,7 @@ bool Examiner::byIsolation(const Box& box) {
   std::optional<Isolation<Interval>> isolation = isolate(box, system_.equations, evaluator_);
   if (!isolation) return false;
   Zero zero = Zero::of(system_.tape, std::move(*isolation), evaluator_);
-  if (!meet(zero.outline, box)) return exclude(Test::kNewton);
+  if (!meet(zero.outline, box)) return excludeByNewton(box, zero.outline);
   verdict_ = {Fate::kIsolated, Test::kNewton, 0, {}, std::move(zero)};
   return true;
 }

@@ -49,7 +49,9 @@ class Examiner {
   bool byAllMethods(Box& box);
   bool byIsolation(const Box& box);
   bool decide(Box& box);
-  bool shrinks(Test test, Box& box, std::size_t side = 0);
+  bool byContraction(Box& box, std::optional<std::size_t> shavedSide = {});
+  bool byLinearParts(Box& box);
+  bool excludeByNewton(const Box& box, const Box& image);
   bool exclude(Test test, std::size_t index = 0, std::optional<Interval> bound = {});
 
   const System& system_;

@@ -119,14 +119,13 @@ typename Newton<Number>::Outcome Newton<Number>::step(Sides& box, const Sides& c
       if (j != i) rest = rest - slopes[i * size + j] * offsets[j];
     }
     const Number& diagonal = slopes[i * size + i];
-    if (!rest.meets(diagonal * offsets[i])) return Outcome::kNoZero;
-    Number& side = box[square.unknowns[i]];
+    const bool isSolvable = rest.meets(diagonal * offsets[i]);
     const Number offset = diagonal.holdsZero() ? Number::entire() : rest / diagonal;
-    const Number image = side.centre() + offset;
-    if (!side.meets(image)) return Outcome::kNoZero;
-    isInside = isInside && side.holdsStrictly(image);
+    Number& side = box[square.unknowns[i]];
+    const Number before = std::exchange(side, side.centre() + offset);
+    if (!isSolvable || !before.meets(side)) return Outcome::kNoZero;
+    isInside = isInside && before.holdsStrictly(side);
     offsets[i] = intersect(offsets[i], offset).value_or(offsets[i]);
-    side = image;
   }
   return isInside ? Outcome::kOneZero : Outcome::kUnsure;
 }

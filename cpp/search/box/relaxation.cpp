@@ -45,11 +45,16 @@ bool Relaxation::contract(Box& box, const Evaluator<Interval>& evaluator) {
     const std::uint32_t index = program_.outputs[output];
     const Form& form = forms_[index];
     const Interval target = system_.target(output) - form.centre;
-    if (!target.meets(around(form.radius))) return false;
+    if (!target.meets(around(form.radius))) {
+      margin_ = abs(target + around(form.radius)).lower;
+      return false;
+    }
     if (form.radius < kInfinity)
       polytope_.constrain({coefficients(index), size_}, target + around(form.error));
   }
-  if (!polytope_.tighten()) return false;
+  const bool isFeasible = polytope_.tighten();
+  margin_ = isFeasible ? 0 : polytope_.margin();
+  if (!isFeasible) return false;
   for (std::size_t j = 0; j < size_; ++j) {
     const double centre = box[j].midpoint();
     const std::optional<Interval> side =

@@ -17,6 +17,8 @@ class Relaxation {
 
   /// The box is bounded, and the evaluator has last seen it or one that holds it. False if nothing is left.
   bool contract(Box& box, const Evaluator<Interval>& evaluator);
+  /// Then some combination of the linear parts, which ought to be zero, is at least this.
+  double margin() const { return margin_; }
 
  private:
   /// At each point where it is defined, a step is within `error` of centre + coefficients . e, the box being
@@ -38,6 +40,7 @@ class Relaxation {
   std::vector<Form> forms_;
   std::vector<double> coefficients_;
   Polytope polytope_;
+  double margin_ = 0;
 };
 
 }  // namespace racine::box

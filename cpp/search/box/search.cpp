@@ -198,18 +198,21 @@ Result search(const Problem& problem, const Settings& settings, Progress& progre
 Cover cover(const Problem& problem, std::size_t maxBoxes) {
   Frontier frontier;
   frontier.start(Box(problem.unknowns.size(), Interval::entire()));
+  std::vector<Box> kept;
   attempt(30 * kMillisecondOfWork, [&] {
     const System system(problem);
     Examiner examiner(system, Method::kCombined);
-    while (!frontier.isEmpty() && frontier.size() < 4 * maxBoxes) {
+    while (!frontier.isEmpty() && frontier.size() + kept.size() < 4 * maxBoxes) {
       Box box = frontier.next().box;
       const Verdict verdict = examiner.examine(box, frontier.next().depth);
-      if (verdict.fate == Fate::kIsolated || verdict.fate == Fate::kStuck) break;
+      if (verdict.fate == Fate::kIsolated || verdict.fate == Fate::kStuck) kept.push_back(box);
       frontier.replaceNext(std::move(box), verdict);
     }
   });
   Cover result = {nothingDecided(problem.unknowns, false, {}).undecided[0].box};
-  finish([&] { result = toCover(frontier.boxes(), maxBoxes, problem); });
+  std::vector<const Box*> boxes = frontier.boxes();
+  for (const Box& box : kept) boxes.push_back(&box);
+  finish([&] { result = toCover(boxes, maxBoxes, problem); });
   return result;
 }
 

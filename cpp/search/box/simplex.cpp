@@ -70,7 +70,8 @@ bool Polytope::minimise(std::size_t unknown, double sign) {
       std::fill(residual_.begin(), residual_.end(), 0);
       bound_ = boundSize_ = 0;
       weigh(basic_[leaving], -direction);
-      return !(provedMinimum(unknown, 0) > 0);
+      margin_ = provedMinimum(unknown, 0);
+      return !(margin_ > 0);
     }
     pivot(leaving, entering);
     atUpper_[entering] = char(excess > 0);
@@ -81,7 +82,9 @@ bool Polytope::minimise(std::size_t unknown, double sign) {
   Interval& range = ranges_[unknown];
   if (sign > 0 && minimum > range.lower) range.lower = minimum;
   if (sign < 0 && -minimum < range.upper) range.upper = -minimum;
-  return range.lower <= range.upper;
+  if (range.lower <= range.upper) return true;
+  margin_ = (Interval(range.lower) - range.upper).lower;
+  return false;
 }
 
 std::size_t Polytope::mostViolatedRow(double& excess) {

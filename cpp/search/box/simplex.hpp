@@ -18,6 +18,8 @@ class Polytope {
   void constrain(std::span<const double> coefficients, const Interval& range);
   /// Shrinks the box towards the hull of the polytope. False if that is proved empty.
   bool tighten();
+  /// Then some combination of the constraints, which ought to be zero, is at least this positive number.
+  double margin() const { return margin_; }
   const Interval& side(std::size_t unknown) const { return ranges_[unknown]; }
 
  private:
@@ -41,6 +43,7 @@ class Polytope {
   std::vector<double> costs_;
   std::vector<double> point_;
   std::vector<double> residual_;
+  double margin_ = 0;
   double bound_ = 0;
   double boundSize_ = 0;
 };

@@ -1,0 +1,141 @@
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "methods/sarrus/sarrus.hpp"
+#include "number/budget.hpp"
+#include "number/decimal.hpp"
+#include "search/box/findings.hpp"
+#include "search/box/frontier.hpp"
+#include "syntax/print.hpp"
+
+namespace racine::sarrus {
+namespace {
+
+using box::Box;
+using box::Fate;
+
+constexpr std::size_t kMostExamined = 2000;
+constexpr std::size_t kMostSidesListed = 500;
+constexpr std::size_t kLongestFormula = 400;
+
+// In the order of the enumerations.
+constexpr std::array kMethodNames{"combined", "eachEquation", "sumOfSquares", "newton"};
+constexpr std::array kFateNames{"excluded", "proved", "split", "undecided"};
+constexpr std::array kTestNames{"none",        "bounds",      "sumOfSquares", "newton",
+                                "contraction", "linearParts", "tail",         "pole"};
+
+/// Rounded outward, to enough digits to show the width.
+Json rangeJson(const Interval& range) {
+  int digits = 4;
+  for (double unit = range.magnitude() / 100; digits < 17 && unit > range.width(); unit /= 10) ++digits;
+  return Json::array()
+      .push(decimalText(range.lower, digits, Rounding::kDown))
+      .push(decimalText(range.upper, digits, Rounding::kUp));
+}
+
+Json formulaJson(const Expression& expression) {
+  const std::string text = toText(expression);
+  if (text.size() > kLongestFormula) return {};
+  return Json::object().set("text", text).set("latex", toLatex(expression));
+}
+
+/// One method's search, with a row for each of its first boxes.
+class Run {
+ public:
+  Run(const Problem& problem, const box::System& system, box::Method method)
+      : method_(method), examiner_(system, method), findings_(system, problem.unknowns, settings_) {}
+
+  void explore() {
+    if (std::optional<Box> start = examiner_.startingBox()) frontier_.start(std::move(*start));
+    while (!frontier_.isEmpty() && examined_ < kMostExamined) examineNext();
+  }
+
+  Json toJson() const {
+    Json counts = Json::object();
+    for (std::size_t fate = 0; fate < counts_.size(); ++fate) counts.set(kFateNames[fate], counts_[fate]);
+    return Json::object()
+        .set("method", kMethodNames[int(method_)])
+        .set("boxes", rows_)
+        .set("examined", examined_)
+        .set("counts", counts)
+        .set("waiting", frontier_.size());
+  }
+
+ private:
+  void examineNext() {
+    const Box& whole = frontier_.next().box;
+    Box rest = whole;
+    box::Verdict verdict = examiner_.examine(rest, frontier_.next().depth);
+    const bool isIsolated = verdict.fate == Fate::kIsolated;
+    if (isIsolated) {
+      rest = verdict.zero->outline;
+      verdict.fate = judge(std::move(*verdict.zero));
+    }
+    if (examined_ * whole.size() < kMostSidesListed) {
+      Json row =
+          Json::object().set("box", jsonArray(whole, rangeJson)).set("fate", kFateNames[int(verdict.fate)]);
+      row.set("test", isIsolated ? "isolation" : kTestNames[int(verdict.test)]).set("index", verdict.index);
+      row.set("bound", verdict.bound ? rangeJson(*verdict.bound) : Json());
+      const bool showsRest = isIsolated || (verdict.fate != Fate::kExcluded && rest != whole);
+      rows_.push(row.set("rest", showsRest ? jsonArray(rest, rangeJson) : Json()));
+    }
+    ++examined_;
+    ++counts_[int(verdict.fate)];
+    frontier_.replaceNext(std::move(rest), verdict);
+  }
+
+  /// A zero that is already listed, or that breaks a condition, counts as excluded.
+  Fate judge(box::Zero zero) {
+    const Answer& answer = findings_.answer();
+    const std::size_t solutions = answer.solutions.size();
+    const std::size_t undecided = answer.undecided.size();
+    findings_.add(std::move(zero));
+    if (answer.solutions.size() > solutions) return Fate::kIsolated;
+    return answer.undecided.size() > undecided ? Fate::kStuck : Fate::kExcluded;
+  }
+
+  box::Method method_;
+  box::Settings settings_;
+  box::Examiner examiner_;
+  box::Findings findings_;
+  box::Frontier frontier_;
+  Json rows_ = Json::array();
+  std::size_t examined_ = 0;
+  std::array<std::size_t, kFateNames.size()> counts_{};
+};
+
+Json realWorking(const Problem& problem) {
+  const box::System system(problem);
+  Json runs = Json::array();
+  for (const box::Method method : {box::Method::kCombined, box::Method::kEachEquation,
+                                   box::Method::kSumOfSquares, box::Method::kNewton}) {
+    Run run(problem, system, method);
+    attempt(workLeft() / 4, [&] { run.explore(); });
+    runs.push(run.toJson());
+  }
+  const auto differenceJson = [](const auto& part) { return formulaJson(part.difference()); };
+  return Json::object()
+      .set("form", "boxes")
+      .set("unknowns", problem.unknowns)
+      .set("equations", jsonArray(problem.equations, differenceJson))
+      .set("conditions", jsonArray(problem.conditions, differenceJson))
+      .set("runs", runs);
+}
+
+}  // namespace
+
+Json boxWorking(const Problem& problem) {
+  Json working = Json::object().set("method", "sarrus");
+  const std::optional<Problem> real = problem;
+  if (real && real->unknowns.size() <= box::kMaxUnknowns)
+    return working.set("applies", true).merge(realWorking(*real));
+  return working.set("applies", false)
+      .set("reason",
+           toJson(message(
+               "boxes-do-not-apply",
+               "The search of boxes needs a problem that can be written in at most {limit} real unknowns.",
+               {{"limit", std::to_string(box::kMaxUnknowns)}})));
+}
+
+}  // namespace racine::sarrus
