@@ -1,9 +1,9 @@
 import { useMemo } from "preact/hooks";
+import { splitPeriod } from "../../library/export/notation.ts";
 import type { ContinuedFraction } from "../../library/result.ts";
 import { useSay } from "../state/language.ts";
 import { Folded } from "../typeset/Folded.tsx";
 import { Numeral } from "../typeset/Numeral.tsx";
-import { splitPeriod } from "./shim.ts";
 
 const drawTerms = (terms: string[], start: number, end: number) =>
   terms

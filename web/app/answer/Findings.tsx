@@ -1,4 +1,4 @@
-import { boxProse } from "../../library/export/notation.ts";
+import { boxProse, familyProse, isIrreducible } from "../../library/export/notation.ts";
 import { translate } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
 import type { Result } from "../../library/result.ts";
@@ -12,7 +12,6 @@ import { Formula } from "../typeset/Formula.tsx";
 import { Prose } from "../typeset/Prose.tsx";
 import { LongList } from "./LongList.tsx";
 import { SolutionRow } from "./SolutionRow.tsx";
-import { familyProse, isIrreducible } from "./shim.ts";
 
 const statusIcons = { complete: "check", partial: "partial", infinite: "infinite" } as const;
 

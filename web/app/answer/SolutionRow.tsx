@@ -1,5 +1,5 @@
 import { useMemo, useState } from "preact/hooks";
-import { decimalForm, unknownName } from "../../library/export/notation.ts";
+import { decimalForm, unknownName, valueParts } from "../../library/export/notation.ts";
 import { solutionRemark } from "../../library/messages/wording.ts";
 import type { Solution, Value } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
@@ -9,7 +9,6 @@ import { useLanguage, useSay } from "../state/language.ts";
 import { Formula } from "../typeset/Formula.tsx";
 import { Numeral } from "../typeset/Numeral.tsx";
 import { Brackets } from "./Brackets.tsx";
-import { valueParts } from "./shim.ts";
 
 const Details = lazily(async () => (await import("./Details.tsx")).Details);
 
