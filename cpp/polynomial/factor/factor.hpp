@@ -15,7 +15,7 @@ std::vector<Factor> irreducibleFactors(const Polynomial& f);
 /// to `found` as soon as it is proved, so a spent budget leaves some.
 void findIrreducibleFactors(const Polynomial& squareFree, std::vector<Polynomial>& found);
 
-/// By degree, and then by coefficients, so that x - 2 comes before x - 1 and x + 1.
+/// By degree, and then by coefficients, so that x comes first, then x - 2, x - 1 and x + 1.
 void sortFactors(std::vector<Factor>& factors);
 
 }  // namespace racine

@@ -10,15 +10,18 @@
 
 namespace racine {
 
+namespace plane {
 struct Disc;
 struct IsolatedRoot;
+}  // namespace plane
 
 /// A root of a square-free polynomial, proved real or not, alone in an enclosure that narrows on demand.
 /// Copies and conjugates share their refinement.
 class ComplexRoot {
  public:
-  explicit ComplexRoot(std::shared_ptr<IsolatedRoot> root, bool mirrored = false);
+  explicit ComplexRoot(std::shared_ptr<plane::IsolatedRoot> root, bool mirrored = false);
 
+  /// The polynomial that was solved. If that vanishes at zero, it is split into x and the rest.
   const Polynomial& polynomial() const;
   bool isReal() const;
   bool isImaginary() const;  ///< the real part is zero, and the root is not
@@ -28,12 +31,12 @@ class ComplexRoot {
   ComplexEnclosure enclosure() const;
   /// Narrows each side to at most 2^-bits of the modulus, converging quadratically.
   ComplexEnclosure refine(std::int64_t bits) const;
-  Disc disc(std::int64_t bits) const;  ///< the same as a disc
+  plane::Disc disc(std::int64_t bits) const;  ///< the same as a disc
 
   RealRoot toRealRoot(int multiplicity) const;  ///< of a real root
 
  private:
-  std::shared_ptr<IsolatedRoot> root_;
+  std::shared_ptr<plane::IsolatedRoot> root_;
   bool mirrored_;
 };
 

@@ -1,0 +1,117 @@
+#include "polynomial/factor/factor.hpp"
+
+#include <algorithm>
+
+#include "number/budget.hpp"
+#include "polynomial/factor/binomial.hpp"
+#include "polynomial/factor/modular_factors.hpp"
+#include "polynomial/factor/recombination.hpp"
+
+namespace racine {
+namespace {
+
+constexpr int kPrimesToTry = 7;
+
+struct Image {
+  PrimeField field{0};
+  std::vector<DegreePart> parts;
+  int factorCount = INT32_MAX;
+};
+
+/// f modulo the next odd prime that keeps its degree and keeps it square-free.
+Image nextImage(const Polynomial& f, const Polynomial& slope, std::uint32_t after) {
+  for (PrimeField field(primeAbove(after));; field = PrimeField(primeAbove(field.prime()))) {
+    const Residues residues = field.reduce(f);
+    if (int(residues.size()) <= f.degree() || field.gcd(residues, field.reduce(slope)).size() > 1) continue;
+    Image image{field, splitByDegree(field, field.monic(residues)), 0};
+    for (const DegreePart& part : image.parts) image.factorCount += part.count();
+    return image;
+  }
+}
+
+/// A true factor's degree is a sum of degrees of factors modulo every prime (Musser 1978).
+void keepSumsOfDegrees(std::vector<bool>& possible, const Image& image) {
+  charge(3 * Work(possible.size()) * image.factorCount);
+  std::vector<bool> isSum(possible.size());
+  isSum[0] = true;
+  for (const DegreePart& part : image.parts) {
+    for (int copy = 0; copy < part.count(); ++copy) {
+      for (int k = int(isSum.size()) - 1; k >= part.degree; --k) isSum[k] = isSum[k] || isSum[k - part.degree];
+    }
+  }
+  for (std::size_t k = 0; k < possible.size(); ++k) possible[k] = possible[k] && isSum[k];
+}
+
+void factorByPrimes(const Polynomial& f, std::vector<Polynomial>& found) {
+  // Give up at once if even one prime is out of reach.
+  const double n = f.degree();
+  if (const double least = n * n * (n / 2 + 100); least > double(workLeft())) chargeEstimate(least);
+  const Polynomial slope = derivative(f);
+  std::vector<bool> possibleDegrees(f.degree() + 1, true);
+  Image best;
+  for (std::uint32_t tried = 0, prime = 2; tried < kPrimesToTry; ++tried) {
+    Image image = nextImage(f, slope, prime);
+    prime = image.field.prime();
+    keepSumsOfDegrees(possibleDegrees, image);
+    if (std::count(possibleDegrees.begin(), possibleDegrees.end(), true) == 2) return found.push_back(f);
+    if (image.factorCount < best.factorCount) best = std::move(image);
+  }
+  const std::vector<Residues> factors = splitCompletely(best.field, best.parts);
+  recombine(f, henselLift(f, best.field, factors, bitsToRecombine(f)), possibleDegrees, found);
+}
+
+void factorSplit(const Polynomial& f, const Polynomial& divisor, std::vector<Polynomial>& found) {
+  findIrreducibleFactors(divisor, found);
+  if (const auto cofactor = exactQuotient(f, divisor)) findIrreducibleFactors(*cofactor, found);
+}
+
+}  // namespace
+
+void findIrreducibleFactors(const Polynomial& squareFree, std::vector<Polynomial>& found) {
+  const Polynomial& f = squareFree;
+  if (f.degree() < 1) return;
+  if (f.degree() == 1) return found.push_back(f);
+  if (f[0].isZero()) return factorSplit(f, Polynomial::monomial(1, 1), found);
+  if (f.degree() == 2) {
+    const auto root = exactRoot(f[1] * f[1] - f[0] * f[2] * 4, 2);
+    return root ? factorSplit(f, primitivePart(Polynomial({f[1] + *root, f[2] << 1})), found) : found.push_back(f);
+  }
+  if (auto factors = cyclotomicFactors(f)) {
+    for (Polynomial& factor : *factors) found.push_back(std::move(factor));
+    return;
+  }
+  if (!isBinomial(f)) return factorByPrimes(f, found);
+  const auto divisor = binomialDivisor(f);
+  return divisor ? factorSplit(f, *divisor, found) : found.push_back(f);
+}
+
+std::vector<Factor> irreducibleFactors(const Polynomial& f) {
+  std::vector<Factor> factors;
+  for (const Factor& part : squareFreeParts(f)) {
+    std::vector<Polynomial> found;
+    findIrreducibleFactors(part.polynomial, found);
+    for (Polynomial& factor : found) factors.push_back({std::move(factor), part.multiplicity});
+  }
+  sortFactors(factors);
+  return factors;
+}
+
+void sortFactors(std::vector<Factor>& factors) {
+  const auto precedes = [](const Factor& a, const Factor& b) {
+    const Polynomial& f = a.polynomial;
+    const Polynomial& g = b.polynomial;
+    if (f.degree() != g.degree()) return f.degree() < g.degree();
+    if (f[0].isZero() != g[0].isZero()) return f[0].isZero();
+    int power = f.degree();
+    while (power > 0 && f[power] == g[power]) --power;
+    return f[power] < g[power];
+  };
+  std::vector<Factor> sorted;
+  for (Factor& factor : factors) {
+    charge(10 * Work(sorted.size()));
+    sorted.insert(std::upper_bound(sorted.begin(), sorted.end(), factor, precedes), std::move(factor));
+  }
+  factors = std::move(sorted);
+}
+
+}  // namespace racine

@@ -1,0 +1,105 @@
+// Quadratic lifting over a tree of factors: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 15.
+#include "polynomial/factor/hensel.hpp"
+
+#include <span>
+#include <utility>
+
+namespace racine {
+namespace {
+
+Polynomial toPolynomial(const Residues& f) { return Polynomial(std::vector<Integer>(f.begin(), f.end())); }
+
+/// The quotient and the remainder by a monic polynomial.
+std::pair<Polynomial, Polynomial> divideModulo(const Polynomial& f, const Polynomial& monic,
+                                               const Integer& modulus) {
+  const int degree = monic.degree();
+  if (f.degree() < degree) return {{}, centred(f, modulus)};
+  std::vector<Integer> rest = f.coefficients();
+  std::vector<Integer> quotient(f.degree() - degree + 1);
+  for (int k = f.degree() - degree; k >= 0; --k) {
+    quotient[k] = centred(rest[k + degree], modulus);
+    for (int j = 0; j < degree; ++j) rest[k + j] -= quotient[k] * monic[j];
+  }
+  rest.resize(degree);
+  return {Polynomial(std::move(quotient)), centred(Polynomial(std::move(rest)), modulus)};
+}
+
+/// The inverse of a modulo b, by Euclid's algorithm.
+Residues inverseModulo(const PrimeField& field, Residues a, Residues b) {
+  Residues forA{1};
+  Residues forB;
+  while (!b.empty()) {
+    const Residues quotient = field.divide(a, b);
+    forA = field.subtract(std::move(forA), field.multiply(quotient, forB));
+    std::swap(a, b);
+    std::swap(forA, forB);
+  }
+  return field.multiply(forA, {field.inverse(a[0])});
+}
+
+Residues product(const PrimeField& field, std::span<const Residues> factors) {
+  Residues result{1};
+  for (const Residues& factor : factors) result = field.multiply(result, factor);
+  return result;
+}
+
+struct Lifter {
+  PrimeField field;
+  std::vector<Integer> moduli;  ///< powers of the prime, each dividing the square of the one before
+  std::vector<Polynomial> lifted;
+
+  /// Newton's method for the monic divisor h of f = g h: h gains (f mod h) / g, modulo h.
+  Polynomial liftDivisor(const Polynomial& f, const Residues& divisor, const Residues& cofactor) const {
+    Polynomial h = toPolynomial(divisor);
+    Polynomial inverse = toPolynomial(inverseModulo(field, cofactor, divisor));
+    for (std::size_t k = 1; k < moduli.size(); ++k) {
+      const auto [g, error] = divideModulo(centred(f, moduli[k]), h, moduli[k]);
+      if (k > 1) {
+        const Polynomial unit = divideModulo(inverse * centred(g, moduli[k - 1]), h, moduli[k - 1]).second;
+        inverse = divideModulo(inverse * (Polynomial::monomial(2, 0) - unit), h, moduli[k - 1]).second;
+      }
+      h = centred(h + divideModulo(inverse * error, h, moduli[k]).second, moduli[k]);
+    }
+    return h;
+  }
+
+  void lift(const Polynomial& monic, std::span<const Residues> factors) {
+    if (factors.size() == 1) return lifted.push_back(monic);
+    const auto left = factors.first(factors.size() / 2);
+    const auto right = factors.subspan(factors.size() / 2);
+    const Polynomial h = liftDivisor(monic, product(field, left), product(field, right));
+    lift(h, left);
+    lift(divideModulo(monic, h, moduli.back()).first, right);
+  }
+};
+
+}  // namespace
+
+Integer centred(const Integer& a, const Integer& modulus) {
+  Integer residue = a % modulus;
+  if (compareMagnitudes(residue << 1, modulus) > 0) residue -= modulus * residue.sign();
+  return residue;
+}
+
+Polynomial centred(const Polynomial& f, const Integer& modulus) {
+  std::vector<Integer> coefficients = f.coefficients();
+  for (Integer& coefficient : coefficients) coefficient = centred(coefficient, modulus);
+  return Polynomial(std::move(coefficients));
+}
+
+LiftedFactors henselLift(const Polynomial& f, const PrimeField& field, const std::vector<Residues>& factors,
+                         std::int64_t bits) {
+  const Integer prime = field.prime();
+  const std::int64_t exponent = 16 * bits / (pow(prime, 16).bitLength() - 1) + 1;
+  Lifter lifter{field, {prime}};
+  for (std::int64_t k = exponent; k > 1; k = (k + 1) / 2) {
+    lifter.moduli.insert(lifter.moduli.begin() + 1, pow(prime, k));
+  }
+
+  Integer inverse = field.inverse(f.leading().modulo(field.prime()));
+  for (const Integer& modulus : lifter.moduli) inverse = centred(inverse * (2 - f.leading() * inverse), modulus);
+  lifter.lift(centred(f * inverse, lifter.moduli.back()), factors);
+  return {std::move(lifter.lifted), lifter.moduli.back()};
+}
+
+}  // namespace racine

@@ -1,0 +1,49 @@
+#include "roots/complex/complex_root.hpp"
+
+#include "roots/complex/isolated_root.hpp"
+#include "roots/complex/search.hpp"
+
+namespace racine {
+
+ComplexRoot::ComplexRoot(std::shared_ptr<plane::IsolatedRoot> root, bool mirrored)
+    : root_(std::move(root)), mirrored_(mirrored) {}
+
+const Polynomial& ComplexRoot::polynomial() const { return root_->owner->values().polynomial(); }
+
+bool ComplexRoot::isReal() const { return root_->isReal; }
+
+bool ComplexRoot::isImaginary() const { return root_->isImaginary; }
+
+ComplexRoot ComplexRoot::conjugate() const { return ComplexRoot(root_, !mirrored_); }
+
+ComplexEnclosure ComplexRoot::enclosure() const {
+  ComplexEnclosure box = root_->isolation.disc.box();
+  if (mirrored_) box.imaginary = {-box.imaginary.upper, -box.imaginary.lower};
+  if (isReal()) box.imaginary = {};
+  if (isImaginary()) box.real = {};
+  return box;
+}
+
+ComplexEnclosure ComplexRoot::refine(std::int64_t bits) const {
+  root_->narrowToBits(bits + 2);
+  return enclosure();
+}
+
+plane::Disc ComplexRoot::disc(std::int64_t bits) const {
+  root_->narrowToBits(bits);
+  const plane::Disc& finest = root_->isolation.disc;
+  const plane::Disc disc = finest.coarsened(exponentOf(abs(finest.centre)) - bits - 16);
+  return mirrored_ ? plane::conjugate(disc) : disc;
+}
+
+RealRoot ComplexRoot::toRealRoot(int multiplicity) const {
+  return {root_->owner->values().sharedPolynomial(), enclosure().real, multiplicity};
+}
+
+std::vector<ComplexRoot> complexRoots(const Polynomial& squareFree) {
+  ComplexRootSearch search(squareFree);
+  while (!search.isFinished()) search.advance();
+  return search.findings().roots;
+}
+
+}  // namespace racine
