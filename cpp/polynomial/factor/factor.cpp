@@ -36,7 +36,8 @@ void keepSumsOfDegrees(std::vector<bool>& possible, const Image& image) {
   isSum[0] = true;
   for (const DegreePart& part : image.parts) {
     for (int copy = 0; copy < part.count(); ++copy) {
-      for (int k = int(isSum.size()) - 1; k >= part.degree; --k) isSum[k] = isSum[k] || isSum[k - part.degree];
+      for (int k = int(isSum.size()) - 1; k >= part.degree; --k)
+        isSum[k] = isSum[k] || isSum[k - part.degree];
     }
   }
   for (std::size_t k = 0; k < possible.size(); ++k) possible[k] = possible[k] && isSum[k];
@@ -74,7 +75,8 @@ void findIrreducibleFactors(const Polynomial& squareFree, std::vector<Polynomial
   if (f[0].isZero()) return factorSplit(f, Polynomial::monomial(1, 1), found);
   if (f.degree() == 2) {
     const auto root = exactRoot(f[1] * f[1] - f[0] * f[2] * 4, 2);
-    return root ? factorSplit(f, primitivePart(Polynomial({f[1] + *root, f[2] << 1})), found) : found.push_back(f);
+    return root ? factorSplit(f, primitivePart(Polynomial({f[1] + *root, f[2] << 1})), found)
+                : found.push_back(f);
   }
   if (auto factors = cyclotomicFactors(f)) {
     for (Polynomial& factor : *factors) found.push_back(std::move(factor));

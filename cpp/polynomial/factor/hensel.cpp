@@ -97,7 +97,8 @@ LiftedFactors henselLift(const Polynomial& f, const PrimeField& field, const std
   }
 
   Integer inverse = field.inverse(f.leading().modulo(field.prime()));
-  for (const Integer& modulus : lifter.moduli) inverse = centred(inverse * (2 - f.leading() * inverse), modulus);
+  for (const Integer& modulus : lifter.moduli)
+    inverse = centred(inverse * (2 - f.leading() * inverse), modulus);
   lifter.lift(centred(f * inverse, lifter.moduli.back()), factors);
   return {std::move(lifter.lifted), lifter.moduli.back()};
 }

@@ -12,8 +12,8 @@ struct LiftedFactors {
   Integer modulus;
 };
 
-/// Lifts coprime monic factors of f, whose leading coefficient the prime does not divide, to a modulus of more
-/// than `bits` bits.
+/// Lifts coprime monic factors of f, whose leading coefficient the prime does not divide, to a modulus of
+/// more than `bits` bits.
 LiftedFactors henselLift(const Polynomial& f, const PrimeField& field, const std::vector<Residues>& factors,
                          std::int64_t bits);
 

@@ -5,7 +5,8 @@
 namespace racine {
 namespace {
 
-Residues productModulo(const PrimeField& field, const Residues& a, const Residues& b, const Residues& modulus) {
+Residues productModulo(const PrimeField& field, const Residues& a, const Residues& b,
+                       const Residues& modulus) {
   Residues product = field.multiply(a, b);
   field.divide(product, modulus);
   return product;

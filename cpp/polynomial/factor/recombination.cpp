@@ -20,7 +20,8 @@ std::int64_t powerSumBits(const Polynomial& f) {
 constexpr int kFilterBits = 32;
 
 /// What adds up over a product of lifted factors. The power sums are fractions of the modulus, in units of
-/// 2^-64, so a true factor has both near zero and almost no other product does (Abbott, Shoup and Zimmermann 2000).
+/// 2^-64, so a true factor has both near zero and almost no other product does (Abbott, Shoup and Zimmermann
+/// 2000).
 struct Signature {
   int degree = 0;
   std::uint64_t sum = 0;

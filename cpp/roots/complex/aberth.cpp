@@ -87,7 +87,8 @@ class Round {
     for (std::size_t k = 0; k < members.size(); ++k) move(members[k], frame, roots[k]);
   }
 
-  /// A guess gets no more bits than it deserves, and a nearly real one becomes real: both are cheaper to evaluate.
+  /// A guess gets no more bits than it deserves, and a nearly real one becomes real: both are cheaper to
+  /// evaluate.
   void move(std::size_t index, const Frame& frame, SecularEquation::Root root) {
     const double size = roughSize(root.place);
     const bool isPlain = frame.origin.head.isZero();
@@ -99,7 +100,8 @@ class Round {
     Node& node = moved_[index];
     node.place = Place(isPlain ? point : point.truncated(std::max(offset.exponent, frame.scale - 100)));
     node.isEvaluated = false;
-    const Magnitude miss = Magnitude(std::min(root.uncertainty + 0x1p-53 * size, 0x1p200)).scaled(frame.scale);
+    const Magnitude miss =
+        Magnitude(std::min(root.uncertainty + 0x1p-53 * size, 0x1p200)).scaled(frame.scale);
     node.value = node.slope * toComplex(std::min(miss, abs(node.weight).scaled(-30)).scaled(-16));
     waiting_[index] = false;
   }

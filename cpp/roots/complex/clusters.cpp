@@ -17,7 +17,8 @@ Disc discAround(const std::vector<Node>& nodes, const Cluster& cluster) {
   for (const std::size_t k : cluster) sum = sum + difference(nodes[k].place, first);
   const WideComplex mean = sum * WideComplex({1 / double(cluster.size()), 0});
   Magnitude radius;
-  for (const std::size_t k : cluster) radius = std::max(radius, abs(difference(nodes[k].place, first) - mean));
+  for (const std::size_t k : cluster)
+    radius = std::max(radius, abs(difference(nodes[k].place, first) - mean));
   return {(first.point + Point::near(mean)).truncated(exponentOf(radius) - 24), radius};
 }
 

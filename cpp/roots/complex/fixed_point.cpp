@@ -159,8 +159,8 @@ class Recurrence {
     for (std::int64_t column = std::max(cut - 1, columnOf(position)); column < coefficientEnd; ++column) {
       result[column - cut + 1] = Digit(sign * bitsAt(limbs, column * kDigitBits - position));
     }
-    accumulate({last_->digits() + (cut - 1 - last_->cut), beforeLast_->digits() + (cut - 1 - beforeLast_->cut),
-                result, int(count)});
+    accumulate({last_->digits() + (cut - 1 - last_->cut),
+                beforeLast_->digits() + (cut - 1 - beforeLast_->cut), result, int(count)});
     result[0] = 0;
     next_->cut = cut;
     next_->length = int(count) - 1;

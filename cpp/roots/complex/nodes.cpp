@@ -98,9 +98,9 @@ void survey(std::vector<Node>& nodes, const Values& f) {
   }
 }
 
-// Write t for |weight[j]| / |b[i] - b[j]|. If the node i is settled and every t is below 1 / 2n, its disc meets
-// no other, and each other disc stays half their distance away. A node whose weight is tiny beside its nearest
-// neighbour has a tiny t for every i, so only the rest need a loop.
+// Write t for |weight[j]| / |b[i] - b[j]|. If the node i is settled and every t is below 1 / 2n, its disc
+// meets no other, and each other disc stays half their distance away. A node whose weight is tiny beside its
+// nearest neighbour has a tiny t for every i, so only the rest need a loop.
 std::vector<std::optional<Isolation>> isolate(const std::vector<Node>& nodes) {
   const std::size_t degree = nodes.size();
   double commonPull = 0;

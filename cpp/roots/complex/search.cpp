@@ -52,7 +52,8 @@ class ImaginaryAxis {
     const Polynomial& f = root->owner->values().polynomial();
     if (!opposite_) opposite_.emplace(f, reflected(f));
     root->isImaginary = opposite_->vanishesAt(ComplexRoot(root));
-    for (std::int64_t bits = 128; !root->isImaginary && touchesImaginaryAxis(root->isolation.disc); bits *= 2) {
+    for (std::int64_t bits = 128; !root->isImaginary && touchesImaginaryAxis(root->isolation.disc);
+         bits *= 2) {
       root->narrowToBits(bits);
     }
   }
@@ -120,7 +121,8 @@ void ComplexRootSearch::advance() {
   survey(next, owner_->values());
   if (!nodes_.empty() && restartStalledClusters(next)) survey(next, owner_->values());
   nodes_ = std::move(next);
-  settled_ = std::count_if(nodes_.begin(), nodes_.end(), [&](const Node& a) { return a.isSettled(degree()); });
+  settled_ =
+      std::count_if(nodes_.begin(), nodes_.end(), [&](const Node& a) { return a.isSettled(degree()); });
 }
 
 // The roots are symmetric about the real axis, so only the discs that reach the upper half-plane are read.

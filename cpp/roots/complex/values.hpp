@@ -10,7 +10,8 @@
 
 namespace racine::plane {
 
-/// The values of a polynomial at complex points, each in a proved disc, by the cheapest arithmetic that will do.
+/// The values of a polynomial at complex points, each in a proved disc, by the cheapest arithmetic that will
+/// do.
 class Values {
  public:
   explicit Values(Polynomial f);

@@ -10,7 +10,8 @@ VanishingTest::VanishingTest(const Polynomial& f, const Polynomial& g)
 bool VanishingTest::vanishesAt(const ComplexRoot& root) const {
   if (common_.polynomial().degree() == 0) return false;
   if (cofactor_.polynomial().degree() == 0) return true;
-  return plane::whichVanishes({&common_, &cofactor_}, [&](std::int64_t bits) { return root.disc(bits); }) == 0;
+  return plane::whichVanishes({&common_, &cofactor_}, [&](std::int64_t bits) { return root.disc(bits); }) ==
+         0;
 }
 
 }  // namespace racine

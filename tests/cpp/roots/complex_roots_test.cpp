@@ -49,7 +49,8 @@ void checkRebuilds(const Polynomial& f, const std::vector<ComplexRoot>& roots) {
   CHECK(rebuilt);
 }
 
-/// The first enclosures are disjoint and hold the refined ones, and the real roots are those of Vincent's method.
+/// The first enclosures are disjoint and hold the refined ones, and the real roots are those of Vincent's
+/// method.
 void checkRoots(const Polynomial& f, const std::vector<ComplexRoot>& roots) {
   std::vector<ComplexEnclosure> first;
   first.reserve(roots.size());
@@ -123,7 +124,8 @@ TEST_CASE("known roots are found, however close, huge or tiny") {
     std::vector<std::pair<Integer, Integer>> known;
     Polynomial f = constant(1);
     for (int k = 0; k < 4; ++k) {
-      const auto [real, imaginary] = known.emplace_back((k == 3 ? 0 : centre) + 3 * k - 9, random.between(0, 2));
+      const auto [real, imaginary] =
+          known.emplace_back((k == 3 ? 0 : centre) + 3 * k - 9, random.between(0, 2));
       const Polynomial line({-real, scale});
       f = f * (imaginary.isZero() ? line : line * line + constant(imaginary * imaginary));
     }
