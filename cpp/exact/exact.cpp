@@ -1,0 +1,91 @@
+#include "exact/exact.hpp"
+
+#include "exact/normaliser.hpp"
+#include "expression/evaluator.hpp"
+
+namespace racine::exact {
+namespace {
+
+constexpr std::int64_t kGuessBits = 160;
+
+/// The form of the constant; or, if that hides a simpler constant which can be guessed, the form of that.
+Form plainestForm(Normaliser& normaliser, const Expression& constant) {
+  Form form = normaliser.formOf(constant);
+  bool mayHide = false;
+  for (const Term& term : form.terms()) {
+    for (const Power& power : term.monomial)
+      mayHide |= normaliser.atom(power.atom).kind != Operation::kNumber;
+  }
+  if (!mayHide || form.terms().size() < 2) return form;
+  const Ball value = normaliser.enclose(form, kGuessBits);
+  if (value.holdsZero()) return normaliser.isZero(form) ? Form() : form;
+  if (!value.isBounded()) return form;
+  for (const Expression& guess : guessConstants(value.enclosure())) {
+    Form simpler = normaliser.formOf(guess);
+    if (normaliser.isZero(form - simpler)) return simpler;
+  }
+  return form;
+}
+
+}  // namespace
+
+Sign signOf(const Expression& constant) {
+  Sign sign = Sign::kUnknown;
+  const Outcome outcome = attemptExactly([&] {
+    const Bounded<Ball> bounds = evaluateConstant(constant, Ball::kLeastBits);
+    if (bounds.regularity >= Regularity::kDefined && (bounds.value.isZero() || !bounds.value.holdsZero())) {
+      sign = static_cast<Sign>(bounds.value.lowerSign());
+      return;
+    }
+    Normaliser normaliser;
+    sign = static_cast<Sign>(normaliser.sign(normaliser.formOf(constant)));
+  });
+  return outcome == Outcome::kUndefined ? Sign::kUndefined : sign;
+}
+
+Expression simplify(const Expression& expression) {
+  if (expression.operands().empty()) return expression;
+  Expression result = expression;
+  attemptExactly([&] {
+    Normaliser normaliser;
+    result = normaliser.tidy(expression);
+    if (!expression.isConstant()) {
+      if (normaliser.isZero(normaliser.formOf(expression))) result = Expression();
+      return;
+    }
+    const Expression plainest = normaliser.expressionOf(plainestForm(normaliser, expression));
+    if (sizeOf(plainest) < sizeOf(result)) result = plainest;
+  });
+  return result;
+}
+
+std::optional<Rational> asRational(const Expression& constant) {
+  if (constant.is(Operation::kNumber)) return constant.value();
+  std::optional<Rational> value;
+  attemptExactly([&] {
+    Normaliser normaliser;
+    const Form form = plainestForm(normaliser, constant);
+    if (form.isRational()) value = form.rationalPart();
+  });
+  return value;
+}
+
+std::optional<QuadraticIrrational> asQuadratic(const Expression& constant) {
+  std::optional<QuadraticIrrational> value;
+  attemptExactly([&] {
+    Normaliser normaliser;
+    const Form form = plainestForm(normaliser, constant);
+    const Form surd = form - form.rationalPart();
+    if (surd.terms().size() != 1) return;
+    Integer radicand = 1;
+    for (const Power& power : surd.leading().monomial) {
+      const Atom& atom = normaliser.atom(power.atom);
+      if (atom.kind != Operation::kNumber || power.exponent != ratio(1, 2)) return;
+      radicand *= atom.expression.value().numerator();
+    }
+    if (!exactRoot(radicand, 2)) value = {form.rationalPart(), surd.leading().coefficient, radicand};
+  });
+  return value;
+}
+
+}  // namespace racine::exact

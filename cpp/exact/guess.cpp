@@ -1,0 +1,85 @@
+#include <algorithm>
+#include <cmath>
+
+#include "exact/exact.hpp"
+#include "number/ball.hpp"
+#include "number/budget.hpp"
+
+namespace racine::exact {
+namespace {
+
+using enum Operation;
+
+constexpr std::int64_t kMostGuessBits = 512;
+constexpr std::int64_t kLargestMagnitude = 4096;
+/// A guess must be this many bits shorter than the enclosure is accurate, so that few are accidents.
+constexpr std::int64_t kMarginBits = 10;
+
+/// The simplest fraction in the ball, if it is too simple to be there by chance.
+std::optional<Rational> simpleRational(const Ball& ball) {
+  if (ball.holdsZero()) return 0;
+  if (ball.accuracy() < kMarginBits || std::abs(ball.magnitude().magnitude()) > kLargestMagnitude) {
+    return std::nullopt;
+  }
+  Rational value = simplestBetween(ball.lower()->toRational(), ball.upper()->toRational());
+  const std::int64_t length = value.numerator().bitLength() + value.denominator().bitLength();
+  if (length + kMarginBits > ball.accuracy()) return std::nullopt;
+  return value;
+}
+
+/// A root of some a x^2 + b x + c with small coefficients. Floating point looks, and balls confirm.
+std::optional<Expression> simpleQuadratic(const Ball& ball) {
+  constexpr int kLargestLeading = 16;
+  constexpr int kLargestMiddle = 48;
+  const double x = ball.interval().midpoint();
+  if (ball.accuracy() < 40 || !(std::abs(x) > 1e-3 && std::abs(x) < 1e3)) return std::nullopt;
+  charge(6 * kLargestLeading * kLargestMiddle);
+  for (int a = 1; a <= kLargestLeading; ++a) {
+    for (int b = -kLargestMiddle; b <= kLargestMiddle; ++b) {
+      const double rest = (a * x + b) * x;
+      const double c = -std::floor(rest + 0.5);
+      if (std::abs(rest + c) > 1e-7 || !((Ball(a) * ball + Ball(b)) * ball + Ball(c)).holdsZero()) continue;
+      const Integer discriminant = Integer(b * b) - Integer(4 * a) * static_cast<std::int64_t>(c);
+      if (discriminant.sign() <= 0 || exactRoot(discriminant, 2)) continue;
+      const Polynomial quadratic({static_cast<std::int64_t>(c), b, a});
+      return QuadraticIrrational::rootOf(quadratic, 2 * a * x + b > 0).toExpression();
+    }
+  }
+  return std::nullopt;
+}
+
+Expression piTimes(const Rational& turns) {
+  const Expression pi = Expression::make(kPi);
+  const Integer count = abs(turns.numerator());
+  const Expression above = count == 1 ? pi : Expression::number(count) * pi;
+  const Expression size = turns.isInteger() ? above : above / Expression::number(turns.denominator());
+  return turns.sign() < 0 ? -size : size;
+}
+
+}  // namespace
+
+std::vector<Expression> guessConstants(const Enclosure& enclosure) {
+  const std::int64_t bits =
+      std::clamp<std::int64_t>(enclosure.accuracy() + 16, Ball::kLeastBits, kMostGuessBits);
+  const Ball x = Ball(enclosure, bits).withBits(bits);
+  if (const auto value = simpleRational(x)) return {Expression::number(*value)};
+  if (x.accuracy() < kMarginBits) return {};
+  if (const auto turns = simpleRational(x / Ball::pi(bits))) return {piTimes(*turns)};
+  const auto withSign = [&](const Expression& size) { return x.isNegative() ? -size : size; };
+  if (const auto value = simpleRational(square(x)))
+    return {withSign(call(kSqrt, Expression::number(*value)))};
+  if (const auto root = simpleQuadratic(x)) return {*root};
+  std::vector<Expression> guesses;
+  if (const auto value = simpleRational(exp(abs(x))); value && *value > 1) {
+    guesses.push_back(withSign(call(kLn, Expression::number(*value))));
+  }
+  if (const auto value = simpleRational(ln(abs(x)))) {
+    guesses.push_back(withSign(power(Expression::make(kE), Expression::number(*value))));
+  }
+  if (const auto value = simpleRational(pow(abs(x), 3))) {
+    guesses.push_back(withSign(call(kCbrt, Expression::number(*value))));
+  }
+  return guesses;
+}
+
+}  // namespace racine::exact
