@@ -104,7 +104,7 @@ TEST_CASE("polynomials that split modulo every prime are recombined") {
 
 TEST_CASE("a factorisation that is too hard leaves the factors that were proved") {
   std::vector<Polynomial> found;
-  const Polynomial easy({3, 1, 0, 2});
+  const Polynomial easy({5, 1, 0, 2});
   const Polynomial f = swinnertonDyer({2, 3, 5, 7, 11, 13}) * easy;
   CHECK_FALSE(attempt(150 * kMillisecondOfWork, [&] { findIrreducibleFactors(f, found); }));
   CHECK(found == std::vector{easy});
