@@ -34,7 +34,7 @@ endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cpp/bindings/")
-add_library(engine STATIC ${sources})
+add_library(engine OBJECT ${sources})
 target_include_directories(engine PUBLIC cpp)
 # Boost's limb is another type than ours, of the same size.
 set_source_files_properties(cpp/number/integer.cpp PROPERTIES COMPILE_FLAGS -fno-strict-aliasing)

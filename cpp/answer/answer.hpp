@@ -82,6 +82,8 @@ struct Answer {
 Answer nothingDecided(const std::vector<std::string>& unknowns, bool complex, Message reason);
 /// The reason to give when the budget ends a search.
 Message budgetSpentReason();
+/// The reason to give in a snapshot.
+Message stillSearchingReason();
 
 /// Hears from a long search.
 struct Progress {

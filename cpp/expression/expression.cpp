@@ -164,6 +164,11 @@ Expression call(Operation function, const Expression& argument) {
   return Expression::make(function, {argument});
 }
 
+Expression fraction(const Rational& value) {
+  if (value.isInteger()) return Expression::number(value);
+  return Expression::number(value.numerator()) / Expression::number(value.denominator());
+}
+
 Expression sumOf(std::vector<Expression> terms) {
   if (terms.size() < 2) return terms.empty() ? Expression() : terms.front();
   return Expression::make(Operation::kSum, std::move(terms));

@@ -104,6 +104,7 @@ Expression operator*(const Expression& a, const Expression& b);
 Expression operator/(const Expression& a, const Expression& b);
 Expression power(const Expression& base, const Expression& exponent);
 Expression call(Operation function, const Expression& argument);
+Expression fraction(const Rational& value);             ///< prints as 3/2, where a number would print as 1.5
 Expression sumOf(std::vector<Expression> terms);        ///< 0 for none, the term itself for one
 Expression productOf(std::vector<Expression> factors);  ///< 1 for none, the factor itself for one
 

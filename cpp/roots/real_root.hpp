@@ -41,6 +41,9 @@ class RealRoot {
 std::vector<RealRoot> realRoots(const Polynomial& f);
 std::vector<RealRoot> realRoots(const std::vector<Factor>& squareFreeParts);
 
+/// Puts distinct roots in increasing order, narrowing their enclosures until they are disjoint.
+void sortRoots(std::vector<RealRoot>& roots);
+
 /// Marks every root that is rational or quadratic. `roots` is a whole result of `realRoots`.
 void findExactValues(std::vector<RealRoot>& roots);
 

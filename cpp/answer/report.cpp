@@ -1,0 +1,151 @@
+#include "answer/report.hpp"
+
+#include <algorithm>
+
+#include "answer/solution_json.hpp"
+#include "number/budget.hpp"
+
+namespace racine {
+namespace {
+
+/// Over all the values of a result, to bound its memory.
+constexpr std::int64_t kMaxTotalDigits = 5'000'000;
+constexpr std::size_t kMaxTotalTerms = 1'000'000;
+
+/// Amounts that grow eightfold up to `last`, from at most `first`. Taking every solution through each in turn
+/// costs little more, and leaves them all about as far if the budget ends.
+std::vector<std::int64_t> stages(std::int64_t first, std::int64_t last) {
+  std::vector<std::int64_t> amounts{last};
+  while (amounts.front() > first) amounts.insert(amounts.begin(), amounts.front() / 8);
+  return amounts;
+}
+
+bool lacksPeriod(const PrintedSolution& solution) {
+  for (std::size_t k = 0; k < solution.solution().values.size(); ++k) {
+    if (solution.solution().values[k].quadratic && solution.fraction(k) && !solution.fraction(k)->period)
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Report::Report(Answer answer, std::vector<std::string> unknowns)
+    : answer_(std::move(answer)), unknowns_(std::move(unknowns)) {
+  solutions_.reserve(answer_.solutions.size());
+  for (Solution& solution : answer_.solutions) solutions_.emplace_back(std::move(solution));
+}
+
+Listing Report::printed() {
+  Listing listing;
+  for (PrintedSolution& solution : solutions_) {
+    if (solution.digitCount() > 0) listing.push_back(&solution);
+  }
+  return listing;
+}
+
+void Report::printDigits(std::int64_t digits, const std::function<void(double share)>& onStep) {
+  if (solutions_.empty()) return;
+  const auto values = static_cast<std::int64_t>(solutions_.size() * unknowns_.size());
+  const std::int64_t affordable = std::min(digits, std::max<std::int64_t>(kMaxTotalDigits / values, 20));
+  bool complete = true;
+  for (const std::int64_t count : stages(200, affordable)) {
+    for (std::size_t k = 0; k < solutions_.size() && (complete || solutions_[k].digitCount() == 0); ++k) {
+      // No one solution may starve the others of their first digits.
+      const Work share = k + 1 < solutions_.size() ? workLeft() / 3 * 2 : workLeft();
+      complete = attempt(share, [&] { solutions_[k].print(count); }) && complete;
+      onStep(static_cast<double>(count) * static_cast<double>(k + 1) /
+             static_cast<double>(affordable * solutions_.size()));
+    }
+    if (!complete) break;
+  }
+  printTheRestAsIs(digits);
+  std::int64_t fewest = digits;
+  for (const PrintedSolution* solution : printed()) fewest = std::min(fewest, solution->digitCount());
+  if (fewest == digits) return;
+  answer_.notes.push_back(
+      message("fewer-digits",
+              "The work budget or the size of the result allowed only {count} digits for some values.",
+              {{"count", std::to_string(fewest)}}));
+}
+
+void Report::printTheRestAsIs(std::int64_t digits) {
+  attemptApart(1000 * kMillisecondOfWork, [&] {
+    for (PrintedSolution& solution : solutions_) {
+      if (solution.digitCount() == 0) solution.printAsIs(std::min<std::int64_t>(digits, 200));
+    }
+  });
+}
+
+void Report::separateCloseSolutions() {
+  attempt(workLeft(), [&] { separate(printed()); });
+}
+
+void Report::expandFractions(std::size_t terms) {
+  const Listing listing = printed();
+  if (terms == 0 || listing.empty()) return;
+  const std::size_t affordable =
+      std::min(terms, std::max<std::size_t>(kMaxTotalTerms / listing.size() / unknowns_.size(), 12));
+  const bool complete = attempt(workLeft(), [&] {
+    for (const std::int64_t count : stages(200, static_cast<std::int64_t>(affordable))) {
+      for (PrintedSolution* solution : listing) solution->expandFractions(count);
+    }
+  });
+  if (!complete || affordable < terms) {
+    answer_.notes.push_back(message(
+        "fewer-terms", "The work budget or the size of the result cut some continued fractions short."));
+  }
+  if (std::any_of(listing.begin(), listing.end(), [](const PrintedSolution* s) { return lacksPeriod(*s); })) {
+    answer_.notes.push_back(
+        message("period-too-long", "A continued fraction is periodic, but its period is too long to print."));
+  }
+}
+
+Undecided Report::asUndecided(const PrintedSolution& solution) const {
+  Undecided undecided{
+      {}, message("solution-without-digits", "There is a solution here, but its digits were not reached.")};
+  for (std::size_t k = 0; k < unknowns_.size(); ++k) {
+    const ComplexEnclosure& side = solution.solution().box[k];
+    const bool real = solution.solution().values[k].isReal;
+    undecided.box.push_back(
+        {real ? unknowns_[k] : "re(" + unknowns_[k] + ")", side.real.lower, side.real.upper});
+    if (!real)
+      undecided.box.push_back({"im(" + unknowns_[k] + ")", side.imaginary.lower, side.imaginary.upper});
+  }
+  return undecided;
+}
+
+Json Report::toJson(std::vector<Message> notes, bool finished) {
+  // A solution is listed only if it has digits, and a box that holds no other.
+  Listing listing = printed();
+  std::vector<bool> listed(solutions_.size());
+  for (const PrintedSolution* solution : listing) listed[solution - solutions_.data()] = true;
+  for (const auto& [first, second] : clashes(listing))
+    listed[first - solutions_.data()] = listed[second - solutions_.data()] = false;
+  std::erase_if(listing,
+                [&](const PrintedSolution* solution) { return !listed[solution - solutions_.data()]; });
+  putInOrder(listing);
+
+  Json undecided = jsonArray(answer_.undecided, [](const Undecided& box) { return racine::toJson(box); });
+  for (std::size_t k = 0; k < solutions_.size(); ++k) {
+    if (!listed[k]) undecided.push(racine::toJson(asUndecided(solutions_[k])));
+  }
+  const bool covered = answer_.undecided.empty() && listing.size() == solutions_.size();
+  const char* status = covered ? "complete" : "partial";
+  if (!answer_.families.empty()) status = "infinite";
+
+  notes.insert(notes.end(), answer_.notes.begin(), answer_.notes.end());
+  return Json::object()
+      .set("notes", jsonArray(notes, [](const Message& note) { return racine::toJson(note); }))
+      .set("status", finished ? status : "partial")
+      .set("solutions",
+           jsonArray(listing, [&](const PrintedSolution* s) { return racine::toJson(*s, unknowns_); }))
+      .set("families",
+           jsonArray(answer_.families, [](const Family& family) { return racine::toJson(family); }))
+      .set("undecided", undecided)
+      .set("nonRealRoots", answer_.nonRealRoots)
+      .set("factorisation", formulaJson(answer_.factors))
+      .set("boxesExamined", answer_.boxesExamined);
+}
+
+}  // namespace racine

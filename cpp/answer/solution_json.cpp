@@ -1,0 +1,119 @@
+#include "answer/solution_json.hpp"
+
+#include <algorithm>
+
+#include "syntax/print.hpp"
+
+namespace racine {
+namespace {
+
+constexpr std::size_t kMaxConvergents = 20;
+constexpr std::int64_t kMaxConvergentBits = 4000;
+
+Json toJson(const Digits& digits) {
+  return Json::object()
+      .set("decimal", digits.decimal.toString(digits.exact))
+      .set("lower", digits.lower.toString(true))
+      .set("upper", digits.upper.toString(true));
+}
+
+Json termsJson(const std::vector<Integer>& terms) {
+  return jsonArray(terms, [](const Integer& term) { return term.toString(); });
+}
+
+/// An upper bound on the distance from the value.
+std::string errorText(const Rational& convergent, const Value& value, const Enclosure& enclosure) {
+  if (value.rational) return toDecimal(abs(convergent - *value.rational), 2, Rounding::kUp).toString();
+  const Dyadic p{convergent.numerator()};
+  const Dyadic q{convergent.denominator()};
+  const Dyadic gap = std::max(abs(enclosure.lower * q - p), abs(enclosure.upper * q - p));
+  return toDecimal(divide(gap.rounded(30, Rounding::kUp), q, 30, Rounding::kUp), 2, Rounding::kUp).toString();
+}
+
+Json convergentsJson(const std::vector<Integer>& terms, const Value& value, const Enclosure& enclosure) {
+  std::vector<Integer> first;
+  std::int64_t bits = 0;
+  for (const Integer& term : terms) {
+    bits += term.bitLength();
+    if (first.size() == kMaxConvergents || bits > kMaxConvergentBits) break;
+    first.push_back(term);
+  }
+  const Enclosure close =
+      value.quadratic && !first.empty() ? value.quadratic->enclose(2 * bits + 200) : enclosure;
+  return jsonArray(convergents(first), [&](const Rational& convergent) {
+    return Json::object()
+        .set("numerator", convergent.numerator().toString())
+        .set("denominator", convergent.denominator().toString())
+        .set("error", errorText(convergent, value, close));
+  });
+}
+
+Json fractionJson(const PrintedSolution& solution, std::size_t unknown) {
+  const auto& fraction = solution.fraction(unknown);
+  if (!fraction) return {};
+  const auto& period = fraction->period;
+  return Json::object()
+      .set("terms", termsJson(fraction->terms))
+      .set("period", period
+                         ? Json::object().set("start", period->start).set("terms", termsJson(period->terms))
+                         : Json())
+      .set("finite", fraction->finite)
+      .set("convergents", convergentsJson(fraction->terms, solution.solution().values[unknown],
+                                          solution.enclosure(2 * unknown)));
+}
+
+Json valueJson(const PrintedSolution& solution, std::size_t unknown) {
+  const Value& value = solution.solution().values[unknown];
+  return toJson(solution.parts()[2 * unknown])
+      .set("exact", value.exact ? Json(toText(*value.exact)) : Json())
+      .set("exactLatex", value.exact ? Json(toLatex(*value.exact)) : Json())
+      .set("continuedFraction", fractionJson(solution, unknown))
+      .set("imaginary", value.isReal ? Json() : toJson(solution.parts()[2 * unknown + 1]))
+      .set("minimalPolynomial", formulaJson(value.minimalPolynomial));
+}
+
+}  // namespace
+
+Json formulaJson(const std::optional<Expression>& expression) {
+  if (!expression) return {};
+  return Json::object().set("text", toText(*expression)).set("latex", toLatex(*expression));
+}
+
+Json toJson(const PrintedSolution& solution, const std::vector<std::string>& unknowns) {
+  Json values = Json::object();
+  for (std::size_t k = 0; k < unknowns.size(); ++k) values.set(unknowns[k], valueJson(solution, k));
+  return Json::object()
+      .set("multiplicity", solution.solution().multiplicity)
+      .set("singular", solution.solution().singular)
+      .set("values", values);
+}
+
+Json toJson(const Family& family) {
+  return Json::object()
+      .set("kind", family.kind)
+      .set("text", family.text)
+      .set("latex", family.latex)
+      .merge(family.details);
+}
+
+Json toJson(const std::vector<Side>& box) {
+  Json sides = Json::object();
+  for (const Side& side : box) {
+    // A narrow side gets the digits that show it to be narrow.
+    const std::int64_t accuracy =
+        side.lower && side.upper ? Enclosure{*side.lower, *side.upper}.accuracy() : 0;
+    const std::int64_t count =
+        std::max<std::int64_t>(6, digitsForBits(std::min<std::int64_t>(accuracy, 300)) + 4);
+    sides.set(side.name,
+              Json::array()
+                  .push(side.lower ? toDecimal(*side.lower, count, Rounding::kDown).toString() : "-inf")
+                  .push(side.upper ? toDecimal(*side.upper, count, Rounding::kUp).toString() : "inf"));
+  }
+  return sides;
+}
+
+Json toJson(const Undecided& undecided) {
+  return Json::object().set("box", toJson(undecided.box)).set("reason", toJson(undecided.reason));
+}
+
+}  // namespace racine

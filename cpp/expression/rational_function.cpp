@@ -1,0 +1,205 @@
+#include "expression/rational_function.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "number/budget.hpp"
+#include "polynomial/gcd.hpp"
+
+namespace racine {
+namespace {
+
+/// Of all the coefficients of one expanded power.
+constexpr double kMaxExpandedBits = 3e7;
+
+struct Monomial {
+  Rational coefficient;
+  std::int64_t degree = 0;
+};
+
+struct Quotient {
+  Polynomial top;
+  Polynomial bottom = Polynomial::monomial(1, 0);
+
+  int degree() const { return std::max(top.degree(), bottom.degree()); }
+};
+
+std::optional<std::int64_t> wholeExponent(const Expression& exponent) {
+  const auto value = rationalValue(exponent);
+  if (!value || !value->isInteger() || abs(*value) > kMaxExpandedDegree) return std::nullopt;
+  return value->numerator().toInt64();
+}
+
+Quotient operator+(const Quotient& a, const Quotient& b) {
+  if (a.bottom == b.bottom) return {a.top + b.top, a.bottom};
+  const Polynomial common = gcd(a.bottom, b.bottom) * gcd(content(a.bottom), content(b.bottom));
+  const Polynomial restOfB = *exactQuotient(b.bottom, common);
+  return {a.top * restOfB + b.top * *exactQuotient(a.bottom, common), a.bottom * restOfB};
+}
+
+Quotient overCommonDenominator(const std::vector<Rational>& coefficients) {
+  Integer denominator = 1;
+  for (const Rational& coefficient : coefficients) {
+    if (!coefficient.isInteger()) denominator = lcm(denominator, coefficient.denominator());
+  }
+  std::vector<Integer> whole(coefficients.size());
+  for (std::size_t k = 0; k < whole.size(); ++k) {
+    if (!coefficients[k].isZero())
+      whole[k] = coefficients[k].numerator() * (denominator / coefficients[k].denominator());
+  }
+  return {Polynomial(std::move(whole)), Polynomial::monomial(denominator, 0)};
+}
+
+bool isPowerAffordable(const Polynomial& f, std::int64_t exponent) {
+  const auto terms = static_cast<std::uint32_t>(std::count_if(
+      f.coefficients().begin(), f.coefficients().end(), [](const Integer& c) { return !c.isZero(); }));
+  if (terms == 0) return true;
+  const auto count = static_cast<double>(exponent);
+  const double degree = f.degree() * count;
+  const double resultTerms = terms <= 2 ? (terms - 1) * count + 1 : degree + 1;
+  const double bits = count * static_cast<double>(f.height() + 30 - std::countl_zero(2 * terms - 1));
+  return degree <= kMaxExpandedDegree && resultTerms * bits <= kMaxExpandedBits;
+}
+
+class Expander {
+ public:
+  explicit Expander(const std::string& unknown) : unknown_(unknown) {}
+
+  std::optional<Quotient> expand(const Expression& expression) {
+    if (const auto term = monomial(expression)) {
+      return Quotient{Polynomial::monomial(term->coefficient.numerator(), term->degree),
+                      Polynomial::monomial(term->coefficient.denominator(), 0)};
+    }
+    switch (expression.operation()) {
+      case Operation::kSum:
+        return sum(expression);
+      case Operation::kProduct:
+        return product(expression.operands().data(), expression.operands().size());
+      case Operation::kQuotient:
+        return times(expand(expression[0]), inverse(expand(expression[1])));
+      case Operation::kPower:
+        return raised(expression);
+      case Operation::kNegate:
+        return times(expand(expression[0]), Quotient{Polynomial::monomial(-1, 0)});
+      default:
+        return std::nullopt;
+    }
+  }
+
+  const Polynomial& excluded() const { return excluded_; }
+
+ private:
+  /// An expanded polynomial is a sum of these, and so is read in time linear in its length.
+  std::optional<Monomial> monomial(const Expression& expression) const {
+    if (expression.isConstant()) {
+      auto value = rationalValue(expression);
+      return value ? std::optional(Monomial{std::move(*value)}) : std::nullopt;
+    }
+    charge(40);
+    if (expression.is(Operation::kUnknown))
+      return expression.name() == unknown_ ? std::optional(Monomial{1, 1}) : std::nullopt;
+    const Operation operation = expression.operation();
+    if (operation != Operation::kProduct && operation != Operation::kQuotient &&
+        operation != Operation::kPower && operation != Operation::kNegate) {
+      return std::nullopt;
+    }
+    auto result = monomial(expression[0]);
+    if (!result) return std::nullopt;
+    if (operation == Operation::kNegate) return Monomial{-result->coefficient, result->degree};
+    if (operation == Operation::kPower) return monomialPower(*result, expression[1]);
+    for (std::size_t k = 1; k < expression.operands().size(); ++k) {
+      const auto next = monomial(expression[k]);
+      const bool divides = operation == Operation::kQuotient;
+      if (!next || (divides && (next->degree > 0 || next->coefficient.isZero()))) return std::nullopt;
+      result->coefficient *= divides ? pow(next->coefficient, -1) : next->coefficient;
+      result->degree += next->degree;
+      if (result->degree > kMaxExpandedDegree) return std::nullopt;
+    }
+    return result;
+  }
+
+  static std::optional<Monomial> monomialPower(const Monomial& base, const Expression& exponent) {
+    const auto count = wholeExponent(exponent);
+    if (!count || *count < 0 || base.degree * *count > kMaxExpandedDegree) return std::nullopt;
+    return Monomial{pow(base.coefficient, *count), base.degree * *count};
+  }
+
+  std::optional<Quotient> sum(const Expression& expression) {
+    std::vector<Rational> coefficients;
+    Quotient others;
+    for (const Expression& operand : expression.operands()) {
+      if (const auto term = monomial(operand)) {
+        const auto size = std::max<std::size_t>(coefficients.size(), term->degree + 1);
+        charge(20 * static_cast<Work>(size - coefficients.size()));
+        coefficients.resize(size);
+        coefficients[term->degree] += term->coefficient;
+        continue;
+      }
+      const auto part = expand(operand);
+      if (!part || others.bottom.degree() + part->degree() > kMaxExpandedDegree) return std::nullopt;
+      others = others + *part;
+    }
+    const Quotient terms = overCommonDenominator(coefficients);
+    return others.top.isZero() ? terms : others + terms;
+  }
+
+  std::optional<Quotient> product(const Expression* factors, std::size_t count) {
+    if (count == 1) return expand(*factors);
+    const auto first = product(factors, count / 2);
+    return first ? times(first, product(factors + count / 2, count - count / 2)) : std::nullopt;
+  }
+
+  static std::optional<Quotient> times(const std::optional<Quotient>& a, const std::optional<Quotient>& b) {
+    if (!a || !b || a->degree() + b->degree() > kMaxExpandedDegree) return std::nullopt;
+    return Quotient{a->top * b->top, a->bottom * b->bottom};
+  }
+
+  std::optional<Quotient> inverse(const std::optional<Quotient>& value) {
+    if (!value) return std::nullopt;
+    if (value->top.isZero()) {
+      excluded_ = {};
+      return Quotient{};
+    }
+    if (value->top.degree() > 0) excluded_ = excluded_ * withoutRootsOf(primitivePart(value->top), excluded_);
+    return Quotient{value->bottom, value->top};
+  }
+
+  std::optional<Quotient> raised(const Expression& expression) {
+    const auto exponent = wholeExponent(expression[1]);
+    if (!exponent) return std::nullopt;
+    const auto base = *exponent < 0 ? inverse(expand(expression[0])) : expand(expression[0]);
+    const std::int64_t count = std::abs(*exponent);
+    if (!base || !isPowerAffordable(base->top, count) || !isPowerAffordable(base->bottom, count))
+      return std::nullopt;
+    return Quotient{pow(base->top, count), pow(base->bottom, count)};
+  }
+
+  const std::string& unknown_;
+  Polynomial excluded_ = Polynomial::monomial(1, 0);
+};
+
+}  // namespace
+
+std::optional<RationalFunction> toRationalFunction(const Expression& expression, const std::string& unknown) {
+  Expander expander(unknown);
+  auto quotient = expander.expand(expression);
+  if (!quotient) return std::nullopt;
+  return RationalFunction{std::move(quotient->top), std::move(quotient->bottom), expander.excluded()};
+}
+
+Expression toExpression(const Polynomial& f, const std::string& unknown) {
+  const Expression x = Expression::unknown(unknown);
+  std::vector<Expression> terms;
+  for (int k = f.degree(); k >= 0; --k) {
+    if (f[k].isZero()) continue;
+    Expression term = Expression::number(abs(f[k]));
+    if (k > 0) {
+      const Expression raised = k == 1 ? x : power(x, Expression::number(k));
+      term = f[k].bitLength() == 1 ? raised : term * raised;
+    }
+    terms.push_back(f[k].sign() < 0 ? -term : term);
+  }
+  return sumOf(std::move(terms));
+}
+
+}  // namespace racine

@@ -1,0 +1,163 @@
+#include <algorithm>
+
+#include "number/budget.hpp"
+#include "polynomial/approximate.hpp"
+#include "polynomial/modular.hpp"
+#include "roots/real_root.hpp"
+
+namespace racine {
+namespace {
+
+/// Whether f has a root in the field of `size` elements, which are the roots of x^size - x.
+bool hasRootIn(const PrimeField& field, const Residues& f, std::size_t size) {
+  Residues folded(std::min(f.size(), size));
+  for (std::size_t k = 0; k < f.size(); ++k) {
+    std::uint32_t& target = folded[k < size ? k : (k - 1) % (size - 1) + 1];
+    target = field.add(target, f[k]);
+  }
+  while (!folded.empty() && folded.back() == 0) folded.pop_back();
+  Residues all(size + 1);
+  all[1] = field.prime() - 1;
+  all[size] = 1;
+  return field.gcd(std::move(all), std::move(folded)).size() > 1;
+}
+
+/// Modulo p, a factor of degree 1 or 2 keeps a root among p^2 elements. A few primes clear most polynomials.
+bool mayHaveSmallFactor(const Polynomial& f) {
+  for (std::uint32_t prime = 3; prime < 32; prime = primeAbove(prime)) {
+    if (f.leading().modulo(prime) == 0) continue;
+    const PrimeField field(prime);
+    if (!hasRootIn(field, field.reduce(f), std::size_t{prime} * prime)) return false;
+  }
+  return true;
+}
+
+/// For a root x, both y = a_n x and y = a_0 / x are algebraic integers. So x is rational when y is whole, and
+/// two roots share a quadratic factor only when the sum and the product of their y's are whole.
+class Scaling {
+ public:
+  explicit Scaling(const Polynomial& f)
+      : inverse_(!f[0].isZero() && f[0].bitLength() < f.leading().bitLength()),
+        factor_(inverse_ ? f[0] : f.leading()) {}
+
+  std::int64_t magnitude(RealRoot& root) const {
+    const std::int64_t size = root.refine(2).upper.magnitude();
+    return std::max<std::int64_t>(0, factor_.bitLength() + (inverse_ ? -size : size) + 2);
+  }
+
+  /// y, within 2^-fractionBits.
+  Dyadic scaled(RealRoot& root, std::int64_t fractionBits) const {
+    const std::int64_t bits = magnitude(root) + fractionBits + 3;
+    const Dyadic x = root.refine(bits).lower.rounded(bits, Rounding::kNearest);
+    return inverse_ ? divide({factor_}, x, bits, Rounding::kNearest) : Dyadic{factor_} * x;
+  }
+
+  /// The polynomial in x, from one in y.
+  Polynomial unscaled(std::vector<Integer> coefficients) const {
+    for (std::size_t k = 1; k < coefficients.size(); ++k) coefficients[k] *= pow(factor_, k);
+    const Polynomial f(std::move(coefficients));
+    return primitivePart(inverse_ ? reversed(f) : f);
+  }
+
+ private:
+  bool inverse_;
+  Integer factor_;
+};
+
+constexpr int kFractionBits = 32;
+
+/// The whole number within a few errors of y, if any.
+std::optional<Integer> nearlyWhole(const Dyadic& y) {
+  Integer whole = y.toInteger(Rounding::kNearest);
+  if (abs(y - Dyadic{whole}) > Dyadic{4, -kFractionBits}) return std::nullopt;
+  return whole;
+}
+
+/// Records the root's value if the candidate, of degree 1 or 2, is proved to be its minimal polynomial.
+void adopt(RealRoot& root, const Polynomial& candidate) {
+  if (candidate.degree() < 1) return;
+  const int lowerSign = signAt(candidate, root.enclosure().lower);
+  if (lowerSign * signAt(candidate, root.enclosure().upper) >= 0) return;
+  if (!exactQuotient(root.polynomial(), candidate)) return;
+  if (candidate.degree() == 1) {
+    root.rational = Rational(-candidate[0], candidate[1]);
+  } else {
+    root.quadratic = QuadraticIrrational::rootOf(candidate, lowerSign < 0);
+  }
+}
+
+/// Every rational root is already marked, so a quadratic that holds one of these is irreducible.
+void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling) {
+  std::vector<Limb> fractions;
+  for (RealRoot* root : roots) {
+    const Integer units =
+        scaling.scaled(*root, kFractionBits).scaled(kFractionBits).toInteger(Rounding::kNearest);
+    fractions.push_back(units.isZero() ? 0 : units.sign() * units.limbs()[0]);
+  }
+  for (std::size_t first = 0; first < roots.size(); ++first) {
+    charge(static_cast<Work>(roots.size()));
+    for (std::size_t second = first + 1; second < roots.size() && !roots[first]->quadratic; ++second) {
+      if (static_cast<Limb>(fractions[first] + fractions[second] + 4) > 8) continue;
+      RealRoot& a = *roots[first];
+      RealRoot& b = *roots[second];
+      const Dyadic y = scaling.scaled(a, kFractionBits + scaling.magnitude(b));
+      const Dyadic z = scaling.scaled(b, kFractionBits + scaling.magnitude(a));
+      const auto sum = nearlyWhole(y + z);
+      const auto product = nearlyWhole(y * z);
+      if (!sum || !product) continue;
+      const Polynomial candidate = scaling.unscaled({*product, -*sum, 1});
+      adopt(a, candidate);
+      adopt(b, candidate);
+    }
+  }
+}
+
+/// `roots` are all the real roots of one polynomial, in increasing order.
+void findForOnePolynomial(std::vector<RealRoot*> roots) {
+  const Polynomial f = primitivePart(roots.front()->polynomial());
+  if (f.degree() == 1) {
+    roots[0]->rational = Rational(-f[0], f[1]);
+    return;
+  }
+  if (f.degree() == 2 && roots.size() == 2) {
+    const auto gap = exactRoot(f[1] * f[1] - f[0] * f[2] * 4, 2);
+    for (const int side : {0, 1}) {
+      if (gap) roots[side]->rational = Rational(*gap * (2 * side - 1) - f[1], f[2] * 2);
+      if (!gap) roots[side]->quadratic = QuadraticIrrational::rootOf(f, side == 1);
+    }
+    return;
+  }
+  const Scaling scaling(f);
+  // With a short coefficient at either end, the tests below need no more refinement than the digits do.
+  if (std::min(f[0].bitLength(), f.leading().bitLength()) > 64 && !mayHaveSmallFactor(f)) return;
+  for (RealRoot* root : roots) {
+    if (const auto whole = nearlyWhole(scaling.scaled(*root, kFractionBits));
+        whole && !root->enclosure().isPoint()) {
+      adopt(*root, scaling.unscaled({-*whole, 1}));
+    }
+  }
+  // A root that refinement has hit exactly is rational too.
+  std::erase_if(roots, [](RealRoot* root) {
+    if (root->enclosure().isPoint()) root->rational = root->enclosure().lower.toRational();
+    return root->rational.has_value();
+  });
+  findQuadratics(roots, scaling);
+}
+
+}  // namespace
+
+void findExactValues(std::vector<RealRoot>& roots) {
+  std::vector<const Polynomial*> done;
+  for (const RealRoot& first : roots) {
+    const Polynomial* polynomial = &first.polynomial();
+    if (std::find(done.begin(), done.end(), polynomial) != done.end()) continue;
+    done.push_back(polynomial);
+    std::vector<RealRoot*> siblings;
+    for (RealRoot& root : roots) {
+      if (&root.polynomial() == polynomial) siblings.push_back(&root);
+    }
+    findForOnePolynomial(std::move(siblings));
+  }
+}
+
+}  // namespace racine

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "polynomial/polynomial.hpp"
+
+namespace racine {
+
+/// The enclosures are disjoint. Each is a root itself, or holds one root, which is simple and at neither end.
+/// Any other root lies in an unsettled enclosure, of which there are none unless the budget ran out.
+struct Isolation {
+  std::vector<Enclosure> roots;
+  std::vector<Enclosure> unsettled;
+};
+
+/// Hears, at each step of a search, roughly what share of it is done.
+using StepListener = std::function<void(double share)>;
+
+/// The real roots of a square-free polynomial, in no order.
+Isolation isolateRealRoots(const Polynomial& f, const StepListener& onStep = {});
+
+/// The positive roots of any polynomial with f(0) != 0, if Descartes's rule or doubles prove them all simple.
+std::optional<std::vector<Enclosure>> isolateSimplePositiveRoots(const Polynomial& f);
+
+/// The positive roots of a square-free polynomial with f(0) != 0, by Vincent's continued fractions.
+Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& onStep = {});
+
+/// The positive roots of any polynomial with f(0) != 0, by Taylor bounds in doubles, in time about linear in
+/// the degree. Gives nothing where roots are repeated or close, or where the terms cancel too much.
+std::optional<std::vector<Enclosure>> isolateInDoubles(const Polynomial& f);
+
+}  // namespace racine

@@ -1,0 +1,154 @@
+#include <algorithm>
+#include <utility>
+
+#include "number/budget.hpp"
+#include "polynomial/bounds.hpp"
+#include "polynomial/shift.hpp"
+#include "roots/isolation.hpp"
+
+namespace racine {
+namespace {
+
+/// x = (a y + b) / (c y + d), with no negative entry.
+struct Substitution {
+  Integer a = 1, b = 0, c = 0, d = 1;
+
+  Substitution shifted() const { return {a, a + b, c, c + d}; }
+  Substitution inverted() const { return {b, a, d, c}; }
+  Substitution scaled(std::int64_t power) const {
+    return power >= 0 ? Substitution{a << power, b, c << power, d}
+                      : Substitution{a, b << -power, c, d << -power};
+  }
+
+  /// The values of x for y in [2^from, 2^to], rounded outward but strictly inside those for y in (0, inf).
+  Enclosure image(std::int64_t from, std::int64_t to) const {
+    const bool rising = a * d > b * c;
+    const Substitution low = scaled(rising ? from : to).shifted();
+    const Substitution high = scaled(rising ? to : from).shifted();
+    const Substitution ends = rising ? *this : inverted();
+    for (std::int64_t bits = 16 + d.bitLength();; bits *= 2) {
+      Enclosure result{divide({low.b}, {low.d}, bits, Rounding::kDown),
+                       divide({high.b}, {high.d}, bits, Rounding::kUp)};
+      if (result.lower * Dyadic{ends.d} > Dyadic{ends.b} && result.upper * Dyadic{ends.c} < Dyadic{ends.a})
+        return result;
+    }
+  }
+};
+
+/// The positive roots of the polynomial in y are the roots of the equation on one interval of x.
+struct Branch {
+  Polynomial polynomial;
+  Substitution substitution;
+  int variations = 0;
+};
+
+Polynomial overY(const Polynomial& f) {
+  return Polynomial({f.coefficients().begin() + 1, f.coefficients().end()});
+}
+
+/// Akritas and Strzeboński's form of the method (2005). The stack always covers the roots not yet found.
+class Search {
+ public:
+  explicit Search(const Polynomial& f) { pending_.push_back({f, {}, signVariations(f.coefficients())}); }
+
+  void run(const StepListener& onStep) {
+    const double most = pending_.back().variations;
+    while (!pending_.empty()) {
+      step();
+      if (!onStep) continue;
+      int left = 0;
+      for (const Branch& branch : pending_) left += branch.variations;
+      onStep(1 - left / std::max(most, 1.0));
+    }
+  }
+
+  Isolation result() const {
+    Isolation found{isolated_};
+    for (const Branch& branch : pending_) {
+      if (branch.variations > 0) found.unsettled.push_back(span(branch));
+    }
+    for (const Rational& root : rational_) found.roots.push_back(apartFrom(found, root));
+    return found;
+  }
+
+ private:
+  static Enclosure span(const Branch& branch) {
+    return branch.substitution.image(positiveRootFloorBits(branch.polynomial),
+                                     positiveRootBoundBits(branch.polynomial));
+  }
+
+  /// No enclosure reaches a cut of the tree, so a root on a cut has room around it.
+  Enclosure apartFrom(const Isolation& found, const Rational& root) const {
+    // Two fractions differ by at least one over the product of their denominators.
+    std::int64_t bits = 8 + root.numerator().bitLength() + longestDenominator_;
+    const auto isMet = [&](const std::vector<Enclosure>& others) {
+      const Enclosure around = Enclosure::around(root, bits);
+      return std::any_of(others.begin(), others.end(),
+                         [&](const Enclosure& other) { return other.meets(around); });
+    };
+    while (isMet(found.roots) || isMet(found.unsettled)) bits *= 2;
+    return Enclosure::around(root, bits);
+  }
+
+  /// Whatever can exhaust the budget comes before the first change to the stack.
+  void step() {
+    Branch& branch = pending_.back();
+    if (branch.variations <= 1) {
+      if (branch.variations == 1) isolated_.push_back(span(branch));
+      pending_.pop_back();
+      return;
+    }
+    const std::int64_t floorBits = positiveRootFloorBits(branch.polynomial);
+    if (floorBits >= 1) {
+      Polynomial jumped = shiftedByOne(scaledByPowerOfTwo(branch.polynomial, floorBits));
+      const int variations = signVariations(jumped.coefficients());
+      branch = {std::move(jumped), branch.substitution.scaled(floorBits).shifted(), variations};
+      if (variations <= 1) return;
+    }
+    split();
+  }
+
+  /// Cuts at y = 1. By Budan's theorem, the variations lost in the shift bound the roots below the cut.
+  void split() {
+    const Branch& branch = pending_.back();
+    Branch above{shiftedByOne(branch.polynomial), branch.substitution.shifted()};
+    std::optional<Rational> onCut;
+    if (above.polynomial[0].isZero()) {
+      onCut = Rational(above.substitution.b, above.substitution.d);
+      above.polynomial = overY(above.polynomial);
+    }
+    above.variations = signVariations(above.polynomial.coefficients());
+
+    Branch below;
+    if (branch.variations > above.variations + (onCut ? 1 : 0)) {
+      below = {shiftedByOne(reversed(branch.polynomial)), branch.substitution.inverted().shifted()};
+      if (onCut) below.polynomial = overY(below.polynomial);
+      below.variations = signVariations(below.polynomial.coefficients());
+    }
+
+    pending_.pop_back();
+    if (onCut) {
+      longestDenominator_ = std::max(longestDenominator_, onCut->denominator().bitLength());
+      rational_.push_back(std::move(*onCut));
+    }
+    // The branch with fewer roots goes first, which keeps the stack short.
+    if (above.variations < below.variations) std::swap(above, below);
+    pending_.push_back(std::move(above));
+    pending_.push_back(std::move(below));
+  }
+
+  std::vector<Branch> pending_;
+  std::vector<Enclosure> isolated_;
+  std::vector<Rational> rational_;
+  std::int64_t longestDenominator_ = 0;
+};
+
+}  // namespace
+
+Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& onStep) {
+  Search search(f);
+  attempt(workLeft() / 10 * 9, [&] { search.run(onStep); });
+  return search.result();
+}
+
+}  // namespace racine

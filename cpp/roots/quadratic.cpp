@@ -1,0 +1,45 @@
+#include "roots/quadratic.hpp"
+
+namespace racine {
+
+QuadraticIrrational QuadraticIrrational::rootOf(const Polynomial& quadratic, bool greater) {
+  const Polynomial f = primitivePart(quadratic);
+  PowerSplit split = splitPower(f[1] * f[1] - f[0] * f[2] * 4, 2);
+  return {Rational(-f[1], f[2] * 2), Rational(greater ? split.outside : -split.outside, f[2] * 2),
+          std::move(split.inside)};
+}
+
+Enclosure QuadraticIrrational::enclose(std::int64_t bits) const {
+  // (whole + sign * sqrt(square)) / denominator
+  const Integer denominator = lcm(rational.denominator(), coefficient.denominator());
+  const Integer whole = (rational * denominator).numerator();
+  const Integer square = pow((coefficient * denominator).numerator(), 2) * radicand;
+  // The two terms may cancel, so the precision grows until the accuracy is reached.
+  for (std::int64_t extra = 8;; extra = 4 * extra + 64) {
+    const std::int64_t point = std::max<std::int64_t>(0, bits + extra - square.bitLength() / 2);
+    const Integer root = floorSqrt(square << (2 * point));
+    const Integer floor = (whole << point) + (coefficient.sign() > 0 ? root : -root - 1);
+    Enclosure result{divide({floor, -point}, {denominator}, bits + 4, Rounding::kDown),
+                     divide({floor + 1, -point}, {denominator}, bits + 4, Rounding::kUp)};
+    if (result.accuracy() >= bits) return result;
+  }
+}
+
+Polynomial QuadraticIrrational::minimalPolynomial() const {
+  const Rational sum = rational * 2;
+  const Rational product = rational * rational - coefficient * coefficient * radicand;
+  const Integer scale = lcm(sum.denominator(), product.denominator());
+  return Polynomial({(product * scale).numerator(), -(sum * scale).numerator(), scale});
+}
+
+Expression QuadraticIrrational::toExpression() const {
+  const bool leads = rational.isZero();
+  const Integer factor = leads ? coefficient.numerator() : abs(coefficient.numerator());
+  Expression term = call(Operation::kSqrt, Expression::number(radicand));
+  if (factor != 1) term = factor == -1 ? -term : Expression::number(factor) * term;
+  if (!coefficient.isInteger()) term = term / Expression::number(coefficient.denominator());
+  if (leads) return term;
+  return coefficient.sign() > 0 ? fraction(rational) + term : fraction(rational) - term;
+}
+
+}  // namespace racine

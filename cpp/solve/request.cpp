@@ -1,0 +1,148 @@
+#include "solve/request.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "answer/report.hpp"
+#include "number/budget.hpp"
+#include "solve/solve.hpp"
+#include "solve/working.hpp"
+#include "syntax/print.hpp"
+#include "syntax/read.hpp"
+
+namespace racine {
+namespace {
+
+constexpr std::int64_t kMaxDigits = 100'000;
+constexpr std::int64_t kMaxTerms = 10'000;
+constexpr double kMaxEffort = 1000;
+constexpr std::size_t kMaxTypesetLength = 20'000;
+
+// The budgets at effort 1, in milliseconds of work.
+constexpr double kSearchBudget = 4000;
+constexpr double kWorkingBudget = 1500;
+double digitsBudget(const Options& options) { return 2500 + 0.15 * static_cast<double>(options.digits); }
+double termsBudget(const Options& options) { return 1000 + 0.5 * static_cast<double>(options.terms); }
+
+bool spend(double milliseconds, const Options& options, const std::function<void()>& job) {
+  return attemptApart(static_cast<Work>(milliseconds * options.effort * kMillisecondOfWork), job);
+}
+
+void requireCount(const char* name, std::int64_t value, std::int64_t least, std::int64_t most) {
+  if (value >= least && value <= most) return;
+  throw InputError(
+      message("option-out-of-range", "The option {option} must be a whole number from {least} to {most}.",
+              {{"option", name}, {"least", std::to_string(least)}, {"most", std::to_string(most)}}),
+      "Choose a value in that range, or leave the option out.");
+}
+
+void validate(const Options& options) {
+  requireCount("digits", options.digits, 1, kMaxDigits);
+  requireCount("terms", options.terms, 0, kMaxTerms);
+  if (!(options.effort > 0 && options.effort <= kMaxEffort)) {
+    throw InputError(message("effort-out-of-range", "The option effort must be above 0 and at most {most}.",
+                             {{"most", std::to_string(static_cast<int>(kMaxEffort))}}),
+                     "The default is 1, which is a few seconds of work.");
+  }
+  constexpr std::array kMethods{"", "vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
+  if (std::find(kMethods.begin(), kMethods.end(), options.method) == kMethods.end()) {
+    throw InputError(
+        message("unknown-method", "There is no method named “{method}”.", {{"method", options.method}}),
+        "Choose vincent, desboves, hanegraeff, euler, sarrus or compare.");
+  }
+}
+
+Reading readWith(std::string_view text, const Options& options) {
+  validate(options);
+  Reading reading = readProblem(text);
+  reading.problem.complex = reading.problem.complex || options.complex;
+  return reading;
+}
+
+Json describe(const Problem& problem) {
+  const std::string read = toText(problem);
+  return Json::object()
+      .set("read", read)
+      .set("latex", read.size() <= kMaxTypesetLength ? Json(toLatex(problem)) : Json())
+      .set("unknowns", problem.unknowns)
+      .set("complex", problem.complex);
+}
+
+Json working(const Problem& problem, const Options& options) {
+  Json steps;
+  if (options.method.empty() || spend(kWorkingBudget, options, [&] { steps = workingOf(problem, options); }))
+    return steps;
+  return Json::object()
+      .set("method", options.method)
+      .set("applies", false)
+      .set("reason", toJson(message("working-over-budget",
+                                    "The working of this method is too long for the work budget.")));
+}
+
+Json solve(const Reading& reading, const Options& options, const SnapshotListener& listener) {
+  const Problem& problem = reading.problem;
+  Json description = describe(problem);
+  description.set("methods", fittingMethods(problem));
+  const auto result = [&](Report& report, bool finished, const Json& steps) {
+    Json fields = description;
+    fields.merge(report.toJson(reading.notes, finished)).set("working", steps);
+    return fields;
+  };
+  const auto tell = [&](Report snapshot, double share) {
+    snapshot.printTheRestAsIs(options.digits);
+    listener(result(snapshot, false, {}).text(), std::clamp(share, 0.0, 1.0));
+  };
+
+  Progress progress;
+  if (listener)
+    progress.listener = [&](const Answer& soFar, double share) { tell({soFar, problem.unknowns}, share); };
+  Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
+  spend(kSearchBudget, options, [&] { answer = solveProblem(problem, progress); });
+
+  Report report(std::move(answer), problem.unknowns);
+  Progress digitsProgress;
+  if (listener) digitsProgress.listener = [&](const Answer&, double share) { tell(report, share); };
+  spend(digitsBudget(options), options, [&] {
+    report.printDigits(options.digits,
+                       [&](double share) { digitsProgress.offer([] { return Answer(); }, share); });
+  });
+  spend(digitsBudget(options), options, [&] { report.separateCloseSolutions(); });
+  spend(termsBudget(options), options, [&] { report.expandFractions(options.terms); });
+  return result(report, true, working(problem, options));
+}
+
+std::string respond(const std::function<Json()>& job) {
+  const auto failure = [](const InputError& error) {
+    return Json::object().set("error", toJson(error)).text();
+  };
+  try {
+    Json response;
+    if (attemptApart(INT64_MAX, [&] { response = job(); })) return response.text();
+  } catch (const InputError& error) {
+    return failure(error);
+  }
+  return failure(InputError(message("out-of-memory", "This problem needs more memory than Racine may use."),
+                            "Ask for fewer digits or terms, or make the problem smaller."));
+}
+
+}  // namespace
+
+std::string solveRequest(std::string_view text, const Options& options, const SnapshotListener& listener) {
+  return respond([&] { return solve(readWith(text, options), options, listener); });
+}
+
+std::string explainRequest(std::string_view text, const Options& options) {
+  return respond(
+      [&] { return Json::object().set("working", working(readWith(text, options).problem, options)); });
+}
+
+std::string readRequest(std::string_view text, const Options& options) {
+  return respond([&] {
+    const Reading reading = readWith(text, options);
+    return describe(reading.problem).set("notes", jsonArray(reading.notes, [](const Message& note) {
+                                           return toJson(note);
+                                         }));
+  });
+}
+
+}  // namespace racine

@@ -1,0 +1,30 @@
+#include "solve/solve.hpp"
+
+#include "number/budget.hpp"
+
+namespace racine {
+
+Answer solveProblem(const Problem& problem, Progress& progress) {
+  if (problem.unknowns.size() > 1) return solveSystem(problem, progress);
+
+  std::optional<Answer> algebraic;
+  attempt(workLeft() / 8 * 7, [&] {
+    algebraic =
+        problem.complex ? solveComplexPolynomial(problem, progress) : solveRealPolynomial(problem, progress);
+  });
+  if (algebraic && algebraic->undecided.empty()) return std::move(*algebraic);
+  if (!algebraic)
+    return problem.complex ? solveSystem(problem, progress) : solveOneUnknown(problem, progress);
+  if (problem.complex) return std::move(*algebraic);
+
+  // Bounds on the text as typed can succeed where its expansion is too large to work with.
+  Progress unheard;
+  attempt(workLeft(), [&] {
+    Answer bounded = solveOneUnknown(problem, unheard);
+    if (bounded.undecided.empty() || bounded.solutions.size() > algebraic->solutions.size())
+      algebraic = std::move(bounded);
+  });
+  return std::move(*algebraic);
+}
+
+}  // namespace racine
