@@ -41,6 +41,10 @@ test("an empty file is empty text, and the end mark of DOS is dropped", () => {
   expect(decodeFile(Buffer.from("x = 1\r\n\x1a")).text).toBe("x = 1\n");
 });
 
+test("output saved from a terminal loses its colours", () => {
+  expect(decodeFile(Buffer.from("\x1b[1;32mx^2 - 2\x1b[0m\n")).text).toBe("x^2 - 2\n");
+});
+
 test.each(["PK\x03\x04\x14\0\0\0\b\0", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "%PDF-1.7\n", "{\\rtf1 x = 1}"])(
   "a document that is not plain text is refused: %j",
   (start) => {

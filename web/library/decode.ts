@@ -82,11 +82,14 @@ function decode(bytes: Uint8Array): DecodedFile {
   return { text: decodeMixed(bytes), notes: [guess] };
 }
 
+/** A byte-order mark, the colour codes of a terminal's output, and the Ctrl-Z that ends a DOS file. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is to be removed
+const DEBRIS = /^(\uFEFF|ï»¿)|\x1b\[[\d;]{0,40}[mK]|\x1a\r?\n?$/g;
+
 /** The text with its own line ends, so that offsets into it are offsets into the file's characters. */
 export function decodeVerbatim(bytes: Uint8Array): DecodedFile {
   const decoded = decode(bytes);
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS programs end a file with Ctrl-Z
-  const text = decoded.text.replace(/^(\uFEFF|ï»¿)/, "").replace(/\x1a\r?\n?$/, "");
+  const text = decoded.text.replace(DEBRIS, "");
   if (text.includes("\0") || /^(%PDF-|\{\\rtf)/.test(text)) {
     throw refusal(
       "file-not-text",
