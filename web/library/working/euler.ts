@@ -1,11 +1,83 @@
-import type { Block } from "../document.ts";
-import type { Language } from "../language.ts";
+import { type Block, blocks, paragraph, section } from "../document.ts";
+import { type Language, speaker } from "../language.ts";
+import { type Comparison, comparisonTable, presentSubject, type Subject } from "./estimates.ts";
+import { presentCascade } from "./euler/cascade.ts";
+import { presentCubic } from "./euler/cubic.ts";
+import type { Coefficients } from "./notation.ts";
 
-export interface EulerWorking {
-  method: "euler";
-  applies: true;
+/** The series at one inflection point. */
+export interface EulerExpansion {
+  x0: string;
+  y0: string;
+  slope: string;
+  /** The series converges if |y0| is at most this. Null for a cubic, which has q instead. */
+  radius: string | null;
+  /** "slow": it converges, but had not settled after `termsAdded` terms. */
+  verdict: "converges" | "slow" | "diverges";
+  /** The first terms, by their power of y0; `sum` includes x0. */
+  terms: { power: number; term: string; sum: string }[];
+  termsAdded: number;
+  sum: string;
+  /** The proved root from which the work goes on, where the series did not settle. */
+  borrowed: string | null;
 }
 
-export function presentEuler(_working: EulerWorking, _language: Language): Block[] {
-  return [];
+/** A derivative of even order, over its content; order 0 is the polynomial itself. */
+export interface EulerLevel {
+  order: number;
+  polynomial: Coefficients;
+  expansions: EulerExpansion[];
+  /** The monic quotient by the roots of the expansions. */
+  rest: Coefficients;
+  /** Their real parts, the two of `rest` outermost. */
+  roots: string[];
+}
+
+export interface EulerCubic {
+  /** These four are exact fractions. */
+  x0: string;
+  y0: string;
+  slope: string;
+  q: string;
+  qDecimal: string;
+  /** Null where the series diverges. */
+  shortcut: Comparison | null;
+  theta: string | null;
+}
+
+export interface EulerRoot extends Comparison {
+  source: "series" | "divergent" | "quadratic" | "quadratic-after-borrowing";
+}
+
+export interface EulerWorking extends Subject {
+  method: "euler";
+  applies: true;
+  cubic: EulerCubic | null;
+  /** From the highest derivative down. */
+  levels: EulerLevel[];
+  roots: EulerRoot[];
+}
+
+export function presentEuler(working: EulerWorking, language: Language): Block[] {
+  const say = speaker(language);
+  const sources: Record<EulerRoot["source"], string> = {
+    series: say("series", "série"),
+    divergent: say("diverges", "diverge"),
+    quadratic: say("quadratic", "trinôme"),
+    "quadratic-after-borrowing": say("quadratic*", "trinôme*"),
+  };
+  return blocks(
+    presentSubject(working, language),
+    working.cubic ? presentCubic(working, working.cubic, language) : presentCascade(working, language),
+    section(say("Result", "Résultat"), [
+      comparisonTable(working.roots, language, ({ source }) => sources[source]),
+      working.roots.some(({ source }) => source === "quadratic-after-borrowing") &&
+        paragraph(
+          say(
+            "* These rest on a root taken from the proved answer, so their digits are no credit to the method.",
+            "* Ces valeurs reposent sur une racine empruntée à la réponse prouvée : leurs chiffres ne sont pas à mettre au crédit de la méthode.",
+          ),
+        ),
+    ]),
+  );
 }

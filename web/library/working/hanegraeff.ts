@@ -1,11 +1,185 @@
-import type { Block } from "../document.ts";
-import type { Language } from "../language.ts";
+import { type Block, type Blocks, blocks, display, paragraph, prose, section } from "../document.ts";
+import { type Language, speaker } from "../language.ts";
+import { type Comparison, comparisonTable, presentSubject, type Subject } from "./estimates.ts";
+import { isSubstituted, PHI, PSI, presentAttempt } from "./hanegraeff/attempt.ts";
+import {
+  type Coefficients,
+  formula,
+  letter,
+  otherLetter,
+  type Power,
+  polynomial,
+  product,
+} from "./notation.ts";
 
-export interface HanegraeffWorking {
-  method: "hanegraeff";
-  applies: true;
+/** What the terms about the index μ say of a monic factor in y. */
+export interface HanegraeffReading {
+  mu: number;
+  /** Null where a determinant is zero. */
+  factor: Coefficients | null;
+  zeroOverZero: boolean;
+  /** Dividing by the factor leaves a remainder of about 10^-remainderDigits of the equation. */
+  remainderDigits: number;
 }
 
-export function presentHanegraeff(_working: HanegraeffWorking, _language: Language): Block[] {
-  return [];
+export interface HanegraeffTrial {
+  series: "phi" | "psi";
+  degree: number;
+  readings: HanegraeffReading[];
+}
+
+/** x = shift + scale · y, or x = shift + 1/y if inverted. */
+export interface HanegraeffAttempt {
+  shift: string;
+  scale: string;
+  inverted: boolean;
+  equation: Coefficients;
+  phi: string[];
+  psi: string[];
+  /** Each read at three indices in a row. */
+  rejected: HanegraeffTrial[];
+  /** The trial with the smallest remainder, from μ = 1 on. */
+  best: HanegraeffTrial;
+  settled: boolean;
+}
+
+/** The factors are null if no attempt settled. */
+export interface HanegraeffSplit {
+  polynomial: Coefficients;
+  attempts: HanegraeffAttempt[];
+  cofactorInY: Coefficients | null;
+  factor: Coefficients | null;
+  cofactor: Coefficients | null;
+}
+
+export interface HanegraeffWorking extends Subject {
+  method: "hanegraeff";
+  applies: true;
+  /** The exact square-free parts, with x on its own. */
+  parts: Power[];
+  /** The attempt on the equation with its repeated roots, where that fails. */
+  unreduced: HanegraeffAttempt | null;
+  splits: HanegraeffSplit[];
+  /** Monic, and linear or quadratic unless a split failed. */
+  factors: Power[];
+  roots: Comparison[];
+}
+
+const SPLITS_OPEN = 2;
+
+function presentParts({ parts, unreduced, unknown }: HanegraeffWorking, language: Language): Blocks {
+  const say = speaker(language);
+  const hasZero = parts.some((part) => part.polynomial[0] === "0");
+  const repeats = parts.some((part) => part.multiplicity > 1 && part.polynomial[0] !== "0");
+  const x = letter(unknown);
+  return [
+    unreduced &&
+      section(
+        say("A first try", "Un premier essai"),
+        presentAttempt(unreduced, { unknown, language, explains: true }),
+      ),
+    hasZero &&
+      paragraph(
+        say(
+          prose`The constant term is zero, so ${x} is a factor, and is taken out first.`,
+          prose`Le terme constant est nul : ${x} est en facteur, et on commence par le sortir.`,
+        ),
+      ),
+    repeats &&
+      paragraph(
+        say(
+          "The equation has a repeated root. That slows the ratios to a crawl, and no shift can part a root from itself, so common factors with the derivative are used first to sort the roots by multiplicity.",
+          "L’équation a une racine multiple. Les rapports n’avancent alors que très lentement, et aucun décalage ne sépare une racine d’elle-même : on trie donc d’abord les racines par multiplicité, grâce aux facteurs communs avec la dérivée.",
+        ),
+      ),
+    (hasZero || repeats) && display(formula`f(${x}) = ${product(parts, x)}`),
+  ];
+}
+
+function presentOutcome(split: HanegraeffSplit, unknown: string, language: Language): Blocks {
+  const say = speaker(language);
+  const last = split.attempts[split.attempts.length - 1];
+  const found = last.best.readings[last.best.readings.length - 1].factor;
+  if (!split.factor || !split.cofactor || !split.cofactorInY || !found) {
+    return paragraph(
+      say(
+        "No substitution that was tried makes the ratios settle, so this factor is left whole.",
+        "Aucune des substitutions essayées ne stabilise les rapports : ce facteur reste entier.",
+      ),
+    );
+  }
+  const both = (factors: Coefficients[], name = letter(unknown)) =>
+    display(
+      product(
+        factors.map((each) => ({ polynomial: each, multiplicity: 1 })),
+        name,
+      ),
+    );
+  return [
+    paragraph(
+      say(
+        "Dividing by this factor leaves almost no remainder, so it is accepted. The quotient is the cofactor:",
+        "La division par ce facteur ne laisse presque aucun reste : on l’accepte. Le quotient est le cofacteur :",
+      ),
+    ),
+    isSubstituted(last) && [
+      both([found, split.cofactorInY], otherLetter(unknown)),
+      paragraph(say(prose`Back in ${letter(unknown)}:`, prose`En revenant à ${letter(unknown)} :`)),
+    ],
+    both([split.factor, split.cofactor]),
+  ];
+}
+
+function presentSplit(split: HanegraeffSplit, index: number, unknown: string, language: Language): Blocks {
+  const say = speaker(language);
+  const degree = split.polynomial.length - 1;
+  return section(
+    say(`Split ${index + 1}, of degree ${degree}`, `Décomposition ${index + 1}, de degré ${degree}`),
+    [
+      display(polynomial(split.polynomial, letter(unknown))),
+      split.attempts.map((attempt, k) => [
+        k > 0 &&
+          paragraph(
+            say(
+              "Roots at the same distance from zero, or nearly, pull on the series equally. Moving the origin makes their distances differ.",
+              "Des racines à la même distance de zéro, ou presque, pèsent autant l’une que l’autre sur la série. Déplacer l’origine rend leurs distances inégales.",
+            ),
+          ),
+        presentAttempt(attempt, { unknown, language, explains: index === 0 && k === 0 }),
+      ]),
+      presentOutcome(split, unknown, language),
+    ],
+    { closed: index >= SPLITS_OPEN },
+  );
+}
+
+export function presentHanegraeff(working: HanegraeffWorking, language: Language): Block[] {
+  const say = speaker(language);
+  const { splits, unknown } = working;
+  return blocks(
+    presentSubject(working, language),
+    paragraph(
+      say(
+        prose`The coefficients define two sequences, ${PHI} and ${PSI}, in which each term is a fixed sum of those before it. In the long run ${PHI} feels only the largest roots and ${PSI} only the smallest, so ratios of their terms settle on a factor. Dividing by it leaves a smaller equation, and we start again.`,
+        prose`Les coefficients définissent deux suites, ${PHI} et ${PSI}, dont chaque terme est une somme fixe des précédents. À la longue, ${PHI} ne dépend plus que des plus grandes racines et ${PSI} des plus petites, si bien que des rapports de leurs termes se fixent sur un facteur. La division laisse une équation plus simple, et l’on recommence.`,
+      ),
+    ),
+    presentParts(working, language),
+    splits.map((split, index) => presentSplit(split, index, unknown, language)),
+    section(say("Result", "Résultat"), [
+      paragraph(
+        splits.length === 0
+          ? say(
+              "No factor is of degree above 2, so there is nothing for the series to split. The usual formulas give the roots of",
+              "Aucun facteur ne dépasse le degré 2 : les séries n’ont rien à décomposer. Les formules usuelles donnent les racines de",
+            )
+          : say(
+              "The usual formulas give the roots of the linear and quadratic factors in",
+              "Les formules usuelles donnent les racines des facteurs du premier et du second degré de",
+            ),
+      ),
+      display(product(working.factors, letter(unknown))),
+      working.roots.length > 0 && comparisonTable(working.roots, language),
+    ]),
+  );
 }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "data/json.hpp"
+#include "number/decimal.hpp"
+
+namespace racine::methods {
+
+constexpr std::int64_t kEstimateDigits = 12;  ///< of an inexact entry in a table
+
+std::string roundedText(const Decimal& value);  ///< to `kEstimateDigits`
+
+/// An exact entry of a table: in full up to 24 digits, and beyond them rounded to `kEstimateDigits`.
+std::string entryText(const Decimal& value);
+
+/// Each entry times 10^exponent, as `entryText` writes it.
+Json entriesJson(const std::vector<Integer>& entries, std::int64_t exponent = 0);
+
+/// With every digit and no exponent, such as "3.20".
+std::string plainText(const Decimal& value);
+
+Json integersJson(const std::vector<Integer>& integers);
+
+}  // namespace racine::methods

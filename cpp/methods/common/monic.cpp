@@ -1,0 +1,75 @@
+#include "methods/common/monic.hpp"
+
+namespace racine::methods {
+
+std::vector<Real> realCoefficients(const Polynomial& f, std::int64_t bits) {
+  std::vector<Real> coefficients;
+  for (const Integer& coefficient : f.coefficients()) coefficients.emplace_back(Dyadic{coefficient}, bits);
+  return coefficients;
+}
+
+Monic monicOf(const Polynomial& f, std::int64_t bits) {
+  Monic monic = realCoefficients(f, bits);
+  for (Real& coefficient : monic) coefficient = coefficient / monic.back();
+  return monic;
+}
+
+Real valueAt(const std::vector<Real>& f, const Real& x) {
+  Real value;
+  for (int power = degreeOf(f); power >= 0; --power) value = value * x + f[power];
+  return value;
+}
+
+std::vector<Real> shiftedBy(std::vector<Real> f, const Real& a) {
+  if (a.isZero()) return f;
+  for (int done = 0; done < degreeOf(f); ++done) {
+    for (int power = degreeOf(f) - 1; power >= done; --power) f[power] = f[power] + a * f[power + 1];
+  }
+  return f;
+}
+
+Monic withRootsTimes(Monic f, const Real& factor) {
+  Real scale = 1;
+  for (int power = degreeOf(f) - 1; power >= 0; --power) {
+    scale = scale * factor;
+    f[power] = f[power] * scale;
+  }
+  return f;
+}
+
+Monic withRootsInverted(const Monic& f) {
+  const Real inverse = 1 / f.front();
+  Monic inverted;
+  for (int power = degreeOf(f); power > 0; --power) inverted.push_back(f[power] * inverse);
+  inverted.emplace_back(1);
+  return inverted;
+}
+
+std::vector<Real> divideInPlace(std::vector<Real>& f, const Monic& divisor) {
+  const int degree = degreeOf(divisor);
+  std::vector<Real> quotient(f.size() - degree);
+  for (int power = degreeOf(quotient); power >= 0; --power) {
+    quotient[power] = f.back();
+    f.pop_back();
+    for (int k = 0; k < degree; ++k) f[power + k] = f[power + k] - quotient[power] * divisor[k];
+  }
+  return quotient;
+}
+
+std::vector<Complex> rootsOf(const Monic& f) {
+  if (degreeOf(f) == 1) return {{-f[0]}};
+  const std::array<Complex, 2> pair = quadraticRoots(f[1], f[0]);
+  return {pair.begin(), pair.end()};
+}
+
+Json monicJson(const Monic& f, std::int64_t digits) {
+  Json json = Json::array();
+  for (int power = 0; power <= degreeOf(f); ++power) {
+    // Roots depend on the coefficients that reach the Newton polygon, which lies above this chord.
+    const double chord = f[0].decades() * (degreeOf(f) - power) / degreeOf(f);
+    json.push(f[power].decades() < chord - digits - 1 ? "0" : f[power].toString(digits));
+  }
+  return json;
+}
+
+}  // namespace racine::methods

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+
+#include "number/dyadic.hpp"
+
+namespace racine::methods {
+
+/// An estimate, never a proof: each operation rounds to the greater precision of its operands.
+class Real {
+ public:
+  static constexpr std::int64_t kLeastBits = 96;
+
+  Real(int whole = 0);
+  Real(const Dyadic& value, std::int64_t bits);
+  Real(const Rational& value, std::int64_t bits);
+  Real(const Real& other);
+  Real(Real&& other) noexcept;
+  Real& operator=(const Real& other);
+  Real& operator=(Real&& other) noexcept;
+  ~Real();
+
+  const Dyadic& value() const { return value_; }
+  std::int64_t bits() const { return bits_; }
+  int sign() const { return value_.sign(); }
+  bool isZero() const { return value_.isZero(); }
+  /// About log10 |value|, whatever the exponent; very negative for zero.
+  double decades() const;
+  std::string toString(std::int64_t digits) const;
+
+ private:
+  Dyadic value_;
+  std::int64_t bits_;
+};
+
+Real operator-(const Real& a);
+Real operator+(const Real& a, const Real& b);
+Real operator-(const Real& a, const Real& b);
+Real operator*(const Real& a, const Real& b);
+Real operator/(const Real& a, const Real& b);  ///< b is not zero
+bool operator<(const Real& a, const Real& b);
+Real magnitude(const Real& a);
+Real nthRoot(const Real& a, int n);  ///< of |a|
+
+struct Complex {
+  Real real;
+  Real imaginary;
+};
+
+/// About log10 |a - b|.
+double decadesBetween(const Complex& a, const Complex& b);
+
+/// The roots of x^2 + linear x + constant: in increasing order, or the lower of a complex pair first.
+std::array<Complex, 2> quadraticRoots(const Real& linear, const Real& constant);
+
+}  // namespace racine::methods

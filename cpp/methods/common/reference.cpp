@@ -1,0 +1,83 @@
+#include "methods/common/reference.hpp"
+
+#include <algorithm>
+
+#include "number/decimal.hpp"
+#include "roots/complex/complex_root.hpp"
+#include "roots/real_root.hpp"
+
+namespace racine::methods {
+namespace {
+
+constexpr std::int64_t kGuardBits = 32;
+
+double decadesOf(const Complex& value) { return decadesBetween(value, {}); }
+
+std::vector<Complex> midpoints(std::vector<RealRoot>& roots, std::int64_t digits) {
+  const std::int64_t bits = bitsForDigits(digits) + kGuardBits;
+  std::vector<Complex> values;
+  values.reserve(roots.size());
+  for (RealRoot& root : roots) values.push_back({Real(root.refine(bits).midpoint(), bits)});
+  return values;
+}
+
+bool toldApart(const std::vector<Complex>& increasing, std::int64_t digits) {
+  for (std::size_t k = 1; k < increasing.size(); ++k) {
+    if (decadesOf(increasing[k]) - decadesBetween(increasing[k - 1], increasing[k]) > digits - 3)
+      return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+Reference Reference::ofRealRoots(const Polynomial& f, std::int64_t digits) {
+  std::vector<RealRoot> roots = realRoots(f);
+  for (digits = std::clamp(digits, kLeastDigits, kMostDigits);; digits = std::min(digits + 10, kMostDigits)) {
+    std::vector<Complex> values = midpoints(roots, digits);
+    if (digits == kMostDigits || toldApart(values, digits)) return {std::move(values), digits};
+  }
+}
+
+Reference Reference::ofAllRoots(const Polynomial& f) {
+  Reference reference = ofRealRoots(f);
+  const Polynomial simple = squareFreePart(f);
+  if (reference.roots_.size() == static_cast<std::size_t>(simple.degree())) return reference;
+  const std::int64_t bits = bitsForDigits(reference.digits_) + kGuardBits;
+  for (const ComplexRoot& root : complexRoots(simple)) {
+    if (root.isReal()) continue;
+    const ComplexEnclosure box = root.refine(bits);
+    reference.roots_.push_back({Real(box.real.midpoint(), bits), Real(box.imaginary.midpoint(), bits)});
+  }
+  return reference;
+}
+
+std::size_t Reference::nearest(const Complex& estimate) const {
+  std::size_t best = 0;
+  for (std::size_t k = 1; k < roots_.size(); ++k) {
+    if (decadesBetween(estimate, roots_[k]) < decadesBetween(estimate, roots_[best])) best = k;
+  }
+  return best;
+}
+
+int Reference::agreement(const Complex& estimate, std::size_t root) const {
+  const Complex& value = roots_[root];
+  const double size = value.real.isZero() && value.imaginary.isZero() ? 0 : decadesOf(value);
+  return static_cast<int>(std::clamp<double>(size - decadesBetween(estimate, value), 0, digits_));
+}
+
+Json Reference::numberJson(const Complex& value) const {
+  const bool realPartIsNoise = value.real.decades() < value.imaginary.decades() - digits_;
+  return Json::object()
+      .set("real", realPartIsNoise ? "0" : value.real.toString(digits_))
+      .set("imaginary", value.imaginary.isZero() ? Json() : Json(value.imaginary.toString(digits_)));
+}
+
+Json Reference::comparisonJson(const Complex& estimate) const {
+  Json json = Json::object().set("estimate", numberJson(estimate));
+  if (roots_.empty()) return json.set("proved", Json()).set("digits", Json());
+  const std::size_t root = nearest(estimate);
+  return json.set("proved", numberJson(roots_[root])).set("digits", agreement(estimate, root));
+}
+
+}  // namespace racine::methods

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "data/json.hpp"
+#include "methods/common/real.hpp"
+#include "polynomial/polynomial.hpp"
+
+namespace racine::methods {
+
+constexpr std::int64_t kLeastDigits = 20;
+constexpr std::int64_t kMostDigits = 100;
+
+/// The proved roots, beside which a method's estimates are set.
+class Reference {
+ public:
+  /// Each root is right to more than `digits` digits.
+  Reference(std::vector<Complex> roots, std::int64_t digits) : roots_(std::move(roots)), digits_(digits) {}
+
+  /// The real roots in increasing order, to `digits` digits or as many more as tell them apart.
+  static Reference ofRealRoots(const Polynomial& f, std::int64_t digits = kLeastDigits);
+  /// The same, followed by the other roots.
+  static Reference ofAllRoots(const Polynomial& f);
+
+  const std::vector<Complex>& roots() const { return roots_; }
+  std::int64_t digits() const { return digits_; }
+
+  /// The index of the nearest root, of which there must be one.
+  std::size_t nearest(const Complex& estimate) const;
+  /// The d, at most `digits`, for which the error is within 10^-d of the root's size, or of 1 at zero.
+  int agreement(const Complex& estimate, std::size_t root) const;
+
+  /// {"real", "imaginary"}, the second null on the real line.
+  Json numberJson(const Complex& value) const;
+  /// {"estimate", "proved", "digits"}, with the nearest root; the last two are null if there is none.
+  Json comparisonJson(const Complex& estimate) const;
+
+ private:
+  std::vector<Complex> roots_;
+  std::int64_t digits_;
+};
+
+/// A method's successive estimates of one root, each with the count of steps that it took.
+struct Approach {
+  struct Stage {
+    std::int64_t steps = 0;
+    Complex estimate;
+  };
+  std::vector<Stage> stages;
+  Complex limit;  ///< the method's last word, which tells which root is meant
+};
+
+constexpr int kStepsCompared = 30;
+
+}  // namespace racine::methods

@@ -1,0 +1,112 @@
+#include <algorithm>
+
+#include "methods/common/budan.hpp"
+#include "methods/common/figures.hpp"
+#include "methods/desboves/sampled.hpp"
+
+namespace racine::methods::desboves::sampled {
+namespace {
+
+constexpr std::array kSightingNames{"sign-change", "zero", "dip", "break"};
+constexpr std::int64_t kEntryDigits = 6;
+constexpr std::size_t kMostStretchesShown = 12;
+constexpr std::size_t kMostMissedShown = 12;
+constexpr std::size_t kLongestUnfolded = 11;
+
+/// The proved root within a step of the estimate, if there is one.
+std::optional<std::size_t> confirmation(const Root& root, const Reference& reference) {
+  if (reference.roots().empty()) return std::nullopt;
+  const std::size_t nearest = reference.nearest({root.estimates.back()});
+  const bool isExact = root.sighting == Sighting::kZero;
+  const Real distance = magnitude(reference.roots()[nearest].real - root.estimates.back());
+  if (distance.decades() > root.step.decades() - (isExact ? kEstimateDigits : 0)) return std::nullopt;
+  return nearest;
+}
+
+std::string entryOf(const Real& entry, const Row& row) {
+  const bool isNoise = entry.decades() < row.differences.front().decades() - kLeastDigits - kEstimateDigits;
+  return isNoise ? "0" : entry.toString(kEntryDigits);
+}
+
+Json tableauJson(const Tableau& tableau) {
+  const auto pointText = [&](const Integer& a) { return plainText({a, tableau.exponent}); };
+  std::vector<Integer> wanted{tableau.rows.front().a, tableau.rows.back().a};
+  Json stretches = Json::array();
+  for (std::size_t k = 0; k < tableau.stretches.size() && k < kMostStretchesShown; ++k) {
+    const Stretch& stretch = tableau.stretches[k];
+    wanted.insert(wanted.end(), {stretch.from, stretch.to});
+    stretches.push(Json::object()
+                       .set("from", pointText(stretch.from))
+                       .set("to", pointText(stretch.to))
+                       .set("sighting", kSightingNames[static_cast<int>(stretch.sighting)]));
+  }
+  const std::vector<Integer> shown = rowsToShow(wanted);
+  Json rows = Json::array();
+  std::size_t leftOut = 0;
+  for (const Row& row : tableau.rows) {
+    if (tableau.rows.size() > kLongestUnfolded &&
+        std::find(shown.begin(), shown.end(), row.a) == shown.end()) {
+      ++leftOut;
+      continue;
+    }
+    rows.push(Json::object()
+                  .set("a", pointText(row.a))
+                  .set("leftOutBefore", std::to_string(leftOut))
+                  .set("differences",
+                       jsonArray(row.differences, [&](const Real& each) { return entryOf(each, row); })));
+    leftOut = 0;
+  }
+  return Json::object()
+      .set("step", pointText(1))
+      .set("level", tableau.level)
+      .set("rows", rows)
+      .set("stretches", stretches)
+      .set("stretchesLeftOut",
+           tableau.stretches.size() - std::min(tableau.stretches.size(), kMostStretchesShown));
+}
+
+}  // namespace
+
+Json toJson(const Steps& steps, const Reference& reference) {
+  std::vector<bool> found(reference.roots().size());
+  Json roots = Json::array();
+  for (const Root& root : steps.roots) {
+    const std::optional<std::size_t> proved = confirmation(root, reference);
+    if (proved) found[*proved] = true;
+    roots.push((proved ? reference : Reference({}, reference.digits()))
+                   .comparisonJson({root.estimates.back()})
+                   .set("sighting", kSightingNames[static_cast<int>(root.sighting)]));
+  }
+  Json missed = Json::array();
+  std::size_t missedCount = 0;
+  for (std::size_t k = 0; k < found.size(); ++k) {
+    if (!found[k] && missedCount++ < kMostMissedShown)
+      missed.push(reference.roots()[k].real.toString(kEstimateDigits));
+  }
+  return Json::object()
+      .set("form", "sampled")
+      .set("range", Json::array()
+                        .push(steps.lower.toString(kEstimateDigits))
+                        .push(steps.upper.toString(kEstimateDigits)))
+      .set("rangeIsGiven", steps.rangeIsGiven)
+      .set("tableaux", jsonArray(steps.tableaux, tableauJson))
+      .set("tableauxLeftOut", steps.tableauxLeftOut)
+      .set("stoppedEarly", steps.stoppedEarly)
+      .set("roots", roots)
+      .set("missed", missed)
+      .set("missedCount", missedCount);
+}
+
+std::vector<Approach> approaches(const Steps& steps, const Reference& reference) {
+  std::vector<Approach> all;
+  for (const Root& root : steps.roots) {
+    if (!confirmation(root, reference)) continue;
+    Approach approach{.limit = {root.estimates.back()}};
+    std::int64_t count = 0;
+    for (const Real& estimate : root.estimates) approach.stages.push_back({++count, {estimate}});
+    all.push_back(std::move(approach));
+  }
+  return all;
+}
+
+}  // namespace racine::methods::desboves::sampled

@@ -1,0 +1,168 @@
+#include "methods/euler/euler.hpp"
+
+#include <algorithm>
+
+#include "roots/real_root.hpp"
+
+namespace racine::methods::euler {
+namespace {
+
+std::int64_t precisionFor(const Polynomial& f) { return Real::kLeastBits + 2 * f.height(); }
+
+/// The proved real roots, each as often as it is repeated. They are found only if asked for.
+class ProvedRoots {
+ public:
+  ProvedRoots(Polynomial f, std::int64_t bits) : polynomial_(std::move(f)), bits_(bits) {}
+
+  const std::vector<Real>& all() {
+    if (!values_.empty()) return values_;
+    for (RealRoot& root : realRoots(polynomial_)) {
+      values_.insert(values_.end(), root.multiplicity(), Real(root.refine(bits_).midpoint(), bits_));
+    }
+    return values_;
+  }
+
+ private:
+  Polynomial polynomial_;
+  std::int64_t bits_;
+  std::vector<Real> values_;
+};
+
+Cubic inflectionOf(const Polynomial& f) {
+  Cubic cubic{.x0 = Rational(-f[2], f[3] * 3)};
+  cubic.y0 = evaluate(f, cubic.x0);
+  cubic.slope = evaluate(derivative(f), cubic.x0);
+  return cubic;
+}
+
+Monic withoutRoots(Monic f, const std::vector<Real>& roots) {
+  for (const Real& root : roots) f = divideInPlace(f, {-root, 1});
+  return f;
+}
+
+void finish(Level& level, std::int64_t bits) {
+  std::vector<Real> inner;
+  for (const Expansion& expansion : level.expansions) inner.push_back(expansion.root());
+  level.rest = withoutRoots(monicOf(level.polynomial, bits), inner);
+  level.roots = rootsOf(level.rest);
+  for (const Real& root : inner) level.roots.insert(level.roots.end() - 1, {root});
+}
+
+Steps workCubic(const Polynomial& f) {
+  const std::int64_t bits = precisionFor(f);
+  Cubic cubic = inflectionOf(f);
+  cubic.q = cubic.y0 * cubic.y0 * (f[3] * 6) / pow(cubic.slope, 3);
+  const Real q(cubic.q, bits);
+  Expansion expansion{Real(cubic.x0, bits), Real(cubic.y0, bits), Real(cubic.slope, bits)};
+  expansion.converges = abs(cubic.q) <= Rational(8, 9);
+  expansion.terms = cubicTerms(q, expansion.converges);
+  if (expansion.converges) {
+    cubic.shortcut = expansion.rootFrom(shortcutSum(q));
+    cubic.theta = shortcutError(q);
+  }
+  if (!expansion.terms.settled) {
+    ProvedRoots proved(f, bits);
+    expansion.borrowed = proved.all()[proved.all().size() / 2];
+  }
+  Level level{0, f, {expansion}};
+  finish(level, bits);
+  return {cubic, {level}};
+}
+
+/// Between neighbouring roots of f' lie one inflection point and one root, and the inverse function is
+/// analytic in the disc about y0 that reaches the nearer of the two values of f there.
+void expandAt(Level& level, const std::vector<Complex>& inflections, std::int64_t bits) {
+  const std::vector<Real> f = realCoefficients(level.polynomial, bits);
+  ProvedRoots turningPoints(derivative(level.polynomial), bits);
+  ProvedRoots proved(level.polynomial, bits);
+  for (std::size_t k = 0; k < inflections.size(); ++k) {
+    const std::vector<Real> taylor = shiftedBy(f, inflections[k].real);
+    Expansion expansion{inflections[k].real, taylor[0], taylor[1]};
+    const auto reach = [&](std::size_t side) {
+      return magnitude(valueAt(f, turningPoints.all()[side]) - taylor[0]);
+    };
+    expansion.radius = std::min(reach(k), reach(k + 1));
+    const bool isBetween = turningPoints.all()[k] < expansion.x0 && expansion.x0 < turningPoints.all()[k + 1];
+    expansion.converges = isBetween && !(*expansion.radius < magnitude(taylor[0]));
+    if (!taylor[1].isZero()) expansion.terms = revertedTerms(taylor, expansion.converges);
+    if (!expansion.terms.settled) expansion.borrowed = proved.all()[k + 1];
+    level.expansions.push_back(std::move(expansion));
+  }
+}
+
+}  // namespace
+
+Real Expansion::rootFrom(const Real& sum) const { return slope.isZero() ? x0 : x0 - y0 / slope * sum; }
+
+std::optional<Message> objectionTo(const Polynomial& f) {
+  if (f.degree() < 3) {
+    return message(
+        "euler-degree",
+        "The series starts from an inflection point, so it needs a polynomial of degree 3 or more; "
+        "counting each root once, this one has degree {degree}.",
+        {{"degree", std::to_string(f.degree())}});
+  }
+  if (f.degree() == 3) {
+    if (!inflectionOf(f).slope.isZero()) return std::nullopt;
+    return message(
+        "euler-flat",
+        "The curve is level at its inflection point, x₀ = {x0}. Every term of the series is divided by "
+        "the slope there, which is zero.",
+        {{"x0", inflectionOf(f).x0.toString()}});
+  }
+  const std::size_t count = realRoots(f).size();
+  if (count == static_cast<std::size_t>(f.degree())) return std::nullopt;
+  return message(
+      "euler-not-all-real",
+      "Past degree 3 the method needs every root to be real, so that each inflection point has a root "
+      "beside it. Here the count of real roots is {real}, out of {degree}.",
+      {{"real", std::to_string(count)}, {"degree", std::to_string(f.degree())}});
+}
+
+Steps work(const Polynomial& f) {
+  if (f.degree() == 3) return workCubic(f);
+  const std::int64_t bits = precisionFor(f);
+  Steps steps;
+  steps.levels.push_back({0, f});
+  while (steps.levels.front().polynomial.degree() > 2) {
+    const Level& below = steps.levels.front();
+    Level above{below.order + 2, primitivePart(derivative(derivative(below.polynomial)))};
+    steps.levels.insert(steps.levels.begin(), std::move(above));
+  }
+  for (std::size_t k = 0; k < steps.levels.size(); ++k) {
+    if (k > 0) expandAt(steps.levels[k], steps.levels[k - 1].roots, bits);
+    finish(steps.levels[k], bits);
+  }
+  return steps;
+}
+
+std::vector<Approach> approaches(const Steps& steps) {
+  const Level& level = steps.levels.back();
+  const std::size_t count = level.expansions.size();
+  const bool allOwn = std::none_of(level.expansions.begin(), level.expansions.end(),
+                                   [](const Expansion& expansion) { return expansion.borrowed.has_value(); });
+  const Monic f = monicOf(level.polynomial, precisionFor(level.polynomial));
+  std::vector<Approach> all;
+  for (const Complex& root : level.roots) all.push_back({.limit = root});
+  std::vector<Real> sums(count);
+  for (int step = 0; step < kStepsCompared; ++step) {
+    std::vector<Real> inner;
+    bool isLive = false;
+    for (std::size_t k = 0; k < count; ++k) {
+      const std::vector<Real>& terms = level.expansions[k].terms.first;
+      const bool hasTerm = step < static_cast<int>(terms.size());
+      if (hasTerm) sums[k] = sums[k] + terms[step];
+      inner.push_back(level.expansions[k].rootFrom(sums[k]));
+      if (hasTerm) all[k + 1].stages.push_back({step + 1, {inner.back()}});
+      isLive = isLive || hasTerm;
+    }
+    // The outer roots are the method's own only if every inner one is.
+    if (!isLive || !allOwn) continue;
+    const std::vector<Complex> outer = rootsOf(withoutRoots(f, inner));
+    all.front().stages.push_back({step + 1, outer.front()});
+    all.back().stages.push_back({step + 1, outer.back()});
+  }
+  return all;
+}
+
+}  // namespace racine::methods::euler

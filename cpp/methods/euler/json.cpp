@@ -1,0 +1,98 @@
+#include "methods/common/figures.hpp"
+#include "methods/euler/euler.hpp"
+
+namespace racine::methods::euler {
+namespace {
+
+constexpr std::size_t kTermsShown = 10;
+
+const char* verdictOf(const Expansion& expansion) {
+  if (!expansion.converges) return "diverges";
+  return expansion.terms.settled ? "converges" : "slow";
+}
+
+Json termsJson(const Expansion& expansion) {
+  Json json = Json::array();
+  Real sum;
+  const Terms& terms = expansion.terms;
+  for (std::size_t k = 0; k < terms.first.size() && k < kTermsShown; ++k) {
+    sum = sum + terms.first[k];
+    const std::size_t power = 1 + k * terms.powersEach;
+    if (power == 2) continue;  // its coefficient is f'' at an inflection point
+    json.push(Json::object()
+                  .set("power", power)
+                  .set("term", (-expansion.y0 / expansion.slope * terms.first[k]).toString(kEstimateDigits))
+                  .set("sum", expansion.rootFrom(sum).toString(kEstimateDigits)));
+  }
+  return json;
+}
+
+Json optionalJson(const std::optional<Real>& value, std::int64_t digits = kEstimateDigits) {
+  return value ? Json(value->toString(digits)) : Json();
+}
+
+Json expansionJson(const Expansion& expansion) {
+  return Json::object()
+      .set("x0", expansion.x0.toString(kEstimateDigits))
+      .set("y0", expansion.y0.toString(kEstimateDigits))
+      .set("slope", expansion.slope.toString(kEstimateDigits))
+      .set("radius", optionalJson(expansion.radius))
+      .set("verdict", verdictOf(expansion))
+      .set("terms", termsJson(expansion))
+      .set("termsAdded", expansion.terms.count)
+      .set("sum", expansion.rootFrom(expansion.terms.sum).toString(kEstimateDigits))
+      .set("borrowed", optionalJson(expansion.borrowed));
+}
+
+Json levelJson(const Level& level) {
+  return Json::object()
+      .set("order", level.order)
+      .set("polynomial", entriesJson(level.polynomial.coefficients()))
+      .set("expansions", jsonArray(level.expansions, expansionJson))
+      .set("rest", monicJson(level.rest, kEstimateDigits))
+      .set("roots",
+           jsonArray(level.roots, [](const Complex& root) { return root.real.toString(kEstimateDigits); }));
+}
+
+Json cubicJson(const Cubic& cubic, const Reference& reference) {
+  return Json::object()
+      .set("x0", cubic.x0.toString())
+      .set("y0", cubic.y0.toString())
+      .set("slope", cubic.slope.toString())
+      .set("q", cubic.q.toString())
+      .set("qDecimal", toDecimal(cubic.q, 6).toString())
+      .set("shortcut", cubic.shortcut ? reference.comparisonJson({*cubic.shortcut}) : Json())
+      .set("theta", optionalJson(cubic.theta, 3));
+}
+
+/// Each root with its source. One that was borrowed is no estimate: the series' own sum stands there, if any.
+Json rootsJson(const Level& level, const Reference& reference) {
+  bool anyBorrowed = false;
+  for (const Expansion& expansion : level.expansions) anyBorrowed = anyBorrowed || expansion.borrowed;
+  const auto outerJson = [&](const Complex& root) {
+    return reference.comparisonJson(root).set("source",
+                                              anyBorrowed ? "quadratic-after-borrowing" : "quadratic");
+  };
+  Json json = Json::array().push(outerJson(level.roots.front()));
+  for (const Expansion& expansion : level.expansions) {
+    const std::size_t root = reference.nearest({expansion.root()});
+    const Complex own{expansion.rootFrom(expansion.terms.sum)};
+    json.push(Json::object()
+                  .set("estimate", expansion.converges ? reference.numberJson(own) : Json())
+                  .set("proved", reference.numberJson(reference.roots()[root]))
+                  .set("digits", expansion.converges ? Json(reference.agreement(own, root)) : Json())
+                  .set("source", expansion.converges ? "series" : "divergent"));
+  }
+  return json.push(outerJson(level.roots.back()));
+}
+
+}  // namespace
+
+Json toJson(const Steps& steps, const Reference& reference) {
+  return Json::object()
+      .set("cubic", steps.cubic ? cubicJson(*steps.cubic, reference) : Json())
+      .set("levels", jsonArray(steps.levels, levelJson))
+      .set("roots", rootsJson(steps.levels.back(), reference));
+}
+
+}  // namespace racine::methods::euler

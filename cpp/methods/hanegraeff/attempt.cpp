@@ -1,0 +1,126 @@
+#include "methods/hanegraeff/attempt.hpp"
+
+#include "methods/hanegraeff/series.hpp"
+
+namespace racine::methods::hanegraeff {
+namespace {
+
+constexpr int kTermsShown = 12;
+constexpr int kLargestWholeShift = 10;
+constexpr std::int64_t kFirstIndex = 16;
+constexpr std::int64_t kLastWalkedIndex = 256;
+constexpr std::int64_t kLastIndex = std::int64_t{1} << 48;
+
+bool isUnit(const Real& value) { return (magnitude(value) - 1).isZero(); }
+
+/// The paper's x = a + 1/y keeps the coefficients whole, where a small a has f(a) = 1 or -1. Scaling always
+/// works.
+Substitution normalisation(const Monic& f, const std::optional<Real>& shift) {
+  if (!shift && !isUnit(f.front())) {
+    for (int a = 1; a <= kLargestWholeShift; a = a > 0 ? -a : 1 - a) {
+      if (isUnit(valueAt(f, a))) return {.shift = a, .inverted = true};
+    }
+  }
+  const Real origin = shift.value_or(Real());
+  return {origin, nthRoot(valueAt(f, origin), degreeOf(f))};
+}
+
+Monic inSecondUnknown(const Monic& f, const Substitution& substitution) {
+  const Monic moved = shiftedBy(f, substitution.shift);
+  Monic equation =
+      substitution.inverted ? withRootsInverted(moved) : withRootsTimes(moved, 1 / substitution.scale);
+  equation.front() = Real(Dyadic{equation.front().sign()}, f.front().bits());
+  return equation;
+}
+
+/// Doubles the index while the series is walked, then takes longer strides.
+std::int64_t nextIndex(std::int64_t mu) {
+  if (mu < kLastWalkedIndex) return 2 * mu;
+  return (mu == kLastWalkedIndex ? mu : mu - 1) * 4 + 1;
+}
+
+class Reader {
+ public:
+  explicit Reader(const Monic& equation) : phi_(equation), psi_(withRootsInverted(equation)) {}
+
+  Series& series(Side side) { return side == Side::kPhi ? phi_ : psi_; }
+
+  /// Reads at mu + later; only the window's start is bound to be a power of two.
+  Reading read(const Trial& trial, std::int64_t mu, int later = 0) {
+    std::vector<Real> terms = series(trial.side).window(mu - 1, 2 * trial.degree + later);
+    terms.erase(terms.begin(), terms.begin() + later);
+    Reading reading{mu + later, recurrenceOf(terms, trial.degree)};
+    if (!reading.factor) {
+      reading.zeroOverZero = isZeroOverZero(terms, trial.degree);
+    } else if (!reading.factor->front().isZero()) {
+      Cofactor cofactor = cofactorOf(series(trial.side).equation(), *reading.factor);
+      reading.cofactor = std::move(cofactor.polynomial);
+      reading.remainderDecades = cofactor.remainderDecades;
+    }
+    return reading;
+  }
+
+  /// The same, turned back from the inverse roots that psi speaks of.
+  Reading readInY(const Trial& trial, std::int64_t mu, int later = 0) {
+    Reading reading = read(trial, mu, later);
+    if (trial.side == Side::kPhi || !reading.factor) return reading;
+    if (reading.cofactor.empty()) return {reading.mu};
+    reading.factor = withRootsInverted(*reading.factor);
+    reading.cofactor = withRootsInverted(reading.cofactor);
+    return reading;
+  }
+
+ private:
+  Series phi_;
+  Series psi_;
+};
+
+/// Tries each degree and side at one index, in the paper's order, until one settles.
+void tryAt(Attempt& attempt, Reader& reader, std::int64_t mu, std::int64_t digits) {
+  attempt.rejected.clear();
+  attempt.best = {};
+  double least = 0;
+  for (int degree = 1; 2 * degree <= degreeOf(attempt.equation); ++degree) {
+    for (const Side side : {Side::kPhi, Side::kPsi}) {
+      const Trial trial{side, degree};
+      const double remainder = reader.read(trial, mu).remainderDecades;
+      attempt.settled = remainder < static_cast<double>(-digits);
+      if (attempt.settled || remainder < least - 1) {
+        least = remainder;
+        attempt.best = trial;
+      }
+      if (attempt.settled) return;
+      attempt.rejected.push_back(trial);
+    }
+  }
+}
+
+}  // namespace
+
+Attempt seekFactor(const Monic& f, const std::optional<Real>& shift, std::int64_t digits) {
+  Attempt attempt{normalisation(f, shift)};
+  attempt.equation = inSecondUnknown(f, attempt.substitution);
+  Reader reader(attempt.equation);
+  attempt.phi = reader.series(Side::kPhi).window(0, kTermsShown);
+  attempt.psi = reader.series(Side::kPsi).window(0, kTermsShown);
+
+  std::int64_t last = kFirstIndex;
+  for (;; last = nextIndex(last)) {
+    tryAt(attempt, reader, last, digits);
+    if (attempt.settled || last >= (shift ? kLastIndex : kLastWalkedIndex)) break;
+  }
+  for (Trial& trial : attempt.rejected) {
+    for (int later = 0; later < 3; ++later) trial.readings.push_back(reader.readInY(trial, last, later));
+  }
+  for (std::int64_t mu = 1; mu <= last; mu = mu < 2 * kFirstIndex ? mu + 1 : nextIndex(mu)) {
+    attempt.best.readings.push_back(reader.readInY(attempt.best, mu));
+  }
+  return attempt;
+}
+
+Monic inFirstUnknown(const Monic& g, const Substitution& substitution) {
+  return shiftedBy(substitution.inverted ? withRootsInverted(g) : withRootsTimes(g, substitution.scale),
+                   -substitution.shift);
+}
+
+}  // namespace racine::methods::hanegraeff

@@ -1,0 +1,91 @@
+#include <algorithm>
+
+#include "methods/common/figures.hpp"
+#include "methods/hanegraeff/hanegraeff.hpp"
+
+namespace racine::methods::hanegraeff {
+namespace {
+
+constexpr double kMostRemainderDigits = 99;
+
+Json termsJson(const std::vector<Real>& terms) {
+  // A term that cancels to the rounding error of its neighbours is zero.
+  double largest = 0;
+  return jsonArray(terms, [&](const Real& term) {
+    const bool isNoise = term.decades() < largest - kLeastDigits;
+    largest = std::max(largest, term.decades());
+    return isNoise ? "0" : term.toString(kEstimateDigits);
+  });
+}
+
+Json readingJson(const Reading& reading) {
+  const double digits = std::clamp(-reading.remainderDecades, 0.0, kMostRemainderDigits);
+  return Json::object()
+      .set("mu", reading.mu)
+      .set("factor", reading.factor ? monicJson(*reading.factor, kEstimateDigits) : Json())
+      .set("zeroOverZero", reading.zeroOverZero)
+      .set("remainderDigits", static_cast<int>(digits));
+}
+
+Json trialJson(const Trial& trial) {
+  return Json::object()
+      .set("series", trial.side == Side::kPhi ? "phi" : "psi")
+      .set("degree", trial.degree)
+      .set("readings", jsonArray(trial.readings, readingJson));
+}
+
+Json attemptJson(const Attempt& attempt, std::int64_t digits) {
+  return Json::object()
+      .set("shift", attempt.substitution.shift.toString(digits))
+      .set("scale", attempt.substitution.scale.toString(kEstimateDigits))
+      .set("inverted", attempt.substitution.inverted)
+      .set("equation", monicJson(attempt.equation, kEstimateDigits))
+      .set("phi", termsJson(attempt.phi))
+      .set("psi", termsJson(attempt.psi))
+      .set("rejected", jsonArray(attempt.rejected, trialJson))
+      .set("best", trialJson(attempt.best))
+      .set("settled", attempt.settled);
+}
+
+Json splitJson(const Split& split, std::int64_t digits) {
+  const auto resultJson = [](const Monic& f) { return f.empty() ? Json() : monicJson(f, kEstimateDigits); };
+  return Json::object()
+      .set("polynomial", resultJson(split.polynomial))
+      .set("attempts",
+           jsonArray(split.attempts, [&](const Attempt& each) { return attemptJson(each, digits); }))
+      .set("cofactorInY",
+           split.factor.empty() ? Json() : resultJson(split.attempts.back().best.readings.back().cofactor))
+      .set("factor", resultJson(split.factor))
+      .set("cofactor", resultJson(split.cofactor));
+}
+
+Json partJson(const Factor& part) {
+  return Json::object()
+      .set("polynomial", entriesJson(part.polynomial.coefficients()))
+      .set("multiplicity", part.multiplicity);
+}
+
+Json finalJson(const FinalFactor& factor) {
+  return Json::object()
+      .set("polynomial", monicJson(factor.polynomial, kEstimateDigits))
+      .set("multiplicity", factor.multiplicity);
+}
+
+}  // namespace
+
+Json toJson(const Steps& steps, const Reference& reference) {
+  Json roots = Json::array();
+  for (const FinalFactor& factor : steps.factors) {
+    if (degreeOf(factor.polynomial) > 2) continue;
+    for (const Complex& root : rootsOf(factor.polynomial)) roots.push(reference.comparisonJson(root));
+  }
+  const std::int64_t digits = reference.digits();
+  return Json::object()
+      .set("parts", jsonArray(steps.parts, partJson))
+      .set("unreduced", steps.unreduced ? attemptJson(*steps.unreduced, digits) : Json())
+      .set("splits", jsonArray(steps.splits, [&](const Split& split) { return splitJson(split, digits); }))
+      .set("factors", jsonArray(steps.factors, finalJson))
+      .set("roots", roots);
+}
+
+}  // namespace racine::methods::hanegraeff

@@ -1,0 +1,212 @@
+#include "solve/working.hpp"
+
+#include <algorithm>
+#include <functional>
+
+#include "methods/common/subject.hpp"
+#include "methods/compare/compare.hpp"
+#include "methods/desboves/desboves.hpp"
+#include "methods/desboves/sampled.hpp"
+#include "methods/euler/euler.hpp"
+#include "methods/hanegraeff/hanegraeff.hpp"
+#include "methods/sarrus/sarrus.hpp"
+#include "methods/vincent/vincent.hpp"
+#include "number/budget.hpp"
+#include "solve/solve.hpp"
+
+namespace racine {
+namespace {
+
+using methods::Reference;
+using methods::Subject;
+using methods::compare::Entrant;
+
+constexpr std::array kComparedMethods{"vincent", "desboves", "hanegraeff", "euler"};
+constexpr Work kWorkToRecognise = 2 * kMillisecondOfWork;
+constexpr Work kMostWorkToConfirm = 300 * kMillisecondOfWork;
+
+/// A method's outcome: an objection, or its steps in the two forms that are asked of them.
+struct Run {
+  std::optional<Message> objection;
+  std::function<Json()> json;
+  std::function<std::vector<methods::Approach>()> approaches;
+};
+
+Message outOfWork() {
+  return message(
+      "working-budget",
+      "The working would take more arithmetic than is allowed for it. A greater effort may be enough. "
+      "The answer is not affected.");
+}
+
+bool usesComplexNumbers(const Expression& expression) {
+  return contains(expression, [](const Expression& part) {
+    return part.is(Operation::kImaginaryUnit) || part.is(Operation::kRe) || part.is(Operation::kIm) ||
+           part.is(Operation::kConj);
+  });
+}
+
+bool isOneRealEquation(const Problem& problem) {
+  const auto isComplex = [](const Condition& condition) {
+    return usesComplexNumbers(condition.difference());
+  };
+  return problem.unknowns.size() == 1 && problem.equations.size() == 1 &&
+         !problem.equations.front().difference().isConstant() &&
+         !usesComplexNumbers(problem.equations.front().difference()) &&
+         std::none_of(problem.conditions.begin(), problem.conditions.end(), isComplex);
+}
+
+/// The real solutions that a short search proves.
+Reference provedSolutions(Problem problem) {
+  problem.complex = false;
+  const std::int64_t bits = methods::Real::kLeastBits;
+  Answer answer;
+  Progress progress;
+  attempt(std::min(workLeft() / 2, kMostWorkToConfirm), [&] { answer = solveOneUnknown(problem, progress); });
+  std::vector<methods::Complex> roots;
+  attempt(std::min(workLeft() / 2, kMostWorkToConfirm), [&] {
+    for (const Solution& solution : answer.solutions) {
+      const Enclosure side = solution.enclose(bits).front().real;
+      roots.push_back({side.holdsZero() ? methods::Real() : methods::Real(side.midpoint(), bits)});
+    }
+  });
+  return {std::move(roots), methods::kLeastDigits};
+}
+
+Run runSampled(const Problem& problem, const Reference& proved) {
+  namespace sampled = methods::desboves::sampled;
+  const auto steps = std::make_shared<const sampled::Steps>(sampled::work(problem));
+  return {std::nullopt, [=] { return toJson(*steps, proved).set("unknown", problem.unknowns.front()); },
+          [=] { return approaches(*steps, proved); }};
+}
+
+template <class Steps>
+Run runOf(const Subject& subject, Steps worked, const Reference& proved) {
+  const auto steps = std::make_shared<const Steps>(std::move(worked));
+  return {std::nullopt, [=] { return toJson(subject).merge(toJson(*steps, proved)); },
+          [=] { return approaches(*steps); }};
+}
+
+Run runOnPolynomial(const std::string& method, Subject subject, const Reference& proved, bool complex) {
+  const Polynomial& f = subject.polynomial;
+  if (method == "hanegraeff") return runOf(subject, methods::hanegraeff::work(f), proved);
+  if (method != "euler" || f.degree() != 3) subject = withSimpleRoots(std::move(subject));
+  if (method == "euler") {
+    if (auto objection = methods::euler::objectionTo(f)) return {std::move(objection)};
+    return runOf(subject, methods::euler::work(f), proved);
+  }
+  if (complex) {
+    subject.notes.push_back(message("working-real-only", "This method looks for the real roots only."));
+  }
+  if (method == "desboves") return runOf(subject, methods::desboves::work(f), proved);
+  return runOf(subject, methods::vincent::work(f, proved.digits()), proved);
+}
+
+/// What the methods share: the polynomial if there is one, and the proved roots.
+class Workshop {
+ public:
+  Workshop(const Problem& problem, const Options& options)
+      : problem_(problem), options_(options), subject_(methods::subjectOf(problem)) {}
+
+  std::optional<Message> objectionTo(const std::string& method) const {
+    if (problem_.unknowns.size() != 1) {
+      return message("working-several-unknowns",
+                     "This method works on one unknown. For several, see Sarrus's bounds.");
+    }
+    if (subject_) return methods::objectionTo(*subject_);
+    if (method == "desboves" && isOneRealEquation(problem_)) return std::nullopt;
+    if (method == "desboves") {
+      return message(
+          "working-not-real",
+          "A table of differences needs one equation, whose values are real numbers that depend on the "
+          "unknown.");
+    }
+    return message(
+        "working-not-polynomial",
+        "This method works on the coefficients of a polynomial, so it needs an equation that expands to "
+        "one, with whole numbers or fractions for coefficients.");
+  }
+
+  Run run(const std::string& method) {
+    if (auto objection = objectionTo(method)) return {std::move(objection)};
+    if (!subject_) return runSampled(problem_, proved());
+    return runOnPolynomial(method, *subject_, proved(), problem_.complex);
+  }
+
+  const Reference& proved() {
+    if (proved_) return *proved_;
+    if (!subject_) return proved_.emplace(provedSolutions(problem_));
+    const Polynomial& f = subject_->polynomial;
+    if (options_.method == "vincent") return proved_.emplace(Reference::ofRealRoots(f, options_.digits));
+    return proved_.emplace(options_.method == "desboves" ? Reference::ofRealRoots(f)
+                                                         : Reference::ofAllRoots(f));
+  }
+
+ private:
+  const Problem& problem_;
+  const Options& options_;
+  std::optional<Subject> subject_;
+  std::optional<Reference> proved_;
+};
+
+Json headOf(const std::string& method, bool applies) {
+  return Json::object().set("method", method).set("applies", applies);
+}
+
+Json refusal(const std::string& method, const Message& reason) {
+  return headOf(method, false).set("reason", toJson(reason));
+}
+
+Json sideBySide(Workshop& workshop, bool complex) {
+  // Desboves's method is the most general of those compared.
+  if (auto objection = workshop.objectionTo("desboves")) return refusal("compare", *objection);
+  const Reference& proved = workshop.proved();
+  std::vector<Entrant> entrants;
+  for (const char* method : kComparedMethods) {
+    Entrant entrant{method, outOfWork()};
+    attempt(workLeft() / 2, [&] {
+      const Run run = workshop.run(method);
+      if (!run.objection) entrant.approaches = run.approaches();
+      entrant.objection = run.objection;
+    });
+    entrants.push_back(std::move(entrant));
+  }
+  return headOf("compare", true).merge(methods::compare::toJson(entrants, proved, complex));
+}
+
+Json classicalWorking(const Problem& problem, const Options& options) {
+  Workshop workshop(problem, options);
+  if (options.method == "compare") return sideBySide(workshop, problem.complex);
+  const Run run = workshop.run(options.method);
+  return run.objection ? refusal(options.method, *run.objection)
+                       : headOf(options.method, true).merge(run.json());
+}
+
+}  // namespace
+
+std::vector<std::string> fittingMethods(const Problem& problem) {
+  std::optional<Subject> subject;
+  const bool isSmall = attemptApart(kWorkToRecognise, [&] { subject = methods::subjectOf(problem); });
+  if (subject && !objectionTo(*subject)) {
+    if (subject->polynomial.degree() < 3) return {"vincent", "desboves", "hanegraeff", "sarrus", "compare"};
+    return {"vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
+  }
+  if (isSmall && !subject && isOneRealEquation(problem)) return {"sarrus", "desboves", "compare"};
+  return {"sarrus"};
+}
+
+Json workingOf(const Problem& problem, const Options& options) {
+  Json working = refusal(options.method, outOfWork());
+  attempt(workLeft(), [&] {
+    if (options.method != "sarrus") {
+      working = classicalWorking(problem, options);
+    } else if (problem.unknowns.size() == 1 && !problem.complex) {
+      working = sarrus::intervalWorking(problem);
+    } else {
+      working = sarrus::boxWorking(problem);
+    }
+  });
+  return working;
+}
+
+}  // namespace racine

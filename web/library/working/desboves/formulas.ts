@@ -1,0 +1,100 @@
+import {
+  type Blocks,
+  display,
+  type MathSpan,
+  math,
+  numeral,
+  paragraph,
+  prose,
+  row,
+  section,
+  table,
+} from "../../document.ts";
+import { type Language, speaker } from "../../language.ts";
+import type { DesbovesPolynomialWorking as Working } from "../desboves.ts";
+import { bracketed, combination, figure, formula, fraction, letter, raised } from "../notation.ts";
+import { BACKWARD } from "./lines.ts";
+
+const FINE = math("δ", "\\delta ");
+/** Past this degree the relations are too long to write as formulas. */
+const HIGHEST_WRITTEN_OUT = 4;
+
+function relationFormulas(relations: string[][]): Blocks {
+  return relations.map((coefficients, index) => {
+    const sumOf = (difference: MathSpan) =>
+      combination(coefficients.map((coefficient, k) => [coefficient, raised(difference, index + 1 + k)]));
+    const coarse = coefficients.length > 1 ? bracketed(sumOf(BACKWARD)) : sumOf(BACKWARD);
+    return display(formula`${sumOf(FINE)} = ${fraction("1", raised("10", index + 1))} ${coarse}`);
+  });
+}
+
+function relationTable(relations: string[][], language: Language): Blocks {
+  const say = speaker(language);
+  const [k, scale] = [formula`k`, raised("10", "k")];
+  return section(
+    say("The coefficients of the relations", "Les coefficients des relations"),
+    table(
+      say(
+        prose`Row ${k}, applied to the ${FINE}, equals the same row applied to the ${BACKWARD}, divided by ${scale}`,
+        prose`La ligne ${k}, appliquée aux ${FINE}, égale la même ligne appliquée aux ${BACKWARD}, divisée par ${scale}`,
+      ),
+      [k, ...relations.map((_, index) => raised(BACKWARD, index + 1))],
+      relations.map((coefficients, index) =>
+        row([index + 1, ...Array(index).fill(""), ...coefficients.map(numeral)]),
+      ),
+    ),
+    { closed: true },
+  );
+}
+
+export function presentRelations({ relations }: Working, language: Language): Blocks {
+  const say = speaker(language);
+  const identity = math("h^k f^(k) = (-ln(1 - ∇))^k f", "h^k f^{(k)} = (-\\ln(1 - \\nabla))^k f");
+  return section(say("From one step to a tenth of it", "D’un pas à son dixième"), [
+    paragraph(
+      say(
+        prose`At any step ${formula`h`}, each derivative is a fixed sum of the differences: ${identity}. Writing it at two steps ties the differences ${FINE} at a tenth of the step to those we have. The last relation gives the last ${FINE}, and each one before it gives one more.`,
+        prose`Pour tout pas ${formula`h`}, chaque dérivée est une somme fixe des différences : ${identity}. En l’écrivant pour deux pas, on relie les différences ${FINE} du dixième de pas à celles que l’on connaît. La dernière relation donne le dernier ${FINE}, et chacune des précédentes en donne un de plus.`,
+      ),
+    ),
+    relations.length <= HIGHEST_WRITTEN_OUT
+      ? relationFormulas(relations)
+      : relationTable(relations, language),
+  ]);
+}
+
+export function presentLaplace({ laplace, unknown }: Working, language: Language): Blocks {
+  const say = speaker(language);
+  const x = letter(unknown);
+  const { cases } = laplace;
+  const general = math(
+    "f(a) + Σ t(t + kr - 1)…(t + kr - k + 1)/k! · Δ^k f(a - krh)",
+    "f(a) + \\sum_{k \\ge 1} \\frac{t(t + kr - 1) \\cdots (t + kr - k + 1)}{k!} \\Delta^k f(a - krh)",
+  );
+  const [t, r] = [formula`t = (${x} - a)/h`, (value: number) => formula`r = ${figure(value)}`];
+  const [at, value] = [
+    formula`a = ${figure(laplace.a)}`,
+    formula`f(${figure(laplace.x)}) = ${figure(laplace.value)}`,
+  ];
+  return section(
+    say("Why the bound holds: Laplace’s formula", "Pourquoi la limite est juste : la formule de Laplace"),
+    [
+      display(formula`f(${x}) = ${general}`),
+      paragraph(
+        say(
+          prose`Here ${t}. The case ${r(0)} is Newton’s formula, on a vertical line, and ${r(1)} is Desboves’s, on an oblique one. For ${r(1)} every factor is positive beyond ${formula`a`}, so a positive line leaves no room for a root. From ${at}, each case gives ${value}:`,
+          prose`Ici ${t}. Le cas ${r(0)} est la formule de Newton, sur une ligne verticale, et ${r(1)} celle de Desboves, sur une ligne oblique. Pour ${r(1)}, tous les facteurs sont positifs au-delà de ${formula`a`} : une ligne positive ne laisse donc place à aucune racine. À partir de ${at}, chaque cas donne ${value} :`,
+        ),
+      ),
+      table(
+        say("The terms of the formula", "Les termes de la formule"),
+        [formula`k`, ...cases.map((each) => r(each.r))],
+        [
+          ...cases[0].terms.map((_, k) => row([k, ...cases.map(({ terms }) => numeral(terms[k]))])),
+          row([say("Sum", "Somme"), ...cases.map(({ sum }) => numeral(sum))], { key: true }),
+        ],
+      ),
+    ],
+    { closed: true },
+  );
+}

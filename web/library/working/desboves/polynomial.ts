@@ -1,0 +1,208 @@
+import {
+  type Block,
+  type Blocks,
+  blocks,
+  type Content,
+  leftColumn,
+  list,
+  math,
+  numeral,
+  paragraph,
+  prose,
+  row,
+  section,
+  table,
+} from "../../document.ts";
+import { type Language, speaker } from "../../language.ts";
+import type { DesbovesTableau, DesbovesPolynomialWorking as Working } from "../desboves.ts";
+import { comparisonTable, leftOutRemark, presentSubject, withFolds } from "../estimates.ts";
+import { figure, formula, letter, type Piece } from "../notation.ts";
+import { presentLaplace, presentRelations } from "./formulas.ts";
+import { BACKWARD, FORWARD, obliqueCaption, orderHeadings, tableauTitle } from "./lines.ts";
+
+const TABLEAUX_OPEN = 4;
+
+function presentVertical(working: Working, language: Language): Blocks {
+  const say = speaker(language);
+  const { lowerBound, firstPositiveVertical: positive, oldUpperBound, polynomial } = working;
+  const difference = formula`${FORWARD}f(a) = f(a + 1) - f(a)`;
+  const bound = formula`${figure(positive)} + ${figure(polynomial.length - 1)} - 1 = ${figure(oldUpperBound)}`;
+  return section(say("Tableau A: the usual way", "Tableau A : la marche ordinaire"), [
+    paragraph(
+      say(
+        prose`Beside each value stands its difference ${difference}, then the difference of that, and so on. The last is constant, so additions alone carry the tableau on. Desboves wrote these lines upright, and called them vertical.`,
+        prose`À côté de chaque valeur figure sa différence ${difference}, puis la différence de celle-ci, et ainsi de suite. La dernière est constante, si bien que de simples additions prolongent le tableau. Desboves écrivait ces lignes en colonnes et les disait verticales.`,
+      ),
+    ),
+    table(
+      say("Vertical lines", "Lignes verticales"),
+      [formula`a`, ...orderHeadings(polynomial.length, FORWARD)],
+      withFolds(working.vertical, ({ a, differences }) =>
+        row([a, ...differences].map(numeral), { key: a === lowerBound || a === positive }),
+      ),
+    ),
+    list([
+      say(
+        prose`The signs alternate at ${numeral(lowerBound)}, so no root lies below ${numeral(lowerBound)}.`,
+        prose`Les signes alternent en ${numeral(lowerBound)} : aucune racine n’est inférieure à ${numeral(lowerBound)}.`,
+      ),
+      say(
+        prose`The line at ${numeral(positive)} is all positive. The old rule adds the degree less one: no root lies above ${bound}.`,
+        prose`La ligne de ${numeral(positive)} est toute positive. L’ancienne règle ajoute le degré moins un : aucune racine ne dépasse ${bound}.`,
+      ),
+    ]),
+  ]);
+}
+
+function fateSentence(
+  { from, to, lost, fate }: DesbovesTableau["losses"][number],
+  x: Piece,
+  language: Language,
+) {
+  const say = speaker(language);
+  const range = formula`${figure(from)} < ${x} < ${figure(to)}`;
+  const several = say(
+    prose`${lost} variations are lost where ${range}`,
+    prose`${lost} variations se perdent pour ${range}`,
+  );
+  const sentences: Record<typeof fate, Content> = {
+    "one-root": say(
+      prose`One variation is lost where ${range}: exactly one root lies there.`,
+      prose`Une variation se perd pour ${range} : il s’y trouve exactement une racine.`,
+    ),
+    subdivided: [several, say(", so this step is cut in ten.", " : on partage cet intervalle en dix.")],
+    "value-outweighs": [
+      several,
+      say(
+        ", but the value is larger than all that the derivatives can take from it in one step. There is no root: the loss comes from complex roots.",
+        ", mais la valeur dépasse tout ce que les dérivées peuvent lui ôter en un pas. Il n’y a pas de racine : la perte vient de racines complexes.",
+      ),
+    ],
+    "monotone-root": [
+      several,
+      say(
+        ", but the slope is too steep to turn in one step. The value changes sign, so there is exactly one root.",
+        ", mais la pente est trop forte pour s’inverser en un pas. La valeur change de signe : il y a exactement une racine.",
+      ),
+    ],
+    "monotone-empty": [
+      several,
+      say(
+        ", but the slope is too steep to turn in one step. The value does not cross zero, so there is no root inside.",
+        ", mais la pente est trop forte pour s’inverser en un pas. La valeur ne traverse pas zéro : il n’y a pas de racine à l’intérieur.",
+      ),
+    ],
+  };
+  return sentences[fate];
+}
+
+function presentOblique(tableau: DesbovesTableau, unknown: string, language: Language): Blocks {
+  const say = speaker(language);
+  const x = letter(unknown);
+  const count = tableau.rows[0].differences.length;
+  const keys = [...tableau.losses.map(({ from }) => from), ...tableau.zeros];
+  const zeros = tableau.zeros.map((a) =>
+    say(
+      prose`The value is zero at ${numeral(a)}, which is a root.`,
+      prose`La valeur est nulle en ${numeral(a)}, qui est donc une racine.`,
+    ),
+  );
+  return [
+    table(
+      obliqueCaption(language),
+      [formula`a`, leftColumn(say("Signs", "Signes")), "Var.", ...orderHeadings(count, BACKWARD)],
+      withFolds(tableau.rows, ({ a, differences, signs, variations }) =>
+        row(
+          [
+            numeral(a),
+            signs.map((sign) => "−0+"[sign + 1]).join(""),
+            variations,
+            ...differences.map(numeral),
+          ],
+          {
+            key: keys.includes(a),
+          },
+        ),
+      ),
+      { oblique: { from: 3, to: count + 2 } },
+    ),
+    keys.length > 0 && list([...zeros, ...tableau.losses.map((loss) => fateSentence(loss, x, language))]),
+  ];
+}
+
+function presentFirstOblique(working: Working, language: Language): Blocks {
+  const say = speaker(language);
+  const [first] = working.tableaux;
+  const [bound, old] = [numeral(working.upperBound), numeral(working.oldUpperBound)];
+  const difference = formula`${BACKWARD}f(a) = f(a) - f(a - 1)`;
+  const derivatives = math("f, f′, f″, …", "f, f', f'', \\ldots");
+  return section(tableauTitle(first, language), [
+    paragraph(
+      say(
+        prose`Desboves reads the same numbers along oblique lines, whose differences look backwards: ${difference}. Each entry of the next line is the sum of this line’s entries, from the last up to it. The line at ${bound} is all positive, so no root lies above ${bound}; the old rule gave ${old}.`,
+        prose`Desboves lit les mêmes nombres suivant des lignes obliques, dont les différences regardent en arrière : ${difference}. Chaque nombre de la ligne suivante est la somme des nombres de celle-ci, depuis le dernier jusqu’à son rang. La ligne de ${bound} est toute positive : aucune racine ne dépasse ${bound}, là où l’ancienne règle donnait ${old}.`,
+      ),
+    ),
+    paragraph(
+      say(
+        prose`The relations below give the signs of ${derivatives} from each line. By Fourier’s theorem, a step over which these signs lose no variation holds no root, and is skipped.`,
+        prose`Les relations ci-dessous tirent de chaque ligne les signes de ${derivatives}. D’après le théorème de Fourier, un intervalle où ces signes ne perdent aucune variation ne contient pas de racine, et on le saute.`,
+      ),
+    ),
+    presentOblique(first, working.unknown, language),
+  ]);
+}
+
+function presentResult({ roots }: Working, language: Language): Blocks {
+  const say = speaker(language);
+  if (roots.length === 0) {
+    return paragraph(
+      say(
+        "No step holds a root, so there is no real root.",
+        "Aucun intervalle ne contient de racine : il n’y a pas de racine réelle.",
+      ),
+    );
+  }
+  const places = roots.map(({ from, to }) =>
+    from === to ? numeral(from) : prose`(${numeral(from)}, ${numeral(to)})`,
+  );
+  return [
+    paragraph(
+      say("The roots are separated: ", "Les racines sont séparées : "),
+      places.map((place, k) => [k > 0 ? say("; ", " ; ") : "", place]),
+      ". ",
+      roots.some(({ furtherTableaux }) => furtherTableaux > 0)
+        ? say(
+            "Each further tableau adds one digit. They are carried on here to twelve digits, and the estimate is the middle of the last step.",
+            "Chaque nouveau tableau ajoute un chiffre. On va ici jusqu’à douze chiffres, et l’estimation est le milieu du dernier intervalle.",
+          )
+        : "",
+    ),
+    comparisonTable(roots, language),
+  ];
+}
+
+export function presentPolynomialDifferences(working: Working, language: Language): Block[] {
+  return blocks(
+    presentSubject(working, language),
+    presentVertical(working, language),
+    presentFirstOblique(working, language),
+    presentRelations(working, language),
+    working.tableaux
+      .slice(1)
+      .map((tableau, k) =>
+        section(
+          [
+            tableauTitle(tableau, language),
+            speaker(language)(", from ", ", depuis "),
+            numeral(tableau.rows[0].a),
+          ],
+          presentOblique(tableau, working.unknown, language),
+          { closed: k >= TABLEAUX_OPEN },
+        ),
+      ),
+    leftOutRemark(working.tableauxLeftOut, language),
+    section(speaker(language)("Result", "Résultat"), presentResult(working, language)),
+    presentLaplace(working, language),
+  );
+}

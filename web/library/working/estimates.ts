@@ -1,0 +1,112 @@
+// What the classical methods share: the polynomial that they work on, and their estimates beside the proved roots.
+import {
+  type Blocks,
+  type Content,
+  display,
+  type Fold,
+  fold,
+  leftColumn,
+  numeral,
+  paragraph,
+  type Row,
+  row,
+  type Table,
+  type Tie,
+  table,
+  tieTo,
+} from "../document.ts";
+import { counted, type Language, speaker } from "../language.ts";
+import { translate } from "../messages/translate.ts";
+import type { Message } from "../result.ts";
+import { type Coefficients, formula, isNegative, letter, negated, polynomial } from "./notation.ts";
+
+export interface Subject {
+  unknown: string;
+  /** Whole numbers, constant term first. */
+  polynomial: Coefficients;
+  /** How it differs from the problem as typed. */
+  notes: Message[];
+}
+
+export interface Estimate {
+  real: string;
+  /** Null on the real line. */
+  imaginary: string | null;
+}
+
+export interface Comparison {
+  /** The method's own; null where it has none. */
+  estimate: Estimate | null;
+  /** From the proved engines; null where they confirm no root there. */
+  proved: Estimate | null;
+  /** The error is at most 10^-digits of the root. */
+  digits: number | null;
+}
+
+export interface FoldedRow {
+  a: string;
+  /** How many rows between the one before and this are not listed. */
+  leftOutBefore: string;
+}
+
+export function withFolds<Item extends FoldedRow>(items: Item[], draw: (item: Item) => Row): (Row | Fold)[] {
+  return items.flatMap((item) =>
+    item.leftOutBefore === "0" ? [draw(item)] : [fold(item.leftOutBefore), draw(item)],
+  );
+}
+
+export function leftOutRemark(count: number, language: Language): Blocks {
+  const say = speaker(language);
+  const remark = say(
+    `The work goes on in the same way, through ${counted(count, "tableau", "tableaux")} left out here.`,
+    `Le calcul continue de même, avec ${counted(count, "tableau omis", "tableaux omis")} ici.`,
+  );
+  return count > 0 && paragraph(remark);
+}
+
+export function presentSubject(subject: Subject, language: Language): Blocks {
+  const x = letter(subject.unknown);
+  return [
+    subject.notes.map((note) => paragraph(translate(note, language))),
+    display(formula`f(${x}) = ${polynomial(subject.polynomial, x)}`),
+  ];
+}
+
+export function presentEstimate({ real, imaginary }: Estimate): Content {
+  if (imaginary === null) return numeral(real);
+  const i = formula`i`;
+  if (real === "0") return [numeral(imaginary), i];
+  return isNegative(imaginary)
+    ? [numeral(real), " − ", numeral(negated(imaginary)), i]
+    : [numeral(real), " + ", numeral(imaginary), i];
+}
+
+export function tieOf(proved: Estimate | null): { tie?: Tie } {
+  if (!proved) return {};
+  return { tie: [...tieTo(proved.real), ...(proved.imaginary === null ? [] : tieTo(proved.imaginary))] };
+}
+
+/** Two rows for each root, the estimate over the proved value, so that the eye can run along the digits. */
+export function comparisonTable<Root extends Comparison>(
+  roots: Root[],
+  language: Language,
+  label: (root: Root) => string = () => speaker(language)("estimate", "estimation"),
+): Table {
+  const say = speaker(language);
+  const shown = (value: Estimate | null) => (value ? presentEstimate(value) : say("none", "aucune"));
+  return table(
+    say(
+      "The method’s estimates, and the proved roots",
+      "Les estimations de la méthode, et les racines prouvées",
+    ),
+    [
+      leftColumn(say("Source", "Origine")),
+      leftColumn(say("Root", "Racine")),
+      say("Digits that agree", "Chiffres justes"),
+    ],
+    roots.flatMap((root) => [
+      row([label(root), shown(root.estimate), root.digits ?? ""], tieOf(root.proved)),
+      row([say("proved", "prouvée"), shown(root.proved), ""], { ...tieOf(root.proved), key: true }),
+    ]),
+  );
+}

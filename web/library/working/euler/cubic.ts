@@ -1,0 +1,100 @@
+import { type Blocks, display, math, paragraph, prose, section } from "../../document.ts";
+import { type Language, speaker } from "../../language.ts";
+import { presentEstimate } from "../estimates.ts";
+import type { EulerCubic, EulerWorking } from "../euler.ts";
+import { APPROXIMATELY, figure, formula, letter } from "../notation.ts";
+import { presentRest, presentTerms, SLOPE, X0, Y0 } from "./series.ts";
+
+const Q = math("y₀² y₀‴ / y₀′³", "\\frac{y_0^2\\, y_0'''}{{y_0'}^3}");
+const SERIES = math(
+  "x₀ - (y₀/y₀′) Σ C(3s, s)/(2s + 1) (-q/6)^s",
+  "x_0 - \\frac{y_0}{y_0'} \\sum_{s \\ge 0} \\binom{3s}{s} \\frac{1}{2s + 1} \\left(-\\frac{q}{6}\\right)^s",
+);
+const SHORTCUT = math(
+  "x₀ - (y₀/y₀′)(1 - ln(1 + q)/6)",
+  "x_0 - \\frac{y_0}{y_0'} \\left(1 - \\frac{\\ln(1 + q)}{6}\\right)",
+);
+const THETA = math("ϑ(q)", "\\vartheta(q)");
+
+function convergenceTest({ q, shortcut }: EulerCubic, language: Language): Blocks {
+  const say = speaker(language);
+  const [size, limit] = [formula`|q|`, formula`8/9`];
+  if (q.replace("-", "") === "8/9") {
+    return paragraph(
+      say(
+        prose`Here ${size} is exactly ${limit}, the very edge of convergence; a double root always puts it there.`,
+        prose`Ici ${size} vaut exactement ${limit}, à l’extrême limite de la convergence ; c’est toujours le cas avec une racine double.`,
+      ),
+    );
+  }
+  return paragraph(
+    say(
+      prose`The series converges when ${size} is below ${limit}, as it always is with three distinct real roots. Here it is ${shortcut ? "below" : "above"}.`,
+      prose`La série converge quand ${size} est inférieur à ${limit}, ce qui est toujours vrai avec trois racines réelles distinctes. Ici il est ${shortcut ? "inférieur" : "supérieur"}.`,
+    ),
+  );
+}
+
+function presentShortcut({ shortcut, theta }: EulerCubic, language: Language): Blocks {
+  if (!shortcut?.estimate || theta === null) return null;
+  const say = speaker(language);
+  const [value, digits] = [presentEstimate(shortcut.estimate), shortcut.digits ?? 0];
+  const [error, size] = [
+    formula`(${Y0}/${SLOPE})${THETA}`,
+    formula`${THETA} ${APPROXIMATELY} ${figure(theta)}`,
+  ];
+  return section(say("The logarithmic shortcut", "Le raccourci logarithmique"), [
+    paragraph(
+      say(
+        "The series begins just as that of a logarithm does, so one logarithm can stand for all of it:",
+        "La série commence exactement comme celle d’un logarithme, si bien qu’un seul logarithme peut en tenir lieu :",
+      ),
+    ),
+    display(SHORTCUT),
+    paragraph(
+      say(
+        prose`This gives ${value} (digits that agree with the proved root: ${digits}). The root is the shortcut less ${error}, and here ${size}.`,
+        prose`On trouve ${value} (chiffres en accord avec la racine prouvée : ${digits}). La racine est ce raccourci diminué de ${error}, et ici ${size}.`,
+      ),
+    ),
+  ]);
+}
+
+export function presentCubic(
+  { levels: [level], unknown }: EulerWorking,
+  cubic: EulerCubic,
+  language: Language,
+): Blocks {
+  const say = speaker(language);
+  const x = letter(unknown);
+  const [point, value, slope] = [
+    formula`${X0} = ${figure(cubic.x0)}`,
+    formula`${Y0} = ${figure(cubic.y0)}`,
+    formula`${SLOPE} = ${figure(cubic.slope)}`,
+  ];
+  const decimal = cubic.q.includes("/") ? formula` ${APPROXIMATELY} ${figure(cubic.qDecimal)}` : "";
+  return [
+    section(say("The inflection point", "Le point d’inflexion"), [
+      paragraph(
+        say(
+          prose`A curve is most nearly straight at its inflection point, where the second derivative is zero. Here that is ${point}, where the value is ${value} and the slope ${slope}. One number measures how far the curve bends before it reaches the axis:`,
+          prose`C’est en son point d’inflexion, où la dérivée seconde s’annule, qu’une courbe est le plus près d’être droite. C’est ici ${point}, où la valeur est ${value} et la pente ${slope}. Un seul nombre mesure combien la courbe s’infléchit avant d’atteindre l’axe :`,
+        ),
+      ),
+      display(formula`q = ${Q} = ${figure(cubic.q)}${decimal}`),
+      convergenceTest(cubic, language),
+    ]),
+    section(say("The series", "La série"), [
+      paragraph(
+        say(
+          prose`Expanding the inverse function about that point gives the root nearest to it. The first term follows the tangent, and the others correct it.`,
+          prose`Le développement de la fonction réciproque en ce point donne la racine la plus proche. Le premier terme suit la tangente, les autres le corrigent.`,
+        ),
+      ),
+      display(formula`${x} = ${SERIES}`),
+      presentTerms(level.expansions[0], language),
+    ]),
+    presentShortcut(cubic, language),
+    section(say("The other two roots", "Les deux autres racines"), presentRest(level, x, language)),
+  ];
+}

@@ -1,0 +1,162 @@
+import {
+  type Blocks,
+  type Cell,
+  type Content,
+  cell,
+  display,
+  list,
+  numeral,
+  paragraph,
+  prose,
+  row,
+  section,
+  type Table,
+  table,
+} from "../../document.ts";
+import { type Language, speaker } from "../../language.ts";
+import { leftOutRemark, withFolds } from "../estimates.ts";
+import { equation, figure, formula, fraction, isNegative, letter, type Piece, primed } from "../notation.ts";
+import type { VincentRow, VincentTableau, VincentTree, VincentWorking } from "../vincent.ts";
+
+/** Deeper sub-tableaux follow one another, so that they still fit a narrow screen. */
+const DEEPEST_NESTING = 3;
+
+function markedCells(coefficients: string[]): Cell[] {
+  let before: boolean | undefined;
+  return coefficients.map((coefficient) => {
+    const negative = coefficient === "0" ? before : isNegative(coefficient);
+    const changes = before !== undefined && negative !== before;
+    before = negative;
+    return cell(numeral(coefficient), changes && "signChange");
+  });
+}
+
+export function tableauTable(rows: VincentRow[], unknown: Piece, keys: string[], language: Language): Table {
+  const say = speaker(language);
+  const letters = rows[0].coefficients.map((_, k) => String.fromCharCode(65 + k));
+  return table(
+    say(prose`Tableau of ${formula`${unknown}`}`, prose`Tableau de ${formula`${unknown}`}`),
+    [formula`a`, ...letters, "Variations"],
+    withFolds(rows, ({ a, coefficients, variations }) =>
+      row([numeral(a), ...markedCells(coefficients), variations], { key: keys.includes(a) }),
+    ),
+  );
+}
+
+/** The rows that are reversed to make a new equation, and those that are roots. */
+export const keyRows = (tableau: VincentTableau): string[] => [
+  ...tableau.losses.map(({ from }) => from),
+  ...tableau.wholeRoots,
+];
+
+export const substitution = (unknown: Piece, a: string, next: Piece) =>
+  formula`${unknown} = ${a === "0" ? "" : formula`${figure(a)} + `}${fraction("1", next)}`;
+
+function findings(tableau: VincentTableau, unknown: Piece, language: Language): Blocks {
+  const say = speaker(language);
+  const wholeRoots = tableau.wholeRoots.map((a): Content => {
+    const value = formula`${unknown} = ${figure(a)}`;
+    return say(
+      prose`Column A is zero in row ${numeral(a)}, so ${value} is a root.`,
+      prose`La colonne A s’annule à la ligne ${numeral(a)} : ${value} est une racine.`,
+    );
+  });
+  const losses = tableau.losses.map(({ from, to, lost }): Content => {
+    const range = formula`${figure(from)} < ${unknown} < ${figure(to)}`;
+    return lost === 1
+      ? say(
+          prose`One variation is lost where ${range}: exactly one root lies there.`,
+          prose`Une variation se perd pour ${range} : il s’y trouve exactement une racine.`,
+        )
+      : say(
+          prose`${lost} variations are lost where ${range}: there may be up to ${lost} roots, so we look closer.`,
+          prose`${lost} variations se perdent pour ${range} : il peut y avoir jusqu’à ${lost} racines, il faut y regarder de plus près.`,
+        );
+  });
+  if (wholeRoots.length + losses.length > 0) return list([...wholeRoots, ...losses]);
+  return paragraph(
+    tableau.path.length === 0
+      ? say(
+          "Row 0 has no variation, so there is no root on this side of zero.",
+          "La ligne 0 n’a aucune variation : il n’y a pas de racine de ce côté de zéro.",
+        )
+      : say(
+          "Row 1 has no variation left, so this branch holds no root.",
+          "La ligne 1 n’a plus de variation : cette branche ne contient aucune racine.",
+        ),
+  );
+}
+
+function presentBranch(tableau: VincentTableau, name: string, language: Language, inside: Blocks): Blocks {
+  const say = speaker(language);
+  const depth = tableau.path.length;
+  const a = tableau.path[depth - 1];
+  const unknown = primed(letter(name), depth);
+  const put = substitution(primed(letter(name), depth - 1), a, unknown);
+  return section(say(prose`Put ${put}`, prose`On pose ${put}`), [
+    paragraph(
+      say(
+        prose`The new equation is row ${numeral(a)} read backwards. Only ${formula`${unknown} > 1`} counts, so a loss between rows 0 and 1 means nothing.`,
+        prose`La nouvelle équation est la ligne ${numeral(a)} lue à rebours. Seules comptent les valeurs ${formula`${unknown} > 1`} : une perte entre les lignes 0 et 1 ne signifie rien.`,
+      ),
+    ),
+    display(equation(tableau.equation, unknown)),
+    tableauTable(tableau.rows, unknown, keyRows(tableau), language),
+    findings(tableau, unknown, language),
+    inside,
+  ]);
+}
+
+function presentBranches(
+  tableaux: VincentTableau[],
+  depth: number,
+  name: string,
+  language: Language,
+): Blocks {
+  if (depth >= DEEPEST_NESTING) return tableaux.map((each) => presentBranch(each, name, language, null));
+  const starts = tableaux.flatMap((each, k) => (each.path.length === depth ? [k] : []));
+  return starts.map((start, k) => {
+    const below = tableaux.slice(start + 1, starts[k + 1]);
+    return presentBranch(tableaux[start], name, language, presentBranches(below, depth + 1, name, language));
+  });
+}
+
+function presentTree({ tableaux, leftOut }: VincentTree, name: string, language: Language): Blocks {
+  return [
+    findings(tableaux[0], letter(name), language),
+    presentBranches(tableaux.slice(1), 1, name, language),
+    leftOutRemark(leftOut, language),
+  ];
+}
+
+export function presentSeparation(working: VincentWorking, language: Language): Blocks {
+  const say = speaker(language);
+  const x = letter(working.unknown);
+  const mirrored = working.negative.tableaux[0];
+  const zeroIsRoot = working.polynomial[0] === "0";
+  return [
+    tableauTable(working.rows, x, keyRows(working.positive.tableaux[0]), language),
+    zeroIsRoot &&
+      paragraph(
+        say(
+          prose`The constant term is zero, so ${formula`${x} = 0`} is a root.`,
+          prose`Le terme constant est nul : ${formula`${x} = 0`} est une racine.`,
+        ),
+      ),
+    section(
+      say("Positive roots", "Racines positives"),
+      presentTree(working.positive, working.unknown, language),
+    ),
+    section(say("Negative roots", "Racines négatives"), [
+      paragraph(
+        say(
+          prose`Changing ${x} into ${formula`-${x}`} makes them the positive roots of`,
+          prose`En changeant ${x} en ${formula`-${x}`}, on en fait les racines positives de`,
+        ),
+      ),
+      display(equation(mirrored.equation, x)),
+      tableauTable(mirrored.rows, x, keyRows(mirrored), language),
+      presentTree(working.negative, working.unknown, language),
+    ]),
+  ];
+}
