@@ -1,12 +1,12 @@
 #pragma once
 
-#include <random>
 #include <string>
 #include <vector>
 
 #include "methods/common/reference.hpp"
 #include "number/decimal.hpp"
 #include "polynomial/gcd.hpp"
+#include "support/random.hpp"
 
 namespace racine::methods::testing {
 
@@ -30,11 +30,9 @@ inline std::string rounded(const std::vector<Real>& values, int digits) {
   return listed(values, [&](const Real& value) { return value.toString(digits); });
 }
 
-class RandomPolynomials {
+class RandomPolynomials : public racine::testing::Random {
  public:
-  explicit RandomPolynomials(unsigned seed) : engine_(seed) {}
-
-  int between(int least, int most) { return least + static_cast<int>(engine_() % (most - least + 1)); }
+  using Random::Random;
 
   Polynomial dense(int degree, int size) {
     std::vector<Integer> coefficients(degree + 1, between(1, size));
@@ -51,20 +49,13 @@ class RandomPolynomials {
 
   /// Dense, split, a product of both, or with two roots very close together, real or not.
   Polynomial mixed() {
-    switch (between(0, 3)) {
-      case 0:
-        return dense(between(1, 8), 999);
-      case 1:
-        return split(between(1, 6));
-      case 2:
-        return dense(between(2, 4), 5) * split(between(1, 3));
-      default:
-        return primitivePart(pow(dense(between(1, 2), 9), 2) * Integer(1'000'000) + dense(1, 3));
-    }
+    const int kind = between(0, 3);
+    if (kind == 0) return dense(between(1, 8), 999);
+    if (kind == 1) return split(between(1, 6));
+    const Polynomial first = dense(between(1, kind == 2 ? 4 : 2), 9);
+    if (kind == 2) return first * split(between(1, 3));
+    return primitivePart(first * first * Integer(1'000'000) + dense(1, 3));
   }
-
- private:
-  std::mt19937 engine_;
 };
 
 /// The fewest digits to which an estimate agrees with the real root of the same rank; -1 if the counts
