@@ -1,6 +1,9 @@
 // Formulas for the presenters, each as plain text and as LaTeX. Numbers stay the strings that they came as.
 import { type MathSpan, math } from "../document.ts";
+import { numberLatex } from "../export/notation.ts";
 import type { Formula } from "../result.ts";
+
+export { unknownName as letter } from "../export/notation.ts";
 
 /** Constant term first. */
 export type Coefficients = string[];
@@ -21,7 +24,6 @@ export function formula(words: TemplateStringsArray, ...pieces: Piece[]): MathSp
 }
 
 export const APPROXIMATELY = math("≈", "\\approx");
-export const TIMES = math("·", "\\cdot ");
 export const DOTS = math("…", "\\ldots");
 
 export const isNegative = (value: string): boolean => value.startsWith("-");
@@ -32,10 +34,9 @@ const unsigned = (value: string): string => value.replace(/^-/, "");
 /** A number inside a formula: "12", "-3/7" or "1.5e-30". */
 export function figure(value: string | number): MathSpan {
   const text = String(value);
-  const latex = text
+  const latex = numberLatex(text)
     .replace(/(\d+)\/(\d+)/, "\\frac{$1}{$2}")
-    .replace(/e\+?(-?\d+)$/, "\\times 10^{$1}")
-    .replace(/^(-?)1\\times /, "$1");
+    .replace(/^(-?)1 \\times /, "$1");
   return math(text, latex);
 }
 
@@ -56,15 +57,8 @@ export function fraction(above: Piece, below: Piece): MathSpan {
   );
 }
 
-/** The name of an unknown, such as "x" or "x1". */
-export function letter(name: string): MathSpan {
-  const [initial, ...rest] = [...name];
-  const subscript = rest.join("").replace(/[^\p{L}\p{N}]/gu, "");
-  return math(name, subscript ? `${initial}_{${subscript}}` : initial);
-}
-
 /** A second unknown, which does not clash with the first. */
-export const otherLetter = (name: string): MathSpan => letter(name === "y" ? "z" : "y");
+export const otherLetter = (name: string): MathSpan => math(name === "y" ? "z" : "y");
 
 export function primed(base: Piece, count: number): MathSpan {
   if (count > 3) return math(`${textOf(base)}^(${count})`, `{${latexOf(base)}}^{(${count})}`);
