@@ -1,0 +1,80 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { endless, kinds } from "./support/problems.ts";
+import { eventually, link, useSite } from "./support/visit.ts";
+
+const visit = useSite();
+
+/** No axe violation, and nothing but a table scrolls sideways. */
+async function expectSound(page: Page, state: string): Promise<void> {
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`),
+  );
+  expect.soft(found, state).toEqual([]);
+  const tooWide = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll("dialog, .scroller:not(:has(table))")]
+      .filter((element) => element.scrollWidth > element.clientWidth)
+      .map((element) => element.textContent?.slice(0, 80)),
+  );
+  expect.soft(tooWide, state).toEqual([]);
+}
+
+const go = (page: Page, fragment: string) => page.goto(page.url().split("#")[0] + fragment);
+
+test("every kind of answer is sound on a phone, in the dark", async () => {
+  const { page, shows, steps } = await visit("", {
+    viewport: { width: 360, height: 740 },
+    colorScheme: "dark",
+  });
+  for (const [kind, text, words, options] of kinds) {
+    await go(page, link(text, options));
+    await shows(words);
+    if (kind !== "error") await steps();
+    await expectSound(page, kind);
+  }
+});
+
+test("the gallery, the panels, a search under way and each method are sound", async () => {
+  const { page, working, button, shows, steps } = await visit("#v=9");
+  await button("Options").click();
+  await expectSound(page, "gallery, notice and options");
+  await go(page, link("x^3 - 7x + 7"));
+  await button("Details 1").click();
+  await button("Highlight 1").click();
+  for (const name of ["Vincent", "Desboves", "Hanegraeff", "Euler", "Side by side"]) {
+    await working.getByRole("tab", { name }).click();
+    await steps();
+    await expectSound(page, name);
+  }
+  for (const name of ["Help", "History", "Export"]) {
+    await button(name).click();
+    await page.locator(".dialog-body > *").first().waitFor();
+    await expectSound(page, name);
+    await button("Close").click();
+  }
+  await go(page, link(endless));
+  await shows("% settled");
+  await expectSound(page, "searching");
+});
+
+test("the answer is announced, and worked by keyboard alone", async () => {
+  const { page, box, steps, clipboard } = await visit();
+  await box.waitFor();
+  await page.keyboard.type("x^2 = 2");
+  await eventually(() => page.locator("#announcer[role=status]").textContent()).toBe(
+    "2 real roots, and it is proved that there are no others. x = -1.414213…; x = 1.414213…",
+  );
+  await steps();
+  const stops = ["Erase", "Options", "Share", "Export", "Highlight 1", "Copy value 1"];
+  for (const name of stops) {
+    await page.keyboard.press("Tab");
+    expect(await page.locator(":focus").evaluate((stop) => stop.ariaLabel ?? stop.textContent)).toBe(name);
+  }
+  await page.keyboard.press("Enter");
+  await eventually(clipboard).toBe("-1.4142135623730950488");
+});

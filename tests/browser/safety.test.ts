@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { serveSite } from "./support/server.ts";
+import { eventually, link, useSite } from "./support/visit.ts";
+
+const visit = useSite();
+
+test("nothing typed or linked becomes markup, under a strict policy", async () => {
+  const markup = '<b id="typed">x</b>';
+  const { page, box, solutions } = await visit(link(markup, { method: encodeURIComponent(markup) }));
+  await solutions.locator(".error").waitFor();
+  expect(await page.getByRole("alert").textContent()).toContain(markup);
+  expect(await page.locator("#typed").count()).toBe(0);
+  expect(await box.inputValue()).toBe(markup);
+
+  const policy = await page.getAttribute("meta[http-equiv=Content-Security-Policy]", "content");
+  expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self';/);
+  expect(policy).not.toMatch(/'unsafe-|\*|https?:/);
+});
+
+test("memory running out in the worker gives a message and a fresh worker", async () => {
+  const { page, box, button, shows } = await visit(link("x = 5"));
+  await shows("1 real root");
+  const [worker] = page.workers();
+  await worker.evaluate(() => {
+    TextEncoder.prototype.encode = () => {
+      throw new RangeError("Out of memory");
+    };
+  });
+  await box.fill("x^2 = 625");
+  await shows("lack of memory");
+  await button("Try again").click();
+  await shows("−25");
+  await eventually(() => page.workers().includes(worker)).toBe(false);
+});
+
+test("a solver that cannot be fetched is reported, and fetched at the next try", async () => {
+  const site = await serveSite();
+  const [[path, module]] = [...site.files].filter(([name]) => name.endsWith(".wasm"));
+  site.files.delete(path);
+  const { button, shows } = await visit(link("x^2 = 625"), { site });
+  await shows("could not be loaded");
+  site.files.set(path, module);
+  await button("Try again").click();
+  await shows("−25");
+  await site.stop();
+});
+
+test.each([
+  ["SIMD", () => void Object.assign(WebAssembly, { validate: (bytes: Uint8Array) => !bytes.includes(0xfd) })],
+  [
+    "exceptions",
+    () => void Object.assign(WebAssembly, { validate: (bytes: Uint8Array) => !bytes.includes(0x19) }),
+  ],
+  ["WebAssembly", () => void Reflect.deleteProperty(window, "WebAssembly")],
+])("a browser without %s is told which versions work", async (_, prepare) => {
+  const { page, box } = await visit(link("x = 5"), { prepare });
+  expect(await page.getByRole("alert").textContent()).toMatch(/Chrome.* \d+, Firefox \d+, Safari 16\.4/);
+  expect(await box.inputValue()).toBe("x = 5");
+});
