@@ -1,8 +1,9 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
+import { link } from "./support/link.ts";
 import { endless, kinds } from "./support/problems.ts";
-import { eventually, link, useSite } from "./support/visit.ts";
+import { eventually, useSite } from "./support/visit.ts";
 
 const visit = useSite();
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { link } from "./support/link.ts";
 import { endless } from "./support/problems.ts";
-import { eventually, link, useSite } from "./support/visit.ts";
+import { eventually, useSite } from "./support/visit.ts";
 
 const visit = useSite();
 

@@ -2,7 +2,8 @@ import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
 import { exportResult, fileTypes } from "../../web/library/export/index.ts";
 import { load } from "../../web/library/index.ts";
-import { eventually, link, useSite } from "./support/visit.ts";
+import { link } from "./support/link.ts";
+import { eventually, useSite } from "./support/visit.ts";
 
 const visit = useSite();
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { eventually, link, useSite } from "./support/visit.ts";
+import { link } from "./support/link.ts";
+import { eventually, useSite } from "./support/visit.ts";
 
 const visit = useSite();
 

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
+import { link } from "./support/link.ts";
 import { type Site, serveSite } from "./support/server.ts";
-import { eventually, link, parts, useSite } from "./support/visit.ts";
+import { eventually, parts, useSite } from "./support/visit.ts";
 
 const visit = useSite();
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { link } from "./support/link.ts";
 import { serveSite } from "./support/server.ts";
-import { eventually, link, useSite } from "./support/visit.ts";
+import { eventually, useSite } from "./support/visit.ts";
 
 const visit = useSite();
 

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
+import { link } from "./support/link.ts";
 import { serveSite } from "./support/server.ts";
-import { link, useSite } from "./support/visit.ts";
+import { useSite } from "./support/visit.ts";
 
 const visit = useSite();
 

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
-import { eventually, link, useSite } from "./support/visit.ts";
+import { link } from "./support/link.ts";
+import { eventually, useSite } from "./support/visit.ts";
 
 const visit = useSite();
 
 test("a paper's example opens its method, and Desboves's tableau is drawn obliquely", async () => {
   const { page, working, shows } = await visit();
   expect(await page.locator(".paper", { hasText: "Desboves" }).textContent()).toContain("Lycée Bonaparte");
-  await page.getByRole("link", { name: "x^3 + 11x^2 - 102x + 181" }).click();
+  await page.getByRole("link", { name: "+ 181" }).click();
   await shows("3.2131277544330122871");
   expect(await working.getByRole("tab", { selected: true }).textContent()).toBe("Desboves");
   const line = working.locator("table.oblique tr", { hasText: /91−90226/ }).first();

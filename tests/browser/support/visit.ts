@@ -9,12 +9,6 @@ const patience = 60_000;
 export const eventually = <Value>(read: () => Value) =>
   expect.poll(read, { timeout: patience, interval: 25 });
 
-/** A link's fragment, written without the page's own code. */
-export function link(text: string, parameters: Record<string, string | number> = {}): string {
-  const rest = Object.entries(parameters).map(([name, value]) => `&${name}=${value}`);
-  return `#v=1&q=${encodeURIComponent(text)}${rest.join("")}`;
-}
-
 export interface VisitOptions extends BrowserContextOptions {
   /** Runs in the page before its own code. */
   prepare?: () => void;

@@ -61,7 +61,7 @@ export function Details({ solution: { values } }: { solution: Solution }) {
           <button
             key={format}
             type="button"
-            class="button"
+            class="tool"
             onClick={() => copy(exportValues(values, format).trimEnd())}
           >
             {formatName(format, say)}

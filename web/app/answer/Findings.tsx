@@ -37,7 +37,7 @@ function Undecided({ result: { undecided }, effort }: { result: Result; effort: 
   const language = useLanguage();
   const { adjust } = useActions();
   const more = effort === null ? Number.POSITIVE_INFINITY : effort * 10;
-  const outOfWork = undecided.some(({ reason }) => /budget|effort/.test(reason.text));
+  const outOfWork = undecided.some(({ reason }) => /budget|effort/.test(reason.code + reason.text));
   return (
     <div class="undecided">
       <h3 class="rubric">{say("Undecided", "Régions indécises")}</h3>

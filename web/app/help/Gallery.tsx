@@ -1,6 +1,7 @@
 import { Heading } from "../common/Heading.tsx";
 import { ProblemLink } from "../common/ProblemLink.tsx";
 import { useSay } from "../state/language.ts";
+import { withMinus } from "../typeset/digits.ts";
 import { type Example, kinds, type Paper, papers } from "./examples.ts";
 
 function Examples({ examples }: { examples: Example[] }) {
@@ -17,8 +18,27 @@ function Examples({ examples }: { examples: Example[] }) {
   );
 }
 
+/** Enough typesetting for the papers' equations, which are drawn before Temml is fetched. */
+function typeset(text: string) {
+  const letters = (piece: string) =>
+    piece
+      .split(/(?<![a-z])([a-z])(?![a-z])/)
+      .map((part, index) => (index % 2 ? <var key={index}>{part}</var> : part));
+  return withMinus(text)
+    .split(/\^(\w)/)
+    .map((piece, index) => (index % 2 ? <sup key={index}>{letters(piece)}</sup> : letters(piece)));
+}
+
 export function PaperExamples({ paper: { examples, method } }: { paper: Paper }) {
-  return <Examples examples={examples.map((text) => ({ text, method }))} />;
+  return (
+    <ul class="examples">
+      {examples.map((text) => (
+        <li key={text}>
+          <ProblemLink to={{ text, method }}>{typeset(text)}</ProblemLink>
+        </li>
+      ))}
+    </ul>
+  );
 }
 
 /** The examples by kind, then the five papers. `level` is that of its top headings. */

@@ -53,7 +53,7 @@ export const kinds = (say: Say): Kind[] => [
   {
     title: say("Pasted from elsewhere", "Collé d’ailleurs"),
     examples: [
-      { text: "x² − 2√2x + 1 = 0", remark: say("a document", "un document") },
+      { text: "x² − √5·x + 1 = 0", remark: say("a document", "un document") },
       { text: "\\frac{1}{x} = \\sqrt{x + 1}", remark: "LaTeX" },
       { text: "np.exp(-x) == x**2", remark: say("a program", "un programme") },
     ],

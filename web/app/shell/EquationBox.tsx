@@ -55,6 +55,7 @@ export function EquationBox({ box, text, error, onType, onSettle }: Props) {
   const shown = abridged ? `${text.slice(0, previewLength)}…` : text;
   if (editsLong && text.length <= longestEditable) setEditsLong(false);
   useLayoutEffect(() => {
+    box.current?.setSelectionRange(shown.length, shown.length);
     if (text === "" || !matchMedia("(pointer: coarse)").matches) box.current?.focus({ preventScroll: true });
   }, []);
 

@@ -9,6 +9,9 @@ interface Props {
   roomy?: boolean;
 }
 
+/** A number of the default length fits across a phone, and is never broken across lines. */
+const longestUnbroken = 24;
+
 /** The gaps between groups are margins, so that a selected number copies as one word. */
 const drawGroups = (groups: string[], start: number, end: number) =>
   groups.slice(start, end).map((group, index) => (
@@ -23,7 +26,7 @@ function Decimal({ text, roomy }: Props) {
   if (!parts) return <>{withMinus(text.replace("inf", "∞"))}</>;
   const { groups, exponent } = parts;
   return (
-    <span class="numeral">
+    <span class={text.length > longestUnbroken ? "numeral long" : "numeral"}>
       <Folded
         items={groups}
         draw={drawGroups}
@@ -34,7 +37,7 @@ function Decimal({ text, roomy }: Props) {
       />
       {exponent && (
         <span class="exponent">
-          ×10<sup>{exponent}</sup>
+          <span>×</span>10<sup>{exponent}</sup>
         </span>
       )}
     </span>
@@ -43,7 +46,7 @@ function Decimal({ text, roomy }: Props) {
 
 /** A number as the engine writes it: "-12", "3/7", "1.5e-300", "inf". */
 export function Numeral({ text, roomy }: Props) {
-  if (/^-?\d{1,4}(\.\d{1,5})?$/.test(text)) return <>{withMinus(text)}</>;
+  if (/^-?\d{1,4}(\.\d{1,8})?$/.test(text)) return <>{withMinus(text)}</>;
   const [numerator, denominator] = text.split("/");
   return (
     <>
