@@ -23,7 +23,7 @@ const faces: Record<string, Face> = {
   regular: {
     source: "stix-two-math/files/stix-two-math-latin-400-normal.woff2",
     text: prose + greek + mathItalics + signs,
-    features: ["kern", "liga", "ss04"],
+    features: ["kern"],
   },
   italic: {
     source: "stix-two-text/files/stix-two-text-latin-400-italic.woff2",

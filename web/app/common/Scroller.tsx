@@ -1,22 +1,32 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { classes } from "./classes.ts";
 
-/** Lets something too wide scroll sideways. It is a stop for the Tab key only while it overflows. */
+/** Marks the sides that hide something, and makes it a stop for the Tab key only while there is one. */
+function markOverflow(frame: HTMLElement): void {
+  const spare = frame.scrollWidth - frame.clientWidth;
+  if (spare > 0) {
+    frame.tabIndex = 0;
+    frame.dataset.more = classes({ left: frame.scrollLeft > 1, right: frame.scrollLeft < spare - 1 }) ?? "";
+  } else {
+    frame.removeAttribute("tabindex");
+    delete frame.dataset.more;
+  }
+}
+
+/** Lets something too wide scroll sideways. */
 export function Scroller({ children }: { children: ComponentChildren }) {
   const frame = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const element = frame.current;
     if (!element?.firstElementChild) return;
-    const observer = new ResizeObserver(() => {
-      if (element.scrollWidth > element.clientWidth) element.tabIndex = 0;
-      else element.removeAttribute("tabindex");
-    });
+    const observer = new ResizeObserver(() => markOverflow(element));
     observer.observe(element);
     observer.observe(element.firstElementChild);
     return () => observer.disconnect();
   }, []);
   return (
-    <div class="scroller" ref={frame}>
+    <div class="scroller" ref={frame} onScroll={(event) => markOverflow(event.currentTarget)}>
       {children}
     </div>
   );

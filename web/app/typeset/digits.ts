@@ -1,6 +1,6 @@
 /** A decimal as the engine writes it, taken apart for setting. */
 export interface Parts {
-  /** The digits in groups: by three before the point, by five after it, where they are many. The first holds the sign. */
+  /** The digits in groups: by three before the point, by five after it, where they are many. No last digit stands alone. The first holds the sign. */
   groups: string[];
   exponent: string | null;
 }
@@ -19,7 +19,7 @@ export function takeApart(text: string): Parts | null {
   if (!match) return null;
   const [, sign, whole, fraction = "", exponent] = match;
   const groups = groupWhole(whole);
-  const [first, ...rest] = fraction.match(fraction.length > 8 ? /.{1,5}/g : /.+/g) ?? [];
+  const [first, ...rest] = fraction.match(fraction.length > 8 ? /.{6}$|.{1,5}/g : /.+/g) ?? [];
   if (first) groups[groups.length - 1] += `.${first}`;
   groups[0] = withMinus(sign) + groups[0];
   return { groups: groups.concat(rest), exponent: exponent ? withMinus(exponent) : null };

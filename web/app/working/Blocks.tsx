@@ -1,5 +1,6 @@
 import { useContext, useMemo, useState } from "preact/hooks";
 import type { Block, Replay, Section } from "../../library/document.ts";
+import { classes } from "../common/classes.ts";
 import { PrintingContext, useGradually } from "../common/gradual.ts";
 import { Heading } from "../common/Heading.tsx";
 import { Icon } from "../common/Icon.tsx";
@@ -22,7 +23,9 @@ function SectionView({ section, level }: { section: Section; level: number }) {
   const open = useContext(PrintingContext) || opened;
   const title = <Prose content={section.title} />;
   return (
-    <div class={`flow section${level > 4 ? " branch" : ""}${tied ? " tied" : ""}`}>
+    <div
+      class={classes({ flow: true, section: true, branch: level > 4, closed: section.closed && !open, tied })}
+    >
       <Heading level={level}>
         {section.closed ? (
           <button type="button" aria-expanded={open} onClick={() => setOpened(!opened)}>

@@ -1,9 +1,11 @@
-import { useMemo } from "preact/hooks";
+import { useContext, useMemo } from "preact/hooks";
 import type { Cell, Row, Table } from "../../library/document.ts";
 import { foldRemark } from "../../library/messages/wording.ts";
+import { classes } from "../common/classes.ts";
 import { Scroller } from "../common/Scroller.tsx";
 import { useLanguage, useSay } from "../state/language.ts";
 import { Prose } from "../typeset/Prose.tsx";
+import { KeyedTableContext } from "./keyedTable.ts";
 import { useTied } from "./scene.ts";
 
 type Layout = Pick<Table, "columns" | "oblique">;
@@ -21,7 +23,7 @@ function CellContent({ cell: { content, mark } }: { cell: Cell }) {
 
 function drawCells({ cells }: Row, { columns, oblique }: Layout) {
   return columns.map(({ align }, index) => {
-    const slanted = oblique && index >= oblique.from && index <= oblique.to;
+    const slanted = oblique && index > oblique.from && index <= oblique.to;
     return (
       <td
         key={index}
@@ -38,7 +40,7 @@ function RowView({ row, columns, oblique }: Layout & { row: Row }) {
   const tied = useTied(row.tie);
   const cells = useMemo(() => drawCells(row, { columns, oblique }), [row, columns, oblique]);
   return (
-    <tr class={tied ? "tied" : row.key ? "key" : undefined} aria-current={tied || undefined}>
+    <tr class={classes({ tied, key: row.key, line: oblique })} aria-current={tied || undefined}>
       {cells}
     </tr>
   );
@@ -55,7 +57,18 @@ function Headroom({ columns, oblique }: Layout) {
   );
 }
 
+function SignChangeKey() {
+  const say = useSay();
+  return (
+    <p class="remark table-key">
+      <mark class="sign-change">{say("Underlined", "Souligné")}</mark>
+      {say(": the sign changes here, along the row.", "\u00a0: le signe change ici, le long de la ligne.")}
+    </p>
+  );
+}
+
 export function TableView({ table: { caption, columns, rows, oblique } }: { table: Table }) {
+  const keyed = useContext(KeyedTableContext) === columns;
   const language = useLanguage();
   return (
     <figure class="tableau">
@@ -96,6 +109,7 @@ export function TableView({ table: { caption, columns, rows, oblique } }: { tabl
           </tbody>
         </table>
       </Scroller>
+      {keyed && <SignChangeKey />}
     </figure>
   );
 }

@@ -11,6 +11,7 @@ import { useActions } from "../state/actions.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import type { Question } from "../state/problem.ts";
 import { Blocks } from "./Blocks.tsx";
+import { KeyedTableContext, keyedTable } from "./keyedTable.ts";
 import { SceneContext } from "./scene.ts";
 import { tabsOf } from "./tabs.ts";
 
@@ -77,7 +78,9 @@ function Steps({ question, method }: { question: Question; method: Method }) {
   if (blocks) {
     return (
       <div class="flow steps">
-        <Blocks blocks={blocks} level={4} />
+        <KeyedTableContext.Provider value={keyedTable(blocks)}>
+          <Blocks blocks={blocks} level={4} />
+        </KeyedTableContext.Provider>
       </div>
     );
   }
