@@ -66,10 +66,13 @@ Message reasonFor(const Balls& box, const System& system) {
                      "be proved or ruled out.");
     }
   }
+  const std::int64_t places = placesOfAgreement(system, evaluator);
+  if (places < 3)
+    return message("box-unsettled", "Bounds could neither rule out a solution here nor prove one.");
   return message("box-singular",
                  "The equations agree to {digits} digits here, but the solutions could not be counted: they "
                  "may touch, or form a curve.",
-                 {{"digits", std::to_string(placesOfAgreement(system, evaluator))}});
+                 {{"digits", std::to_string(places)}});
 }
 
 /// Lists the exact point of the box, if it has one and it is alone or `evenIfNotAlone`.

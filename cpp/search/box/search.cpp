@@ -7,6 +7,7 @@
 #include "search/box/cluster.hpp"
 #include "search/box/frontier.hpp"
 #include "search/box/geometry.hpp"
+#include "search/box/horizon.hpp"
 
 namespace racine::box {
 namespace {
@@ -16,6 +17,7 @@ constexpr std::size_t kMostUndecided = 12;  // for each reason
 constexpr std::size_t kCoverSize = 64;
 constexpr std::size_t kMostSolutions = 5000;
 constexpr std::size_t kMostSolutionsWithTails = 100;
+constexpr std::size_t kNearestSolutions = 20;
 constexpr std::int64_t kBoxesBeforeProbing = 2000;
 constexpr std::int64_t kBoxesAfterCurve = 4000;
 
@@ -24,6 +26,10 @@ Cover toCover(std::vector<const Box*> boxes, std::size_t count, const Problem& p
   for (const Box& box : gather(std::move(boxes), count))
     cover.push_back(toSides(toBalls(box), problem.unknowns));
   return cover;
+}
+
+void append(std::vector<const Box*>& list, const std::vector<Box>& boxes) {
+  for (const Box& box : boxes) list.push_back(&box);
 }
 
 class Search {
@@ -40,6 +46,7 @@ class Search {
   void explore(Progress& progress) {
     while (!frontier_.isEmpty() && !hasEnough()) {
       examineNext();
+      watchCount();
       progress.offer([&] { return snapshot(); }, std::min(1.0, frontier_.shareSettled()));
     }
   }
@@ -66,6 +73,10 @@ class Search {
   void examineNext() {
     const Frontier::Entry& entry = frontier_.next();
     Box box = entry.box;
+    if (horizon_.hides(box)) {
+      horizon_.giveUp(box);
+      return frontier_.replaceNext({}, {});
+    }
     Verdict verdict = examiner_.examine(box, entry.depth);
     const Work workBefore = workLeft();
     if (verdict.fate == Fate::kSplit && isWorthProbing()) probe(box);
@@ -83,6 +94,7 @@ class Search {
   /// Newton's iteration from the middle of a box finds solutions long before the boxes are small.
   bool isWorthProbing() {
     const Work spent = workAtStart_ - workLeft();
+    if (horizon_.isSet()) return false;
     if (isUnderdetermined_) return !hasCurve_ && probeWork_ <= spent / 2;
     return (findings_.answer().boxesExamined > kBoxesBeforeProbing || spent > workAtStart_ / 20) &&
            probeWork_ <= spent / 20;
@@ -109,39 +121,39 @@ class Search {
     setAside_.push_back(box);
     if (setAside_.size() < 100 * kCoverSize) return;
     std::vector<const Box*> boxes;
-    for (const Box& kept : setAside_) boxes.push_back(&kept);
+    append(boxes, setAside_);
     setAside_ = gather(std::move(boxes), kCoverSize);
   }
 
   bool hasEnough() {
-    if (hasCurve_)
-      return findings_.answer().boxesExamined > curveFoundAt_ + kBoxesAfterCurve ||
-             workLeft() < workAtStart_ / 4 * 3;
-    const std::size_t count = findings_.answer().solutions.size() + findings_.answer().undecided.size();
-    if (count >= kMostSolutionsWithTails && count > countWhenLastAsked_) {
-      countWhenLastAsked_ = count;
-      const std::vector<const Box*> open = openBoxes();
-      charge(5 * Work(open.size()));
-      hasTooMany_ = count >= kMostSolutions ||
-                    std::any_of(open.begin(), open.end(), [](const Box* box) { return !isBounded(*box); });
-    }
-    return hasTooMany_;
+    if (!hasCurve_) return false;
+    return findings_.answer().boxesExamined > curveFoundAt_ + kBoxesAfterCurve ||
+           workLeft() < workAtStart_ / 4 * 3;
   }
 
-  std::vector<const Box*> openBoxes() const {
+  /// Many solutions, and a tail that stays open far out, suggest that they have no end.
+  void watchCount() {
+    std::vector<Solution>& solutions = findings_.answer().solutions;
+    if (solutions.size() == lastCount_) return;
+    bool isEndless = horizon_.isSet() || solutions.size() >= kMostSolutions;
+    if (!isEndless && solutions.size() >= kMostSolutionsWithTails) {
+      const std::vector<const Box*> open = openBoxes();
+      charge(5 * Work(open.size()));
+      isEndless = std::any_of(open.begin(), open.end(),
+                              [](const Box* box) { return !isBounded(*box) && distanceOf(*box) > 1e6; });
+    }
+    if (isEndless) horizon_.closeIn(solutions, kNearestSolutions);
+    lastCount_ = solutions.size();
+  }
+
+  std::vector<const Box*> openBoxes(bool withSetAside = true) const {
     std::vector<const Box*> boxes = frontier_.boxes();
-    for (const Box& box : clusters_) boxes.push_back(&box);
-    for (const Box& box : setAside_) boxes.push_back(&box);
+    append(boxes, clusters_);
+    if (withSetAside) append(boxes, setAside_);
     return boxes;
   }
 
   Message reasonToLeave(const std::vector<Side>& box) {
-    if (hasTooMany_) {
-      return message("box-many-solutions",
-                     "The search stopped after {count} solutions. Give each unknown a narrower range to see "
-                     "those that lie here.",
-                     {{"count", std::to_string(findings_.answer().solutions.size())}});
-    }
     if (std::all_of(box.begin(), box.end(), [](const Side& side) { return side.lower && side.upper; }))
       return budgetSpentReason();
     return message("box-unbounded",
@@ -150,11 +162,36 @@ class Search {
                    {{"unknown", problem_.unknowns[0]}});
   }
 
+  /// Too many undecided spots to list are given as a few boxes.
+  void mergeSpots(std::vector<Undecided>& undecided) const {
+    if (setAside_.empty() && undecided.size() <= 2 * kMostUndecided) return;
+    std::vector<Box> spots = setAside_;
+    for (const Undecided& spot : std::exchange(undecided, {})) {
+      spots.emplace_back();
+      for (const Side& side : spot.box) spots.back().push_back(Ball(side.lower, side.upper, 0).interval());
+    }
+    std::vector<const Box*> boxes;
+    append(boxes, spots);
+    for (std::vector<Side>& box : toCover(std::move(boxes), kMostUndecided, problem_)) {
+      undecided.push_back(
+          {std::move(box), message("box-many-spots",
+                                   "The equations nearly agree at many points here, which may form a curve; "
+                                   "none of these could be proved or ruled out.")});
+    }
+  }
+
   Answer snapshot() {
     Answer answer = findings_.answer();
-    for (std::vector<Side>& box : toCover(openBoxes(), kMostUndecided, problem_)) {
+    mergeSpots(answer.undecided);
+    for (std::vector<Side>& box : toCover(openBoxes(false), kMostUndecided, problem_)) {
       Message reason = reasonToLeave(box);
       answer.undecided.push_back({std::move(box), std::move(reason)});
+    }
+    for (const Box& box : horizon_.beyond()) {
+      answer.undecided.push_back({toSides(toBalls(box), problem_.unknowns),
+                                  message("box-many-solutions",
+                                          "There are too many solutions to list, so only those nearest the "
+                                          "origin are given. Give each unknown a range to see others.")});
     }
     return answer;
   }
@@ -166,13 +203,13 @@ class Search {
   const bool isUnderdetermined_;
   const Work workAtStart_ = workLeft();
   Frontier frontier_;
+  Horizon horizon_;
   std::vector<Box> clusters_;  ///< where doubles can learn no more
   std::vector<Box> setAside_;  ///< parts of a curve, and clusters past the most that are worth trying
   Work probeWork_ = 0;
   bool hasCurve_ = false;
-  bool hasTooMany_ = false;
   std::int64_t curveFoundAt_ = 0;
-  std::size_t countWhenLastAsked_ = 0;
+  std::size_t lastCount_ = 0;
 };
 
 /// Putting the answer together takes a bounded effort, and must not fail for want of work.
@@ -211,7 +248,7 @@ Cover cover(const Problem& problem, std::size_t maxBoxes) {
   });
   Cover result = {nothingDecided(problem.unknowns, false, {}).undecided[0].box};
   std::vector<const Box*> boxes = frontier.boxes();
-  for (const Box& box : kept) boxes.push_back(&box);
+  append(boxes, kept);
   finish([&] { result = toCover(boxes, maxBoxes, problem); });
   return result;
 }

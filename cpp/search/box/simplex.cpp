@@ -5,14 +5,24 @@
 #include <cmath>
 
 #include "number/budget.hpp"
+#include "number/lanes.hpp"
 
 namespace racine::box {
 namespace {
 
 constexpr double kTolerance = 1e-9;
 
-[[gnu::noinline]] void addMultiple(double* to, double factor, const double* from, std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) to[i] += factor * from[i];
+DoublePair load(const double* from) { return loadLanes<DoublePair>(from); }
+
+void addMultiple(double* to, double factor, const double* from, std::size_t count) {
+  for (std::size_t i = 0; i + 1 < count; i += 2) storeLanes(to + i, load(to + i) + factor * load(from + i));
+  if (count % 2 == 1) to[count - 1] += factor * from[count - 1];
+}
+
+double dot(const double* a, const double* b, std::size_t count) {
+  DoublePair sum{};
+  for (std::size_t i = 0; i + 1 < count; i += 2) sum += load(a + i) * load(b + i);
+  return sum[0] + sum[1] + (count % 2 == 1 ? a[count - 1] * b[count - 1] : 0);
 }
 
 }  // namespace
@@ -46,6 +56,7 @@ void Polytope::constrain(std::span<const double> coefficients, const Interval& r
 bool Polytope::tighten() {
   if (basic_.empty()) return true;
   tableau_ = constraints_;
+  isReached_.assign(2 * size_, 0);
   for (std::size_t unknown = 0; unknown < size_; ++unknown) {
     if (!minimise(unknown, 1) || !minimise(unknown, -1)) return false;
   }
@@ -53,6 +64,7 @@ bool Polytope::tighten() {
 }
 
 bool Polytope::minimise(std::size_t unknown, double sign) {
+  if (isReached_[2 * unknown + (sign < 0 ? 1 : 0)] != 0) return true;
   const std::size_t home = std::find(basic_.begin(), basic_.end(), unknown) - basic_.begin();
   for (std::size_t j = 0; j < size_; ++j) {
     costs_[j] = home < rowCount() ? sign * row(home)[j] : others_[j] == unknown ? sign : 0;
@@ -62,7 +74,10 @@ bool Polytope::minimise(std::size_t unknown, double sign) {
     charge(Work(60 + 2 * (size_ + 4) * (rowCount() + 2)));
     double excess = 0;
     const std::size_t leaving = mostViolatedRow(excess);
-    if (leaving == rowCount()) break;
+    if (leaving == rowCount()) {
+      noteEndsReached();
+      break;
+    }
     const std::size_t entering = enteringColumn(leaving, excess);
     if (entering == size_) {  // that row cannot be met: try it as a proof that 0 > 0
       const double direction = excess > 0 ? 1 : -1;
@@ -92,16 +107,21 @@ std::size_t Polytope::mostViolatedRow(double& excess) {
     point_[j] = atUpper_[j] != 0 ? ranges_[others_[j]].upper : ranges_[others_[j]].lower;
   std::size_t worst = rowCount();
   for (std::size_t i = 0; i < rowCount(); ++i) {
-    double value = 0;
-    for (std::size_t j = 0; j < size_; ++j) value += row(i)[j] * point_[j];
+    const double value = dot(row(i), point_.data(), size_);
     const Interval& range = ranges_[basic_[i]];
-    const double beyond = value - std::clamp(value, range.lower, range.upper);
+    const double beyond = value > range.upper ? value - range.upper : std::min(0.0, value - range.lower);
     if (std::fabs(beyond) > std::max(kTolerance, std::fabs(excess))) {
       excess = beyond;
       worst = i;
     }
   }
   return worst;
+}
+
+void Polytope::noteEndsReached() {
+  for (std::size_t j = 0; j < size_; ++j) {
+    if (others_[j] < size_) isReached_[2 * others_[j] + atUpper_[j]] = 1;
+  }
 }
 
 std::size_t Polytope::enteringColumn(std::size_t leaving, double excess) {

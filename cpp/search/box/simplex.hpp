@@ -28,6 +28,7 @@ class Polytope {
   bool minimise(std::size_t unknown, double sign);
   std::size_t mostViolatedRow(double& excess);
   std::size_t enteringColumn(std::size_t leaving, double excess);
+  void noteEndsReached();
   void pivot(std::size_t leaving, std::size_t entering);
   void weigh(std::size_t variable, double weight);
   double provedMinimum(std::size_t unknown, double sign);
@@ -39,7 +40,8 @@ class Polytope {
   std::vector<double> tableau_;  ///< each basic variable in terms of the others
   std::vector<std::size_t> basic_;
   std::vector<std::size_t> others_;
-  std::vector<char> atUpper_;  ///< of each of the others
+  std::vector<char> atUpper_;    ///< of each of the others
+  std::vector<char> isReached_;  ///< of each end of each unknown: the polytope seems to touch it
   std::vector<double> costs_;
   std::vector<double> point_;
   std::vector<double> residual_;

@@ -5,6 +5,7 @@
 
 #include "expression/program.hpp"
 #include "search/box/geometry.hpp"
+#include "search/box/newton.hpp"
 
 namespace racine::box {
 namespace {
@@ -35,6 +36,24 @@ bool isLostInRounding(const System& system, const Box& box, const std::vector<do
   });
 }
 
+/// Whether rounding alone moves Newton's step by more than the box, as it does near a singular solution.
+bool isIllConditioned(const System& system, const Box& box, Evaluator<Interval>& evaluator) {
+  const Box centre = centreOf(box);
+  const auto newton = Newton<Interval>::on(centre, system.equations, evaluator);
+  if (!newton)
+    return std::all_of(system.equations.begin(), system.equations.end(),
+                       [&](std::size_t equation) { return !evaluator.output(equation).neverZero; });
+  const Box correction = newton->correction(centre, evaluator);
+  for (std::size_t j = 0; j < box.size(); ++j) {
+    if (correction[j].width() < box[j].width() && !isTiny(box, j)) return false;
+  }
+  return true;
+}
+
+bool isBelow(const Box& box, double limit) {
+  return std::all_of(box.begin(), box.end(), [&](const Interval& side) { return breadth(side) < limit; });
+}
+
 }  // namespace
 
 std::optional<std::size_t> sideToCut(const System& system, const Box& box, std::size_t depth,
@@ -51,9 +70,10 @@ std::optional<std::size_t> sideToCut(const System& system, const Box& box, std::
     evaluator.gradient(output, partials);
     changes[output] = vote(scores, box, partials);
   }
-  const bool isSmall =
-      std::all_of(box.begin(), box.end(), [](const Interval& side) { return breadth(side) < 0x1p-6; });
-  if (isSmall && !system.equations.empty() && isLostInRounding(system, box, changes, evaluator))
+  if (isBelow(box, 0x1p-6) && !system.equations.empty() && isLostInRounding(system, box, changes, evaluator))
+    return std::nullopt;
+  if (isBelow(box, 0x1p-16) && system.equations.size() >= box.size() &&
+      isIllConditioned(system, box, evaluator))
     return std::nullopt;
 
   // Now and then the broadest side is cut whatever the slopes say, since they are blind to jumps and domains.

@@ -8,7 +8,10 @@ export const boxes: Record<string, string> = {
   "box-singular":
     "Les équations s’accordent ici à {digits} chiffres, mais les solutions n’ont pas pu être comptées : elles se touchent peut-être, ou forment une courbe.",
   "box-many-solutions":
-    "La recherche s’est arrêtée après {count} solutions. Donnez à chaque inconnue un intervalle plus étroit pour voir celles qui sont ici.",
+    "Il y a trop de solutions pour les énumérer : seules les plus proches de l’origine sont données. Donnez un intervalle à chaque inconnue pour en voir d’autres.",
+  "box-many-spots":
+    "Les équations s’accordent presque en de nombreux points ici, qui forment peut-être une courbe ; aucun n’a pu être prouvé ni exclu.",
+  "box-unsettled": "Les bornes n’ont permis ni d’exclure une solution ici, ni d’en prouver une.",
   "box-unbounded":
     "Les solutions n’ont pas pu être exclues jusqu’à l’infini. Donnez un intervalle à chaque inconnue, par exemple {unknown} in [-10, 10].",
   "boxes-do-not-apply":

@@ -1,0 +1,55 @@
+#include "search/box/horizon.hpp"
+
+#include <algorithm>
+
+#include "search/box/geometry.hpp"
+
+namespace racine::box {
+namespace {
+
+std::size_t farthestSide(const Box& box) {
+  const auto isNearer = [](const Interval& a, const Interval& b) { return abs(a).lower < abs(b).lower; };
+  return std::max_element(box.begin(), box.end(), isNearer) - box.begin();
+}
+
+Box outlineOf(const Solution& solution) {
+  Box box;
+  for (const ComplexEnclosure& side : solution.box) box.push_back(Interval::of(side.real));
+  return box;
+}
+
+}  // namespace
+
+double distanceOf(const Box& box) { return abs(box[farthestSide(box)]).lower; }
+
+void Horizon::closeIn(std::vector<Solution>& solutions, std::size_t count) {
+  if (solutions.size() <= count) return;
+  std::vector<Box> outlines;
+  std::vector<double> distances;
+  for (const Solution& solution : solutions) {
+    outlines.push_back(outlineOf(solution));
+    distances.push_back(distanceOf(outlines.back()));
+  }
+  std::sort(distances.begin(), distances.end());
+  radius_ = std::min(radius_, distances[count - 1] * 1.001);
+  for (std::size_t i = solutions.size(); i-- > 0;) {
+    if (!hides(outlines[i])) continue;
+    giveUp(outlines[i]);
+    solutions.erase(solutions.begin() + i);
+  }
+}
+
+void Horizon::giveUp(const Box& box) {
+  slabs_.resize(2 * box.size());
+  const std::size_t side = farthestSide(box);
+  Box& slab = slabs_[2 * side + (box[side].isPositive() ? 1 : 0)];
+  slab = slab.empty() ? box : hullOf(slab, box);
+}
+
+std::vector<Box> Horizon::beyond() const {
+  std::vector<Box> boxes = slabs_;
+  std::erase_if(boxes, [](const Box& box) { return box.empty(); });
+  return boxes;
+}
+
+}  // namespace racine::box

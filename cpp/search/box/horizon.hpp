@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "answer/answer.hpp"
+#include "search/box/system.hpp"
+
+namespace racine::box {
+
+/// The least that the largest coordinate of a point in the box can be.
+double distanceOf(const Box& box);
+
+/// When solutions seem to have no end, the search keeps to those nearest the origin and leaves all beyond.
+class Horizon {
+ public:
+  bool isSet() const { return radius_ < kInfinity; }
+  bool hides(const Box& box) const { return distanceOf(box) > radius_; }
+
+  /// Draws the horizon in to just past the nearest `count` solutions, and gives up those that it then hides.
+  void closeIn(std::vector<Solution>& solutions, std::size_t count);
+  /// Takes a box that it hides.
+  void giveUp(const Box& box);
+  /// They cover all that was given up: at most one box on each side of the origin along each axis.
+  std::vector<Box> beyond() const;
+
+ private:
+  double radius_ = kInfinity;
+  std::vector<Box> slabs_;
+};
+
+}  // namespace racine::box
