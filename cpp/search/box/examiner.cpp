@@ -11,7 +11,7 @@ namespace racine::box {
 namespace {
 
 constexpr int kMaxRounds = 30;
-constexpr double kWorthRepeating = 0.8;
+constexpr double kWorthRepeating = 0.7;
 
 /// Whether every side is small, or has just lost most of its width: the mark of a regular zero.
 bool isConverging(const Box& before, const Box& after) {

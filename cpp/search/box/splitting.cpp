@@ -77,7 +77,7 @@ std::optional<std::size_t> sideToCut(const System& system, const Box& box, std::
     return std::nullopt;
 
   // Now and then the broadest side is cut whatever the slopes say, since they are blind to jumps and domains.
-  const bool byBreadth = depth % 8 == 7 || !isBounded(box);
+  const bool byBreadth = depth % 16 == 15 || !isBounded(box);
   std::optional<std::size_t> best;
   for (std::size_t j = 0; j < box.size(); ++j) {
     scores[j] = byBreadth ? breadth(box[j]) : scores[j] + 1e-9 * std::min(1.0, breadth(box[j]));
