@@ -47,7 +47,8 @@ class Search {
     while (!frontier_.isEmpty() && !hasEnough()) {
       examineNext();
       watchCount();
-      progress.offer([&] { return snapshot(); }, std::min(1.0, frontier_.shareSettled()));
+      progress.offer([&] { return answerSoFar(stillSearchingReason()); },
+                     std::min(1.0, frontier_.shareSettled()));
     }
   }
 
@@ -65,7 +66,7 @@ class Search {
   }
 
   Result result() {
-    if (!hasCurve_) return {snapshot(), {}};
+    if (!hasCurve_) return {answerSoFar(budgetSpentReason()), {}};
     return {findings_.answer(), toCover(openBoxes(), kCoverSize, problem_)};
   }
 
@@ -153,9 +154,9 @@ class Search {
     return boxes;
   }
 
-  Message reasonToLeave(const std::vector<Side>& box) {
+  Message reasonToLeave(const std::vector<Side>& box, const Message& whyStopped) const {
     if (std::all_of(box.begin(), box.end(), [](const Side& side) { return side.lower && side.upper; }))
-      return budgetSpentReason();
+      return whyStopped;
     return message("box-unbounded",
                    "Solutions could not be ruled out all the way to infinity. Give each unknown a range, "
                    "such as {unknown} in [-10, 10].",
@@ -180,11 +181,11 @@ class Search {
     }
   }
 
-  Answer snapshot() {
+  Answer answerSoFar(const Message& whyStopped) {
     Answer answer = findings_.answer();
     mergeSpots(answer.undecided);
     for (std::vector<Side>& box : toCover(openBoxes(false), kMostUndecided, problem_)) {
-      Message reason = reasonToLeave(box);
+      Message reason = reasonToLeave(box, whyStopped);
       answer.undecided.push_back({std::move(box), std::move(reason)});
     }
     for (const Box& box : horizon_.beyond()) {
