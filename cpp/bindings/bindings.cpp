@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string>
 
+#include "picture/picture.hpp"
 #include "solve/request.hpp"
 
 namespace {
@@ -38,10 +39,18 @@ std::string read(const std::string& text, const val& options) {
   return racine::readRequest(text, toOptions(options));
 }
 
+std::string picture(const std::string& text, const val& frame) {
+  const auto axis = [&](const char* name) {
+    return racine::AxisText{frame[name][0].as<std::string>(), frame[name][1].as<std::string>()};
+  };
+  return racine::pictureRequest(text, {axis("x"), axis("y"), frame["fit"].as<bool>()});
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(racine) {
   emscripten::function("solve", &solve);
   emscripten::function("explain", &explain);
   emscripten::function("read", &read);
+  emscripten::function("picture", &picture);
 }

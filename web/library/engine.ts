@@ -1,6 +1,7 @@
 import createBindings from "../../build/wasm/racine.js";
 import { RacineError, refusal } from "./error.ts";
 import type { EngineOptions } from "./options.ts";
+import type { Frame } from "./picture.ts";
 import type { ErrorFields } from "./result.ts";
 
 /** The functions of cpp/bindings. Each returns JSON. */
@@ -8,6 +9,7 @@ export interface Bindings {
   solve(text: Uint8Array, options: EngineOptions, onProgress?: (json: string, share: number) => void): string;
   explain(text: Uint8Array, options: EngineOptions): string;
   read(text: Uint8Array, options: EngineOptions): string;
+  picture(text: Uint8Array, frame: Required<Frame>): string;
 }
 
 /** Makes one call to the module and parses its reply. An error in the reply is thrown. */

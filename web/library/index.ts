@@ -2,11 +2,13 @@ import { compile, type WasmSource } from "./compile.ts";
 import { type Engine, startEngine } from "./engine.ts";
 import { refusal } from "./error.ts";
 import { toEngineOptions, toEngineText } from "./options.ts";
+import { type Frame, type Picture, toEngineFrame } from "./picture.ts";
 import type { Method, Options, Reading, Result } from "./result.ts";
 import type { Working } from "./working/types.ts";
 
 export { type CompiledModule, compile, type WasmSource } from "./compile.ts";
 export { RacineError } from "./error.ts";
+export type { Frame, Picture } from "./picture.ts";
 export type * from "./result.ts";
 export type * from "./working/types.ts";
 
@@ -18,6 +20,8 @@ export interface Racine {
   explain(text: string, options: Options & { method: Method }): Working;
   /** How the text is understood, without solving it. */
   read(text: string, options?: Options): Reading;
+  /** The graph of a real problem in one unknown, or the curves of one in two. */
+  picture(text: string, frame: Frame): Picture;
 }
 
 export interface LoadOptions {
@@ -66,6 +70,10 @@ export async function load({ wasm }: LoadOptions = {}): Promise<Racine> {
     read(text, options = {}) {
       const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
       return engine((bindings) => bindings.read(bytes, checked));
+    },
+    picture(text, frame) {
+      const [bytes, checked] = [toEngineText(text), toEngineFrame(frame)];
+      return engine((bindings) => bindings.picture(bytes, checked));
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Method, Racine, Result } from "../../library/index.ts";
+import type { Frame, Method, Racine, Result } from "../../library/index.ts";
 import type { Question } from "../state/problem.ts";
 
 /** All that the page can ask of a worker. Inputs and outputs are plain data. */
@@ -11,4 +11,5 @@ export const calls = {
   ) => racine.solve(text, { ...options, onProgress }),
   explain: (racine: Racine, { text, options, method }: Question & { method: Method }) =>
     racine.explain(text, { ...options, method }),
+  picture: (racine: Racine, { text, frame }: { text: string; frame: Frame }) => racine.picture(text, frame),
 };

@@ -1,7 +1,15 @@
-import type { Language } from "../../library/language.ts";
+import { useCallback, useMemo } from "preact/hooks";
+import { type Language, speaker } from "../../library/language.ts";
 import type { Result } from "../../library/result.ts";
 import type { Ask } from "../engine/protocol.ts";
 import type { Settings } from "../state/problem.ts";
+import { zero } from "./decimal.ts";
+import { titleOf } from "./description.ts";
+import { openingView } from "./framing.ts";
+import { Regions } from "./layers.tsx";
+import { kindOf, marksOf, type Region, regionsOf, sideNames } from "./marks.ts";
+import { Plot } from "./Plot.tsx";
+import type { Size } from "./view.ts";
 
 export interface PictureProps {
   text: string;
@@ -14,7 +22,47 @@ export interface PictureProps {
   ask: Ask;
 }
 
+function contentsOf(result: Result) {
+  const names = sideNames(result);
+  const intervals = result.families.flatMap(({ kind, boxes }) => (kind === "interval" && boxes) || []);
+  return {
+    marks: marksOf(result),
+    undecided: regionsOf(result.undecided.map(({ box }) => box), names),
+    solved: kindOf(result) === "graph" ? regionsOf(intervals, names).map(({ x }): Region => ({ x, y: [zero, zero] })) : [],
+    // A periodic answer lists one period, and the picture should show that it repeats.
+    room: result.families.some(({ kind }) => kind === "periodic") ? 4 : 1,
+  };
+}
+
 /** Fills the slot that the answer keeps for it. */
-export function Picture(_props: PictureProps) {
-  return <div class="picture" />;
+export function Picture(scene: PictureProps) {
+  const { result } = scene;
+  const say = speaker(scene.language);
+  const kind = kindOf(result);
+  const { marks, undecided, solved, room } = useMemo(() => contentsOf(result), [result]);
+  const open = useCallback(
+    (size: Size) => openingView(kind, marks, [...undecided, ...solved], size, room),
+    [kind, marks, undecided, solved, room],
+  );
+  const title = titleOf(kind, result, say);
+  return (
+    <Plot
+      scene={scene}
+      title={title}
+      marks={marks}
+      open={open}
+      under={(layer) => (
+        <>
+          <Regions kind="undecided" regions={undecided} {...layer} />
+          <Regions kind="solved" regions={solved} {...layer} />
+        </>
+      )}
+      legend={
+        <>
+          {undecided.length > 0 && <span class="key undecided">{say("Undecided", "Indécis")}</span>}
+          <span class="caption">{title}</span>
+        </>
+      }
+    />
+  );
 }

@@ -1,0 +1,131 @@
+#include "picture/picture.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "number/budget.hpp"
+#include "picture/contour.hpp"
+#include "picture/framing.hpp"
+#include "picture/graph.hpp"
+#include "syntax/read.hpp"
+
+namespace racine {
+namespace picture {
+namespace {
+
+constexpr Work kSamplingWork = 500 * kMillisecondOfWork;
+constexpr Work kFramingWork = 100 * kMillisecondOfWork;
+constexpr std::size_t kMostCurves = 6;
+
+[[noreturn]] void refuseFrame() {
+  throw InputError(message("picture-frame", "The frame of the picture cannot be drawn."),
+                   "Give each axis two numbers, the lower first.");
+}
+
+Rational readEnd(const std::string& text) {
+  std::optional<Rational> value;
+  try {
+    const Problem problem = readProblem(text).problem;
+    if (problem.equations.size() == 1) value = rationalValue(problem.equations[0].difference());
+  } catch (const InputError&) {
+    refuseFrame();
+  }
+  if (!value) refuseFrame();
+  return *value;
+}
+
+Axis readAxis(const AxisText& text) {
+  const Rational lower = readEnd(text[0]);
+  const Rational upper = readEnd(text[1]);
+  if (lower >= upper) refuseFrame();
+  return {lower, upper};
+}
+
+Json strokesJson(const std::vector<Stroke>& strokes) {
+  return jsonArray(strokes, [](const Stroke& stroke) { return toJson(stroke); });
+}
+
+struct Drawing {
+  std::vector<Axis> axes;
+  Json curves = Json::array();
+  Json boundaries = Json::array();
+  Stroke holes;
+  Stroke ruledOut;
+  bool coarse = false;
+};
+
+void drawGraphs(const Problem& problem, bool fit, Drawing& drawing) {
+  Axis x = drawing.axes[0];
+  if (fit) attempt(kFramingWork, [&] { drawing.axes[0] = x = fitToRange(problem, x); });
+  std::vector<Graph> graphs(problem.equations.size(), Graph{{}, true});
+  for (std::size_t index = 0; index < graphs.size(); ++index) {
+    attempt(kSamplingWork / Work(graphs.size()), [&] {
+      Sampler sampler(problem.equations[index].difference(), problem.unknowns, {x});
+      graphs[index] = sampleGraph(sampler);
+    });
+  }
+  attempt(kFramingWork, [&] { drawing.ruledOut = stretchesRuledOut(problem, x); });
+  if (drawing.axes.size() == 1) drawing.axes.push_back(fittingAxis(graphs));
+  for (const Graph& graph : graphs) {
+    drawing.curves.push(strokesJson(strokesOf(graph, drawing.axes[1])));
+    for (const Point hole : holesOf(graph, drawing.axes[1])) drawing.holes.push_back(hole);
+    drawing.coarse = drawing.coarse || graph.coarse;
+  }
+}
+
+void drawCurves(const Problem& problem, bool fit, Drawing& drawing) {
+  if (fit) attempt(kFramingWork, [&] { drawing.axes = fitToCurves(problem, drawing.axes); });
+  const auto trace = [&](const Expression& expression, Work work) {
+    Contour contour{{}, true};
+    attempt(work, [&] { contour = traceZeros(expression, problem.unknowns, drawing.axes); });
+    drawing.coarse = drawing.coarse || contour.coarse;
+    return strokesJson(contour.strokes);
+  };
+  for (const Equation& equation : problem.equations) {
+    drawing.curves.push(trace(equation.difference(), kSamplingWork / Work(problem.equations.size())));
+  }
+  for (const Condition& condition : problem.conditions) {
+    drawing.boundaries.push(
+        trace(condition.difference(), kSamplingWork / 2 / Work(problem.conditions.size())));
+  }
+}
+
+Json draw(Problem problem, const PictureOptions& options) {
+  if (problem.complex || problem.unknowns.size() > 2) {
+    throw InputError(
+        message("picture-kind", "Only a real problem in one or two unknowns has curves to draw."),
+        "Give the other unknowns their values.");
+  }
+  problem.equations.resize(std::min(problem.equations.size(), kMostCurves));
+  const bool isGraph = problem.unknowns.size() == 1;
+  Drawing drawing{{readAxis(options.x)}};
+  if (!isGraph || options.y != AxisText()) drawing.axes.push_back(readAxis(options.y));
+  isGraph ? drawGraphs(problem, options.fit, drawing) : drawCurves(problem, options.fit, drawing);
+  return Json::object()
+      .set("x", drawing.axes[0].toJson())
+      .set("y", drawing.axes[1].toJson())
+      .set("curves", drawing.curves)
+      .set("boundaries", drawing.boundaries)
+      .set("holes", toJson(drawing.holes))
+      .set("ruledOut", toJson(drawing.ruledOut))
+      .set("coarse", drawing.coarse);
+}
+
+}  // namespace
+}  // namespace picture
+
+std::string pictureRequest(std::string_view text, const PictureOptions& options) {
+  try {
+    const Problem problem = readProblem(text).problem;
+    std::string json;
+    // The parts have budgets of their own. This one stops a frame whose ends alone are too long to handle.
+    const bool drawn =
+        attempt(3 * picture::kSamplingWork, [&] { json = picture::draw(problem, options).text(); });
+    if (!drawn) picture::refuseFrame();
+    return json;
+  } catch (const InputError& error) {
+    return Json::object().set("error", toJson(error)).text();
+  }
+}
+
+}  // namespace racine

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace racine {
+
+/// The two ends of an axis, as decimals or fractions. Both are empty for an axis that is left to the engine.
+using AxisText = std::array<std::string, 2>;
+
+struct PictureOptions {
+  AxisText x;
+  AxisText y;
+  /// The frame is a suggestion: it may move to the problem's range, or grow until every curve shows.
+  bool fit = false;
+};
+
+/// The graph of a real problem in one unknown, or the curves of one in two, as the JSON that
+/// web/library/picture.ts describes. A picture illustrates; it proves nothing. Bad input gives {"error":
+/// ...}.
+std::string pictureRequest(std::string_view text, const PictureOptions& options);
+
+}  // namespace racine

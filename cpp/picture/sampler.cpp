@@ -1,0 +1,86 @@
+#include "picture/sampler.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "number/budget.hpp"
+
+namespace racine::picture {
+namespace {
+
+constexpr int kGoodBits = 10;
+constexpr std::int64_t kMostExtraBits = 8192;
+/// Beyond this binary exponent a value is drawn as if it had it: its decimal form would cost too much.
+constexpr std::int64_t kLargestMagnitude = 100'000;
+
+Dyadic drawable(const Dyadic& value) {
+  if (value.isZero() || value.magnitude() < -kLargestMagnitude) return {};
+  return value.magnitude() > kLargestMagnitude ? Dyadic{value.sign(), kLargestMagnitude} : value;
+}
+
+}  // namespace
+
+Sampler::Sampler(const Expression& expression, const std::vector<std::string>& unknowns,
+                 std::vector<Axis> axes)
+    : axes_(std::move(axes)), doubles_(Tape({expression}, unknowns)) {
+  for (const Axis& axis : axes_) {
+    leastBits_ = std::max(leastBits_, axis.sharedBits() + Ball::kLeastBits);
+    if (axis.suitsDoubles()) ends_.emplace_back(axis.at(0).toDouble(), axis.at(1).toDouble());
+  }
+  if (ends_.size() < axes_.size()) ends_.clear();
+}
+
+const Bounded<Interval>& Sampler::inDoubles(Point from, Point to) {
+  charge(100);
+  const auto side = [](Interval ends, double first, double last) {
+    return Interval(ends.lower + (ends.upper - ends.lower) * first,
+                    ends.lower + (ends.upper - ends.lower) * last);
+  };
+  const Interval box[] = {side(ends_.front(), from.x, to.x), side(ends_.back(), from.y, to.y)};
+  return doubles_.evaluate(std::span(box, axes_.size()));
+}
+
+const Bounded<Ball>& Sampler::inBalls(Point from, Point to, std::size_t level) {
+  while (balls_.size() <= level) balls_.emplace_back(doubles_.tape(), leastBits_ << balls_.size());
+  std::vector<Ball> box{{Enclosure{axes_[0].at(from.x), axes_[0].at(to.x)}, leastBits_ << level}};
+  if (axes_.size() > 1)
+    box.emplace_back(Enclosure{axes_[1].at(from.y), axes_[1].at(to.y)}, leastBits_ << level);
+  return balls_[level].evaluate(box);
+}
+
+std::optional<Dyadic> Sampler::valueAt(Point place) {
+  if (!ends_.empty()) {
+    const auto& [value, regularity, neverZero] = inDoubles(place, place);
+    if (regularity == Regularity::kUndefined) return std::nullopt;
+    const bool sharp = value.isBounded() && value.width() * (1 << kGoodBits) <= value.magnitude();
+    if (regularity >= Regularity::kDefined && sharp) return Dyadic::fromDouble(value.midpoint());
+  }
+  // An identity cancels at every point, and must not cost the full precision at each.
+  const std::int64_t mostBits = hopeless_ > 3 ? 0 : 2 * leastBits_ + kMostExtraBits;
+  for (std::size_t level = level_;; ++level) {
+    const auto& [value, regularity, neverZero] = inBalls(place, place, level);
+    if (regularity == Regularity::kUndefined) return std::nullopt;
+    const bool known = regularity >= Regularity::kDefined && value.isBounded();
+    if (known && (value.isZero() || value.accuracy() >= kGoodBits)) {
+      hopeless_ = 0;
+      level_ =
+          level > 0 && value.accuracy() > (leastBits_ << (level - 1)) + 2 * kGoodBits ? level - 1 : level;
+      return drawable(value.midpoint().rounded(53, Rounding::kNearest));
+    }
+    if ((leastBits_ << level) < mostBits) continue;
+    ++hopeless_;
+    const bool vanishes = known && value.magnitude().magnitude() < -kGoodBits;
+    return vanishes ? std::optional(Dyadic()) : std::nullopt;
+  }
+}
+
+Sampler::Survey Sampler::survey(Point from, Point to) {
+  if (!ends_.empty()) {
+    const Bounded<Interval>& bounds = inDoubles(from, to);
+    return {bounds.regularity, bounds.neverZero};
+  }
+  const Bounded<Ball>& bounds = inBalls(from, to, 0);
+  return {bounds.regularity, bounds.neverZero};
+}
+
+}  // namespace racine::picture

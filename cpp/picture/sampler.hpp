@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "expression/evaluator.hpp"
+#include "picture/axis.hpp"
+
+namespace racine::picture {
+
+/// Evaluates an expression at places of a frame: in doubles where they give ten good bits, and otherwise in
+/// balls of whatever precision does. With one axis, y is ignored.
+class Sampler {
+ public:
+  Sampler(const Expression& expression, const std::vector<std::string>& unknowns, std::vector<Axis> axes);
+
+  /// Nothing where it is undefined. A value that cancels at every precision tried is zero.
+  std::optional<Dyadic> valueAt(Point place);
+
+  struct Survey {
+    Regularity regularity;
+    bool neverZero;
+  };
+  /// What is proved on the box between two corners.
+  Survey survey(Point from, Point to);
+
+ private:
+  const Bounded<Interval>& inDoubles(Point from, Point to);
+  const Bounded<Ball>& inBalls(Point from, Point to, std::size_t level);
+
+  std::vector<Axis> axes_;
+  std::vector<Interval> ends_;  ///< of each axis; empty unless doubles suit them all
+  std::int64_t leastBits_ = Ball::kLeastBits;
+  Evaluator<Interval> doubles_;
+  std::vector<Evaluator<Ball>> balls_;  ///< each level has twice the bits of the last
+  std::size_t level_ = 0;               ///< that last sufficed
+  int hopeless_ = 0;                    ///< values in a row that no precision settled
+};
+
+}  // namespace racine::picture

@@ -1,0 +1,66 @@
+// The libFuzzer target: any bytes are read, printed, read back, solved and drawn.
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <optional>
+#include <string>
+
+#include "number/budget.hpp"
+#include "picture/picture.hpp"
+#include "solve/request.hpp"
+#include "syntax/print.hpp"
+#include "syntax/read.hpp"
+
+namespace {
+
+using namespace racine;
+
+constexpr double kEffort = 0.001;
+constexpr const char* kMethods[] = {"vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
+
+void demand(bool holds, const char* property, const std::string& evidence) {
+  if (holds) return;
+  std::fprintf(stderr, "Broken: %s\n%.2000s\n", property, evidence.c_str());
+  std::abort();
+}
+
+std::optional<Problem> problemIn(const std::string& text) {
+  try {
+    return readProblem(text).problem;
+  } catch (const InputError& error) {
+    demand(error.span.start <= error.span.end && error.span.end <= text.size(), "an error lies in the text",
+           text);
+    demand(!error.hint.empty(), "an error has a hint", error.cause.code);
+    return std::nullopt;
+  }
+}
+
+void checkReadsBack(const Problem& problem, const std::string& printed) {
+  const std::optional<Problem> back = problemIn(printed);
+  demand(back.has_value(), "the printed problem can be read", printed);
+  demand(toText(*back) == printed, "it prints the same again", printed + "\n" + toText(*back));
+  demand(back->unknowns == problem.unknowns, "it has the same unknowns", printed);
+  demand(back->complex == problem.complex, "it is real or complex alike", printed);
+}
+
+}  // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string text(reinterpret_cast<const char*>(data), size);
+  const std::optional<Problem> problem = problemIn(text);
+  std::string printed;
+  // Numbers of many thousand digits are slow under the sanitizers, and reach no other code.
+  if (!problem || !attempt(kMillisecondOfWork, [&] { printed = toText(*problem); })) return 0;
+  checkReadsBack(*problem, printed);
+
+  // The options come from the text, so that a saved input is just a problem.
+  const std::size_t choice = std::hash<std::string>()(text);
+  Options options;
+  options.effort = kEffort;
+  options.complex = choice % 4 == 0;
+  if (choice / 4 % 8 == 0) options.method = kMethods[choice / 32 % std::size(kMethods)];
+  const std::string result = solveRequest(text, options);
+  demand(result.starts_with("{") && result.ends_with("}"), "the result is an object", result);
+  if (choice / 256 % 32 == 0) pictureRequest(text, {{"-3", "5"}, {"-2", "2"}, true});
+  return 0;
+}

@@ -1,0 +1,30 @@
+import { counted, type Say } from "../../library/language.ts";
+import type { Result } from "../../library/result.ts";
+import type { Scales } from "./Axes.tsx";
+import { type Kind, sideNames } from "./marks.ts";
+import { spelled } from "./ticks.ts";
+
+export function titleOf(kind: Kind, { unknowns, read }: Result, say: Say): string {
+  if (kind === "complex") return say("The complex plane", "Le plan complexe");
+  if (kind === "plane") return say(`The (${unknowns.join(", ")}) plane`, `Le plan (${unknowns.join(", ")})`);
+  if (/^[^=]* = 0($|;)/.test(read.slice(-400)) || read.length > 400) return say("The graph", "La courbe");
+  return say("Left side minus right side", "Premier membre moins second");
+}
+
+/** What a screen reader hears after each move: where the view is, and how many marks it holds. */
+export function describeView(result: Result, scales: Scales, inView: number, say: Say): string {
+  const ranges = sideNames(result).map((name, index) => {
+    const { ticks, origin } = index === 0 ? scales.x : scales.y;
+    const [from, to] = [ticks[0], ticks.at(-1)].map((tick) => (tick ? spelled(tick.label) : "0"));
+    const around = origin ? say(` around ${spelled(origin)}`, ` autour de ${spelled(origin)}`) : "";
+    return say(`${name} from ${from} to ${to}${around}`, `${name} de ${from} à ${to}${around}`);
+  });
+  const marks = say(`${counted(inView, "point")} in view`, `${inView} ${inView > 1 ? "points visibles" : "point visible"}`);
+  return `${ranges.join(", ")}. ${marks}.`;
+}
+
+export const instructions = (say: Say): string =>
+  say(
+    "Drag or use the arrow keys to move. Pinch, scroll, or press + and − to zoom. 0 resets the view.",
+    "Faites glisser ou utilisez les flèches pour vous déplacer. Pincez, faites défiler ou tapez + et − pour zoomer. 0 recadre.",
+  );

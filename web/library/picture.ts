@@ -1,0 +1,43 @@
+/** The two ends of an axis, the lower first, as decimals of any length and size. */
+export type Ends = readonly [lower: string, upper: string];
+
+export interface Frame {
+  x: Ends;
+  /** Needed for two unknowns. Left out for a graph, it is fitted to the values. */
+  y?: Ends;
+  /** Lets the frame move to the problem's range, or grow until every curve shows. */
+  fit?: boolean;
+}
+
+/**
+ * Points as x, y, x, y, …, each from 0 at the lower end of its axis to 10,000 at the upper end. They may lie
+ * somewhat outside.
+ */
+export type Places = number[];
+
+/** An illustration, not a proof. */
+export interface Picture {
+  /** The frame that was drawn. */
+  x: Ends;
+  y: Ends;
+  /**
+   * The unbroken lines of each of the first six equations: the graph of its left side less its right, or,
+   * with two unknowns, the curve on which it holds.
+   */
+  curves: Places[][];
+  /** With two unknowns, the lines on which the two sides of each condition are equal. */
+  boundaries: Places[][];
+  /** Single points that are missing from a graph. */
+  holes: Places;
+  /** The start and the end of each stretch of a graph on which a condition fails. */
+  ruledOut: number[];
+  /** The budget ended before the full resolution was reached. */
+  coarse: boolean;
+}
+
+const toEnds = (ends: Ends | undefined): Ends => [String(ends?.[0] ?? ""), String(ends?.[1] ?? "")];
+
+/** The module refuses ends that are not numbers. */
+export function toEngineFrame(frame: Frame | undefined): Required<Frame> {
+  return { x: toEnds(frame?.x), y: toEnds(frame?.y), fit: frame?.fit === true };
+}
