@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(racine LANGUAGES CXX)
 
 option(RACINE_SANITIZE "Build under the address and undefined-behaviour sanitizers" OFF)
+option(RACINE_FUZZ "Build the libFuzzer target; needs clang" OFF)
 option(RACINE_QUICK_LINK "Skip the whole-module optimiser when linking WebAssembly" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -31,6 +32,9 @@ if(RACINE_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
+if(RACINE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cpp/bindings/")
@@ -55,6 +59,12 @@ if(EMSCRIPTEN)
   target_compile_options(racine PRIVATE -Oz)
   target_link_options(racine PRIVATE $<IF:$<BOOL:${RACINE_QUICK_LINK}>,-O1,-O2> --bind -sMODULARIZE -sEXPORT_ES6
                       -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
+endif()
+
+if(RACINE_FUZZ)
+  add_executable(fuzz tests/fuzz/solve.cpp)
+  target_link_libraries(fuzz PRIVATE engine)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 
 include(CTest)

@@ -57,6 +57,7 @@ export const tools = {
     present: () => INCLUDE_FOLDERS.some((folder) => existsSync(join(folder, "catch2/catch.hpp"))),
   },
   compiler: program("a C++20 compiler (g++ 12 or later)", "c++", ["g++"]),
+  libFuzzer: program("clang 14 or later, with libFuzzer", "clang++", ["clang", "libclang-rt-dev"]),
   clangFormat: program("clang-format 14", "clang-format"),
   clangTidy: program("clang-tidy 14", "clang-tidy"),
   latex: program("pdflatex", "pdflatex", ["texlive-latex-base", "lmodern"]),

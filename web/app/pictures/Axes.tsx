@@ -34,7 +34,10 @@ export function Grid({ view, size, scales }: Props) {
   const at = pixels(size);
   const upright = (place: number) => `M${at.x(place)} 0V${size.height}`;
   const level = (place: number) => `M0 ${at.y(place)}H${size.width}`;
-  const lines = [...scales.x.ticks.map(({ place }) => upright(place)), ...scales.y.ticks.map(({ place }) => level(place))];
+  const lines = [
+    ...scales.x.ticks.map(({ place }) => upright(place)),
+    ...scales.y.ticks.map(({ place }) => level(place)),
+  ];
   return (
     <>
       <path class="grid" d={lines.join("")} />

@@ -27,8 +27,14 @@ function contentsOf(result: Result) {
   const intervals = result.families.flatMap(({ kind, boxes }) => (kind === "interval" && boxes) || []);
   return {
     marks: marksOf(result),
-    undecided: regionsOf(result.undecided.map(({ box }) => box), names),
-    solved: kindOf(result) === "graph" ? regionsOf(intervals, names).map(({ x }): Region => ({ x, y: [zero, zero] })) : [],
+    undecided: regionsOf(
+      result.undecided.map(({ box }) => box),
+      names,
+    ),
+    solved:
+      kindOf(result) === "graph"
+        ? regionsOf(intervals, names).map(({ x }): Region => ({ x, y: [zero, zero] }))
+        : [],
     // A periodic answer lists one period, and the picture should show that it repeats.
     room: result.families.some(({ kind }) => kind === "periodic") ? 4 : 1,
   };

@@ -38,7 +38,9 @@ function useSize() {
     if (!canvas) return;
     const measure = () => {
       const [width, height] = [canvas.clientWidth, canvas.clientHeight];
-      setSize((old) => (width * height === 0 || (old.width === width && old.height === height) ? old : { width, height }));
+      setSize((old) =>
+        width * height === 0 || (old.width === width && old.height === height) ? old : { width, height },
+      );
     };
     const observer = new ResizeObserver(measure);
     observer.observe(canvas);
@@ -56,7 +58,12 @@ export function Plot({ scene, title, marks, open, under, legend }: Props) {
   const { element, size } = useSize();
   const svg = useRef<SVGSVGElement>(null);
   const help = useId();
-  const camera = useCamera(kind, text, useMemo(() => open(size), [open, size]), ask);
+  const camera = useCamera(
+    kind,
+    text,
+    useMemo(() => open(size), [open, size]),
+    ask,
+  );
   const { view, picture } = camera;
   const layer = { view, size };
   const scales = useMemo(() => scalesOf(view, size), [view, size]);
@@ -71,7 +78,13 @@ export function Plot({ scene, title, marks, open, under, legend }: Props) {
 
   function tap(x: number, y: number, touch: boolean): void {
     const members = nearest(clusters, x, y, touch ? 24 : 14)?.members ?? [];
-    const closer = members.length > 1 && viewOfCluster(kind, members.map((index) => marks[index]), size);
+    const closer =
+      members.length > 1 &&
+      viewOfCluster(
+        kind,
+        members.map((index) => marks[index]),
+        size,
+      );
     if (closer) camera.goTo(closer);
     else if (members.length > 0) onSelect(members[0] === selected ? null : members[0]);
   }
@@ -102,7 +115,13 @@ export function Plot({ scene, title, marks, open, under, legend }: Props) {
               {kind === "complex" && <UnitCircle {...layer} />}
               {picture && <Curves {...layer} picture={picture} />}
               <Labels size={size} scales={scales} names={sideNames(result)} />
-              <Marks {...layer} marks={marks} clusters={clusters} selected={selected} paired={kind !== "graph"} />
+              <Marks
+                {...layer}
+                marks={marks}
+                clusters={clusters}
+                selected={selected}
+                paired={kind !== "graph"}
+              />
             </>
           )}
         </svg>

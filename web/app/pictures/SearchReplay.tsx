@@ -31,10 +31,14 @@ interface BoxesProps extends LayerProps {
 
 function Boxes({ run, regions, shown, view, size }: BoxesProps) {
   const outlines = useMemo(
-    () => regions.map((region, index) => outline(region, { view, size }, run.boxes[index].fate === "proved" ? 14 : 1)),
+    () =>
+      regions.map((region, index) =>
+        outline(region, { view, size }, run.boxes[index].fate === "proved" ? 14 : 1),
+      ),
     [run, regions, view, size],
   );
-  const withFate = (fate: Fate) => outlines.filter((_, index) => index < shown && run.boxes[index].fate === fate);
+  const withFate = (fate: Fate) =>
+    outlines.filter((_, index) => index < shown && run.boxes[index].fate === fate);
   return (
     <>
       {fates.map((fate) => (
@@ -89,7 +93,9 @@ export function SearchReplay({ replay, ...scene }: SearchReplayProps) {
   const box = run.boxes[shown - 1];
   const total = run.boxes.length + run.omitted;
   const position = say(`Box ${shown} of ${total}`, `Boîte ${shown} sur ${total}`);
-  const verdict = box ? `${position}${say(":", "\u00A0:")} ${fateName(box.fate, language).toLowerCase()}` : position;
+  const verdict = box
+    ? `${position}${say(":", "\u00A0:")} ${fateName(box.fate, language).toLowerCase()}`
+    : position;
   return (
     <div class="search-replay">
       <fieldset class="replay-runs screen-only">

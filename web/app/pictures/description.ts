@@ -19,7 +19,10 @@ export function describeView(result: Result, scales: Scales, inView: number, say
     const around = origin ? say(` around ${spelled(origin)}`, ` autour de ${spelled(origin)}`) : "";
     return say(`${name} from ${from} to ${to}${around}`, `${name} de ${from} à ${to}${around}`);
   });
-  const marks = say(`${counted(inView, "point")} in view`, `${inView} ${inView > 1 ? "points visibles" : "point visible"}`);
+  const marks = say(
+    `${counted(inView, "point")} in view`,
+    `${inView} ${inView > 1 ? "points visibles" : "point visible"}`,
+  );
   return `${ranges.join(", ")}. ${marks}.`;
 }
 

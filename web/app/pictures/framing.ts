@@ -51,7 +51,8 @@ function finiteEnds(regions: Region[], side: "x" | "y"): Decimal[] {
 /** The first view: every solution, or else the ends of what is undecided, or else the origin. */
 export function openingView(kind: Kind, marks: Mark[], undecided: Region[], size: Size, room = 1): View {
   const [x, y] = (["x", "y"] as const).map((side) => {
-    const values = marks.length > 0 ? marks.map((mark) => mark[side]) : finiteEnds(undecided.slice(0, 200), side);
+    const values =
+      marks.length > 0 ? marks.map((mark) => mark[side]) : finiteEnds(undecided.slice(0, 200), side);
     // Far ends mark where a search gave up, and say nothing of the problem.
     const telling = marks.length > 0 ? values : values.filter((end) => isBelow(absolute(end), whole(1000)));
     return hull(telling.length > 0 ? telling : [zero]);

@@ -34,7 +34,10 @@ export function Curves({ picture, view, size }: LayerProps & { picture: Picture 
         <path key={index} class={`curve series-${index + 1}`} d={path(strokes)} />
       ))}
       <path class="hole" d={pairs(picture.holes, (a, b) => circle(x(a), y(b), 3.5))} />
-      <path class="ruled-out" d={pairs(picture.ruledOut, (a, b) => `M${x(a)} -2H${x(b)}V${size.height + 2}H${x(a)}z`)} />
+      <path
+        class="ruled-out"
+        d={pairs(picture.ruledOut, (a, b) => `M${x(a)} -2H${x(b)}V${size.height + 2}H${x(a)}z`)}
+      />
     </>
   );
 }
@@ -53,7 +56,9 @@ export function outline(region: Region, { view, size }: LayerProps, least = 3): 
   const across = stretch(view.x, region.x, size.width, least);
   const up = across && stretch(view.y, region.y, size.height, least);
   if (!across || !up) return "";
-  const [left, right, bottom, top] = [...across, size.height - up[0], size.height - up[1]].map((end) => end.toFixed(1));
+  const [left, right, bottom, top] = [...across, size.height - up[0], size.height - up[1]].map((end) =>
+    end.toFixed(1),
+  );
   return `M${left} ${top}H${right}V${bottom}H${left}z`;
 }
 
@@ -66,14 +71,18 @@ export function UnitCircle({ view, size }: LayerProps) {
   const radius = ratio(parse("1") ?? zero, view.x.width) * size.width;
   if (radius < 12 || radius > 4000) return null;
   const at = pixels(size);
-  return <circle class="boundary" cx={at.x(placeOf(view.x, zero))} cy={at.y(placeOf(view.y, zero))} r={radius} />;
+  return (
+    <circle class="boundary" cx={at.x(placeOf(view.x, zero))} cy={at.y(placeOf(view.y, zero))} r={radius} />
+  );
 }
 
 /** Seen closely enough, a solution is the box that its digits prove, and not a point. */
 function enclosuresOf(marks: Mark[], { view, size }: LayerProps): Region[] {
   const shows = (mark: Mark) =>
     ratio(mark.width, view.x.width) * size.width > 6 || ratio(mark.height, view.y.width) * size.height > 6;
-  return marks.filter(shows).map(({ x, y, width, height }) => ({ x: [x, add(x, width)], y: [y, add(y, height)] }));
+  return marks
+    .filter(shows)
+    .map(({ x, y, width, height }) => ({ x: [x, add(x, width)], y: [y, add(y, height)] }));
 }
 
 interface MarksProps extends LayerProps {
@@ -112,14 +121,19 @@ export function Marks({ marks, clusters, selected, paired, ...layer }: MarksProp
     <>
       <Regions kind="enclosure" regions={enclosures} {...layer} />
       {enclosures.length === 0 && (
-        <path class={radius < 3 ? "marks dense" : "marks"} d={clusters.map(({ x, y }) => circle(x, y, radius)).join("")} />
+        <path
+          class={radius < 3 ? "marks dense" : "marks"}
+          d={clusters.map(({ x, y }) => circle(x, y, radius)).join("")}
+        />
       )}
       {counted.map(({ x, y, members }) => (
         <text key={members[0]} class="count" x={x} y={y + 22}>
           ×{members.length}
         </text>
       ))}
-      {spot && selected !== null && <Chosen mark={marks[selected]} spot={spot} size={layer.size} paired={paired} />}
+      {spot && selected !== null && (
+        <Chosen mark={marks[selected]} spot={spot} size={layer.size} paired={paired} />
+      )}
     </>
   );
 }

@@ -32,7 +32,10 @@ export function labelOf(value: Decimal): Label {
   const point = all.length + value.exponent;
   if (point > Math.max(6, digits.length) || point < -3) {
     const mantissa = digits.length > 1 ? `${digits[0]}.${digits.slice(1)}` : digits;
-    return { digits: sign + (mantissa === "1" ? "" : `${folded(mantissa)}×`), power: minus(String(point - 1)) };
+    return {
+      digits: sign + (mantissa === "1" ? "" : `${folded(mantissa)}×`),
+      power: minus(String(point - 1)),
+    };
   }
   if (point <= 0) return { digits: sign + folded(`0.${"0".repeat(-point)}${digits}`) };
   const fraction = digits.slice(point);
@@ -57,9 +60,14 @@ export function scaleOf(axis: Axis, most: number): Scale {
   }
   const isLong = first > 100_000n || first < -100_000n;
   const roundness = (digits: bigint) => /0*$/.exec(digits.toString())?.[0].length ?? 0;
-  const origin = isLong ? values.reduce((a, b) => (roundness(b) > roundness(a) ? b : a), values[0] ?? first) : 0n;
+  const origin = isLong
+    ? values.reduce((a, b) => (roundness(b) > roundness(a) ? b : a), values[0] ?? first)
+    : 0n;
   return {
-    ticks: values.map((digits) => ({ place: place(digits), label: labelOf({ digits: digits - origin, exponent }) })),
+    ticks: values.map((digits) => ({
+      place: place(digits),
+      label: labelOf({ digits: digits - origin, exponent }),
+    })),
     origin: isLong ? labelOf({ digits: origin, exponent }) : null,
   };
 }

@@ -72,7 +72,10 @@ function viewOf(aim: Aim, drawn: Drawn | null): View {
 /** The view, from `opening` onwards, with the engine's curves for it. A complex plane has no curves. */
 export function useCamera(kind: Kind, text: string, opening: View, ask: Ask): Camera {
   const isGraph = kind === "graph";
-  const start = useMemo(() => ({ opening, view: opening, fitsHeight: isGraph, suggested: true }), [opening, isGraph]);
+  const start = useMemo(
+    () => ({ opening, view: opening, fitsHeight: isGraph, suggested: true }),
+    [opening, isGraph],
+  );
   const [chosen, setChosen] = useState<Aim>(start);
   const aim = chosen.opening === opening ? chosen : start;
   const drawn = useDrawing(kind === "complex" ? null : text, aim, ask);
@@ -92,7 +95,11 @@ export function useCamera(kind: Kind, text: string, opening: View, ask: Ask): Ca
     busy: kind !== "complex" && drawn?.aim !== aim,
     failed: drawn !== null && drawn.picture === null,
     // Zooming a graph fits its height anew: that is what brings out a cluster of roots.
-    move: (move) => aimAt(moved(latest.current, move), isGraph && (move.zoom !== 1 || (move.shift.y === 0 && aim.fitsHeight))),
+    move: (move) =>
+      aimAt(
+        moved(latest.current, move),
+        isGraph && (move.zoom !== 1 || (move.shift.y === 0 && aim.fitsHeight)),
+      ),
     goTo: (next) => aimAt(next, isGraph),
     reset: () => setChosen(start),
   };

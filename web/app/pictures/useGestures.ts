@@ -68,7 +68,8 @@ export function useGestures({ move, tap, reset }: GestureActions) {
       tap(event.clientX - left, event.clientY - top, event.pointerType === "touch");
     },
     onPointerCancel: (event: PointerEvent) => pointers.delete(event.pointerId),
-    onDblClick: (event: MouseEvent) => move(zoomBy(event.shiftKey ? 0.25 : 4, spotOf(event, clientSpot(event)))),
+    onDblClick: (event: MouseEvent) =>
+      move(zoomBy(event.shiftKey ? 0.25 : 4, spotOf(event, clientSpot(event)))),
     onWheel(event: WheelEvent) {
       if (!event.ctrlKey && !event.metaKey && document.activeElement !== event.currentTarget) return;
       event.preventDefault();

@@ -1,5 +1,17 @@
 import type { Ends } from "../../library/picture.ts";
-import { add, cut, type Decimal, mostDigits, order, parse, ratio, subtract, times, toText, zero } from "./decimal.ts";
+import {
+  add,
+  cut,
+  type Decimal,
+  mostDigits,
+  order,
+  parse,
+  ratio,
+  subtract,
+  times,
+  toText,
+  zero,
+} from "./decimal.ts";
 
 /** One side of what is shown. A place on it is 0 at its lower end and 1 at its upper end. */
 export interface Axis {
