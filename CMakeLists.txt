@@ -50,14 +50,15 @@ if(EMSCRIPTEN)
     if(mark)
       set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -O3)
     else()
-      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -Oz)
+      # Emscripten stops inlining under -Oz, which makes the code both larger and slower.
+      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "-Oz;-finline-functions")
     endif()
   endforeach()
 
   add_executable(racine cpp/bindings/bindings.cpp)
   target_link_libraries(racine PRIVATE engine)
   target_compile_options(racine PRIVATE -Oz)
-  target_link_options(racine PRIVATE $<IF:$<BOOL:${RACINE_QUICK_LINK}>,-O1,-O2> --bind -sMODULARIZE -sEXPORT_ES6
+  target_link_options(racine PRIVATE $<IF:$<BOOL:${RACINE_QUICK_LINK}>,-O1$<SEMICOLON>--profiling-funcs,-O2> --bind -sMODULARIZE -sEXPORT_ES6
                       -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
 endif()
 
