@@ -3,6 +3,7 @@ import temml from "temml";
 import type { Formula as Source } from "../../library/result.ts";
 import { Scroller } from "../common/Scroller.tsx";
 import { useSay } from "../state/language.ts";
+import { adapt } from "./adapt.ts";
 import { Folded } from "./Folded.tsx";
 
 /** Typesetting anything longer would hold up the page. */
@@ -30,12 +31,6 @@ export function PlainFormula({ text }: { text: string }) {
   );
 }
 
-/** A line cannot break between brackets that stretch, and only tall contents need them to. */
-function loosen(latex: string): string {
-  const tall = /\\[cd]?frac|\\begin/.test(latex);
-  return tall ? latex : latex.replace(/\\(left|right)(?=[()[\]])/g, "");
-}
-
 /** Temml builds elements, never parses markup, and is not trusted with links or styles. */
 export function Formula({ text, latex, large }: Source & { large?: boolean }) {
   const element = useRef<HTMLSpanElement>(null);
@@ -44,11 +39,11 @@ export function Formula({ text, latex, large }: Source & { large?: boolean }) {
   useLayoutEffect(() => {
     if (!element.current) return;
     try {
-      temml.render(loosen(latex), element.current, { wrap: "tex", throwOnError: true, trust: false });
+      temml.render(adapt(latex, large), element.current, { wrap: "tex", throwOnError: true, trust: false });
     } catch {
       setFailed(latex);
     }
-  }, [latex, plain]);
+  }, [latex, large, plain]);
   return plain ? (
     <PlainFormula text={text} />
   ) : (
