@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { cell, chart, fold, math, paragraph, replay, row, table, tieTo } from "../../web/library/document.ts";
+import { cell, chart, fold, math, paragraph, row, table, tieTo } from "../../web/library/document.ts";
 import { exportResult, exportValue, formats } from "../../web/library/export/index.ts";
 import { writeMarkdown } from "../../web/library/export/markdown.ts";
 import { writeText } from "../../web/library/export/text.ts";
@@ -142,7 +142,7 @@ describe("a document", () => {
     expect(wide.match(/^ {2}0 .*/gm)).toEqual([`  0  ${"1".repeat(20)}`, `  0  ${"2".repeat(20)}`]);
   });
 
-  test("writes a chart by its points, and a replay by its counts", () => {
+  test("writes a chart by its points", () => {
     const series = [
       { name: "p", points: [[1, 5] as const, [2, 6] as const] },
       { name: "q", points: [[2, 7] as const] },
@@ -150,15 +150,6 @@ describe("a document", () => {
     expect(writeMarkdown([chart("Digits", "step", "", series)], "en")).toContain(
       "| 1 | 5 |  |\n| 2 | 6 | 7 |",
     );
-    const box = {
-      sides: [
-        ["0", "1"],
-        ["0", "1"],
-      ],
-      fate: "excluded",
-    } as const;
-    const search = replay("Boxes", ["x", "y"], [{ name: "first", boxes: [box, box], omitted: 4 }]);
-    expect(writeMarkdown([search], "en")).toContain("| first | 2 | 0 | 0 | 0 | 0 | 4 |");
   });
 
   test("keeps text from becoming markup in Markdown", () => {

@@ -125,7 +125,7 @@ export interface ReplayRun {
   omitted: number;
 }
 
-/** A search of the plane, one run for each method. Exporters write the counts by fate. */
+/** A search of the plane, one run for each method. Exporters leave it out, so tables must say the same. */
 export interface Replay {
   kind: "replay";
   caption: Prose;

@@ -102,8 +102,10 @@ function blockRows(block: Block, language: Language): string[][] {
       return [[block.text]];
     case "list":
       return block.items.map((item) => [plainText(item)]);
+    case "replay":
+      return [];
     default: {
-      const { caption, columns, rows } = toTable(block, language);
+      const { caption, columns, rows } = toTable(block);
       return [
         [plainText(caption)],
         columns.map(({ heading }) => plainText(heading)),

@@ -14,6 +14,7 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \usepackage{amsmath,amssymb,array,longtable}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
+\setcounter{LTchunksize}{500}
 \setlength{\LTpre}{0.5ex}
 \setlength{\LTpost}{0.5ex}
 \begin{document}
@@ -37,6 +38,7 @@ function naturalWidth(source: Table, k: number): number {
   return lengths.reduce((most, length) => Math.max(most, length), 0) + 1;
 }
 
+/** The heading is an ordinary row: one that repeats on each page lines up only after a second run of TeX. */
 function writeTable(source: Table, language: Language): string {
   const widths = source.columns.map((_, k) => naturalWidth(source, k));
   const specification = (k: number) => {
@@ -52,7 +54,7 @@ function writeTable(source: Table, language: Language): string {
     return [
       `{\\small${source.oblique ? "\\renewcommand{\\arraystretch}{0.6}" : ""}`,
       `\\begin{longtable}[l]{${group.map(specification).join("")}}`,
-      `${group.map((k) => latexProse(source.columns[k].heading)).join(" & ")} \\\\ \\hline\\noalign{\\smallskip}\\endhead`,
+      `${group.map((k) => latexProse(source.columns[k].heading)).join(" & ")} \\\\* \\hline\\noalign{\\nobreak\\smallskip}`,
       ...source.rows.map((line) => `${line.kind === "row" ? writeRow(line) : writeFold(line.count)} \\\\`),
       "\\end{longtable}}",
     ].join("\n");
@@ -92,8 +94,10 @@ function writeBlock(block: AnswerBlock, language: Language, depth: number): stri
         "enumerate",
         block.groups.map((entries) => entries.map(writeEntry).join("\n\n")),
       );
+    case "replay":
+      return "";
     default:
-      return writeTable(stagger(toTable(block, language)), language);
+      return writeTable(stagger(toTable(block)), language);
   }
 }
 

@@ -65,7 +65,7 @@ function writeBlock(block: AnswerBlock, language: Language, depth: number): stri
       return [
         `${"#".repeat(Math.min(depth + 2, 6))} ${write(block.title)}`,
         ...block.blocks.map((child) => writeBlock(child, language, depth + 1)),
-      ].join("\n\n");
+      ].filter(Boolean).join("\n\n");
     case "paragraph":
       return writeLine(block.content);
     case "display":
@@ -74,8 +74,10 @@ function writeBlock(block: AnswerBlock, language: Language, depth: number): stri
       return block.items.map((item) => `- ${writeLine(item)}`).join("\n");
     case "groups":
       return block.groups.map(writeGroup).join("\n");
+    case "replay":
+      return "";
     default:
-      return writeTable(stagger(toTable(block, language)), language);
+      return writeTable(stagger(toTable(block)), language);
   }
 }
 

@@ -4,15 +4,13 @@ import {
   type Chart,
   cell,
   type Fold,
-  leftColumn,
-  type Replay,
   type Row,
   row,
   type Table,
   table,
 } from "../document.ts";
 import { type Language, speaker } from "../language.ts";
-import { fateName, fates } from "../messages/wording.ts";
+import { plainText } from "./notation.ts";
 
 const rounded = (value: number) => Number(value.toPrecision(10));
 
@@ -27,26 +25,13 @@ function chartTable({ caption, xLabel, yLabel, series }: Chart): Table {
       ...lookUps.map((values) => values.get(x)).map((y) => (y === undefined ? [] : rounded(y))),
     ]),
   );
-  return table([caption, yLabel && ` (${yLabel})`], [xLabel, ...series.map(({ name }) => name)], rows);
+  const unit = plainText(caption).toLowerCase().includes(yLabel.toLowerCase()) ? [] : ` (${yLabel})`;
+  return table([caption, unit], [xLabel, ...series.map(({ name }) => name)], rows);
 }
 
-function replayTable({ caption, runs }: Replay, language: Language): Table {
-  const say = speaker(language);
-  const headings = [
-    leftColumn(say("method", "méthode")),
-    ...fates.map((fate) => fateName(fate, language)),
-    say("not listed", "non listées"),
-  ];
-  const rows = runs.map(({ name, boxes, omitted }) =>
-    row([name, ...fates.map((fate) => boxes.filter((box) => box.fate === fate).length), omitted]),
-  );
-  return table(caption, headings, rows);
-}
-
-/** A chart or a replay as a table; a table with every row at its full length. */
-export function toTable(block: Table | Chart | Replay, language: Language): Table {
+/** A chart as a table; a table with every row at its full length. */
+export function toTable(block: Table | Chart): Table {
   if (block.kind === "chart") return chartTable(block);
-  if (block.kind === "replay") return replayTable(block, language);
   const fill = (line: Row) => ({ ...line, cells: block.columns.map((_, k) => line.cells[k] ?? cell([])) });
   return { ...block, rows: block.rows.map((line) => (line.kind === "row" ? fill(line) : line)) };
 }

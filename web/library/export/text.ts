@@ -84,7 +84,7 @@ function tableLines(source: Table, style: Style, indent: number): string[] {
   ];
 }
 
-const spaced = (parts: string[][]) => parts.flatMap((lines, k) => (k > 0 ? ["", ...lines] : lines));
+const spaced = (parts: string[][]) => parts.filter((lines) => lines.length > 0).flatMap((lines, k) => (k > 0 ? ["", ...lines] : lines));
 
 function groupLines(groups: Entry[][], style: Style): string[] {
   const parts = groups.map((entries) =>
@@ -128,8 +128,10 @@ function blockLines(block: AnswerBlock, style: Style, depth: number): string[] {
       );
     case "groups":
       return groupLines(block.groups, style);
+    case "replay":
+      return [];
     default:
-      return tableLines(stagger(toTable(block, style.language)), style, indent);
+      return tableLines(stagger(toTable(block)), style, indent);
   }
 }
 
