@@ -1,5 +1,7 @@
 #include "methods/common/monic.hpp"
 
+#include "methods/common/figures.hpp"
+
 namespace racine::methods {
 
 std::vector<Real> realCoefficients(const Polynomial& f, std::int64_t bits) {
@@ -62,14 +64,17 @@ std::vector<Complex> rootsOf(const Monic& f) {
   return {pair.begin(), pair.end()};
 }
 
-Json monicJson(const Monic& f, std::int64_t digits) {
-  Json json = Json::array();
-  for (int power = 0; power <= degreeOf(f); ++power) {
+Monic withoutNoise(Monic f, std::int64_t digits) {
+  for (int power = 1; power < degreeOf(f); ++power) {
     // Roots depend on the coefficients that reach the Newton polygon, which lies above this chord.
     const double chord = f[0].decades() * (degreeOf(f) - power) / degreeOf(f);
-    json.push(f[power].decades() < chord - digits - 1 ? "0" : f[power].toString(digits));
+    if (f[power].decades() < chord - digits) f[power] = Real(Dyadic{}, f[power].bits());
   }
-  return json;
+  return f;
+}
+
+Json monicJson(const Monic& f) {
+  return jsonArray(withoutNoise(f, kEstimateDigits + 1), [](const Real& each) { return each.toString(kEstimateDigits); });
 }
 
 }  // namespace racine::methods

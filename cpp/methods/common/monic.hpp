@@ -28,7 +28,9 @@ std::vector<Real> divideInPlace(std::vector<Real>& f, const Monic& divisor);
 /// Of a polynomial of degree 1 or 2.
 std::vector<Complex> rootsOf(const Monic& f);
 
-/// To `digits` digits. A coefficient too small to move any root in those digits is written as 0.
-Json monicJson(const Monic& f, std::int64_t digits);
+/// With 0 for each coefficient that is too small to matter in that many digits.
+Monic withoutNoise(Monic f, std::int64_t digits);
+
+Json monicJson(const Monic& f);
 
 }  // namespace racine::methods

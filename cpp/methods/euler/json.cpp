@@ -49,7 +49,7 @@ Json levelJson(const Level& level) {
       .set("order", level.order)
       .set("polynomial", entriesJson(level.polynomial.coefficients()))
       .set("expansions", jsonArray(level.expansions, expansionJson))
-      .set("rest", monicJson(level.rest, kEstimateDigits))
+      .set("rest", monicJson(level.rest))
       .set("roots",
            jsonArray(level.roots, [](const Complex& root) { return root.real.toString(kEstimateDigits); }));
 }

@@ -101,8 +101,8 @@ Attempt seekFactor(const Monic& f, const std::optional<Real>& shift, std::int64_
   Attempt attempt{normalisation(f, shift)};
   attempt.equation = inSecondUnknown(f, attempt.substitution);
   Reader reader(attempt.equation);
-  attempt.phi = reader.series(Side::kPhi).window(0, kTermsShown);
-  attempt.psi = reader.series(Side::kPsi).window(0, kTermsShown);
+  attempt.phi = reader.series(Side::kPhi).firstTerms(kTermsShown);
+  attempt.psi = reader.series(Side::kPsi).firstTerms(kTermsShown);
 
   std::int64_t last = kFirstIndex;
   for (;; last = nextIndex(last)) {

@@ -54,8 +54,8 @@ Split split(const Monic& f, std::int64_t digits) {
   const Attempt& last = result.attempts.back();
   if (!last.settled) return result;
   const Reading& reading = last.best.readings.back();
-  result.factor = inFirstUnknown(reading.factor.value(), last.substitution);
-  result.cofactor = inFirstUnknown(reading.cofactor, last.substitution);
+  result.factor = withoutNoise(inFirstUnknown(reading.factor.value(), last.substitution), digits);
+  result.cofactor = withoutNoise(inFirstUnknown(reading.cofactor, last.substitution), digits);
   return result;
 }
 

@@ -9,20 +9,14 @@ namespace {
 constexpr double kMostRemainderDigits = 99;
 
 Json termsJson(const std::vector<Real>& terms) {
-  // A term that cancels to the rounding error of its neighbours is zero.
-  double largest = 0;
-  return jsonArray(terms, [&](const Real& term) {
-    const bool isNoise = term.decades() < largest - kLeastDigits;
-    largest = std::max(largest, term.decades());
-    return isNoise ? "0" : term.toString(kEstimateDigits);
-  });
+  return jsonArray(terms, [](const Real& term) { return term.toString(kEstimateDigits); });
 }
 
 Json readingJson(const Reading& reading) {
   const double digits = std::clamp(-reading.remainderDecades, 0.0, kMostRemainderDigits);
   return Json::object()
       .set("mu", reading.mu)
-      .set("factor", reading.factor ? monicJson(*reading.factor, kEstimateDigits) : Json())
+      .set("factor", reading.factor ? monicJson(*reading.factor) : Json())
       .set("zeroOverZero", reading.zeroOverZero)
       .set("remainderDigits", static_cast<int>(digits));
 }
@@ -39,7 +33,7 @@ Json attemptJson(const Attempt& attempt, std::int64_t digits) {
       .set("shift", attempt.substitution.shift.toString(digits))
       .set("scale", attempt.substitution.scale.toString(kEstimateDigits))
       .set("inverted", attempt.substitution.inverted)
-      .set("equation", monicJson(attempt.equation, kEstimateDigits))
+      .set("equation", monicJson(attempt.equation))
       .set("phi", termsJson(attempt.phi))
       .set("psi", termsJson(attempt.psi))
       .set("rejected", jsonArray(attempt.rejected, trialJson))
@@ -48,7 +42,7 @@ Json attemptJson(const Attempt& attempt, std::int64_t digits) {
 }
 
 Json splitJson(const Split& split, std::int64_t digits) {
-  const auto resultJson = [](const Monic& f) { return f.empty() ? Json() : monicJson(f, kEstimateDigits); };
+  const auto resultJson = [](const Monic& f) { return f.empty() ? Json() : monicJson(f); };
   return Json::object()
       .set("polynomial", resultJson(split.polynomial))
       .set("attempts",
@@ -67,7 +61,7 @@ Json partJson(const Factor& part) {
 
 Json finalJson(const FinalFactor& factor) {
   return Json::object()
-      .set("polynomial", monicJson(factor.polynomial, kEstimateDigits))
+      .set("polynomial", monicJson(factor.polynomial))
       .set("multiplicity", factor.multiplicity);
 }
 

@@ -62,6 +62,20 @@ const Real& Series::term(std::int64_t index) {
   return terms_[index];
 }
 
+std::vector<Real> Series::firstTerms(int count) {
+  constexpr double kCancelledDecades = 20;
+  const int degree = degreeOf(equation_);
+  std::vector<Real> terms = window(0, count);
+  for (int index = 1; index < count; ++index) {
+    Real largest;
+    for (int back = 1; back <= degree && back <= index; ++back) {
+      largest = std::max(largest, magnitude(equation_[degree - back] * terms[index - back]));
+    }
+    if (largest.isZero() || terms[index].decades() < largest.decades() - kCancelledDecades) terms[index] = 0;
+  }
+  return terms;
+}
+
 std::vector<Real> Series::window(std::int64_t from, int count) {
   if (from <= kLongestWalk) {
     term(from + count);

@@ -19,6 +19,9 @@ class Series {
   const Monic& equation() const { return equation_; }
   const Real& term(std::int64_t index);
 
+  /// For display: a term that cancels down to the errors of the coefficients is given as zero.
+  std::vector<Real> firstTerms(int count);
+
   /// `count` terms from an index on. Past `kLongestWalk` the index must be a power of two: it is reached by
   /// squaring x modulo the equation.
   std::vector<Real> window(std::int64_t from, int count);

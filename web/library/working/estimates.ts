@@ -106,7 +106,7 @@ export function comparisonTable<Root extends Comparison>(
     ],
     roots.flatMap((root) => [
       row([label(root), shown(root.estimate), root.digits ?? ""], tieOf(root.proved)),
-      row([say("proved", "prouvée"), shown(root.proved), ""], { ...tieOf(root.proved), key: true }),
+      row([say("proved", "prouvée"), shown(root.proved), ""], tieOf(root.proved)),
     ]),
   );
 }

@@ -8,7 +8,7 @@ import {
   type Subject,
 } from "./estimates.ts";
 import { type Coefficients, formula, letter } from "./notation.ts";
-import { presentRoot } from "./vincent/root.ts";
+import { presentRoots } from "./vincent/root.ts";
 import { presentSeparation } from "./vincent/tableaux.ts";
 
 /** The coefficients of f(x + a). Entries past 24 digits are rounded. */
@@ -90,7 +90,6 @@ export function presentVincent(working: VincentWorking, language: Language): Blo
   const say = speaker(language);
   const { roots, unknown } = working;
   const shifted = formula`f(${letter(unknown)} + a)`;
-  const firstInDecimals = roots.find(({ decimalStage }) => decimalStage?.steps.length);
   return blocks(
     presentSubject(working, language),
     paragraph(
@@ -100,12 +99,7 @@ export function presentVincent(working: VincentWorking, language: Language): Blo
       ),
     ),
     presentSeparation(working, language),
-    roots
-      // A whole number is read straight off the first tableau.
-      .filter(({ exact, terms }) => exact === null || terms.length > 1)
-      .map((root, index) =>
-        presentRoot(root, { index, unknown, language, statesRule: root === firstInDecimals }),
-      ),
+    presentRoots(working, language),
     section(
       say("Result", "Résultat"),
       roots.length > 0

@@ -133,8 +133,8 @@ function presentRejected({ rejected }: HanegraeffAttempt, language: Language): B
     isIndeterminate &&
       paragraph(
         say(
-          "Hanegraeff reads 0/0 as a sign that a lower degree already serves. None has settled here, so it comes from roots of equal size.",
-          "Hanegraeff voit dans 0/0 le signe qu’un degré moindre suffit déjà. Aucun ne s’est fixé ici : cela vient donc de racines de même module.",
+          "Hanegraeff reads 0/0 as a sign that a lower degree already serves. No lower degree has settled, so here it comes from roots of equal size.",
+          "Hanegraeff voit dans 0/0 le signe qu’un degré moindre suffit déjà. Aucun degré moindre ne s’est fixé : ici, cela vient donc de racines de même module.",
         ),
       ),
   ];
@@ -196,9 +196,7 @@ function presentBest(trial: HanegraeffTrial, y: MathSpan, language: Language): B
       ),
     ),
     points.length > 1 &&
-      chart(say(`The ${plotted}, index by index`, `Indice par indice : ${plotted}`), "μ", plotted, [
-        { name: plotted, points },
-      ]),
+      chart(say("Index by index", "D’indice en indice"), "μ", plotted, [{ name: plotted, points }]),
   ];
 }
 
@@ -213,7 +211,8 @@ export function presentAttempt(attempt: HanegraeffAttempt, context: Context): Bl
     presentRejected(attempt, language),
     attempt.settled
       ? best
-      : section(say("The trial that came nearest", "L’essai le plus proche d’aboutir"), best, {
+      : attempt.best.readings.slice(-1).some(({ remainderDigits }) => remainderDigits > 0) &&
+        section(say("The trial that came nearest", "L’essai le plus proche d’aboutir"), best, {
           closed: true,
         }),
   ];

@@ -23,14 +23,15 @@ import {
   fraction,
   joined,
   letter,
+  negated,
   otherLetter,
   type Piece,
   polynomial,
   primed,
   raised,
 } from "../notation.ts";
-import type { VincentDecimalStage, VincentNewtonStep, VincentRoot } from "../vincent.ts";
-import { keyRows, substitution, tableauTable } from "./tableaux.ts";
+import type { VincentDecimalStage, VincentNewtonStep, VincentRoot, VincentWorking } from "../vincent.ts";
+import { keyRows, substitution, tableauTable, unknownAfter } from "./tableaux.ts";
 
 interface Context {
   index: number;
@@ -38,6 +39,8 @@ interface Context {
   language: Language;
   /** The rule of the decimal stage is stated once, for the first root that needs it. */
   statesRule: boolean;
+  /** An earlier root had the same decimal stage. */
+  repeatsStage: boolean;
 }
 
 const MOST_TERMS = 16;
@@ -45,7 +48,7 @@ const MOST_TERMS = 16;
 /** The unknown after that many terms. The last of all has a letter of its own. */
 function unknownAt(depth: number, root: VincentRoot, name: string): MathSpan {
   const isLast = root.decimalStage !== null && depth === root.separatedAfter + root.further.length - 1;
-  return isLast ? otherLetter(name) : primed(letter(name), depth);
+  return isLast ? otherLetter(name) : unknownAfter(depth, name, root.negative);
 }
 
 function bracketNotation({ terms, period, exact }: VincentRoot): MathSpan {
@@ -69,7 +72,7 @@ function presentFurther(root: VincentRoot, { unknown, language }: Context): Bloc
     return {
       tableau,
       next,
-      put: substitution(primed(letter(unknown), depth - 1), root.terms[depth - 1], next),
+      put: substitution(unknownAfter(depth - 1, unknown, root.negative), root.terms[depth - 1], next),
     };
   });
   return [
@@ -99,7 +102,7 @@ function presentExpansion(root: VincentRoot, { unknown, language }: Context): Bl
   const say = speaker(language);
   const value = root.exact?.includes("/") ? formula` = ${figure(root.exact)}` : "";
   const convergents = root.convergents.map(([above, below]) =>
-    numeral(below === "1" ? above : `${above}/${below}`),
+    numeral((root.negative ? negated(above) : above) + (below === "1" ? "" : `/${below}`)),
   );
   return [
     display(formula`${letter(unknown)} = ${root.negative ? "-" : ""}${bracketNotation(root)}${value}`),
@@ -114,7 +117,7 @@ function presentExpansion(root: VincentRoot, { unknown, language }: Context): Bl
       paragraph(
         say(
           "Cutting the fraction short gives the convergents, which fall on each side of its value in turn: ",
-          "En arrêtant la fraction, on obtient les réduites, tour à tour au-dessous et au-dessus de sa valeur : ",
+          "En arrêtant la fraction, on obtient les réduites, tour à tour de part et d’autre de sa valeur : ",
         ),
         convergents.map((convergent, k) => [k > 0 ? ", " : "", convergent]),
         ".",
@@ -143,7 +146,7 @@ function newtonTable(steps: VincentNewtonStep[], language: Language) {
         step.bound === null ? "–" : numeral(step.bound),
         step.nu ?? "–",
         step.h === null ? say("by signs", "par les signes") : numeral(step.h),
-        step.overshot ? [step.decimals, "*"] : step.decimals,
+        step.overshot ? ["† ", step.decimals] : step.decimals,
       ]),
     ),
   );
@@ -163,14 +166,22 @@ function newtonRule(language: Language): Blocks {
   );
 }
 
+function presentNewton(steps: VincentNewtonStep[], language: Language): Blocks {
+  const remark = speaker(language)(
+    "† The step always overshoots a little. Here the sign of the equation showed that the last decimal had to be lowered by one.",
+    "† Le pas est toujours un peu trop grand. Ici, le signe de l’équation a montré qu’il fallait diminuer d’une unité la dernière décimale.",
+  );
+  return [newtonTable(steps, language), steps.some(({ overshot }) => overshot) && paragraph(remark)];
+}
+
 function presentDecimals(root: VincentRoot, stage: VincentDecimalStage, context: Context): Blocks {
-  const { statesRule, unknown, language } = context;
+  const { statesRule, repeatsStage, unknown, language } = context;
   const say = speaker(language);
   const [x, y] = [letter(unknown), otherLetter(unknown)];
   const below = polynomial(stage.denominator, y);
   const inY = formula`${x} = ${root.negative ? "-" : ""}${fraction(polynomial(stage.numerator, y), below)}`;
   const unit = stage.decimals === 0 ? "1" : raised("10", -stage.decimals);
-  const bound = formula`${fraction(unit, raised(bracketed(below), 2))} ${APPROXIMATELY} ${figure(root.error)}`;
+  const bound = formula`${fraction(unit, raised(below.text === y.text ? y : bracketed(below), 2))} ${APPROXIMATELY} ${figure(root.error)}`;
   return [
     paragraph(
       say(
@@ -179,14 +190,12 @@ function presentDecimals(root: VincentRoot, stage: VincentDecimalStage, context:
       ),
     ),
     display(equation(stage.equation, y)),
-    stage.steps.length > 0 && [statesRule && newtonRule(language), newtonTable(stage.steps, language)],
-    stage.steps.some(({ overshot }) => overshot) &&
-      paragraph(
-        say(
-          "* The step always overshoots a little. Here the sign of the equation showed that the last decimal had to be lowered by one.",
-          "* Le pas est toujours un peu trop grand. Ici, le signe de l’équation a montré qu’il fallait diminuer d’une unité la dernière décimale.",
-        ),
-      ),
+    statesRule && newtonRule(language),
+    repeatsStage
+      ? paragraph(
+          say("This equation has already been solved above.", "Cette équation a déjà été résolue plus haut."),
+        )
+      : stage.steps.length > 0 && presentNewton(stage.steps, language),
     paragraph(
       say(
         prose`So ${formula`${y} ${APPROXIMATELY}`} ${numeral(stage.y)}. Put back into the fraction, this gives ${x} with an error below ${bound}.`,
@@ -196,7 +205,7 @@ function presentDecimals(root: VincentRoot, stage: VincentDecimalStage, context:
   ];
 }
 
-export function presentRoot(root: VincentRoot, context: Context): Blocks {
+function presentRoot(root: VincentRoot, context: Context): Blocks {
   const say = speaker(context.language);
   const value =
     root.exact === null && root.estimate ? presentEstimate(root.estimate) : numeral(root.exact ?? "");
@@ -208,5 +217,21 @@ export function presentRoot(root: VincentRoot, context: Context): Blocks {
       root.decimalStage && presentDecimals(root, root.decimalStage, context),
     ],
     { ...tieOf(root.proved), closed: context.index > 2 },
+  );
+}
+
+export function presentRoots({ roots, unknown }: VincentWorking, language: Language): Blocks {
+  // A whole number is read straight off the first tableau.
+  const shown = roots.filter(({ exact, terms }) => exact === null || terms.length > 1);
+  const firstWithSteps = shown.findIndex(({ decimalStage }) => decimalStage?.steps.length);
+  const stages = shown.map(({ decimalStage }) => `${decimalStage?.equation} ${decimalStage?.y}`);
+  return shown.map((root, index) =>
+    presentRoot(root, {
+      index,
+      unknown,
+      language,
+      statesRule: index === firstWithSteps,
+      repeatsStage: stages.indexOf(stages[index]) < index,
+    }),
   );
 }

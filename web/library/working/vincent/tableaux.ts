@@ -5,6 +5,8 @@ import {
   cell,
   display,
   list,
+  type MathSpan,
+  math,
   numeral,
   paragraph,
   prose,
@@ -20,6 +22,9 @@ import type { VincentRow, VincentTableau, VincentTree, VincentWorking } from "..
 
 /** Deeper sub-tableaux follow one another, so that they still fit a narrow screen. */
 const DEEPEST_NESTING = 3;
+
+/** The unknown at each depth of a tree. */
+type Names = (depth: number) => MathSpan;
 
 function markedCells(coefficients: string[]): Cell[] {
   let before: boolean | undefined;
@@ -48,6 +53,11 @@ export const keyRows = (tableau: VincentTableau): string[] => [
   ...tableau.losses.map(({ from }) => from),
   ...tableau.wholeRoots,
 ];
+
+/** The unknown after that many terms. On the negative side the first is -x, under a letter of its own. */
+export function unknownAfter(depth: number, name: string, negative: boolean): MathSpan {
+  return primed(negative ? math(name === "u" ? "v" : "u") : letter(name), depth);
+}
 
 export const substitution = (unknown: Piece, a: string, next: Piece) =>
   formula`${unknown} = ${a === "0" ? "" : formula`${figure(a)} + `}${fraction("1", next)}`;
@@ -87,12 +97,12 @@ function findings(tableau: VincentTableau, unknown: Piece, language: Language): 
   );
 }
 
-function presentBranch(tableau: VincentTableau, name: string, language: Language, inside: Blocks): Blocks {
+function presentBranch(tableau: VincentTableau, names: Names, language: Language, inside: Blocks): Blocks {
   const say = speaker(language);
   const depth = tableau.path.length;
   const a = tableau.path[depth - 1];
-  const unknown = primed(letter(name), depth);
-  const put = substitution(primed(letter(name), depth - 1), a, unknown);
+  const unknown = names(depth);
+  const put = substitution(names(depth - 1), a, unknown);
   return section(say(prose`Put ${put}`, prose`On pose ${put}`), [
     paragraph(
       say(
@@ -110,28 +120,35 @@ function presentBranch(tableau: VincentTableau, name: string, language: Language
 function presentBranches(
   tableaux: VincentTableau[],
   depth: number,
-  name: string,
+  names: Names,
   language: Language,
 ): Blocks {
-  if (depth >= DEEPEST_NESTING) return tableaux.map((each) => presentBranch(each, name, language, null));
+  if (depth >= DEEPEST_NESTING) return tableaux.map((each) => presentBranch(each, names, language, null));
   const starts = tableaux.flatMap((each, k) => (each.path.length === depth ? [k] : []));
   return starts.map((start, k) => {
     const below = tableaux.slice(start + 1, starts[k + 1]);
-    return presentBranch(tableaux[start], name, language, presentBranches(below, depth + 1, name, language));
+    return presentBranch(
+      tableaux[start],
+      names,
+      language,
+      presentBranches(below, depth + 1, names, language),
+    );
   });
 }
 
-function presentTree({ tableaux, leftOut }: VincentTree, name: string, language: Language): Blocks {
+function presentTree({ tableaux, leftOut }: VincentTree, names: Names, language: Language): Blocks {
   return [
-    findings(tableaux[0], letter(name), language),
-    presentBranches(tableaux.slice(1), 1, name, language),
+    findings(tableaux[0], names(0), language),
+    presentBranches(tableaux.slice(1), 1, names, language),
     leftOutRemark(leftOut, language),
   ];
 }
 
 export function presentSeparation(working: VincentWorking, language: Language): Blocks {
   const say = speaker(language);
-  const x = letter(working.unknown);
+  const positive: Names = (depth) => unknownAfter(depth, working.unknown, false);
+  const negative: Names = (depth) => unknownAfter(depth, working.unknown, true);
+  const [x, u] = [positive(0), negative(0)];
   const mirrored = working.negative.tableaux[0];
   const zeroIsRoot = working.polynomial[0] === "0";
   return [
@@ -143,20 +160,17 @@ export function presentSeparation(working: VincentWorking, language: Language): 
           prose`Le terme constant est nul : ${formula`${x} = 0`} est une racine.`,
         ),
       ),
-    section(
-      say("Positive roots", "Racines positives"),
-      presentTree(working.positive, working.unknown, language),
-    ),
+    section(say("Positive roots", "Racines positives"), presentTree(working.positive, positive, language)),
     section(say("Negative roots", "Racines négatives"), [
       paragraph(
         say(
-          prose`Changing ${x} into ${formula`-${x}`} makes them the positive roots of`,
-          prose`En changeant ${x} en ${formula`-${x}`}, on en fait les racines positives de`,
+          prose`Putting ${formula`${x} = -${u}`} makes them the positive roots of`,
+          prose`En posant ${formula`${x} = -${u}`}, on en fait les racines positives de`,
         ),
       ),
-      display(equation(mirrored.equation, x)),
-      tableauTable(mirrored.rows, x, keyRows(mirrored), language),
-      presentTree(working.negative, working.unknown, language),
+      display(equation(mirrored.equation, u)),
+      tableauTable(mirrored.rows, u, keyRows(mirrored), language),
+      presentTree(working.negative, negative, language),
     ]),
   ];
 }
