@@ -6,13 +6,17 @@
 #include "answer/answer.hpp"
 #include "number/budget.hpp"
 #include "polynomial/gcd.hpp"
+#include "roots/radicals/shapes.hpp"
 
 namespace racine {
 
 /// Adds the factorisation of `constant` times the parts, and to each solution, a root of one of the parts,
 /// its minimal polynomial and any exact form. It spends a share of `workOnRoots`, and omits what is too hard.
-/// The products in `typed`, the equation as it was written, give it a start.
+/// `typed` is the equation as it was written, which the parts divide; its products give the search a start.
 void addFactors(Answer& answer, const Rational& constant, const std::vector<Factor>& squareFreeParts,
                 const std::string& unknown, Work workOnRoots, const Expression& typed = {});
+
+/// Gives an exact form to a solution in one unknown that is proved to solve the shape's equation.
+void addExactForm(Solution& solution, const radicals::Shape& shape);
 
 }  // namespace racine

@@ -8,7 +8,7 @@ namespace racine {
 ComplexRoot::ComplexRoot(std::shared_ptr<plane::IsolatedRoot> root, bool mirrored)
     : root_(std::move(root)), mirrored_(mirrored) {}
 
-const Polynomial& ComplexRoot::polynomial() const { return root_->owner->values().polynomial(); }
+const Polynomial& ComplexRoot::polynomial() const { return root_->owner->values.polynomial(); }
 
 bool ComplexRoot::isReal() const { return root_->isReal; }
 
@@ -36,8 +36,15 @@ plane::Disc ComplexRoot::disc(std::int64_t bits) const {
   return mirrored_ ? plane::conjugate(disc) : disc;
 }
 
+bool ComplexRoot::isOnlyRootIn(const plane::Disc& region) const {
+  const plane::Disc& own = root_->isolation.disc;
+  const plane::Disc offset{(mirrored_ ? plane::conjugate(own.centre) : own.centre) - region.centre,
+                           own.radius + region.radius};
+  return offset.greatestModulus() < root_->isolation.clearance;
+}
+
 RealRoot ComplexRoot::toRealRoot(int multiplicity) const {
-  return {root_->owner->values().sharedPolynomial(), enclosure().real, multiplicity};
+  return {root_->owner->values.sharedPolynomial(), enclosure().real, multiplicity};
 }
 
 std::vector<ComplexRoot> complexRoots(const Polynomial& squareFree) {

@@ -32,6 +32,8 @@ class ComplexRoot {
   /// Narrows each side to at most 2^-bits of the modulus, converging quadratically.
   ComplexEnclosure refine(std::int64_t bits) const;
   plane::Disc disc(std::int64_t bits) const;  ///< the same as a disc
+  /// Whether the disc is proved to hold no other root.
+  bool isOnlyRootIn(const plane::Disc& region) const;
 
   RealRoot toRealRoot(int multiplicity) const;  ///< of a real root
 

@@ -4,16 +4,11 @@
 
 namespace racine::plane {
 
-const Values& Owner::slopes() {
-  if (!slopes_) slopes_.emplace(derivative(values_.polynomial()));
-  return *slopes_;
-}
-
 // f'(z) / f(z) = 1 / (z - root) + s, where s sums over the other roots, so that |s| <= 2^crowding. With
 // Newton's step N = f(z) / f'(z), it follows that z - N misses the root by at most |N| |z - root| |s|.
 void IsolatedRoot::narrowTo(std::int64_t exponent) {
   Disc& disc = isolation.disc;
-  const Values& f = owner->values();
+  const Values& f = owner->values;
   const std::int64_t crowding = exponentOf(Magnitude(1.1 * f.polynomial().degree()) / isolation.clearance);
   for (std::int64_t guard = 4; powerOfTwo(exponent) < disc.radius; guard *= 2) {
     // The start needs half the bits. The clearance leaves room to gain at least a few at the first step.
@@ -22,7 +17,7 @@ void IsolatedRoot::narrowTo(std::int64_t exponent) {
     const Disc start = disc.coarsened(std::min(startExponent, -crowding - 8) - 3);
 
     const std::int64_t bits = std::max<std::int64_t>(exponentOf(start.radius) - exponent, 0) + guard + 2;
-    const Disc slope = owner->slopes().accuratelyAt(start.centre, bits, exponentOf(isolation.slope) - 2);
+    const Disc slope = owner->slopes.accuratelyAt(start.centre, bits, exponentOf(isolation.slope) - 2);
     const Disc value = f.at(start.centre, exponentOf(abs(slope.centre)) + exponent - guard - 1);
     const auto step = divide(value, slope, bits);
     if (!step) continue;

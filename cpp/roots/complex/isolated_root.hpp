@@ -2,7 +2,6 @@
 
 #include <cstdint>
 #include <memory>
-#include <optional>
 
 #include "roots/complex/nodes.hpp"
 #include "roots/complex/values.hpp"
@@ -10,21 +9,16 @@
 namespace racine::plane {
 
 /// A square-free polynomial, and what its roots share.
-class Owner {
- public:
-  explicit Owner(Polynomial f) : values_(std::move(f)) {}
+struct Owner {
+  explicit Owner(const Polynomial& f) : values(f), slopes(derivative(f)) {}
 
-  const Values& values() const { return values_; }
-  const Values& slopes();
-
- private:
-  Values values_;
-  std::optional<Values> slopes_;
+  Values values;
+  Values slopes;
 };
 
 /// One root, with what Newton's method needs to narrow its disc.
 struct IsolatedRoot {
-  std::shared_ptr<Owner> owner;
+  std::shared_ptr<const Owner> owner;
   Isolation isolation;
   bool isReal = false;
   bool isImaginary = false;

@@ -49,7 +49,7 @@ class ImaginaryAxis {
  public:
   void decide(const std::shared_ptr<IsolatedRoot>& root) {
     if (!touchesImaginaryAxis(root->isolation.disc)) return;
-    const Polynomial& f = root->owner->values().polynomial();
+    const Polynomial& f = root->owner->values.polynomial();
     if (!opposite_) opposite_.emplace(f, reflected(f));
     root->isImaginary = opposite_->vanishesAt(ComplexRoot(root));
     for (std::int64_t bits = 128; !root->isImaginary && touchesImaginaryAxis(root->isolation.disc);
@@ -84,7 +84,7 @@ ComplexRootSearch::ComplexRootSearch(const Polynomial& squareFree)
 
 /// The roots of g(x^k) follow from those of g, unless these are too close for doubles.
 std::vector<Node> ComplexRootSearch::firstNodes() const {
-  const Polynomial& f = owner_->values().polynomial();
+  const Polynomial& f = owner_->values.polynomial();
   std::vector<Node> nodes;
   if (const int stride = strideOf(f); stride > 1) {
     ComplexRootSearch inner(sampled(f, 0, stride));
@@ -109,7 +109,7 @@ bool ComplexRootSearch::restartStalledClusters(std::vector<Node>& nodes) {
     int rounds = 0;
     for (const std::size_t k : cluster) rounds = std::max(rounds, ++roundsInCluster_[k]);
     const bool isDue = rounds > 1 && (std::has_single_bit(unsigned(rounds)) || rounds % 8 == 0);
-    if (!isDue || !restartCluster(nodes, cluster, owner_->values())) continue;
+    if (!isDue || !restartCluster(nodes, cluster, owner_->values)) continue;
     for (const std::size_t k : cluster) roundsInCluster_[k] = 0;
     restarted = true;
   }
@@ -118,8 +118,8 @@ bool ComplexRootSearch::restartStalledClusters(std::vector<Node>& nodes) {
 
 void ComplexRootSearch::advance() {
   std::vector<Node> next = nodes_.empty() ? firstNodes() : afterAberth(nodes_);
-  survey(next, owner_->values());
-  if (!nodes_.empty() && restartStalledClusters(next)) survey(next, owner_->values());
+  survey(next, owner_->values);
+  if (!nodes_.empty() && restartStalledClusters(next)) survey(next, owner_->values);
   nodes_ = std::move(next);
   settled_ =
       std::count_if(nodes_.begin(), nodes_.end(), [&](const Node& a) { return a.isSettled(degree()); });
@@ -132,7 +132,7 @@ ComplexRootSearch::Findings ComplexRootSearch::findings() const {
   std::vector<ComplexRoot> others;
   ImaginaryAxis imaginaryAxis;
   if (hasZeroRoot_) insertInOrder(found.roots, realKeys, zeroRoot());
-  if (nodes_.empty() && !isFinished()) found.undecided = {boxAroundRoots(owner_->values().polynomial())};
+  if (nodes_.empty() && !isFinished()) found.undecided = {boxAroundRoots(owner_->values.polynomial())};
 
   const auto isolations = isolate(nodes_);
   for (std::size_t k = 0; k < nodes_.size(); ++k) {

@@ -27,13 +27,13 @@ class ComplexRootSearch {
   Findings findings() const;
 
  private:
-  std::size_t degree() const { return owner_->values().polynomial().degree(); }
+  std::size_t degree() const { return owner_->values.polynomial().degree(); }
   std::vector<plane::Node> firstNodes() const;
   bool restartStalledClusters(std::vector<plane::Node>& nodes);
 
   bool hasZeroRoot_;
-  std::shared_ptr<plane::Owner> owner_;  ///< without the root at zero
-  std::vector<plane::Node> nodes_;       ///< surveyed; empty before the first round
+  std::shared_ptr<const plane::Owner> owner_;  ///< without the root at zero
+  std::vector<plane::Node> nodes_;             ///< surveyed; empty before the first round
   std::size_t settled_ = 0;
   std::vector<int> roundsInCluster_;  ///< for each node
 };

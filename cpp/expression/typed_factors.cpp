@@ -1,0 +1,35 @@
+#include "expression/typed_factors.hpp"
+
+#include "expression/rational_function.hpp"
+#include "number/budget.hpp"
+
+namespace racine {
+namespace {
+
+void collect(const Expression& expression, int exponent, std::vector<TypedFactor>& factors) {
+  charge(50);
+  if (expression.isConstant() && !rationalValue(expression).value_or(0).isZero()) return;
+  if (expression.is(Operation::kNegate) || expression.is(Operation::kQuotient)) {
+    return collect(expression[0], exponent, factors);
+  }
+  if (expression.is(Operation::kProduct)) {
+    for (const Expression& operand : expression.operands()) collect(operand, exponent, factors);
+    return;
+  }
+  const auto count = expression.is(Operation::kPower) ? rationalValue(expression[1]) : std::nullopt;
+  if (count && count->isInteger() && *count * exponent <= kMaxExpandedDegree) {
+    if (count->sign() > 0) collect(expression[0], exponent * int(count->toDouble()), factors);
+    return;
+  }
+  factors.push_back({expression, exponent});
+}
+
+}  // namespace
+
+std::vector<TypedFactor> typedFactors(const Expression& expression) {
+  std::vector<TypedFactor> factors;
+  collect(expression, 1, factors);
+  return factors;
+}
+
+}  // namespace racine

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "expression/expression.hpp"
+
+namespace racine {
+
+struct TypedFactor {
+  Expression base;
+  int exponent = 1;
+};
+
+/// The factors above the fraction bar of a product as it was typed, but for rational constants other than
+/// zero. Where the expression is defined, it vanishes to the same order as their product.
+std::vector<TypedFactor> typedFactors(const Expression& expression);
+
+}  // namespace racine

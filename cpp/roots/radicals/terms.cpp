@@ -1,0 +1,132 @@
+#include "roots/radicals/terms.hpp"
+
+#include "polynomial/factor/binomial.hpp"
+
+namespace racine::radicals {
+namespace {
+
+const Expression& imaginaryUnit() {
+  static const Expression unit = Expression::make(Operation::kImaginaryUnit);
+  return unit;
+}
+
+std::optional<Rational> rationalRoot(const Rational& a, int order) {
+  const auto top = exactRoot(a.numerator(), order);
+  const auto bottom = top ? exactRoot(a.denominator(), order) : std::nullopt;
+  return top && bottom ? std::optional(Rational::fromCoprime(*top, *bottom)) : std::nullopt;
+}
+
+Expression rootExpression(const Expression& radicand, int order) {
+  if (order > 3) return power(radicand, fraction(Rational(1, order)));
+  return call(order == 2 ? Operation::kSqrt : Operation::kCbrt, radicand);
+}
+
+/// The term, such as 3*sqrt(5)/2, and then the last factor if there is one. Its sign stands outside.
+Expression signedProduct(const Term& term, const std::optional<Expression>& last = {}) {
+  std::vector<Expression> factors = term.factors;
+  const Integer top = abs(term.coefficient.numerator());
+  const bool isWhole = term.coefficient.isInteger();
+  if (top != 1 || (factors.empty() && !(last && isWhole))) {
+    factors.insert(factors.begin(), Expression::number(top));
+  }
+  if (!isWhole) factors = {productOf(factors) / Expression::number(term.coefficient.denominator())};
+  if (last) factors.push_back(*last);
+  return term.coefficient.sign() < 0 ? -productOf(factors) : productOf(factors);
+}
+
+std::vector<Term> allTerms(const Sum& sum) {
+  std::vector<Term> terms = sum.terms;
+  if (!sum.rational.isZero()) terms.insert(terms.begin(), {sum.rational});
+  return terms;
+}
+
+}  // namespace
+
+Sum::Sum(Term term) {
+  if (term.factors.empty()) {
+    rational = term.coefficient;
+  } else if (!term.coefficient.isZero()) {
+    terms.push_back(std::move(term));
+  }
+}
+
+Term operator*(Term a, const Term& b) {
+  a.coefficient *= b.coefficient;
+  for (const Expression& factor : b.factors) a.factors.push_back(factor);
+  return a;
+}
+
+Sum operator+(Sum a, const Sum& b) {
+  a.rational += b.rational;
+  for (const Term& term : b.terms) a.terms.push_back(term);
+  return a;
+}
+
+Sum operator*(Sum a, const Rational& factor) {
+  if (factor.isZero()) return {};
+  a.rational *= factor;
+  for (Term& term : a.terms) term.coefficient *= factor;
+  return a;
+}
+
+Term radical(const Rational& radicand, int order) {
+  if (order == 1 || radicand == 1) return {radicand};
+  for (const int prime : primeDivisors(order)) {
+    if (const auto root = rationalRoot(radicand, prime)) return radical(*root, order / prime);
+  }
+  const PowerSplit top = splitPower(radicand.numerator(), order);
+  const PowerSplit bottom = splitPower(radicand.denominator(), order);
+  const Rational outside(top.outside, bottom.outside);
+  const Rational inside(top.inside, bottom.inside);
+  if (order == 2) {
+    return {outside / bottom.inside, {rootExpression(Expression::number(top.inside * bottom.inside), 2)}};
+  }
+  return {outside, {rootExpression(fraction(inside), order)}};
+}
+
+Sum nestedSquareRoot(const Rational& rational, int sign, const Rational& square) {
+  if (const auto root = rationalRoot(square, 2)) return radical(rational + *root * sign, 2);
+  if (rational.isZero()) return radical(square, 4);
+  if (const auto gap = rationalRoot(rational * rational - square, 2)) {
+    return Sum(radical((rational + *gap) / 2, 2)) + Sum(radical((rational - *gap) / 2, 2)) * sign;
+  }
+
+  // The radicand is scaled by a square, to whole coefficients with no square in common.
+  const Term inner = radical(square, 2) * Term{sign};
+  const Integer denominator = lcm(rational.denominator(), inner.coefficient.denominator());
+  const Integer common =
+      gcd((rational * denominator).numerator(), (inner.coefficient * denominator).numerator());
+  const Rational outside(splitPower(common * denominator, 2).outside, denominator);
+  const Sum radicand = (Sum(rational) + inner) * pow(outside, -2);
+  const Expression whole = signedProduct({radicand.rational});
+  const Expression surd = signedProduct(radicand.terms.front());
+  return Term{outside, {rootExpression(rational.sign() > 0 ? whole + surd : surd + whole, 2)}};
+}
+
+Expression toExpression(const Sum& real, const Sum& imaginary) {
+  std::vector<Expression> summands;
+  for (const Term& term : allTerms(real)) summands.push_back(signedProduct(term));
+  const std::vector<Term> heights = allTerms(imaginary);
+  if (heights.size() == 1) summands.push_back(signedProduct(heights.front(), imaginaryUnit()));
+  if (heights.size() > 1) {
+    const int sign = heights.front().coefficient.sign();
+    summands.push_back(signedProduct({sign, {toExpression(imaginary * sign)}}, imaginaryUnit()));
+  }
+  return sumOf(summands);
+}
+
+Expression polarExpression(const Rational& centre, const Term& modulus, const Rational& halfTurns) {
+  const Expression angle = signedProduct({abs(halfTurns), {Expression::make(Operation::kPi)}});
+  const Expression cosine = call(Operation::kCos, angle);
+  const Expression sine = signedProduct({halfTurns.sign(), {call(Operation::kSin, angle)}}, imaginaryUnit());
+  std::vector<Expression> summands;
+  if (!centre.isZero()) summands.push_back(signedProduct({centre}));
+  if (modulus.coefficient == 1 && modulus.factors.empty()) {
+    summands.insert(summands.end(), {cosine, sine});
+  } else {
+    summands.push_back(signedProduct(modulus, cosine + sine));
+  }
+  return sumOf(summands);
+}
+
+}  // namespace racine::radicals

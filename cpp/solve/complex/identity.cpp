@@ -1,0 +1,60 @@
+#include "solve/complex/identity.hpp"
+
+#include <algorithm>
+
+#include "expression/rational_function.hpp"
+#include "solve/solve.hpp"
+#include "syntax/print.hpp"
+
+namespace racine {
+namespace {
+
+Expression toExpression(const GaussianPolynomial& f, const std::string& unknown) {
+  const Expression real = toExpression(f.real, unknown);
+  if (f.isReal()) return real;
+  const Expression unit = Expression::make(Operation::kImaginaryUnit);
+  const Expression height = toExpression(f.imaginary, unknown);
+  const Expression imaginary = height == Expression::number(1) ? unit : height * unit;
+  return f.real.isZero() ? imaginary : real + imaginary;
+}
+
+Family wholePlane(const std::string& unknown, const std::vector<GaussianPolynomial>& excluded) {
+  Family family{"interval", "re(" + unknown + ") in (-inf, inf); im(" + unknown + ") in (-inf, inf)",
+                toLatex(Expression::unknown(unknown)) + " \\in \\mathbb{C}"};
+  for (const GaussianPolynomial& divisor : excluded) {
+    const Expression expression = toExpression(divisor, unknown);
+    family.text += "; " + toText(expression) + " != 0";
+    family.latex += ",\\quad " + toLatex(expression) + " \\ne 0";
+  }
+  return family;
+}
+
+/// Whether some inequality has the unknown itself for a side, and the problem reads the same over the reals.
+bool isRealProblem(const Problem& problem) {
+  const auto isReal = [&](const Expression& a) {
+    return toRationalFunction(a, problem.unknowns[0]).has_value();
+  };
+  bool confined = false;
+  for (const Condition& condition : problem.conditions) {
+    if (!isReal(condition.difference())) return false;
+    const bool hasBareSide =
+        condition.left.is(Operation::kUnknown) || condition.right.is(Operation::kUnknown);
+    confined = confined || (hasBareSide && condition.relation != Relation::kNotEqual);
+  }
+  return confined && std::all_of(problem.equations.begin(), problem.equations.end(),
+                                 [&](const Equation& equation) { return isReal(equation.difference()); });
+}
+
+}  // namespace
+
+std::optional<Answer> solveComplexIdentity(const Problem& problem, const ComplexExpansion& expansion,
+                                           Progress& progress) {
+  if (expansion.sides.empty())
+    return Answer{.families = {wholePlane(problem.unknowns[0], expansion.excluded)}};
+  if (!isRealProblem(problem)) return std::nullopt;
+  Problem real = problem;
+  real.complex = false;
+  return solveOneUnknown(real, progress);
+}
+
+}  // namespace racine
