@@ -65,7 +65,9 @@ function writeBlock(block: AnswerBlock, language: Language, depth: number): stri
       return [
         `${"#".repeat(Math.min(depth + 2, 6))} ${write(block.title)}`,
         ...block.blocks.map((child) => writeBlock(child, language, depth + 1)),
-      ].filter(Boolean).join("\n\n");
+      ]
+        .filter(Boolean)
+        .join("\n\n");
     case "paragraph":
       return writeLine(block.content);
     case "display":

@@ -1,14 +1,5 @@
 // What every exporter does to a table before writing it.
-import {
-  type Cell,
-  type Chart,
-  cell,
-  type Fold,
-  type Row,
-  row,
-  type Table,
-  table,
-} from "../document.ts";
+import { type Cell, type Chart, cell, type Fold, type Row, row, type Table, table } from "../document.ts";
 import { type Language, speaker } from "../language.ts";
 import { plainText } from "./notation.ts";
 

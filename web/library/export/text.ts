@@ -84,7 +84,8 @@ function tableLines(source: Table, style: Style, indent: number): string[] {
   ];
 }
 
-const spaced = (parts: string[][]) => parts.filter((lines) => lines.length > 0).flatMap((lines, k) => (k > 0 ? ["", ...lines] : lines));
+const spaced = (parts: string[][]) =>
+  parts.filter((lines) => lines.length > 0).flatMap((lines, k) => (k > 0 ? ["", ...lines] : lines));
 
 function groupLines(groups: Entry[][], style: Style): string[] {
   const parts = groups.map((entries) =>

@@ -105,7 +105,6 @@ const FATES: Record<Fate, Record<Language, string>> = {
   undecided: { en: "undecided", fr: "indécise" },
 };
 
-export const fates = Object.keys(FATES) as Fate[];
 /** What became of a box. */
 export const fateName = (fate: Fate, language: Language): string => FATES[fate][language];
 
