@@ -1,0 +1,211 @@
+#include "algebra/sparse.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "number/budget.hpp"
+
+namespace racine::algebra {
+namespace {
+
+constexpr std::size_t kMaxTerms = 100'000;
+constexpr Work kTermWork = 40;
+
+void chargeTerms(std::size_t count, Work each) {
+  if (count > kMaxTerms) abandon();
+  charge(Work(count + 4) * each);
+}
+
+}  // namespace
+
+Sparse::Sparse() = default;
+Sparse::Sparse(const Sparse& other) = default;
+Sparse::Sparse(Sparse&& other) noexcept = default;
+Sparse& Sparse::operator=(const Sparse& other) = default;
+Sparse& Sparse::operator=(Sparse&& other) noexcept = default;
+Sparse::~Sparse() = default;
+
+Sparse::Sparse(const Integer& coefficient, const Monomial& monomial) {
+  if (!coefficient.isZero()) terms_.push_back({monomial, coefficient});
+}
+
+Sparse::Sparse(std::vector<Term> terms, Variables block) : block_(block) {
+  chargeTerms(terms.size(), 8 * kTermWork);
+  const auto less = [block](const Term& a, const Term& b) {
+    return compare(a.monomial, b.monomial, block) < 0;
+  };
+  std::make_heap(terms.begin(), terms.end(), less);
+  for (; !terms.empty(); terms.pop_back()) {
+    std::pop_heap(terms.begin(), terms.end(), less);
+    if (!isZero() && terms_.back().monomial == terms.back().monomial)
+      terms_.back().coefficient += terms.back().coefficient;
+    else
+      terms_.push_back(std::move(terms.back()));
+    if (terms_.back().coefficient.isZero()) terms_.pop_back();
+  }
+}
+
+Variables Sparse::variables() const {
+  chargeTerms(terms_.size(), kTermWork / 2);
+  Variables set = 0;
+  for (const Term& term : terms_) set |= term.monomial.variables();
+  return set;
+}
+
+int Sparse::degree(Variables among) const {
+  chargeTerms(terms_.size(), kTermWork / 2);
+  int greatest = 0;
+  for (const Term& term : terms_) greatest = std::max(greatest, term.monomial.restricted(among).degree());
+  return greatest;
+}
+
+void Sparse::addMultiple(const Integer& scale, const Term& factor, const Sparse& other) {
+  block_ |= other.block_;
+  chargeTerms(terms_.size() + other.terms_.size(), block_ != 0 ? 2 * kTermWork : kTermWork);
+  if (scale != 1)
+    for (Term& term : terms_) term.coefficient *= scale;
+  std::vector<Term> sum;
+  sum.reserve(terms_.size() + other.terms_.size());
+  auto own = terms_.begin();
+  for (const Term& term : other.terms_) {
+    Term added{term.monomial * factor.monomial, term.coefficient * factor.coefficient};
+    for (; own != terms_.end() && compare(own->monomial, added.monomial, block_) > 0; ++own)
+      sum.push_back(std::move(*own));
+    if (own != terms_.end() && own->monomial == added.monomial) added.coefficient += (own++)->coefficient;
+    if (!added.coefficient.isZero()) sum.push_back(std::move(added));
+  }
+  for (; own != terms_.end(); ++own) sum.push_back(std::move(*own));
+  terms_ = std::move(sum);
+}
+
+Integer Sparse::makePrimitive() {
+  if (isZero()) return 1;
+  Integer content;
+  for (const Term& term : terms_)
+    if (content != 1) content = gcd(content, term.coefficient);
+  if (leading().coefficient.sign() < 0) content.negate();
+  if (content != 1)
+    for (Term& term : terms_) term.coefficient = term.coefficient / content;
+  return content;
+}
+
+bool Sparse::operator==(const Sparse& other) const {
+  return std::equal(terms_.begin(), terms_.end(), other.terms_.begin(), other.terms_.end(),
+                    [](const Term& a, const Term& b) {
+                      return a.monomial == b.monomial && a.coefficient == b.coefficient;
+                    });
+}
+
+Sparse operator+(Sparse f, const Sparse& g) {
+  f.addMultiple(1, {{}, 1}, g);
+  return f;
+}
+
+Sparse operator-(Sparse f, const Sparse& g) {
+  f.addMultiple(1, {{}, -1}, g);
+  return f;
+}
+
+Sparse operator*(const Sparse& f, const Sparse& g) {
+  if (f.terms().size() > g.terms().size()) return g * f;
+  Sparse product;
+  for (const Term& term : f.terms()) product.addMultiple(1, term, g);
+  return product;
+}
+
+Sparse pow(const Sparse& f, int exponent) {
+  Sparse result(1);
+  while (exponent-- > 0) result = result * f;
+  return result;
+}
+
+Sparse primitivePart(Sparse f) {
+  f.makePrimitive();
+  return f;
+}
+
+Sparse derivative(const Sparse& f, int variable) {
+  std::vector<Term> terms;
+  for (const auto& [monomial, coefficient] : f.terms())
+    if (monomial[variable] > 0)
+      terms.push_back({monomial / Monomial::power(variable, 1), coefficient * monomial[variable]});
+  return Sparse(std::move(terms));
+}
+
+std::optional<Sparse> exactQuotient(Sparse f, const Sparse& g) {
+  std::vector<Term> quotient;
+  while (!f.isZero()) {
+    if (!g.leading().monomial.divides(f.leading().monomial)) return std::nullopt;
+    const Division division = divide(f.leading().coefficient, g.leading().coefficient);
+    if (!division.remainder.isZero()) return std::nullopt;
+    quotient.push_back({f.leading().monomial / g.leading().monomial, division.quotient});
+    f.addMultiple(1, {quotient.back().monomial, -division.quotient}, g);
+  }
+  return Sparse(std::move(quotient));
+}
+
+Sparse coefficientOf(const Sparse& f, const Monomial& monomial, Variables among) {
+  chargeTerms(f.terms().size(), kTermWork);
+  std::vector<Term> terms;
+  for (const Term& term : f.terms())
+    if (term.monomial.restricted(among) == monomial)
+      terms.push_back({term.monomial / monomial, term.coefficient});
+  return Sparse(std::move(terms));
+}
+
+Sparse coefficientOf(const Sparse& f, int variable, int exponent) {
+  return coefficientOf(f, Monomial::power(variable, exponent), only(variable));
+}
+
+Sparse leadingCoefficient(const Sparse& f, int variable) {
+  return coefficientOf(f, variable, f.degree(only(variable)));
+}
+
+Sparse substitute(const Sparse& f, int variable, const Rational& value) {
+  const int degree = f.degree(only(variable));
+  std::vector<Term> terms;
+  for (const auto& [monomial, coefficient] : f.terms()) {
+    const int k = monomial[variable];
+    terms.push_back({monomial.restricted(~only(variable)),
+                     coefficient * pow(value.numerator(), k) * pow(value.denominator(), degree - k)});
+  }
+  return Sparse(std::move(terms));
+}
+
+Polynomial toDense(const Sparse& f) {
+  if (f.isZero()) return {};
+  std::vector<Integer> coefficients(f.degree() + 1);
+  for (const Term& term : f.terms()) coefficients[term.monomial.degree()] = term.coefficient;
+  return Polynomial(std::move(coefficients));
+}
+
+Sparse toSparse(const Polynomial& f, int variable) {
+  std::vector<Term> terms;
+  for (int k = 0; k <= f.degree(); ++k) terms.push_back({Monomial::power(variable, k), f[k]});
+  return Sparse(std::move(terms));
+}
+
+Polynomials with(Polynomials list, const Sparse& added) {
+  list.push_back(added);
+  return list;
+}
+
+Echelon echelon(std::vector<Polynomials> rows) {
+  const int height = rows.size(), width = rows.empty() ? 0 : rows[0].size();
+  Sparse last(1);
+  int rank = 0;
+  for (int column = 0; column < width; ++column) {
+    int pivot = rank;
+    while (pivot < height && rows[pivot][column].isZero()) ++pivot;
+    if (pivot == height) continue;
+    std::swap(rows[rank], rows[pivot]);
+    const Polynomials& top = rows[rank++];
+    for (int r = rank; r < height; ++r)
+      for (int c = column + 1; c < width; ++c)
+        rows[r][c] = *exactQuotient(rows[r][c] * top[column] - rows[r][column] * top[c], last);
+    last = top[column];
+  }
+  return {rank, rank == width ? last : Sparse()};
+}
+
+}  // namespace racine::algebra

@@ -1,0 +1,108 @@
+#include <algorithm>
+#include <utility>
+
+#include "algebra/complex_parts.hpp"
+#include "algebra/ring.hpp"
+#include "answer/solution_json.hpp"
+#include "search/box/search.hpp"
+#include "solve/system/report.hpp"
+#include "solve/system/system.hpp"
+#include "syntax/print.hpp"
+
+namespace racine::systems {
+namespace {
+
+using enum Operation;
+
+constexpr std::size_t kMaxCoverBoxes = 64;
+
+/// The family as equations in the problem's unknowns, or in their parts, and in counters.
+Problem statementOf(const Piece& family, const Problem& problem) {
+  Problem statement{problem.unknowns, {}, family.conditions, problem.complex};
+  for (const std::string& unknown : problem.unknowns)
+    for (const std::string& name :
+         {unknown, algebra::realPartName(unknown), algebra::imaginaryPartName(unknown)})
+      for (const Assignment& assignment : family.assignments)
+        if (assignment.unknown == name)
+          statement.equations.push_back({Expression::unknown(name), assignment.value});
+  for (const Equation& equation : family.equations) statement.equations.push_back(equation);
+  return statement;
+}
+
+/// Gives each counter a letter that is free, and writes the parts of a complex unknown as functions.
+Problem withPrintableNames(const Problem& statement, std::vector<std::string>& letters) {
+  Piece names;
+  for (const std::string& unknown : statement.unknowns) {
+    names.assignments.push_back({algebra::realPartName(unknown), call(kRe, Expression::unknown(unknown))});
+    names.assignments.push_back(
+        {algebra::imaginaryPartName(unknown), call(kIm, Expression::unknown(unknown))});
+  }
+  std::size_t tried = 0;
+  const auto nameCounter = [&](const Expression& part) {
+    while (part.is(kUnknown) && isCounter(part.name()) && names.resolve(part) == part) {
+      const std::string letter = tried < 3 ? std::string(1, "kmn"[tried]) : "k" + std::to_string(tried - 2);
+      ++tried;
+      if (std::find(statement.unknowns.begin(), statement.unknowns.end(), letter) != statement.unknowns.end())
+        continue;
+      names.assignments.push_back({part.name(), Expression::unknown(letter)});
+      letters.push_back(letter);
+    }
+    return false;
+  };
+  return mapped(statement, [&](const Expression& side) {
+    contains(side, nameCounter);
+    return names.resolve(side);
+  });
+}
+
+/// Whether it is a flat, given by the values of some unknowns in the others.
+bool isLinear(const Piece& family, const Problem& problem) {
+  bool isAffine = false;
+  attempt(workLeft() / 16, [&] {
+    algebra::Ring ring(problem.unknowns, problem.complex);
+    const algebra::Variables unknowns = algebra::firstVariables(ring.unknownCount());
+    isAffine =
+        std::all_of(family.assignments.begin(), family.assignments.end(), [&](const Assignment& assignment) {
+          const algebra::Fraction value = ring.expand(assignment.value);
+          return ring.varying() == unknowns && value.numerator.degree(unknowns) <= 1 &&
+                 value.denominator.degree(unknowns) == 0 && assignment.unknown.back() != ')';
+        });
+  });
+  return isAffine && family.equations.empty();
+}
+
+Json coverOf(Problem statement) {
+  const std::vector<Side> space = nothingDecided(statement.unknowns, statement.complex, {}).undecided[0].box;
+  box::Cover boxes{space};
+  if (statement.equations.empty()) statement.equations.emplace_back();
+  attempt(workLeft() / 8, [&] {
+    const auto real = statement.complex ? algebra::realProblemOf(statement) : statement;
+    if (real && real->unknowns.size() <= box::kMaxUnknowns) boxes = box::cover(*real, kMaxCoverBoxes);
+  });
+  return jsonArray(boxes, [&](const std::vector<Side>& sides) {
+    return toJson(std::vector(sides.begin(), sides.begin() + space.size()));
+  });
+}
+
+}  // namespace
+
+Family familyOf(const Piece& family, const Problem& problem) {
+  std::vector<std::string> parameters;
+  Problem statement = withPrintableNames(statementOf(family, problem), parameters);
+  Family result;
+  result.kind = family.isPeriodic ? "periodic" : isLinear(family, problem) ? "linear" : "curve";
+  for (const std::string& unknown : problem.unknowns)
+    if (const Expression free = Expression::unknown(unknown);
+        result.kind == "linear" && family.resolve(free) == free)
+      parameters.push_back(unknown);
+  if (!parameters.empty()) result.details.set("parameters", parameters);
+  if (!family.isPeriodic) result.details.set("boxes", coverOf(statement));
+  if (statement.equations.empty() && statement.conditions.empty())
+    for (const std::string& unknown : problem.unknowns)
+      statement.equations.push_back({Expression::unknown(unknown), Expression::unknown(unknown)});
+  result.text = toText(statement);
+  result.latex = toLatex(statement);
+  return result;
+}
+
+}  // namespace racine::systems

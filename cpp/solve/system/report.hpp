@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "solve/system/piece.hpp"
+
+// From pieces to an answer, in the unknowns of the problem.
+namespace racine::systems {
+
+/// The point with its exact values, where they are known. Gives nothing if it cannot be enclosed.
+std::optional<Solution> solutionAt(Piece point, const Problem& problem);
+
+/// The family in words of mathematics, with boxes that cover it.
+Family familyOf(const Piece& family, const Problem& problem);
+
+/// It spends at most the work that is left, giving less detail when that is short.
+Answer answerOf(const Pieces& pieces, const Problem& problem);
+
+/// A partial answer, for which nothing is refined.
+Answer snapshotOf(const Pieces& pieces, const Problem& problem);
+
+}  // namespace racine::systems

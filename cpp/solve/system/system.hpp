@@ -1,0 +1,89 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "algebra/ring.hpp"
+#include "number/budget.hpp"
+#include "solve/system/piece.hpp"
+
+// Sarrus prepares a system before he searches it (1841, §43-65). Each rule here turns a problem into simpler
+// ones, solves those, and carries their pieces back. Every problem below has its whole domain among its
+// conditions, so an equation may be replaced by any that is equivalent on that domain. It may have no
+// equation, and no unknown.
+namespace racine::systems {
+
+/// Hears true snapshots of a long search, off the budget. It is empty when nobody listens.
+using Watch = std::function<void(const Pieces& soFar, double share)>;
+
+/// It spends at most the work that is left, and what it cannot settle is undecided.
+Pieces solve(const Problem& problem, const Watch& watch);
+
+/// A problem in which nothing is plainly true, with its equations expanded.
+struct System : Problem {
+  algebra::Ring ring;
+  algebra::Polynomials numerators;  ///< of the equations
+  const Watch& watch;
+
+  /// The problem with one equation replaced by some, each to be zero.
+  Problem replacing(std::size_t index, const std::vector<Expression>& zeros) const;
+  /// Whether a polynomial of the ring is a constant that is proved not to be zero.
+  bool isUnit(const algebra::Sparse& f) const;
+};
+
+/// A rule gives nothing where it does not apply.
+using Outcome = std::optional<Pieces>;
+
+Outcome solveIndependentParts(const System& system);
+Outcome splitOnCases(const System& system);
+Outcome splitOnFactors(const System& system);
+Outcome splitSumOfSquares(const System& system);
+
+Outcome substituteAffine(const System& system);
+Outcome substituteLinear(const System& system);
+Outcome substituteQuotient(const System& system);
+Outcome substituteRoots(const System& system);
+
+Outcome invertFunction(const System& system);
+Outcome invertPeriodic(const System& system);
+Outcome combineEquations(const System& system);
+
+/// Exact elimination, within that much work, for finitely many complex zeros; and for any number.
+Outcome eliminateFinite(const Problem& problem, Work limit);
+Outcome eliminateInfinite(const System& system);
+/// The problem with ranges that are proved to hold every solution, where elimination finds some.
+Problem withProvedRanges(const System& system);
+
+Pieces solveOnLine(const Problem& problem, const Watch& watch);
+Pieces searchBoxes(const Problem& problem, const Watch& watch);
+Pieces solveInParts(const Problem& problem, const Watch& watch);
+/// Solves a real problem, and searches it as it was typed if that leaves something undecided.
+Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch& watch);
+
+/// Adds to the count of boxes that all the searches so far have examined, and returns it.
+std::int64_t countBoxes(std::int64_t more);
+
+// Shared by the rules.
+
+/// Runs the job on a share of the work that is left. Gives nothing if that is not enough.
+Outcome within(double share, const std::function<Outcome()>& job);
+
+/// A watch that passes snapshots on after `carry`.
+Watch through(const Watch& watch, std::function<Pieces(Pieces)> carry);
+
+/// Solves problems that have no solution in common, and joins their pieces.
+Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch);
+/// The pieces of each problem. `join` makes a snapshot out of those of the first few.
+std::vector<Pieces> solveEach(const std::vector<Problem>& problems, const Watch& watch,
+                              const std::function<Pieces(const std::vector<Pieces>&)>& join);
+
+/// An equal expression that is short if it is affine, and else is the same.
+Expression tidy(const Expression& expression, bool complex);
+
+/// Applies a change to each side of every equation and condition.
+Problem mapped(Problem problem, const std::function<Expression(const Expression&)>& change);
+
+void forgetMultiplicities(Pieces& pieces);
+
+}  // namespace racine::systems
