@@ -115,14 +115,13 @@ std::vector<std::optional<Isolation>> isolate(const std::vector<Node>& nodes) {
   }
 
   std::vector<std::optional<Isolation>> isolations(degree);
-  const Magnitude limit(0.499 / double(degree));
   for (std::size_t k = 0; k < degree; ++k) {
     bool isolated = nodes[k].isSettled(degree);
     double pull = commonPull;
     for (std::size_t j = 0; j < loose.size() && isolated; ++j) {
       if (loose[j] == &nodes[k]) continue;
       const Magnitude share = weightBound(*loose[j]) / abs(difference(nodes[k].place, loose[j]->place));
-      isolated = share < limit;
+      isolated = share * Magnitude(double(degree)) < Magnitude(0.499);
       pull += share.narrowed() + 0x1p-100;
     }
     if (isolated) isolations[k] = sharpened(nodes[k], pull * 1.01, degree);

@@ -1,9 +1,12 @@
 #include "roots/complex/wide.hpp"
 
+#include <stdexcept>
+
 namespace racine::plane {
 
 template <class Mantissa>
 void Wide<Mantissa>::normalise() {
+  if (!std::isfinite(roughSize(mantissa))) throw std::domain_error("a wide double must be finite");
   if (roughSize(mantissa) == 0) {
     level = kLevelOfZero;
     return;
