@@ -74,7 +74,8 @@ Monic withoutNoise(Monic f, std::int64_t digits) {
 }
 
 Json monicJson(const Monic& f) {
-  return jsonArray(withoutNoise(f, kEstimateDigits + 1), [](const Real& each) { return each.toString(kEstimateDigits); });
+  return jsonArray(withoutNoise(f, kEstimateDigits + 1),
+                   [](const Real& each) { return each.toString(kEstimateDigits); });
 }
 
 }  // namespace racine::methods

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "methods/common/figures.hpp"
 #include "methods/vincent/vincent.hpp"
 
@@ -19,24 +21,36 @@ Json rowsJson(const std::vector<Row>& rows) {
   return json;
 }
 
-Json lossJson(const Loss& loss) {
-  return Json::object()
-      .set("from", loss.a.toString())
-      .set("to", (loss.a + 1).toString())
-      .set("lost", loss.lost);
+/// The values of x for which the unknown after these terms lies between a and a + 1.
+Json rangeJson(std::span<const Integer> path, const Integer& a, bool negative) {
+  const Homography fraction = homographyOf(path);
+  const Rational first = fraction.at(a) * (negative ? -1 : 1);
+  const Rational second = fraction.at(a + 1) * (negative ? -1 : 1);
+  return Json::array().push(std::min(first, second).toString()).push(std::max(first, second).toString());
 }
 
-Json tableauJson(const Tableau& tableau) {
-  return Json::object()
-      .set("path", integersJson(tableau.path))
-      .set("equation", entriesJson(tableau.equation.coefficients()))
-      .set("rows", rowsJson(tableau.rows))
-      .set("losses", jsonArray(tableau.losses, lossJson))
-      .set("wholeRoots", integersJson(tableau.wholeRoots));
+Json tableauxJson(const std::vector<Tableau>& tableaux, bool negative) {
+  return jsonArray(tableaux, [&](const Tableau& tableau) {
+    const std::span<const Integer> path = tableau.path;
+    const auto lossJson = [&](const Loss& loss) {
+      return Json::object()
+          .set("from", loss.a.toString())
+          .set("to", (loss.a + 1).toString())
+          .set("lost", loss.lost)
+          .set("range", rangeJson(path, loss.a, negative));
+    };
+    return Json::object()
+        .set("path", integersJson(tableau.path))
+        .set("range", path.empty() ? Json() : rangeJson(path.first(path.size() - 1), path.back(), negative))
+        .set("equation", entriesJson(tableau.equation.coefficients()))
+        .set("rows", rowsJson(tableau.rows))
+        .set("losses", jsonArray(tableau.losses, lossJson))
+        .set("wholeRoots", integersJson(tableau.wholeRoots));
+  });
 }
 
-Json treeJson(const Tree& tree) {
-  return Json::object().set("tableaux", jsonArray(tree.tableaux, tableauJson)).set("leftOut", tree.leftOut);
+Json treeJson(const Tree& tree, bool negative) {
+  return Json::object().set("tableaux", tableauxJson(tree.tableaux, negative)).set("leftOut", tree.leftOut);
 }
 
 Json stepJson(const NewtonStep& step) {
@@ -81,7 +95,7 @@ Json rootJson(const Root& root, const Reference& reference) {
   return reference.comparisonJson({Real(value, bitsForDigits(reference.digits()) + Real::kLeastBits)})
       .set("negative", root.negative)
       .set("separatedAfter", root.separatedAfter)
-      .set("further", jsonArray(root.further, tableauJson))
+      .set("further", tableauxJson(root.further, root.negative))
       .set("terms", integersJson(root.expansion.terms))
       .set("period", periodJson(root.expansion.period))
       .set("convergents", convergentsJson(root.expansion.terms))
@@ -98,8 +112,8 @@ Json toJson(const Steps& steps, const Reference& reference) {
   whole.insert(whole.end(), fromZero.begin(), fromZero.end());
   return Json::object()
       .set("rows", rowsJson(whole))
-      .set("positive", treeJson(steps.positive))
-      .set("negative", treeJson(steps.negative))
+      .set("positive", treeJson(steps.positive, false))
+      .set("negative", treeJson(steps.negative, true))
       .set("roots", jsonArray(steps.roots, [&](const Root& root) { return rootJson(root, reference); }));
 }
 

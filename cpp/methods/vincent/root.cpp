@@ -1,7 +1,6 @@
 #include "methods/vincent/root.hpp"
 
 #include <algorithm>
-#include <span>
 
 #include "methods/common/budan.hpp"
 #include "polynomial/gcd.hpp"
@@ -13,12 +12,6 @@ constexpr std::size_t kTermsShown = 12;
 // A large whole part makes M small, so Vincent goes on a little in the hope of meeting one.
 constexpr std::size_t kMostFurtherTableaux = 3;
 constexpr int kLargeTerm = 10;
-
-Homography homographyOf(std::span<const Integer> terms) {
-  Homography fraction;
-  for (const Integer& term : terms) fraction.append(term);
-  return fraction;
-}
 
 /// Appends the whole part of each next unknown, and returns the equation that gave each.
 std::vector<Polynomial> extend(ContinuedFraction& expansion, Polynomial equation) {
@@ -62,6 +55,12 @@ DecimalStage solveInDecimals(const Tableau& last, const Integer& wholePart, std:
 }
 
 }  // namespace
+
+Homography homographyOf(std::span<const Integer> terms) {
+  Homography fraction;
+  for (const Integer& term : terms) fraction.append(term);
+  return fraction;
+}
 
 void Homography::append(const Integer& term) { *this = {q * term + p, q, qPrime * term + pPrime, qPrime}; }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "methods/vincent/newton.hpp"
@@ -21,6 +22,8 @@ struct Homography {
   /// Section 7: if y is known to a unit e of its last decimal, x is known to e / (q' y + p')^2.
   Rational errorAt(const Decimal& y) const;
 };
+
+Homography homographyOf(std::span<const Integer> terms);
 
 /// The root in the last unknown y, and y in decimals.
 struct DecimalStage {

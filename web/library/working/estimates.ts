@@ -49,6 +49,14 @@ export interface FoldedRow {
   leftOutBefore: string;
 }
 
+/** By the row's `a`. */
+export type KeyRows = Map<string, Pick<Row, "key" | "tie">>;
+
+/** Marks rows as key, each tied to a range of the unknown. Of two ranges for one row, the first is kept. */
+export function markRows(ranges: (readonly [a: string, range: readonly [string, string]])[]): KeyRows {
+  return new Map([...ranges].reverse().map(([a, range]) => [a, { key: true, tie: [range] }]));
+}
+
 export function withFolds<Item extends FoldedRow>(items: Item[], draw: (item: Item) => Row): (Row | Fold)[] {
   return items.flatMap((item) =>
     item.leftOutBefore === "0" ? [draw(item)] : [fold(item.leftOutBefore), draw(item)],

@@ -20,10 +20,12 @@ export interface VincentRow extends FoldedRow {
 export interface VincentTableau {
   /** The whole parts of the unknowns before this one. */
   path: string[];
+  /** The values of x that it covers, as fractions; null for a first tableau. A loss has its own. */
+  range: [string, string] | null;
   equation: Coefficients;
   rows: VincentRow[];
   /** Where variations are lost, besides the one that a root in `wholeRoots` takes. */
-  losses: { from: string; to: string; lost: number }[];
+  losses: { from: string; to: string; lost: number; range: [string, string] }[];
   wholeRoots: string[];
 }
 

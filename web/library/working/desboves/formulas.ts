@@ -49,7 +49,7 @@ function relationTable(relations: string[][], language: Language): Blocks {
 
 export function presentRelations({ relations }: Working, language: Language): Blocks {
   const say = speaker(language);
-  const identity = math("h^k f^(k) = (-ln(1 - ∇))^k f", "h^k f^{(k)} = (-\\ln(1 - \\nabla))^k f");
+  const identity = math("h^k f^(k) = (-ln(1 - ∇))^k f", "h^k f^{(k)} = (-\\ln(1 - {\\nabla}))^k f");
   return section(say("From one step to a tenth of it", "D’un pas à son dixième"), [
     paragraph(
       say(

@@ -3,7 +3,7 @@ import { type Language, speaker } from "../../language.ts";
 import { formula, primed, raised } from "../notation.ts";
 
 export const FORWARD = math("Δ", "\\Delta ");
-export const BACKWARD = math("∇", "\\nabla ");
+export const BACKWARD = math("∇", "{\\nabla}");
 
 /** The headings f, Δ, Δ², … of a line with that many entries. */
 export const orderHeadings = (count: number, difference: MathSpan): MathSpan[] =>

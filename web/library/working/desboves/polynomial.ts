@@ -15,7 +15,7 @@ import {
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
 import type { DesbovesTableau, DesbovesPolynomialWorking as Working } from "../desboves.ts";
-import { comparisonTable, leftOutRemark, presentSubject, withFolds } from "../estimates.ts";
+import { comparisonTable, leftOutRemark, markRows, presentSubject, withFolds } from "../estimates.ts";
 import { figure, formula, letter, type Piece } from "../notation.ts";
 import { presentLaplace, presentRelations } from "./formulas.ts";
 import { BACKWARD, FORWARD, obliqueCaption, orderHeadings, tableauTitle } from "./lines.ts";
@@ -100,7 +100,10 @@ function presentOblique(tableau: DesbovesTableau, unknown: string, language: Lan
   const say = speaker(language);
   const x = letter(unknown);
   const count = tableau.rows[0].differences.length;
-  const keys = [...tableau.losses.map(({ from }) => from), ...tableau.zeros];
+  const keys = markRows([
+    ...tableau.losses.map(({ from, to }) => [from, [from, to]] as const),
+    ...tableau.zeros.map((a) => [a, [a, a]] as const),
+  ]);
   const zeros = tableau.zeros.map((a) =>
     say(
       prose`The value is zero at ${numeral(a)}, which is a root.`,
@@ -119,14 +122,12 @@ function presentOblique(tableau: DesbovesTableau, unknown: string, language: Lan
             variations,
             ...differences.map(numeral),
           ],
-          {
-            key: keys.includes(a),
-          },
+          keys.get(a),
         ),
       ),
       { oblique: { from: 3, to: count + 2 } },
     ),
-    keys.length > 0 && list([...zeros, ...tableau.losses.map((loss) => fateSentence(loss, x, language))]),
+    keys.size > 0 && list([...zeros, ...tableau.losses.map((loss) => fateSentence(loss, x, language))]),
   ];
 }
 

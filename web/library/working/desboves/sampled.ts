@@ -18,7 +18,7 @@ import type {
   DesbovesSighting,
   DesbovesSampledWorking as Working,
 } from "../desboves.ts";
-import { comparisonTable, leftOutRemark, withFolds } from "../estimates.ts";
+import { comparisonTable, leftOutRemark, markRows, withFolds } from "../estimates.ts";
 import { formula } from "../notation.ts";
 import { BACKWARD, obliqueCaption, orderHeadings, tableauTitle } from "./lines.ts";
 
@@ -52,7 +52,7 @@ function presentTableau(tableau: DesbovesSampledTableau, index: number, language
   const say = speaker(language);
   const { rows, stretches, stretchesLeftOut } = tableau;
   const count = Math.max(1, ...rows.map(({ differences }) => differences.length));
-  const keys = stretches.map(({ from }) => from);
+  const keys = markRows(stretches.map(({ from, to }) => [from, [from, to]]));
   return section(
     [tableauTitle(tableau, language), say(", from ", ", depuis "), numeral(rows[0].a)],
     [
@@ -60,9 +60,7 @@ function presentTableau(tableau: DesbovesSampledTableau, index: number, language
         [obliqueCaption(language), say(" (estimates)", " (valeurs approchées)")],
         [formula`a`, ...orderHeadings(count, BACKWARD)],
         withFolds(rows, ({ a, differences }) =>
-          row([numeral(a), ...(differences.length > 0 ? differences.map(numeral) : ["–"])], {
-            key: keys.includes(a),
-          }),
+          row([numeral(a), ...(differences.length > 0 ? differences.map(numeral) : ["–"])], keys.get(a)),
         ),
         { oblique: { from: 1, to: count } },
       ),

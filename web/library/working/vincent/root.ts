@@ -59,9 +59,7 @@ function bracketNotation({ terms, period, exact }: VincentRoot): MathSpan {
     shown.push(math(`(${cycle})`, `\\overline{${cycle}}`));
   } else if (exact === null || terms.length > MOST_TERMS) shown.push(DOTS);
   const [whole, ...rest] = shown;
-  return rest.length === 0
-    ? formula`[${whole}]`
-    : formula`[${whole}; ${joined(rest, math(", ", ",\\allowbreak "))}]`;
+  return rest.length === 0 ? formula`[${whole}]` : formula`[${whole}; ${joined(rest, ", ")}]`;
 }
 
 function presentFurther(root: VincentRoot, { unknown, language }: Context): Blocks {

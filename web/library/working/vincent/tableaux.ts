@@ -16,8 +16,18 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
-import { leftOutRemark, withFolds } from "../estimates.ts";
-import { equation, figure, formula, fraction, isNegative, letter, type Piece, primed } from "../notation.ts";
+import { type KeyRows, leftOutRemark, markRows, withFolds } from "../estimates.ts";
+import {
+  equation,
+  figure,
+  formula,
+  fraction,
+  isNegative,
+  letter,
+  negated,
+  type Piece,
+  primed,
+} from "../notation.ts";
 import type { VincentRow, VincentTableau, VincentTree, VincentWorking } from "../vincent.ts";
 
 /** Deeper sub-tableaux follow one another, so that they still fit a narrow screen. */
@@ -36,23 +46,26 @@ function markedCells(coefficients: string[]): Cell[] {
   });
 }
 
-export function tableauTable(rows: VincentRow[], unknown: Piece, keys: string[], language: Language): Table {
+export function tableauTable(rows: VincentRow[], unknown: Piece, keys: KeyRows, language: Language): Table {
   const say = speaker(language);
   const letters = rows[0].coefficients.map((_, k) => String.fromCharCode(65 + k));
   return table(
     say(prose`Tableau of ${formula`${unknown}`}`, prose`Tableau de ${formula`${unknown}`}`),
     [formula`a`, ...letters, "Variations"],
     withFolds(rows, ({ a, coefficients, variations }) =>
-      row([numeral(a), ...markedCells(coefficients), variations], { key: keys.includes(a) }),
+      row([numeral(a), ...markedCells(coefficients), variations], keys.get(a)),
     ),
   );
 }
 
 /** The rows that are reversed to make a new equation, and those that are roots. */
-export const keyRows = (tableau: VincentTableau): string[] => [
-  ...tableau.losses.map(({ from }) => from),
-  ...tableau.wholeRoots,
-];
+export function keyRows({ losses, wholeRoots, range }: VincentTableau, negative = false): KeyRows {
+  const pointOf = (a: string) => (negative ? negated(a) : a);
+  return markRows([
+    ...losses.map((loss) => [loss.from, loss.range] as const),
+    ...wholeRoots.map((a) => [a, range ?? ([pointOf(a), pointOf(a)] as const)] as const),
+  ]);
+}
 
 /** The unknown after that many terms. On the negative side the first is -x, under a letter of its own. */
 export function unknownAfter(depth: number, name: string, negative: boolean): MathSpan {
@@ -103,18 +116,22 @@ function presentBranch(tableau: VincentTableau, names: Names, language: Language
   const a = tableau.path[depth - 1];
   const unknown = names(depth);
   const put = substitution(names(depth - 1), a, unknown);
-  return section(say(prose`Put ${put}`, prose`On pose ${put}`), [
-    paragraph(
-      say(
-        prose`The new equation is row ${numeral(a)} read backwards. Only ${formula`${unknown} > 1`} counts, so a loss between rows 0 and 1 means nothing.`,
-        prose`La nouvelle équation est la ligne ${numeral(a)} lue à rebours. Seules comptent les valeurs ${formula`${unknown} > 1`} : une perte entre les lignes 0 et 1 ne signifie rien.`,
+  return section(
+    say(prose`Put ${put}`, prose`On pose ${put}`),
+    [
+      paragraph(
+        say(
+          prose`The new equation is row ${numeral(a)} read backwards. Only ${formula`${unknown} > 1`} counts, so a loss between rows 0 and 1 means nothing.`,
+          prose`La nouvelle équation est la ligne ${numeral(a)} lue à rebours. Seules comptent les valeurs ${formula`${unknown} > 1`} : une perte entre les lignes 0 et 1 ne signifie rien.`,
+        ),
       ),
-    ),
-    display(equation(tableau.equation, unknown)),
-    tableauTable(tableau.rows, unknown, keyRows(tableau), language),
-    findings(tableau, unknown, language),
-    inside,
-  ]);
+      display(equation(tableau.equation, unknown)),
+      tableauTable(tableau.rows, unknown, keyRows(tableau), language),
+      findings(tableau, unknown, language),
+      inside,
+    ],
+    tableau.range ? { tie: [tableau.range] } : {},
+  );
 }
 
 function presentBranches(
@@ -169,7 +186,7 @@ export function presentSeparation(working: VincentWorking, language: Language): 
         ),
       ),
       display(equation(mirrored.equation, u)),
-      tableauTable(mirrored.rows, u, keyRows(mirrored), language),
+      tableauTable(mirrored.rows, u, keyRows(mirrored, true), language),
       presentTree(working.negative, negative, language),
     ]),
   ];
