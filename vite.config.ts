@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { fontSubsets } from "./web/app/build/fonts.ts";
+import { licences } from "./web/app/build/licences.ts";
 
 const inProject = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -63,7 +64,12 @@ export default defineConfig({
   base: "./",
   appType: "mpa",
   cacheDir: inProject("build/vite"),
-  plugins: [fontSubsets(inProject("build/fonts")), contentSecurityPolicy, offline],
+  plugins: [
+    fontSubsets(inProject("build/fonts")),
+    contentSecurityPolicy,
+    licences(inProject("node_modules")),
+    offline,
+  ],
   build: {
     outDir: inProject("dist/site"),
     emptyOutDir: true,

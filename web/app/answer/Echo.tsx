@@ -1,7 +1,8 @@
 import { translate } from "../../library/messages/translate.ts";
 import type { Reading } from "../../library/result.ts";
 import { useLanguage } from "../state/language.ts";
-import { Displayed, PlainFormula } from "../typeset/Formula.tsx";
+import { Displayed } from "../typeset/Displayed.tsx";
+import { PlainFormula } from "../typeset/Formula.tsx";
 
 /** The problem as it was understood, and the notes on it. Its room is kept while it is awaited. */
 export function Echo({ reading }: { reading: Reading | null }) {

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import temml from "temml";
 import type { Formula as Source } from "../../library/result.ts";
-import { Scroller } from "../common/Scroller.tsx";
 import { useSay } from "../state/language.ts";
 import { adapt } from "./adapt.ts";
 import { Folded } from "./Folded.tsx";
@@ -48,16 +47,5 @@ export function Formula({ text, latex, large }: Source & { large?: boolean }) {
     <PlainFormula text={text} />
   ) : (
     <span ref={element} class={large ? "formula large" : "formula"} />
-  );
-}
-
-/** A formula on a line of its own. */
-export function Displayed(source: Source) {
-  return (
-    <Scroller>
-      <div class="displayed">
-        <Formula text={source.text} latex={source.latex} large />
-      </div>
-    </Scroller>
   );
 }

@@ -6,7 +6,7 @@ import { Heading } from "../common/Heading.tsx";
 import { Icon } from "../common/Icon.tsx";
 import { lazily } from "../common/lazily.tsx";
 import { Scroller } from "../common/Scroller.tsx";
-import { Displayed } from "../typeset/Formula.tsx";
+import { Displayed } from "../typeset/Displayed.tsx";
 import { Prose } from "../typeset/Prose.tsx";
 import { ChartView } from "./ChartView.tsx";
 import { portion, weightOf } from "./portion.ts";
