@@ -18,6 +18,16 @@ Number atPrecision(const Number& x, std::int64_t bits) {
   }
 }
 
+/// An exact result, such as a sign, comes at the least precision; the steps after it need the working one.
+template <class Number>
+Bounded<Number> resultOf(const Step& step, const std::vector<Bounded<Number>>& steps, std::int64_t bits) {
+  Bounded<Number> result = runStep(step, steps[step.left], steps[step.right]);
+  if constexpr (std::is_same_v<Number, Ball>) {
+    if (result.value.bits() < bits) result.value = result.value.withBits(bits);
+  }
+  return result;
+}
+
 template <class Number>
 Bounded<Number> leafOf(const Step& step, const Tape::Program& program, std::int64_t bits) {
   if (step.opcode == Opcode::kOpaque) return {Number::entire(), Regularity::kUnknown};
@@ -42,8 +52,8 @@ Evaluator<Number>::Evaluator(Tape tape, std::int64_t bits) : tape_(std::move(tap
   for (std::size_t index = 0; index < steps_.size(); ++index) {
     const Step& step = program.steps[index];
     if (!step.isConstant) continue;
-    steps_[index] = hasOperands(step.opcode) ? runStep(step, steps_[step.left], steps_[step.right])
-                                             : leafOf<Number>(step, program, bits);
+    steps_[index] =
+        hasOperands(step.opcode) ? resultOf(step, steps_, bits_) : leafOf<Number>(step, program, bits);
   }
 }
 
@@ -57,7 +67,7 @@ const Bounded<Number>& Evaluator<Number>::evaluate(std::span<const Number> box) 
       const Number& side = box[step.parameter];
       steps_[index] = {atPrecision(side, bits_), Regularity::kSmooth, !side.holdsZero()};
     } else {
-      steps_[index] = runStep(step, steps_[step.left], steps_[step.right]);
+      steps_[index] = resultOf(step, steps_, bits_);
     }
   }
   return output(0);

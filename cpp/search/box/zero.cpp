@@ -89,6 +89,7 @@ Balls Zero::refined(std::int64_t bits) const {
     const std::int64_t gain = accuracy() - known;
     known += gain;
     if (isNoisy && gain < reached / 2) guard *= 2;
+    if (gain == 0) guard += 16;  // the slopes may want for precision too
     if (gain * std::int64_t(box.size()) < bits - known) newton.reset();
   }
   return box;

@@ -124,6 +124,7 @@ TEST_CASE("equal subexpressions are one step, and a long sum compiles") {
 
 TEST_CASE("a constant is enclosed to the bits asked for, through cancellation") {
   CHECK(encloseConstant(read("exp(1e-60) - 1"), 100)->accuracy() >= 100);
+  CHECK(encloseConstant(read("atan(sign(pi)) + exp(pi^0)"), 500));
   CHECK(encloseConstant(read("sin(pi)"), 100)->holdsZero());
   CHECK_FALSE(encloseConstant(read("ln(-pi)"), 100));
   CHECK_FALSE(encloseConstant(read("1/sin(pi)"), 100));
