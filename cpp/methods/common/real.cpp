@@ -1,6 +1,7 @@
 #include "methods/common/real.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "number/decimal.hpp"
 
@@ -11,6 +12,25 @@ constexpr double kDecadesOfZero = -1e30;
 constexpr double kDecadesPerBit = 0.30102999566398120;
 
 std::int64_t bitsOf(const Real& a, const Real& b) { return std::max(a.bits(), b.bits()); }
+
+Real combine(const Real& a, const Real& b, bool subtracts) {
+  const std::int64_t bits = bitsOf(a, b);
+  const Dyadic& left = a.value();
+  const Dyadic& right = b.value();
+  const std::int64_t lead = left.magnitude() - right.magnitude();
+  if (b.isZero() || (!a.isZero() && lead > bits)) return {left, bits};
+  if (a.isZero() || lead < -bits) return {subtracts ? -right : right, bits};
+  const bool shiftsLeft = left.exponent >= right.exponent;
+  Integer sum = (shiftsLeft ? left : right).mantissa << std::abs(left.exponent - right.exponent);
+  const Integer& other = (shiftsLeft ? right : left).mantissa;
+  if (subtracts) {
+    sum -= other;
+    if (!shiftsLeft) sum.negate();
+  } else {
+    sum += other;
+  }
+  return {Dyadic{std::move(sum), std::min(left.exponent, right.exponent)}, bits};
+}
 
 /// log2 on [1/2, 1], to six decimals. The platform's logarithm could make two machines print differently.
 double binaryLogarithm(double x) {
@@ -23,8 +43,13 @@ double binaryLogarithm(double x) {
 }  // namespace
 
 Real::Real(int whole) : value_{whole}, bits_(kLeastBits) {}
-Real::Real(const Dyadic& value, std::int64_t bits)
-    : value_(value.rounded(bits, Rounding::kNearest)), bits_(bits) {}
+Real::Real(Dyadic value, std::int64_t bits) : value_(std::move(value)), bits_(bits) {
+  const std::int64_t excess = value_.mantissa.bitLength() - bits;
+  if (isZero()) value_.exponent = 0;
+  if (excess <= 0) return;
+  value_.mantissa >>= excess;
+  value_.exponent += excess;
+}
 Real::Real(const Rational& value, std::int64_t bits)
     : value_(Dyadic::fromRational(value, bits, Rounding::kNearest)), bits_(bits) {}
 Real::Real(const Real& other) = default;
@@ -35,7 +60,10 @@ Real::~Real() = default;
 
 double Real::decades() const {
   if (isZero()) return kDecadesOfZero;
-  const double fraction = value_.scaled(-value_.magnitude()).toDouble() * sign();
+  const std::span<const Limb> limbs = value_.mantissa.limbs();
+  const double top = limbs.back() + (limbs.size() > 1 ? (limbs[limbs.size() - 2] >> 12) * 0x1p-20 : 0);
+  int exponent = 0;
+  const double fraction = std::frexp(top, &exponent);
   return (static_cast<double>(value_.magnitude()) + binaryLogarithm(fraction)) * kDecadesPerBit;
 }
 
@@ -43,18 +71,17 @@ std::string Real::toString(std::int64_t digits) const { return toDecimal(value_,
 
 Real operator-(const Real& a) { return {-a.value(), a.bits()}; }
 
-Real operator+(const Real& a, const Real& b) {
-  return {add(a.value(), b.value(), bitsOf(a, b), Rounding::kNearest), bitsOf(a, b)};
-}
-
-Real operator-(const Real& a, const Real& b) {
-  return {add(a.value(), -b.value(), bitsOf(a, b), Rounding::kNearest), bitsOf(a, b)};
-}
+Real operator+(const Real& a, const Real& b) { return combine(a, b, false); }
+Real operator-(const Real& a, const Real& b) { return combine(a, b, true); }
 
 Real operator*(const Real& a, const Real& b) { return {a.value() * b.value(), bitsOf(a, b)}; }
 
 Real operator/(const Real& a, const Real& b) {
-  return {divide(a.value(), b.value(), bitsOf(a, b), Rounding::kNearest), bitsOf(a, b)};
+  const Dyadic& above = a.value();
+  const Dyadic& below = b.value();
+  const std::int64_t shift = bitsOf(a, b) + below.mantissa.bitLength() - above.mantissa.bitLength();
+  return {Dyadic{(above.mantissa << shift) / below.mantissa, above.exponent - below.exponent - shift},
+          bitsOf(a, b)};
 }
 
 bool operator<(const Real& a, const Real& b) { return compare(a.value(), b.value()) < 0; }

@@ -8,13 +8,13 @@
 
 namespace racine::methods {
 
-/// An estimate, never a proof: each operation rounds to the greater precision of its operands.
+/// An estimate, never a proof: each operation truncates to the greater precision of its operands.
 class Real {
  public:
   static constexpr std::int64_t kLeastBits = 96;
 
   Real(int whole = 0);
-  Real(const Dyadic& value, std::int64_t bits);
+  Real(Dyadic value, std::int64_t bits);
   Real(const Rational& value, std::int64_t bits);
   Real(const Real& other);
   Real(Real&& other) noexcept;

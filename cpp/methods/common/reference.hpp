@@ -51,6 +51,6 @@ struct Approach {
   Complex limit;  ///< the method's last word, which tells which root is meant
 };
 
-constexpr int kStepsCompared = 30;
+constexpr int kStepsCompared = 24;
 
 }  // namespace racine::methods

@@ -1,5 +1,8 @@
 #include "methods/hanegraeff/attempt.hpp"
 
+#include <bit>
+
+#include "methods/common/reference.hpp"
 #include "methods/hanegraeff/series.hpp"
 
 namespace racine::methods::hanegraeff {
@@ -35,7 +38,7 @@ Monic inSecondUnknown(const Monic& f, const Substitution& substitution) {
 
 /// Doubles the index while the series is walked, then takes longer strides.
 std::int64_t nextIndex(std::int64_t mu) {
-  if (mu < kLastWalkedIndex) return 2 * mu;
+  if (mu < kLastWalkedIndex) return static_cast<std::int64_t>(std::bit_ceil<std::uint64_t>(mu + 1));
   return (mu == kLastWalkedIndex ? mu : mu - 1) * 4 + 1;
 }
 
@@ -45,28 +48,21 @@ class Reader {
 
   Series& series(Side side) { return side == Side::kPhi ? phi_ : psi_; }
 
-  /// Reads at mu + later; only the window's start is bound to be a power of two.
+  /// The factor at mu + later; only the window's start is bound to be a power of two.
   Reading read(const Trial& trial, std::int64_t mu, int later = 0) {
     std::vector<Real> terms = series(trial.side).window(mu - 1, 2 * trial.degree + later);
     terms.erase(terms.begin(), terms.begin() + later);
     Reading reading{mu + later, recurrenceOf(terms, trial.degree)};
-    if (!reading.factor) {
-      reading.zeroOverZero = isZeroOverZero(terms, trial.degree);
-    } else if (!reading.factor->front().isZero()) {
-      Cofactor cofactor = cofactorOf(series(trial.side).equation(), *reading.factor);
-      reading.cofactor = std::move(cofactor.polynomial);
-      reading.remainderDecades = cofactor.remainderDecades;
-    }
+    if (!reading.factor) reading.zeroOverZero = isZeroOverZero(terms, trial.degree);
     return reading;
   }
 
-  /// The same, turned back from the inverse roots that psi speaks of.
-  Reading readInY(const Trial& trial, std::int64_t mu, int later = 0) {
-    Reading reading = read(trial, mu, later);
-    if (trial.side == Side::kPhi || !reading.factor) return reading;
-    if (reading.cofactor.empty()) return {reading.mu};
-    reading.factor = withRootsInverted(*reading.factor);
-    reading.cofactor = withRootsInverted(reading.cofactor);
+  Reading readAndDivide(const Trial& trial, std::int64_t mu) {
+    Reading reading = read(trial, mu);
+    if (!reading.factor || reading.factor->front().isZero()) return reading;
+    Cofactor cofactor = cofactorOf(series(trial.side).equation(), *reading.factor);
+    reading.cofactor = std::move(cofactor.polynomial);
+    reading.remainderDecades = cofactor.remainderDecades;
     return reading;
   }
 
@@ -74,6 +70,15 @@ class Reader {
   Series phi_;
   Series psi_;
 };
+
+/// Turns a reading back from the inverse roots that psi speaks of.
+Reading inY(Reading reading, Side side) {
+  if (side == Side::kPhi || !reading.factor) return reading;
+  if (reading.factor->front().isZero()) return {reading.mu};
+  reading.factor = withRootsInverted(*reading.factor);
+  if (!reading.cofactor.empty()) reading.cofactor = withRootsInverted(reading.cofactor);
+  return reading;
+}
 
 /// Tries each degree and side at one index, in the paper's order, until one settles.
 void tryAt(Attempt& attempt, Reader& reader, std::int64_t mu, std::int64_t digits) {
@@ -83,7 +88,7 @@ void tryAt(Attempt& attempt, Reader& reader, std::int64_t mu, std::int64_t digit
   for (int degree = 1; 2 * degree <= degreeOf(attempt.equation); ++degree) {
     for (const Side side : {Side::kPhi, Side::kPsi}) {
       const Trial trial{side, degree};
-      const double remainder = reader.read(trial, mu).remainderDecades;
+      const double remainder = reader.readAndDivide(trial, mu).remainderDecades;
       attempt.settled = remainder < static_cast<double>(-digits);
       if (attempt.settled || remainder < least - 1) {
         least = remainder;
@@ -110,10 +115,11 @@ Attempt seekFactor(const Monic& f, const std::optional<Real>& shift, std::int64_
     if (attempt.settled || last >= (shift ? kLastIndex : kLastWalkedIndex)) break;
   }
   for (Trial& trial : attempt.rejected) {
-    for (int later = 0; later < 3; ++later) trial.readings.push_back(reader.readInY(trial, last, later));
+    for (int later = 0; later < 3; ++later)
+      trial.readings.push_back(inY(reader.read(trial, last, later), trial.side));
   }
-  for (std::int64_t mu = 1; mu <= last; mu = mu < 2 * kFirstIndex ? mu + 1 : nextIndex(mu)) {
-    attempt.best.readings.push_back(reader.readInY(attempt.best, mu));
+  for (std::int64_t mu = 1; mu <= last; mu = mu < kStepsCompared ? mu + 1 : nextIndex(mu)) {
+    attempt.best.readings.push_back(inY(reader.readAndDivide(attempt.best, mu), attempt.best.side));
   }
   return attempt;
 }

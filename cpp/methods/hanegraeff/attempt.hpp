@@ -23,7 +23,7 @@ struct Reading {
   std::int64_t mu = 0;
   std::optional<Monic> factor;  ///< in y; missing where a determinant is zero
   bool zeroOverZero = false;
-  Monic cofactor;               ///< in y; empty if the factor is missing or has the root 0
+  Monic cofactor;               ///< in y; empty in a rejected trial, or with no factor to divide by
   double remainderDecades = 0;  ///< see `Cofactor`
 };
 

@@ -18,7 +18,7 @@ Json readingJson(const Reading& reading) {
       .set("mu", reading.mu)
       .set("factor", reading.factor ? monicJson(*reading.factor) : Json())
       .set("zeroOverZero", reading.zeroOverZero)
-      .set("remainderDigits", static_cast<int>(digits));
+      .set("remainderDigits", reading.cofactor.empty() ? Json() : Json(static_cast<int>(digits)));
 }
 
 Json trialJson(const Trial& trial) {

@@ -94,7 +94,7 @@ TEST_CASE("Series (22) converges for roots 1, 2, 3, 4, and not for 1, 2, 3, 100"
   const Expansion far = work(withRoots({1, 2, 3, 100})).levels.back().expansions.at(1);
   CHECK(far.x0.toString(12) == "51.0034011245");
   CHECK(!far.converges);
-  CHECK(magnitude(far.terms.first.at(9)) < magnitude(far.terms.first.at(29)));
+  CHECK(magnitude(far.terms.first.at(9)) < magnitude(far.terms.first.at(23)));
   CHECK(far.borrowed.value().toString(20) == "3");
 }
 

@@ -19,7 +19,7 @@ export interface HanegraeffReading {
   factor: Coefficients | null;
   zeroOverZero: boolean;
   /** Dividing by the factor leaves a remainder of about 10^-remainderDigits of the equation. */
-  remainderDigits: number;
+  remainderDigits: number | null;
 }
 
 export interface HanegraeffTrial {

@@ -31,9 +31,9 @@ import {
 export const PHI = math("φ", "\\varphi ");
 export const PSI = math("ψ", "\\psi ");
 const MU = math("μ", "\\mu ");
-const LAST_PLOTTED = 32;
+const LAST_PLOTTED = 24;
 const LAST_WALKED = 256;
-const EARLY_INDICES = [1, 2, 3, 4, 6, 8, 12, 16, 24];
+const EARLY_INDICES = [1, 2, 3, 4, 6, 8, 12, 16];
 
 interface Context {
   unknown: string;
@@ -190,7 +190,7 @@ function presentBest(trial: HanegraeffTrial, y: MathSpan, language: Language): B
           ? row([
               reading.mu,
               ...cells(reading.factor).map(numeral),
-              reading.remainderDigits > 0 ? raised("10", -reading.remainderDigits) : say("large", "grand"),
+              reading.remainderDigits ? raised("10", -reading.remainderDigits) : say("large", "grand"),
             ])
           : row([reading.mu, failure(reading)]),
       ),
@@ -211,7 +211,7 @@ export function presentAttempt(attempt: HanegraeffAttempt, context: Context): Bl
     presentRejected(attempt, language),
     attempt.settled
       ? best
-      : attempt.best.readings.slice(-1).some(({ remainderDigits }) => remainderDigits > 0) &&
+      : attempt.best.readings.slice(-1).some(({ remainderDigits }) => remainderDigits) &&
         section(say("The trial that came nearest", "L’essai le plus proche d’aboutir"), best, {
           closed: true,
         }),
