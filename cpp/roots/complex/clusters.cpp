@@ -22,6 +22,17 @@ Disc discAround(const std::vector<Node>& nodes, const Cluster& cluster) {
   return {(first.point + Point::near(mean)).truncated(exponentOf(radius) - 24), radius};
 }
 
+/// A node inside the ring of a cluster belongs to it, settled or not, or the count of its roots would be wrong.
+Cluster withNodesInside(const std::vector<Node>& nodes, const Cluster& ring) {
+  const Disc disc = discAround(nodes, ring);
+  const Place centre(disc.centre);
+  Cluster cluster;
+  for (std::size_t k = 0; k < nodes.size(); ++k) {
+    if (abs(difference(nodes[k].place, centre)) < disc.radius * Magnitude(1.1)) cluster.push_back(k);
+  }
+  return cluster;
+}
+
 /// f^(order) / order!, whose value is a coefficient of Taylor's series.
 Values taylorCoefficient(const Polynomial& f, int order) {
   std::vector<Integer> coefficients;
@@ -60,7 +71,7 @@ std::optional<Centre> findCentre(const Values& f, int size, const Disc& start) {
     if (lowest.isZero()) lowest = abs(valueOf(taylorCoefficient(f.polynomial(), 1), point, 8).centre);
     const std::int64_t meanScale = exponentOf(lowest / abs(slope.centre)) / others;
     if (abs(step->centre) * Magnitude(4.0 * size) < powerOfTwo(meanScale)) {
-      return Centre{point, abs(slope.centre), meanScale};
+      return Centre{point.truncated(meanScale - 24), abs(slope.centre), meanScale};
     }
     reach = abs(step->centre).scaled(-1);
     point = (point - step->centre).truncated(exponentOf(reach) - bits);
@@ -107,7 +118,8 @@ std::vector<Cluster> findClusters(const std::vector<Node>& nodes) {
   return clusters;
 }
 
-bool restartCluster(std::vector<Node>& nodes, const Cluster& cluster, const Values& f) {
+bool restartCluster(std::vector<Node>& nodes, const Cluster& unsettled, const Values& f) {
+  const Cluster cluster = withNodesInside(nodes, unsettled);
   const int size = int(cluster.size());
   const Disc present = discAround(nodes, cluster);
   const Magnitude wanted = present.radius.scaled(-kLeastGain);

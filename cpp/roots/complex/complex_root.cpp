@@ -1,5 +1,7 @@
 #include "roots/complex/complex_root.hpp"
 
+#include <algorithm>
+
 #include "roots/complex/isolated_root.hpp"
 #include "roots/complex/search.hpp"
 
@@ -32,7 +34,9 @@ ComplexEnclosure ComplexRoot::refine(std::int64_t bits) const {
 plane::Disc ComplexRoot::disc(std::int64_t bits) const {
   root_->narrowToBits(bits);
   const plane::Disc& finest = root_->isolation.disc;
-  const plane::Disc disc = finest.coarsened(exponentOf(abs(finest.centre)) - bits - 16);
+  const plane::Magnitude least = abs(finest.centre).scaled(-bits - 16);
+  plane::Disc disc = finest.coarsened(exponentOf(least));
+  disc.radius = std::max(disc.radius, least);
   return mirrored_ ? plane::conjugate(disc) : disc;
 }
 

@@ -31,7 +31,8 @@ class ComplexRoot {
   ComplexEnclosure enclosure() const;
   /// Narrows each side to at most 2^-bits of the modulus, converging quadratically.
   ComplexEnclosure refine(std::int64_t bits) const;
-  plane::Disc disc(std::int64_t bits) const;  ///< the same as a disc
+  /// The same as a disc, which is not much finer than asked: values over it take their precision from it.
+  plane::Disc disc(std::int64_t bits) const;
   /// Whether the disc is proved to hold no other root.
   bool isOnlyRootIn(const plane::Disc& region) const;
 

@@ -55,7 +55,7 @@ Term scaledModulus(const Binomial& shape, const Term& modulus, int quarters) {
   const Term factor = radical(Rational(quarters, 4), 2);
   if (factor.factors.empty()) return modulus * factor;
   const Term merged = radical(pow(shape.value, 2) * pow(Rational(quarters, 4), shape.order), 2 * shape.order);
-  const bool isShort = merged.factors.empty() || merged.factors[0].is(Operation::kSqrt);
+  const bool isShort = merged.factors.empty() || !merged.factors[0].is(Operation::kPower) || shape.order == 4;
   return isShort ? merged : factor * modulus;
 }
 

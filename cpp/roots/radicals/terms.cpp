@@ -23,13 +23,11 @@ Expression rootExpression(const Expression& radicand, int order) {
 
 /// The term, such as 3*sqrt(5)/2, and then the last factor if there is one. Its sign stands outside.
 Expression signedProduct(const Term& term, const std::optional<Expression>& last = {}) {
+  if (last && term.factors.empty()) return signedProduct({term.coefficient, {*last}});
   std::vector<Expression> factors = term.factors;
   const Integer top = abs(term.coefficient.numerator());
-  const bool isWhole = term.coefficient.isInteger();
-  if (top != 1 || (factors.empty() && !(last && isWhole))) {
-    factors.insert(factors.begin(), Expression::number(top));
-  }
-  if (!isWhole) factors = {productOf(factors) / Expression::number(term.coefficient.denominator())};
+  if (top != 1) factors.insert(factors.begin(), Expression::number(top));
+  if (!term.coefficient.isInteger()) factors = {productOf(factors) / Expression::number(term.coefficient.denominator())};
   if (last) factors.push_back(*last);
   return term.coefficient.sign() < 0 ? -productOf(factors) : productOf(factors);
 }
@@ -109,8 +107,11 @@ Expression toExpression(const Sum& real, const Sum& imaginary) {
   const std::vector<Term> heights = allTerms(imaginary);
   if (heights.size() == 1) summands.push_back(signedProduct(heights.front(), imaginaryUnit()));
   if (heights.size() > 1) {
-    const int sign = heights.front().coefficient.sign();
-    summands.push_back(signedProduct({sign, {toExpression(imaginary * sign)}}, imaginaryUnit()));
+    const int sign = imaginary.terms.front().coefficient.sign();
+    std::vector<Expression> inner;
+    for (const Term& term : imaginary.terms) inner.push_back(signedProduct(term * Term{sign}));
+    if (!imaginary.rational.isZero()) inner.push_back(signedProduct({imaginary.rational * sign}));
+    summands.push_back(signedProduct({sign, {sumOf(inner)}}, imaginaryUnit()));
   }
   return sumOf(summands);
 }

@@ -13,8 +13,10 @@ Expression toExpression(const GaussianPolynomial& f, const std::string& unknown)
   const Expression real = toExpression(f.real, unknown);
   if (f.isReal()) return real;
   const Expression unit = Expression::make(Operation::kImaginaryUnit);
-  const Expression height = toExpression(f.imaginary, unknown);
-  const Expression imaginary = height == Expression::number(1) ? unit : height * unit;
+  const bool isNegative = f.imaginary.leading().sign() < 0;
+  const Expression height = toExpression(isNegative ? -f.imaginary : f.imaginary, unknown);
+  Expression imaginary = height == Expression::number(1) ? unit : height * unit;
+  if (isNegative) imaginary = -imaginary;
   return f.real.isZero() ? imaginary : real + imaginary;
 }
 
