@@ -1,0 +1,262 @@
+#include "search/line/expansion.hpp"
+
+#include <algorithm>
+
+#include "exact/definitions.hpp"
+#include "search/line/function.hpp"
+
+namespace racine::line {
+namespace {
+
+using enum Operation;
+using exact::Form;
+using exact::Monomial;
+
+/// The coefficients at zero of exp, ln(1 + t), sin, cos, asin, atan, or (1 + t)^exponent for kPower.
+std::vector<Rational> maclaurin(Operation function, std::size_t degree, const Rational& exponent) {
+  std::vector<Rational> c{function == kExp || function == kCos || function == kPower ? 1 : 0};
+  c.push_back(function == kPower ? exponent : function == kCos ? 0 : 1);
+  for (int k = 2; c.size() <= degree; ++k) {
+    if (function == kExp) c.push_back(c[k - 1] / k);
+    if (function == kLn) c.push_back(c[k - 1] * exact::ratio(1 - k, k));
+    if (function == kPower) c.push_back(c[k - 1] * (exponent - (k - 1)) / k);
+    if (function == kSin || function == kCos) c.push_back(c[k - 2] / (k * (1 - k)));
+    if (function == kAtan) c.push_back(c[k - 2] * exact::ratio(2 - k, k));
+    if (function == kAsin) c.push_back(c[k - 2] * exact::ratio((k - 2) * (k - 2), k * (k - 1)));
+  }
+  return c;
+}
+
+/// A series in three parts.
+struct Parts {
+  Series large;
+  Form limit;
+  Series small;
+  bool isExact = true;  ///< the first two parts have no bound
+};
+
+class Expander {
+ public:
+  Expander(const Series& unknown, SeriesArithmetic& arithmetic)
+      : unknown_(unknown), math_(arithmetic), forms_(arithmetic.forms()) {}
+
+  Series seriesOf(const Expression& f) {
+    if (f.isConstant()) {
+      const Form value = forms_.formOf(f);
+      return constant(forms_.sign(value) == 0 ? Form() : value);
+    }
+    if (f.is(kUnknown)) return unknown_;
+    for (const auto& known : known_) {
+      if (known.first == f) return known.second;
+    }
+    charge(500 + 20 * static_cast<Work>(known_.size()));
+    Series series = build(f);
+    known_.emplace_back(f, series);
+    return series;
+  }
+
+ private:
+  static Series constant(const Form& value) { return SeriesArithmetic::constant(value); }
+  Series subtract(const Series& a, const Series& b) { return math_.add(a, math_.scaled(b, -1)); }
+
+  Series build(const Expression& f) {
+    if (const std::optional<Expression> definition = exact::definitionOf(f)) return seriesOf(*definition);
+    Series u = seriesOf(f[0]);
+    switch (f.operation()) {
+      case kSum:
+      case kProduct:
+        for (std::size_t index = 1; index < f.operands().size(); ++index) {
+          u = f.is(kSum) ? math_.add(std::move(u), seriesOf(f[index]))
+                         : math_.multiply(u, seriesOf(f[index]));
+        }
+        return u;
+      case kNegate:
+        return math_.scaled(u, -1);
+      case kQuotient:
+        return math_.multiply(u, power(seriesOf(f[1]), -1));
+      case kPower:
+        if (const std::optional<Rational> exponent = rationalExponent(f)) return power(u, *exponent);
+        return u.empty() ? u : exp(math_.multiply(seriesOf(f[1]), ln(u)));
+      case kMin:
+      case kMax:
+        return extreme(u, seriesOf(f[1]), f.is(kMax) ? 1 : -1);
+      case kAbs:
+        return abs(u);
+      case kSign:
+        if (const std::optional<int> sign = math_.signOf(u)) return constant(*sign);
+        return withinUnit(1);
+      case kExp:
+        return exp(u);
+      case kLn:
+        return ln(u);
+      case kSin:
+      case kCos:
+        return circular(f.operation(), u);
+      case kAtan:
+        return atan(u);
+      case kAsin:
+      case kAcos:
+        return inverseSine(f.operation(), u);
+      default:
+        throw exact::Unsettled{};
+    }
+  }
+
+  static Series withinUnit(double size) {
+    return SeriesArithmetic::bounded({}, Ball(Interval(-size, size), Ball::kLeastBits));
+  }
+
+  /// One term, bounded by g on the bounds of u over that scale.
+  Series roughly(const Expression& g, const Series& u, const Monomial& scale, Monomial resultScale) {
+    const Bounded<Ball> bounds = boundsOn(g, math_.boundOver(u, scale));
+    if (bounds.regularity == Regularity::kUndefined) throw exact::Undefined{};
+    return SeriesArithmetic::bounded(std::move(resultScale), bounds.value);
+  }
+  Series roughly(Operation function, const Series& u) {
+    return roughly(call(function, variable()), u, {}, {});
+  }
+
+  Parts partsOf(const Series& u) {
+    Parts parts;
+    for (const GrowthTerm& term : u) {
+      const int growth = math_.compareScales(term.scale, {});
+      parts.isExact &= growth < 0 || !term.bound;
+      if (growth == 0) parts.limit = term.coefficient;
+      if (growth != 0) (growth > 0 ? parts.large : parts.small).push_back(term);
+    }
+    return parts;
+  }
+
+  /// The Maclaurin series at a small series t. From the degree n on, |c(k)| <= m r^(k - n), so the terms from
+  /// there on come to t^n (c(n) + e), with |e| <= m r|t| / (1 - r|t|).
+  Series maclaurinAt(Operation function, const Series& t, const Rational& exponent = 0) {
+    const std::size_t degree = math_.length() + 1;
+    const std::vector<Rational> c = maclaurin(function, degree + 1, exponent);
+    if (t.empty()) return constant(c[0]);
+    const Rational size =
+        function == kPower ? racine::abs(c[degree]) : racine::abs(c[degree]) + racine::abs(c[degree + 1]);
+    const Rational rate = function == kPower ? std::max(racine::abs(exponent), Rational(1)) : 1;
+    const Ball reach =
+        Ball::of(rate, Ball::kLeastBits) * Ball(math_.boundOver(t, {}).magnitude(), Ball::kLeastBits);
+    if (!(Ball(1) - reach).isPositive()) throw exact::Unsettled{};
+    const Ball error = Ball::of(size, Ball::kLeastBits) * reach / (Ball(1) - reach);
+    Series sum =
+        SeriesArithmetic::bounded({}, Ball::of(c[degree], Ball::kLeastBits).widened(error.magnitude()));
+    if (size.isZero()) sum.clear();
+    for (std::size_t k = degree; k-- > 0;) sum = math_.add(math_.multiply(sum, t), constant(c[k]));
+    return sum;
+  }
+
+  /// The t for which u is its exact first term times 1 + t.
+  Series excess(const Series& u) {
+    return math_.multiply(Series(u.begin() + 1, u.end()),
+                          {{raised(u[0].scale, -1), forms_.power(u[0].coefficient, -1)}});
+  }
+
+  Series power(const Series& u, const Rational& exponent) {
+    if (u.empty() || exponent.isZero()) return constant(forms_.power(Form(), exponent));
+    const Monomial scale = raised(u[0].scale, exponent);
+    if (u[0].bound)
+      return roughly(racine::power(variable(), Expression::number(exponent)), u, u[0].scale, scale);
+    if (exponent.isInteger() && exponent.sign() > 0 && exponent <= 32) {
+      if (exponent == 1) return u;
+      const Series half = power(u, (exponent / 2).floor());
+      const Series even = math_.multiply(half, half);
+      return exponent.numerator().isOdd() ? math_.multiply(even, u) : even;
+    }
+    // This proves that u keeps the sign of its first term, before that sign can be found wanting.
+    const Series correction = maclaurinAt(kPower, excess(u), exponent);
+    return math_.multiply(correction, {{scale, forms_.power(u[0].coefficient, exponent)}});
+  }
+
+  Series ln(const Series& u) {
+    if (u.empty()) throw exact::Undefined{};
+    if (u[0].bound)
+      return math_.add(math_.logarithmOf(u[0].scale), roughly(call(kLn, variable()), u, u[0].scale, {}));
+    const Series correction = maclaurinAt(kLn, excess(u));
+    const Form limit = forms_.ln(u[0].coefficient);
+    return math_.add(
+        math_.add(math_.logarithmOf(u[0].scale), constant(forms_.sign(limit) == 0 ? Form() : limit)),
+        correction);
+  }
+
+  Series exp(const Series& u) {
+    const Parts parts = partsOf(u);
+    Form exponent;
+    for (const GrowthTerm& term : parts.large) {
+      if (term.bound) throw exact::Unsettled{};
+      exponent += forms_.multiply(term.coefficient, Form(exact::Term{term.scale, 1}));
+    }
+    const Monomial scale = forms_.exp(exponent).leading().monomial;
+    if (!parts.isExact) return roughly(call(kExp, variable()), {u.back()}, {}, scale);
+    return math_.multiply(maclaurinAt(kExp, parts.small), {{scale, forms_.exp(parts.limit)}});
+  }
+
+  Series circular(Operation function, const Series& u) {
+    const Parts parts = partsOf(u);
+    if (!parts.large.empty()) return withinUnit(1);
+    if (!parts.isExact) return roughly(function, u);
+    const exact::Rotation turn = forms_.rotation(parts.limit);
+    const auto times = [&](Operation part, const Form& factor) {
+      return forms_.sign(factor) == 0 ? Series()
+                                      : math_.multiply(maclaurinAt(part, parts.small), constant(factor));
+    };
+    return math_.add(times(kCos, function == kSin ? turn.sin : turn.cos),
+                     times(kSin, function == kSin ? turn.cos : -turn.sin));
+  }
+
+  Series atan(const Series& u) {
+    const Parts parts = partsOf(u);
+    if (!parts.large.empty()) {
+      const std::optional<int> sign = math_.signOf(u);
+      if (!sign) return withinUnit(kPiInterval.upper / 2);
+      return subtract(constant(forms_.pi().scaled(exact::ratio(*sign, 2))), maclaurinAt(kAtan, power(u, -1)));
+    }
+    if (!parts.isExact) return roughly(kAtan, u);
+    // atan u - atan c = atan((u - c) / (1 + c u)) while 1 + c u > 0, which inverting it proves.
+    const Series divisor = math_.add(constant(1), math_.multiply(constant(parts.limit), u));
+    return math_.add(constant(forms_.inverseCircular(kAtan, parts.limit)),
+                     maclaurinAt(kAtan, math_.multiply(parts.small, power(divisor, -1))));
+  }
+
+  /// asin u - asin c = asin(u sqrt(1 - c^2) - c sqrt(1 - u^2)) unless u and c have opposite signs.
+  Series inverseSine(Operation function, const Series& u) {
+    const Rational half = exact::ratio(1, 2);
+    const Series cosine = power(subtract(constant(1), power(u, 2)), half);
+    const Parts parts = partsOf(u);
+    if (!parts.large.empty()) return withinUnit(kPiInterval.upper);
+    if (!parts.isExact) return roughly(function, u);
+    const Form& c = parts.limit;
+    if (!c.isZero() && !math_.signOf(u)) throw exact::Unsettled{};
+    const Series sine =
+        subtract(math_.multiply(u, constant(forms_.power(Form(1) - forms_.multiply(c, c), half))),
+                 math_.multiply(constant(c), cosine));
+    if (!sine.empty() && math_.compareScales(sine[0].scale, {}) >= 0) throw exact::Unsettled{};
+    return math_.add(constant(forms_.inverseCircular(function, c)),
+                     math_.scaled(maclaurinAt(kAsin, sine), function == kAsin ? 1 : -1));
+  }
+
+  Series abs(const Series& u) {
+    if (const std::optional<int> sign = math_.signOf(u)) return math_.scaled(u, *sign);
+    return roughly(call(kAbs, variable()), u, u[0].scale, u[0].scale);
+  }
+
+  Series extreme(const Series& a, const Series& b, int side) {
+    const Series difference = subtract(a, b);
+    if (const std::optional<int> sign = math_.signOf(difference)) return *sign == side ? a : b;
+    return math_.scaled(math_.add(math_.add(a, b), math_.scaled(abs(difference), side)), exact::ratio(1, 2));
+  }
+
+  const Series& unknown_;
+  SeriesArithmetic& math_;
+  exact::Normaliser& forms_;
+  std::vector<std::pair<Expression, Series>> known_;
+};
+
+}  // namespace
+
+Series expand(const Expression& f, const Series& unknown, SeriesArithmetic& arithmetic) {
+  return Expander(unknown, arithmetic).seriesOf(f);
+}
+
+}  // namespace racine::line

@@ -1,0 +1,86 @@
+#include "search/line/growth.hpp"
+
+#include "search/line/expansion.hpp"
+#include "search/line/function.hpp"
+
+namespace racine::line {
+namespace {
+
+constexpr std::int64_t kFarthestStart = 1 << 20;
+
+class Germ {
+ public:
+  Germ(const Expression& f, const Approach& approach) : f_(f) {
+    unknown_ = math_.scaled(SeriesArithmetic::powerOfX(approach.centre ? -1 : 1), approach.side);
+    math_.reset(2, std::nullopt);
+    if (approach.centre) unknown_ = math_.add(expand(*approach.centre, {}, math_), unknown_);
+  }
+
+  /// Takes more terms until one is left that outgrows the rest. Returns whether that happens.
+  bool findLength() {
+    const std::size_t longest = 40;
+    for (length_ = 1; length_ <= longest; length_ = length_ * 2 + length_ % 2) {
+      if (isClear(std::nullopt)) return true;
+      if (isHopeless_) break;
+    }
+    return false;
+  }
+
+  bool isClear(std::optional<std::int64_t> start) {
+    math_.reset(length_, start);
+    try {
+      series_ = expand(f_, unknown_, math_);
+      const std::optional<int> sign = math_.signOf(series_);
+      // More terms help only against cancellation, which leaves a bound that is a point in the limit.
+      isHopeless_ = sign == 0 || (!sign && series_[0].bound && isWide(*series_[0].bound) && length_ > 1);
+      return sign.value_or(0) != 0;
+    } catch (const exact::Undefined&) {
+      series_.clear();
+      return true;
+    } catch (const exact::Unsettled&) {
+      isHopeless_ = length_ > 8;
+      return false;
+    }
+  }
+
+  const Series& series() const { return series_; }
+
+ private:
+  static bool isWide(const Ball& bound) { return bound.width() > Dyadic{1, -20}; }
+
+  Expression f_;
+  SeriesArithmetic math_;
+  Series unknown_;
+  Series series_;
+  std::size_t length_ = 1;
+  bool isHopeless_ = false;
+};
+
+}  // namespace
+
+std::optional<std::int64_t> clearFrom(const Expression& f, const Approach& approach) {
+  std::optional<std::int64_t> found;
+  exact::attemptExactly([&] {
+    Germ germ(f, approach);
+    if (!germ.findLength()) return;
+    for (std::int64_t start = 2; start <= kFarthestStart && !found; start += start / 2 + 1) {
+      if (germ.isClear(start)) found = start;
+    }
+  });
+  return found;
+}
+
+std::optional<int> orderOfZero(const Expression& f, const Expression& centre) {
+  std::optional<int> order;
+  exact::attemptExactly([&] {
+    Germ germ(f, {centre, 1});
+    if (!germ.findLength() || germ.series().empty()) return;
+    const exact::Monomial& scale = germ.series()[0].scale;
+    if (scale.size() != 1 || scale[0].atom != 0 || !scale[0].exponent.isInteger()) return;
+    if (scale[0].exponent.sign() < 0 && scale[0].exponent > -(1 << 30))
+      order = -*scale[0].exponent.numerator().toInt64();
+  });
+  return order;
+}
+
+}  // namespace racine::line

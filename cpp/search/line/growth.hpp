@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "expression/expression.hpp"
+
+// How a function behaves far out, or just beside a point. Sarrus (1841, sections 43 to 45 and 51) maps each
+// such place to one where a quantity X is infinite, and divides by what grows fastest.
+namespace racine::line {
+
+/// As X grows without bound, x is side * X, or centre + side / X.
+struct Approach {
+  std::optional<Expression> centre;
+  int side = 1;
+};
+
+/// A k >= 1 such that f has no zero for any X >= 2^k, if its expansion proves one.
+std::optional<std::int64_t> clearFrom(const Expression& f, const Approach& approach);
+
+/// The order to which f vanishes at a point where it is smooth.
+std::optional<int> orderOfZero(const Expression& f, const Expression& centre);
+
+}  // namespace racine::line

@@ -1,0 +1,93 @@
+#include "search/line/newton.hpp"
+
+#include <algorithm>
+
+namespace racine::line {
+namespace {
+
+constexpr std::int64_t kGuardBits = 48;
+
+/// The accuracy to aim at next, so that the last step begins from half of what is wanted.
+std::int64_t nextAim(std::int64_t accuracy, std::int64_t wanted) {
+  while (wanted > 2 * accuracy && wanted > 96) wanted = wanted / 2 + 16;
+  return wanted;
+}
+
+}  // namespace
+
+Dyadic splitPoint(const Enclosure& box) {
+  if (box.upper.sign() <= 0) return -splitPoint({-box.upper, -box.lower});
+  if (box.lower.sign() < 0) return {};
+  const std::int64_t top = box.upper.magnitude();
+  const std::int64_t bottom =
+      box.lower.isZero() ? std::min<std::int64_t>(3 * top, 0) - 4 : box.lower.magnitude();
+  if (top - bottom > 6) return {509, (top + bottom) / 2 - 9};
+  const Dyadic width = add(box.upper, -box.lower, 16, Rounding::kDown);
+  return add(box.lower, width * Dyadic{4001, -13}, top - width.magnitude() + 14, Rounding::kNearest);
+}
+
+Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t bits) {
+  std::int64_t guard = kGuardBits;
+  while (box.accuracy() < bits) {
+    const std::int64_t accuracy = box.accuracy();
+    const std::int64_t precision = std::max(nextAim(accuracy, bits), accuracy) + guard;
+    const Ball centre(splitPoint(box), std::max(precision, Ball::kLeastBits));
+    const Ball value = Evaluator<Ball>(f, centre.bits()).evaluate(centre).value;
+    if (!value.holdsZero()) (value.isPositive() == isRising ? box.upper : box.lower) = *centre.lower();
+
+    const Ball range(box, centre.bits());
+    Evaluator<Ball> coarse(f, std::max(precision - accuracy + kGuardBits, Ball::kLeastBits));
+    const Ball around =
+        hull(range, centre).withBits(std::max(precision - accuracy + kGuardBits, Ball::kLeastBits));
+    if (coarse.evaluate(around).regularity == Regularity::kSmooth) {
+      const Ball slope = coarse.derivative();
+      const std::optional<Ball> next =
+          slope.holdsZero() ? std::nullopt : newtonStep(range, centre, value, slope);
+      if (next) box = next->enclosure();
+    }
+    // Cancellation shows as a value that is known less well than the step needs.
+    if (box.accuracy() < precision - guard &&
+        value.accuracy() < std::min(precision - guard - accuracy, accuracy + 1))
+      guard *= 2;
+  }
+  return box;
+}
+
+Enclosure narrowRootCheaply(Evaluator<Interval>& f, const Enclosure& box, bool isRising) {
+  Interval range = Interval::of(box);
+  for (int step = 0; step < 24 && range.isBounded(); ++step) {
+    const Interval before = range;
+    const double centre = range.midpoint();
+    const Interval value = f.evaluate(centre).value;
+    const bool isInBox = centre > range.lower && centre < range.upper;
+    if (isInBox && !value.holdsZero()) (value.isPositive() == isRising ? range.upper : range.lower) = centre;
+    if (f.evaluate(before).regularity != Regularity::kSmooth) break;
+    const Interval slope = f.derivative();
+    if (!slope.holdsZero()) range = newtonStep(range, Interval(centre), value, slope).value_or(range);
+    if (range == before) break;
+  }
+  if (!range.isBounded()) return box;
+  const Enclosure narrow = range.enclosure();
+  return {std::max(narrow.lower, box.lower), std::min(narrow.upper, box.upper)};
+}
+
+std::optional<Enclosure> guessMultipleRoot(const Tape& f, const Dyadic& start) {
+  constexpr std::int64_t kBits = 640;
+  constexpr std::int64_t kWantedBits = 64;
+  Evaluator<Ball> evaluator(f, kBits);
+  Ball x(start, kBits);
+  for (int count = 0; count < 12 && !x.isZero(); ++count) {
+    if (evaluator.evaluate(x).regularity != Regularity::kSmooth) break;
+    const std::vector<Ball> c = evaluator.taylor(2);
+    if (c[0].holdsZero()) return x.widened(x.magnitude().scaled(-kWantedBits / 2)).enclosure();
+    const Ball step = c[0] * c[1] / (square(c[1]) - (c[0] * c[2]).scaled(1));
+    if (!step.isBounded() || step.magnitude() > x.magnitude()) break;
+    x = (x - step).centre();
+    if (step.magnitude() < x.magnitude().scaled(-kWantedBits * 5 / 8)) {
+      return x.widened(x.magnitude().scaled(-kWantedBits)).enclosure();
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace racine::line

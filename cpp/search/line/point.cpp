@@ -1,0 +1,178 @@
+#include "search/line/point.hpp"
+
+#include <utility>
+
+#include "exact/normaliser.hpp"
+#include "expression/rational_function.hpp"
+#include "search/line/newton.hpp"
+
+namespace racine::line {
+
+using exact::Sign;
+
+struct Point::State {
+  Enclosure enclosure;
+  std::optional<Expression> exact;
+  Expression function;
+  Enclosure alone;
+  std::optional<RealRoot> root;
+  std::optional<Tape> tape;
+  bool isRising = false;
+};
+
+namespace {
+
+constexpr std::int64_t kFirstBits = 44;
+constexpr std::int64_t kExactBits = 64;
+constexpr std::int64_t kMostBits = 1 << 14;
+
+bool isWithin(const Enclosure& inner, const Enclosure& outer) {
+  return outer.lower <= inner.lower && inner.upper <= outer.upper;
+}
+
+/// Whether g is a multiple of the function that defines the point.
+bool sharesRoot(const Expression& g, const Point& point) {
+  if (g == point.function()) return true;
+  if (point.polynomialRoot()) {
+    RealRoot root = *point.polynomialRoot();
+    if (const auto fraction = toRationalFunction(g, kVariable)) return root.signOf(fraction->numerator) == 0;
+  }
+  bool divides = false;
+  exact::attemptExactly([&] {
+    exact::Normaliser forms;
+    const exact::Form divisor = forms.numeratorOf(forms.formOf(point.function()));
+    divides = !divisor.isZero() && forms.exactQuotient(forms.numeratorOf(forms.formOf(g)), divisor);
+  });
+  return divides;
+}
+
+/// Puts zero for each part of g that is proved zero at the point, and looks whether anything is left.
+bool vanishesAt(const Expression& g, const Point& point) {
+  const Ball box = point.ball(kExactBits);
+  const Expression rest = rewrite(g, [&](const Expression& part) -> std::optional<Expression> {
+    if (part.isConstant()) return part;
+    if (!boundsOn(part, box).neverZero && sharesRoot(part, point)) return Expression();
+    return std::nullopt;
+  });
+  return exact::simplify(rest) == Expression();
+}
+
+/// For a point that lies in the box where `root` is alone.
+bool isSameRoot(const Point& point, const Point& root) {
+  return !root.exact() && isWithin(point.enclosure(), root.alone()) &&
+         Probe(root.function()).signAt(point) == Sign::kZero;
+}
+
+}  // namespace
+
+Point::Point(State state) : state_(std::make_shared<const State>(std::move(state))) {}
+
+Point Point::of(const Rational& value) {
+  return Point({Enclosure::around(value, kExactBits), Expression::number(value)});
+}
+
+std::optional<Point> Point::of(const Expression& constant) {
+  if (constant.is(Operation::kNumber)) return of(constant.value());
+  const Sign sign = exact::signOf(constant);
+  if (sign == Sign::kUndefined) return std::nullopt;
+  if (sign == Sign::kZero) return of(Rational());
+  // The tidy form has the value of the constant only if that is defined.
+  if (sign == Sign::kUnknown && !encloseConstant(constant, kExactBits)) return std::nullopt;
+  const Expression tidy = exact::simplify(constant);
+  if (tidy.is(Operation::kNumber)) return of(tidy.value());
+  std::optional<Enclosure> enclosure = encloseConstant(tidy, kExactBits);
+  for (std::int64_t bits = 4 * kExactBits; enclosure && enclosure->holdsZero() && sign != Sign::kUnknown;
+       bits *= 4) {
+    enclosure = encloseConstant(tidy, bits);
+  }
+  if (!enclosure) return std::nullopt;
+  return Point({*enclosure, tidy});
+}
+
+Point Point::of(RealRoot root) {
+  if (root.rational) return of(*root.rational);
+  if (root.quadratic) return Point({root.quadratic->enclose(kExactBits), root.quadratic->toExpression()});
+  const Enclosure alone = root.enclosure();
+  const Enclosure narrow = root.refine(kExactBits);
+  if (narrow.isPoint()) return of(narrow.lower.toRational());
+  return Point({narrow, std::nullopt, toExpression(root.polynomial(), kVariable), alone, std::move(root)});
+}
+
+Point Point::rootOf(const Expression& f, const Tape& tape, Enclosure alone, bool isRising, Enclosure box) {
+  box = narrowRoot(tape, std::move(box), isRising, kFirstBits);
+  return Point({std::move(box), std::nullopt, f, std::move(alone), std::nullopt, tape, isRising});
+}
+
+const std::optional<Expression>& Point::exact() const { return state_->exact; }
+const std::optional<RealRoot>& Point::polynomialRoot() const { return state_->root; }
+const Expression& Point::function() const { return state_->function; }
+const Enclosure& Point::alone() const { return state_->alone; }
+const Enclosure& Point::enclosure() const { return state_->enclosure; }
+
+Point Point::refined(std::int64_t bits) const {
+  if (enclosure().isPoint() || enclosure().accuracy() >= bits) return *this;
+  State state = *state_;
+  if (state.root) {
+    state.enclosure = state.root->refine(bits);
+  } else if (state.tape) {
+    state.enclosure = narrowRoot(*state.tape, state.enclosure, state.isRising, bits);
+  } else if (state.exact->is(Operation::kNumber)) {
+    state.enclosure = Enclosure::around(state.exact->value(), bits);
+  } else {
+    state.enclosure = encloseConstant(*state.exact, bits).value_or(state.enclosure);
+  }
+  return Point(std::move(state));
+}
+
+Ball Point::ball(std::int64_t bits) const { return {refined(bits).enclosure(), bits}; }
+
+std::optional<int> compare(const Point& a, const Point& b) {
+  charge(100);
+  if (!a.enclosure().meets(b.enclosure())) return compare(a.enclosure().lower, b.enclosure().lower);
+  if (&a.enclosure() == &b.enclosure()) return 0;
+  if (a.exact() && b.exact()) {
+    if (*a.exact() == *b.exact()) return 0;
+    const Sign sign = exact::signOf(*a.exact() - *b.exact());
+    return isDecided(sign) ? std::optional(toInt(sign)) : std::nullopt;
+  }
+  Point left = a;
+  Point right = b;
+  for (std::int64_t bits = 2 * kExactBits; bits <= kMostBits / 2; bits *= 4) {
+    left = left.refined(bits);
+    right = right.refined(bits);
+    if (!left.enclosure().meets(right.enclosure()))
+      return compare(left.enclosure().lower, right.enclosure().lower);
+    // An exact point is the easier one to test.
+    if (isSameRoot(left, right) || isSameRoot(right, left)) return 0;
+  }
+  return std::nullopt;
+}
+
+Probe::Probe(const Expression& g) : g_(g), quick_(tapeOf(g)) {}
+
+Sign Probe::signByBalls(const Point& point, std::int64_t bits) const {
+  const Bounded<Ball> bounds = Evaluator<Ball>(quick_.tape(), bits).evaluate(point.ball(bits));
+  if (bounds.regularity == Regularity::kUndefined) return Sign::kUndefined;
+  if (bounds.value.holdsZero() && !bounds.value.isZero()) return Sign::kUnknown;
+  return static_cast<Sign>(bounds.value.lowerSign());
+}
+
+Sign Probe::signAt(const Point& point) {
+  const Bounded<Interval>& bounds = quick_.evaluate(Interval::of(point.enclosure()));
+  if (bounds.regularity == Regularity::kUndefined) return Sign::kUndefined;
+  if (!bounds.value.holdsZero() || bounds.value.isZero()) return static_cast<Sign>(bounds.value.lowerSign());
+  if (point.exact()) return exact::signOf(valueAt(g_, *point.exact()));
+  if (g_ == point.function()) return Sign::kZero;
+  Sign sign = Sign::kUnknown;
+  exact::attemptExactly([&] {
+    Point narrow = point;
+    for (std::int64_t bits = 2 * kExactBits; bits <= kMostBits / 2 && sign == Sign::kUnknown; bits *= 4) {
+      narrow = narrow.refined(bits);
+      sign = signByBalls(narrow, bits);
+      if (sign == Sign::kUnknown && bits == 2 * kExactBits && vanishesAt(g_, narrow)) sign = Sign::kZero;
+    }
+  });
+  return sign;
+}
+
+}  // namespace racine::line

@@ -1,0 +1,313 @@
+#include "search/line/search.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <span>
+#include <utility>
+
+#include "answer/answer.hpp"
+#include "number/decimal.hpp"
+#include "search/line/candidates.hpp"
+#include "search/line/examine.hpp"
+#include "search/line/growth.hpp"
+#include "search/line/newton.hpp"
+#include "search/line/reasons.hpp"
+
+namespace racine::line {
+namespace {
+
+using exact::Sign;
+
+constexpr std::size_t kMostRoots = 20'000;
+constexpr std::size_t kRootsAlongFrontier = 10;
+constexpr int kMostFrontierSteps = 64;
+constexpr std::int64_t kMostFrontierBoxes = 4000;
+constexpr std::int64_t kBits = Ball::kLeastBits;
+
+struct Box {
+  Enclosure range;
+  std::int64_t bits = Examiner::kDoubles;
+  std::int64_t nextLook = 0;  ///< the accuracy from which to look again for an exact point in it
+  Dyadic rank;                ///< the least goes first
+};
+
+/// A stretch that could not be settled at once, towards infinity or towards a point. It is searched in
+/// steps, and what is left of it in the end is a gap.
+struct Frontier {
+  Dyadic reached;
+  Dyadic step;
+  Ball::End goal;
+  std::size_t firstZone = 0;  ///< it lies within an earlier zone, which must not hide it
+  int steps = 0;
+  std::size_t roots = 0;
+  std::int64_t boxes = 0;
+
+  Ball rest() const { return step.sign() > 0 ? Ball(reached, goal, kBits) : Ball(goal, reached, kBits); }
+};
+
+/// Boxes need not be searched here: it is settled around an exact point, or left to frontiers.
+struct Zone {
+  Enclosure range;
+  Interval quick;
+};
+
+class Search {
+ public:
+  Search(Solver& solver, const Expression& f, const Stretch& stretch, OnFlat onFlat)
+      : solver_(solver), f_(f), stretch_(stretch), window_(stretch.hull()), onFlat_(onFlat), examiner_(f) {}
+
+  std::optional<Set> run() {
+    bool hasBegun = false;
+    const bool isFinished = attempt(solver_.spare() * 3 / 4, [&] {
+      begin();
+      hasBegun = true;
+      drain(nullptr);
+      while (!frontiers_.empty() && !mustStop()) advance();
+    });
+    if (!hasBegun) return Set::undecided(stretch_, budgetSpentReason());
+    if (isFlat_) return std::nullopt;
+    const Message reason = isFinished ? reasons::tooManySolutions(kMostRoots) : budgetSpentReason();
+    for (const Box& box : pending_) leave(Ball(box.range, kBits), reason);
+    for (const Frontier& frontier : frontiers_) leave(frontier.rest(), reason);
+    attempt(solver_.spare() / 4, [&] { nameRoots(solver_, f_, roots_); });
+    for (const Point& root : roots_) result_.addIfWithin(root, stretch_);
+    return std::move(result_);
+  }
+
+ private:
+  bool mustStop() const { return isFlat_ || roots_.size() >= kMostRoots; }
+
+  std::span<const Zone> zones() const {
+    return std::span(zones_).subspan(direction_ == 0 ? 0 : frontiers_.front().firstZone);
+  }
+
+  void leave(const Ball& box, const Message& reason) {
+    if (const std::optional<Ball> part = intersect(box, window_)) result_.add(Gap{*part, reason});
+  }
+
+  void begin() {
+    const Dyadic one{1};
+    const Dyadic lower =
+        window_.lower().value_or(std::min(window_.upper().value_or(Dyadic()), Dyadic()) - one);
+    const Dyadic upper = window_.upper().value_or(std::max(lower, Dyadic()) + one);
+    if (!window_.upper()) frontiers_.push_back({upper, one});
+    if (!window_.lower()) frontiers_.push_back({lower, -one});
+    if (lower.sign() < 0) push({{lower, std::min(upper, Dyadic())}});
+    if (upper.sign() > 0) push({{std::max(lower, Dyadic()), upper}});
+    std::vector<Point> suspects = polesOfAngles(solver_, f_, window_);
+    if (window_.holdsZero()) suspects.push_back(Point::of(Rational()));
+    if (stretch_.lower && stretch_.lower->exact()) suspects.push_back(*stretch_.lower);
+    if (stretch_.upper && stretch_.upper->exact()) suspects.push_back(*stretch_.upper);
+    for (const Point& point : suspects) {
+      if (!examiner_.excludes(Ball(point.enclosure(), kBits))) settleAround(point);
+    }
+  }
+
+  /// Boxes go nearest zero first, or along a frontier in its direction.
+  void push(Box box) {
+    const int direction = direction_ != 0 ? direction_ : box.range.upper.sign() > 0 ? 1 : -1;
+    box.rank = direction > 0 ? box.range.lower : -box.range.upper;
+    auto place = pending_.end();
+    while (place != pending_.begin() && std::prev(place)->rank < box.rank) --place;
+    pending_.insert(place, std::move(box));
+  }
+
+  void drain(Frontier* frontier) {
+    const auto isSpent = [&] {
+      return frontier && (frontier->roots >= kRootsAlongFrontier || frontier->boxes >= kMostFrontierBoxes);
+    };
+    while (!pending_.empty() && !mustStop() && !isSpent()) {
+      // The box stays in the list until its fate is known, in case the budget ends.
+      const Box box = pending_.back();
+      const std::size_t rootsBefore = roots_.size();
+      std::vector<Box> parts = settle(box);
+      pending_.pop_back();
+      for (Box& part : parts) push(std::move(part));
+      if (frontier) frontier->roots += roots_.size() - rootsBefore;
+      if (frontier) ++frontier->boxes;
+      if (++solver_.boxesExamined % 32 == 0 && solver_.listener) solver_.listener(roots_);
+    }
+  }
+
+  /// Takes one step along the first frontier, or gives it up.
+  void advance() {
+    Frontier& frontier = frontiers_.front();
+    if (examiner_.excludes(frontier.rest())) return frontiers_.pop_front();
+    const Dyadic next = frontier.reached + frontier.step;
+    direction_ = frontier.step.sign();
+    push({{std::min(frontier.reached, next), std::max(frontier.reached, next)}});
+    frontier.reached = next;
+    frontier.step = frontier.step.scaled(frontier.goal ? -1 : 1);
+    drain(&frontier);
+    if (mustStop()) return;
+    const bool isEndless = frontier.roots >= kRootsAlongFrontier / 2;
+    if (pending_.empty() && ++frontier.steps < kMostFrontierSteps && frontier.roots < kRootsAlongFrontier) {
+      frontiers_.push_back(frontier);
+    } else {
+      Ball rest = frontier.rest();
+      for (const Box& box : pending_) rest = hull(rest, Ball(box.range, kBits));
+      leave(rest, frontier.goal ? (isEndless ? reasons::accumulation() : reasons::singularity())
+                                : (isEndless ? reasons::endlessTail() : reasons::unsettledTail()));
+      pending_.clear();
+    }
+    frontiers_.pop_front();
+  }
+
+  /// What is left of the box outside the first zone that it overlaps; nothing if it overlaps none.
+  std::optional<std::vector<Box>> outsideZones(const Box& box) const {
+    const Interval quick = Interval::of(box.range);
+    charge(3 * static_cast<Work>(zones_.size()));
+    for (const Zone& zone : zones()) {
+      if (!zone.quick.meets(quick) || zone.range.upper <= box.range.lower ||
+          box.range.upper <= zone.range.lower)
+        continue;
+      std::vector<Box> parts;
+      if (box.range.lower < zone.range.lower)
+        parts.push_back({{box.range.lower, zone.range.lower}, box.bits, box.nextLook});
+      if (zone.range.upper < box.range.upper)
+        parts.push_back({{zone.range.upper, box.range.upper}, box.bits, box.nextLook});
+      return parts;
+    }
+    return std::nullopt;
+  }
+
+  /// Returns the parts of the box that are still to be searched.
+  std::vector<Box> settle(Box box) {
+    charge(1500);
+    if (auto parts = outsideZones(box)) return *std::move(parts);
+    const Enclosure& range = box.range;
+    const Finding finding = examiner_.examine(range, box.bits);
+    if (finding == Finding::kExcluded) return {};
+    if (finding == Finding::kMonotonic && settleMonotonic(box)) return {};
+    const std::int64_t accuracy = range.accuracy();
+    if (finding == Finding::kFlat || (finding == Finding::kObscure && accuracy >= 2)) {
+      isFlat_ = onFlat_ == OnFlat::kStop && finding == Finding::kFlat;
+      leave(Ball(range, kBits),
+            finding == Finding::kFlat ? reasons::seemsIdentity() : reasons::beyondPrecision());
+      return {};
+    }
+    if (lookForExactPoints(box, finding)) {
+      if (auto parts = outsideZones(box)) return *std::move(parts);
+    }
+    const Dyadic size = std::max(abs(range.lower), abs(range.upper));
+    if (accuracy >= examiner_.finestAccuracy() || (range.holdsZero() && size.magnitude() < -(1 << 20))) {
+      giveUp(box, finding);
+      return {};
+    }
+    const Dyadic middle = splitPoint(range);
+    return {{{range.lower, middle}, box.bits / 2, box.nextLook},
+            {{middle, range.upper}, box.bits / 2, box.nextLook}};
+  }
+
+  void giveUp(const Box& box, Finding finding) {
+    const Ball range(box.range, std::max(box.bits, kBits));
+    if (finding == Finding::kIrregular) return leave(range, reasons::singularity());
+    const Ball value = boundsOn(f_, range).value;
+    const std::int64_t bits = value.isBounded() && !value.isZero() ? -value.magnitude().magnitude() : 0;
+    leave(range, reasons::touchesZero(digitsForBits(std::max(bits, box.range.accuracy()))));
+  }
+
+  bool settleMonotonic(const Box& box) {
+    const std::optional<int> before = examiner_.signAt(box.range.lower, box.bits);
+    const std::optional<int> after = examiner_.signAt(box.range.upper, box.bits);
+    if (before && after) {
+      if (*before != *after) roots_.push_back(examiner_.rootIn(box.range, *after > 0));
+      return true;
+    }
+    const Point end = Point::of((before ? box.range.upper : box.range.lower).toRational());
+    if (Probe(f_).signAt(end) != Sign::kZero) return false;
+    roots_.push_back(end);
+    return true;
+  }
+
+  bool lookForExactPoints(Box& box, Finding finding) {
+    const std::int64_t accuracy = box.range.accuracy();
+    // Far from a root of high multiplicity the boxes are small but never tiny, so their number is a sign too.
+    const bool isCrawling = ++unsettledBoxes_ == nextCrawlLook_;
+    if (isCrawling) nextCrawlLook_ *= 2;
+    const bool isSuspect =
+        finding == Finding::kCrowded || accuracy >= (finding == Finding::kIrregular ? 22 : 32);
+    if (!isCrawling && (!isSuspect || accuracy < box.nextLook)) return false;
+    if (isSuspect) box.nextLook = 3 * accuracy + 24;
+    const std::size_t zonesBefore = zones_.size();
+    if (finding != Finding::kIrregular) {
+      for (const Point& point : multipleRootsNear(solver_, f_, examiner_.tape(), box.range))
+        settleAround(point);
+    } else if (isSuspect) {
+      for (const Point& point : singularPointsNear(solver_, f_, box.range)) settleAround(point);
+    }
+    return zones_.size() > zonesBefore;
+  }
+
+  /// The k of a radius 2^-k within which a root at the point is simple and alone.
+  std::optional<std::int64_t> monotonicRadius(const Point& point) {
+    for (const std::int64_t k : {3, 12}) {
+      const Ball around = Ball(point.enclosure(), kBits).widened({1, -k});
+      Evaluator<Interval> f(examiner_.tape());
+      if (f.evaluate(around.interval()).regularity == Regularity::kSmooth && !f.derivative().holdsZero())
+        return k;
+    }
+    return std::nullopt;
+  }
+
+  /// Decides the point exactly, and clears each side of it by growth or else leaves that to a frontier.
+  void settleAround(const Point& point) {
+    const auto covers = [&](const Zone& zone) {
+      return zone.range.lower < point.enclosure().lower && point.enclosure().upper < zone.range.upper;
+    };
+    if (!Ball(point.enclosure(), kBits).meets(window_) || std::any_of(zones().begin(), zones().end(), covers))
+      return;
+    const Sign sign = Probe(f_).signAt(point);
+    const std::optional<std::int64_t> simple = sign == Sign::kZero ? monotonicRadius(point) : std::nullopt;
+    const std::int64_t size = point.enclosure().holdsZero() ? 0 : point.enclosure().upper.magnitude();
+    Enclosure zone;
+    for (const int side : {-1, 1}) {
+      const std::optional<Point>& end = side < 0 ? stretch_.lower : stretch_.upper;
+      const bool isOutside = end && compare(point, *end).value_or(-side) * side >= 0;
+      const std::optional<std::int64_t> clear = simple      ? simple
+                                                : isOutside ? std::optional<std::int64_t>(2)
+                                                            : clearFrom(f_, {point.exact(), side});
+      const std::int64_t k = clear.value_or(3);
+      const Enclosure centre = point.refined(k + size + (clear ? 16 : 2 * kMostFrontierSteps)).enclosure();
+      const Dyadic& near = side < 0 ? centre.lower : centre.upper;
+      const Dyadic reach{side * 253, -k - 8};
+      (side < 0 ? zone.lower : zone.upper) =
+          add(near, reach, k + size + 16, side < 0 ? Rounding::kUp : Rounding::kDown);
+      if (clear) continue;
+      const Dyadic& start = side < 0 ? zone.lower : zone.upper;
+      frontiers_.push_back(
+          {start, (near - start).scaled(-1), side < 0 ? centre.upper : centre.lower, zones_.size() + 1});
+    }
+    if (sign == Sign::kZero) roots_.push_back(point);
+    if (sign == Sign::kUnknown && stretch_.holds(point) != false)
+      leave(point.ball(kBits), reasons::unprovedCoincidence());
+    zones_.push_back({zone, Interval::of(zone)});
+  }
+
+  Solver& solver_;
+  const Expression& f_;
+  const Stretch& stretch_;
+  Ball window_;
+  OnFlat onFlat_;
+  Examiner examiner_;
+
+  std::vector<Box> pending_;        // by decreasing rank
+  std::deque<Frontier> frontiers_;  // once `direction_` is set, the pending boxes belong to the first
+  int direction_ = 0;
+  std::vector<Zone> zones_;
+  std::vector<Point> roots_;  // perhaps repeated, or just outside the stretch
+  Set result_;
+  bool isFlat_ = false;
+  std::int64_t unsettledBoxes_ = 0;
+  std::int64_t nextCrawlLook_ = 256;
+};
+
+}  // namespace
+
+std::optional<Set> searchByBounds(Solver& solver, const Expression& f, const Stretch& stretch,
+                                  OnFlat onFlat) {
+  if (solver.spare() <= 0) return Set::undecided(stretch, budgetSpentReason());
+  return Search(solver, f, stretch, onFlat).run();
+}
+
+}  // namespace racine::line

@@ -1,0 +1,101 @@
+#include <algorithm>
+#include <utility>
+
+#include "answer/answer.hpp"
+#include "exact/normaliser.hpp"
+#include "search/line/reasons.hpp"
+#include "search/line/solver.hpp"
+
+namespace racine::line {
+namespace {
+
+using exact::Sign;
+
+/// Whether bounds show that the requirement fails throughout the box.
+bool failsOn(const Requirement& requirement, const Ball& box) {
+  const Bounded<Ball> bounds = boundsOn(requirement.subject, box);
+  Signs possible = bounds.neverZero ? 0 : signBit(0);
+  if (bounds.value.lowerSign() < 0) possible |= signBit(-1);
+  if (bounds.value.upperSign() > 0) possible |= signBit(1);
+  return bounds.regularity == Regularity::kUndefined || (possible & requirement.allowed) == 0;
+}
+
+}  // namespace
+
+void Solver::sortPoints(const std::vector<Point>& points, Probe& probe, SignTable& table) {
+  for (const Point& point : points) {
+    const Sign sign = probe.signAt(point);
+    if (isDecided(sign)) table.of(toInt(sign)).points.push_back(point);
+    if (sign != Sign::kUnknown) continue;
+    table.gaps.push_back({Ball(point.enclosure(), Ball::kLeastBits),
+                          spare() > 0 ? reasons::unprovedCoincidence() : budgetSpentReason()});
+  }
+}
+
+/// Between its zeros a continuous function keeps one sign, which any point shows.
+void Solver::partition(const Stretch& stretch, const Expression& g, Probe& probe, SignTable& table) {
+  const Set roots = zeros(g, stretch);
+  std::vector<Stretch> pieces;
+  try {
+    pieces = without(stretch, roots);
+  } catch (const exact::Unsettled&) {
+    table.gaps.push_back({stretch.hull(), reasons::unprovedCoincidence()});
+    return;
+  }
+  table.zero.add(Set{roots.points, roots.stretches, {}});
+  table.gaps.insert(table.gaps.end(), roots.gaps.begin(), roots.gaps.end());
+  for (const Stretch& piece : pieces) {
+    const Sign sign = probe.signAt(piece.sample());
+    if (sign == Sign::kNegative || sign == Sign::kPositive) {
+      table.of(toInt(sign)).stretches.push_back(piece);
+    } else {
+      table.gaps.push_back({piece.hull(), reasons::unprovedCoincidence()});
+    }
+  }
+}
+
+SignTable Solver::partition(const Set& set, const Expression& g) {
+  SignTable table;
+  Probe probe(g);
+  sortPoints(set.points, probe, table);
+  for (const Stretch& stretch : set.stretches) partition(stretch, g, probe, table);
+  return table;
+}
+
+Set Solver::restrict(const Set& set, const Requirement& requirement) {
+  const bool onlyCuts = requirement.allowed == kAnySign;
+  if (set.isEmpty() || (onlyCuts && set.stretches.empty())) return set;
+  SignTable table = partition(onlyCuts ? Set{{}, set.stretches, {}} : set, requirement.subject);
+  Set result{onlyCuts ? set.points : std::vector<Point>()};
+  for (const int sign : {-1, 1, 0}) {
+    if ((requirement.allowed & signBit(sign)) != 0) result.add(table.of(sign));
+  }
+  for (Gap& gap : table.gaps) result.add(std::move(gap));
+  for (const Gap& gap : set.gaps) {
+    if (!failsOn(requirement, gap.box)) result.add(gap);
+  }
+  return result;
+}
+
+Set Solver::restrictToDomain(Set set, const Expression& f) {
+  if (set.isEmpty()) return set;
+  for (const Requirement& guard : guardsOf(f)) set = restrict(set, guard);
+  return set;
+}
+
+Set Solver::zeros(const Expression& f, const Set& set) {
+  SignTable table;
+  Probe probe(f);
+  sortPoints(set.points, probe, table);
+  Set result = std::move(table.zero);
+  for (const Stretch& stretch : set.stretches) result.add(zeros(f, stretch));
+  for (Gap& gap : table.gaps) result.add(std::move(gap));
+  for (const Gap& gap : set.gaps) {
+    if (!failsOn({f, signBit(0)}, gap.box)) result.add(gap);
+  }
+  return result;
+}
+
+Work Solver::spare() const { return std::min(workLeft(), deadline_ - workDone()); }
+
+}  // namespace racine::line

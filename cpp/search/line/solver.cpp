@@ -1,0 +1,210 @@
+#include "search/line/solver.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "answer/answer.hpp"
+#include "exact/normaliser.hpp"
+#include "expression/derivative.hpp"
+#include "expression/rational_function.hpp"
+#include "search/line/growth.hpp"
+#include "search/line/reasons.hpp"
+#include "search/line/reduction.hpp"
+#include "search/line/search.hpp"
+
+namespace racine::line {
+namespace {
+
+using enum Operation;
+using exact::Sign;
+
+constexpr std::size_t kDeepestAnalysis = 200;
+
+/// Sets a variable until the end of a scope, however that ends.
+template <class Value>
+class Scoped {
+ public:
+  Scoped(Value& variable, Value value)
+      : variable_(variable), saved_(std::exchange(variable, std::move(value))) {}
+  Scoped(const Scoped&) = delete;
+  Scoped& operator=(const Scoped&) = delete;
+  ~Scoped() { variable_ = std::move(saved_); }
+
+ private:
+  Value& variable_;
+  Value saved_;
+};
+
+/// Whether the part has one formula for each sign of something.
+bool isPiecewise(const Expression& part) {
+  return part.is(kAbs) || part.is(kSign) || part.is(kMin) || part.is(kMax) ||
+         (part.is(kPower) && !part[0].isConstant() && !rationalExponent(part));
+}
+
+/// Nothing where the part is undefined.
+std::optional<Expression> pieceOf(const Expression& part, int sign) {
+  if (part.is(kSign)) return whole(sign);
+  if (part.is(kMin) || part.is(kMax)) return part[(sign < 0) == part.is(kMin) ? 0 : 1];
+  if (sign == 0) return whole(0);
+  if (part.is(kAbs)) return sign < 0 ? -part[0] : part[0];
+  return sign > 0 ? std::optional(call(kExp, part[1] * call(kLn, part[0]))) : std::nullopt;
+}
+
+/// A number beyond which, on that side, f has no zero.
+std::optional<Point> tailStart(const Expression& f, int side) {
+  Evaluator<Interval> bounds(tapeOf(f));
+  for (int start = 1; start <= 1024; start *= 4) {
+    if (bounds.evaluate(Interval(side) * Interval(start, kInfinity)).neverZero)
+      return Point::of(Rational(side * start));
+  }
+  std::optional<std::int64_t> start = clearFrom(f, {std::nullopt, side});
+  if (const Expression cleared = withoutPoles(f); !start && !(cleared == f))
+    start = clearFrom(cleared, {std::nullopt, side});
+  if (!start) return std::nullopt;
+  return Point::of(Rational(Integer(side) << *start));
+}
+
+}  // namespace
+
+Set Solver::solve(const Expression& u, const Expression& constant, const Stretch& stretch) {
+  if (spare() <= 0) return Set::undecided(stretch, budgetSpentReason());
+  const Sign sign = exact::signOf(u.isConstant() ? u - constant : constant);
+  if (sign == Sign::kUndefined) return {};
+  if (u.isConstant()) {
+    if (sign == Sign::kUnknown) return Set::undecided(stretch, reasons::unprovedCoincidence());
+    return sign == Sign::kZero ? Set::of(stretch) : Set();
+  }
+  const Expression c = sign == Sign::kZero ? Expression() : constant;
+  try {
+    if (isDecided(sign) || u.is(kUnknown)) {
+      if (std::optional<Set> set = peel(u, c, toInt(sign), stretch)) return *std::move(set);
+    }
+    return analyse(sign == Sign::kZero ? u : u - exact::simplify(c), stretch);
+  } catch (const exact::Unsettled&) {
+    return Set::undecided(stretch, reasons::unprovedCoincidence());
+  }
+}
+
+std::vector<Point> Solver::solveSymbolically(const Expression& u, const Expression& constant,
+                                             const Ball& box) {
+  const Scoped symbolic(isSymbolic_, true);
+  std::vector<Point> points;
+  for (const Point& point : solve(u, constant, Stretch::inside(box)).points) {
+    if (point.exact()) points.push_back(point);
+  }
+  return points;
+}
+
+Set Solver::analyse(const Expression& f, const Stretch& stretch) {
+  if (boundsOn(f, stretch.hull()).neverZero) return {};
+  if (std::optional<Set> set = solvePolynomial(f, stretch)) return *std::move(set);
+  // A step that leads back to the same function has gained nothing.
+  const bool isFresh =
+      active_.size() < kDeepestAnalysis && std::find(active_.begin(), active_.end(), f) == active_.end();
+  std::vector<Expression> deeper = active_;
+  deeper.push_back(f);
+  const Scoped scope(active_, std::move(deeper));
+  if (isFresh) {
+    if (std::optional<Set> set = solveInPieces(f, stretch)) return *std::move(set);
+    if (std::optional<Set> set = solveByReduction(f, stretch)) return *std::move(set);
+  }
+  return solveByBounds(f, stretch);
+}
+
+std::optional<Set> Solver::solvePolynomial(const Expression& f, const Stretch& stretch) {
+  std::optional<Set> result;
+  attempt(spare() / 2, [&] {
+    const std::optional<RationalFunction> fraction = toRationalFunction(f, kVariable);
+    if (!fraction) return;
+    Set set;
+    if (!fraction->excluded.isZero() && fraction->numerator.isZero()) set = Set::of(stretch);
+    if (!fraction->excluded.isZero() && !fraction->numerator.isZero()) {
+      std::vector<RealRoot> roots = realRoots(fraction->numerator);
+      findExactValues(roots);
+      for (RealRoot& root : roots) set.addIfWithin(Point::of(std::move(root)), stretch);
+    }
+    result = std::move(set);
+  });
+  return result;
+}
+
+std::optional<Set> Solver::solveInPieces(const Expression& f, const Stretch& stretch) {
+  const std::vector<Expression> parts = varyingParts(f);
+  const auto innermost = std::find_if(parts.begin(), parts.end(), isPiecewise);
+  if (innermost == parts.end()) return std::nullopt;
+  const Expression& part = *innermost;
+  const Expression subject = part.is(kMin) || part.is(kMax) ? part[0] - part[1] : part[0];
+  // A subject that oscillates has endless pieces, of which only those near zero may matter.
+  const std::optional<Stretch> near = oscillates(subject) ? withoutTails(f, stretch) : stretch;
+  if (!near) return Set();
+  const Set domain = restrictToDomain(Set::of(*near), subject);
+  SignTable table = partition(domain, subject);
+  Set result;
+  for (const int sign : {-1, 0, 1}) {
+    const std::optional<Expression> piece = pieceOf(part, sign);
+    if (!piece || table.of(sign).isEmpty()) continue;
+    result.add(zeros(rewrite(f, [&](const Expression& e) { return e == part ? piece : std::nullopt; }),
+                     table.of(sign)));
+  }
+  table.gaps.insert(table.gaps.end(), domain.gaps.begin(), domain.gaps.end());
+  result.add(zeros(f, Set{{}, {}, table.gaps}));
+  return result;
+}
+
+std::optional<Set> Solver::solveByReduction(const Expression& f, const Stretch& stretch) {
+  const std::optional<Reduction> reduction = reductionOf(f);
+  if (!reduction) return std::nullopt;
+  Set set;
+  for (const Equation& equation : reduction->equations)
+    set.add(solve(equation.left, equation.right, stretch));
+  if (!reduction->requirement) return set;
+  return restrict(restrictToDomain(std::move(set), reduction->requirement->subject), *reduction->requirement);
+}
+
+/// Nothing if f has no zero at all in the stretch.
+std::optional<Stretch> Solver::withoutTails(const Expression& f, const Stretch& stretch) {
+  if (stretch.isBounded()) return stretch;
+  const Stretch near{stretch.lower ? std::nullopt : tailStart(f, -1),
+                     stretch.upper ? std::nullopt : tailStart(f, 1)};
+  std::optional<Stretch> rest = intersect(stretch, near);
+  if (!rest || rest->isBounded()) return rest;
+  const std::optional<Expression> period = commonPeriod({f});
+  const std::optional<Point> end = period ? Point::of(*period * Expression::number({9, 8})) : std::nullopt;
+  const Scoped fresh(active_, {});
+  if (end && restrictToDomain(zeros(f, Stretch{Point::of(Rational()), end}), f).isEmpty())
+    return std::nullopt;
+  return rest;
+}
+
+Set Solver::solveByBounds(const Expression& f, const Stretch& stretch) {
+  if (isSymbolic_) return Set::undecided(stretch, budgetSpentReason());
+  const std::optional<Stretch> near = withoutTails(f, stretch);
+  if (!near) return {};
+  if (std::optional<Set> set = searchByBounds(*this, f, *near, OnFlat::kStop)) return *std::move(set);
+  return solveWhereFlat(f, *near);
+}
+
+/// Cuts the stretch into pieces on which f is analytic: on each it is zero everywhere, or at points alone.
+Set Solver::solveWhereFlat(const Expression& f, const Stretch& stretch) {
+  Set pieces = restrictToDomain(Set::of(stretch), f);
+  const std::vector<Stretch> analytic = std::exchange(pieces.stretches, {});
+  Set result = zeros(f, pieces);
+  for (const Stretch& piece : analytic) {
+    result.add(isIdentity(f, piece) ? Set::of(piece) : *searchByBounds(*this, f, piece, OnFlat::kLeaveGap));
+  }
+  return result;
+}
+
+/// An analytic function is zero throughout if it is zero at one point, and its derivative on some interval.
+bool Solver::isIdentity(const Expression& f, const Stretch& analytic) {
+  if (identityDepth_ == 2) return false;
+  const Scoped depth(identityDepth_, identityDepth_ + 1);
+  const Point sample = analytic.sample();
+  const Ball around = sample.ball(2 * Ball::kLeastBits).widened({1, -40});
+  if (boundsOn(f, around).regularity != Regularity::kSmooth || Probe(f).signAt(sample) != Sign::kZero)
+    return false;
+  const std::optional<Stretch> near = intersect(analytic, Stretch::inside(around));
+  return near && !zeros(derivative(f, kVariable), *near).stretches.empty();
+}
+
+}  // namespace racine::line

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "number/budget.hpp"
+#include "search/line/set.hpp"
+
+namespace racine::line {
+
+/// A set, sorted by the sign of a function.
+struct SignTable {
+  Set negative;
+  Set zero;
+  Set positive;
+  std::vector<Gap> gaps;
+
+  Set& of(int sign) { return sign < 0 ? negative : sign == 0 ? zero : positive; }
+};
+
+/// Finds zeros by steps that are proofs, and by bounds where no such step applies.
+///
+/// Each method takes its function as it is *wherever it is defined*: the set it returns covers every zero,
+/// and at each of its points the function is zero or undefined. So any rewriting that keeps the values on
+/// the domain is allowed, and `restrictToDomain`, given the text as typed, removes what was gained.
+class Solver {
+ public:
+  /// It stops searching once it has spent this much, and returns gaps instead.
+  explicit Solver(Work allowance) : deadline_(workDone() + allowance) {}
+
+  Set zeros(const Expression& f, const Stretch& stretch) { return solve(f, Expression(), stretch); }
+  Set zeros(const Expression& f, const Set& set);
+  /// Where u equals a constant.
+  Set solve(const Expression& u, const Expression& constant, const Stretch& stretch);
+  /// The exact points that `solve` finds with no search by bounds. Others may exist.
+  std::vector<Point> solveSymbolically(const Expression& u, const Expression& constant, const Ball& box);
+
+  /// The subject must be defined and continuous on the stretches of the set.
+  Set restrict(const Set& set, const Requirement& requirement);
+  /// Also cuts the stretches wherever f may not be analytic.
+  Set restrictToDomain(Set set, const Expression& f);
+
+  /// What may still be spent on searching.
+  Work spare() const;
+
+  std::int64_t boxesExamined = 0;
+  /// Hears now and then of the zeros that a search by bounds has found, of whatever function it is solving.
+  std::function<void(const std::vector<Point>&)> listener;
+
+ private:
+  SignTable partition(const Set& set, const Expression& g);
+  void partition(const Stretch& stretch, const Expression& g, Probe& probe, SignTable& table);
+  void sortPoints(const std::vector<Point>& points, Probe& probe, SignTable& table);
+
+  std::optional<Set> peel(const Expression& u, const Expression& constant, int sign, const Stretch& stretch);
+  std::optional<Set> peelArithmetic(const Expression& u, const Expression& constant, int sign,
+                                    const Stretch& stretch);
+  std::optional<Set> peelPower(const Expression& u, const Expression& constant, int sign,
+                               const Stretch& stretch);
+  std::optional<Set> peelCircular(const Expression& u, const Expression& constant, int sign,
+                                  const Stretch& stretch);
+  Set solveBothSigns(const Expression& u, const Expression& constant, const Stretch& stretch);
+
+  Set analyse(const Expression& f, const Stretch& stretch);
+  std::optional<Set> solvePolynomial(const Expression& f, const Stretch& stretch);
+  std::optional<Set> solveInPieces(const Expression& f, const Stretch& stretch);
+  std::optional<Set> solveByReduction(const Expression& f, const Stretch& stretch);
+  Set solveByBounds(const Expression& f, const Stretch& stretch);
+  Set solveWhereFlat(const Expression& f, const Stretch& stretch);
+  bool isIdentity(const Expression& f, const Stretch& analytic);
+  std::optional<Stretch> withoutTails(const Expression& f, const Stretch& stretch);
+
+  Work deadline_;
+  std::vector<Expression> active_;  // the functions being analysed, outermost first
+  bool isSymbolic_ = false;
+  int identityDepth_ = 0;
+};
+
+}  // namespace racine::line
