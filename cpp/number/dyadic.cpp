@@ -11,6 +11,14 @@ bool bitAt(const Integer& a, std::int64_t position) {
   return position < a.bitLength() && (a.limbs()[position / 32] >> (position % 32) & 1) != 0;
 }
 
+/// The 32 bits from a position up, which may be negative.
+Limb limbFrom(std::span<const Limb> limbs, std::int64_t position) {
+  const auto limb = [&](std::int64_t k) -> std::uint64_t {
+    return k >= 0 && k < static_cast<std::int64_t>(limbs.size()) ? limbs[k] : 0;
+  };
+  return static_cast<Limb>((limb((position >> 5) + 1) << 32 | limb(position >> 5)) >> (position & 31));
+}
+
 /// a / 2^bits, rounded to a whole number.
 Integer shiftRounded(const Integer& a, std::int64_t bits, Rounding rounding) {
   Integer floor = a >> bits;
@@ -110,19 +118,15 @@ int compare(const Dyadic& a, const Dyadic& b) {
   if (a.sign() != b.sign()) return a.sign() < b.sign() ? -1 : 1;
   if (a.isZero()) return 0;
   if (a.magnitude() != b.magnitude()) return a.magnitude() < b.magnitude() ? -a.sign() : a.sign();
+  if (a.exponent == b.exponent) return compare(a.mantissa, b.mantissa);
   // Limb by limb from the top, with no copy: comparing neither allocates nor charges.
-  const auto window = [](const Integer& mantissa, std::int64_t depth) {
-    const std::int64_t from = mantissa.bitLength() - depth;  // the lowest of 32 bits; may be negative
-    const std::int64_t index = from >> 5;
-    const auto limb = [&](std::int64_t k) -> std::uint64_t {
-      return k >= 0 && k < static_cast<std::int64_t>(mantissa.limbs().size()) ? mantissa.limbs()[k] : 0;
-    };
-    return static_cast<Limb>((limb(index + 1) << 32 | limb(index)) >> (from & 31));
-  };
-  const std::int64_t length = std::max(a.mantissa.bitLength(), b.mantissa.bitLength());
-  for (std::int64_t depth = 32; depth < length + 32; depth += 32) {
-    const Limb first = window(a.mantissa, depth);
-    const Limb second = window(b.mantissa, depth);
+  const auto firstLimbs = a.mantissa.limbs();
+  const auto secondLimbs = b.mantissa.limbs();
+  const std::int64_t firstBits = a.mantissa.bitLength();
+  const std::int64_t secondBits = b.mantissa.bitLength();
+  for (std::int64_t depth = 32; depth < std::max(firstBits, secondBits) + 32; depth += 32) {
+    const Limb first = limbFrom(firstLimbs, firstBits - depth);
+    const Limb second = limbFrom(secondLimbs, secondBits - depth);
     if (first != second) return first < second ? -a.sign() : a.sign();
   }
   return 0;

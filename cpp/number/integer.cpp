@@ -213,7 +213,7 @@ Integer operator*(const Integer& a, const Integer& b) {
   charge(multiplicationWork(first.size(), second.size()));
   if (first.empty() || second.empty()) return product;
   Limb* target = resize(product, first.size() + second.size());
-  (suitsTransform(first.size(), second.size()) ? multiplyByTransform : multiplyByRows)(first, second, target);
+  multiplyLimbs(first, second, target);
   finish(product, a.sign() != b.sign());
   return product;
 }

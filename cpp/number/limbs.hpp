@@ -22,6 +22,10 @@ bool suitsTransform(std::size_t first, std::size_t second);
 void multiplyByRows(std::span<const Limb> a, std::span<const Limb> b, Limb* product);
 void multiplyByTransform(std::span<const Limb> a, std::span<const Limb> b, Limb* product);
 
+inline void multiplyLimbs(std::span<const Limb> a, std::span<const Limb> b, Limb* product) {
+  (suitsTransform(a.size(), b.size()) ? multiplyByTransform : multiplyByRows)(a, b, product);
+}
+
 /// Schoolbook division (Knuth, The Art of Computer Programming, §4.3.1, algorithm D). The divisor's top bit
 /// is set, and the dividend's top limb is below the divisor's. Leaves the remainder in the dividend, and
 /// fills dividend.size() - divisor.size() limbs of the quotient.

@@ -94,10 +94,12 @@ void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling)
         scaling.scaled(*root, kFractionBits).scaled(kFractionBits).toInteger(Rounding::kNearest);
     fractions.push_back(units.isZero() ? 0 : units.sign() * units.limbs()[0]);
   }
+  int candidates = 0;
   for (std::size_t first = 0; first < roots.size(); ++first) {
     charge(static_cast<Work>(roots.size()));
     for (std::size_t second = first + 1; second < roots.size() && !roots[first]->quadratic; ++second) {
       if (static_cast<Limb>(fractions[first] + fractions[second] + 4) > 8) continue;
+      if (++candidates == 4 && !mayHaveSmallFactor(roots[first]->polynomial())) return;
       RealRoot& a = *roots[first];
       RealRoot& b = *roots[second];
       const Dyadic y = scaling.scaled(a, kFractionBits + scaling.magnitude(b));

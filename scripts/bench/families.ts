@@ -1,0 +1,73 @@
+/** Coefficients, constant term first. */
+export type Polynomial = bigint[];
+
+/** The sum of the products of each pair. */
+function combine(...pairs: [Polynomial, Polynomial][]): Polynomial {
+  const sum: Polynomial = [];
+  for (const [first, second] of pairs) {
+    for (const [i, a] of first.entries()) {
+      for (const [j, b] of second.entries()) sum[i + j] = (sum[i + j] ?? 0n) + a * b;
+    }
+  }
+  return sum;
+}
+
+const product = (...factors: Polynomial[]): Polynomial => factors.reduce((a, b) => combine([a, b]), [1n]);
+
+/** p[k + 1] = a p[k] + b p[k - 1], from p[-1] = 0 and p[0] = 1. */
+function orthogonal(degree: number, step: (k: bigint) => [a: Polynomial, b: bigint]): Polynomial {
+  let earlier: Polynomial = [];
+  let latest: Polynomial = [1n];
+  for (let k = 0n; k < degree; k++) {
+    const [a, b] = step(k);
+    const next = combine([a, latest], [[b], earlier]);
+    earlier = latest;
+    latest = next;
+  }
+  return latest;
+}
+
+const chebyshev = (degree: number): Polynomial => orthogonal(degree, (k) => [[0n, k === 0n ? 1n : 2n], -1n]);
+
+/** Signed 32-bit coefficients: the high halves of Knuth's MMIX generator, from the seed 1. */
+function random(degree: number): Polynomial {
+  const coefficients: Polynomial = [];
+  for (let state = 1n; coefficients.length <= degree; ) {
+    state = BigInt.asUintN(64, 6364136223846793005n * state + 1442695040888963407n);
+    coefficients.push((state >> 32n) - (1n << 31n));
+  }
+  return coefficients;
+}
+
+const plus = (f: Polynomial, g: Polynomial): Polynomial => combine([f, [1n]], [g, [1n]]);
+
+function mandelbrot(degree: number): Polynomial {
+  if (degree === 0) return [1n];
+  const half = mandelbrot(degree >> 1);
+  return [1n, ...product(half, half)];
+}
+
+export const families = {
+  chebyshev,
+  laguerre: (degree: number): Polynomial => orthogonal(degree, (k) => [[2n * k + 1n, -1n], -(k * k)]),
+  wilkinson: (degree: number): Polynomial =>
+    plus(product(...Array.from({ length: degree }, (_, k) => [BigInt(-1 - k), 1n])), [-1n]),
+  mignotte: (degree: number): Polynomial =>
+    plus([...new Array<bigint>(degree).fill(0n), 1n], product([-2n], [-1n, 101n], [-1n, 101n])),
+  random,
+  mandelbrot,
+  repeated(degree: number): Polynomial {
+    const cubed = random(degree / 6);
+    const squared = chebyshev(degree / 4);
+    return product(cubed, cubed, cubed, squared, squared);
+  },
+};
+
+export type Family = keyof typeof families;
+
+export function written(polynomial: Polynomial): string {
+  const terms = polynomial.flatMap((coefficient, power) =>
+    coefficient ? [`${coefficient}*x^${power}`] : [],
+  );
+  return terms.reverse().join("+").replaceAll("+-", "-");
+}
