@@ -35,7 +35,10 @@ const CHECKS = {
     },
   },
   node: { needs: buildTools, check: () => vitest(buildLibrary, "node") },
-  outside: { needs: [...buildTools, tools.latex], check: () => vitest(buildLibrary, "outside") },
+  outside: {
+    needs: [...buildTools, tools.latex, tools.chromium],
+    check: () => vitest(buildLibrary, "outside"),
+  },
   browser: {
     needs: [...buildTools, tools.chromium, tools.firefox],
     check: () => vitest(buildSite, "browser"),

@@ -41,6 +41,18 @@ export const hasOlderBoost = () => !boostFolder() && boostVersion("/usr/include"
  */
 const program = (name, command, packages = [command]) => ({ name, packages, present: () => onPath(command) });
 
+/**
+ * The tests also take a browser's path from the variable of its name.
+ * @param {string} name
+ * @param {string[]} commands The first is also Debian's package.
+ * @returns {Tool}
+ */
+const browser = (name, commands) => ({
+  name: `${name}, on the PATH or named by the variable ${name.toUpperCase()}`,
+  packages: [commands[0]],
+  present: () => name.toUpperCase() in process.env || commands.some(onPath),
+});
+
 /** @satisfies {Record<string, Tool>} */
 export const tools = {
   emscripten: program("Emscripten 3.1.6 or later, with emcmake on the PATH", "emcmake", ["emscripten"]),
@@ -61,12 +73,8 @@ export const tools = {
   clangFormat: program("clang-format 14", "clang-format"),
   clangTidy: program("clang-tidy 14", "clang-tidy"),
   latex: program("pdflatex", "pdflatex", ["texlive-latex-base", "lmodern"]),
-  chromium: program("Chromium", "chromium"),
-  firefox: {
-    name: "Firefox",
-    packages: ["firefox-esr"],
-    present: () => onPath("firefox-esr") || onPath("firefox"),
-  },
+  chromium: browser("Chromium", ["chromium", "chromium-browser", "google-chrome"]),
+  firefox: browser("Firefox", ["firefox-esr", "firefox"]),
 };
 
 /** What it takes to build the module. */

@@ -1,7 +1,8 @@
 // The packed library, installed in a project of its own.
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../browser/support/launch.ts";
 import { execute, root, scratchFolder, tool } from "../support/command.ts";
 
 const project = scratchFolder();
@@ -75,4 +76,23 @@ test("goes through a bundler, which takes the module along", () => {
   const page = '<script type="module">import { load } from "racine"; load().then(console.log);</script>';
   expect(inProject([tool("vite"), "build"], { "index.html": page })).not.toContain("externalized");
   expect(readdirSync(join(project, "dist/assets")).filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
+});
+
+test("is imported by a browser as it is, from a host that does not know WebAssembly's media type", async () => {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const html = `<script type="module">
+    import { load } from "./racine/dist/package/web/library/index.js";
+    document.title = (await load()).solve("x^2 = 2").solutions[1].values.x.decimal;
+  </script>`;
+  // Every request is answered here, from the installed files.
+  await page.route("**/*", (route) => {
+    const { pathname } = new URL(route.request().url());
+    if (!pathname.startsWith("/racine/")) return route.fulfill({ contentType: "text/html", body: html });
+    const contentType = pathname.endsWith(".js") ? "text/javascript" : "application/octet-stream";
+    return route.fulfill({ contentType, path: join(project, "node_modules", pathname) });
+  });
+  await page.goto("http://racine.test/");
+  await expect.poll(() => page.title(), { timeout: 60_000 }).toBe(ROOT_OF_TWO);
 });
