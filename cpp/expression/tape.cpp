@@ -13,7 +13,7 @@ namespace racine {
 namespace {
 
 using Index = std::uint32_t;
-constexpr Work kNodeCost = 150;
+constexpr Work kNodeCost = 300;
 
 struct StepHash {
   std::size_t operator()(const Step& step) const {

@@ -2,6 +2,8 @@
 #include <array>
 #include <utility>
 
+#include "algebra/complex_parts.hpp"
+#include "answer/solution_json.hpp"
 #include "methods/sarrus/sarrus.hpp"
 #include "number/budget.hpp"
 #include "number/decimal.hpp"
@@ -34,10 +36,8 @@ Json rangeJson(const Interval& range) {
       .push(decimalText(range.upper, digits, Rounding::kUp));
 }
 
-Json formulaJson(const Expression& expression) {
-  const std::string text = toText(expression);
-  if (text.size() > kLongestFormula) return {};
-  return Json::object().set("text", text).set("latex", toLatex(expression));
+Json shortFormulaJson(const Expression& expression) {
+  return toText(expression).size() > kLongestFormula ? Json() : formulaJson(expression);
 }
 
 /// One method's search, with a row for each of its first boxes.
@@ -114,7 +114,7 @@ Json realWorking(const Problem& problem) {
     attempt(workLeft() / 4, [&] { run.explore(); });
     runs.push(run.toJson());
   }
-  const auto differenceJson = [](const auto& part) { return formulaJson(part.difference()); };
+  const auto differenceJson = [](const auto& part) { return shortFormulaJson(part.difference()); };
   return Json::object()
       .set("form", "boxes")
       .set("unknowns", problem.unknowns)
@@ -127,7 +127,7 @@ Json realWorking(const Problem& problem) {
 
 Json boxWorking(const Problem& problem) {
   Json working = Json::object().set("method", "sarrus");
-  const std::optional<Problem> real = problem;
+  const std::optional<Problem> real = problem.complex ? algebra::realProblemOf(problem) : problem;
   if (real && real->unknowns.size() <= box::kMaxUnknowns)
     return working.set("applies", true).merge(realWorking(*real));
   return working.set("applies", false)

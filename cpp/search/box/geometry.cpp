@@ -89,7 +89,7 @@ double bestShrinkage(const Box& before, const Box& after) {
 
 bool isTiny(const Box& box, std::size_t side) {
   const Interval& x = box[side];
-  if (!x.isBounded()) return abs(x).lower > 1e300;
+  if (!x.isBounded()) return false;
   const double width = x.upper - x.lower;
   if (width <= 0x1p-44 * x.magnitude() || width <= 0x1p-200) return true;
   if (width > 0x1p-60) return false;

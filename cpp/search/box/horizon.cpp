@@ -33,17 +33,17 @@ void Horizon::closeIn(std::vector<Solution>& solutions, std::size_t count) {
   std::sort(distances.begin(), distances.end());
   radius_ = std::min(radius_, distances[count - 1] * 1.001);
   for (std::size_t i = solutions.size(); i-- > 0;) {
-    if (!hides(outlines[i])) continue;
-    giveUp(outlines[i]);
-    solutions.erase(solutions.begin() + i);
+    if (takes(outlines[i])) solutions.erase(solutions.begin() + i);
   }
 }
 
-void Horizon::giveUp(const Box& box) {
+bool Horizon::takes(const Box& box) {
+  if (distanceOf(box) <= radius_) return false;
   slabs_.resize(2 * box.size());
   const std::size_t side = farthestSide(box);
   Box& slab = slabs_[2 * side + (box[side].isPositive() ? 1 : 0)];
   slab = slab.empty() ? box : hullOf(slab, box);
+  return true;
 }
 
 std::vector<Box> Horizon::beyond() const {

@@ -15,12 +15,11 @@ double distanceOf(const Box& box);
 class Horizon {
  public:
   bool isSet() const { return radius_ < kInfinity; }
-  bool hides(const Box& box) const { return distanceOf(box) > radius_; }
 
   /// Draws the horizon in to just past the nearest `count` solutions, and gives up those that it then hides.
   void closeIn(std::vector<Solution>& solutions, std::size_t count);
-  /// Takes a box that it hides.
-  void giveUp(const Box& box);
+  /// Gives the box up if it lies beyond, and says whether it does.
+  bool takes(const Box& box);
   /// They cover all that was given up: at most one box on each side of the origin along each axis.
   std::vector<Box> beyond() const;
 

@@ -74,10 +74,7 @@ class Search {
   void examineNext() {
     const Frontier::Entry& entry = frontier_.next();
     Box box = entry.box;
-    if (horizon_.hides(box)) {
-      horizon_.giveUp(box);
-      return frontier_.replaceNext({}, {});
-    }
+    if (horizon_.takes(box)) return frontier_.replaceNext({}, {});
     Verdict verdict = examiner_.examine(box, entry.depth);
     const Work workBefore = workLeft();
     if (verdict.fate == Fate::kSplit && isWorthProbing()) probe(box);
@@ -143,7 +140,11 @@ class Search {
       isEndless = std::any_of(open.begin(), open.end(),
                               [](const Box* box) { return !isBounded(*box) && distanceOf(*box) > 1e6; });
     }
-    if (isEndless) horizon_.closeIn(solutions, kNearestSolutions);
+    if (isEndless) {
+      horizon_.closeIn(solutions, kNearestSolutions);
+      for (std::vector<Box>* boxes : {&clusters_, &setAside_})
+        std::erase_if(*boxes, [&](const Box& box) { return horizon_.takes(box); });
+    }
     lastCount_ = solutions.size();
   }
 

@@ -59,6 +59,10 @@ bool isBelow(const Box& box, double limit) {
 std::optional<std::size_t> sideToCut(const System& system, const Box& box, std::size_t depth,
                                      Evaluator<Interval>& evaluator) {
   charge(Work(60 * box.size() * system.equationCount));
+  // Past the range of doubles, cutting the other sides would go on for ever.
+  if (std::any_of(box.begin(), box.end(),
+                  [](const Interval& side) { return !side.isBounded() && abs(side).lower > 1e300; }))
+    return std::nullopt;
   evaluator.evaluate(box);
   std::vector<double> scores(box.size());
   std::vector<double> changes(system.outputCount());

@@ -94,8 +94,8 @@ function methodIdea(method: BoxMethod, say: Say): string {
       "La recherche de Racine emploie ensemble les bornes et les parties linéaires de Sarrus. Elle remonte aussi de la valeur que chaque fonction doit prendre, pour resserrer une boîte avant de la couper.",
     ),
     eachEquation: say(
-      "Bound each function on the box. If its bounds leave out zero, the box holds no solution. This closes in on the solutions, but cannot prove that one exists.",
-      "On borne chaque fonction sur la boîte. Si ses bornes laissent zéro dehors, la boîte ne contient aucune solution. On cerne ainsi les solutions, sans pouvoir prouver qu’il en existe une.",
+      "Bound each function on the box. If its bounds leave out zero, the box holds no solution. This closes in on the solutions, but only a last step of Newton’s can prove that one exists.",
+      "On borne chaque fonction sur la boîte. Si ses bornes laissent zéro dehors, la boîte ne contient aucune solution. On cerne ainsi les solutions, mais seul un dernier pas de Newton peut prouver qu’il en existe une.",
     ),
     sumOfSquares: say(
       "Add up the squares of the functions, here with weights of 1, to make one function V that is zero only at a solution. A box is dropped if the lower bound of V is positive.",
