@@ -1,3 +1,4 @@
+// Hot path: a result with its working is thousands of small values.
 #include "data/json.hpp"
 
 #include <cmath>
@@ -5,9 +6,7 @@
 namespace racine {
 namespace {
 
-std::string inQuotes(std::string_view text) {
-  std::string result;
-  result.reserve(text.size() + 2);
+void appendQuoted(std::string& result, std::string_view text) {
   result += '"';
   std::size_t copied = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
@@ -23,7 +22,6 @@ std::string inQuotes(std::string_view text) {
   }
   result.append(text.substr(copied));
   result += '"';
-  return result;
 }
 
 /// About 15 digits, by IEEE operations alone. Such numbers place marks on a plot; claims travel as strings.
@@ -49,9 +47,15 @@ std::string numberText(double value) {
 /// Adds to the text of an array or an object, before its closing bracket.
 void append(std::string& container, std::string_view key, std::string_view item) {
   const char closing = container.back();
+  const std::size_t needed = container.size() + key.size() + item.size() + 4;
+  if (needed > container.capacity()) container.reserve(needed + 100 + container.size() / 2);
   container.pop_back();
   if (container.size() > 1) container += ',';
-  container.append(key).append(item) += closing;
+  if (!key.empty()) {
+    appendQuoted(container, key);
+    container += ':';
+  }
+  container.append(item) += closing;
 }
 
 }  // namespace
@@ -59,9 +63,9 @@ void append(std::string& container, std::string_view key, std::string_view item)
 Json::Json() : text_("null") {}
 Json::Json(bool value) : text_(value ? "true" : "false") {}
 Json::Json(double value) : text_(std::isfinite(value) ? numberText(value) : "null") {}
-Json::Json(const char* text) : text_(inQuotes(text)) {}
-Json::Json(std::string_view text) : text_(inQuotes(text)) {}
-Json::Json(const std::string& text) : text_(inQuotes(text)) {}
+Json::Json(const char* text) : Json(std::string_view(text)) {}
+Json::Json(std::string_view text) { appendQuoted(text_, text); }
+Json::Json(const std::string& text) : Json(std::string_view(text)) {}
 
 Json Json::object() {
   Json json;
@@ -76,7 +80,7 @@ Json Json::array() {
 }
 
 Json& Json::set(std::string_view key, const Json& value) {
-  append(text_, inQuotes(key) + ':', value.text_);
+  append(text_, key, value.text_);
   return *this;
 }
 

@@ -23,7 +23,7 @@ double log2Of(const Dyadic& x) {
 }
 
 std::int64_t largestTermBits(const Polynomial& f, double log2X) {
-  charge(50 + 4 * f.degree());
+  charge(50 + 6 * f.degree());
   double largest = -0x1p60;
   for (int k = 0; k <= f.degree(); ++k) {
     const std::int64_t bits = f.coefficients()[k].bitLength();
@@ -46,7 +46,7 @@ Approximation approximate(const Polynomial& f, const Dyadic& x, std::int64_t err
   const auto unitAt = [&](int k) {
     return (errorBits - slack - static_cast<std::int64_t>(std::ceil(k * log2X))) >> 5;
   };
-  charge(600 + 4 * f.degree());
+  charge(600 + 6 * f.degree());
 
   HornerSum sum(unitAt(f.degree()));
   sum.add(f.leading());
@@ -76,7 +76,8 @@ Dyadic valueAt(const Polynomial& f, const Dyadic& x, std::int64_t bits, std::int
     if (result.isGoodTo(1)) {
       errorBits = std::min(errorBits, result.value.magnitude() - bits) - 8;
     } else {
-      errorBits -= std::max<std::int64_t>(64, largestTermBits(f, x) - errorBits);
+      const std::int64_t largest = largestTermBits(f, x);
+      errorBits = std::min(errorBits, largest) - std::max<std::int64_t>(64, largest - errorBits);
     }
   }
 }

@@ -31,9 +31,16 @@ struct Reconstruction {
   }
 };
 
-/// Brown's algorithm, for primitive polynomials. Modulo a prime that divides neither leading coefficient the
+/// f and g are `divisor` times `first` and `second`.
+struct CommonFactor {
+  Polynomial divisor;
+  Polynomial first;
+  Polynomial second;
+};
+
+/// Brown's algorithm. Modulo a prime that divides neither leading coefficient the
 /// gcd can only gain in degree, so a common divisor of the least degree seen is the gcd.
-Polynomial modularGcd(const Polynomial& f, const Polynomial& g) {
+CommonFactor modularGcd(const Polynomial& f, const Polynomial& g) {
   const Integer leading = gcd(f.leading(), g.leading());
   Reconstruction candidate;
   // The first prime is small, because that is quicker and nearly always shows that the two are coprime.
@@ -42,12 +49,14 @@ Polynomial modularGcd(const Polynomial& f, const Polynomial& g) {
     if (f.leading().modulo(prime) == 0 || g.leading().modulo(prime) == 0) continue;
     const PrimeField field(prime);
     const Residues image = field.gcd(field.reduce(f), field.reduce(g));
-    if (image.size() == 1) return Polynomial::monomial(1, 0);
+    if (image.size() == 1) return {Polynomial::monomial(1, 0), f, g};
     if (image.size() < candidate.coefficients.size()) candidate = {};
     if (!candidate.coefficients.empty() && image.size() > candidate.coefficients.size()) continue;
     if (candidate.include(image, leading.modulo(prime), field)) continue;
     Polynomial divisor = primitivePart(Polynomial(candidate.coefficients));
-    if (exactQuotient(f, divisor) && exactQuotient(g, divisor)) return divisor;
+    auto first = exactQuotient(f, divisor);
+    auto second = first ? exactQuotient(g, divisor) : std::nullopt;
+    if (second) return {std::move(divisor), std::move(*first), std::move(*second)};
   }
 }
 
@@ -79,7 +88,7 @@ std::optional<Polynomial> exactQuotient(const Polynomial& f, const Polynomial& g
 Polynomial gcd(const Polynomial& f, const Polynomial& g) {
   if (f.isZero() || g.isZero()) return primitivePart(f.isZero() ? g : f);
   if (f.degree() == 0 || g.degree() == 0) return Polynomial::monomial(1, 0);
-  return modularGcd(primitivePart(f), primitivePart(g));
+  return modularGcd(primitivePart(f), primitivePart(g)).divisor;
 }
 
 /// Yun's algorithm (1976).
@@ -90,20 +99,18 @@ std::vector<Factor> squareFreeParts(const Polynomial& f) {
   while (f[zeros].isZero()) ++zeros;
   if (zeros > 0) parts.push_back({Polynomial::monomial(1, 1), zeros});
 
-  Polynomial rest = primitivePart(Polynomial({f.coefficients().begin() + zeros, f.coefficients().end()}));
+  const Polynomial rest =
+      primitivePart(Polynomial({f.coefficients().begin() + zeros, f.coefficients().end()}));
   if (rest.degree() == 0) return parts;
-  Polynomial slope = derivative(rest);
-  Polynomial common = gcd(rest, slope);
-  if (common.degree() == 0) {
-    parts.push_back({std::move(rest), 1});
-    return parts;
-  }
+  CommonFactor split = modularGcd(rest, derivative(rest));
   for (int multiplicity = 1;; ++multiplicity) {
-    rest = *exactQuotient(rest, common);
-    if (rest.degree() == 0) return parts;
-    slope = *exactQuotient(slope, common) - derivative(rest);
-    common = gcd(rest, slope);
-    if (common.degree() > 0) parts.push_back({common, multiplicity});
+    const Polynomial slope = split.second - derivative(split.first);
+    if (slope.isZero()) {
+      parts.push_back({std::move(split.first), multiplicity});
+      return parts;
+    }
+    split = modularGcd(split.first, slope);
+    if (split.divisor.degree() > 0) parts.push_back({split.divisor, multiplicity});
   }
 }
 

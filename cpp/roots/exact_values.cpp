@@ -8,6 +8,9 @@
 namespace racine {
 namespace {
 
+/// What 20 digits need: reaching it in one run is quicker than in several.
+constexpr std::int64_t kUsualBits = 88;
+
 /// Whether f has a root in the field of `size` elements, which are the roots of x^size - x.
 bool hasRootIn(const PrimeField& field, const Residues& f, std::size_t size) {
   Residues folded(std::min(f.size(), size));
@@ -41,7 +44,7 @@ class Scaling {
         factor_(inverse_ ? f[0] : f.leading()) {}
 
   std::int64_t magnitude(RealRoot& root) const {
-    const std::int64_t size = root.refine(2).upper.magnitude();
+    const std::int64_t size = root.refine(kUsualBits).upper.magnitude();
     return std::max<std::int64_t>(0, factor_.bitLength() + (inverse_ ? -size : size) + 2);
   }
 
@@ -114,6 +117,17 @@ void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling)
   }
 }
 
+/// The negative roots of an even polynomial take their refinement from the positive ones.
+void mirrorIfEven(const Polynomial& f, const std::vector<RealRoot*>& roots) {
+  if (f.degree() % 2 != 0 || !(reflected(f) == f)) return;
+  for (std::size_t k = 0; k < roots.size() / 2; ++k) {
+    RealRoot& positive = *roots[roots.size() - 1 - k];
+
+    const Enclosure& twin = positive.refine(kUsualBits);
+    roots[k]->narrowTo({-twin.upper, -twin.lower});
+  }
+}
+
 /// `roots` are all the real roots of one polynomial, in increasing order.
 void findForOnePolynomial(std::vector<RealRoot*> roots) {
   const Polynomial f = primitivePart(roots.front()->polynomial());
@@ -121,7 +135,7 @@ void findForOnePolynomial(std::vector<RealRoot*> roots) {
     roots[0]->rational = Rational(-f[0], f[1]);
     return;
   }
-  if (f.degree() == 2 && roots.size() == 2) {
+  if (f.degree() == 2) {
     const auto gap = exactRoot(f[1] * f[1] - f[0] * f[2] * 4, 2);
     for (const int side : {0, 1}) {
       if (gap) roots[side]->rational = Rational(*gap * (2 * side - 1) - f[1], f[2] * 2);
@@ -129,6 +143,7 @@ void findForOnePolynomial(std::vector<RealRoot*> roots) {
     }
     return;
   }
+  mirrorIfEven(f, roots);
   const Scaling scaling(f);
   // With a short coefficient at either end, the tests below need no more refinement than the digits do.
   if (std::min(f[0].bitLength(), f.leading().bitLength()) > 64 && !mayHaveSmallFactor(f)) return;

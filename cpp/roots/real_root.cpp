@@ -110,9 +110,12 @@ const Enclosure& RealRoot::refine(std::int64_t bits) {
     Refinement(*polynomial_, enclosure_).run(bits);
     return enclosure_;
   }
-  const Enclosure known = rational ? Enclosure::around(*rational, bits) : quadratic->enclose(bits);
-  enclosure_ = {std::max(enclosure_.lower, known.lower), std::min(enclosure_.upper, known.upper)};
+  narrowTo(rational ? Enclosure::around(*rational, bits) : quadratic->enclose(bits));
   return enclosure_;
+}
+
+void RealRoot::narrowTo(const Enclosure& known) {
+  enclosure_ = {std::max(enclosure_.lower, known.lower), std::min(enclosure_.upper, known.upper)};
 }
 
 int RealRoot::signOf(const Polynomial& g) {

@@ -24,6 +24,8 @@ class RealRoot {
 
   /// Narrows the enclosure to an accuracy of at least `bits`, converging quadratically.
   const Enclosure& refine(std::int64_t bits);
+  /// Narrows the enclosure by another, which is known to hold the root.
+  void narrowTo(const Enclosure& known);
   /// The exact sign of g at the root.
   int signOf(const Polynomial& g);
 

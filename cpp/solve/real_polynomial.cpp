@@ -74,7 +74,7 @@ class RealSolver {
     isolate();
     sortRoots(roots_);
     const bool whole = answer_.undecided.empty();
-    const bool exactValuesFound = attempt(workLeft() / 2, [&] { findExactValues(roots_); }) && whole;
+    const bool exactValuesFound = whole && attempt(workLeft() / 2, [&] { findExactValues(roots_); });
 
     int realCount = 0;
     for (RealRoot& root : roots_) {
