@@ -111,25 +111,29 @@ bool Examiner::byTails(Box& box) {
   return false;
 }
 
-// V = sum of the squares is bounded directly, and by the mean-value theorem.
+// V, a weighted sum of the squares, is bounded directly and by the mean-value theorem. Each function is
+// divided by its spread on the box, so that the scale of an equation does not matter.
 bool Examiner::bySumOfSquares(const Box& box) {
   Interval direct;
   Box slopes(box.size());
   Box partials(box.size());
+  std::vector<double> scales(system_.equationCount);
   bool hasSlopes = isBounded(box);
   for (const std::size_t equation : system_.equations) {
     const Bounded<Interval>& bounds = evaluator_.output(equation);
-    direct = direct + square(bounds.value);
+    const double scale = scales[equation] = 1 / std::clamp(bounds.value.width(), 1e-300, 1e300);
+    const Interval value = scale * bounds.value;
+    direct = direct + square(value);
     hasSlopes = hasSlopes && bounds.regularity >= Regularity::kLipschitz;
     evaluator_.gradient(equation, partials);
-    for (std::size_t j = 0; j < box.size(); ++j) slopes[j] = slopes[j] + 2 * bounds.value * partials[j];
+    for (std::size_t j = 0; j < box.size(); ++j) slopes[j] = slopes[j] + 2 * value * (scale * partials[j]);
   }
   if (hasSlopes) {
     const Box centre = centreOf(box);
     evaluator_.evaluate(centre);
     Interval centred;
     for (const std::size_t equation : system_.equations)
-      centred = centred + square(evaluator_.output(equation).value);
+      centred = centred + square(scales[equation] * evaluator_.output(equation).value);
     for (std::size_t j = 0; j < box.size(); ++j) centred = centred + slopes[j] * (box[j] - centre[j]);
     direct = intersect(direct, centred).value_or(direct);
   }

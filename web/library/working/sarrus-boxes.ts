@@ -98,8 +98,8 @@ function methodIdea(method: BoxMethod, say: Say): string {
       "On borne chaque fonction sur la boîte. Si ses bornes laissent zéro dehors, la boîte ne contient aucune solution. On cerne ainsi les solutions, mais seul un dernier pas de Newton peut prouver qu’il en existe une.",
     ),
     sumOfSquares: say(
-      "Add up the squares of the functions, here with weights of 1, to make one function V that is zero only at a solution. A box is dropped if the lower bound of V is positive.",
-      "On additionne les carrés des fonctions, ici avec des poids égaux à 1, en une seule fonction V qui ne s’annule qu’aux solutions. Une boîte est écartée si la borne inférieure de V est positive.",
+      "Divide each function by its spread on the box, and add up the squares, to make one function V that is zero only at a solution. A box is dropped if the lower bound of V is positive.",
+      "On divise chaque fonction par son étendue sur la boîte, et on additionne les carrés en une seule fonction V qui ne s’annule qu’aux solutions. Une boîte est écartée si la borne inférieure de V est positive.",
     ),
     newton: say(
       "Write each function as a linear part plus a bounded remainder, and solve the linear parts. This gives a new box that keeps every solution. If it misses the old box there is none; if it falls inside, there is exactly one.",
