@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { nested } from "../../web/app/answer/valueDocument.ts";
+import { adapt, breakableLines } from "../../web/app/typeset/adapt.ts";
 import { takeApart } from "../../web/app/typeset/digits.ts";
 import { portion, weightOf } from "../../web/app/working/portion.ts";
 import { coveringTicks } from "../../web/app/working/ticks.ts";
@@ -12,6 +13,13 @@ test("digits are grouped by three before the point and by five after it", () => 
   });
   expect(takeApart("1836")).toEqual({ groups: ["1836"], exponent: null });
   expect(takeApart("inf")).toBeNull();
+});
+
+test("brackets stretch only round something tall, and a system parts into its equations", () => {
+  expect(adapt("\\left(\\frac{1}{2} + \\left(a \\left(b\\right)\\right)\\right) f''")).toBe(
+    "\\left(\\frac{1}{2} + (a (b))\\right) f\\text{″}",
+  );
+  expect(breakableLines("\\begin{cases}x = 1\\\\y = 2\\end{cases}")).toEqual(["x = 1", "y = 2"]);
 });
 
 test("a nested fraction ends in dots unless it is whole", () => {

@@ -12,19 +12,28 @@ import { Brackets } from "./Brackets.tsx";
 
 const Details = lazily(async () => (await import("./Details.tsx")).Details);
 
-function Digits({ value: { decimal, imaginary } }: { value: Value }) {
-  if (!imaginary) return <Numeral text={decimal} roomy />;
-  const negative = imaginary.decimal.startsWith("-");
-  const size = imaginary.decimal.slice(Number(negative));
-  const real = decimal !== "0";
+function Digits({ relation, value: { decimal, imaginary } }: { relation: string; value: Value }) {
+  const negative = imaginary?.decimal.startsWith("-");
+  const size = imaginary?.decimal.replace("-", "");
+  const multiple = size && (
+    <>
+      {size !== "1" && <Numeral text={size} roomy />}
+      <i class="unit">i</i>
+    </>
+  );
+  const pure = multiple && decimal === "0";
   return (
     <>
-      {real && <Numeral text={decimal} roomy />}{" "}
       <span class="part">
-        {real ? (negative ? "−\u00a0" : "+\u00a0") : negative && "−"}
-        {size !== "1" && <Numeral text={size} roomy />}
-        <i class="unit">i</i>
-      </span>
+        <span class="relation">{relation}</span>
+        {pure ? [negative && "−", multiple] : <Numeral text={decimal} roomy />}
+      </span>{" "}
+      {multiple && !pure && (
+        <span class="part">
+          <span class="relation">{negative ? "−" : "+"}</span>
+          {multiple}
+        </span>
+      )}
     </>
   );
 }
@@ -46,10 +55,7 @@ function ValueLine({ unknown, value, alone }: { unknown: string; value: Value; a
             <Formula text={exact.text} latex={exact.latex} large />{" "}
           </>
         )}
-        <span class="part">
-          <span class="relation">{whole ? "=" : "≈"}</span>
-          <Digits value={value} />
-        </span>
+        <Digits relation={whole ? "=" : "≈"} value={value} />
       </p>
       {alone && value.continuedFraction && showsFraction(value) && (
         <p class="expansion">

@@ -40,8 +40,8 @@ function Guarantees() {
       <h3 class="part-title">{say("What is proved", "Ce qui est prouvé")}</h3>
       <p>
         {say(
-          "Every solution listed is proved to exist, and its digits are right to the last place. The sentence above the list says whether it is also proved that there are no others. What could not be settled is shown as undecided, with the reason; a range or more effort often settles it.",
-          "L’existence de chaque solution listée est prouvée, et ses chiffres sont justes jusqu’au dernier rang. La phrase qui précède la liste dit s’il est aussi prouvé qu’il n’y en a pas d’autre. Ce qui n’a pu être tranché est donné comme indécis, avec la raison ; un intervalle ou plus d’effort y suffit souvent.",
+          "Every solution listed is proved to exist, and its value is right to within one unit of the last digit. The sentence above the list says whether it is also proved that there are no others. What could not be settled is shown as undecided, with the reason; a range or more effort often settles it.",
+          "L’existence de chaque solution listée est prouvée, et sa valeur est juste à une unité près du dernier chiffre. La phrase qui précède la liste dit s’il est aussi prouvé qu’il n’y en a pas d’autre. Ce qui n’a pu être tranché est donné comme indécis, avec la raison ; un intervalle ou plus d’effort y suffit souvent.",
         )}
       </p>
       <p>

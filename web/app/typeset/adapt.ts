@@ -1,7 +1,12 @@
 /** A line cannot break between brackets that stretch. */
 const loosenBrackets = (latex: string) => latex.replace(/\\(left|right)(?=[()[\]])/g, "");
 
-const isTall = (latex: string) => /\\[cd]?frac|\\sum/.test(latex);
+/** Brackets need to stretch only round something tall. Works from the innermost pairs outwards. */
+function loosenShortBrackets(latex: string): string {
+  const shortPair = /\\left[([](?:(?!\\(?:left|right|[cd]?frac|sum)).)*\\right[)\]]/gs;
+  const loosened = latex.replace(shortPair, loosenBrackets);
+  return loosened === latex ? latex : loosenShortBrackets(loosened);
+}
 
 /** The formula as lines that can each break: a system gives one for each equation. */
 export function breakableLines(latex: string): string[] {
@@ -12,13 +17,13 @@ export function breakableLines(latex: string): string[] {
 /** The font's prime is raised already, so it goes on the line rather than in a superscript. */
 function lowerPrimes(latex: string): string {
   return latex.replace(/(_\w|_\{\w+\})?('+)/g, (_, subscript: string | undefined, primes: string) => {
-    const sign = `\\text{${"′".repeat(primes.length)}}`;
+    const sign = `\\text{${"′″‴"[primes.length - 1] ?? "′".repeat(primes.length)}}`;
     return subscript ? `${subscript}\\mkern-6mu${sign}` : sign;
   });
 }
 
 /** Suits LaTeX to the page, which sets every formula as inline mathematics so that it can break. */
 export function adapt(latex: string, large = false): string {
-  const suited = lowerPrimes(isTall(latex) ? latex : loosenBrackets(latex));
+  const suited = lowerPrimes(loosenShortBrackets(latex));
   return large ? suited.replace(/\\sum(?=_)/g, "\\sum\\limits") : suited;
 }
