@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { solveWatched } from "../../web/cli/progress.ts";
 import { load, type Racine } from "../../web/library/index.ts";
+import { longSearch } from "../support/samples.ts";
 
 const racine = await load();
 const snapshot = { ...racine.solve("x^2 = 2"), status: "partial" as const };
@@ -8,7 +9,7 @@ const snapshot = { ...racine.solve("x^2 = 2"), status: "partial" as const };
 function watch(solver: Racine, text: string) {
   const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   return {
-    ...solveWatched(solver, text, { effort: 0.2 }, "en"),
+    ...solveWatched(solver, text, longSearch.options, "en"),
     written: write.mock.calls.map(([line]) => line),
   };
 }
@@ -16,7 +17,7 @@ function watch(solver: Racine, text: string) {
 afterEach(() => vi.restoreAllMocks());
 
 test("a long search redraws one line, and clears it at the end", () => {
-  const { written, interrupted } = watch(racine, "sin(x^2) = 1/3; x in [0, 100]");
+  const { written, interrupted } = watch(racine, longSearch.text);
   expect(written[0]).toMatch(/^\r.*[█░]{20} \d+% settled, \d+ solutions? so far$/);
   expect([written.at(-1), interrupted]).toEqual(["\r\x1b[K", false]);
 });

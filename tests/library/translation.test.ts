@@ -28,31 +28,25 @@ function sources(folder: string, pattern: RegExp): string[] {
     .map((name) => readFileSync(join(root, folder, name), "utf8"));
 }
 
-/** Every English pattern, by its key. An error's hint is the text that follows its message. */
-function englishPatterns(): [key: string, pattern: string][] {
-  const all = [
-    ...sources("cpp", /\.[ch]pp$/),
-    ...sources("web/library", /\.ts$/),
-    ...sources("web/cli", /\.ts$/),
-  ];
-  return all.flatMap((source) =>
-    [...source.matchAll(/\b(message|refusal|note)\(\s*"([a-z0-9-]+)",/g)].flatMap(
-      (call): [string, string][] => {
-        const [opening, name, code] = call;
-        const { parts, end } = argumentsFrom(source, call.index + opening.length);
-        const following = /^\s*,\s*"/.test(source.slice(end, end + 200))
-          ? argumentsFrom(source, end).parts[1]
-          : "";
-        const hint = name === "refusal" ? parts[1] : following;
-        const patterns: [string, string][] = [[code, parts[0]]];
-        return /"[^"]|'[^']/.test(hint) ? [...patterns, [`${code}.hint`, hint]] : patterns;
-      },
-    ),
-  );
+/** The English patterns of such calls, by key. In C++, an error's hint is the text that follows its message. */
+function patternsIn(source: string, functions: string): [key: string, pattern: string][] {
+  const calls = source.matchAll(new RegExp(String.raw`\b(${functions})\(\s*"([a-z0-9-]+)",`, "g"));
+  return [...calls].flatMap(({ 0: opening, 1: name, 2: code, index }): [string, string][] => {
+    const { parts, end } = argumentsFrom(source, index + opening.length);
+    const following = /^\s*,\s*"/.test(source.slice(end, end + 200))
+      ? argumentsFrom(source, end).parts[1]
+      : "";
+    const hint = name === "refusal" ? parts[1] : following;
+    const patterns: [string, string][] = [[code, parts[0]]];
+    return /"[^"]|'[^']/.test(hint) ? [...patterns, [`${code}.hint`, hint]] : patterns;
+  });
 }
 
 const placeholders = (pattern: string) => [...new Set(pattern.match(/\{\w+\}/g))].sort().join(" ");
-const english = englishPatterns();
+const english = [
+  ...sources("cpp", /\.[ch]pp$/).flatMap((source) => patternsIn(source, "message")),
+  ...sources("web", /^(library|cli)\/.*\.ts$/).flatMap((source) => patternsIn(source, "refusal|note")),
+];
 
 test("every message and hint has its French, with the same placeholders", () => {
   expect(english.length).toBeGreaterThan(50);

@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { startEngine } from "../../web/library/engine.ts";
 import { compile, load, type Options, RacineError, type Result } from "../../web/library/index.ts";
 import { defaults, toEngineText } from "../../web/library/options.ts";
+import { longSearch } from "../support/samples.ts";
 
 const racine = await load();
 const decimals = ({ solutions }: Result) => solutions.map(({ values }) => values.x.decimal);
-const LONG_SEARCH = "sin(x^2) = 1/3; x in [0, 100]";
 
 function errorOf(call: () => unknown): RacineError {
   try {
@@ -94,12 +94,12 @@ describe("onProgress", () => {
     const seen: [string, number, string[]][] = [];
     const onProgress = ({ status }: Result, share: number) =>
       seen.push([status, share, decimals(racine.solve("x = 3"))]);
-    const watched = racine.solve(LONG_SEARCH, { effort: 0.2, onProgress });
+    const watched = racine.solve(longSearch.text, { ...longSearch.options, onProgress });
     expect(seen.length).toBeGreaterThan(0);
     for (const [status, share, inner] of seen) {
       expect([status, share >= 0 && share <= 1, inner]).toEqual(["partial", true, ["3"]]);
     }
-    expect(watched).toEqual(racine.solve(LONG_SEARCH, { effort: 0.2 }));
+    expect(watched).toEqual(racine.solve(longSearch.text, longSearch.options));
   });
 
   test("stops the search by throwing", () => {
@@ -107,7 +107,7 @@ describe("onProgress", () => {
     const onProgress = () => {
       throw stop;
     };
-    expect(() => racine.solve(LONG_SEARCH, { onProgress })).toThrow(stop);
+    expect(() => racine.solve(longSearch.text, { onProgress })).toThrow(stop);
     expect(decimals(racine.solve("x = 3"))).toEqual(["3"]);
   });
 });

@@ -28,3 +28,9 @@ export const samples: [text: string, options: Options][] = [
   ["asinh(x) + acosh(2) sign(x) = max(cbrt(x), log2(3)) - atanh(1/2) + 3!; x != 0; x in [1, 1000)", {}],
   ["exp z = z; re(z) in [-5, 5]; im(z) in [-2, 2]", { complex: true }],
 ];
+
+/** A search long enough to report its progress. */
+export const longSearch = {
+  text: "sin(x y) = 1/3; cos(x + y^2) = 1/5; x in [0, 60]; y in [0, 60]",
+  options: { effort: 0.2, digits: 5, terms: 0 },
+};

@@ -86,11 +86,12 @@ function solutionEntries(solution: Solution, result: Result, language: Language)
 
 function undecidedGroups({ undecided }: Result, language: Language): Entry[][] {
   // Regions that follow each other for one reason state it once, after the last.
-  const entries = undecided.map(({ box, reason }, k) => ({
-    lead: boxProse(box),
-    details: reason.text === undecided[k + 1]?.reason.text ? [] : [[translate(reason, language)]],
-  }));
-  return entries.map((entry) => [entry]);
+  return undecided.map(({ box, reason }, k) => [
+    {
+      lead: boxProse(box),
+      details: reason.text === undecided[k + 1]?.reason.text ? [] : [[translate(reason, language)]],
+    },
+  ]);
 }
 
 function factorisationBlock(result: Result, language: Language): Block | null {
@@ -129,7 +130,7 @@ export function answerBlocks(result: Result, { language, complexAdvice }: Style)
       result.notes.map((note) => paragraph(labelled("Note", translate(note, language), language))),
       paragraph(strong(verdict(result, language))),
     ),
-    ...groups(solutions.filter((entries) => entries.length > 0)),
+    ...groups(solutions),
     ...blocks(
       result.families.length > 0 && [
         paragraph(strong(say("Families of solutions", "Familles de solutions"))),

@@ -79,6 +79,7 @@ export function continuedFractionFormula(fraction: ContinuedFraction): MathSpan 
 export function familyProse(family: Family, language: Language): Prose {
   const say = speaker(language);
   const letters = (family.parameters ?? []).map((name, k) => [k > 0 ? ", " : [], unknownName(name)]);
+  if (family.kind === "curve") return prose`${say("every point where", "tout point où")} ${math(family)}`;
   if (letters.length === 0) return [math(family)];
   const [one, many] =
     family.kind === "periodic"
@@ -87,9 +88,10 @@ export function familyProse(family: Family, language: Language): Prose {
   return prose`${math(family)}, ${letters.length === 1 ? one : many} ${letters}`;
 }
 
-/** The factorisation is a single factor, of degree 2 or more, and so only repeats the polynomial. */
+/** The factorisation is one factor of degree 2 or more, perhaps times a constant, and so says no more. */
 export function isIrreducible({ factorisation }: Pick<Result, "factorisation">): boolean {
-  return factorisation !== null && /\^.* [-+] /.test(factorisation.text) && !factorisation.text.includes("(");
+  const factor = factorisation?.text.replace(/^-?(?:[\d/.]+\*)?\((.*)\)$/, "$1") ?? "";
+  return factor.includes("^") && / [-+] /.test(factor) && !/[()]/.test(factor);
 }
 
 export function rangeProse(lower: string, upper: string): Prose {

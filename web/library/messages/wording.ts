@@ -9,7 +9,7 @@ type Summary = Pick<Result, "status" | "solutions" | "undecided" | "unknowns" | 
 function nouns({ unknowns, complex }: Summary, language: Language): [string, string] {
   const say = speaker(language);
   const noun = unknowns.length === 1 ? say("root", "racine") : "solution";
-  if (complex || unknowns.length === 0) return [noun, `${noun}s`];
+  if (complex) return [noun, `${noun}s`];
   return say([`real ${noun}`, `real ${noun}s`], [`${noun} réelle`, `${noun}s réelles`]);
 }
 
@@ -19,7 +19,6 @@ function completeVerdict(result: Summary, language: Language): string {
   const count = result.solutions.length;
   if (count === 0)
     return say(`It is proved that there is no ${one}.`, `Il est prouvé qu’il n’y a aucune ${one}.`);
-  if (result.unknowns.length === 0) return say("This is true.", "C’est vrai.");
   const found = counted(count, one, many);
   return say(
     `${found}, and it is proved that there ${count === 1 ? "is no other" : "are no others"}.`,
