@@ -103,13 +103,15 @@ std::vector<Condition> domainOf(const Expression& part, bool complex) {
 
 }  // namespace
 
+bool areSame(const Condition& a, const Condition& b) {
+  return a.relation == b.relation && a.left == b.left && a.right == b.right;
+}
+
 void requireDefined(const Expression& expression, bool complex, std::vector<Condition>& conditions) {
   forEachPart(expression, [&](const Expression& part) {
     for (const Condition& added : domainOf(part, complex)) {
       charge(20 * Work(conditions.size()));
-      const auto isSame = [&](const Condition& known) {
-        return known.relation == added.relation && known.left == added.left && known.right == added.right;
-      };
+      const auto isSame = [&](const Condition& known) { return areSame(known, added); };
       if (std::none_of(conditions.begin(), conditions.end(), isSame)) conditions.push_back(added);
     }
   });
@@ -121,6 +123,13 @@ Problem withDomain(Problem problem) {
   for (const Condition& condition : problem.conditions) parts.push_back(condition.difference());
   requireDefined(sumOf(parts), problem.complex, problem.conditions);
   return problem;
+}
+
+bool isAnalytic(const Expression& expression) {
+  return !contains(expression, [](const Expression& part) {
+    return !part.isConstant() && (part.is(kRe) || part.is(kIm) || part.is(kConj) || part.is(kAbs) ||
+                                  part.is(kSign) || part.is(kMin) || part.is(kMax));
+  });
 }
 
 std::vector<Expression> edgesOfSmoothness(const Expression& expression, bool complex) {

@@ -42,9 +42,12 @@ class Merger {
 
   Pieces merge() const {
     Pieces merged;
-    for (std::size_t own = 0; own < answers_.size(); ++own)
-      for (Piece piece : answers_[own])
+    for (std::size_t own = 0; own < answers_.size(); ++own) {
+      Pieces pieces = answers_[own];
+      multiplyMultiplicities(pieces, branches_[own].power, system_);
+      for (Piece& piece : pieces)
         if (!piece.isPoint() || settle(piece, own)) merged.push_back(std::move(piece));
+    }
     return merged;
   }
 
@@ -63,10 +66,6 @@ class Merger {
 
   /// Returns false if another branch accounts for the point.
   bool settle(Piece& point, std::size_t own) const {
-    // In a complete intersection, multiplicity is additive over the factors of an equation.
-    const bool isSquare = system_.equations.size() == system_.unknowns.size();
-    if (point.multiplicity) *point.multiplicity *= branches_[own].power;
-    if (branches_[own].power > 1 && !isSquare) point.multiplicity.reset();
     bool isDistinct = true;
     for (std::size_t other = 0; other < branches_.size(); ++other) {
       if (other == own) continue;

@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "algebra/complex_parts.hpp"
-#include "algebra/ring.hpp"
+#include "algebra/domain.hpp"
 #include "answer/solution_json.hpp"
 #include "search/box/search.hpp"
 #include "solve/system/report.hpp"
@@ -26,6 +26,11 @@ Problem statementOf(const Piece& family, const Problem& problem) {
         if (assignment.unknown == name)
           statement.equations.push_back({Expression::unknown(name), assignment.value});
   for (const Equation& equation : family.equations) statement.equations.push_back(equation);
+  // The equations speak for their own domain.
+  for (const Condition& implied :
+       algebra::withDomain({{}, statement.equations, {}, problem.complex}).conditions)
+    std::erase_if(statement.conditions,
+                  [&](const Condition& condition) { return algebra::areSame(condition, implied); });
   return statement;
 }
 
@@ -57,18 +62,15 @@ Problem withPrintableNames(const Problem& statement, std::vector<std::string>& l
 
 /// Whether it is a flat, given by the values of some unknowns in the others.
 bool isLinear(const Piece& family, const Problem& problem) {
-  bool isAffine = false;
-  attempt(workLeft() / 16, [&] {
-    algebra::Ring ring(problem.unknowns, problem.complex);
-    const algebra::Variables unknowns = algebra::firstVariables(ring.unknownCount());
-    isAffine =
-        std::all_of(family.assignments.begin(), family.assignments.end(), [&](const Assignment& assignment) {
-          const algebra::Fraction value = ring.expand(assignment.value);
-          return ring.varying() == unknowns && value.numerator.degree(unknowns) <= 1 &&
-                 value.denominator.degree(unknowns) == 0 && assignment.unknown.back() != ')';
-        });
-  });
-  return isAffine && family.equations.empty();
+  const auto isFlat = [&](const Assignment& assignment) {
+    const auto& unknowns = problem.unknowns;
+    return std::find(unknowns.begin(), unknowns.end(), assignment.unknown) != unknowns.end() &&
+           isAffine(assignment.value, problem);
+  };
+  bool isFlatSet = false;
+  attempt(workLeft() / 16,
+          [&] { isFlatSet = std::all_of(family.assignments.begin(), family.assignments.end(), isFlat); });
+  return isFlatSet && family.equations.empty();
 }
 
 Json coverOf(Problem statement) {

@@ -170,10 +170,18 @@ std::optional<std::vector<Expression>> wholeValuesOf(const Expression& expressio
   return values;
 }
 
-/// Whether the counter was left to range freely, so that it can be held to the whole numbers.
+/// Whether the counter was left whole and free, so that it can be held to the whole numbers.
 bool leavesFree(const Piece& piece, const std::string& counter) {
-  const auto holdsIt = [&](const auto& relation) { return dependsOn(relation.difference(), counter); };
-  return piece.isFamily() && piece.resolve(Expression::unknown(counter)) == Expression::unknown(counter) &&
+  const auto isMadeOfIt = [&](const Expression& part) {
+    return part.is(kUnknown) && part.name().find(counter) != std::string::npos;
+  };
+  const auto holdsIt = [&](const auto& relation) { return contains(relation.difference(), isMadeOfIt); };
+  const auto bindsIt = [&](const Assignment& assignment) {
+    return isMadeOfIt(Expression::unknown(assignment.unknown)) ||
+           contains(assignment.value,
+                    [&](const Expression& part) { return isMadeOfIt(part) && !isCounter(part.name()); });
+  };
+  return piece.isFamily() && std::none_of(piece.assignments.begin(), piece.assignments.end(), bindsIt) &&
          std::none_of(piece.equations.begin(), piece.equations.end(), holdsIt) &&
          std::none_of(piece.conditions.begin(), piece.conditions.end(), holdsIt);
 }
@@ -208,12 +216,29 @@ Outcome solvePeriods(const System& system, const Isolated& isolated, const Perio
   Outcome pieces =
       within(isEndless ? 0.02 : 0.9, [&] { return solveCases(cases, isEndless ? Watch() : system.watch); });
   if (!pieces) return std::nullopt;
-  if (!periods.isSimple) forgetMultiplicities(*pieces);
+  if (!periods.isSimple) multiplyMultiplicities(*pieces, 2, system);
   for (Piece& piece : *pieces) {
     if (isEndless && !leavesFree(piece, counter)) return std::nullopt;
     piece.isPeriodic = piece.isPeriodic || isEndless;
   }
   return pieces;
+}
+
+/// The logarithm of a term, but for its sign, if each of its variables is an exponential or a positive
+/// constant.
+std::optional<Expression> logarithmOf(const algebra::Term& term, const algebra::Ring& ring) {
+  std::vector<Expression> terms{call(kLn, Expression::number(abs(term.coefficient)))};
+  for (int v = 0; v < ring.size(); ++v) {
+    if (term.monomial[v] == 0) continue;
+    const Expression& factor = ring[v];
+    const Expression& base = factor.is(kPower) ? factor[0] : factor;
+    if (!factor.is(kExp) && !(base.isConstant() && exact::signOf(base) == exact::Sign::kPositive))
+      return std::nullopt;
+    terms.push_back(number(term.monomial[v]) * (factor.is(kExp)     ? factor[0]
+                                                : factor.is(kPower) ? factor[1] * call(kLn, base)
+                                                                    : call(kLn, base)));
+  }
+  return sumOf(std::move(terms));
 }
 
 int countOccurrences(const algebra::Ring& ring, const algebra::Polynomials& equations) {
@@ -237,15 +262,22 @@ Outcome invertFunction(const System& system) {
     const auto inversion = helps ? invertReal(isolated.function, isolated.value) : std::nullopt;
     if (!inversion) continue;
     Problem problem = system.replacing(isolated.equation, {inversion->argument - inversion->inverse});
-    const Expression argument = tidy(inversion->argument, false);
-    const bool isAffine = algebra::Ring(system.unknowns, false).expand(argument).numerator.degree() == 1 &&
-                          !contains(argument, [](const Expression& part) {
-                            return !functionName(part.operation()).empty() || part.is(kPower);
-                          });
-    if (!isAffine && !isolated.value.isConstant()) continue;
+    if (!isolated.value.isConstant() && !isAffine(inversion->argument, system)) continue;
     for (const Condition& condition : inversion->conditions) problem.conditions.push_back(condition);
     algebra::requireDefined(inversion->inverse, false, problem.conditions);
     return solve(problem, system.watch);
+  }
+  return std::nullopt;
+}
+
+Outcome takeLogarithms(const System& system) {
+  for (std::size_t index = 0; !system.complex && index < system.numerators.size(); ++index) {
+    const auto& terms = system.numerators[index].terms();
+    if (terms.size() != 2 || (system.numerators[index].variables() & system.ring.varying()) == 0) continue;
+    const auto first = logarithmOf(terms[0], system.ring), second = logarithmOf(terms[1], system.ring);
+    if (!first || !second) continue;
+    if (terms[0].coefficient.sign() == terms[1].coefficient.sign()) return Pieces();
+    return solve(system.replacing(index, {*first - *second}), system.watch);
   }
   return std::nullopt;
 }
@@ -255,7 +287,7 @@ Outcome invertPeriodic(const System& system) {
     const auto periods = isolated.value.isConstant()
                              ? periodsOf(isolated.function, isolated.value, system.complex)
                              : std::nullopt;
-    if (!periods) continue;
+    if (!periods || !isAffine(periods->argument, system)) continue;
     if (Outcome outcome = solvePeriods(system, isolated, *periods)) return outcome;
   }
   return std::nullopt;

@@ -101,11 +101,7 @@ Verdict losesRank(const Piece& point, const Problem& problem) {
   std::vector<std::vector<Expression>> rows(height, std::vector<Expression>(width));
   for (std::size_t e = 0; e < equations; ++e) {
     const Expression zero = problem.equations[e].difference();
-    using enum Operation;
-    const auto isNotAnalytic = [](const Expression& part) {
-      return part.is(kRe) || part.is(kIm) || part.is(kConj) || part.is(kAbs) || part.is(kSign);
-    };
-    if (problem.complex && contains(zero, isNotAnalytic)) return Verdict::kUnknown;
+    if (problem.complex && !algebra::isAnalytic(zero)) return Verdict::kUnknown;
     for (std::size_t v = 0; v < unknowns; ++v)
       (equations < unknowns ? rows[v][e] : rows[e][v]) = derivative(zero, problem.unknowns[v]);
   }
@@ -190,8 +186,14 @@ std::optional<Solution> solutionAt(Piece point, const Problem& problem) {
 
 Answer answerOf(const Pieces& pieces, const Problem& problem) {
   Answer answer;
-  for (const Piece& piece : pieces)
-    if (piece.isFamily()) answer.families.push_back(familyOf(piece, problem));
+  // A curve that is given by equations, and is the only family, reads best as it was typed.
+  const bool hasOneFamily =
+      std::count_if(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.isFamily(); }) == 1;
+  for (const Piece& piece : pieces) {
+    const bool isAsTyped = hasOneFamily && !piece.equations.empty() && !piece.isPeriodic;
+    if (piece.isFamily())
+      answer.families.push_back(familyOf(isAsTyped ? Piece::family(problem) : piece, problem));
+  }
   for (const Piece& piece : pieces) {
     if (piece.isUndecided()) answer.undecided.push_back(undecidedOf(piece, problem, piece.reason));
     if (!piece.isPoint()) continue;

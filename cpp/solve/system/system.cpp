@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "expression/evaluator.hpp"
+#include "algebra/domain.hpp"
 #include "number/decimal.hpp"
 #include "solve/system/evaluate.hpp"
 
@@ -25,9 +25,7 @@ bool pruneConditions(Problem& problem) {
     const bool isConstant = plain.difference().isConstant();
     const Verdict verdict = isConstant ? holdsAt({}, plain, problem.complex) : Verdict::kUnknown;
     if (verdict == Verdict::kFalse) return false;
-    const auto isSame = [&](const Condition& c) {
-      return c.relation == condition.relation && c.left == condition.left && c.right == condition.right;
-    };
+    const auto isSame = [&](const Condition& c) { return algebra::areSame(c, condition); };
     if (verdict == Verdict::kUnknown && std::none_of(kept.begin(), kept.end(), isSame))
       kept.push_back(condition);
   }
@@ -89,7 +87,7 @@ Piece solveConstants(const Problem& problem) {
 Pieces search(const System& system) {
   if (system.complex) {
     if (Outcome exact = eliminateFinite(system, workLeft() / 4 * 3)) return *exact;
-    return solveInParts(withProvedRanges(system), system.watch);
+    return solveAroundMultipleRoots(withProvedRanges(system), system.watch);
   }
   const Problem ranged = withProvedRanges(system);
   if (!system.ring.isAlgebraic()) return searchBoxes(ranged, system.watch);
@@ -114,7 +112,7 @@ Pieces applyRules(const System& system) {
   if (system.unknowns.empty()) return {solveConstants(system)};
   for (const auto rule :
        {solveIndependentParts, substituteAffine, eliminateQuickly, solveRegionOrLine, splitOnCases,
-        splitOnFactors, splitSumOfSquares, substituteLinear, invertFunction, invertPeriodic,
+        splitOnFactors, splitSumOfSquares, substituteLinear, takeLogarithms, invertFunction, invertPeriodic,
         eliminateInfinite, substituteRoots, combineEquations, substituteQuotient})
     if (Outcome outcome = within(0.99, [&] { return rule(system); })) return std::move(*outcome);
   return search(system);
@@ -179,6 +177,13 @@ Problem mapped(Problem problem, const std::function<Expression(const Expression&
   for (Condition& condition : problem.conditions)
     condition = {change(condition.left), condition.relation, change(condition.right)};
   return problem;
+}
+
+// In a complete intersection, multiplicity is additive over the factors of an equation.
+void multiplyMultiplicities(Pieces& pieces, int power, const Problem& problem) {
+  if (power > 1 && problem.equations.size() != problem.unknowns.size()) forgetMultiplicities(pieces);
+  for (Piece& piece : pieces)
+    if (piece.multiplicity) *piece.multiplicity *= power;
 }
 
 void forgetMultiplicities(Pieces& pieces) {

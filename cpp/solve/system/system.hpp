@@ -46,6 +46,7 @@ Outcome substituteQuotient(const System& system);
 Outcome substituteRoots(const System& system);
 
 Outcome invertFunction(const System& system);
+Outcome takeLogarithms(const System& system);
 Outcome invertPeriodic(const System& system);
 Outcome combineEquations(const System& system);
 
@@ -58,6 +59,8 @@ Problem withProvedRanges(const System& system);
 Pieces solveOnLine(const Problem& problem, const Watch& watch);
 Pieces searchBoxes(const Problem& problem, const Watch& watch);
 Pieces solveInParts(const Problem& problem, const Watch& watch);
+/// The same, but an exact multiple root of one analytic equation is first proved to be alone.
+Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch);
 /// Solves a real problem, and searches it as it was typed if that leaves something undecided.
 Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch& watch);
 
@@ -78,6 +81,9 @@ Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch);
 std::vector<Pieces> solveEach(const std::vector<Problem>& problems, const Watch& watch,
                               const std::function<Pieces(const std::vector<Pieces>&)>& join);
 
+/// Whether it is of degree one at most in the unknowns, with constant coefficients.
+bool isAffine(const Expression& expression, const Problem& problem);
+
 /// An equal expression that is short if it is affine, and else is the same.
 Expression tidy(const Expression& expression, bool complex);
 
@@ -85,5 +91,7 @@ Expression tidy(const Expression& expression, bool complex);
 Problem mapped(Problem problem, const std::function<Expression(const Expression&)>& change);
 
 void forgetMultiplicities(Pieces& pieces);
+/// For solutions of the problem that were found with one equation in place of its power.
+void multiplyMultiplicities(Pieces& pieces, int power, const Problem& problem);
 
 }  // namespace racine::systems

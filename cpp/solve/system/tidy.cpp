@@ -8,7 +8,7 @@ namespace racine::systems {
 namespace {
 
 Expression tidyConstant(const Expression& constant, bool complex) {
-  if (const auto value = rationalValue(constant)) return Expression::number(*value);
+  if (const auto value = rationalValue(constant)) return fraction(*value);
   if (!complex) return exact::simplify(constant);
   const auto parts = exact::complexParts(constant);
   return parts ? parts->whole() : constant;
@@ -17,9 +17,10 @@ Expression tidyConstant(const Expression& constant, bool complex) {
 /// coefficient * unknown as a person writes it: 2*x, x/3, -(2*x/3).
 Expression termOf(const Expression& coefficient, const Expression& unknown) {
   if (coefficient.is(Operation::kNegate)) return -termOf(coefficient[0], unknown);
-  if (!coefficient.is(Operation::kNumber)) return coefficient * unknown;
-  const Rational& value = coefficient.value();
-  if (value.sign() < 0) return -termOf(Expression::number(-value), unknown);
+  const auto ratio = rationalValue(coefficient);
+  if (!ratio) return coefficient * unknown;
+  const Rational& value = *ratio;
+  if (value.sign() < 0) return -termOf(fraction(-value), unknown);
   const Expression above = value.numerator() == 1 ? unknown : Expression::number(value.numerator()) * unknown;
   return value.isInteger() ? above : above / Expression::number(value.denominator());
 }
@@ -47,16 +48,23 @@ Expression tidyAffine(const Expression& expression, bool complex) {
         factor != Expression())
       terms.push_back(termOf(factor, ring[v]));
   if (const Expression constant = coefficient({}); constant != Expression()) {
-    const bool isNegative = constant.is(Operation::kNumber) && constant.value().sign() < 0;
     const bool leads =
-        !isNegative && !terms.empty() && (terms[0].is(Operation::kNegate) || isCounter(unknowns[0]));
-    terms.insert(leads ? terms.begin() : terms.end(),
-                 isNegative && !terms.empty() ? -Expression::number(-constant.value()) : constant);
+        !terms.empty() && ((terms[0].is(Operation::kNegate) && !constant.is(Operation::kNegate)) ||
+                           std::all_of(unknowns.begin(), unknowns.end(), isCounter));
+    terms.insert(leads ? terms.begin() : terms.end(), constant);
   }
   return sumOf(std::move(terms));
 }
 
 }  // namespace
+
+bool isAffine(const Expression& expression, const Problem& problem) {
+  algebra::Ring ring(problem.unknowns, problem.complex);
+  const algebra::Fraction expanded = ring.expand(expression);
+  const algebra::Variables unknowns = algebra::firstVariables(ring.unknownCount());
+  return ring.varying() == unknowns && expanded.numerator.degree(unknowns) <= 1 &&
+         expanded.denominator.degree(unknowns) == 0;
+}
 
 Expression tidy(const Expression& expression, bool complex) {
   Expression result = expression;
