@@ -10,6 +10,10 @@
 
 namespace racine::syntax {
 
+inline bool isNumber(const Expression& expression, int value) {
+  return expression.is(Operation::kNumber) && expression.value() == value;
+}
+
 /// Makes the nodes of a problem, within the limits. Equal nodes are shared, so that long sums stay small.
 class Builder {
  public:

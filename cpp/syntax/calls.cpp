@@ -10,10 +10,6 @@ using enum Operation;
 
 namespace {
 
-bool isNumber(const Expression& expression, int value) {
-  return expression.is(kNumber) && expression.value() == value;
-}
-
 bool isTrigonometric(const FunctionWord& word) { return word.operation >= kSin && word.operation <= kCsc; }
 
 bool takesTwo(const FunctionWord& word) { return word.operation >= kPower && word.operation <= kMax; }
@@ -23,6 +19,15 @@ std::string usage(std::string_view name, const std::vector<std::string>& paramet
   for (const std::string& parameter : parameters)
     text += (&parameter == parameters.data() ? "(" : ", ") + parameter;
   return text + ")";
+}
+
+/// Whether a comma in a logarithm's bracket sets a base apart. It does not in log(x - 0,5) or log(1,5x).
+bool holdsBase(const Script& script, std::size_t opening) {
+  const int holds = script[opening].detail;
+  if ((holds & kHoldsDigitComma) == 0 || (holds & kHoldsPlainComma) != 0)
+    return (holds & kHoldsPlainComma) != 0;
+  const std::size_t comma = script.after(opening) - 3;
+  return script.isDigitComma(comma) && script.characters(comma - 1) != "0";
 }
 
 /// What sin^-1 means; nothing for a function whose inverse is not written so.
@@ -138,7 +143,7 @@ Expression Parser::function() {
   std::optional<Expression> base = logarithmBase(*word);
   std::optional<Expression> raisedTo;
   if (accept(Kind::kCaret)) raisedTo = script();
-  if (!base && word->form == Form::kLogarithm && at(Kind::kUnderscore)) base = logarithmBase(*word);
+  if (!base && at(Kind::kUnderscore)) base = logarithmBase(*word);
   if (raisedTo && raisedTo->is(kNegate) && isNumber((*raisedTo)[0], 1)) {
     word = inverseOf(*word);
     if (word == nullptr) script_.fail(Fault::kUnsupported, since(first));
@@ -148,34 +153,45 @@ Expression Parser::function() {
   std::vector<Argument> given;
   bool doubtful = false;
   if (at(Kind::kOpen) && script_.firstCharacter(index_) != kOpeningBar) {
-    // In log(x - 0,5) and log(0,5x), no base is meant.
-    const bool hasBase = (peek().detail & kHoldsPlainComma) != 0 ||
-                         (script_.isDigitComma(index_ + 2) && peek(4).kind == Kind::kClose &&
-                          script_.characters(index_ + 1) != "0");
-    given = arguments(takesTwo(*word) || (word->form == Form::kLogarithm && !base && hasBase));
+    // Braces are invisible in LaTeX, where \sin{2}x looks like sin 2x.
+    const bool invisible = script_.firstCharacter(index_) == '{' && peek(1).kind != Kind::kOpen;
+    given =
+        arguments(takesTwo(*word) || (word->form == Form::kLogarithm && !base && holdsBase(script_, index_)));
+    doubtful = invisible && (at(Kind::kCaret) || (peek().isName() && peek().touches()));
   } else {
     given.push_back({bareArgument(*word, doubtful), 0});
   }
-  if (base && given.size() > 1) script_.fail(Fault::kArguments, since(first), "log_b(x)");
   Expression value = base ? logarithm(given[0].value, *base, first) : apply(*word, given, first);
-  if (doubtful)
-    note(Remark::kArgument,
-         {first, index_ < limit_ && !peek().isSign() && !peek().compares()
-                     ? script_.after(index_ + !peek().beginsValue())
-                     : index_},
-         value);
+  if (base && given.size() > 1) script_.fail(Fault::kArguments, since(first), "log_2(x)");
+  if (doubtful) noteArgument(first, value);
   return raisedTo ? builder_.make(kPower, value, *raisedTo, since(first)) : value;
 }
 
-/// An argument without brackets is the factors written side by side, up to the next function.
+/// Quotes the call with the factor after it, which the reader may have meant to be inside.
+void Parser::noteArgument(std::size_t first, const Expression& call) const {
+  const bool operatorFollows = at(Kind::kTimes) || at(Kind::kDivide) || at(Kind::kCaret);
+  const std::size_t next = index_ + (operatorFollows ? 1 : 0);
+  const bool valueFollows = next < limit_ && script_[next].beginsValue();
+  if (script_.diagnostics.isNew(Remark::kArgument)) {
+    note(Remark::kArgument, {first, valueFollows ? script_.after(next) : index_}, call);
+  }
+}
+
+/// An argument without brackets is the factors written side by side, up to the next function. An angle
+/// also runs on over the operator in sin 2*x and sin pi/6.
 Expression Parser::bareArgument(const FunctionWord& word, bool& doubtful) {
   const Nesting nesting(*this);
   const std::size_t first = index_;
   const bool minus = readsMinus();
   const bool delimited = at(Kind::kBar) || at(Kind::kOpen);
   std::vector<Expression> factors{power()};
+  if (delimited) return negated(factors[0], minus, first);
   bool constant = factors[0].isConstant();
-  while (!delimited && !at(Kind::kFunction) && factorFollows()) {
+  while (true) {
+    const bool isFactorOfAngle =
+        isTrigonometric(word) && (factors.back().is(kNumber) || factors.back().is(kPi));
+    if (isFactorOfAngle && peek(1).isName() && accept(Kind::kTimes)) doubtful = true;
+    if (at(Kind::kFunction) || !factorFollows()) break;
     checkJuxtaposition(first);
     const bool isExponential =
         at(Kind::kConstant) && Operation(peek().detail) == kE && peek(1).kind == Kind::kCaret;
@@ -185,11 +201,10 @@ Expression Parser::bareArgument(const FunctionWord& word, bool& doubtful) {
     factors.push_back(power());
     constant = constant && factors.back().isConstant();
   }
-  const bool isAngle = isTrigonometric(word) && factors.back().is(kPi);
+  const bool endsInPi = isTrigonometric(word) && factors.back().is(kPi);
   Expression argument = multiplied(std::move(factors), first);
-  doubtful =
-      doubtful || (!delimited && (at(Kind::kTimes) || at(Kind::kDivide)) && peek(1).kind != Kind::kFunction);
-  if (isAngle && peek(1).kind == Kind::kNumber && accept(Kind::kDivide)) {
+  doubtful = doubtful || ((at(Kind::kTimes) || at(Kind::kDivide)) && peek(1).kind != Kind::kFunction);
+  if (endsInPi && peek(1).kind == Kind::kNumber && accept(Kind::kDivide)) {
     const Expression divisor = power();
     argument = builder_.make(kQuotient, argument, divisor, since(first));
   }
@@ -254,12 +269,14 @@ Expression Parser::radical() {
   const std::size_t first = index_++;
   const Expression index =
       script_.firstCharacter(first) == kIndexedRadical ? bracket() : Expression::number(2);
-  if (at(Kind::kOpen)) return root(bracket(), index, first);
-  const Nesting nesting(*this);
-  const Expression radicand = signedPower();
+  const bool bracketed = at(Kind::kOpen);
+  const bool braced = script_.firstCharacter(index_) == '{';
+  const Nesting nesting(*this, !bracketed);
+  const Expression radicand = bracketed ? bracket() : signedPower();
   Expression value = root(radicand, index, first);
-  const bool runsOn = peek().isName() && peek().touches();
-  if (runsOn || radicand.is(kPower)) note(Remark::kArgument, {first, index_ + (runsOn ? 1 : 0)}, value);
+  const bool doubtful =
+      bracketed ? !braced && at(Kind::kCaret) : radicand.is(kPower) || (peek().isName() && peek().touches());
+  if (doubtful) noteArgument(first, value);
   return value;
 }
 

@@ -169,7 +169,13 @@ class CharacterReader {
       index_ += character.width;
     }
     if (plain.empty()) return false;
-    text_.append(opening + plain + "}", {begin, index_});
+    // With nothing before it to raise, the 3 of ³√x is the index of the root.
+    constexpr std::string_view kRoot = "√";
+    const char before = text_[text_.size() - 1];
+    const bool isIndex = opening[0] == '^' && typed_.substr(index_).starts_with(kRoot) &&
+                         (before == '\0' || isOneOf(before, " \n+-*/=<>(;,"));
+    if (isIndex) index_ += kRoot.size();
+    text_.append(isIndex ? kIndexedRadical + ("[" + plain) + "]" : opening + plain + "}", {begin, index_});
     return true;
   }
 

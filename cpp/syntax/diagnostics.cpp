@@ -111,6 +111,9 @@ Wording Phrasebook::word(Fault fault) const {
     case Fault::kParameters:
       return {message("free-parameter", "To solve for “{text}” alone, Racine needs the value of {first}."),
               "Add an equation such as {second} = 1, or name no unknown, to solve for every letter."};
+    case Fault::kPiecewise:
+      return {message("piecewise", "Racine does not take a function that is defined by cases."),
+              "Solve each case with its condition, or write the function with abs, min or max."};
     case Fault::kTextLimit:
       return {message("text-too-long", "The text is longer than the limit of {limit} bytes."),
               "Shorten it, or split it into several problems."};
@@ -176,8 +179,9 @@ Message Phrasebook::word(Remark remark) const {
     case Remark::kIndex:
       return message("read-index",
                      "“{text}” was read as the name of an unknown. For a power, write {first}.");
-    case Remark::kCapitalE:
-      return message("read-capital-e", "“E” was read as an unknown. The base of natural logarithms is e.");
+    case Remark::kNotConstant:
+      return message("read-not-constant",
+                     "“{text}” was read as an unknown. The constant is written {first}.");
     case Remark::kLatexScript:
       return message(
           "read-latex-script",

@@ -95,6 +95,7 @@ class LatexReader {
     if (accept("^\\circ") || accept("^{\\circ}") || accept("{}^\\circ") || accept("{}^{\\circ}"))
       return emit(kDegree);
     if (accept("{}")) return;
+    if (accept("\\not=")) return emit(kNotEqual);
     const char c = in_[index_++];
     if (c == '\\') return command();
     if (c == '{') return open(true, 0);
@@ -210,8 +211,15 @@ class LatexReader {
   void environment(bool opening) {
     const std::string_view kind = skipGroup();
     if (!isAmong(kind, kTables) && !isAmong(kind, kBlocks)) fail(Fault::kLatexCommand);
+    if (opening && followsEquals()) fail(Fault::kPiecewise);
     if (opening && isAmong(kind, kTables)) skipGroup();
     block(opening);
+  }
+
+  bool followsEquals() const {
+    std::size_t end = out_.size();
+    while (end > 0 && isOneOf(out_[end - 1], " \n{\xC7")) --end;
+    return out_[end - 1] == '=';
   }
 
   void block(bool opening) {

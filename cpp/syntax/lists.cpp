@@ -47,10 +47,6 @@ std::vector<Range> coefficientItems(const Script& script, Range tokens) {
   return items(script, tokens, Cut::kAllCommas);
 }
 
-bool isNumber(const Expression& expression, int value) {
-  return expression.is(Operation::kNumber) && expression.value() == value;
-}
-
 Expression monomial(const Expression& coefficient, const Expression& x, std::size_t degree, Builder& builder,
                     Range item) {
   if (degree == 0) return coefficient;

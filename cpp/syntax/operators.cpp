@@ -88,7 +88,9 @@ Expression Parser::product() {
     const bool afterExponent = endsInBareExponent();
     const std::size_t next = index_;
     if (accept(Kind::kDivide)) {
-      const bool doubtful = afterExponent && at(Kind::kNumber);
+      // Nobody means the exponent 2/2.
+      const bool doubtful =
+          afterExponent && at(Kind::kNumber) && script_.characters(index_) != script_.characters(next - 1);
       earlier.push_back(std::move(last));
       const Expression dividend = multiplied(std::exchange(earlier, {}), first);
       last = builder_.make(kQuotient, dividend, signedPower(), {first, next + 2});
@@ -149,8 +151,14 @@ void Parser::noteJuxtaposition(std::size_t previous, std::size_t next, bool afte
   const bool couldBeExponent = afterExponent && token.touches() && (token.isName() || constantBase);
   const bool couldBeCall = script_.is(next - 1, Kind::kUnknown) && !afterExponent &&
                            token.kind == Kind::kOpen && script_.is(next + 2, Kind::kClose);
+  const auto isLabel = [&](std::size_t opening) {
+    return script_.is(opening, Kind::kOpen) && script_.isWholeNumber(opening + 1) &&
+           script_.is(opening + 2, Kind::kClose);
+  };
+  const bool couldBeLabel = !token.touches() && (isLabel(previous) || isLabel(next));
   const Remark remark = couldBeExponent ? Remark::kExponent : Remark::kProduct;
-  if ((couldBeExponent || couldBeCall || token.kind == Kind::kNumber) && script_.diagnostics.isNew(remark)) {
+  if ((couldBeExponent || couldBeCall || couldBeLabel || token.kind == Kind::kNumber) &&
+      script_.diagnostics.isNew(remark)) {
     note(remark, since(previous), left * right);
   }
 }
@@ -165,7 +173,7 @@ Expression Parser::power() {
   const std::size_t first = index_;
   Expression base = postfix(primary(), first);
   if (!accept(Kind::kCaret)) return base;
-  if (base.is(kUnknown) && base.name() == "E") script_.note(Remark::kCapitalE, {first, first + 1});
+  if (base.is(kUnknown) && base.name() == "E") script_.note(Remark::kNotConstant, {first, first + 1}, "e");
   const Expression raisedTo = exponent();
   return builder_.make(kPower, base, raisedTo, since(first));
 }

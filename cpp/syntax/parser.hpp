@@ -80,6 +80,7 @@ class Parser {
   Expression callDefined(Definition& definition);
   Expression function();
   Expression radical();
+  void noteArgument(std::size_t first, const Expression& call) const;
   std::optional<Expression> logarithmBase(const FunctionWord& word);
   Expression script();
   std::vector<Argument> arguments(bool several);

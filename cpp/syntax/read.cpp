@@ -58,7 +58,7 @@ class ProblemReader {
     comparisons_.finish();
     listUnknowns();
     checkWanted();
-    noteLostExponents();
+    noteDoubtfulNames();
   }
 
  private:
@@ -92,10 +92,11 @@ class ProblemReader {
       definition.called = true;
       return comparisons_.read({definition.body.begin, tokens.end});
     }
+    if (separator == Kind::kComma && index > 0) checkSharedBounds(statements_[index - 1].tokens, tokens);
     const std::size_t equations = problem_.equations.size();
     comparisons_.read(tokens);
     // In "x = 1, 2" the 2 is not meant as the equation 2 = 0.
-    const bool isBareConstant = problem_.equations.size() > equations && !hasEquals(tokens) &&
+    const bool isBareConstant = problem_.equations.size() > equations && !mentions(tokens, Kind::kEquals) &&
                                 problem_.equations.back().left.isConstant();
     const bool beforeComma =
         index + 1 < statements_.size() && statements_[index + 1].separator == Kind::kComma;
@@ -103,9 +104,21 @@ class ProblemReader {
       script_.fail(Fault::kStrayValue, tokens);
   }
 
-  bool hasEquals(Range tokens) const {
+  bool mentions(Range tokens, Kind kind) const {
     return std::any_of(&script_.tokens[tokens.begin], &script_.tokens[tokens.end],
-                       [](const Token& token) { return token.kind == Kind::kEquals; });
+                       [kind](const Token& token) { return token.kind == kind; });
+  }
+
+  /// 0 < x, y < 1 may bound both unknowns on both sides.
+  void checkSharedBounds(Range before, Range after) const {
+    const auto isBound = [&](std::size_t unknown, std::size_t sign, Range constant) {
+      return script_.is(unknown, Kind::kUnknown) && script_.is(sign, Kind::kRelation) &&
+             Relation(script_[sign].detail) != Relation::kNotEqual && constant.begin < constant.end &&
+             !mentions(constant, Kind::kUnknown);
+    };
+    if (!isBound(before.end - 1, before.end - 2, {before.begin, before.end - 2})) return;
+    if (!isBound(after.begin, after.begin + 1, {after.begin + 2, after.end})) return;
+    script_.fail(Fault::kAmbiguous, {before.begin, after.end}, "a < x < b; a < y < b", "a < x; y < b");
   }
 
   /// A function that nothing else uses is there to be solved.
@@ -158,9 +171,17 @@ class ProblemReader {
     script_.note(Remark::kAllUnknowns, tokens, joined(problem_.unknowns));
   }
 
-  /// Text copied from a page may have lost its superscripts: x2 with no x1 may be x².
-  void noteLostExponents() const {
+  /// x2 with no x1 may be x² that lost its superscript, 2j may be Python's, and acos x may be a cos x.
+  void noteDoubtfulNames() const {
+    const bool hasCoefficients = has(problem_.unknowns, "a") || has(problem_.unknowns, "b");
+    for (std::size_t token = 0; hasCoefficients && token < script_.tokens.size(); ++token) {
+      const std::string_view word = script_.characters(token);
+      if (word != "asin" && word != "acos" && word != "atan") continue;
+      script_.note(Remark::kName, {token, token + 1}, "arc" + std::string(word.substr(1)));
+    }
     for (const auto& [node, token] : builder_.unknowns()) {
+      if (node.name() == "j" && script_.is(token - 1, Kind::kNumber))
+        script_.note(Remark::kNotConstant, {token, token + 1}, "i");
       const std::string letter = node.name().substr(0, indexStart(node.name()));
       const std::string index = node.name().substr(letter.size());
       if (index.empty() || index == "0" || isOneOf('_', script_.characters(token))) continue;

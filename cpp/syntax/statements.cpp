@@ -47,6 +47,9 @@ class Splitter {
       if (token.gap >= Gap::kWide && index > tokens.begin && script_[index - 1].endsValue()) {
         if (token.gap == Gap::kLine || (relation && beginsSide(index))) return index;
       }
+      // A condition may follow in brackets: x^2 = 4 (x > 0).
+      const bool isAside = token.kind == Kind::kOpen && (token.detail & kHoldsRelation) && !token.touches();
+      if (isAside && index > tokens.begin && script_[index - 1].endsValue()) return index;
       if (script_.isDigitComma(index)) {
         if (relation) commas.push_back(index);
       } else if (isSeparator(token)) {
@@ -79,6 +82,7 @@ class Splitter {
   void add(Range tokens, Kind separator) {
     const bool commanded = tokens.begin < tokens.end && script_.is(tokens.begin, Kind::kSolve);
     if (commanded) ++tokens.begin;
+    if (commanded && tokens.begin < tokens.end && script_.characters(tokens.begin) == "of") ++tokens.begin;
     if (tokens.begin == tokens.end) return;
     const Token& first = script_[tokens.begin];
     if (first.kind == Kind::kOpen && script_.after(tokens.begin) == tokens.end) {

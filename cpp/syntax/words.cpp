@@ -49,8 +49,8 @@ const std::vector<WordReader::Piece>& WordReader::read(std::size_t begin) {
   if (last.kind == Kind::kFunction) readLogarithmDigits(last);
   const bool isPi = last.kind == Kind::kConstant && Operation(last.detail) == Operation::kPi;
   if (last.kind == Kind::kUnknown || (last.kind == Kind::kConstant && !isPi)) readSubscript(last);
-  const bool namesFunction =
-      last.kind == Kind::kUnknown && isOneOf(char(last.detail), "\x82\xA5") && word.end == last.range.end;
+  const char letter = last.kind == Kind::kUnknown && word.end == last.range.end ? char(last.detail) : '\0';
+  const bool namesFunction = letter == greekByte(U'Γ') || letter == greekByte(U'ζ');
   if (text_[word.end] == '(' && (namesFunction || lowered(word) == "gamma")) {
     diagnostics_.fail(Fault::kUnsupported, text_.origin(word));
   }
@@ -106,7 +106,7 @@ bool WordReader::readWhole(Range word) {
   const bool standsAlone = text_[word.begin - 1] == ' ' && argumentFollows(word.end);
   if (name == "or" || (name == "ou" && standsAlone))
     diagnostics_.fail(Fault::kAlternative, text_.origin(word));
-  if (text_.view(word) == "In" && text_[word.end] == '(') refuse(word);
+  if ((text_.view(word) == "In" && text_[word.end] == '(') || name == "is") refuse(word);
   const bool overDifferential = text_[word.begin - 1] == '/' || text_.has("}{", word.begin - 2);
   if (overDifferential && (name == "dx" || name == "dt"))
     diagnostics_.fail(Fault::kDerivative, text_.origin(word));
@@ -229,7 +229,8 @@ bool WordReader::isDoubtful(Range word, const std::string& loose) const {
   const bool functionIsNext = isLatin(text_[next]) && isLatin(text_[next + 1]);
   if (word.end - word.begin > 2 && argumentFollows(word.end) && !functionIsNext && isNearFunction())
     return true;
-  // People write xyz and abc in order.
+  // People write abc in order, and x, y and z in any order.
+  if (loose.find_first_not_of("xyz") == loose.npos) return false;
   for (std::size_t index = 2; index < pieces_.size(); ++index) {
     const Range three{pieces_[index - 2].range.begin, pieces_[index].range.end};
     const std::string_view run = text_.view(three);

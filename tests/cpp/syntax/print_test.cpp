@@ -131,7 +131,7 @@ TEST_CASE("random problems read back, from text and from LaTeX") {
     INFO(text);
     const Reading reading = readProblem(text);
     checkSameSides(problem, reading.problem);
-    for (const Message& note : reading.notes) REQUIRE(note.code == "read-capital-e");
+    for (const Message& note : reading.notes) REQUIRE(note.code == "read-not-constant");
 
     const std::string again = toText(reading.problem);
     REQUIRE(toText(readProblem(again).problem) == again);

@@ -68,7 +68,10 @@ TEST_CASE("products and numbers written by hand") {
       {"x = 2^3! + (2+1)!", "x = 2^(3!) + (2 + 1)!"},
       {"{x + [1 - x]}*2 = x.y.", "(x + (1 - x))*2 = x*y"},
       {"2theta = sin alpha + Delta + rcosphi", "2*θ = sin(α) + Δ + r*cos(φ)"},
-      {"E^x = I", "E^x = I", "read-capital-e"},
+      {"E^x = I", "E^x = I", "read-not-constant"},
+      {"x = 2j", "x = 2*j", "read-not-constant"},
+      {"zyx = xxx + x^2/2", "z*y*x = x*x*x + (x^2)/2"},
+      {"x + y = 2 (1)", "x + y = 2*1", "read-product"},
   });
 }
 
@@ -79,6 +82,10 @@ TEST_CASE("functions and their arguments") {
       {"SIN(X) = arcsin x + tg x + coth x", "sin(X) = asin(x) + tan(x) + 1/tanh(x)"},
       {"sin^2x + cos^2(2x) = sin -x", "sin(x)^2 + cos(2*x)^2 = sin(-x)"},
       {"sin x/x", "sin(x)/x = 0", "read-argument"},
+      {"sin 2*pi*x*y", "sin(2*pi*x)*y = 0", "read-argument"},
+      {"acosx + bsinx", "acos(x) + b*sin(x) = 0", "read-name"},
+      {"log(x+1,2)", "log2(x + 1) = 0", "read-separating-comma"},
+      {"log(x-0,5)", "ln(x - 0.5) = 0", "read-decimal-comma natural-logarithm"},
       {"sin x/cos x", "sin(x)/cos(x) = 0"},
       {"x = sin pi/6", "x = sin(pi/6)", "read-argument"},
       {"sinx(1 + cosx)", "sin(x)*(1 + cos(x)) = 0", "read-argument"},
@@ -156,6 +163,7 @@ TEST_CASE("statements") {
   check({
       {"x + y = 3 and xy = 2", "x + y = 3; x*y = 2"},
       {"solve x^2 = 4 for x.", "x^2 = 4"},
+      {"roots of x^2 - 4 (x > 0)", "x^2 - 4 = 0; x > 0"},
       {"solve(x^2 = 4, x)", "x^2 = 4"},
       {"Solve[{x + y == 3, x == y}, {x, y}]", "x + y = 3; x = y"},
       {"solve x^2 = 4 for x > 0", "x^2 = 4; x > 0"},
@@ -178,6 +186,8 @@ TEST_CASE("text from documents") {
       {"x³ − 7x⁻¹ = x₁ × 2 ÷ π", "x^3 - 7*x^(-1) = x1*2/pi"},
       {"𝑥³ –\u200B7·𝑥\u00A0＋ ７𝜃", "x^3 - 7*x + 7*θ = 0"},
       {"√x + ∛(x+1) = 2√3", "sqrt(x) + cbrt(x + 1) = 2*sqrt(3)"},
+      {"³√x = x²√3", "cbrt(x) = x^2*sqrt(3)"},
+      {"√(x+1)²", "sqrt(x + 1)^2 = 0", "read-argument"},
       {"√2x", "sqrt(2)*x = 0", "read-argument"},
       {"½x = 2½", "(1/2)*x = 2 + 1/2", "read-mixed-number"},
       {"sin²x + sin⁻¹x = e²ˣ + x²y", "sin(x)^2 + asin(x) = e^(2*x) + x^2*y"},
@@ -192,6 +202,7 @@ TEST_CASE("LaTeX") {
       {R"(\left(x+1\right)\cdot 2 = a\sin\theta)", "(x + 1)*2 = a*sin(θ)"},
       {R"(\operatorname{sgn}(x) = \mathrm{e}^{x}, \quad x \le 1{,}5)", "sign(x) = e^x; x <= 1.5",
        "read-decimal-comma"},
+      {R"(\sin{2}x)", "sin(2)*x = 0", "read-argument"},
       {R"($x^23$)", "x^23 = 0", "read-latex-script"},
       {R"(\sin\frac{x}{2} = \sin^{2}{\left(x \right)} + \log_{2} x)", "sin(x/2) = sin(x)^2 + log2(x)"},
       {R"(\left|2\left|x\right|\right| = \cos 60^\circ)", "abs(2*abs(x)) = cos(60*pi/180)"},

@@ -74,6 +74,8 @@ TEST_CASE("an error names its cause and its place") {
       {"x^2 100", "missing-operator", "x^2 100"},
       {"x^2 = 1,000", "ambiguous", "1,000", "1000 or 1.000"},
       {"sin2(x)", "ambiguous", "sin2("},
+      {"x = y; 0 < x, y < 1", "ambiguous", "0 < x, y < 1"},
+      {R"(f(x) = \begin{cases} x & x > 0 \end{cases})", "piecewise", R"(\begin{cases})"},
       {"x = 5!!", "ambiguous", "5!!"},
       {"x = 1.2.3", "malformed-number", "1.2.3"},
       {"x = 1,2,3", "malformed-number", "1,2,3"},

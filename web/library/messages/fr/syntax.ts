@@ -63,6 +63,8 @@ export const syntax: Record<string, string> = {
   "free-parameter": "Pour résoudre en « {text} » seulement, Racine a besoin de la valeur de {first}.",
   "free-parameter.hint":
     "Ajoutez une équation comme {second} = 1, ou ne nommez aucune inconnue pour résoudre en toutes les lettres.",
+  piecewise: "Racine n’accepte pas les fonctions définies par morceaux.",
+  "piecewise.hint": "Résolvez chaque cas avec sa condition, ou écrivez la fonction avec abs, min ou max.",
   "text-too-long": "Le texte dépasse la limite de {limit} octets.",
   "text-too-long.hint": "Raccourcissez-le, ou découpez-le en plusieurs problèmes.",
   "nested-too-deeply": "Des parenthèses, puissances ou quotients sont imbriqués sur plus de {limit} niveaux.",
@@ -98,7 +100,7 @@ export const syntax: Record<string, string> = {
   "read-bars": "Les barres s’apparient de deux façons, et {first} a été lu. abs(…) ne laisse aucun doute.",
   "read-name": "« {text} » a été lu {first}.",
   "read-index": "« {text} » a été lu comme le nom d’une inconnue. Pour une puissance, écrivez {first}.",
-  "read-capital-e": "« E » a été lu comme une inconnue. La base des logarithmes népériens est e.",
+  "read-not-constant": "« {text} » a été lu comme une inconnue. La constante s’écrit {first}.",
   "read-latex-script":
     "« {text} » a été lu comme entre accolades, alors que LaTeX n’en prendrait que le premier caractère.",
   "read-chain": "« {text} » a été lu comme une chaîne : chaque membre est comparé au suivant.",
