@@ -40,7 +40,7 @@ TEST_CASE("an error names its cause and its place") {
       {"dy/dx = y", "derivative", "dx"},
       {R"(\foo x)", "latex-command", R"(\foo)"},
       {"hello = 1", "unknown-word", "hello"},
-      {"what is x", "unknown-word", "what"},
+      {"x is 2", "unknown-word", "is"},
       {"sqr(x) = 2", "misspelt-function", "sqr", "sqrt"},
       {"sqr x = 2", "misspelt-function", "sqr", "sqrt"},
       {"sine(x) = e", "misspelt-function", "sine", "sin"},
