@@ -8,7 +8,6 @@ import {
   math,
   type Prose,
   paragraph,
-  prose,
   section,
   strong,
   toProse,
@@ -78,10 +77,16 @@ function valueDetails(value: Value, shownPolynomial: string | undefined, languag
 
 function solutionEntries(solution: Solution, result: Result, language: Language): Entry[] {
   const remark = solutionRemark(solution, language);
-  return Object.entries(solution.values).map(([unknown, value], k, all) => ({
-    lead: prose`${valueFormula(unknown, value)}${remark && k === all.length - 1 ? ` (${remark})` : []}`,
-    details: valueDetails(value, result.factorisation?.text, language),
-  }));
+  const entries = Object.entries(solution.values).map(
+    ([unknown, value]): Entry => ({
+      lead: [valueFormula(unknown, value)],
+      details: valueDetails(value, result.factorisation?.text, language),
+    }),
+  );
+  // In a system the remark is about the whole solution, so it has a line of its own.
+  if (remark && entries.length > 1) entries.push({ lead: [`(${remark})`], details: [] });
+  else if (remark) entries[0].lead.push(` (${remark})`);
+  return entries;
 }
 
 function undecidedGroups({ undecided }: Result, language: Language): Entry[][] {

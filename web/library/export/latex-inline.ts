@@ -33,7 +33,7 @@ const TEXT = new Map<string, string>([
 ]);
 
 /** What LaTeX itself knows of UTF-8, in the T1 encoding. */
-const NATIVE = /[ -~À-ÖØ-öø-ÿŒœŁłŃńŚś«»‘’“”–—§]/u;
+const NATIVE = /[ -~À-ÖØ-öø-ÿŒœŁłŃńŚś«»‘’“”–—§†‡•]/u;
 const SUPERSCRIPTS = /[⁰¹²³⁴-⁻⁽⁾ⁿᵃ-ᵛʰ-ʸˢˣ]/u;
 const SUBSCRIPTS = /[₀-₎ₐ-ₜᵢ-ᵥⱼ]/u;
 
