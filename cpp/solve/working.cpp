@@ -121,10 +121,9 @@ class Workshop {
           "A table of differences needs one equation, whose values are real numbers that depend on the "
           "unknown.");
     }
-    return message(
-        "working-not-polynomial",
-        "This method works on the coefficients of a polynomial, so it needs an equation that expands to "
-        "one, with whole numbers or fractions for coefficients.");
+    return message("working-not-polynomial",
+                   "This method works on the coefficients of a polynomial, so it needs an equation that "
+                   "expands to one of modest degree, with whole numbers or fractions for coefficients.");
   }
 
   Run run(const std::string& method) {

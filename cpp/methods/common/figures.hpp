@@ -10,6 +10,7 @@
 namespace racine::methods {
 
 constexpr std::int64_t kEstimateDigits = 12;  ///< of an inexact entry in a table
+constexpr std::int64_t kRoughDigits = 6;      ///< of one whose size is all that matters
 
 std::string roundedText(const Decimal& value);  ///< to `kEstimateDigits`
 

@@ -1,7 +1,5 @@
 #include "methods/common/monic.hpp"
 
-#include "methods/common/figures.hpp"
-
 namespace racine::methods {
 
 std::vector<Real> realCoefficients(const Polynomial& f, std::int64_t bits) {
@@ -73,9 +71,9 @@ Monic withoutNoise(Monic f, std::int64_t digits) {
   return f;
 }
 
-Json monicJson(const Monic& f) {
+Json monicJson(const Monic& f, std::int64_t digits) {
   return jsonArray(withoutNoise(f, kEstimateDigits + 1),
-                   [](const Real& each) { return each.toString(kEstimateDigits); });
+                   [&](const Real& each) { return each.toString(digits); });
 }
 
 }  // namespace racine::methods

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "data/json.hpp"
+#include "methods/common/figures.hpp"
 #include "methods/common/real.hpp"
 #include "polynomial/polynomial.hpp"
 
@@ -31,6 +32,6 @@ std::vector<Complex> rootsOf(const Monic& f);
 /// With 0 for each coefficient that is too small to matter in that many digits.
 Monic withoutNoise(Monic f, std::int64_t digits);
 
-Json monicJson(const Monic& f);
+Json monicJson(const Monic& f, std::int64_t digits = kEstimateDigits);
 
 }  // namespace racine::methods

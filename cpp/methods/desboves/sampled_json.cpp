@@ -8,7 +8,6 @@ namespace racine::methods::desboves::sampled {
 namespace {
 
 constexpr std::array kSightingNames{"sign-change", "zero", "dip", "break"};
-constexpr std::int64_t kEntryDigits = 6;
 constexpr std::size_t kMostStretchesShown = 12;
 constexpr std::size_t kMostMissedShown = 12;
 constexpr std::size_t kLongestUnfolded = 11;
@@ -25,7 +24,7 @@ std::optional<std::size_t> confirmation(const Root& root, const Reference& refer
 
 std::string entryOf(const Real& entry, const Row& row) {
   const bool isNoise = entry.decades() < row.differences.front().decades() - kLeastDigits - kEstimateDigits;
-  return isNoise ? "0" : entry.toString(kEntryDigits);
+  return isNoise ? "0" : entry.toString(kRoughDigits);
 }
 
 Json tableauJson(const Tableau& tableau) {

@@ -21,7 +21,7 @@ Json termsJson(const Expansion& expansion) {
     if (power == 2) continue;  // its coefficient is f'' at an inflection point
     json.push(Json::object()
                   .set("power", power)
-                  .set("term", (-expansion.y0 / expansion.slope * terms.first[k]).toString(kEstimateDigits))
+                  .set("term", (-expansion.y0 / expansion.slope * terms.first[k]).toString(kRoughDigits))
                   .set("sum", expansion.rootFrom(sum).toString(kEstimateDigits)));
   }
   return json;
@@ -34,9 +34,9 @@ Json optionalJson(const std::optional<Real>& value, std::int64_t digits = kEstim
 Json expansionJson(const Expansion& expansion) {
   return Json::object()
       .set("x0", expansion.x0.toString(kEstimateDigits))
-      .set("y0", expansion.y0.toString(kEstimateDigits))
-      .set("slope", expansion.slope.toString(kEstimateDigits))
-      .set("radius", optionalJson(expansion.radius))
+      .set("y0", expansion.y0.toString(kRoughDigits))
+      .set("slope", expansion.slope.toString(kRoughDigits))
+      .set("radius", optionalJson(expansion.radius, kRoughDigits))
       .set("verdict", verdictOf(expansion))
       .set("terms", termsJson(expansion))
       .set("termsAdded", expansion.terms.count)

@@ -13,12 +13,14 @@ Json termsJson(const std::vector<Real>& terms) {
 }
 
 Json readingJson(const Reading& reading) {
+  const bool isDivided = !reading.cofactor.empty();
   const double digits = std::clamp(-reading.remainderDecades, 0.0, kMostRemainderDigits);
   return Json::object()
       .set("mu", reading.mu)
-      .set("factor", reading.factor ? monicJson(*reading.factor) : Json())
+      .set("factor",
+           reading.factor ? monicJson(*reading.factor, isDivided ? kEstimateDigits : kRoughDigits) : Json())
       .set("zeroOverZero", reading.zeroOverZero)
-      .set("remainderDigits", reading.cofactor.empty() ? Json() : Json(static_cast<int>(digits)));
+      .set("remainderDigits", isDivided ? Json(static_cast<int>(digits)) : Json());
 }
 
 Json trialJson(const Trial& trial) {

@@ -6,7 +6,7 @@
 namespace racine::methods::vincent {
 namespace {
 
-constexpr std::size_t kMostConvergents = 12;
+constexpr std::size_t kMostConvergents = 8;
 
 Json rowsJson(const std::vector<Row>& rows) {
   Json json = Json::array();

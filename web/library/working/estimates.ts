@@ -104,17 +104,13 @@ export function comparisonTable<Root extends Comparison>(
   const shown = (value: Estimate | null) => (value ? presentEstimate(value) : say("none", "aucune"));
   return table(
     say(
-      "The method’s estimates, and the proved roots",
-      "Les estimations de la méthode, et les racines prouvées",
+      "Each estimate over the proved root, with the count of digits that agree",
+      "Chaque estimation au-dessus de la racine prouvée, avec le nombre de chiffres en accord",
     ),
-    [
-      leftColumn(say("Source", "Origine")),
-      leftColumn(say("Root", "Racine")),
-      say("Digits that agree", "Chiffres justes"),
-    ],
+    [leftColumn(say("Source", "Origine")), say("Digits", "Chiffres"), leftColumn(say("Root", "Racine"))],
     roots.flatMap((root) => [
-      row([label(root), shown(root.estimate), root.digits ?? ""], tieOf(root.proved)),
-      row([say("proved", "prouvée"), shown(root.proved), ""], tieOf(root.proved)),
+      row([label(root), root.digits ?? "", shown(root.estimate)], tieOf(root.proved)),
+      row([say("proved", "prouvée"), "", shown(root.proved)], tieOf(root.proved)),
     ]),
   );
 }

@@ -1,4 +1,4 @@
-import { type Block, type Blocks, blocks, display, paragraph, prose, section } from "../document.ts";
+import { type Block, type Blocks, blocks, display, list, paragraph, prose, section } from "../document.ts";
 import { type Language, speaker } from "../language.ts";
 import { type Comparison, comparisonTable, presentSubject, type Subject } from "./estimates.ts";
 import { isSubstituted, PHI, PSI, presentAttempt } from "./hanegraeff/attempt.ts";
@@ -7,6 +7,7 @@ import {
   formula,
   letter,
   otherLetter,
+  type Piece,
   type Power,
   polynomial,
   product,
@@ -108,25 +109,24 @@ function presentOutcome(split: HanegraeffSplit, unknown: string, language: Langu
       ),
     );
   }
-  const both = (factors: Coefficients[], name = letter(unknown)) =>
-    display(
-      product(
-        factors.map((each) => ({ polynomial: each, multiplicity: 1 })),
-        name,
-      ),
-    );
+  const x = letter(unknown);
+  const both = (factor: Coefficients, cofactor: Coefficients, name: Piece) =>
+    list([
+      [say("factor: ", "facteur : "), polynomial(factor, name)],
+      [say("cofactor: ", "cofacteur : "), polynomial(cofactor, name)],
+    ]);
   return [
     paragraph(
       say(
-        "Dividing by this factor leaves almost no remainder, so it is accepted. The quotient is the cofactor:",
-        "La division par ce facteur ne laisse presque aucun reste : on l’accepte. Le quotient est le cofacteur :",
+        "Dividing by this factor leaves almost no remainder, so it is accepted. The quotient is the cofactor.",
+        "La division par ce facteur ne laisse presque aucun reste : on l’accepte. Le quotient est le cofacteur.",
       ),
     ),
     isSubstituted(last) && [
-      both([found, split.cofactorInY], otherLetter(unknown)),
-      paragraph(say(prose`Back in ${letter(unknown)}:`, prose`En revenant à ${letter(unknown)} :`)),
+      both(found, split.cofactorInY, otherLetter(unknown)),
+      paragraph(say(prose`Back in ${x}:`, prose`En revenant à ${x} :`)),
     ],
-    both([split.factor, split.cofactor]),
+    both(split.factor, split.cofactor, x),
   ];
 }
 
@@ -170,15 +170,22 @@ export function presentHanegraeff(working: HanegraeffWorking, language: Language
       paragraph(
         splits.length === 0
           ? say(
-              "No factor is of degree above 2, so there is nothing for the series to split. The usual formulas give the roots of",
-              "Aucun facteur ne dépasse le degré 2 : les séries n’ont rien à décomposer. Les formules usuelles donnent les racines de",
+              "No factor is of degree above 2, so there is nothing for the series to split. The usual formulas give their roots.",
+              "Aucun facteur ne dépasse le degré 2 : les séries n’ont rien à décomposer. Les formules usuelles donnent leurs racines.",
             )
           : say(
-              "The usual formulas give the roots of the linear and quadratic factors in",
-              "Les formules usuelles donnent les racines des facteurs du premier et du second degré de",
+              "These are the factors. The usual formulas give the roots of the linear and quadratic ones.",
+              "Voici les facteurs. Les formules usuelles donnent les racines de ceux du premier et du second degré.",
             ),
       ),
-      display(product(working.factors, letter(unknown))),
+      list(
+        working.factors.map((factor) => [
+          polynomial(factor.polynomial, letter(unknown)),
+          factor.multiplicity > 1
+            ? say(`, ${factor.multiplicity} times`, `, ${factor.multiplicity} fois`)
+            : "",
+        ]),
+      ),
       working.roots.length > 0 && comparisonTable(working.roots, language),
     ]),
   );

@@ -102,6 +102,5 @@ export function product(factors: Power[], unknown: Piece): MathSpan {
       const base = polynomial(factor.polynomial, unknown);
       return raised(base.text.includes(" ") ? bracketed(base) : base, factor.multiplicity);
     }),
-    math("", "\\allowbreak "),
   );
 }

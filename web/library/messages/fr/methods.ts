@@ -20,7 +20,7 @@ export const methods: Record<string, string> = {
   "working-height":
     "Le détail des calculs est donné pour des coefficients entiers de {limit} chiffres au plus, et ceux-ci sont plus longs. La réponse n’en est pas affectée.",
   "working-not-polynomial":
-    "Cette méthode travaille sur les coefficients d’un polynôme : il lui faut une équation qui se développe en un polynôme à coefficients entiers ou fractionnaires.",
+    "Cette méthode travaille sur les coefficients d’un polynôme : il lui faut une équation qui se développe en un polynôme de degré modéré, à coefficients entiers ou fractionnaires.",
   "working-not-real":
     "Un tableau de différences demande une seule équation, dont les valeurs soient des nombres réels qui dépendent de l’inconnue.",
   "working-real-only": "Cette méthode ne cherche que les racines réelles.",

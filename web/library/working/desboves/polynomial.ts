@@ -3,6 +3,7 @@ import {
   type Blocks,
   blocks,
   type Content,
+  cell,
   leftColumn,
   list,
   math,
@@ -11,6 +12,7 @@ import {
   prose,
   row,
   section,
+  type Table,
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
@@ -22,6 +24,37 @@ import { BACKWARD, FORWARD, obliqueCaption, orderHeadings, tableauTitle } from "
 
 const TABLEAUX_OPEN = 4;
 
+/** A column for each line, and one for each run of lines that is left out. */
+function verticalTable(
+  { vertical, polynomial, lowerBound, firstPositiveVertical }: Working,
+  language: Language,
+): Table {
+  const say = speaker(language);
+  const columns = vertical.flatMap((line) =>
+    line.leftOutBefore === "0" ? [line] : [line.leftOutBefore, line],
+  );
+  const isKey = (a: string) => a === lowerBound || a === firstPositiveVertical;
+  const headings = columns.map((column) =>
+    typeof column === "string"
+      ? say(prose`(${numeral(column)} more)`, prose`(${numeral(column)} de plus)`)
+      : numeral(column.a),
+  );
+  return table(
+    say("Vertical lines", "Lignes verticales"),
+    [leftColumn(formula`a`), ...headings],
+    orderHeadings(polynomial.length, FORWARD).map((heading, order) =>
+      row([
+        heading,
+        ...columns.map((column) =>
+          typeof column === "string"
+            ? "⋯"
+            : cell(numeral(column.differences[order]), isKey(column.a) && "key"),
+        ),
+      ]),
+    ),
+  );
+}
+
 function presentVertical(working: Working, language: Language): Blocks {
   const say = speaker(language);
   const { lowerBound, firstPositiveVertical: positive, oldUpperBound, polynomial } = working;
@@ -30,17 +63,11 @@ function presentVertical(working: Working, language: Language): Blocks {
   return section(say("Tableau A: the usual way", "Tableau A : la marche ordinaire"), [
     paragraph(
       say(
-        prose`Beside each value stands its difference ${difference}, then the difference of that, and so on. The last is constant, so additions alone carry the tableau on. Desboves wrote these lines upright, and called them vertical.`,
-        prose`À côté de chaque valeur figure sa différence ${difference}, puis la différence de celle-ci, et ainsi de suite. La dernière est constante, si bien que de simples additions prolongent le tableau. Desboves écrivait ces lignes en colonnes et les disait verticales.`,
+        prose`Under each value stands its difference ${difference}, then the difference of that, and so on. The last is constant, so additions alone carry the tableau on.`,
+        prose`Sous chaque valeur figure sa différence ${difference}, puis la différence de celle-ci, et ainsi de suite. La dernière est constante, si bien que de simples additions prolongent le tableau.`,
       ),
     ),
-    table(
-      say("Vertical lines", "Lignes verticales"),
-      [formula`a`, ...orderHeadings(polynomial.length, FORWARD)],
-      withFolds(working.vertical, ({ a, differences }) =>
-        row([a, ...differences].map(numeral), { key: a === lowerBound || a === positive }),
-      ),
-    ),
+    verticalTable(working, language),
     list([
       say(
         prose`The signs alternate at ${numeral(lowerBound)}, so no root lies below ${numeral(lowerBound)}.`,

@@ -30,12 +30,11 @@ export function presentTerms(expansion: EulerExpansion, language: Language): Blo
   return [
     terms.length > 0 &&
       table(
-        say("The first terms", "Les premiers termes"),
-        [
-          say(prose`Power of ${Y0}`, prose`Puissance de ${Y0}`),
-          say("Term", "Terme"),
-          say("Partial sum", "Somme partielle"),
-        ],
+        say(
+          prose`The first terms, by powers of ${Y0}`,
+          prose`Les premiers termes, suivant les puissances de ${Y0}`,
+        ),
+        [say("Power", "Puissance"), say("Term", "Terme"), say("Partial sum", "Somme partielle")],
         terms.map(({ power, term, sum: partial }) => row([power, numeral(term), numeral(partial)])),
       ),
     paragraph(outcomes[verdict]),

@@ -79,13 +79,9 @@ function presentFurther(root: VincentRoot, { unknown, language }: Context): Bloc
         "The root is alone now. Each new unknown’s whole part is the next term.",
         "La racine est désormais isolée. La partie entière de chaque nouvelle inconnue est le terme suivant.",
       ),
-      [
-        leftColumn(say("Put", "On pose")),
-        leftColumn(say("Equation", "Équation")),
-        say("Whole part", "Partie entière"),
-      ],
+      [leftColumn(say("Put", "On pose")), say("Term", "Terme"), leftColumn(say("Equation", "Équation"))],
       steps.map(({ tableau, next, put }) =>
-        row([put, equation(tableau.equation, next), numeral(root.terms[tableau.path.length])]),
+        row([put, numeral(root.terms[tableau.path.length]), equation(tableau.equation, next)]),
       ),
     ),
     section(
