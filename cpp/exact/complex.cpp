@@ -178,9 +178,10 @@ Expression ComplexParts::whole() const {
   const bool isNegative = signOf(imaginary) == Sign::kNegative;
   const Expression size = isNegative ? simplify(-imaginary) : imaginary;
   const Expression unit = Expression::make(kImaginaryUnit);
-  const Expression part = size == Expression::number(1) ? unit : size * unit;
+  const auto written = [](const Expression& e) { return e.is(kNumber) ? fraction(e.value()) : e; };
+  const Expression part = size == Expression::number(1) ? unit : written(size) * unit;
   if (real == Expression()) return isNegative ? -part : part;
-  return isNegative ? real - part : real + part;
+  return isNegative ? written(real) - part : written(real) + part;
 }
 
 std::optional<ComplexParts> complexParts(const Expression& constant) {
@@ -189,7 +190,7 @@ std::optional<ComplexParts> complexParts(const Expression& constant) {
     Normaliser normaliser;
     const Complex value = ComplexEvaluator(normaliser).valueOf(constant);
     const auto written = [&](const Form& form) {
-      return normaliser.isZero(form) ? Expression() : normaliser.expressionOf(form);
+      return normaliser.isZero(form) ? Expression() : withFractions(normaliser.expressionOf(form));
     };
     parts = {written(value.real), written(value.imaginary)};
   });

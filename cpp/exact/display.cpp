@@ -164,7 +164,9 @@ Expression Normaliser::tidy(const Expression& expression) {
   }
   const bool isAlone = operands.size() == 1 && expression.operands().size() > 1;
   Expression rebuilt = isAlone ? operands[0] : Expression::make(expression.operation(), std::move(operands));
-  return normalSize <= sizeOf(rebuilt) + 2 ? normal : rebuilt;
+  // Radicals are worth a little length, as in 2*sqrt(2); logarithms taken apart are not.
+  const int allowance = contains(normal, [](const Expression& part) { return part.is(kLn); }) ? -1 : 2;
+  return normalSize <= sizeOf(rebuilt) + allowance ? normal : rebuilt;
 }
 
 }  // namespace racine::exact

@@ -2,6 +2,7 @@
 
 #include "exact/normaliser.hpp"
 #include "expression/evaluator.hpp"
+#include "number/decimal.hpp"
 
 namespace racine::exact {
 namespace {
@@ -28,6 +29,16 @@ Form plainestForm(Normaliser& normaliser, const Expression& constant) {
 }
 
 }  // namespace
+
+Expression withFractions(const Expression& expression) {
+  if (expression.is(Operation::kNumber)) return expression;
+  return rewrite(expression, [](const Expression& part) -> std::optional<Expression> {
+    if (!part.is(Operation::kNumber) || part.value().isInteger()) return std::nullopt;
+    const bool isLongDecimal =
+        part.value().denominator() > 100 && part.value().numerator() != 1 && exactDecimal(part.value());
+    return isLongDecimal ? part : fraction(part.value());
+  });
+}
 
 Sign signOf(const Expression& constant) {
   Sign sign = Sign::kUnknown;
@@ -56,7 +67,7 @@ Expression simplify(const Expression& expression) {
     const Expression plainest = normaliser.expressionOf(plainestForm(normaliser, expression));
     if (sizeOf(plainest) < sizeOf(result)) result = plainest;
   });
-  return result;
+  return withFractions(result);
 }
 
 std::optional<Rational> asRational(const Expression& constant) {

@@ -120,6 +120,9 @@ class Normaliser {
 /// Whether a form in algebraic atoms is proved zero, by a bound below which no other such number lies.
 bool isAlgebraicZero(const Normaliser& normaliser, const Form& form);
 
+/// Makes the short fractions within an expression print as 3/2, not 1.5. A lone number stays one.
+Expression withFractions(const Expression& expression);
+
 /// The nodes of the tree, counted up to a limit of a few thousand.
 int sizeOf(const Expression& expression);
 

@@ -36,7 +36,7 @@ bool taylorExcludes(const std::vector<Number>& atCentre, const std::vector<Numbe
   return false;
 }
 
-/// `kFlat` and `kObscure` here mean only that this precision is too low.
+/// `kObscure` here means only that this precision is too low.
 template <class Number>
 Finding examineWith(Evaluator<Number>& f, const Number& box, const Number& centre) {
   const Bounded<Number>& bounds = f.evaluate(box);
@@ -54,11 +54,7 @@ Finding examineWith(Evaluator<Number>& f, const Number& box, const Number& centr
   const Number offset = box - centre;
   if (taylorExcludes(atCentre, overBox, offset, 0)) return Finding::kExcluded;
   if (taylorExcludes(atCentre, overBox, offset, 1)) return Finding::kMonotonic;
-  if (!isSharp(middle.value, 0.25) || !atCentre.back().isBounded()) {
-    const bool isFlat =
-        std::all_of(atCentre.begin(), atCentre.end(), [](const Number& c) { return c.holdsZero(); });
-    return isFlat ? Finding::kFlat : Finding::kObscure;
-  }
+  if (!isSharp(middle.value, 0.25) || !atCentre.back().isBounded()) return Finding::kObscure;
   const auto lowest =
       std::find_if(overBox.begin(), overBox.end(), [](const Number& c) { return !c.holdsZero(); });
   return lowest != overBox.end() && isSharp(*lowest, 0.05) ? Finding::kCrowded : Finding::kOpen;
@@ -120,7 +116,7 @@ Finding Examiner::examine(const Enclosure& box, std::int64_t& bits) {
     const Finding finding = examineWith(quick_, range, Interval(centre.toDouble()));
     const bool mayHavePole = finding == Finding::kIrregular || finding == Finding::kObscure;
     if (mayHavePole && quickCleared_ && quickCleared_->evaluate(range).neverZero) return Finding::kExcluded;
-    if (finding < Finding::kFlat) return finding;
+    if (finding != Finding::kObscure) return finding;
   }
   for (bits = std::max(bits, Ball::kLeastBits); bits < accuracy + 32;) bits *= 2;
   for (;; bits *= 2) {
@@ -130,8 +126,27 @@ Finding Examiner::examine(const Enclosure& box, std::int64_t& bits) {
         Evaluator<Ball>(quickCleared_->tape(), bits).evaluate(ball).neverZero) {
       return Finding::kExcluded;
     }
-    if (finding < Finding::kFlat || bits >= mostBitsFor(box)) return finding;
+    if (finding != Finding::kObscure) return finding;
+    if (bits >= mostBitsFor(box)) return diagnose(box, bits);
+    while (2 * bits < mostBitsFor(box) && !isClearAt(centre, 2 * bits)) bits *= 2;
+    if (2 * bits >= mostBitsFor(box) && !isClearAt(centre, 2 * bits)) return diagnose(box, bits *= 2);
   }
+}
+
+bool Examiner::isClearAt(const Dyadic& x, std::int64_t bits) {
+  const Bounded<Ball>& bounds = evaluatorFor(bits).evaluate(Ball(x, bits));
+  return bounds.regularity == Regularity::kUndefined || isSharp(bounds.value, 0.25);
+}
+
+/// For a box at whose centre no precision was enough. A second point tells whether that is chance.
+Finding Examiner::diagnose(const Enclosure& box, std::int64_t bits) {
+  const Dyadic centre = splitPoint(box);
+  if (isClearAt(splitPoint({box.lower, centre}), bits) || isClearAt(splitPoint({centre, box.upper}), bits)) {
+    return isClearAt(centre, bits) ? Finding::kObscure : Finding::kOpen;
+  }
+  const Bounded<Ball>& bounds = evaluatorFor(bits).evaluate(Ball(centre, bits));
+  const bool isTiny = bounds.value.isBounded() && bounds.value.magnitude() < Dyadic{1, -bits / 4};
+  return isTiny ? Finding::kFlat : Finding::kObscure;
 }
 
 bool Examiner::excludes(const Ball& box) {

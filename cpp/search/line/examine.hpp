@@ -14,7 +14,7 @@ enum class Finding : std::uint8_t {
   kOpen,       ///< f is smooth, but the bounds settle nothing
   kCrowded,    ///< the same, though f is close to a polynomial here: there may be a multiple root
   kIrregular,  ///< f may be undefined or not smooth somewhere in it
-  kFlat,       ///< f is smooth, and no precision tells it from zero
+  kFlat,       ///< no precision tells f from zero
   kObscure,    ///< no precision gives useful bounds even at one point
 };
 
@@ -39,6 +39,8 @@ class Examiner {
   std::int64_t finestAccuracy() const { return finestAccuracy_; }
 
  private:
+  bool isClearAt(const Dyadic& x, std::int64_t bits);
+  Finding diagnose(const Enclosure& box, std::int64_t bits);
   std::int64_t mostBitsFor(const Enclosure& box) const;
   Evaluator<Ball>& evaluatorFor(std::int64_t bits);
 

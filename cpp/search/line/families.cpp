@@ -34,13 +34,13 @@ std::string parameterFor(const std::string& unknown) { return unknown == "k" ? "
 /// The point, plus any multiple of the period. Three dots mark digits that go on.
 Writing written(const Point& point, const std::optional<Expression>& period, const std::string& unknown) {
   const std::string digits = point.exact() ? "" : decimalOf(point, 0);
-  Writing place = point.exact() ? Writing(*point.exact()) : Writing(digits + "...", digits + "\\ldots");
+  Writing place =
+      point.exact()
+          ? Writing(point.exact()->is(Operation::kNumber) ? fraction(point.exact()->value()) : *point.exact())
+          : Writing(digits + "...", digits + "\\ldots");
   if (!period) return place;
   const Expression k = Expression::unknown(parameterFor(unknown));
-  std::vector<Expression> factors =
-      period->is(Operation::kProduct) ? period->operands() : std::vector{*period};
-  factors.push_back(k);
-  const Writing multiple = *period == whole(1) ? k : productOf(factors);
+  const Writing multiple = exact::simplify(*period * k);
   return point.exact() == Expression() ? multiple : place + " + " + multiple;
 }
 

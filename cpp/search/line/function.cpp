@@ -20,6 +20,11 @@ void collectParts(const Expression& f, std::unordered_set<Expression, Expression
   parts.push_back(f);
 }
 
+void collectTerms(const Expression& f, bool isNegated, std::vector<Expression>& terms) {
+  if (!f.is(kSum) && !f.is(kNegate)) return terms.push_back(isNegated ? -f : f);
+  for (const Expression& operand : f.operands()) collectTerms(operand, isNegated != f.is(kNegate), terms);
+}
+
 Expression standardised(const Expression& expression) {
   return rewrite(expression, [](const Expression& part) -> std::optional<Expression> {
     if (part.is(kUnknown)) return variable();
@@ -150,6 +155,25 @@ Expression valueAt(const Expression& f, const Expression& x) { return substitute
 
 Bounded<Ball> boundsOn(const Expression& f, const Ball& box) {
   return Evaluator<Ball>(tapeOf(f), box.bits()).evaluate(box);
+}
+
+bool isNeverZero(const Expression& f, const Ball& box) {
+  constexpr std::size_t kMostTerms = 8;
+  if (boundsOn(f, box).neverZero) return true;
+  std::vector<Expression> terms;
+  collectTerms(f, false, terms);
+  if (terms.size() > kMostTerms) return false;
+  for (std::size_t index = 0; index < terms.size() && terms.size() > 1; ++index) {
+    const Bounded<Ball> term = boundsOn(terms[index], box);
+    if (!term.neverZero) continue;
+    std::vector<Expression> others = terms;
+    others.erase(others.begin() + index);
+    const Ball rest = boundsOn(sumOf(others), box).value;
+    if (std::min(term.value.lowerSign(), rest.lowerSign()) >= 0 ||
+        std::max(term.value.upperSign(), rest.upperSign()) <= 0)
+      return true;
+  }
+  return false;
 }
 
 Problem inStandardForm(const Problem& problem) {

@@ -17,6 +17,8 @@ Expression variable();
 Expression whole(int value);
 Tape tapeOf(const Expression& f);
 Bounded<Ball> boundsOn(const Expression& f, const Ball& box);
+/// By bounds, also where one term of a sum only tends to zero and the others are never of the other sign.
+bool isNeverZero(const Expression& f, const Ball& box);
 Expression valueAt(const Expression& f, const Expression& x);
 
 /// The problem with its unknown renamed, and exponents that are rational in disguise written plainly.

@@ -10,7 +10,7 @@ constexpr std::int64_t kFarthestStart = 1 << 20;
 
 class Germ {
  public:
-  Germ(const Expression& f, const Approach& approach) : f_(f) {
+  Germ(const Expression& f, const Approach& approach) : f_(f), approach_(approach) {
     unknown_ = math_.scaled(SeriesArithmetic::powerOfX(approach.centre ? -1 : 1), approach.side);
     math_.reset(2, std::nullopt);
     if (approach.centre) unknown_ = math_.add(expand(*approach.centre, {}, math_), unknown_);
@@ -21,7 +21,7 @@ class Germ {
     const std::size_t longest = 40;
     for (length_ = 1; length_ <= longest; length_ = length_ * 2 + length_ % 2) {
       if (isClear(std::nullopt)) return true;
-      if (isHopeless_) break;
+      if (isHopeless_ || (length_ == 3 && seemsZero())) break;
     }
     return false;
   }
@@ -48,7 +48,15 @@ class Germ {
  private:
   static bool isWide(const Ball& bound) { return bound.width() > Dyadic{1, -20}; }
 
+  /// An identity would cancel to every order.
+  bool seemsZero() const {
+    const Expression large = Expression::number(Rational(approach_.side * 131, 7));
+    const Expression x = approach_.centre ? *approach_.centre + whole(1) / large : large;
+    return !evaluateConstant(valueAt(f_, x), 1024).neverZero;
+  }
+
   Expression f_;
+  Approach approach_;
   SeriesArithmetic math_;
   Series unknown_;
   Series series_;

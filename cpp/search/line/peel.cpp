@@ -181,6 +181,7 @@ std::optional<Set> Solver::peelCircular(const Expression& u, const Expression& c
         return set;
       }
       set.add(solve(u[0], neat + piTimes(k * halfTurns), stretch));
+      if (listener) listener(set.points);
     }
   }
   return set;

@@ -27,19 +27,35 @@ struct Group {
 
 Reduction zeroOf(const Expression& f) { return {{{f, Expression()}}}; }
 
+/// A value other than zero spares the costly test.
+bool mayBeIdentity(const Expression& f) {
+  const Bounded<Ball> bounds = boundsOn(f, Ball(0.7316));
+  return bounds.regularity < Regularity::kDefined || !bounds.neverZero;
+}
+
+bool hasLowPowers(const Form& form) {
+  for (const Term& term : form.terms()) {
+    for (const Power& power : term.monomial) {
+      if (power.exponent > 8) return false;
+    }
+  }
+  return true;
+}
+
 class Reducer {
  public:
   std::optional<Reduction> reduce(const Expression& f) {
     form_ = forms_.numeratorOf(forms_.formOf(f));
-    if (forms_.isZero(form_)) return zeroOf(Expression());
+    if (form_.isZero() || (mayBeIdentity(f) && forms_.isZero(form_))) return zeroOf(Expression());
     for (const Term& term : form_.terms()) addToGroups(term);
     if (auto reduction = splitCommonFactor()) return reduction;
     if (auto reduction = solveForInnerFunction()) return reduction;
+    if (const auto root = squareRootOfMonic(form_)) return zeroOf(forms_.expressionOf(*root));
     if (auto reduction = gatherLogarithms()) return reduction;
     if (auto reduction = squareRadicalAway()) return reduction;
     const bool hasCorner = contains(forms_.expressionOf(form_),
                                     [](const Expression& e) { return e.is(kAbs) && !e.isConstant(); });
-    for (const Form& form : {form_, forms_.linearised(form_)}) {
+    for (const Form& form : {form_, hasLowPowers(form_) ? forms_.linearised(form_) : form_}) {
       const Expression plain = forms_.expressionOf(form);
       if (hasCorner || exact::sizeOf(plain) + 2 < exact::sizeOf(f)) return zeroOf(plain);
     }
@@ -171,19 +187,33 @@ class Reducer {
     return reduction;
   }
 
-  /// Either square root. It sees through the square of a sum, such as (pi - e)^2 expanded.
+  /// A short sum whose square is the form over its first coefficient.
+  std::optional<Form> squareRootOfMonic(const Form& form) {
+    if (form.terms().size() < 3) return std::nullopt;
+    const Form monic = form.scaled(1 / form.leading().coefficient);
+    const Monomial first = raised(form.leading().monomial, exact::ratio(1, 2));
+    Form root;
+    for (Term next{first, 1}; root.terms().size() < 6;) {
+      for (const Power& power : next.monomial) {
+        const bool isSafe = power.exponent.isInteger() && power.exponent.sign() > 0;
+        if (!isSafe && !forms_.atom(power.atom).isPositive) return std::nullopt;
+      }
+      const std::size_t before = root.terms().size();
+      root += forms_.reduced(next);
+      const Form rest = monic - forms_.multiply(root, root);
+      if (rest.isZero()) return root;
+      if (root.terms().size() <= before) break;
+      next = {rest.leading().monomial / first, rest.leading().coefficient / 2};
+    }
+    return std::nullopt;
+  }
+
+  /// Either square root of a positive constant.
   Form squareRootOf(const Form& constant) {
     const Rational half = exact::ratio(1, 2);
-    if (constant.terms().size() > 2 && forms_.isPlainlyPositive(Form(constant.leading()))) {
-      const Form first = forms_.power(Form(constant.leading()), half);
-      Form root = first;
-      for (int count = 0; count < 4; ++count) {
-        const Form rest = constant - forms_.multiply(root, root);
-        if (rest.isZero()) return root;
-        root += forms_.divide(Form(rest.leading()), first.scaled(2));
-      }
-    }
-    return forms_.power(constant, half);
+    const std::optional<Form> root = squareRootOfMonic(constant);
+    return root ? forms_.multiply(*root, forms_.power(constant.leading().coefficient, half))
+                : forms_.power(constant, half);
   }
 
   /// a ln u + b ln v + c = 0 is u^a v^b = exp(-c).

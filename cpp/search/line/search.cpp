@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "answer/answer.hpp"
+#include "expression/derivative.hpp"
 #include "number/decimal.hpp"
 #include "search/line/candidates.hpp"
 #include "search/line/examine.hpp"
@@ -67,11 +68,14 @@ class Search {
     if (!hasBegun) return Set::undecided(stretch_, budgetSpentReason());
     if (isFlat_) return std::nullopt;
     const Message reason = isFinished ? reasons::tooManySolutions(kMostRoots) : budgetSpentReason();
+    if (current_) pending_.push_back(*current_);
     for (const Box& box : pending_) leave(Ball(box.range, kBits), reason);
     for (const Frontier& frontier : frontiers_) leave(frontier.rest(), reason);
     attempt(solver_.spare() / 4, [&] { nameRoots(solver_, f_, roots_); });
-    for (const Point& root : roots_) result_.addIfWithin(root, stretch_);
-    return std::move(result_);
+    Set result;
+    for (Gap& gap : gaps_) result.add(std::move(gap));
+    for (const Point& root : roots_) result.addIfWithin(root, stretch_);
+    return result;
   }
 
  private:
@@ -82,7 +86,7 @@ class Search {
   }
 
   void leave(const Ball& box, const Message& reason) {
-    if (const std::optional<Ball> part = intersect(box, window_)) result_.add(Gap{*part, reason});
+    if (const std::optional<Ball> part = intersect(box, window_)) gaps_.push_back({*part, reason});
   }
 
   void begin() {
@@ -92,14 +96,13 @@ class Search {
     const Dyadic upper = window_.upper().value_or(std::max(lower, Dyadic()) + one);
     if (!window_.upper()) frontiers_.push_back({upper, one});
     if (!window_.lower()) frontiers_.push_back({lower, -one});
-    if (lower.sign() < 0) push({{lower, std::min(upper, Dyadic())}});
-    if (upper.sign() > 0) push({{std::max(lower, Dyadic()), upper}});
+    pushBothSigns(lower, upper);
     std::vector<Point> suspects = polesOfAngles(solver_, f_, window_);
     if (window_.holdsZero()) suspects.push_back(Point::of(Rational()));
     if (stretch_.lower && stretch_.lower->exact()) suspects.push_back(*stretch_.lower);
     if (stretch_.upper && stretch_.upper->exact()) suspects.push_back(*stretch_.upper);
     for (const Point& point : suspects) {
-      if (!examiner_.excludes(Ball(point.enclosure(), kBits))) settleAround(point);
+      if (!examiner_.excludes(Ball(point.enclosure(), kBits).widened({1, -40}))) settleAround(point);
     }
   }
 
@@ -112,17 +115,23 @@ class Search {
     pending_.insert(place, std::move(box));
   }
 
+  /// No box has zero inside, so that every root has a relative accuracy.
+  void pushBothSigns(const Dyadic& lower, const Dyadic& upper) {
+    if (lower.sign() < 0) push({{lower, std::min(upper, Dyadic())}});
+    if (upper.sign() > 0) push({{std::max(lower, Dyadic()), upper}});
+  }
+
   void drain(Frontier* frontier) {
     const auto isSpent = [&] {
       return frontier && (frontier->roots >= kRootsAlongFrontier || frontier->boxes >= kMostFrontierBoxes);
     };
     while (!pending_.empty() && !mustStop() && !isSpent()) {
-      // The box stays in the list until its fate is known, in case the budget ends.
-      const Box box = pending_.back();
-      const std::size_t rootsBefore = roots_.size();
-      std::vector<Box> parts = settle(box);
+      // The box is kept until its parts are listed, in case the budget ends between.
+      current_ = pending_.back();
       pending_.pop_back();
-      for (Box& part : parts) push(std::move(part));
+      const std::size_t rootsBefore = roots_.size();
+      for (Box& part : settle(*current_)) push(std::move(part));
+      current_.reset();
       if (frontier) frontier->roots += roots_.size() - rootsBefore;
       if (frontier) ++frontier->boxes;
       if (++solver_.boxesExamined % 32 == 0 && solver_.listener) solver_.listener(roots_);
@@ -135,7 +144,7 @@ class Search {
     if (examiner_.excludes(frontier.rest())) return frontiers_.pop_front();
     const Dyadic next = frontier.reached + frontier.step;
     direction_ = frontier.step.sign();
-    push({{std::min(frontier.reached, next), std::max(frontier.reached, next)}});
+    pushBothSigns(std::min(frontier.reached, next), std::max(frontier.reached, next));
     frontier.reached = next;
     frontier.step = frontier.step.scaled(frontier.goal ? -1 : 1);
     drain(&frontier);
@@ -189,8 +198,9 @@ class Search {
     if (lookForExactPoints(box, finding)) {
       if (auto parts = outsideZones(box)) return *std::move(parts);
     }
+    if (finding == Finding::kCrowded && accuracy >= 16 && settleConvex(box)) return {};
     const Dyadic size = std::max(abs(range.lower), abs(range.upper));
-    if (accuracy >= examiner_.finestAccuracy() || (range.holdsZero() && size.magnitude() < -(1 << 20))) {
+    if (accuracy >= examiner_.finestAccuracy() || (range.holdsZero() && size.magnitude() < -(1 << 16))) {
       giveUp(box, finding);
       return {};
     }
@@ -201,10 +211,8 @@ class Search {
 
   void giveUp(const Box& box, Finding finding) {
     const Ball range(box.range, std::max(box.bits, kBits));
-    if (finding == Finding::kIrregular) return leave(range, reasons::singularity());
-    const Ball value = boundsOn(f_, range).value;
-    const std::int64_t bits = value.isBounded() && !value.isZero() ? -value.magnitude().magnitude() : 0;
-    leave(range, reasons::touchesZero(digitsForBits(std::max(bits, box.range.accuracy()))));
+    leave(range,
+          finding == Finding::kIrregular ? reasons::singularity() : touching(boundsOn(f_, range).value));
   }
 
   bool settleMonotonic(const Box& box) {
@@ -218,6 +226,36 @@ class Search {
     if (Probe(f_).signAt(end) != Sign::kZero) return false;
     roots_.push_back(end);
     return true;
+  }
+
+  /// Where f has one turning point, its sign there tells whether there are two roots or none.
+  bool settleConvex(const Box& box) {
+    if (!slope_) slope_.emplace(derivative(f_, kVariable));
+    std::int64_t bits = box.bits;
+    if (slope_->examine(box.range, bits) != Finding::kMonotonic) return false;
+    const std::optional<int> opening = slope_->signAt(box.range.upper, bits);
+    if (!opening || slope_->signAt(box.range.lower, bits) != -*opening) return false;
+    const Point turn = slope_->rootIn(box.range, *opening > 0);
+    Ball value;
+    Ball place;
+    for (bits = 4 * kBits; value.holdsZero() && bits <= 16 * examiner_.finestAccuracy(); bits *= 2) {
+      place = turn.ball(bits);
+      value = boundsOn(f_, place).value;
+    }
+    if (!value.holdsZero() && value.lowerSign() == *opening) return true;
+    if (value.holdsZero()) place = place.widened(place.magnitude().scaled(-bits / 8));
+    if (!Ball(box.range, bits).holdsStrictly(place)) return false;
+    if (!settleMonotonic({{box.range.lower, *place.lower()}, bits / 2}) ||
+        !settleMonotonic({{*place.upper(), box.range.upper}, bits / 2}))
+      return false;
+    if (value.holdsZero()) leave(place, touching(value));
+    return true;
+  }
+
+  static Message touching(const Ball& value) {
+    return value.isBounded() && !value.isZero() ? reasons::touchesZero(digitsForBits(std::max<std::int64_t>(
+                                                      -value.magnitude().magnitude(), 0)))
+                                                : reasons::beyondPrecision();
   }
 
   bool lookForExactPoints(Box& box, Finding finding) {
@@ -259,7 +297,8 @@ class Search {
       return;
     const Sign sign = Probe(f_).signAt(point);
     const std::optional<std::int64_t> simple = sign == Sign::kZero ? monotonicRadius(point) : std::nullopt;
-    const std::int64_t size = point.enclosure().holdsZero() ? 0 : point.enclosure().upper.magnitude();
+    const std::int64_t size =
+        point.enclosure().holdsZero() ? 0 : std::max<std::int64_t>(point.enclosure().upper.magnitude(), 0);
     Enclosure zone;
     for (const int side : {-1, 1}) {
       const std::optional<Point>& end = side < 0 ? stretch_.lower : stretch_.upper;
@@ -290,13 +329,15 @@ class Search {
   Ball window_;
   OnFlat onFlat_;
   Examiner examiner_;
+  std::optional<Examiner> slope_;
 
   std::vector<Box> pending_;        // by decreasing rank
   std::deque<Frontier> frontiers_;  // once `direction_` is set, the pending boxes belong to the first
+  std::optional<Box> current_;
   int direction_ = 0;
   std::vector<Zone> zones_;
   std::vector<Point> roots_;  // perhaps repeated, or just outside the stretch
-  Set result_;
+  std::vector<Gap> gaps_;
   bool isFlat_ = false;
   std::int64_t unsettledBoxes_ = 0;
   std::int64_t nextCrawlLook_ = 256;

@@ -96,7 +96,7 @@ std::vector<Point> Solver::solveSymbolically(const Expression& u, const Expressi
 }
 
 Set Solver::analyse(const Expression& f, const Stretch& stretch) {
-  if (boundsOn(f, stretch.hull()).neverZero) return {};
+  if (isNeverZero(f, stretch.hull())) return {};
   if (std::optional<Set> set = solvePolynomial(f, stretch)) return *std::move(set);
   // A step that leads back to the same function has gained nothing.
   const bool isFresh =

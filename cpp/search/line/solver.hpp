@@ -46,7 +46,7 @@ class Solver {
   Work spare() const;
 
   std::int64_t boxesExamined = 0;
-  /// Hears now and then of the zeros that a search by bounds has found, of whatever function it is solving.
+  /// Hears now and then of the zeros found so far, of whichever function is being solved.
   std::function<void(const std::vector<Point>&)> listener;
 
  private:
