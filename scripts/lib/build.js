@@ -48,6 +48,9 @@ function buildPackage() {
   rmSync("dist/package", { recursive: true, force: true });
   run(["tsc", "--project", "tsconfig.package.json"], { log: true });
   for (const file of ["build/wasm/racine.js", "build/wasm/racine.wasm"]) cpSync(file, `dist/package/${file}`);
+  // The command is bundled, because loading its modules one by one takes longer than most problems do.
+  const bundling = ["--platform", "node", "--dir", "dist/package/web/cli", "--logLevel", "warn"];
+  run(["rolldown", "web/cli/main.ts", ...bundling], { log: true });
   chmodSync("dist/package/web/cli/main.js", 0o755);
 }
 
