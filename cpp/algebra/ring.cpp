@@ -23,8 +23,14 @@ Fraction lowestTerms(Sparse numerator, Sparse denominator) {
   return {numerator * Sparse(scale.numerator()), denominator * Sparse(scale.denominator())};
 }
 
-Fraction operator+(const Fraction& a, const Fraction& b) {
-  if (a.denominator == b.denominator) return lowestTerms(a.numerator + b.numerator, a.denominator);
+/// A whole number may be left as a common factor.
+Fraction operator+(Fraction a, const Fraction& b) {
+  if (a.denominator.isConstant() && b.denominator.isConstant()) {
+    const Integer &first = a.denominator.leading().coefficient, &second = b.denominator.leading().coefficient;
+    const Integer common = lcm(first, second);
+    a.numerator.addMultiple(common / first, {{}, common / second}, b.numerator);
+    return {std::move(a.numerator), Sparse(common)};
+  }
   const Sparse common = gcd(a.denominator, b.denominator);
   const Sparse scale = *exactQuotient(b.denominator, common);
   return lowestTerms(a.numerator * scale + b.numerator * *exactQuotient(a.denominator, common),
@@ -69,17 +75,22 @@ Fraction Ring::expand(const Expression& expression) {
       return fractionOf(expression.value());
     case kUnknown:
       for (int v = 0; v < size(); ++v)
-        if (nameOf(v) == expression.name()) return {Sparse::variable(v)};
+        if (v < unknownCount_ ? variables_[v].name() == expression.name() : nameOf(v) == expression.name())
+          return {Sparse::variable(v)};
       break;
     case kSum:
     case kProduct: {
       Fraction total = expand(expression[0]);
       for (std::size_t k = 1; k < expression.operands().size(); ++k)
-        total = expression.is(kSum) ? total + expand(expression[k]) : total * expand(expression[k]);
-      return total;
+        total =
+            expression.is(kSum) ? std::move(total) + expand(expression[k]) : total * expand(expression[k]);
+      return expression.is(kSum) ? lowestTerms(std::move(total.numerator), std::move(total.denominator))
+                                 : total;
     }
-    case kNegate:
-      return expand(expression[0]) * fractionOf(-1);
+    case kNegate: {
+      Fraction operand = expand(expression[0]);
+      return {Sparse() - operand.numerator, std::move(operand.denominator)};
+    }
     case kQuotient: {
       const Fraction dividend = expand(expression[0]);
       return dividend * inverse(expand(expression[1]));

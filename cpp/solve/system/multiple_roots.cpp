@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "algebra/complex_parts.hpp"
@@ -61,9 +62,13 @@ Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch) {
   if (problem.unknowns.size() != 1 || problem.equations.size() != 1) return solveInParts(problem, watch);
   const Expression f = problem.equations[0].difference();
   if (!algebra::isAnalytic(f) || !algebra::splitParts(f)) return solveInParts(problem, watch);
-  const Pieces quick =
-      within(0.04, [&] { return solveInParts(problem, {}); }).value_or(Pieces{Piece::undecided({})});
-  if (!hasUndecided(quick)) return quick;
+  const Pieces quick = within(0.04, [&] {
+                         return solveInParts(problem, {});
+                       }).value_or(Pieces{Piece::undecided(budgetSpentReason())});
+  const auto isSettled = [](const Piece& piece) {
+    return piece.isFamily() || (piece.isPoint() && piece.multiplicity);
+  };
+  if (std::all_of(quick.begin(), quick.end(), isSettled)) return quick;
   Problem rest = problem;
   Pieces roots;
   for (const Expression& root : suspects(quick, problem.unknowns[0])) {

@@ -1,8 +1,10 @@
+#include <algorithm>
 #include <utility>
 
 #include "algebra/complex_parts.hpp"
 #include "algebra/domain.hpp"
 #include "search/box/search.hpp"
+#include "solve/one_unknown.hpp"
 #include "solve/solve.hpp"
 #include "solve/system/evaluate.hpp"
 #include "solve/system/recognise.hpp"
@@ -40,6 +42,32 @@ void restateFamilies(Pieces& pieces, const Problem& problem) {
     pieces.push_back(Piece::family(problem));
 }
 
+/// The families of one unknown, if all are periodic and start at exact values. They hold every listed point.
+Outcome progressionsOf(const LineAnswer& found, const std::string& unknown) {
+  if (found.periodic.size() < found.answer.families.size()) return std::nullopt;
+  Pieces families;
+  for (const auto& [offset, period] : found.periodic) {
+    const auto start = exactValueOf(offset.values[0]);
+    if (!start) return std::nullopt;
+    const Expression counter = Expression::unknown(counterName(Expression::unknown(unknown)));
+    families.push_back(Piece::family({}));
+    families.back().isPeriodic = true;
+    families.back().assignments.push_back({unknown, tidy(*start + period * counter, false)});
+  }
+  return families;
+}
+
+/// Bounds do better on such a system as it was typed, while it is still sparse, than after preparation.
+bool isLarge(const Problem& problem) {
+  constexpr int kManyEquations = 5;
+  int curved = 0;
+  const bool isCounted = attempt(workLeft() / 64, [&] {
+    for (const Equation& equation : problem.equations) curved += !isAffine(equation.difference(), problem);
+  });
+  return isCounted && curved >= kManyEquations && problem.equations.size() >= problem.unknowns.size() &&
+         independentParts(problem).size() == 1;
+}
+
 }  // namespace
 
 std::int64_t countBoxes(std::int64_t more) {
@@ -47,16 +75,22 @@ std::int64_t countBoxes(std::int64_t more) {
   return total += more;
 }
 
-Pieces solveOnLine(const Problem& problem, const Watch& watch) {
+Pieces searchLine(const Problem& problem, const Watch& watch) {
   const Problem line = withAnEquation(problem);
   Progress progress = progressFor(watch, line);
   return orUndecided(within(kSearchShare, [&] {
-    std::optional<Answer> answer = solveRealPolynomial(line, progress);
-    if (!answer) answer = solveOneUnknown(line, progress);
-    Pieces pieces = piecesOf(*answer, line.unknowns);
-    if (!answer->families.empty()) {
+    const std::optional<Answer> roots = solveRealPolynomial(line, progress);
+    const LineAnswer found =
+        roots && roots->undecided.empty() ? LineAnswer{*roots} : solveOnLine(line, progress);
+    countBoxes(found.answer.boxesExamined);
+    Pieces pieces = piecesOf(found.answer, line.unknowns);
+    const auto progressions = progressionsOf(found, line.unknowns[0]);
+    if (progressions && !progressions->empty()) {
+      std::erase_if(pieces, [](const Piece& piece) { return piece.isPoint(); });
+      append(pieces, *progressions);
+    } else if (!found.answer.families.empty()) {
       pieces.push_back(Piece::family(problem));
-      pieces.back().isPeriodic = answer->families[0].kind == "periodic";
+      pieces.back().isPeriodic = !found.periodic.empty();
     }
     return pieces;
   }));
@@ -109,11 +143,21 @@ Pieces solveInParts(const Problem& problem, const Watch& watch) {
 }
 
 Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch& watch) {
-  Pieces pieces = orUndecided(within(0.75, [&] { return solve(prepared, watch); }));
+  Outcome direct;
+  if (isLarge(typed)) {
+    if (Outcome exact = eliminateFinite(prepared, workLeft() / 128)) return *exact;
+    direct = within(0.6, [&] { return searchBoxes(typed, watch); });
+    if (direct && !hasUndecided(*direct)) return *direct;
+  }
+  Pieces pieces =
+      orUndecided(within(direct ? 0.95 : 0.75, [&] { return solve(prepared, direct ? Watch() : watch); }));
   if (!hasUndecided(pieces) || hasFamily(pieces) || typed.unknowns.size() < 2) return pieces;
   // Preparation can also hide a structure that bounds would have used.
-  const Outcome direct = within(0.5, [&] { return searchBoxes(typed, {}); });
-  return direct && !hasUndecided(*direct) ? *direct : pieces;
+  if (!direct) direct = within(0.5, [&] { return searchBoxes(typed, {}); });
+  const auto pointsOf = [](const Pieces& some) {
+    return std::count_if(some.begin(), some.end(), [](const Piece& piece) { return piece.isPoint(); });
+  };
+  return direct && (!hasUndecided(*direct) || pointsOf(*direct) > pointsOf(pieces)) ? *direct : pieces;
 }
 
 }  // namespace racine::systems

@@ -10,37 +10,12 @@ namespace {
 
 using enum Operation;
 
-constexpr std::size_t kMaxPieces = 5000;
+constexpr std::size_t kMaxPieces = 2048;
 
 Pieces joined(const std::vector<Pieces>& answers) {
   Pieces pieces;
   for (const Pieces& answer : answers) append(pieces, answer);
   return pieces;
-}
-
-/// Groups the unknowns that share an equation or a condition.
-std::vector<Problem> independentParts(const Problem& problem) {
-  std::vector<int> group(problem.unknowns.size());
-  std::iota(group.begin(), group.end(), 0);
-  const auto link = [&](const Expression& expression) {
-    int first = -1;
-    for (std::size_t v = 0; v < group.size(); ++v) {
-      if (!dependsOn(expression, problem.unknowns[v])) continue;
-      if (first < 0) first = group[v];
-      std::replace(group.begin(), group.end(), int(group[v]), first);
-    }
-    return first < 0 ? group[0] : first;
-  };
-  for (const Equation& equation : problem.equations) link(equation.difference());
-  for (const Condition& condition : problem.conditions) link(condition.difference());
-  std::vector<Problem> parts(group.size(), Problem{{}, {}, {}, problem.complex});
-  for (std::size_t v = 0; v < group.size(); ++v) parts[group[v]].unknowns.push_back(problem.unknowns[v]);
-  for (const Equation& equation : problem.equations)
-    parts[link(equation.difference())].equations.push_back(equation);
-  for (const Condition& condition : problem.conditions)
-    parts[link(condition.difference())].conditions.push_back(condition);
-  std::erase_if(parts, [](const Problem& part) { return part.unknowns.empty(); });
-  return parts;
 }
 
 /// A point as a factor of a family, which has no sites: by its exact values, or else by its part's equations.
@@ -105,6 +80,30 @@ std::optional<Expression> findSwitch(const Expression& expression, bool complex)
 }
 
 }  // namespace
+
+std::vector<Problem> independentParts(const Problem& problem) {
+  std::vector<int> group(problem.unknowns.size());
+  std::iota(group.begin(), group.end(), 0);
+  const auto link = [&](const Expression& expression) {
+    int first = -1;
+    for (std::size_t v = 0; v < group.size(); ++v) {
+      if (!dependsOn(expression, problem.unknowns[v])) continue;
+      if (first < 0) first = group[v];
+      std::replace(group.begin(), group.end(), int(group[v]), first);
+    }
+    return first < 0 ? group[0] : first;
+  };
+  for (const Equation& equation : problem.equations) link(equation.difference());
+  for (const Condition& condition : problem.conditions) link(condition.difference());
+  std::vector<Problem> parts(group.size(), Problem{{}, {}, {}, problem.complex});
+  for (std::size_t v = 0; v < group.size(); ++v) parts[group[v]].unknowns.push_back(problem.unknowns[v]);
+  for (const Equation& equation : problem.equations)
+    parts[link(equation.difference())].equations.push_back(equation);
+  for (const Condition& condition : problem.conditions)
+    parts[link(condition.difference())].conditions.push_back(condition);
+  std::erase_if(parts, [](const Problem& part) { return part.unknowns.empty(); });
+  return parts;
+}
 
 std::vector<Pieces> solveEach(const std::vector<Problem>& problems, const Watch& watch,
                               const std::function<Pieces(const std::vector<Pieces>&)>& join) {

@@ -105,7 +105,7 @@ Outcome solveRegionOrLine(const System& system) {
   if (system.equations.empty() && system.conditions.empty()) return Pieces{Piece::family(system)};
   if (system.complex || system.unknowns.size() > 1) return std::nullopt;
   Outcome exact = system.equations.empty() ? eliminateInfinite(system) : std::nullopt;
-  return exact ? exact : solveOnLine(system, system.watch);
+  return exact ? exact : searchLine(system, system.watch);
 }
 
 Pieces applyRules(const System& system) {

@@ -56,7 +56,7 @@ Outcome eliminateInfinite(const System& system);
 /// The problem with ranges that are proved to hold every solution, where elimination finds some.
 Problem withProvedRanges(const System& system);
 
-Pieces solveOnLine(const Problem& problem, const Watch& watch);
+Pieces searchLine(const Problem& problem, const Watch& watch);
 Pieces searchBoxes(const Problem& problem, const Watch& watch);
 Pieces solveInParts(const Problem& problem, const Watch& watch);
 /// The same, but an exact multiple root of one analytic equation is first proved to be alone.
@@ -74,6 +74,9 @@ Outcome within(double share, const std::function<Outcome()>& job);
 
 /// A watch that passes snapshots on after `carry`.
 Watch through(const Watch& watch, std::function<Pieces(Pieces)> carry);
+
+/// Groups the unknowns that share an equation or a condition.
+std::vector<Problem> independentParts(const Problem& problem);
 
 /// Solves problems that have no solution in common, and joins their pieces.
 Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch);
