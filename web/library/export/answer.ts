@@ -101,7 +101,8 @@ function undecidedGroups({ undecided }: Result, language: Language): Entry[][] {
 
 function factorisationBlock(result: Result, language: Language): Block | null {
   const { factorisation, solutions } = result;
-  if (!factorisation) return null;
+  // One root and no power: a linear equation, whose one factor says nothing.
+  if (!factorisation || (solutions.length === 1 && !factorisation.text.includes("^"))) return null;
   const say = speaker(language);
   if (isIrreducible(result)) {
     const obvious = solutions.some(({ values }) => Object.values(values).some(({ exact }) => exact !== null));
