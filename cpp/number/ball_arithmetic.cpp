@@ -26,7 +26,7 @@ End rounded(End end, std::int64_t bits, Rounding rounding) {
 }
 
 Ball roundedBall(End lower, End upper, std::int64_t bits) {
-  charge(350);  // the copying around the arithmetic, which charges itself
+  charge(600);  // the copying around the arithmetic, which charges itself
   return {rounded(std::move(lower), bits, kDown), rounded(std::move(upper), bits, kUp), bits};
 }
 

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <vector>
 
+#include "number/budget.hpp"
+
 namespace racine {
 namespace {
 
@@ -32,6 +34,7 @@ Ball sumSeries(const Ball& z, TermRatio (*ratio)(std::int64_t k)) {
   const std::int64_t bits = z.bits() + 32;
   const std::int64_t decay = std::clamp<std::int64_t>(-z.magnitude().magnitude(), 1, bits);
   const std::int64_t terms = termsNeeded(ratio, decay, bits);
+  charge(300 * terms);
   const auto blockSize = std::max<std::int64_t>(1, std::int64_t(std::sqrt(double(terms) / 2)));
 
   std::vector<Integer> powers{Integer(1) << bits, z.lower()->scaled(bits).toInteger(Rounding::kDown)};

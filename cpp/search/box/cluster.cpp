@@ -95,7 +95,7 @@ bool settleExactly(const Box& cluster, const Problem& problem, Findings& finding
 void settleCluster(const Box& cluster, const Problem& problem, const System& system, Findings& findings) {
   if (settleExactly(cluster, problem, findings)) return;
   std::vector<Balls> open{toBalls(cluster, kBits)};
-  attempt(workLeft() / 2, [&] { narrow(open, system, findings); });
+  attempt(workLeft() / 5, [&] { narrow(open, system, findings); });
   if (open.empty()) return;
   const Balls rest = hullOfAll(open);
   if (!settleAround(rest, problem, findings, true)) findings.leaveUndecided(rest, reasonFor(rest, system));

@@ -87,6 +87,13 @@ double bestShrinkage(const Box& before, const Box& after) {
   return best;
 }
 
+double breadth(const Interval& side) { return std::min(side.width(), 1e150) / (1 + abs(side).lower); }
+
+bool isBelow(const Box& box, double breadthLimit) {
+  return std::all_of(box.begin(), box.end(),
+                     [&](const Interval& side) { return side.isBounded() && breadth(side) < breadthLimit; });
+}
+
 bool isTiny(const Box& box, std::size_t side) {
   const Interval& x = box[side];
   if (!x.isBounded()) return false;

@@ -57,6 +57,10 @@ Balls inflated(Balls box, double share);
 /// The least ratio of a side's width to what it was before; 0 if an end became finite.
 double bestShrinkage(const Box& before, const Box& after);
 
+/// Large for a wide side; it counts for less the further out it starts.
+double breadth(const Interval& side);
+bool isBelow(const Box& box, double breadthLimit);
+
 /// Whether the side is too narrow, beside its own ends or the whole box, for doubles to gain by cutting it.
 bool isTiny(const Box& box, std::size_t side);
 

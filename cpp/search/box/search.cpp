@@ -12,7 +12,8 @@
 namespace racine::box {
 namespace {
 
-constexpr std::size_t kMostClusters = 100;
+constexpr std::size_t kMostClusters = 200;
+constexpr std::size_t kMostSmallCuts = 5000;
 constexpr std::size_t kMostUndecided = 12;  // for each reason
 constexpr std::size_t kCoverSize = 64;
 constexpr std::size_t kMostSolutions = 5000;
@@ -76,6 +77,7 @@ class Search {
     Box box = entry.box;
     if (horizon_.takes(box)) return frontier_.replaceNext({}, {});
     Verdict verdict = examiner_.examine(box, entry.depth);
+    if (verdict.fate == Fate::kSplit && isPartOfSwarm(box)) verdict.fate = Fate::kStuck;
     const Work workBefore = workLeft();
     if (verdict.fate == Fate::kSplit && isWorthProbing()) probe(box);
     probeWork_ += workBefore - workLeft();
@@ -87,6 +89,15 @@ class Search {
     if (verdict.fate == Fate::kStuck) keep(box);
     frontier_.replaceNext(std::move(box), verdict);
     ++findings_.answer().boxesExamined;
+  }
+
+  /// Regular solutions need few cuts of small boxes. Thousands of them mean a spot that doubles cannot clear.
+  bool isPartOfSwarm(const Box& box) {
+    if (findings_.answer().boxesExamined == 0) {
+      for (const Interval& side : box)
+        smallBreadth_ = std::max(smallBreadth_, 0x1p-16 * std::min(1.0, breadth(side)));
+    }
+    return isBelow(box, smallBreadth_) && ++smallCuts_ > kMostSmallCuts + 20 * lastCount_;
   }
 
   /// Newton's iteration from the middle of a box finds solutions long before the boxes are small.
@@ -115,8 +126,10 @@ class Search {
   }
 
   void keep(const Box& box) {
-    if (clusters_.size() < kMostClusters) return addToClusters(clusters_, box);
-    setAside_.push_back(box);
+    addToClusters(clusters_, box);
+    if (clusters_.size() <= kMostClusters) return;
+    setAside_.push_back(std::move(clusters_.back()));
+    clusters_.pop_back();
     if (setAside_.size() < 100 * kCoverSize) return;
     std::vector<const Box*> boxes;
     append(boxes, setAside_);
@@ -208,6 +221,8 @@ class Search {
   Horizon horizon_;
   std::vector<Box> clusters_;  ///< where doubles can learn no more
   std::vector<Box> setAside_;  ///< parts of a curve, and clusters past the most that are worth trying
+  double smallBreadth_ = 0;
+  std::size_t smallCuts_ = 0;
   Work probeWork_ = 0;
   bool hasCurve_ = false;
   std::int64_t curveFoundAt_ = 0;

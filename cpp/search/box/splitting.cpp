@@ -10,12 +10,11 @@
 namespace racine::box {
 namespace {
 
-/// Large for a wide side; an unbounded one counts for less the further out it starts.
-double breadth(const Interval& side) { return std::min(side.width(), 1e150) / (1 + abs(side).lower); }
-
 /// Shares one vote among the sides, by how much each can change the output. Returns the total change.
 double vote(std::vector<double>& scores, const Box& box, const Box& partials) {
-  const auto smear = [&](std::size_t j) { return (partials[j] * Interval(0, box[j].width())).magnitude(); };
+  const auto smear = [&](std::size_t j) {
+    return isTiny(box, j) ? 0 : (partials[j] * Interval(0, box[j].width())).magnitude();
+  };
   double total = 0;
   for (std::size_t j = 0; j < box.size(); ++j) total += smear(j);
   const auto weight = [&](std::size_t j) {
@@ -30,7 +29,9 @@ double vote(std::vector<double>& scores, const Box& box, const Box& partials) {
 /// Whether each equation changes less across the box than rounding blurs it at one point.
 bool isLostInRounding(const System& system, const Box& box, const std::vector<double>& changes,
                       Evaluator<Interval>& evaluator) {
-  evaluator.evaluate(centreOf(box));
+  Box point = box;
+  for (std::size_t j = 0; j < box.size(); ++j) point[j] = isTiny(box, j) ? box[j] : box[j].centre();
+  evaluator.evaluate(point);
   return std::all_of(system.equations.begin(), system.equations.end(), [&](std::size_t equation) {
     return changes[equation] < 4 * evaluator.output(equation).value.width();
   });
@@ -44,14 +45,14 @@ bool isIllConditioned(const System& system, const Box& box, Evaluator<Interval>&
     return std::all_of(system.equations.begin(), system.equations.end(),
                        [&](std::size_t equation) { return !evaluator.output(equation).neverZero; });
   const Box correction = newton->correction(centre, evaluator);
+  double blur = 0;
+  double size = 0;
   for (std::size_t j = 0; j < box.size(); ++j) {
-    if (correction[j].width() < box[j].width() && !isTiny(box, j)) return false;
+    if (isTiny(box, j)) continue;
+    blur = std::max(blur, correction[j].width());
+    size = std::max(size, box[j].width());
   }
-  return true;
-}
-
-bool isBelow(const Box& box, double limit) {
-  return std::all_of(box.begin(), box.end(), [&](const Interval& side) { return breadth(side) < limit; });
+  return blur >= size;
 }
 
 }  // namespace

@@ -133,6 +133,15 @@ TEST_CASE("balls part solutions that doubles cannot") {
   CHECK(countOf("x^2 + y^2 = 2; x = y; x > 1 + 1e-100") == 0);
 }
 
+TEST_CASE("balls take over where the range is too far out for doubles") {
+  CHECK(countOf("sin(x + y) = 0.3; sin(x - y) = 0.1; x in [1e18, 1e18 + 3]; y in [0, 3]") == 2);
+}
+
+TEST_CASE("a solution is refined through a step that is exact") {
+  const Result result = run("atan(sign(x)) + x^3 = y; x + y = 3; x in [0.5, 2]");
+  CHECK(result.answer.solutions.at(0).enclose(500)[0].real.accuracy() >= 490);
+}
+
 TEST_CASE("a coincidence stays undecided unless an exact point settles it") {
   const auto reasonOf = [](const char* text) { return run(text).answer.undecided.at(0).reason.code; };
   const char* overdetermined = "x + y = 1; x = 2y; x*y = 2/9";
