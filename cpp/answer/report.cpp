@@ -138,8 +138,7 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
   return Json::object()
       .set("notes", jsonArray(notes, [](const Message& note) { return racine::toJson(note); }))
       .set("status", finished ? status : "partial")
-      .set("solutions",
-           jsonArray(listing, [&](const PrintedSolution* s) { return racine::toJson(*s, unknowns_); }))
+      .set("solutions", racine::toJson(listing, unknowns_))
       .set("families",
            jsonArray(answer_.families, [](const Family& family) { return racine::toJson(family); }))
       .set("undecided", undecided)

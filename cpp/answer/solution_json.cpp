@@ -1,6 +1,7 @@
 #include "answer/solution_json.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 #include "syntax/print.hpp"
 
@@ -62,14 +63,24 @@ Json fractionJson(const PrintedSolution& solution, std::size_t unknown) {
                                           solution.enclosure(2 * unknown)));
 }
 
-Json valueJson(const PrintedSolution& solution, std::size_t unknown) {
+/// Many roots share a minimal polynomial, which is then printed once.
+using PrintedFormulas = std::unordered_map<const void*, Json>;
+
+Json sharedFormulaJson(const std::optional<Expression>& expression, PrintedFormulas& printed) {
+  if (!expression) return {};
+  const auto [entry, isNew] = printed.try_emplace(expression->identity());
+  if (isNew) entry->second = formulaJson(expression);
+  return entry->second;
+}
+
+Json valueJson(const PrintedSolution& solution, std::size_t unknown, PrintedFormulas& printed) {
   const Value& value = solution.solution().values[unknown];
   return toJson(solution.parts()[2 * unknown])
       .set("exact", value.exact ? Json(toText(*value.exact)) : Json())
       .set("exactLatex", value.exact ? Json(toLatex(*value.exact)) : Json())
       .set("continuedFraction", fractionJson(solution, unknown))
       .set("imaginary", value.isReal ? Json() : toJson(solution.parts()[2 * unknown + 1]))
-      .set("minimalPolynomial", formulaJson(value.minimalPolynomial));
+      .set("minimalPolynomial", sharedFormulaJson(value.minimalPolynomial, printed));
 }
 
 }  // namespace
@@ -79,13 +90,17 @@ Json formulaJson(const std::optional<Expression>& expression) {
   return Json::object().set("text", toText(*expression)).set("latex", toLatex(*expression));
 }
 
-Json toJson(const PrintedSolution& solution, const std::vector<std::string>& unknowns) {
-  Json values = Json::object();
-  for (std::size_t k = 0; k < unknowns.size(); ++k) values.set(unknowns[k], valueJson(solution, k));
-  return Json::object()
-      .set("multiplicity", solution.solution().multiplicity)
-      .set("singular", solution.solution().singular)
-      .set("values", values);
+Json toJson(const Listing& listing, const std::vector<std::string>& unknowns) {
+  PrintedFormulas printed;
+  return jsonArray(listing, [&](const PrintedSolution* solution) {
+    Json values = Json::object();
+    for (std::size_t k = 0; k < unknowns.size(); ++k)
+      values.set(unknowns[k], valueJson(*solution, k, printed));
+    return Json::object()
+        .set("multiplicity", solution->solution().multiplicity)
+        .set("singular", solution->solution().singular)
+        .set("values", values);
+  });
 }
 
 Json toJson(const Family& family) {

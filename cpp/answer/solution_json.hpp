@@ -3,14 +3,14 @@
 #include <string>
 #include <vector>
 
-#include "answer/printed_solution.hpp"
+#include "answer/arrangement.hpp"
 #include "data/json.hpp"
 
 namespace racine {
 
 /// {"text", "latex"}, or null.
 Json formulaJson(const std::optional<Expression>& expression);
-Json toJson(const PrintedSolution& solution, const std::vector<std::string>& unknowns);
+Json toJson(const Listing& listing, const std::vector<std::string>& unknowns);
 Json toJson(const Family& family);
 Json toJson(const Undecided& undecided);
 /// Each side as its two ends, rounded outward.

@@ -3,6 +3,7 @@
 
 #include "expression/rational_function.hpp"
 #include "number/budget.hpp"
+#include "roots/complex/complex_root.hpp"
 #include "roots/isolation.hpp"
 #include "solve/factors.hpp"
 #include "solve/solve.hpp"
@@ -47,7 +48,7 @@ std::optional<PolynomialProblem> expand(const Problem& problem) {
 }
 
 /// The real roots, if doubles prove them all simple.
-std::optional<std::vector<RealRoot>> simpleRoots(const Polynomial& f) {
+std::optional<std::vector<RealRoot>> simpleRoots(const Polynomial& f, int multiplicity = 1) {
   int zeros = 0;
   while (f[zeros].isZero()) ++zeros;
   const auto rest = std::make_shared<const Polynomial>(
@@ -59,7 +60,24 @@ std::optional<std::vector<RealRoot>> simpleRoots(const Polynomial& f) {
     const auto found = isolateSimplePositiveRoots(negative ? reflected(*rest) : *rest);
     if (!found) return std::nullopt;
     for (const Enclosure& root : *found)
-      roots.emplace_back(rest, negative ? Enclosure{-root.upper, -root.lower} : root, 1);
+      roots.emplace_back(rest, negative ? Enclosure{-root.upper, -root.lower} : root, multiplicity);
+  }
+  return roots;
+}
+
+/// Vincent's tree has a few nodes for each real root, and each costs a shift. Where the signs allow many
+/// roots, it is quicker to prove all the complex ones and keep those that are real.
+std::optional<std::vector<RealRoot>> manyRoots(const Factor& part) {
+  constexpr int kFromVariations = 48;
+  const Polynomial& f = part.polynomial;
+  if (signVariations(f.coefficients()) + signVariations(reflected(f).coefficients()) < kFromVariations)
+    return std::nullopt;
+  auto roots = simpleRoots(f, part.multiplicity);
+  if (roots) return roots;
+  const auto polynomial = std::make_shared<const Polynomial>(f);
+  roots.emplace();
+  for (const ComplexRoot& root : complexRoots(f)) {
+    if (root.isReal()) roots->emplace_back(polynomial, root.toRealRoot(1).enclosure(), part.multiplicity);
   }
   return roots;
 }
@@ -106,6 +124,12 @@ class RealSolver {
       };
     }
     for (const Factor& part : parts_) {
+      std::optional<std::vector<RealRoot>> many;
+      attempt(workLeft() / 3 * 2, [&] { many = manyRoots(part); });
+      if (many) {
+        for (RealRoot& root : *many) roots_.push_back(std::move(root));
+        continue;
+      }
       const auto polynomial = std::make_shared<const Polynomial>(part.polynomial);
       Isolation isolation = isolateRealRoots(part.polynomial, onStep);
       for (Enclosure& root : isolation.roots)

@@ -70,13 +70,8 @@ Json describe(const Problem& problem) {
 
 Json working(const Problem& problem, const Options& options) {
   Json steps;
-  if (options.method.empty() || spend(kWorkingBudget, options, [&] { steps = workingOf(problem, options); }))
-    return steps;
-  return Json::object()
-      .set("method", options.method)
-      .set("applies", false)
-      .set("reason", toJson(message("working-over-budget",
-                                    "The working of this method is too long for the work budget.")));
+  if (!options.method.empty()) spend(kWorkingBudget, options, [&] { steps = workingOf(problem, options); });
+  return steps;
 }
 
 Json solve(const Reading& reading, const Options& options, const SnapshotListener& listener) {
