@@ -19,6 +19,7 @@ test("brackets stretch only round something tall, and a system parts into its eq
   expect(adapt("\\left(\\frac{1}{2} + \\left(a \\left(b\\right)\\right)\\right) f''")).toBe(
     "\\left(\\frac{1}{2} + (a (b))\\right) f\\text{″}",
   );
+  expect(adapt("\\left(-x + 1\\right)^{2}")).toBe("\\text{(−}x + 1\\text{)}^{2}");
   expect(breakableLines("\\begin{cases}x = 1\\\\y = 2\\end{cases}")).toEqual(["x = 1", "y = 2"]);
 });
 

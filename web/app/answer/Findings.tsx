@@ -39,7 +39,7 @@ function Undecided({ result: { undecided }, effort }: { result: Result; effort: 
   const more = effort === null ? Number.POSITIVE_INFINITY : effort * 10;
   const outOfWork = undecided.some(({ reason }) => /budget|effort/.test(reason.code + reason.text));
   return (
-    <div class="undecided">
+    <div class="undecided-list">
       <h3 class="rubric">{say("Undecided", "Régions indécises")}</h3>
       <LongList class="regions" items={undecided} first={3} step={10}>
         {({ box, reason }, index) => (

@@ -52,7 +52,8 @@ function ValueLine({ unknown, value, alone }: { unknown: string; value: Value; a
         {exact && (
           <>
             <span class="relation">=</span>
-            <Formula text={exact.text} latex={exact.latex} large />{" "}
+            <Formula text={exact.text} latex={exact.latex} large />
+            {value.imaginary && !whole ? <br /> : " "}
           </>
         )}
         <Digits relation={whole ? "=" : "≈"} value={value} />

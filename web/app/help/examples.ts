@@ -129,6 +129,13 @@ export const papers = (say: Say): Paper[] => [
       "H. Górecki and A. B. Turowicz, of Kraków, took up a series of Euler’s; their note has no numerical example, so these are ours. They expand the inverse of the polynomial at a point of inflection, so that a root is the sum of a series.",
       "H. Górecki et A. B. Turowicz, de Cracovie, reprirent une série d’Euler ; leur note n’a pas d’exemple numérique, ceux-ci sont donc les nôtres. Ils développent la fonction réciproque du polynôme en un point d’inflexion, de sorte qu’une racine est la somme d’une série.",
     ),
-    examples: ["x^3 - 7x^2 + 14x - 8", "x^3 + 3x - 1", "(x - 1)(x - 2)(x - 3)(x - 4)"],
+    examples: [
+      "x^3 - 7x^2 + 14x - 8",
+      "x^3 + 3x - 1",
+      "x^3 - 7x + 7",
+      "x^3 - 2x - 5",
+      "(x - 1)(x - 2)(x - 3)(x - 4)",
+      "(x - 1)(x - 2)(x - 3)(x - 100)",
+    ],
   },
 ];

@@ -79,7 +79,7 @@ export function EquationBox({ box, text, error, onType, onSettle }: Props) {
 
   return (
     <div class="entry">
-      <div class={error ? "box invalid" : "box"}>
+      <div class={error ? "text-box invalid" : "text-box"}>
         <div class="box-text">
           <Mirror text={shown} error={abridged ? null : error} />
           <textarea

@@ -8,6 +8,27 @@ function loosenShortBrackets(latex: string): string {
   return loosened === latex ? latex : loosenShortBrackets(loosened);
 }
 
+const longestUnbroken = 40;
+
+/**
+ * Temml makes a pair of brackets one piece, which cannot break and lifts its exponent too high. Long pairs,
+ * and those with an exponent, are therefore set as plain signs.
+ */
+function ungroupBrackets(latex: string): string {
+  const pieces = latex.split(/(\\left\(|\\right\)|\(-?|\))/);
+  const opened: number[] = [];
+  for (const [index, piece] of pieces.entries()) {
+    if (piece.startsWith("(")) opened.push(index);
+    const start = piece === ")" ? opened.pop() : undefined;
+    if (start === undefined) continue;
+    if (pieces[index + 1].startsWith("^") || pieces.slice(start, index).join("").length > longestUnbroken) {
+      pieces[start] = pieces[start] === "(" ? "\\text{(}" : "\\text{(−}";
+      pieces[index] = "\\text{)}";
+    }
+  }
+  return pieces.join("");
+}
+
 /** The formula as lines that can each break: a system gives one for each equation. */
 export function breakableLines(latex: string): string[] {
   const system = /^\\begin\{cases\}(.*)\\end\{cases\}$/s.exec(latex);
@@ -24,6 +45,6 @@ function lowerPrimes(latex: string): string {
 
 /** Suits LaTeX to the page, which sets every formula as inline mathematics so that it can break. */
 export function adapt(latex: string, large = false): string {
-  const suited = lowerPrimes(loosenShortBrackets(latex));
+  const suited = lowerPrimes(ungroupBrackets(loosenShortBrackets(latex)));
   return large ? suited.replace(/\\sum(?=_)/g, "\\sum\\limits") : suited;
 }
