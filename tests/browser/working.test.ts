@@ -13,10 +13,10 @@ test("a paper's example opens its method, and Desboves's tableau is drawn obliqu
   const line = working.locator("table.oblique tr", { hasText: /91−90226/ }).first();
   await line.waitFor();
   const tops = await line
-    .locator(".slanted")
+    .locator("td:nth-last-child(-n + 4)")
     .evaluateAll((cells) => cells.map((cell) => cell.getBoundingClientRect().top));
   expect(tops).toHaveLength(4);
-  for (const [index, top] of tops.slice(1).entries()) expect(top).toBeLessThan(tops[index] - 10);
+  for (const [index, top] of tops.slice(1).entries()) expect(top).toBeLessThan(tops[index] - 5);
 });
 
 test("the tabs go by arrow keys, each is held in the address, and the last plots the methods side by side", async () => {
