@@ -1,7 +1,7 @@
 #include "solve/working.hpp"
 
 #include <algorithm>
-#include <functional>
+#include <array>
 
 #include "methods/common/subject.hpp"
 #include "methods/compare/compare.hpp"
@@ -10,6 +10,7 @@
 #include "methods/euler/euler.hpp"
 #include "methods/hanegraeff/hanegraeff.hpp"
 #include "methods/sarrus/sarrus.hpp"
+#include "methods/sarrus/table.hpp"
 #include "methods/vincent/vincent.hpp"
 #include "number/budget.hpp"
 #include "solve/solve.hpp"
@@ -21,15 +22,16 @@ using methods::Reference;
 using methods::Subject;
 using methods::compare::Entrant;
 
-constexpr std::array kComparedMethods{"vincent", "desboves", "hanegraeff", "euler"};
+constexpr std::array kComparedMethods{"vincent", "desboves", "hanegraeff", "euler", "sarrus"};
+constexpr int kDigitsOfSameRoot = 10;
 constexpr Work kWorkToRecognise = 2 * kMillisecondOfWork;
 constexpr Work kMostWorkToConfirm = 300 * kMillisecondOfWork;
 
-/// A method's outcome: an objection, or its steps in the two forms that are asked of them.
+/// What a method gives: an objection, or its working, or its approaches to the roots when it is compared.
 struct Run {
   std::optional<Message> objection;
-  std::function<Json()> json;
-  std::function<std::vector<methods::Approach>()> approaches;
+  Json working;
+  std::vector<methods::Approach> approaches;
 };
 
 Message outOfWork() {
@@ -73,33 +75,24 @@ Reference provedSolutions(Problem problem) {
   return {std::move(roots), methods::kLeastDigits};
 }
 
-Run runSampled(const Problem& problem, const Reference& proved) {
-  namespace sampled = methods::desboves::sampled;
-  const auto steps = std::make_shared<const sampled::Steps>(sampled::work(problem));
-  return {std::nullopt, [=] { return toJson(*steps, proved).set("unknown", problem.unknowns.front()); },
-          [=] { return approaches(*steps, proved); }};
-}
-
-template <class Steps>
-Run runOf(const Subject& subject, Steps worked, const Reference& proved) {
-  const auto steps = std::make_shared<const Steps>(std::move(worked));
-  return {std::nullopt, [=] { return toJson(subject).merge(toJson(*steps, proved)); },
-          [=] { return approaches(*steps); }};
-}
-
-Run runOnPolynomial(const std::string& method, Subject subject, const Reference& proved, bool complex) {
-  const Polynomial& f = subject.polynomial;
-  if (method == "hanegraeff") return runOf(subject, methods::hanegraeff::work(f), proved);
-  if (method != "euler" || f.degree() != 3) subject = withSimpleRoots(std::move(subject));
-  if (method == "euler") {
-    if (auto objection = methods::euler::objectionTo(f)) return {std::move(objection)};
-    return runOf(subject, methods::euler::work(f), proved);
+/// The middle of each guaranteed interval is the estimate.
+std::vector<methods::Approach> newtonApproaches(Problem problem, const Reference& proved) {
+  problem.complex = false;
+  std::vector<methods::Approach> all;
+  if (proved.roots().empty()) return all;
+  for (const std::vector<Enclosure>& enclosures : sarrus::newtonEnclosures(problem)) {
+    methods::Approach approach;
+    std::int64_t steps = 0;
+    for (const Enclosure& enclosure : enclosures) {
+      approach.limit = {methods::Real(enclosure.midpoint(), methods::kComparedBits)};
+      approach.stages.push_back({++steps, approach.limit});
+    }
+    // The table may reach a root that the answer leaves to a family, or rules out by a condition.
+    const bool isListed =
+        proved.agreement(approach.limit, proved.nearest(approach.limit)) > kDigitsOfSameRoot;
+    if (isListed) all.push_back(std::move(approach));
   }
-  if (complex) {
-    subject.notes.push_back(message("working-real-only", "This method looks for the real roots only."));
-  }
-  if (method == "desboves") return runOf(subject, methods::desboves::work(f), proved);
-  return runOf(subject, methods::vincent::work(f, proved.digits()), proved);
+  return all;
 }
 
 /// What the methods share: the polynomial if there is one, and the proved roots.
@@ -114,7 +107,7 @@ class Workshop {
                      "This method works on one unknown. For several, see Sarrus's bounds.");
     }
     if (subject_) return methods::objectionTo(*subject_);
-    if (method == "desboves" && isOneRealEquation(problem_)) return std::nullopt;
+    if ((method == "desboves" || method == "sarrus") && isOneRealEquation(problem_)) return std::nullopt;
     if (method == "desboves") {
       return message(
           "working-not-real",
@@ -128,8 +121,11 @@ class Workshop {
 
   Run run(const std::string& method) {
     if (auto objection = objectionTo(method)) return {std::move(objection)};
-    if (!subject_) return runSampled(problem_, proved());
-    return runOnPolynomial(method, *subject_, proved(), problem_.complex);
+    if (method == "sarrus") return {.approaches = newtonApproaches(problem_, proved())};
+    if (subject_) return runOnPolynomial(method, *subject_);
+    const auto steps = methods::desboves::sampled::work(problem_);
+    if (options_.method == "compare") return {.approaches = approaches(steps, proved())};
+    return {.working = toJson(steps, proved()).set("unknown", problem_.unknowns.front())};
   }
 
   const Reference& proved() {
@@ -142,6 +138,27 @@ class Workshop {
   }
 
  private:
+  template <class Steps>
+  Run runOf(const Subject& subject, const Steps& steps) {
+    if (options_.method == "compare") return {.approaches = approaches(steps)};
+    return {.working = toJson(subject).merge(toJson(steps, proved()))};
+  }
+
+  Run runOnPolynomial(const std::string& method, Subject subject) {
+    const Polynomial& f = subject.polynomial;
+    if (method == "hanegraeff") return runOf(subject, methods::hanegraeff::work(f));
+    if (method != "euler" || f.degree() != 3) subject = withSimpleRoots(std::move(subject));
+    if (method == "euler") {
+      if (auto objection = methods::euler::objectionTo(f)) return {std::move(objection)};
+      return runOf(subject, methods::euler::work(f));
+    }
+    if (problem_.complex) {
+      subject.notes.push_back(message("working-real-only", "This method looks for the real roots only."));
+    }
+    if (method == "desboves") return runOf(subject, methods::desboves::work(f));
+    return runOf(subject, methods::vincent::work(f, proved().digits()));
+  }
+
   const Problem& problem_;
   const Options& options_;
   std::optional<Subject> subject_;
@@ -157,15 +174,15 @@ Json refusal(const std::string& method, const Message& reason) {
 }
 
 Json sideBySide(Workshop& workshop, bool complex) {
-  // Desboves's method is the most general of those compared.
+  // Whatever stops Desboves's method stops all but Sarrus's, which leaves nothing to compare.
   if (auto objection = workshop.objectionTo("desboves")) return refusal("compare", *objection);
   const Reference& proved = workshop.proved();
   std::vector<Entrant> entrants;
   for (const char* method : kComparedMethods) {
     Entrant entrant{method, outOfWork()};
     attempt(workLeft() / 2, [&] {
-      const Run run = workshop.run(method);
-      if (!run.objection) entrant.approaches = run.approaches();
+      Run run = workshop.run(method);
+      entrant.approaches = std::move(run.approaches);
       entrant.objection = run.objection;
     });
     entrants.push_back(std::move(entrant));
@@ -178,7 +195,7 @@ Json classicalWorking(const Problem& problem, const Options& options) {
   if (options.method == "compare") return sideBySide(workshop, problem.complex);
   const Run run = workshop.run(options.method);
   return run.objection ? refusal(options.method, *run.objection)
-                       : headOf(options.method, true).merge(run.json());
+                       : headOf(options.method, true).merge(run.working);
 }
 
 }  // namespace

@@ -95,7 +95,7 @@ describe("estimates beside the proved roots", () => {
 
   test("side by side, each method that applies has a curve and each other one a reason", () => {
     const [root] = stepsOf("x^3 - 7x + 7", "compare").roots;
-    expect(root.curves.map(({ method }) => method)).toEqual(expect.arrayContaining(METHODS.slice(0, 4)));
+    expect(root.curves.map(({ method }) => method)).toEqual([...METHODS.slice(0, 4), "sarrus"]);
     expect(root.curves[0].points.at(-1)?.[1]).toBe(20);
     const { methods } = stepsOf("x^5 - x - 1", "compare");
     expect(methods.flatMap(({ reason }) => reason?.code ?? [])).toEqual(["euler-not-all-real"]);
@@ -121,6 +121,11 @@ describe("differences of an equation that is not polynomial", () => {
     expect(sampled("sign(x - 0.3) = 1/2").roots).toEqual([]);
   });
 
+  test("a long list of roots is folded, with a count", () => {
+    const { roots, rootsLeftOut } = sampled("sin x = 0; 1 <= x <= 100");
+    expect([roots.length, rootsLeftOut]).toEqual([12, 19]);
+  });
+
   test("a root outside the tableau is owned up to", () => {
     expect(sampled("exp x = x^10").missed).toEqual(["35.7715206396"]);
   });
@@ -144,7 +149,7 @@ describe.each(METHODS)("the presenter of %s", (method) => {
     const working = workingOf(text, method);
     const [english, french] = languages.map((language) => presentWorking(working, language));
     expect(french).not.toEqual(english);
-    expect(JSON.stringify([english, french])).not.toMatch(/undefined|NaN|null|\[object/);
+    expect(JSON.stringify([english, french]).match(/undefined|NaN|\bnull\b|\[object/g)).toBeNull();
     for (const latex of formulasIn(english)) temml.renderToString(latex, { throwOnError: true });
   });
 });

@@ -11,6 +11,7 @@ namespace racine::methods {
 
 constexpr std::int64_t kLeastDigits = 20;
 constexpr std::int64_t kMostDigits = 100;
+constexpr std::int64_t kComparedBits = 448;  ///< more than enough for the most digits
 
 /// The proved roots, beside which a method's estimates are set.
 class Reference {

@@ -137,12 +137,11 @@ Steps work(const Polynomial& squareFree) {
 }
 
 std::vector<Approach> approaches(const Steps& steps) {
-  const std::int64_t bits = bitsForDigits(kMostDigits) + Real::kLeastBits;
   std::vector<Approach> all;
   for (const Root& root : steps.roots) {
-    Approach approach{.limit = {Real(root.estimate(), bits)}};
+    Approach approach{.limit = {Real(root.estimate(), kComparedBits)}};
     for (const Decimal& lowerEnd : root.lowerEnds) {
-      approach.stages.push_back({1 - lowerEnd.exponent, {Real(midpointAbove(lowerEnd), bits)}});
+      approach.stages.push_back({1 - lowerEnd.exponent, {Real(midpointAbove(lowerEnd), kComparedBits)}});
     }
     approach.stages.back().estimate = approach.limit;
     all.push_back(std::move(approach));

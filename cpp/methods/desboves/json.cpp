@@ -76,8 +76,7 @@ Json laplaceJson(const Steps& steps) {
 Json rootJson(const Root& root, const Reference& reference) {
   const Decimal& separated = root.lowerEnds.front();
   const bool isPoint = root.exact && root.lowerEnds.size() == 1;
-  return reference
-      .comparisonJson({Real(root.estimate(), bitsForDigits(reference.digits()) + Real::kLeastBits)})
+  return reference.comparisonJson({Real(root.estimate(), kComparedBits)})
       .set("from", plainText(separated))
       .set("to", plainText({separated.digits + (isPoint ? 0 : 1), separated.exponent}))
       .set("furtherTableaux", root.lowerEnds.size() - 1)

@@ -8,8 +8,7 @@ namespace racine::methods::desboves::sampled {
 namespace {
 
 constexpr std::array kSightingNames{"sign-change", "zero", "dip", "break"};
-constexpr std::size_t kMostStretchesShown = 12;
-constexpr std::size_t kMostMissedShown = 12;
+constexpr std::size_t kMostListed = 12;
 constexpr std::size_t kLongestUnfolded = 11;
 
 /// The proved root within a step of the estimate, if there is one.
@@ -31,7 +30,7 @@ Json tableauJson(const Tableau& tableau) {
   const auto pointText = [&](const Integer& a) { return plainText({a, tableau.exponent}); };
   std::vector<Integer> wanted{tableau.rows.front().a, tableau.rows.back().a};
   Json stretches = Json::array();
-  for (std::size_t k = 0; k < tableau.stretches.size() && k < kMostStretchesShown; ++k) {
+  for (std::size_t k = 0; k < tableau.stretches.size() && k < kMostListed; ++k) {
     const Stretch& stretch = tableau.stretches[k];
     wanted.insert(wanted.end(), {stretch.from, stretch.to});
     stretches.push(Json::object()
@@ -60,8 +59,7 @@ Json tableauJson(const Tableau& tableau) {
       .set("level", tableau.level)
       .set("rows", rows)
       .set("stretches", stretches)
-      .set("stretchesLeftOut",
-           tableau.stretches.size() - std::min(tableau.stretches.size(), kMostStretchesShown));
+      .set("stretchesLeftOut", tableau.stretches.size() - std::min(tableau.stretches.size(), kMostListed));
 }
 
 }  // namespace
@@ -69,9 +67,11 @@ Json tableauJson(const Tableau& tableau) {
 Json toJson(const Steps& steps, const Reference& reference) {
   std::vector<bool> found(reference.roots().size());
   Json roots = Json::array();
+  std::size_t count = 0;
   for (const Root& root : steps.roots) {
     const std::optional<std::size_t> proved = confirmation(root, reference);
     if (proved) found[*proved] = true;
+    if (++count > kMostListed) continue;
     roots.push((proved ? reference : Reference({}, reference.digits()))
                    .comparisonJson({root.estimates.back()})
                    .set("sighting", kSightingNames[static_cast<int>(root.sighting)]));
@@ -79,7 +79,7 @@ Json toJson(const Steps& steps, const Reference& reference) {
   Json missed = Json::array();
   std::size_t missedCount = 0;
   for (std::size_t k = 0; k < found.size(); ++k) {
-    if (!found[k] && missedCount++ < kMostMissedShown)
+    if (!found[k] && missedCount++ < kMostListed)
       missed.push(reference.roots()[k].real.toString(kEstimateDigits));
   }
   return Json::object()
@@ -92,6 +92,7 @@ Json toJson(const Steps& steps, const Reference& reference) {
       .set("tableauxLeftOut", steps.tableauxLeftOut)
       .set("stoppedEarly", steps.stoppedEarly)
       .set("roots", roots)
+      .set("rootsLeftOut", count - std::min(count, kMostListed))
       .set("missed", missed)
       .set("missedCount", missedCount);
 }

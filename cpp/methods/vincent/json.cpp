@@ -92,7 +92,7 @@ Json periodJson(const std::optional<Period>& period) {
 
 Json rootJson(const Root& root, const Reference& reference) {
   const Rational value = root.negative ? -root.value : root.value;
-  return reference.comparisonJson({Real(value, bitsForDigits(reference.digits()) + Real::kLeastBits)})
+  return reference.comparisonJson({Real(value, kComparedBits)})
       .set("negative", root.negative)
       .set("separatedAfter", root.separatedAfter)
       .set("further", tableauxJson(root.further, root.negative))

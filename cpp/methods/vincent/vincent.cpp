@@ -70,13 +70,12 @@ Steps work(const Polynomial& squareFree, std::int64_t digits) {
 }
 
 std::vector<Approach> approaches(const Steps& steps) {
-  const std::int64_t bits = bitsForDigits(kMostDigits) + Real::kLeastBits;
   std::vector<Approach> all;
   for (const Root& root : steps.roots) {
-    Approach approach{.limit = {Real(signedValue(root), bits)}};
+    Approach approach{.limit = {Real(signedValue(root), kComparedBits)}};
     const auto add = [&](const Rational& value) {
       const auto count = static_cast<std::int64_t>(approach.stages.size());
-      approach.stages.push_back({count + 1, {Real(root.negative ? -value : value, bits)}});
+      approach.stages.push_back({count + 1, {Real(root.negative ? -value : value, kComparedBits)}});
     };
     std::vector<Integer> terms = root.expansion.terms;
     if (root.decimals) terms.resize(root.separatedAfter + root.further.size());

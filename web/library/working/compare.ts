@@ -3,7 +3,7 @@ import { type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { methodName } from "../messages/wording.ts";
 import type { Message, Method } from "../result.ts";
-import { type Estimate, presentEstimate, tieOf } from "./estimates.ts";
+import { type Estimate, presentEstimate, rootsLeftOutRemark, tieOf } from "./estimates.ts";
 
 export type ComparedMethod = Exclude<Method, "compare">;
 
@@ -40,12 +40,12 @@ function stepMeaning(method: ComparedMethod, language: Language): string {
       "Une étape est un terme de plus de la série qui détache le facteur de la racine. C’est rapide quand les racines sont de tailles très différentes.",
     ),
     euler: say(
-      "A step is one more term of the series. It is fast when the root is near an inflection point.",
-      "Une étape est un terme de plus de la série. C’est rapide quand la racine est proche d’un point d’inflexion.",
+      "A step is one more term of the series. It is fast when the root is near an inflection point; a divergent series never gains digits.",
+      "Une étape est un terme de plus de la série. C’est rapide quand la racine est proche d’un point d’inflexion ; une série divergente ne gagne aucun chiffre.",
     ),
     sarrus: say(
-      "A step is a guaranteed Newton step, counted from the interval in which the root was proved.",
-      "Une étape est un pas de Newton garanti, compté depuis l’intervalle où la racine a été prouvée.",
+      "The first step is the interval in which the root was proved, and each next one a guaranteed Newton step.",
+      "La première étape est l’intervalle où la racine a été prouvée, et chacune des suivantes un pas de Newton garanti.",
     ),
   };
   return meanings[method];
@@ -94,8 +94,7 @@ export function presentCompare(working: CompareWorking, language: Language): Blo
           ),
     ),
     roots.map((root, index) => presentRoot(root, index, working, language)),
-    rootsLeftOut > 0 &&
-      paragraph(say(`Roots left out: ${rootsLeftOut}.`, `Racines omises : ${rootsLeftOut}.`)),
+    rootsLeftOutRemark(rootsLeftOut, language),
     section(
       say("The methods", "Les méthodes"),
       list(

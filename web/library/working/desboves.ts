@@ -79,6 +79,7 @@ export interface DesbovesSampledWorking {
   tableauxLeftOut: number;
   stoppedEarly: boolean;
   roots: (Comparison & { sighting: DesbovesSighting })[];
+  rootsLeftOut: number;
   /** The first few of the proved roots that the tableaux do not show. */
   missed: string[];
   missedCount: number;

@@ -72,6 +72,10 @@ export function leftOutRemark(count: number, language: Language): Blocks {
   return count > 0 && paragraph(remark);
 }
 
+export function rootsLeftOutRemark(count: number, language: Language): Blocks {
+  return count > 0 && paragraph(speaker(language)(`Roots left out: ${count}.`, `Racines omises : ${count}.`));
+}
+
 export function presentSubject(subject: Subject, language: Language): Blocks {
   const x = letter(subject.unknown);
   return [

@@ -182,7 +182,7 @@ export function presentHanegraeff(working: HanegraeffWorking, language: Language
         working.factors.map((factor) => [
           polynomial(factor.polynomial, letter(unknown)),
           factor.multiplicity > 1
-            ? say(`, ${factor.multiplicity} times`, `, ${factor.multiplicity} fois`)
+            ? say(`, with multiplicity ${factor.multiplicity}`, `, de multiplicité ${factor.multiplicity}`)
             : "",
         ]),
       ),

@@ -190,7 +190,13 @@ function presentNewton(runs: SarrusNewtonRun[], language: Language): Block[] {
   const say = speaker(language);
   const [m, slope] = [math("m"), math("f'")];
   const quotient = math("m - f(m)/f'", "m - f(m)/f'");
-  const headings = [m, math("f(m)"), slope, say("The root is above", "La racine dépasse"), say("and below", "sans dépasser")];
+  const headings = [
+    m,
+    math("f(m)"),
+    slope,
+    say("The root is above", "La racine dépasse"),
+    say("and below", "sans dépasser"),
+  ];
   const tables = runs.map(({ start, steps }) =>
     table(
       say(prose`The root in ${interval(start)}`, prose`La racine de ${interval(start)}`),
@@ -206,7 +212,9 @@ function presentNewton(runs: SarrusNewtonRun[], language: Language): Block[] {
     prose`Take the middle ${m} of an interval that holds a root, and bound the slope ${slope} over the whole interval. The root lies in ${quotient}, which is Newton’s value with a guaranteed error. Keep what the two intervals share, and repeat: the number of correct digits about doubles each time.`,
     prose`Prenons le milieu ${m} d’un intervalle qui contient une racine, et encadrons la pente ${slope} sur tout l’intervalle. La racine est dans ${quotient} : c’est la valeur de Newton, avec une erreur garantie. On garde la partie commune aux deux intervalles et l’on recommence ; le nombre de chiffres exacts double à peu près à chaque pas.`,
   );
-  return [section(say("Newton’s steps, with bounds", "Les pas de Newton, encadrés"), [paragraph(idea), tables])];
+  return [
+    section(say("Newton’s steps, with bounds", "Les pas de Newton, encadrés"), [paragraph(idea), tables]),
+  ];
 }
 
 export function presentSarrusIntervals(working: SarrusIntervalsWorking, language: Language): Block[] {

@@ -18,7 +18,7 @@ import type {
   DesbovesSighting,
   DesbovesSampledWorking as Working,
 } from "../desboves.ts";
-import { comparisonTable, leftOutRemark, markRows, withFolds } from "../estimates.ts";
+import { comparisonTable, leftOutRemark, markRows, rootsLeftOutRemark, withFolds } from "../estimates.ts";
 import { formula } from "../notation.ts";
 import { BACKWARD, obliqueCaption, orderHeadings, tableauTitle } from "./lines.ts";
 
@@ -74,7 +74,10 @@ function presentTableau(tableau: DesbovesSampledTableau, index: number, language
   );
 }
 
-function presentResult({ roots, missed, missedCount, stoppedEarly }: Working, language: Language): Blocks {
+function presentResult(
+  { roots, rootsLeftOut, missed, missedCount, stoppedEarly }: Working,
+  language: Language,
+): Blocks {
   const say = speaker(language);
   return [
     paragraph(
@@ -89,6 +92,7 @@ function presentResult({ roots, missed, missedCount, stoppedEarly }: Working, la
           ),
     ),
     roots.length > 0 && comparisonTable(roots, language),
+    rootsLeftOutRemark(rootsLeftOut, language),
     roots.some(({ proved }) => !proved) &&
       paragraph(
         say(
@@ -128,8 +132,8 @@ export function presentSampledDifferences(working: Working, language: Language):
         ),
       ),
       say(
-        prose` Desboves proposes his method for any equation. Let ${f} be the left side less the right. Its differences ${difference} never become constant, so each line stops at the fourth, and each finer tableau is made from new values.`,
-        prose` Desboves propose d’étendre sa méthode à toute équation. Soit ${f} le premier membre moins le second. Ses différences ${difference} ne deviennent jamais constantes : chaque ligne s’arrête à la quatrième, et chaque tableau plus fin se calcule sur de nouvelles valeurs.`,
+        prose` Desboves proposes his method for any equation. Let ${f} be the left side less the right. Its differences ${difference} need never become constant, so each line stops at the fourth, and each finer tableau is made from new values.`,
+        prose` Desboves propose d’étendre sa méthode à toute équation. Soit ${f} le premier membre moins le second. Ses différences ${difference} ne deviennent en général jamais constantes : chaque ligne s’arrête à la quatrième, et chaque tableau plus fin se calcule sur de nouvelles valeurs.`,
       ),
     ),
     paragraph(
