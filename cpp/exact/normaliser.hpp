@@ -80,6 +80,8 @@ class Normaliser {
 
   /// a / b, if long division ends at once with no remainder and brings no new denominator.
   std::optional<Form> exactQuotient(Form a, const Form& b);
+  /// A short sum whose square is the form over its first coefficient.
+  std::optional<Form> squareRootOfMonic(const Form& form);
   /// The form times its denominators, which are not zero where it is defined.
   Form numeratorOf(Form form);
   /// Turns products of sines and cosines into sums.

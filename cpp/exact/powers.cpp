@@ -111,6 +111,11 @@ Form Normaliser::power(const Form& base, const Rational& exponent) {
   if (base.terms().size() == 1) return powerOfTerm(base.leading(), exponent);
   if (std::optional<Form> result = powerOfSurd(base, exponent)) return *std::move(result);
 
+  if (const auto root =
+          isEvenRoot && base.leading().coefficient.sign() > 0 ? squareRootOfMonic(base) : std::nullopt) {
+    return multiply(power(base.leading().coefficient, exponent), power(abs(*root), exponent * 2));
+  }
+
   // Under an even root only a positive factor may be taken out.
   Term factor{{}, base.content() * unit};
   for (const Power& power : base.commonFactor()) {
@@ -152,6 +157,26 @@ Form Normaliser::powerOfTerm(const Term& term, const Rational& exponent) {
     root = power(abs(reduced({{{only.atom, 1}}, 1})), only.exponent * exponent);
   }
   return multiply(reduced(std::move(result)), root);
+}
+
+std::optional<Form> Normaliser::squareRootOfMonic(const Form& form) {
+  if (form.terms().size() < 3) return std::nullopt;
+  const Form monic = form.scaled(1 / form.leading().coefficient);
+  const Monomial first = raised(form.leading().monomial, ratio(1, 2));
+  Form root;
+  for (Term next{first, 1}; root.terms().size() < 6;) {
+    for (const Power& power : next.monomial) {
+      const bool isSafe = power.exponent.isInteger() && power.exponent.sign() > 0;
+      if (!isSafe && !atoms_[power.atom].isPositive) return std::nullopt;
+    }
+    const std::size_t before = root.terms().size();
+    root += reduced(next);
+    const Form rest = monic - multiply(root, root);
+    if (rest.isZero()) return root;
+    if (root.terms().size() <= before) break;
+    next = {rest.leading().monomial / first, rest.leading().coefficient / 2};
+  }
+  return std::nullopt;
 }
 
 /// For a sum of square roots of rationals: rationalises its inverse, and denests its square root if it can.

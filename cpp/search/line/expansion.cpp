@@ -37,15 +37,15 @@ struct Parts {
 
 class Expander {
  public:
-  Expander(const Series& unknown, SeriesArithmetic& arithmetic)
-      : unknown_(unknown), math_(arithmetic), forms_(arithmetic.forms()) {}
+  Expander(Expansions given, SeriesArithmetic& arithmetic)
+      : math_(arithmetic), forms_(arithmetic.forms()), known_(std::move(given)) {}
 
   Series seriesOf(const Expression& f) {
     if (f.isConstant()) {
       const Form value = forms_.formOf(f);
       return constant(forms_.sign(value) == 0 ? Form() : value);
     }
-    if (f.is(kUnknown)) return unknown_;
+
     for (const auto& known : known_) {
       if (known.first == f) return known.second;
     }
@@ -247,16 +247,15 @@ class Expander {
     return math_.scaled(math_.add(math_.add(a, b), math_.scaled(abs(difference), side)), exact::ratio(1, 2));
   }
 
-  const Series& unknown_;
   SeriesArithmetic& math_;
   exact::Normaliser& forms_;
-  std::vector<std::pair<Expression, Series>> known_;
+  Expansions known_;
 };
 
 }  // namespace
 
-Series expand(const Expression& f, const Series& unknown, SeriesArithmetic& arithmetic) {
-  return Expander(unknown, arithmetic).seriesOf(f);
+Series expand(const Expression& f, Expansions given, SeriesArithmetic& arithmetic) {
+  return Expander(std::move(given), arithmetic).seriesOf(f);
 }
 
 }  // namespace racine::line

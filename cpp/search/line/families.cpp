@@ -58,6 +58,11 @@ bool take(Set& set, const std::optional<Point>& point) {
   return false;
 }
 
+bool liesWithin(const Ball& box, const Stretch& stretch) {
+  return (!stretch.lower || (box.lower() && stretch.lower->enclosure().upper < *box.lower())) &&
+         (!stretch.upper || (box.upper() && *box.upper() < stretch.upper->enclosure().lower));
+}
+
 bool isAt(const std::optional<Point>& end, const Expression& place) {
   return end && end->exact() && exact::signOf(*end->exact() - place) == exact::Sign::kZero;
 }
@@ -93,6 +98,7 @@ bool repeatsAfter(const std::vector<Point>& points, std::size_t count, const Exp
 std::vector<Run> takeRuns(Set& set, const std::optional<Expression>& period) {
   std::vector<Run> runs;
   for (const Stretch& stretch : std::exchange(set.stretches, {})) {
+    std::erase_if(set.gaps, [&](const Gap& gap) { return liesWithin(gap.box, stretch); });
     if (!runs.empty() && runs.back().holdsUpper && compare(*runs.back().inside.upper, *stretch.lower) == 0) {
       runs.back().inside.upper = stretch.upper;
     } else {

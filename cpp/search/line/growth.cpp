@@ -29,7 +29,7 @@ class Germ {
   bool isClear(std::optional<std::int64_t> start) {
     math_.reset(length_, start);
     try {
-      series_ = expand(f_, unknown_, math_);
+      series_ = expand(f_, {{variable(), unknown_}}, math_);
       const std::optional<int> sign = math_.signOf(series_);
       // More terms help only against cancellation, which leaves a bound that is a point in the limit.
       isHopeless_ = sign == 0 || (!sign && series_[0].bound && isWide(*series_[0].bound) && length_ > 1);
@@ -76,6 +76,30 @@ std::optional<std::int64_t> clearFrom(const Expression& f, const Approach& appro
     }
   });
   return found;
+}
+
+bool isClearAroundSingularity(const Expression& f, const Ball& box) {
+  const auto isClearBeside = [&](const Expression& part, int side, std::int64_t start) {
+    bool isClear = false;
+    const exact::Outcome outcome = exact::attemptExactly([&] {
+      SeriesArithmetic math;
+      math.reset(4, start);
+      const Series small = math.scaled(SeriesArithmetic::powerOfX(-1), side);
+      isClear =
+          math.signOf(expand(f, {{part, small}, {variable(), SeriesArithmetic::bounded({}, box)}}, math))
+              .value_or(0) != 0;
+    });
+    return isClear || outcome == exact::Outcome::kUndefined;
+  };
+  for (const Requirement& guard : guardsOf(f)) {
+    if ((guard.allowed & signBit(0)) != 0) continue;
+    const Ball value = boundsOn(guard.subject, box).value;
+    if (!value.holdsZero() || !value.isBounded() || value.isZero()) continue;
+    const std::int64_t start = -value.magnitude().magnitude();
+    if (start > 1 && isClearBeside(guard.subject, -1, start) && isClearBeside(guard.subject, 1, start))
+      return true;
+  }
+  return false;
 }
 
 std::optional<int> orderOfZero(const Expression& f, const Expression& centre) {

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "expression/expression.hpp"
+#include "number/ball.hpp"
 
 // How a function behaves far out, or just beside a point. Sarrus (1841, sections 43 to 45 and 51) maps each
 // such place to one where a quantity X is infinite, and divides by what grows fastest.
@@ -17,6 +18,10 @@ struct Approach {
 
 /// A k >= 1 such that f has no zero for any X >= 2^k, if its expansion proves one.
 std::optional<std::int64_t> clearFrom(const Expression& f, const Approach& approach);
+
+/// Whether f has no zero in a narrow box where some divisor, or the like, passes through zero. That part is
+/// taken for +-1 / X, so the place need not be known exactly.
+bool isClearAroundSingularity(const Expression& f, const Ball& box);
 
 /// The order to which f vanishes at a point where it is smooth.
 std::optional<int> orderOfZero(const Expression& f, const Expression& centre);

@@ -83,7 +83,7 @@ std::optional<Enclosure> guessMultipleRoot(const Tape& f, const Dyadic& start) {
     const Ball step = c[0] * c[1] / (square(c[1]) - (c[0] * c[2]).scaled(1));
     if (!step.isBounded() || step.magnitude() > x.magnitude()) break;
     x = (x - step).centre();
-    if (step.magnitude() < x.magnitude().scaled(-kWantedBits * 5 / 8)) {
+    if (step.magnitude() < x.magnitude().scaled(-kWantedBits)) {
       return x.widened(x.magnitude().scaled(-kWantedBits)).enclosure();
     }
   }

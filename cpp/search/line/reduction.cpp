@@ -50,7 +50,8 @@ class Reducer {
     for (const Term& term : form_.terms()) addToGroups(term);
     if (auto reduction = splitCommonFactor()) return reduction;
     if (auto reduction = solveForInnerFunction()) return reduction;
-    if (const auto root = squareRootOfMonic(form_)) return zeroOf(forms_.expressionOf(*root));
+    if (auto reduction = factorTwoSines()) return reduction;
+    if (const auto root = forms_.squareRootOfMonic(form_)) return zeroOf(forms_.expressionOf(*root));
     if (auto reduction = gatherLogarithms()) return reduction;
     if (auto reduction = squareRadicalAway()) return reduction;
     const bool hasCorner = contains(forms_.expressionOf(form_),
@@ -181,39 +182,28 @@ class Reducer {
     const int sign = forms_.sign(discriminant);
     Reduction reduction;
     for (int side = sign; sign >= 0 && side >= -sign; side -= 2) {
-      const Form above = squareRootOf(discriminant).scaled(side) - c[1];
+      const Form above = forms_.power(discriminant, exact::ratio(1, 2)).scaled(side) - c[1];
       reduction.equations.push_back({inner, forms_.expressionOf(forms_.divide(above, c[2].scaled(2)))});
     }
     return reduction;
   }
 
-  /// A short sum whose square is the form over its first coefficient.
-  std::optional<Form> squareRootOfMonic(const Form& form) {
-    if (form.terms().size() < 3) return std::nullopt;
-    const Form monic = form.scaled(1 / form.leading().coefficient);
-    const Monomial first = raised(form.leading().monomial, exact::ratio(1, 2));
-    Form root;
-    for (Term next{first, 1}; root.terms().size() < 6;) {
-      for (const Power& power : next.monomial) {
-        const bool isSafe = power.exponent.isInteger() && power.exponent.sign() > 0;
-        if (!isSafe && !forms_.atom(power.atom).isPositive) return std::nullopt;
-      }
-      const std::size_t before = root.terms().size();
-      root += forms_.reduced(next);
-      const Form rest = monic - forms_.multiply(root, root);
-      if (rest.isZero()) return root;
-      if (root.terms().size() <= before) break;
-      next = {rest.leading().monomial / first, rest.leading().coefficient / 2};
-    }
-    return std::nullopt;
-  }
-
-  /// Either square root of a positive constant.
-  Form squareRootOf(const Form& constant) {
+  /// sin a + sin b is 2 sin((a + b) / 2) cos((a - b) / 2), and a cosine is a sine a quarter turn on.
+  std::optional<Reduction> factorTwoSines() {
+    if (groups_.size() != 2 || forms_.sign(groups_[0].coefficient) == 0) return std::nullopt;
     const Rational half = exact::ratio(1, 2);
-    const std::optional<Form> root = squareRootOfMonic(constant);
-    return root ? forms_.multiply(*root, forms_.power(constant.leading().coefficient, half))
-                : forms_.power(constant, half);
+    std::vector<Form> angles;
+    for (const Group& group : groups_) {
+      const int lone = Term{group.varying}.loneAtom();
+      const Form share = forms_.divide(group.coefficient, groups_[0].coefficient);
+      if (lone < 0 || (share != 1 && share != -1)) return std::nullopt;
+      const Atom& atom = forms_.atom(lone);
+      if (atom.kind != kSin && atom.kind != kCos) return std::nullopt;
+      angles.push_back((atom.argument + forms_.pi().scaled(atom.kind == kCos ? half : 0))
+                           .scaled(share.rationalPart() * half));
+    }
+    return Reduction{{{call(kSin, forms_.expressionOf(angles[0] + angles[1])), Expression()},
+                      {call(kCos, forms_.expressionOf(angles[0] - angles[1])), Expression()}}};
   }
 
   /// a ln u + b ln v + c = 0 is u^a v^b = exp(-c).

@@ -42,7 +42,13 @@ struct Frontier {
   int steps = 0;
   std::size_t roots = 0;
   std::int64_t boxes = 0;
+  bool flat = false;
 
+  Message reason() const {
+    if (flat) return reasons::seemsIdentity();
+    if (roots >= kRootsAlongFrontier / 2) return goal ? reasons::accumulation() : reasons::endlessTail();
+    return goal ? reasons::singularity() : reasons::unsettledTail();
+  }
   Ball rest() const { return step.sign() > 0 ? Ball(reached, goal, kBits) : Ball(goal, reached, kBits); }
 };
 
@@ -149,14 +155,14 @@ class Search {
     frontier.step = frontier.step.scaled(frontier.goal ? -1 : 1);
     drain(&frontier);
     if (mustStop()) return;
-    const bool isEndless = frontier.roots >= kRootsAlongFrontier / 2;
-    if (pending_.empty() && ++frontier.steps < kMostFrontierSteps && frontier.roots < kRootsAlongFrontier) {
+
+    if (pending_.empty() && !frontier.flat && ++frontier.steps < kMostFrontierSteps &&
+        frontier.roots < kRootsAlongFrontier) {
       frontiers_.push_back(frontier);
     } else {
       Ball rest = frontier.rest();
       for (const Box& box : pending_) rest = hull(rest, Ball(box.range, kBits));
-      leave(rest, frontier.goal ? (isEndless ? reasons::accumulation() : reasons::singularity())
-                                : (isEndless ? reasons::endlessTail() : reasons::unsettledTail()));
+      leave(rest, frontier.reason());
       pending_.clear();
     }
     frontiers_.pop_front();
@@ -191,6 +197,7 @@ class Search {
     const std::int64_t accuracy = range.accuracy();
     if (finding == Finding::kFlat || (finding == Finding::kObscure && accuracy >= 2)) {
       isFlat_ = onFlat_ == OnFlat::kStop && finding == Finding::kFlat;
+      if (direction_ != 0) frontiers_.front().flat |= finding == Finding::kFlat;
       leave(Ball(range, kBits),
             finding == Finding::kFlat ? reasons::seemsIdentity() : reasons::beyondPrecision());
       return {};
@@ -199,6 +206,9 @@ class Search {
       if (auto parts = outsideZones(box)) return *std::move(parts);
     }
     if (finding == Finding::kCrowded && accuracy >= 16 && settleConvex(box)) return {};
+    if (finding == Finding::kIrregular && accuracy >= 24 && accuracy % 8 == 0 &&
+        isClearAroundSingularity(f_, Ball(range, accuracy + kBits)))
+      return {};
     const Dyadic size = std::max(abs(range.lower), abs(range.upper));
     if (accuracy >= examiner_.finestAccuracy() || (range.holdsZero() && size.magnitude() < -(1 << 16))) {
       giveUp(box, finding);
@@ -243,7 +253,12 @@ class Search {
       value = boundsOn(f_, place).value;
     }
     if (!value.holdsZero() && value.lowerSign() == *opening) return true;
-    if (value.holdsZero()) place = place.widened(place.magnitude().scaled(-bits / 8));
+    if (value.holdsZero()) {
+      place = place.widened(place.magnitude().scaled(-bits / 8));
+      const std::vector<Point> exact = simplePointsIn(solver_, f_, place, true);
+      for (const Point& point : exact) settleAround(point);
+      if (!exact.empty()) return false;
+    }
     if (!Ball(box.range, bits).holdsStrictly(place)) return false;
     if (!settleMonotonic({{box.range.lower, *place.lower()}, bits / 2}) ||
         !settleMonotonic({{*place.upper(), box.range.upper}, bits / 2}))
