@@ -138,7 +138,7 @@ Axis fittingAxis(const std::vector<Graph>& graphs) {
   if (sizes.empty()) return {Rational(-1), Rational(1)};
   Dyadic reach = median(sizes) * Dyadic{3};
   if (!turns.empty()) {
-    const Dyadic turn = std::min(*std::max_element(turns.begin(), turns.end()), median(turns) * Dyadic{12});
+    const Dyadic turn = std::min(*std::max_element(turns.begin(), turns.end()), median(turns) * Dyadic{4});
     // With several turning points, they are the picture, however steep its ends.
     const Dyadic forTurns = turn * Dyadic{3, -1};
     reach =

@@ -13,6 +13,12 @@ namespace {
 
 std::size_t slotsFor(const Script& script) { return std::min<std::size_t>(script.tokens.size(), 65536) | 1; }
 
+/// Printing has no budget, and 1e400000 is short only as text: each use pays for it in advance.
+Work printingWork(const Rational& value) {
+  const Work bits = value.numerator().bitLength() + value.denominator().bitLength();
+  return bits * std::min<Work>(1 + bits / 4000, 80);
+}
+
 }  // namespace
 
 Builder::Builder(const Script& script)
@@ -27,12 +33,19 @@ Expression Builder::number(Range tokens, bool commaIsDecimal) {
   Literal& slot = recentLiterals_[std::hash<std::string_view>()(characters) % recentLiterals_.size()];
   if (slot.characters != characters) {
     count(tokens);
-    slot = {characters, Expression::number(numberValue(script_, tokens, commaIsDecimal))};
+    const Rational value = numberValue(script_, tokens, commaIsDecimal);
+    slot = {characters, Expression::number(value), printingWork(value)};
   }
+  charge(slot.work);
   return slot.node;
 }
 
 Expression Builder::unknown(std::size_t token) {
+  const Token& typed = script_[token];
+  for (const Unknown& known : unknowns_) {
+    const Token& first = script_[known.firstToken];
+    if (typed.length == 1 && first.length == 1 && typed.detail == first.detail) return known.node;
+  }
   std::string name = script_.name(token);
   for (const Unknown& known : unknowns_) {
     if (known.node.name() == name) return known.node;

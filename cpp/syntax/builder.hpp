@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "expression/expression.hpp"
+#include "number/budget.hpp"
 #include "syntax/numbers.hpp"
 #include "syntax/script.hpp"
 
@@ -37,6 +38,7 @@ class Builder {
   struct Literal {
     std::string_view characters;
     Expression node;
+    Work work = 0;
   };
 
   void checkConstant(const Expression& node, Range tokens) const;

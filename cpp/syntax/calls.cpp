@@ -56,6 +56,7 @@ Expression Parser::name() {
     if (call_.definition->parameters[place] != name) continue;
     ++index_;
     expand(call_.arguments[place].symbols, token);
+    charge(call_.arguments[place].work);
     return call_.arguments[place].value;
   }
   for (Definition& definition : definitions_) {
@@ -96,8 +97,9 @@ std::vector<Parser::Argument> Parser::arguments(bool several) {
   std::vector<Argument> given;
   do {
     const std::size_t before = index_ + expansion_;
+    const Work workBefore = workLeft();
     Expression value = sum();
-    given.push_back({std::move(value), index_ + expansion_ - before});
+    given.push_back({std::move(value), index_ + expansion_ - before, workBefore - workLeft()});
     const bool doubtful = (holds & kHoldsPlainComma) != 0 || script_.characters(opening - 1) == "log";
     if (doubtful && script_.isDigitComma(index_))
       script_.note(Remark::kSeparatingComma, {index_ - 1, index_ + 2});
@@ -159,7 +161,7 @@ Expression Parser::function() {
         arguments(takesTwo(*word) || (word->form == Form::kLogarithm && !base && holdsBase(script_, index_)));
     doubtful = invisible && (at(Kind::kCaret) || (peek().isName() && peek().touches()));
   } else {
-    given.push_back({bareArgument(*word, doubtful), 0});
+    given.push_back({bareArgument(*word, doubtful)});
   }
   Expression value = base ? logarithm(given[0].value, *base, first) : apply(*word, given, first);
   if (base && given.size() > 1) script_.fail(Fault::kArguments, since(first), "log_2(x)");

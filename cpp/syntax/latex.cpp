@@ -90,11 +90,16 @@ class LatexReader {
     return true;
   }
 
+  /// The decimal comma, the degree sign and the empty group.
+  bool idiom() {
+    const bool isEmpty = accept("{}");
+    if (accept("^\\circ") || accept("^{\\circ}")) return emit(kDegree), true;
+    if (accept("{,}")) return emit(','), true;
+    return isEmpty;
+  }
+
   void step() {
-    if (accept("{,}")) return emit(',');
-    if (accept("^\\circ") || accept("^{\\circ}") || accept("{}^\\circ") || accept("{}^{\\circ}"))
-      return emit(kDegree);
-    if (accept("{}")) return;
+    if (isOneOf(in_[index_], "{^") && idiom()) return;
     if (accept("\\not=")) return emit(kNotEqual);
     const char c = in_[index_++];
     if (c == '\\') return command();

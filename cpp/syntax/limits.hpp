@@ -20,6 +20,7 @@ constexpr int kMaxDigits = 500'000;
 constexpr std::size_t kMaxExpansion = 1'000'000;
 /// Nodes of the tree, not counting those that are shared.
 constexpr std::size_t kMaxNodes = 2'100'000;
+constexpr std::size_t kMaxCoefficients = 500'000;
 constexpr Work kReadingWork = 1500 * kMillisecondOfWork;
 
 }  // namespace racine::syntax

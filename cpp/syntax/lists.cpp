@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "syntax/limits.hpp"
+
 namespace racine::syntax {
 namespace {
 
@@ -20,11 +22,10 @@ std::vector<Range> items(const Script& script, Range bracket, Cut cut) {
   for (std::size_t index = first; index + 1 < bracket.end; index = script.after(index)) {
     const bool isComma =
         script.is(index, Kind::kComma) && (cut == Cut::kAllCommas || !script.isDigitComma(index));
+    const bool gapCuts = cut == Cut::kSpaces || script[index].gap == Gap::kLine;
     if (cut == Cut::kSemicolons ? script.is(index, Kind::kSemicolon) : isComma) {
       found.push_back({std::exchange(first, index + 1), index});
-    } else if (cut == Cut::kSpaces
-                   ? spaceSeparates(script, index)
-                   : index > first && script[index].gap == Gap::kLine && spaceSeparates(script, index)) {
+    } else if (gapCuts && index > first && spaceSeparates(script, index)) {
       found.push_back({std::exchange(first, index), index});
     }
   }
@@ -66,6 +67,8 @@ std::optional<Expression> coefficientList(const Script& script, Range tokens, Pa
   if ((opening.detail & kHoldsUnknown) || script.after(tokens.begin) != tokens.end) return std::nullopt;
   const std::vector<Range> coefficients = coefficientItems(script, tokens);
   if (coefficients.empty()) script.fail(Fault::kCoefficient, tokens);
+
+  if (coefficients.size() > kMaxCoefficients) script.fail(Fault::kSizeLimit, tokens);
 
   const Expression x = Expression::unknown("x");
   std::vector<Expression> terms;

@@ -18,6 +18,8 @@ Parser::Parser(const Script& script, Builder& builder, std::vector<Definition>& 
     : script_(script),
       builder_(builder),
       definitions_(definitions),
+      tokens_(script.tokens.data()),
+      end_(script.tokens.back()),
       usesDecimalCommas_(usesDecimalCommas(script)) {}
 
 Expression Parser::read(Range tokens, bool commaIsDecimal) {
@@ -30,10 +32,6 @@ Expression Parser::read(Range tokens, bool commaIsDecimal) {
   limit_ = limit;
   context_ = outside;
   return expression;
-}
-
-const Token& Parser::peek(std::size_t ahead) const {
-  return index_ + ahead < limit_ ? script_.tokens[index_ + ahead] : script_.tokens.back();
 }
 
 bool Parser::accept(Kind kind) {

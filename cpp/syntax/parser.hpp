@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "number/budget.hpp"
 #include "syntax/builder.hpp"
 #include "syntax/script.hpp"
 #include "syntax/vocabulary.hpp"
@@ -37,7 +38,9 @@ class Parser {
   };
   struct Argument {
     Expression value;
-    std::size_t symbols;  ///< that it adds each time it is written out
+    // What it adds each time it is written out.
+    std::size_t symbols = 0;
+    Work work = 0;
   };
   /// The call of a defined function whose body is being read.
   struct Call {
@@ -46,7 +49,9 @@ class Parser {
   };
   class Nesting;
 
-  const Token& peek(std::size_t ahead = 0) const;
+  const Token& peek(std::size_t ahead = 0) const {
+    return index_ + ahead < limit_ ? tokens_[index_ + ahead] : end_;
+  }
   bool at(Kind kind) const { return peek().kind == kind; }
   bool accept(Kind kind);
   Range since(std::size_t first) const { return {first, index_}; }
@@ -93,6 +98,8 @@ class Parser {
   const Script& script_;
   Builder& builder_;
   std::vector<Definition>& definitions_;
+  const Token* tokens_;
+  const Token& end_;
   const bool usesDecimalCommas_;
   std::size_t index_ = 0;
   std::size_t limit_ = 0;

@@ -1,3 +1,4 @@
+// Hot path: a text may have millions of tokens.
 #include "syntax/printer.hpp"
 
 #include <utility>

@@ -1,3 +1,4 @@
+// Hot path: a text may have millions of tokens.
 #include "syntax/script.hpp"
 
 #include "number/budget.hpp"
@@ -11,6 +12,10 @@ Range characterRange(const Script& script, Range range) {
 }
 
 }  // namespace
+
+const Token& Script::operator[](std::size_t index) const {
+  return index < tokens.size() ? tokens[index] : tokens.back();
+}
 
 std::string_view Script::characters(Range range) const { return text.view(characterRange(*this, range)); }
 
@@ -38,6 +43,7 @@ bool Script::isWholeNumber(std::size_t index) const {
 }
 
 std::size_t Script::after(std::size_t index) const {
+  if (!is(index, Kind::kOpen)) return index + 1;
   const std::size_t first = index;
   int depth = 0;
   do {

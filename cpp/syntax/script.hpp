@@ -81,9 +81,7 @@ struct Script {
   Diagnostics& diagnostics;
 
   /// The last token for any index out of range.
-  const Token& operator[](std::size_t index) const {
-    return index < tokens.size() ? tokens[index] : tokens.back();
-  }
+  const Token& operator[](std::size_t index) const;
   bool is(std::size_t index, Kind kind) const { return (*this)[index].kind == kind; }
   char firstCharacter(std::size_t index) const { return text[(*this)[index].begin]; }
   std::string_view characters(Range range) const;

@@ -1,3 +1,4 @@
+// Hot path: a text may have millions of tokens.
 #include "syntax/text.hpp"
 
 #include <algorithm>
@@ -14,18 +15,24 @@ void appendUtf8(std::string& out, char c) {
   out += char(0x80 | (letter & 0x3F));
 }
 
+void Text::extend(std::string_view characters) {
+  characters_.insert(characters_.end(), characters.begin(), characters.end());
+  data_ = characters_.data();
+  size_ = characters_.size();
+}
+
 void Text::append(std::string_view characters, Range origin) {
   if (characters.empty()) return;
   pieces_.push_back(
       {std::uint32_t(size()), std::uint32_t(origin.begin), std::uint32_t(origin.end - origin.begin)});
-  characters_ += characters;
+  extend(characters);
 }
 
 void Text::appendVerbatim(std::string_view characters, std::size_t origin) {
   const bool continues = !pieces_.empty() && pieces_.back().width == 0 &&
                          pieces_.back().origin + (size() - pieces_.back().start) == origin;
   if (continues) {
-    characters_ += characters;
+    extend(characters);
   } else {
     append(characters, {origin, origin});
   }
@@ -47,11 +54,11 @@ void Text::appendFrom(const Text& other, Range range) {
 }
 
 std::string_view Text::view(Range range) const {
-  return std::string_view(characters_).substr(std::min(range.begin, size()), range.end - range.begin);
+  return std::string_view(data_, size_).substr(std::min(range.begin, size()), range.end - range.begin);
 }
 
 bool Text::has(std::string_view word, std::size_t index) const {
-  return view({index, index + word.size()}) == word;
+  return (*this)[index] == word[0] && view({index, index + word.size()}) == word;
 }
 
 std::size_t Text::skip(std::size_t index, bool (*test)(char)) const {

@@ -41,14 +41,16 @@ void appendUtf8(std::string& out, char c);
 /// Working text, which remembers the bytes of the typed text that each character came from.
 class Text {
  public:
+  Text() = default;
+  Text(Text&&) = default;
   void append(std::string_view characters, Range origin);
   /// Appends characters that each came from one byte, the first from `origin`.
   void appendVerbatim(std::string_view characters, std::size_t origin);
   void appendFrom(const Text& other, Range range);
 
-  std::size_t size() const { return characters_.size(); }
+  std::size_t size() const { return size_; }
   /// Zero outside the text, so that looking ahead or back needs no test.
-  char operator[](std::size_t index) const { return index < size() ? characters_[index] : '\0'; }
+  char operator[](std::size_t index) const { return index < size_ ? data_[index] : '\0'; }
   std::string_view view(Range range) const;
   bool has(std::string_view word, std::size_t index) const;
   /// The first position from `index` whose character fails the test.
@@ -66,7 +68,12 @@ class Text {
   std::size_t pieceAt(std::size_t index) const;
   Range originOf(std::size_t index) const;
 
-  std::string characters_;
+  void extend(std::string_view characters);
+
+  std::vector<char> characters_;
+  // Copies of the vector's own, which code built for size would reach through several calls.
+  const char* data_ = nullptr;
+  std::size_t size_ = 0;
   std::vector<Piece> pieces_;
 };
 

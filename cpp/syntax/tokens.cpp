@@ -1,3 +1,4 @@
+// Hot path: a text may have millions of tokens.
 #include "syntax/tokens.hpp"
 
 #include <utility>

@@ -92,7 +92,7 @@ bool WordReader::readQualified(Range prefix) {
 }
 
 bool WordReader::readWhole(Range word) {
-  charge(400);
+  charge(100);
   const std::string name = lowered(word);
   const Range withDigits{word.begin, text_.skip(word.end, isAlphanumeric)};
   if (isUnsupportedFunction(name) && (argumentFollows(word.end) || !findFunction(name.substr(0, 3)))) {
@@ -133,7 +133,7 @@ void WordReader::split(Range word) {
 /// The longest name that begins here, or else one letter.
 WordReader::Piece WordReader::pieceAt(std::size_t begin, Range word) const {
   for (std::size_t end = std::min(word.end, begin + kLongestName); end > begin + 1; --end) {
-    charge(300);
+    charge(100);
     const Range range{begin, end};
     const std::string name = lowered(range);
     if (name == "pi") return {Kind::kConstant, range, std::uint8_t(Operation::kPi)};

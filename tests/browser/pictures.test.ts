@@ -103,7 +103,7 @@ test("poles are left open, and what is undecided is shaded", async () => {
   const poles = await open(link("tan x = x; x in [-4, 4]"));
   expect(await poles.starts(".curve")).toHaveLength(3);
   const partial = await open(link("sin(1/x) = x; x in [-1, 1]", { effort: 0.01 }));
-  expect((await partial.starts(".undecided")).length).toBeGreaterThan(0);
+  expect((await partial.starts(".unsettled")).length).toBeGreaterThan(0);
 });
 
 test("complex roots are drawn in their plane, in French too", async () => {
@@ -126,10 +126,10 @@ test("a system has its curves, and its search can be replayed by each method", a
   const counts = new Set<string | null>();
   for (const method of methods) {
     await method.check();
-    await eventually(async () => (await replay.starts(".excluded")).length).toBeGreaterThan(0);
+    await eventually(async () => (await replay.starts('[data-fate="excluded"]')).length).toBeGreaterThan(0);
     counts.add(await slider.getAttribute("max"));
     await slider.press("Home");
-    await eventually(() => replay.starts(".excluded")).toEqual([]);
+    await eventually(() => replay.starts('[data-fate="excluded"]')).toEqual([]);
   }
   expect(counts.size).toBeGreaterThan(1);
   await working.getByRole("button", { name: "Replay the search" }).click();

@@ -137,6 +137,7 @@ TEST_CASE("the counts of unknowns, statements and expanded calls are bounded") {
   for (int index = 2; index <= 20; ++index) sum += " + x" + std::to_string(index);
   CHECK(readProblem(sum).problem.unknowns.size() == 20);
   CHECK(refusalOf(sum + " + y").cause.code == "too-many-unknowns");
+  CHECK(refusalOf(repeated("1e20000*", 100'000) + "x").cause.code == "problem-too-large");
   CHECK(refusalOf(repeated("x = 1\n", 1001)).cause.code == "too-many-statements");
   CHECK(refusalOf("f(x) = x*x; " + repeated("f(", 60) + "x" + repeated(")", 60)).cause.code ==
         "problem-too-large");

@@ -59,14 +59,18 @@ export function Picture(scene: PictureProps) {
       open={open}
       under={(layer) => (
         <>
-          <Regions kind="undecided" regions={undecided} {...layer} />
+          <Regions kind="unsettled" regions={undecided} {...layer} />
           <Regions kind="solved" regions={solved} {...layer} />
         </>
       )}
       legend={
         <>
-          {undecided.length > 0 && <span class="key undecided">{say("Undecided", "Indécis")}</span>}
-          <span class="caption">{title}</span>
+          {undecided.length > 0 && (
+            <span class="swatch" data-fate="undecided">
+              {say("Undecided", "Indécis")}
+            </span>
+          )}
+          <span>{title}</span>
         </>
       }
     />

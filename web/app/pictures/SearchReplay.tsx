@@ -42,9 +42,9 @@ function Boxes({ run, regions, shown, view, size }: BoxesProps) {
   return (
     <>
       {fates.map((fate) => (
-        <path key={fate} class={`box ${fate}`} d={withFate(fate).join("")} />
+        <path key={fate} class="searched" data-fate={fate} d={withFate(fate).join("")} />
       ))}
-      {shown < regions.length && <path class="box current" d={outlines[shown - 1] ?? ""} />}
+      {shown < regions.length && <path class="searched latest" d={outlines[shown - 1] ?? ""} />}
     </>
   );
 }
@@ -116,7 +116,7 @@ export function SearchReplay({ replay, ...scene }: SearchReplayProps) {
         legend={keyed
           .filter((fate) => run.boxes.some((each) => each.fate === fate))
           .map((fate) => (
-            <span key={fate} class={`key ${fate}`}>
+            <span key={fate} class="swatch" data-fate={fate}>
               {fateName(fate, language)}
             </span>
           ))}
