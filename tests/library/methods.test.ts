@@ -83,6 +83,11 @@ describe("estimates beside the proved roots", () => {
     expect(new Set(roots.map(({ estimate }) => estimate?.real)).size).toBe(4);
   });
 
+  test("a rounded entry is never padded with zeros that would pass for exact", () => {
+    const [root] = stepsOf(DEGREE_TWELVE, "vincent").roots;
+    expect(root.decimalStage?.steps[0].value).toBe("-1.5531484561e15");
+  });
+
   test("a divergent series claims no digit", () => {
     const { roots } = stepsOf("x^3 - 2x - 5", "euler");
     expect(roots[1]).toMatchObject({ source: "divergent", estimate: null, digits: null });

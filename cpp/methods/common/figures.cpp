@@ -7,17 +7,18 @@ constexpr std::size_t kLongestEntry = 24;
 
 }  // namespace
 
-std::string roundedText(const Decimal& value) {
-  Decimal rounded = toDecimal(Dyadic{value.digits}, kEstimateDigits);
-  rounded.exponent += value.exponent;
-  return rounded.toString();
+std::string roundedText(const Dyadic& value, std::int64_t digits, std::int64_t exponentOfTen) {
+  Decimal rounded = toDecimal(value, digits);
+  rounded.exponent += exponentOfTen;
+  if (rounded.exponent <= 0 || value.isZero()) return rounded.toString();
+  return Decimal{rounded.digits, 1 - digits}.toString() + "e" + std::to_string(rounded.exponent + digits - 1);
 }
 
 std::string entryText(const Decimal& value) {
   const std::string digits = abs(value.digits).toString();
   if (value.exponent == 0 && digits.size() <= kLongestEntry) return value.digits.toString();
   if (digits.find_last_not_of('0') + 1 <= kLongestEntry && value.exponent < 0) return value.toString();
-  return roundedText(value);
+  return roundedText({value.digits}, kEstimateDigits, value.exponent);
 }
 
 Json entriesJson(const std::vector<Integer>& entries, std::int64_t exponent) {

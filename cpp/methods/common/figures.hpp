@@ -12,7 +12,8 @@ namespace racine::methods {
 constexpr std::int64_t kEstimateDigits = 12;  ///< of an inexact entry in a table
 constexpr std::int64_t kRoughDigits = 6;      ///< of one whose size is all that matters
 
-std::string roundedText(const Decimal& value);  ///< to `kEstimateDigits`
+/// A number too large for its digits gets an exponent, since padding zeros would pass for exact.
+std::string roundedText(const Dyadic& value, std::int64_t digits, std::int64_t exponentOfTen = 0);
 
 /// An exact entry of a table: in full up to 24 digits, and beyond them rounded to `kEstimateDigits`.
 std::string entryText(const Decimal& value);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "number/decimal.hpp"
+#include "methods/common/figures.hpp"
 
 namespace racine::methods {
 namespace {
@@ -67,7 +67,7 @@ double Real::decades() const {
   return (static_cast<double>(value_.magnitude()) + binaryLogarithm(fraction)) * kDecadesPerBit;
 }
 
-std::string Real::toString(std::int64_t digits) const { return toDecimal(value_, digits).toString(); }
+std::string Real::toString(std::int64_t digits) const { return roundedText(value_, digits); }
 
 Real operator-(const Real& a) { return {-a.value(), a.bits()}; }
 

@@ -8,6 +8,13 @@ namespace {
 
 constexpr double kMostRemainderDigits = 99;
 
+/// A long polynomial is easier to read with short coefficients.
+Json polynomialJson(const Monic& f) {
+  constexpr int kHighestDegreeInFull = 6;
+  if (f.empty()) return {};
+  return monicJson(f, degreeOf(f) > kHighestDegreeInFull ? kRoughDigits : kEstimateDigits);
+}
+
 Json termsJson(const std::vector<Real>& terms) {
   return jsonArray(terms, [](const Real& term) { return term.toString(kEstimateDigits); });
 }
@@ -35,7 +42,7 @@ Json attemptJson(const Attempt& attempt, std::int64_t digits) {
       .set("shift", attempt.substitution.shift.toString(digits))
       .set("scale", attempt.substitution.scale.toString(kEstimateDigits))
       .set("inverted", attempt.substitution.inverted)
-      .set("equation", monicJson(attempt.equation))
+      .set("equation", polynomialJson(attempt.equation))
       .set("phi", termsJson(attempt.phi))
       .set("psi", termsJson(attempt.psi))
       .set("rejected", jsonArray(attempt.rejected, trialJson))
@@ -44,15 +51,15 @@ Json attemptJson(const Attempt& attempt, std::int64_t digits) {
 }
 
 Json splitJson(const Split& split, std::int64_t digits) {
-  const auto resultJson = [](const Monic& f) { return f.empty() ? Json() : monicJson(f); };
   return Json::object()
-      .set("polynomial", resultJson(split.polynomial))
+      .set("polynomial", polynomialJson(split.polynomial))
       .set("attempts",
            jsonArray(split.attempts, [&](const Attempt& each) { return attemptJson(each, digits); }))
-      .set("cofactorInY",
-           split.factor.empty() ? Json() : resultJson(split.attempts.back().best.readings.back().cofactor))
-      .set("factor", resultJson(split.factor))
-      .set("cofactor", resultJson(split.cofactor));
+      .set("cofactorInY", split.factor.empty()
+                              ? Json()
+                              : polynomialJson(split.attempts.back().best.readings.back().cofactor))
+      .set("factor", polynomialJson(split.factor))
+      .set("cofactor", polynomialJson(split.cofactor));
 }
 
 Json partJson(const Factor& part) {

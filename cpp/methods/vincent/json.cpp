@@ -54,11 +54,14 @@ Json treeJson(const Tree& tree, bool negative) {
 }
 
 Json stepJson(const NewtonStep& step) {
+  const auto textOf = [](const Decimal& value) {
+    return roundedText({value.digits}, kEstimateDigits, value.exponent);
+  };
   return Json::object()
       .set("g", plainText(step.g))
-      .set("value", roundedText(step.value))
-      .set("slope", roundedText(step.slope))
-      .set("halfCurvature", roundedText(step.halfCurvature))
+      .set("value", textOf(step.value))
+      .set("slope", textOf(step.slope))
+      .set("halfCurvature", textOf(step.halfCurvature))
       .set("bound", step.bound ? Json(toDecimal(*step.bound, 3).toString()) : Json())
       .set("nu", step.bound && !step.bound->isZero() ? Json(step.boundDigits) : Json())
       .set("h", step.h ? Json(toDecimal(*step.h, 6).toString()) : Json())

@@ -32,6 +32,7 @@ import type { VincentRow, VincentTableau, VincentTree, VincentWorking } from "..
 
 /** Deeper sub-tableaux follow one another, so that they still fit a narrow screen. */
 const DEEPEST_NESTING = 3;
+const MOST_COLUMNS_IN_SIGHT = 5;
 
 /** The unknown at each depth of a tree. */
 type Names = (depth: number) => MathSpan;
@@ -49,11 +50,14 @@ function markedCells(coefficients: string[]): Cell[] {
 export function tableauTable(rows: VincentRow[], unknown: Piece, keys: KeyRows, language: Language): Table {
   const say = speaker(language);
   const letters = rows[0].coefficients.map((_, k) => String.fromCharCode(65 + k));
+  // The count stays in sight when a long row has to be scrolled.
+  const inOrder = <Item>(count: Item, entries: Item[]) =>
+    letters.length > MOST_COLUMNS_IN_SIGHT ? [count, ...entries] : [...entries, count];
   return table(
     say(prose`Tableau of ${formula`${unknown}`}`, prose`Tableau de ${formula`${unknown}`}`),
-    [formula`a`, ...letters, "Variations"],
+    [formula`a`, ...inOrder("Variations", letters)],
     withFolds(rows, ({ a, coefficients, variations }) =>
-      row([numeral(a), ...markedCells(coefficients), variations], keys.get(a)),
+      row([numeral(a), ...inOrder(cell(variations), markedCells(coefficients))], keys.get(a)),
     ),
   );
 }
