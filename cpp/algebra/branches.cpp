@@ -29,12 +29,12 @@ class Namer {
 
  private:
   Expression lowerPower(const Expression& base, const Expression& exponent) {
-    if (base.isConstant()) return power(base, exponent);
+    Expression whole = power(base, exponent);
+    if (isReadThroughLogarithm(whole)) return call(kExp, exponent * logarithm(base));
     const auto ratio = rationalValue(exponent);
-    constexpr int kMaxIndex = 1000;
-    if (!ratio || ratio->denominator() > kMaxIndex) return call(kExp, exponent * logarithm(base));
-    if (ratio->isInteger()) return power(base, exponent);
-    return power(root(base, *ratio->denominator().toInt64()), Expression::number(ratio->numerator()));
+    if (!ratio || ratio->isInteger()) return whole;
+    return power(root(base, ratio->denominator().toInt64().value_or(0)),
+                 Expression::number(ratio->numerator()));
   }
 
   Expression lowerFunction(Operation function, const Expression& u) {
@@ -107,6 +107,13 @@ class Namer {
 };
 
 }  // namespace
+
+bool isReadThroughLogarithm(const Expression& expression) {
+  constexpr int kMaxIndex = 12;
+  if (!expression.is(kPower) || expression[0].isConstant()) return false;
+  const auto ratio = rationalValue(expression[1]);
+  return !ratio || ratio->denominator() > kMaxIndex;
+}
 
 // The argument lies in (-pi/index, pi/index]: inside a sector, or on its upper edge.
 std::vector<Condition> principalRoot(const Expression& root, int index) {

@@ -21,9 +21,12 @@ std::optional<exact::ComplexParts> splitParts(const Expression& expression);
 /// Conditions that make `root` the principal one among the roots of that index.
 std::vector<Condition> principalRoot(const Expression& root, int index);
 
+/// Whether it is a power of an unknown that is neither whole nor that of a root of small index.
+bool isReadThroughLogarithm(const Expression& expression);
+
 /// The same problem with each logarithm and root of an unknown named as a further unknown, which its inverse
-/// function and its principal range pin down. No cut is left. A power whose exponent is not rational is read
-/// through the logarithm, and so loses the points where its base is zero.
+/// function and its principal range pin down. No cut is left. A power that is read through the logarithm
+/// loses the points where its base is zero.
 Problem nameBranches(const Problem& problem);
 
 /// A complex problem in the parts of its unknowns, with those that `nameBranches` adds.

@@ -91,9 +91,11 @@ Polynomials withoutExcluded(Polynomials basis, const Polynomialised& form,
                             const std::vector<Condition>& conditions) {
   for (const Condition& condition : conditions) {
     if (condition.relation != Relation::kNotEqual || isFinite(basis, form.ring)) continue;
-    if (const auto excluded = form.expandKnown(condition))
-      for (const Sparse& factor : algebra::coprimeFactors({excluded->numerator}))
-        basis = algebra::saturate(basis, factor);
+    const auto excluded = form.expandKnown(condition);
+    if (!excluded) continue;
+    if (excluded->numerator.isZero()) return {Sparse(1)};
+    for (const Sparse& factor : algebra::coprimeFactors({excluded->numerator}))
+      basis = algebra::saturate(basis, factor);
   }
   return basis;
 }
@@ -129,33 +131,37 @@ Outcome solveRealSet(const Problem& problem) {
 }
 
 /// No complex zero is isolated where the leading coefficients over the free variables are not zero. So the
-/// closure of those zeros joins `sheets`, and the search goes on where a coefficient is zero.
-void cutComplexSet(const Polynomials& generators, const Polynomialised& form, const Problem& problem,
-                   std::vector<Polynomials>& sheets, Pieces& isolated) {
-  const Ring& ring = form.ring;
-  const Polynomials basis = withoutExcluded(algebra::groebnerBasis(generators), form, problem.conditions);
-  if (!isFinite(basis, ring)) {
-    const Polynomials leading = algebra::coprimeFactors(
-        algebra::leadingCoefficientsOver(basis, algebra::freeVariables(basis, ring.size())));
-    Polynomials sheet = basis;
-    for (const Sparse& coefficient : leading) sheet = algebra::saturate(sheet, coefficient);
-    sheets.push_back(sheet);
-    for (const Sparse& coefficient : leading)
-      if (sheet.size() != basis.size() ||
-          !std::all_of(sheet.begin(), sheet.end(), [&](const Sparse& f) { return isMember(f, basis); }))
-        cutComplexSet(with(basis, coefficient), form, problem, sheets, isolated);
-    return;
+/// closure of those zeros joins `sheets`, and the cutting goes on where a coefficient is zero.
+void cutComplexSet(const Polynomials& basis, const Ring& ring, std::vector<Polynomials>& sheets,
+                   std::vector<Polynomials>& finite) {
+  if (isFinite(basis, ring)) return finite.push_back(basis);
+  const Polynomials leading = algebra::coprimeFactors(
+      algebra::leadingCoefficientsOver(basis, algebra::freeVariables(basis, ring.size())));
+  Polynomials sheet = basis;
+  for (const Sparse& coefficient : leading) sheet = algebra::saturate(sheet, coefficient);
+  sheets.push_back(sheet);
+  if (std::all_of(sheet.begin(), sheet.end(), [&](const Sparse& f) { return isMember(f, basis); })) return;
+  for (const Sparse& coefficient : leading)
+    cutComplexSet(algebra::groebnerBasis(with(basis, coefficient)), ring, sheets, finite);
+}
+
+Pieces isolatedComplexPoints(const Polynomials& basis, const Ring& ring, const Problem& problem) {
+  std::vector<Polynomials> covered, finite;
+  cutComplexSet(basis, ring, covered, finite);
+  Pieces isolated;
+  for (const Polynomials& ideal : finite) {
+    for (const Piece& point : solutionsAmong(ideal, ring, problem)) {
+      const auto isZero = [&](const Sparse& f) {
+        return isZeroAt(point, ring.toExpression(f), true) != Verdict::kFalse;
+      };
+      const auto holdsIt = [&](const Polynomials& set) {
+        return std::all_of(set.begin(), set.end(), isZero);
+      };
+      if (point.isPoint() && std::none_of(covered.begin(), covered.end(), holdsIt)) isolated.push_back(point);
+    }
+    covered.push_back(ideal);
   }
-  for (const Piece& point : solutionsAmong(basis, ring, problem)) {
-    const auto isZero = [&](const Sparse& f) {
-      return isZeroAt(point, ring.toExpression(f), true) != Verdict::kFalse;
-    };
-    const auto holdsIt = [&](const Polynomials& sheet) {
-      return std::all_of(sheet.begin(), sheet.end(), isZero);
-    };
-    if (point.isPoint() && std::none_of(sheets.begin(), sheets.end(), holdsIt)) isolated.push_back(point);
-  }
-  sheets.push_back(basis);
+  return isolated;
 }
 
 /// For polynomials over the complex rationals, whose zeros for i and for -i are mirror images.
@@ -170,9 +176,8 @@ Outcome solveComplexSet(const Problem& problem) {
   const Polynomials basis =
       withoutExcluded(algebra::groebnerBasis(form.generators()), form, problem.conditions);
   if (isFinite(basis, form.ring)) return solutionsAmong(basis, form.ring, problem);
-  std::vector<Polynomials> sheets;
   Pieces pieces;
-  if (!attempt(workLeft() / 8, [&] { cutComplexSet(basis, form, problem, sheets, pieces); })) pieces.clear();
+  attempt(workLeft() / 8, [&] { pieces = isolatedComplexPoints(basis, form.ring, problem); });
   forgetMultiplicities(pieces);
   pieces.push_back(Piece::family(problem));
   return pieces;
@@ -224,8 +229,11 @@ Outcome eliminateInfinite(const System& system) {
 }
 
 // Constants such as pi are kept as variables, so each unknown gets a polynomial with constant coefficients.
-Problem withProvedRanges(const System& system) {
+Problem preparedForBounds(const System& system) {
   Problem ranged = system;
+  for (std::size_t k = 0; k < system.equations.size(); ++k)
+    if (!algebra::Ring(system.ring).expand(system.equations[k].difference()).denominator.isConstant())
+      ranged.equations[k] = {system.ring.toExpression(system.numerators[k]), {}};
   const algebra::Variables varying = system.ring.varying();
   attempt(workLeft() / 64, [&] {
     Polynomials generators = system.numerators;

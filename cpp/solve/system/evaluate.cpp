@@ -89,7 +89,7 @@ Sign signOfPart(const Piece& point, const Expression& expression, Part part, boo
   for (const auto& site : point.sites) {
     if (sign != Sign::kUnknown || !site->valueOf || (!parts && !site->complex)) continue;
     const auto root =
-        site->complex ? site->valueOf(point.resolve(expression), false) : site->valueOf(real, true);
+        site->complex ? site->valueOf(point.resolve(expression, true), false) : site->valueOf(real, true);
     if (root) sign = signOfRoot(*root, site->complex ? part : Part::kReal);
   }
   if (sign != Sign::kUnknown || !parts) return sign;
@@ -104,18 +104,19 @@ Verdict verdictOfZero(Sign sign) {
 }
 
 /// The expression with the exact value of each complex unknown that has one.
-Expression withExactWholes(const Piece& piece, Expression expression) {
+Expression withExactWholes(const Piece& piece, const Expression& expression) {
+  Piece known;
   for (const auto& site : piece.sites)
     for (std::size_t k = 0; site->complex && k < site->names.size(); ++k)
       if (const auto value = exactValueOf(site->solution.values[k]))
-        expression = substitute(expression, site->names[k], *value);
-  return expression;
+        known.assignments.push_back({site->names[k], *value});
+  return known.resolve(expression, true);
 }
 
 }  // namespace
 
 std::optional<exact::ComplexParts> partsOn(const Piece& piece, const Expression& expression, bool complex) {
-  const Expression resolved = piece.resolve(expression);
+  const Expression resolved = piece.resolve(expression, complex);
   if (!complex) return exact::ComplexParts{resolved, {}};
   auto parts = algebra::splitParts(resolved);
   if (!parts && !resolved.isConstant()) parts = algebra::splitParts(withExactWholes(piece, resolved));
@@ -189,7 +190,7 @@ Verdict isZeroAt(const Piece& point, const Expression& expression, bool complex)
   zero = both(zero, verdictOfZero(signOfPart(point, expression, Part::kImaginary, true)));
   for (const auto& site : point.sites) {
     if (zero != Verdict::kUnknown || !site->complex || !site->valueOf) continue;
-    if (const auto root = site->valueOf(point.resolve(expression), true))
+    if (const auto root = site->valueOf(point.resolve(expression, true), true))
       zero = both(verdictOfZero(signOfRoot(*root, Part::kReal)),
                   verdictOfZero(signOfRoot(*root, Part::kImaginary)));
   }

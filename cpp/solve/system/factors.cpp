@@ -12,14 +12,14 @@ using algebra::Sparse;
 using enum Operation;
 
 /// The factors that the text shows.
-void addTypedFactors(const Expression& zero, algebra::Ring& ring, algebra::Polynomials& factors) {
+void addTypedFactors(const Expression& zero, std::vector<Expression>& factors) {
   if (zero.is(kProduct))
-    for (const Expression& factor : zero.operands()) addTypedFactors(factor, ring, factors);
+    for (const Expression& factor : zero.operands()) addTypedFactors(factor, factors);
   else if (zero.is(kNegate) || zero.is(kQuotient) ||
            (zero.is(kPower) && zero[1].is(kNumber) && zero[1].value().isInteger()))
-    addTypedFactors(zero[0], ring, factors);
+    addTypedFactors(zero[0], factors);
   else
-    factors.push_back(ring.expand(zero).numerator);
+    factors.push_back(zero);
 }
 
 bool isNeverZero(const System& system, const Sparse& factor) {
@@ -122,9 +122,12 @@ std::optional<Expression> baseOfSquare(const Expression& term) {
 
 Outcome splitOnFactors(const System& system) {
   algebra::Ring ring = system.ring;
-  algebra::Polynomials factors = system.numerators;
+  std::vector<Expression> typed;
+  algebra::Polynomials expanded, factors = system.numerators;
   const bool isFactored = attempt(workLeft() / 64, [&] {
-    for (const Equation& equation : system.equations) addTypedFactors(equation.difference(), ring, factors);
+    for (const Equation& equation : system.equations) addTypedFactors(equation.difference(), typed);
+    for (const Expression& factor : typed) expanded.push_back(primitivePart(ring.expand(factor).numerator));
+    factors.insert(factors.end(), expanded.begin(), expanded.end());
     factors = algebra::coprimeFactors(factors);
   });
   for (std::size_t index = 0; isFactored && index < system.equations.size(); ++index) {
@@ -136,7 +139,8 @@ Outcome splitOnFactors(const System& system) {
            rest = exactQuotient(*rest, factor))
         ++power;
       if (power == 0 || factor == system.numerators[index] || isNeverZero(system, factor)) continue;
-      branches.push_back({ring.toExpression(factor), power});
+      const std::size_t place = std::find(expanded.begin(), expanded.end(), factor) - expanded.begin();
+      branches.push_back({place < typed.size() ? typed[place] : ring.toExpression(factor), power});
       problems.push_back(system.replacing(index, {branches.back().factor}));
     }
     if (branches.empty()) continue;

@@ -122,6 +122,7 @@ Pieces searchBoxes(const Problem& problem, const Watch& watch) {
 }
 
 Pieces solveInParts(const Problem& problem, const Watch& watch) {
+  if (Outcome cases = splitOnCases(problem, watch)) return *cases;
   const Problem named = algebra::nameBranches(problem);
   if (named.unknowns.size() > problem.unknowns.size()) {
     Pieces pieces = solve(named, watch);

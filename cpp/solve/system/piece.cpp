@@ -39,10 +39,19 @@ Piece Piece::undecided(Message reason, std::vector<Side> box) {
   return piece;
 }
 
-Expression Piece::resolve(const Expression& expression) const {
-  return rewrite(expression, [this](const Expression& part) -> std::optional<Expression> {
+Expression Piece::resolve(const Expression& expression, bool complex) const {
+  using enum Operation;
+  return rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
     if (part.isConstant()) return part;
-    if (!part.is(Operation::kUnknown)) return std::nullopt;
+    if (complex && (part.is(kCbrt) || part.is(kPower))) {
+      const Expression base = resolve(part[0], true);
+      const Expression exponent = part.is(kCbrt) ? fraction({1, 3}) : resolve(part[1], true);
+      const auto ratio = base.isConstant() ? rationalValue(exponent) : std::nullopt;
+      // An odd root of a negative constant would be read as real, so it is taken of the square root.
+      if (ratio && !ratio->isInteger()) return power(call(kSqrt, base), fraction(*ratio * 2));
+      return part.is(kCbrt) ? call(kCbrt, base) : power(base, exponent);
+    }
+    if (!part.is(kUnknown)) return std::nullopt;
     for (const Assignment& assignment : assignments)
       if (assignment.unknown == part.name()) return assignment.value;
     return part;

@@ -57,8 +57,8 @@ struct Piece {
   bool isFamily() const { return kind == Kind::kFamily; }
   bool isUndecided() const { return kind == Kind::kUndecided; }
 
-  /// The expression with every assigned unknown replaced.
-  Expression resolve(const Expression& expression) const;
+  /// The expression with every assigned unknown replaced. In a complex one, roots stay principal.
+  Expression resolve(const Expression& expression, bool complex = false) const;
 };
 
 /// Together they cover every solution, and their points are distinct.

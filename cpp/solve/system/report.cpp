@@ -191,8 +191,11 @@ Answer answerOf(const Pieces& pieces, const Problem& problem) {
       std::count_if(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.isFamily(); }) == 1;
   for (const Piece& piece : pieces) {
     const bool isAsTyped = hasOneFamily && !piece.equations.empty() && !piece.isPeriodic;
-    if (piece.isFamily())
-      answer.families.push_back(familyOf(isAsTyped ? Piece::family(problem) : piece, problem));
+    if (!piece.isFamily()) continue;
+    Family family = familyOf(isAsTyped ? Piece::family(problem) : piece, problem);
+    const auto isSame = [&](const Family& other) { return other.text == family.text; };
+    if (std::none_of(answer.families.begin(), answer.families.end(), isSame))
+      answer.families.push_back(std::move(family));
   }
   for (const Piece& piece : pieces) {
     if (piece.isUndecided()) answer.undecided.push_back(undecidedOf(piece, problem, piece.reason));

@@ -2,6 +2,7 @@
 #include <numeric>
 #include <utility>
 
+#include "algebra/complex_parts.hpp"
 #include "solve/system/evaluate.hpp"
 #include "solve/system/system.hpp"
 
@@ -74,7 +75,7 @@ std::optional<Expression> findSwitch(const Expression& expression, bool complex)
   for (const Expression& operand : expression.operands())
     if (auto inner = findSwitch(operand, complex)) return inner;
   const bool switches =
-      complex ? expression.is(kPower) && !expression[0].isConstant() && !rationalValue(expression[1])
+      complex ? algebra::isReadThroughLogarithm(expression)
               : expression.is(kAbs) || expression.is(kSign) || expression.is(kMin) || expression.is(kMax);
   return switches ? std::optional(expression) : std::nullopt;
 }
@@ -150,10 +151,12 @@ Outcome solveIndependentParts(const System& system) {
   return multiply(solveEach(parts, system.watch, multiply));
 }
 
-Outcome splitOnCases(const System& system) {
+Outcome splitOnCases(const Problem& system, const Watch& watch) {
   std::optional<Expression> found;
   for (const Equation& equation : system.equations)
     if (!found) found = findSwitch(equation.difference(), system.complex);
+  for (const Condition& condition : system.conditions)
+    if (!found && system.complex) found = findSwitch(condition.difference(), true);
   if (!found) return std::nullopt;
   const Expression part = *found, &u = part[0];
   std::vector<Problem> cases;
@@ -185,7 +188,7 @@ Outcome splitOnCases(const System& system) {
     addCase({}, std::nullopt);
     addCase(call(kExp, part[1] * call(kLn, u)), Relation::kNotEqual);
   }
-  return solveCases(cases, system.watch);
+  return solveCases(cases, watch);
 }
 
 }  // namespace racine::systems

@@ -60,14 +60,14 @@ Expression valueAt(const System& system, const Pivot& pivot) {
 Pieces solveWith(Problem problem, const Assignment& assignment, const Watch& watch) {
   const bool complex = problem.complex;
   std::erase(problem.unknowns, assignment.unknown);
+  Piece given;
+  given.assignments.push_back(assignment);
   const auto change = [&](const Expression& side) {
-    if (!dependsOn(side, assignment.unknown)) return side;
-    const Expression changed = substitute(side, assignment.unknown, assignment.value);
-    return tidy(changed, complex);
+    return dependsOn(side, assignment.unknown) ? tidy(given.resolve(side, complex), complex) : side;
   };
   const auto carry = [&](Pieces pieces) {
     for (Piece& piece : pieces) {
-      Expression value = piece.resolve(assignment.value);
+      Expression value = piece.resolve(assignment.value, complex);
       if (value != assignment.value) value = tidy(value, complex);
       piece.assignments.push_back({assignment.unknown, std::move(value)});
     }

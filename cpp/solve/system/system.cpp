@@ -87,9 +87,9 @@ Piece solveConstants(const Problem& problem) {
 Pieces search(const System& system) {
   if (system.complex) {
     if (Outcome exact = eliminateFinite(system, workLeft() / 4 * 3)) return *exact;
-    return solveAroundMultipleRoots(withProvedRanges(system), system.watch);
+    return solveAroundMultipleRoots(preparedForBounds(system), system.watch);
   }
-  const Problem ranged = withProvedRanges(system);
+  const Problem ranged = preparedForBounds(system);
   if (!system.ring.isAlgebraic()) return searchBoxes(ranged, system.watch);
   const Outcome found = within(0.5, [&] { return searchBoxes(ranged, system.watch); });
   if (found && !hasUndecided(*found)) return *found;
@@ -101,6 +101,8 @@ Outcome eliminateQuickly(const System& system) {
   return eliminateFinite(system, Work(double(workLeft()) * kQuickEliminationShare));
 }
 
+Outcome splitOnSwitch(const System& system) { return splitOnCases(system, system.watch); }
+
 Outcome solveRegionOrLine(const System& system) {
   if (system.equations.empty() && system.conditions.empty()) return Pieces{Piece::family(system)};
   if (system.complex || system.unknowns.size() > 1) return std::nullopt;
@@ -111,7 +113,7 @@ Outcome solveRegionOrLine(const System& system) {
 Pieces applyRules(const System& system) {
   if (system.unknowns.empty()) return {solveConstants(system)};
   for (const auto rule :
-       {solveIndependentParts, substituteAffine, eliminateQuickly, solveRegionOrLine, splitOnCases,
+       {solveIndependentParts, substituteAffine, eliminateQuickly, solveRegionOrLine, splitOnSwitch,
         splitOnFactors, splitSumOfSquares, substituteLinear, takeLogarithms, invertFunction, invertPeriodic,
         eliminateInfinite, substituteRoots, combineEquations, substituteQuotient})
     if (Outcome outcome = within(0.99, [&] { return rule(system); })) return std::move(*outcome);

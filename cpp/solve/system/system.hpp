@@ -36,7 +36,7 @@ struct System : Problem {
 using Outcome = std::optional<Pieces>;
 
 Outcome solveIndependentParts(const System& system);
-Outcome splitOnCases(const System& system);
+Outcome splitOnCases(const Problem& system, const Watch& watch);
 Outcome splitOnFactors(const System& system);
 Outcome splitSumOfSquares(const System& system);
 
@@ -53,8 +53,8 @@ Outcome combineEquations(const System& system);
 /// Exact elimination, within that much work, for finitely many complex zeros; and for any number.
 Outcome eliminateFinite(const Problem& problem, Work limit);
 Outcome eliminateInfinite(const System& system);
-/// The problem with ranges that are proved to hold every solution, where elimination finds some.
-Problem withProvedRanges(const System& system);
+/// The problem with no denominator, and with such ranges as elimination proves to hold every solution.
+Problem preparedForBounds(const System& system);
 
 Pieces searchLine(const Problem& problem, const Watch& watch);
 Pieces searchBoxes(const Problem& problem, const Watch& watch);
