@@ -77,7 +77,8 @@ class LineProblem {
 
   LineAnswer solve(Progress& progress) {
     if (const std::optional<Set> early = checkConstants()) return describe(*early, std::nullopt);
-    const Work allowance = workLeft() / 4 * 3;
+    // The rest is for checking and describing what is found.
+    const Work allowance = workLeft() / 5 * 2;
     Solver solver(allowance);
     if (progress.listener) {
       solver.listener = [&](const std::vector<Point>& points) {

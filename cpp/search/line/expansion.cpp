@@ -27,6 +27,15 @@ std::vector<Rational> maclaurin(Operation function, std::size_t degree, const Ra
   return c;
 }
 
+/// A simple rational just above the ball, or just below it.
+Rational rationalBeyond(const Ball& ball, bool above) {
+  const Ball::End& end = above ? ball.upper() : ball.lower();
+  if (!end) throw exact::Unsettled{};
+  const Rational edge = end->toRational();
+  const Rational margin = abs(edge) / 8;
+  return above ? simplestBetween(edge, edge + margin) : simplestBetween(edge - margin, edge);
+}
+
 /// A series in three parts.
 struct Parts {
   Series large;
@@ -136,8 +145,7 @@ class Expander {
     const Rational size =
         function == kPower ? racine::abs(c[degree]) : racine::abs(c[degree]) + racine::abs(c[degree + 1]);
     const Rational rate = function == kPower ? std::max(racine::abs(exponent), Rational(1)) : 1;
-    const Ball reach =
-        Ball::of(rate, Ball::kLeastBits) * Ball(math_.boundOver(t, {}).magnitude(), Ball::kLeastBits);
+    const Ball reach = Ball::of(rate, Ball::kLeastBits) * racine::abs(math_.boundOver(t, {}));
     if (!(Ball(1) - reach).isPositive()) throw exact::Unsettled{};
     const Ball error = Ball::of(size, Ball::kLeastBits) * reach / (Ball(1) - reach);
     Series sum =
@@ -182,12 +190,18 @@ class Expander {
 
   Series exp(const Series& u) {
     const Parts parts = partsOf(u);
+    const bool grows = !parts.isExact && math_.signOf(u) == 1;
     Form exponent;
     for (const GrowthTerm& term : parts.large) {
-      if (term.bound) throw exact::Unsettled{};
-      exponent += forms_.multiply(term.coefficient, Form(exact::Term{term.scale, 1}));
+      const Form coefficient = term.bound ? Form(rationalBeyond(*term.bound, !grows)) : term.coefficient;
+      exponent += forms_.multiply(coefficient, Form(exact::Term{term.scale, 1}));
     }
     const Monomial scale = forms_.exp(exponent).leading().monomial;
+    // A large exponent that is only bounded leaves a bound on one side.
+    if (!parts.large.empty() && parts.large.back().bound) {
+      return SeriesArithmetic::bounded(
+          scale, Ball(grows ? Interval(1, kInfinity) : Interval(0, 1), Ball::kLeastBits));
+    }
     if (!parts.isExact) return roughly(call(kExp, variable()), {u.back()}, {}, scale);
     return math_.multiply(maclaurinAt(kExp, parts.small), {{scale, forms_.exp(parts.limit)}});
   }

@@ -46,7 +46,7 @@ class Germ {
   const Series& series() const { return series_; }
 
  private:
-  static bool isWide(const Ball& bound) { return bound.width() > Dyadic{1, -20}; }
+  static bool isWide(const Ball& bound) { return !bound.isBounded() || bound.width() > Dyadic{1, -20}; }
 
   /// An identity would cancel to every order.
   bool seemsZero() const {

@@ -12,7 +12,7 @@ using enum Operation;
 using exact::Sign;
 using exact::signOf;
 
-constexpr int kMostTurns = 2000;
+constexpr int kMostTurns = 600;
 
 Expression piTimes(const Rational& factor) { return Expression::number(factor) * Expression::make(kPi); }
 

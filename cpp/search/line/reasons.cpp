@@ -53,9 +53,10 @@ Message accumulation() {
 }
 
 Message tooManySolutions(std::int64_t count) {
-  return message("too-many-on-line",
-                 "The search stopped after {count} solutions. Add a narrower range to see others.",
-                 {{"count", std::to_string(count)}});
+  return message(
+      "too-many-on-line",
+      "The search stopped after {count} solutions, or intervals of them. Add a narrower range to see others.",
+      {{"count", std::to_string(count)}});
 }
 
 Message repeatsWithPeriod() {

@@ -19,7 +19,7 @@ namespace {
 
 using exact::Sign;
 
-constexpr std::size_t kMostRoots = 20'000;
+constexpr std::size_t kMostRoots = 10'000;
 constexpr std::size_t kRootsAlongFrontier = 10;
 constexpr int kMostFrontierSteps = 64;
 constexpr std::int64_t kMostFrontierBoxes = 4000;

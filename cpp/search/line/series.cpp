@@ -39,7 +39,6 @@ Series SeriesArithmetic::constant(const Form& value) {
 }
 
 Series SeriesArithmetic::bounded(Monomial scale, const Ball& bound) {
-  if (!bound.isBounded()) throw exact::Unsettled{};
   return {{std::move(scale), {}, bound}};
 }
 
@@ -137,7 +136,7 @@ Ball SeriesArithmetic::boundOver(const Series& series, const Monomial& scale) {
     sum = sum + (compareScales(term.scale, scale) == 0 ? boundOf(term)
                                                        : boundOf(term) * rangeOfSmall(term.scale / scale));
   }
-  return sum.isBounded() ? sum : throw exact::Unsettled{};
+  return sum;
 }
 
 std::optional<int> SeriesArithmetic::signOf(const Series& series) {

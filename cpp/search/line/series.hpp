@@ -15,7 +15,7 @@ namespace racine::line {
 struct GrowthTerm {
   exact::Monomial scale;
   exact::Form coefficient;    ///< a constant other than zero, unless there is a bound
-  std::optional<Ball> bound;  ///< holds the coefficient, which then may vary with X
+  std::optional<Ball> bound;  ///< holds the coefficient, which then may vary with X, even without limit
 };
 
 /// A function of X, equal to the sum of its terms wherever it is defined. The scales decrease, and only the

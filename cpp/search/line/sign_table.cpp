@@ -11,6 +11,8 @@ namespace {
 
 using exact::Sign;
 
+constexpr std::size_t kMostStretches = 400;
+
 /// Whether bounds show that the requirement fails throughout the box.
 bool failsOn(const Requirement& requirement, const Ball& box) {
   const Bounded<Ball> bounds = boundsOn(requirement.subject, box);
@@ -18,6 +20,11 @@ bool failsOn(const Requirement& requirement, const Ball& box) {
   if (bounds.value.lowerSign() < 0) possible |= signBit(-1);
   if (bounds.value.upperSign() > 0) possible |= signBit(1);
   return bounds.regularity == Regularity::kUndefined || (possible & requirement.allowed) == 0;
+}
+
+/// One gap over the stretches from `first` on.
+Gap gapOver(const Stretch& first, const std::vector<Stretch>& stretches, Message reason) {
+  return {hull(first.hull(), stretches.back().hull()), std::move(reason)};
 }
 
 }  // namespace
@@ -58,7 +65,13 @@ SignTable Solver::partition(const Set& set, const Expression& g) {
   SignTable table;
   Probe probe(g);
   sortPoints(set.points, probe, table);
-  for (const Stretch& stretch : set.stretches) partition(stretch, g, probe, table);
+  for (const Stretch& stretch : set.stretches) {
+    if (spare() <= 0) {
+      table.gaps.push_back(gapOver(stretch, set.stretches, budgetSpentReason()));
+      break;
+    }
+    partition(stretch, g, probe, table);
+  }
   return table;
 }
 
@@ -68,7 +81,17 @@ Set Solver::restrict(const Set& set, const Requirement& requirement) {
   SignTable table = partition(onlyCuts ? Set{{}, set.stretches, {}} : set, requirement.subject);
   Set result{onlyCuts ? set.points : std::vector<Point>()};
   for (const int sign : {-1, 1, 0}) {
-    if ((requirement.allowed & signBit(sign)) != 0) result.add(table.of(sign));
+    if ((requirement.allowed & signBit(sign)) == 0) continue;
+    Set& part = table.of(sign);
+    if (part.stretches.size() > kMostStretches) {
+      result.add(
+          gapOver(part.stretches[kMostStretches], part.stretches, reasons::tooManySolutions(kMostStretches)));
+      part.stretches.resize(kMostStretches);
+      std::erase_if(table.zero.points, [&](const Point& point) {
+        return result.gaps.back().box.holds(Ball(point.enclosure(), Ball::kLeastBits));
+      });
+    }
+    result.add(part);
   }
   for (Gap& gap : table.gaps) result.add(std::move(gap));
   for (const Gap& gap : set.gaps) {
@@ -88,7 +111,13 @@ Set Solver::zeros(const Expression& f, const Set& set) {
   Probe probe(f);
   sortPoints(set.points, probe, table);
   Set result = std::move(table.zero);
-  for (const Stretch& stretch : set.stretches) result.add(zeros(f, stretch));
+  for (const Stretch& stretch : set.stretches) {
+    if (spare() <= 0) {
+      result.add(gapOver(stretch, set.stretches, budgetSpentReason()));
+      break;
+    }
+    result.add(zeros(f, stretch));
+  }
   for (Gap& gap : table.gaps) result.add(std::move(gap));
   for (const Gap& gap : set.gaps) {
     if (!failsOn({f, signBit(0)}, gap.box)) result.add(gap);

@@ -57,6 +57,8 @@ std::optional<Point> tailStart(const Expression& f, int side) {
     if (bounds.evaluate(Interval(side) * Interval(start, kInfinity)).neverZero)
       return Point::of(Rational(side * start));
   }
+  if (isNeverZero(f, Ball(Interval(side) * Interval(16, kInfinity), Ball::kLeastBits)))
+    return Point::of(Rational(side * 16));
   std::optional<std::int64_t> start = clearFrom(f, {std::nullopt, side});
   if (const Expression cleared = withoutPoles(f); !start && !(cleared == f))
     start = clearFrom(cleared, {std::nullopt, side});

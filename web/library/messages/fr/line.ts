@@ -15,6 +15,6 @@ export const line: Record<string, string> = {
   "solutions-accumulate":
     "Les solutions semblent s’accumuler sans fin vers un point situé ici. Ajoutez un intervalle qui l’évite pour obtenir toutes celles qu’il contient.",
   "too-many-on-line":
-    "La recherche s’est arrêtée après {count} solutions. Ajoutez un intervalle plus étroit pour en voir d’autres.",
+    "La recherche s’est arrêtée après {count} solutions ou intervalles de solutions. Ajoutez un intervalle plus étroit pour en voir d’autres.",
   "undecided-repeats": "Ce qui reste indécis dans une période le reste dans toutes les autres.",
 };
