@@ -151,7 +151,9 @@ class ProblemReader {
     for (const Builder::Unknown& unknown : builder_.unknowns()) {
       if (definitions_.empty() || occurs(unknown.node.name())) add(unknown.node.name());
     }
-    if (names.empty()) add("x");
+    // A list of coefficients has the unknown x without naming it.
+    if (names.empty() || (!has(names, "x") && occurs("x"))) add("x");
+    if (names.size() > kMaxUnknowns) script_.fail(Fault::kUnknownsLimit, statements_.back().tokens);
   }
 
   /// Racine has no symbolic parameters: "for x" is met only if the other letters are determined too.

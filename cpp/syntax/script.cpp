@@ -1,6 +1,8 @@
 // Hot path: a text may have millions of tokens.
 #include "syntax/script.hpp"
 
+#include <algorithm>
+
 #include "number/budget.hpp"
 
 namespace racine::syntax {
@@ -26,7 +28,8 @@ std::string Script::name(std::size_t index) const {
   if (token.length == 1) return name;
   const std::size_t letterLength = name.size();
   bool numbered = true;
-  for (const char c : text.view({text.skip(token.begin, isLetter), token.end()})) {
+  const std::size_t subscript = std::min(text.skip(token.begin, isLetter), token.end());
+  for (const char c : text.view({subscript, token.end()})) {
     numbered = numbered && !isLetter(c);
     if (isLetter(c) || isDigit(c)) appendUtf8(name, c);
   }

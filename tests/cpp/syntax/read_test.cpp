@@ -68,6 +68,7 @@ TEST_CASE("products and numbers written by hand") {
       {"x = 2^3! + (2+1)!", "x = 2^(3!) + (2 + 1)!"},
       {"{x + [1 - x]}*2 = x.y.", "(x + (1 - x))*2 = x*y"},
       {"2theta = sin alpha + Delta + rcosphi", "2*θ = sin(α) + Δ + r*cos(φ)"},
+      {"thetax + 1", "θ*x + 1 = 0"},
       {"E^x = I", "E^x = I", "read-not-constant"},
       {"x = 2j", "x = 2*j", "read-not-constant"},
       {"zyx = xxx + x^2/2", "z*y*x = x*x*x + (x^2)/2"},
@@ -227,6 +228,7 @@ TEST_CASE("unknowns come in natural order") {
   CHECK(readProblem("x10 + x2 + θ + x + B + a + X").problem.unknowns ==
         std::vector<std::string>{"a", "B", "x", "x2", "x10", "X", "θ"});
   CHECK(readProblem("1 = 1").problem.unknowns == std::vector<std::string>{"x"});
+  CHECK(readProblem("[1, 0, -2]; y = 1").problem.unknowns == std::vector<std::string>{"x", "y"});
   CHECK(readProblem("x = 2i").problem.complex);
   CHECK_FALSE(readProblem("x = 2I").problem.complex);
 }
