@@ -27,12 +27,13 @@ std::optional<Expression> asRealPart(const Expression& expression) {
   return Expression::make(expression.operation(), operands);
 }
 
-/// A w such that the expression is abs(w).
+/// A w such that the expression is abs(w), or else a negative number.
 std::optional<Expression> asModulus(const Expression& expression) {
   if (expression.is(Operation::kAbs)) return expression[0];
-  const auto value = rationalValue(expression);
-  return value && value->sign() >= 0 ? std::optional(expression) : std::nullopt;
+  return rationalValue(expression) ? std::optional(expression) : std::nullopt;
 }
+
+bool isNegative(const Expression& expression) { return rationalValue(expression).value_or(0).sign() < 0; }
 
 class Expansion {
  public:
@@ -50,6 +51,10 @@ class Expansion {
     }
     const auto left = asModulus(condition.left);
     const auto right = asModulus(condition.right);
+    if (left && right && (isNegative(condition.left) || isNegative(condition.right))) {
+      return expander_.expand(*left - *right) &&
+             addRealPart(Expression::number(isNegative(condition.left) ? -1 : 1), condition.relation);
+    }
     if (left && right) return addModuli(*left, condition.relation, *right);
     if (condition.relation == Relation::kNotEqual) {
       const auto difference = expander_.expand(condition.difference());
