@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "exact/normaliser.hpp"
@@ -125,6 +126,14 @@ int sizeOf(const Expression& expression) {
 
 Expression Normaliser::expressionOf(const Form& form) const {
   if (form.isRational()) return Expression::number(form.rationalPart());
+  for (const Power& power : form.terms().size() > 1 ? form.leading().monomial : Monomial()) {
+    const auto sharesIt = [&](const Term& term) { return exponentOf(term.monomial, power.atom) == -1; };
+    if (atoms_[power.atom].kind == kExp || !std::all_of(form.terms().begin(), form.terms().end(), sharesIt))
+      continue;
+    Form above;
+    for (const Term& term : form.terms()) above += Term{term.monomial / Monomial{power}, term.coefficient};
+    return expressionOf(above) / atoms_[power.atom].expression;
+  }
   std::vector<Expression> added;
   std::vector<Expression> subtracted;
   const auto add = [&](const Rational& coefficient, ProductWriter writer) {
@@ -162,6 +171,7 @@ Expression Normaliser::tidy(const Expression& expression) {
                             (expression.is(kProduct) || (expression.is(kQuotient) && !operands.empty())));
     if (!isNeutral) operands.push_back(std::move(neat));
   }
+  if (expression.is(kNegate) && operands[0].is(kNegate)) return operands[0][0];
   const bool isAlone = operands.size() == 1 && expression.operands().size() > 1;
   Expression rebuilt = isAlone ? operands[0] : Expression::make(expression.operation(), std::move(operands));
   // Radicals are worth a little length, as in 2*sqrt(2); logarithms taken apart are not.

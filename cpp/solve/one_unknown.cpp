@@ -20,7 +20,7 @@ using line::Set;
 using line::Solver;
 using line::Stretch;
 
-constexpr std::size_t kMostSnapshotSolutions = 64;
+constexpr std::size_t kFewSolutions = 64;
 
 Value valueOf(const Point& point) {
   Value value;
@@ -50,6 +50,14 @@ Solution solutionOf(const Point& point, std::optional<int> multiplicity) {
   }
   solution.multiplicity = multiplicity;
   return solution;
+}
+
+/// Leaves the later points in a gap, when there is no work left to describe them all.
+void keepFirstPoints(Set& set) {
+  if (set.points.size() <= kFewSolutions) return;
+  const Enclosure rest{set.points[kFewSolutions].enclosure().lower, set.points.back().enclosure().upper};
+  set.points.erase(set.points.begin() + kFewSolutions, set.points.end());
+  set.add(Gap{{rest, Ball::kLeastBits}, budgetSpentReason()});
 }
 
 /// The outermost parts of the expression that are constant.
@@ -90,7 +98,13 @@ class LineProblem {
     const std::optional<Point> end = period ? Point::of(*period) : std::nullopt;
     const Point zero = Point::of(Rational());
     const Set start = narrowed(solver, end ? Set{{zero}, {{zero, end}}, {}} : Set::of({}));
-    LineAnswer result = describe(solutionsIn(solver, start), end ? period : std::nullopt);
+    Set solutions = solutionsIn(solver, start);
+    LineAnswer result;
+    const auto finish = [&] { result = describe(solutions, end ? period : std::nullopt); };
+    if (!attempt(workLeft() / 2, finish)) {
+      keepFirstPoints(solutions);
+      finish();
+    }
     result.answer.boxesExamined = solver.boxesExamined;
     return result;
   }
@@ -152,7 +166,7 @@ class LineProblem {
 
   Answer snapshot(const std::vector<Point>& candidates) const {
     Set set;
-    for (std::size_t index = 0; index < std::min(candidates.size(), kMostSnapshotSolutions); ++index)
+    for (std::size_t index = 0; index < std::min(candidates.size(), kFewSolutions); ++index)
       set.add(candidates[index]);
     Solver solver(workLeft() / 2);
     set.gaps.clear();

@@ -30,6 +30,7 @@ std::vector<Expression> tellingParts(const Expression& f) {
       continue;
     add(part[part[0].isConstant() ? part.operands().size() - 1 : 0]);
     if (isCircular(part)) {
+      add(part);
       for (const Operation function : {kTan, kCos, kSin}) add(call(function, part[0]));
     } else {
       add(part.is(kSinh) || part.is(kCosh) || part.is(kTanh) ? call(kExp, part[0]) : part);

@@ -89,9 +89,15 @@ std::int64_t longestConstant(const Expression& f) {
 }  // namespace
 
 Examiner::Examiner(const Expression& f)
-    : f_(f), quick_(tapeOf(f)), finestAccuracy_(112 + longestConstant(f)) {
+    : f_(f), quick_(tapeOf(f)), finestAccuracy_(112 + longestConstant(f)), oscillates_(oscillates(f)) {
   const Expression cleared = withoutPoles(f);
   if (!(cleared == f)) quickCleared_.emplace(tapeOf(cleared));
+}
+
+std::int64_t Examiner::finenessOf(const Enclosure& box) const {
+  const std::int64_t accuracy = box.accuracy();
+  if (!oscillates_ || accuracy <= 8) return accuracy;
+  return std::max<std::int64_t>(8, accuracy - std::max<std::int64_t>(box.upper.magnitude() - 8, 0));
 }
 
 std::int64_t Examiner::mostBitsFor(const Enclosure& box) const {
@@ -110,15 +116,20 @@ Finding Examiner::examine(const Enclosure& box, std::int64_t& bits) {
   const std::int64_t accuracy = box.accuracy();
   const Dyadic centre = splitPoint(box);
   const Interval range = Interval::of(box);
+  // An end far longer than the box is narrow lies just beside a singular point, onto which it must not round.
+  const std::int64_t endBits = std::max(box.lower.mantissa.bitLength(), box.upper.mantissa.bitLength());
+  const bool hasLongEnd = endBits > std::max<std::int64_t>(accuracy + 24, 52);
   if (bits < Ball::kLeastBits && accuracy <= kFinestDoubleAccuracy &&
       scaleOf(box) < kLargestDoubleMagnitude) {
     bits = kDoubles;
     const Finding finding = examineWith(quick_, range, Interval(centre.toDouble()));
     const bool mayHavePole = finding == Finding::kIrregular || finding == Finding::kObscure;
     if (mayHavePole && quickCleared_ && quickCleared_->evaluate(range).neverZero) return Finding::kExcluded;
-    if (finding != Finding::kObscure) return finding;
+    if (finding != Finding::kObscure && (finding != Finding::kIrregular || !hasLongEnd)) return finding;
   }
-  for (bits = std::max(bits, Ball::kLeastBits); bits < accuracy + 32;) bits *= 2;
+  for (bits = std::max(bits, Ball::kLeastBits);
+       bits < std::max(accuracy, std::min(endBits, mostBitsFor(box))) + 32;)
+    bits *= 2;
   for (;; bits *= 2) {
     const Ball ball(box, bits);
     const Finding finding = examineWith(evaluatorFor(bits), ball, Ball(centre, bits));

@@ -34,8 +34,12 @@ class Examiner {
   /// The root in a monotonic box over which the sign changes.
   Point rootIn(const Enclosure& box, bool isRising);
 
+  bool hasPoles() const { return quickCleared_.has_value(); }
   const Tape& tape() const { return quick_.tape(); }
-  /// The accuracy at which a box that is still not settled is given up. Long constants raise it.
+  /// The accuracy of the box; but if f oscillates, it has detail at every distance, so large boxes count as
+  /// coarse.
+  std::int64_t finenessOf(const Enclosure& box) const;
+  /// The fineness at which a box that is still not settled is given up. Long constants raise it.
   std::int64_t finestAccuracy() const { return finestAccuracy_; }
 
  private:
@@ -49,6 +53,7 @@ class Examiner {
   std::optional<Evaluator<Interval>> quickCleared_;  // of f without its poles
   std::vector<std::optional<Evaluator<Ball>>> precise_;
   std::int64_t finestAccuracy_;
+  bool oscillates_;
 };
 
 }  // namespace racine::line

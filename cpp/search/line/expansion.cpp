@@ -117,7 +117,9 @@ class Expander {
 
   /// One term, bounded by g on the bounds of u over that scale.
   Series roughly(const Expression& g, const Series& u, const Monomial& scale, Monomial resultScale) {
-    const Bounded<Ball> bounds = boundsOn(g, math_.boundOver(u, scale));
+    const Ball range = math_.boundOver(u, scale);
+    if (range.isZero()) throw exact::Unsettled{};  // Terms have cancelled, and more are needed.
+    const Bounded<Ball> bounds = boundsOn(g, range);
     if (bounds.regularity == Regularity::kUndefined) throw exact::Undefined{};
     return SeriesArithmetic::bounded(std::move(resultScale), bounds.value);
   }

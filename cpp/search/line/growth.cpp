@@ -6,7 +6,7 @@
 namespace racine::line {
 namespace {
 
-constexpr std::int64_t kFarthestStart = 1 << 20;
+constexpr std::int64_t kFarthestStart = 1 << 22;
 
 class Germ {
  public:
@@ -46,7 +46,9 @@ class Germ {
   const Series& series() const { return series_; }
 
  private:
-  static bool isWide(const Ball& bound) { return !bound.isBounded() || bound.width() > Dyadic{1, -20}; }
+  bool isWide(const Ball& bound) const {
+    return bound.isBounded() ? bound.width() > Dyadic{1, -20} : length_ > 8;
+  }
 
   /// An identity would cancel to every order.
   bool seemsZero() const {

@@ -1,6 +1,7 @@
 #include "search/line/newton.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace racine::line {
 namespace {
@@ -28,12 +29,22 @@ Dyadic splitPoint(const Enclosure& box) {
 
 Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t bits) {
   std::int64_t guard = kGuardBits;
+  int streak = 0;  // how many steps in a row have moved the upper end, or minus that for the lower
   while (box.accuracy() < bits) {
     const std::int64_t accuracy = box.accuracy();
-    const std::int64_t precision = std::max(nextAim(accuracy, bits), accuracy) + guard;
-    const Ball centre(splitPoint(box), std::max(precision, Ball::kLeastBits));
+    // A root that hugs one end is approached in ever longer leaps.
+    const std::int64_t leap =
+        std::abs(streak) > 3 && accuracy > 1 ? std::int64_t{1} << std::min(std::abs(streak) - 3, 20) : 0;
+    const Dyadic inset = add(box.upper, -box.lower, 8, Rounding::kDown).scaled(-leap);
+    const std::int64_t precision = std::max(nextAim(accuracy, bits), accuracy + leap) + guard;
+    const Ball centre(leap == 0    ? splitPoint(box)
+                      : streak > 0 ? box.lower + inset
+                                   : box.upper - inset,
+                      std::max(precision, Ball::kLeastBits));
     const Ball value = Evaluator<Ball>(f, centre.bits()).evaluate(centre).value;
-    if (!value.holdsZero()) (value.isPositive() == isRising ? box.upper : box.lower) = *centre.lower();
+    const int moved = value.holdsZero() ? 0 : value.isPositive() == isRising ? 1 : -1;
+    if (moved != 0) (moved > 0 ? box.upper : box.lower) = *centre.lower();
+    streak = moved * streak > 0 ? streak + moved : moved;
 
     const Ball range(box, centre.bits());
     Evaluator<Ball> coarse(f, std::max(precision - accuracy + kGuardBits, Ball::kLeastBits));
@@ -43,6 +54,7 @@ Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t b
       const Ball slope = coarse.derivative();
       const std::optional<Ball> next =
           slope.holdsZero() ? std::nullopt : newtonStep(range, centre, value, slope);
+      if (next && next->accuracy() > range.accuracy() + 2) streak = 0;
       if (next) box = next->enclosure();
     }
     // Cancellation shows as a value that is known less well than the step needs.

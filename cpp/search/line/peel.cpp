@@ -172,7 +172,7 @@ std::optional<Set> Solver::peelCircular(const Expression& u, const Expression& c
   Set set;
   for (const Expression& angle : angles) {
     const Ball turns = (range - evaluateConstant(angle, Ball::kLeastBits).value) /
-                       (Ball::pi(Ball::kLeastBits) * Ball(halfTurns));
+                       (Ball::pi(range.bits()) * Ball(halfTurns));
     if (!turns.isBounded() || turns.width() > Dyadic{kMostTurns}) return std::nullopt;
     const Expression neat = exact::simplify(angle);
     for (Integer k = turns.lower()->toInteger(Rounding::kUp); Dyadic{k} <= *turns.upper(); k += 1) {

@@ -65,10 +65,16 @@ bool isSameRoot(const Point& point, const Point& root) {
 
 }  // namespace
 
+std::int64_t bitsToPlace(const Enclosure& place) {
+  const std::int64_t size = place.upper.isZero() ? 0 : place.upper.magnitude();
+  return size < 24 || size > 4096 ? kExactBits : size + kExactBits;
+}
+
 Point::Point(State state) : state_(std::make_shared<const State>(std::move(state))) {}
 
 Point Point::of(const Rational& value) {
-  return Point({Enclosure::around(value, kExactBits), Expression::number(value)});
+  const Point point({Enclosure::around(value, kExactBits), Expression::number(value)});
+  return point.refined(bitsToPlace(point.enclosure()));
 }
 
 std::optional<Point> Point::of(const Expression& constant) {
@@ -86,7 +92,7 @@ std::optional<Point> Point::of(const Expression& constant) {
     enclosure = encloseConstant(tidy, bits);
   }
   if (!enclosure) return std::nullopt;
-  return Point({*enclosure, tidy});
+  return Point({*enclosure, tidy}).refined(enclosure->holdsZero() ? 0 : bitsToPlace(*enclosure));
 }
 
 Point Point::of(RealRoot root) {

@@ -37,6 +37,9 @@ class Point {
   std::shared_ptr<const State> state_;
 };
 
+/// A precision that also gives a large number some bits after the point, as an angle needs.
+std::int64_t bitsToPlace(const Enclosure& place);
+
 /// The sign of a - b, if it can be proved.
 std::optional<int> compare(const Point& a, const Point& b);
 

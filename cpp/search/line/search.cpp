@@ -12,6 +12,7 @@
 #include "search/line/examine.hpp"
 #include "search/line/growth.hpp"
 #include "search/line/newton.hpp"
+#include "search/line/places.hpp"
 #include "search/line/reasons.hpp"
 
 namespace racine::line {
@@ -20,43 +21,7 @@ namespace {
 using exact::Sign;
 
 constexpr std::size_t kMostRoots = 10'000;
-constexpr std::size_t kRootsAlongFrontier = 10;
-constexpr int kMostFrontierSteps = 64;
-constexpr std::int64_t kMostFrontierBoxes = 4000;
 constexpr std::int64_t kBits = Ball::kLeastBits;
-
-struct Box {
-  Enclosure range;
-  std::int64_t bits = Examiner::kDoubles;
-  std::int64_t nextLook = 0;  ///< the accuracy from which to look again for an exact point in it
-  Dyadic rank;                ///< the least goes first
-};
-
-/// A stretch that could not be settled at once, towards infinity or towards a point. It is searched in
-/// steps, and what is left of it in the end is a gap.
-struct Frontier {
-  Dyadic reached;
-  Dyadic step;
-  Ball::End goal;
-  std::size_t firstZone = 0;  ///< it lies within an earlier zone, which must not hide it
-  int steps = 0;
-  std::size_t roots = 0;
-  std::int64_t boxes = 0;
-  bool flat = false;
-
-  Message reason() const {
-    if (flat) return reasons::seemsIdentity();
-    if (roots >= kRootsAlongFrontier / 2) return goal ? reasons::accumulation() : reasons::endlessTail();
-    return goal ? reasons::singularity() : reasons::unsettledTail();
-  }
-  Ball rest() const { return step.sign() > 0 ? Ball(reached, goal, kBits) : Ball(goal, reached, kBits); }
-};
-
-/// Boxes need not be searched here: it is settled around an exact point, or left to frontiers.
-struct Zone {
-  Enclosure range;
-  Interval quick;
-};
 
 class Search {
  public:
@@ -156,7 +121,7 @@ class Search {
     drain(&frontier);
     if (mustStop()) return;
 
-    if (pending_.empty() && !frontier.flat && ++frontier.steps < kMostFrontierSteps &&
+    if (pending_.empty() && !frontier.isFlat && ++frontier.steps < kMostFrontierSteps &&
         frontier.roots < kRootsAlongFrontier) {
       frontiers_.push_back(frontier);
     } else {
@@ -193,11 +158,11 @@ class Search {
     const Enclosure& range = box.range;
     const Finding finding = examiner_.examine(range, box.bits);
     if (finding == Finding::kExcluded) return {};
-    if (finding == Finding::kMonotonic && settleMonotonic(box)) return {};
-    const std::int64_t accuracy = range.accuracy();
+    if (finding == Finding::kMonotonic && settleMonotonic(examiner_, box)) return {};
+    const std::int64_t accuracy = examiner_.finenessOf(range);
     if (finding == Finding::kFlat || (finding == Finding::kObscure && accuracy >= 2)) {
       isFlat_ = onFlat_ == OnFlat::kStop && finding == Finding::kFlat;
-      if (direction_ != 0) frontiers_.front().flat |= finding == Finding::kFlat;
+      if (direction_ != 0) frontiers_.front().isFlat |= finding == Finding::kFlat;
       leave(Ball(range, kBits),
             finding == Finding::kFlat ? reasons::seemsIdentity() : reasons::beyondPrecision());
       return {};
@@ -207,8 +172,9 @@ class Search {
     }
     if (finding == Finding::kCrowded && accuracy >= 16 && settleConvex(box)) return {};
     if (finding == Finding::kIrregular && accuracy >= 24 && accuracy % 8 == 0 &&
-        isClearAroundSingularity(f_, Ball(range, accuracy + kBits)))
+        isClearAroundSingularity(f_, Ball(range, range.accuracy() + kBits)))
       return {};
+    if (accuracy >= 30 && examiner_.hasPoles() && settleByNumerator(box)) return {};
     const Dyadic size = std::max(abs(range.lower), abs(range.upper));
     if (accuracy >= examiner_.finestAccuracy() || (range.holdsZero() && size.magnitude() < -(1 << 16))) {
       giveUp(box, finding);
@@ -225,17 +191,24 @@ class Search {
           finding == Finding::kIrregular ? reasons::singularity() : touching(boundsOn(f_, range).value));
   }
 
-  bool settleMonotonic(const Box& box) {
-    const std::optional<int> before = examiner_.signAt(box.range.lower, box.bits);
-    const std::optional<int> after = examiner_.signAt(box.range.upper, box.bits);
+  bool settleMonotonic(Examiner& examiner, const Box& box) {
+    const std::optional<int> before = examiner.signAt(box.range.lower, box.bits);
+    const std::optional<int> after = examiner.signAt(box.range.upper, box.bits);
     if (before && after) {
-      if (*before != *after) roots_.push_back(examiner_.rootIn(box.range, *after > 0));
+      if (*before != *after) roots_.push_back(examiner.rootIn(box.range, *after > 0));
       return true;
     }
     const Point end = Point::of((before ? box.range.upper : box.range.lower).toRational());
     if (Probe(f_).signAt(end) != Sign::kZero) return false;
     roots_.push_back(end);
     return true;
+  }
+
+  /// A root may lie so close to a pole that it is best found as a root of the numerator.
+  bool settleByNumerator(Box box) {
+    if (!numerator_) numerator_.emplace(withoutPoles(f_));
+    return numerator_->examine(box.range, box.bits) == Finding::kMonotonic &&
+           settleMonotonic(*numerator_, box);
   }
 
   /// Where f has one turning point, its sign there tells whether there are two roots or none.
@@ -260,8 +233,8 @@ class Search {
       if (!exact.empty()) return false;
     }
     if (!Ball(box.range, bits).holdsStrictly(place)) return false;
-    if (!settleMonotonic({{box.range.lower, *place.lower()}, bits / 2}) ||
-        !settleMonotonic({{*place.upper(), box.range.upper}, bits / 2}))
+    if (!settleMonotonic(examiner_, {{box.range.lower, *place.lower()}, bits / 2}) ||
+        !settleMonotonic(examiner_, {{*place.upper(), box.range.upper}, bits / 2}))
       return false;
     if (value.holdsZero()) leave(place, touching(value));
     return true;
@@ -274,7 +247,7 @@ class Search {
   }
 
   bool lookForExactPoints(Box& box, Finding finding) {
-    const std::int64_t accuracy = box.range.accuracy();
+    const std::int64_t accuracy = examiner_.finenessOf(box.range);
     // Far from a root of high multiplicity the boxes are small but never tiny, so their number is a sign too.
     const bool isCrawling = ++unsettledBoxes_ == nextCrawlLook_;
     if (isCrawling) nextCrawlLook_ *= 2;
@@ -345,6 +318,7 @@ class Search {
   OnFlat onFlat_;
   Examiner examiner_;
   std::optional<Examiner> slope_;
+  std::optional<Examiner> numerator_;
 
   std::vector<Box> pending_;        // by decreasing rank
   std::deque<Frontier> frontiers_;  // once `direction_` is set, the pending boxes belong to the first

@@ -47,7 +47,8 @@ Stretch Stretch::inside(const Ball& box) { return {pointAt(box.lower()), pointAt
 
 Ball Stretch::hull() const {
   return {lower ? Ball::End(lower->enclosure().lower) : std::nullopt,
-          upper ? Ball::End(upper->enclosure().upper) : std::nullopt, Ball::kLeastBits};
+          upper ? Ball::End(upper->enclosure().upper) : std::nullopt,
+          bitsToPlace(lower ? lower->enclosure() : Enclosure())};
 }
 
 std::optional<bool> Stretch::holds(const Point& point) const {
