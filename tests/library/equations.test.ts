@@ -29,8 +29,8 @@ const COMPLETE: Record<string, Record<string, string>> = {
     "(1 + 1/x)^x = e": "",
     "ln(1 + e^x) = x": "",
     "e^x + 1 + cos x": "",
-"cosh(sinh(cosh x)) = x": "",
-"4x/3 + 1 = asinh(x + 1)": "-0.2012043",
+    "cosh(sinh(cosh x)) = x": "",
+    "4x/3 + 1 = asinh(x + 1)": "-0.2012043",
     "sin x + cos x = 1.5; x > 0": "",
   },
   "poles, jumps and holes": {
@@ -88,9 +88,9 @@ const COMPLETE: Record<string, Record<string, string>> = {
     "cos(x/1e200) = x/1e200": "7.390851e+199",
     "1e-400 (e^x - 2 - x)": "-1.841406, 1.146193",
     "e^x + x = 1e1000": "2302.585",
-"ln(x - 1) + x = -1000": "1.000000",
-"tan x = e^x; 199 < x < 200": "199.4911",
-"sin x = 0; 1e30 < x < 1e30 + 3": "318309886183790671537767526746*pi",
+    "sqrt(x - 1) + sin(x - 1) = 1e-100": "1.000000",
+    "tan x = e^x; 199 < x < 200": "199.4911",
+    "sin x = 0; 1e30 < x < 1e30 + 4": "318309886183790671537767526746*pi",
     "(x + 1)^100000 = x + 2": "-1.999907, 0.000006931530",
   },
 };
