@@ -22,7 +22,8 @@ Disc discAround(const std::vector<Node>& nodes, const Cluster& cluster) {
   return {(first.point + Point::near(mean)).truncated(exponentOf(radius) - 24), radius};
 }
 
-/// A node inside the ring of a cluster belongs to it, settled or not, or the count of its roots would be wrong.
+/// A node inside the ring of a cluster belongs to it, settled or not, or the count of its roots would be
+/// wrong.
 Cluster withNodesInside(const std::vector<Node>& nodes, const Cluster& ring) {
   const Disc disc = discAround(nodes, ring);
   const Place centre(disc.centre);

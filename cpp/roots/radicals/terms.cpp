@@ -27,7 +27,8 @@ Expression signedProduct(const Term& term, const std::optional<Expression>& last
   std::vector<Expression> factors = term.factors;
   const Integer top = abs(term.coefficient.numerator());
   if (top != 1) factors.insert(factors.begin(), Expression::number(top));
-  if (!term.coefficient.isInteger()) factors = {productOf(factors) / Expression::number(term.coefficient.denominator())};
+  if (!term.coefficient.isInteger())
+    factors = {productOf(factors) / Expression::number(term.coefficient.denominator())};
   if (last) factors.push_back(*last);
   return term.coefficient.sign() < 0 ? -productOf(factors) : productOf(factors);
 }

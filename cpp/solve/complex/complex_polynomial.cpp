@@ -33,7 +33,20 @@ class ComplexSolver {
     search(workLeft() - reserve);
     Answer answer = findings();
     if (!parts_.empty()) attempt(workLeft(), [&] { factor(answer, carrier, workDone() - start); });
+    if (!answer.undecided.empty()) attempt(workLeft(), [&] { addRealRoots(answer); });
     return answer;
+  }
+
+  /// The real engine reaches far higher degrees, so its roots are offered where the search proved none of
+  /// them.
+  void addRealRoots(Answer& answer) const {
+    for (const Solution& solution : answer.solutions) {
+      if (solution.values[0].isReal) return;
+    }
+    Progress unheard;
+    auto real = solveRealPolynomial(problem_, unheard);
+    if (!real) return;
+    for (Solution& solution : real->solutions) answer.solutions.push_back(std::move(solution));
   }
 
  private:
@@ -49,6 +62,7 @@ class ComplexSolver {
       if (divisor.isReal()) carrier = withoutRootsOf(std::move(carrier), divisor.real);
       if (!divisor.isReal()) demands_.excluded.push_back(splitRealFactor(divisor));
     }
+    for (const GaussianPolynomial& f : expansion_.avoided) demands_.excluded.push_back(splitRealFactor(f));
     demands_.sides = std::move(expansion_.sides);
     if (!demands_.equations.empty()) findQuadratics();
     return carrier;
@@ -133,9 +147,10 @@ std::optional<Answer> solveComplexPolynomial(const Problem& problem, Progress& p
   std::optional<ComplexExpansion> expansion;
   attempt(workLeft() / 2, [&] { expansion = expandOverComplex(problem); });
   if (!expansion) return std::nullopt;
-  for (const GaussianPolynomial& divisor : expansion->excluded) {
-    if (divisor.isZero()) return Answer{};
-  }
+  const auto hasZero = [](const std::vector<GaussianPolynomial>& all) {
+    return std::find(all.begin(), all.end(), GaussianPolynomial()) != all.end();
+  };
+  if (hasZero(expansion->excluded) || hasZero(expansion->avoided)) return Answer{};
   for (const GaussianQuotient& equation : expansion->equations) {
     if (!equation.numerator.isZero()) return ComplexSolver(problem, std::move(*expansion), progress).run();
   }

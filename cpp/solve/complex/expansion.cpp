@@ -58,7 +58,7 @@ class Expansion {
     if (left && right) return addModuli(*left, condition.relation, *right);
     if (condition.relation == Relation::kNotEqual) {
       const auto difference = expander_.expand(condition.difference());
-      if (difference) expander_.exclude(difference->numerator);
+      if (difference) result_.avoided.push_back(difference->numerator);
       return difference.has_value();
     }
     // An inequality is false unless both its sides are real.

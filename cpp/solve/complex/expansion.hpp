@@ -20,7 +20,8 @@ struct SideCondition {
 /// A problem in one complex unknown, as polynomials.
 struct ComplexExpansion {
   std::vector<GaussianQuotient> equations;
-  std::vector<GaussianPolynomial> excluded;  ///< no solution is a root of any of these
+  std::vector<GaussianPolynomial> excluded;  ///< something is undefined at their roots
+  std::vector<GaussianPolynomial> avoided;   ///< a condition says that these are not zero
   std::vector<SideCondition> sides;
 };
 

@@ -20,7 +20,9 @@ Expression toExpression(const GaussianPolynomial& f, const std::string& unknown)
   return f.real.isZero() ? imaginary : real + imaginary;
 }
 
-Family wholePlane(const std::string& unknown, const std::vector<GaussianPolynomial>& excluded) {
+Family wholePlane(const std::string& unknown, const ComplexExpansion& expansion) {
+  std::vector<GaussianPolynomial> excluded = expansion.excluded;
+  for (const GaussianPolynomial& f : expansion.avoided) excluded.push_back(f);
   Family family{"interval", "re(" + unknown + ") in (-inf, inf); im(" + unknown + ") in (-inf, inf)",
                 toLatex(Expression::unknown(unknown)) + " \\in \\mathbb{C}"};
   for (const GaussianPolynomial& divisor : excluded) {
@@ -51,8 +53,7 @@ bool isRealProblem(const Problem& problem) {
 
 std::optional<Answer> solveComplexIdentity(const Problem& problem, const ComplexExpansion& expansion,
                                            Progress& progress) {
-  if (expansion.sides.empty())
-    return Answer{.families = {wholePlane(problem.unknowns[0], expansion.excluded)}};
+  if (expansion.sides.empty()) return Answer{.families = {wholePlane(problem.unknowns[0], expansion)}};
   if (!isRealProblem(problem)) return std::nullopt;
   Problem real = problem;
   real.complex = false;

@@ -11,7 +11,7 @@ namespace racine {
 
 /// What a root of the real polynomial that is searched must still satisfy to be a solution.
 struct Demands {
-  std::vector<GaussianSplit> equations;  ///< those with complex coefficients, like the next two
+  std::vector<GaussianSplit> equations;  ///< those with complex coefficients
   std::vector<GaussianSplit> excluded;
   std::vector<GaussianPolynomial> quadratics;  ///< factors whose roots have exact forms
   std::vector<SideCondition> sides;

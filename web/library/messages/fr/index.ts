@@ -1,5 +1,4 @@
 import { boxes } from "./boxes.ts";
-import { complex } from "./complex.ts";
 import { library } from "./library.ts";
 import { line } from "./line.ts";
 import { methods } from "./methods.ts";
@@ -13,7 +12,6 @@ export const french: Record<string, string> = {
   ...library,
   ...syntax,
   ...polynomial,
-  ...complex,
   ...methods,
   ...line,
   ...boxes,
