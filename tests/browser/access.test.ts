@@ -13,9 +13,7 @@ async function expectSound(page: Page, state: string): Promise<void> {
     .setLegacyMode()
     .options({ resultTypes: ["violations"] })
     .analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`),
-  );
+  const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
   expect.soft(found, state).toEqual([]);
   const tooWide = await page.evaluate(() =>
     [document.documentElement, ...document.querySelectorAll("dialog, .scroller:not(:has(table))")]

@@ -74,17 +74,22 @@ test("a long search reports progress, Stop keeps what is proved, and new text ne
   await shows("2 real roots");
 });
 
-test("a thousand roots and a hundred thousand digits come folded, and open on a click", async () => {
-  const { page, solutions, button, shows } = await visit(link("x^1000 = 1", { complex: 1 }));
+test("a thousand roots come folded, and open on a click", async () => {
+  const { page, solutions, button, shows } = await visit(link("x^1000 = x + 1", { complex: 1 }));
   await shows("1000 roots");
   expect(await solutions.locator(".solution").count()).toBe(10);
   await button("Show all 1000").click();
-  await eventually(() => page.locator(".solution").count()).toBe(1000);
+  await eventually(() => page.evaluate(() => document.querySelectorAll(".solution").length)).toBe(1000);
+});
 
-  await page.goto(page.url().split("#")[0] + link("x^2 = 2; x > 0", { digits: 100_000 }));
-  await page.getByRole("button", { name: /digits …$/ }).click();
-  const digits = async () => (await page.locator(".values .group").allTextContents()).join("");
-  await eventually(() => page.locator(".values .group").count()).toBe(20_000);
+test("a hundred thousand digits come folded, and open on a click", async () => {
+  const { page } = await visit(link("x^2 = 2; x > 0", { digits: 100_000 }));
+  await page.locator(".values .fold").click();
+  const digits = () =>
+    page.evaluate(() =>
+      Array.from(document.querySelectorAll(".values .group"), (group) => group.textContent).join(""),
+    );
+  await eventually(async () => (await digits()).length).toBe(100_001);
   const root = BigInt((await digits()).replace(".", ""));
   const four = 4n * 2n * 10n ** 199_998n;
   expect((2n * root - 1n) ** 2n < four && four < (2n * root + 1n) ** 2n).toBe(true);

@@ -7,7 +7,7 @@ import { type Site, serveSite } from "./server.ts";
 const patience = 60_000;
 
 export const eventually = <Value>(read: () => Value) =>
-  expect.poll(read, { timeout: patience, interval: 25 });
+  expect.poll(read, { timeout: patience, interval: 100 });
 
 export interface VisitOptions extends BrowserContextOptions {
   /** Runs in the page before its own code. */

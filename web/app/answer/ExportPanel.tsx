@@ -59,7 +59,7 @@ export function ExportPanel({ question, result, method }: Props) {
       {method && (
         <label class="choice">
           <input type="checkbox" checked={withWorking} onChange={() => setWithWorking(!withWorking)} />
-          {say("With the steps: ", "Avec les étapes : ") + methodTitle(method, language)}
+          {say("With the steps: ", "Avec les étapes : ") + methodTitle(method, language)}
         </label>
       )}
       <ul class="formats">

@@ -8,7 +8,7 @@ export function Progress({ share, onStop }: { share: number | null; onStop: () =
       <p>
         {share === null
           ? say("Solving…", "Calcul en cours…")
-          : say(`Searching: ${percent}% settled`, `Recherche : ${percent} % de tranché`)}
+          : say(`Searching: ${percent}% settled`, `Recherche : ${percent} % de tranché`)}
       </p>
       <progress
         key={share === null}

@@ -23,7 +23,7 @@ function Syntax() {
         ))}
       </dl>
       <p>
-        <strong>{say("Functions:", "Fonctions :")}</strong> {functions.replaceAll(" ", ", ")}.{" "}
+        <strong>{say("Functions:", "Fonctions :")}</strong> {functions.replaceAll(" ", ", ")}.{" "}
         {say(
           "Angles are in radians unless marked °, and log is the natural logarithm. You may also paste from a document, LaTeX or a program, or drop a text file on the page.",
           "Les angles sont en radians sauf avec °, et log est le logarithme népérien. On peut aussi coller depuis un document, LaTeX ou un programme, ou déposer un fichier texte sur la page.",
@@ -41,7 +41,7 @@ function Guarantees() {
       <p>
         {say(
           "Every solution listed is proved to exist, and its value is right to within one unit of the last digit. The sentence above the list says whether it is also proved that there are no others. What could not be settled is shown as undecided, with the reason; a range or more effort often settles it.",
-          "L’existence de chaque solution listée est prouvée, et sa valeur est juste à une unité près du dernier chiffre. La phrase qui précède la liste dit s’il est aussi prouvé qu’il n’y en a pas d’autre. Ce qui n’a pu être tranché est donné comme indécis, avec la raison ; un intervalle ou plus d’effort y suffit souvent.",
+          "L’existence de chaque solution listée est prouvée, et sa valeur est juste à une unité près du dernier chiffre. La phrase qui précède la liste dit s’il est aussi prouvé qu’il n’y en a pas d’autre. Ce qui n’a pu être tranché est donné comme indécis, avec la raison ; un intervalle ou plus d’effort y suffit souvent.",
         )}
       </p>
       <p>

@@ -92,7 +92,7 @@ export const papers = (say: Say): Paper[] => [
     year: 1841,
     story: say(
       "Frédéric Sarrus was dean of the Faculty of Sciences at Strasbourg; his essay has no numerical example, so these are ours. He bounds an equation over a whole range, drops the range if the bounds exclude zero, and splits it otherwise.",
-      "Frédéric Sarrus était doyen de la Faculté des sciences de Strasbourg ; son essai n’a pas d’exemple numérique, ceux-ci sont donc les nôtres. Il encadre l’équation sur tout un intervalle, l’écarte si les bornes excluent zéro, et le divise sinon.",
+      "Frédéric Sarrus était doyen de la Faculté des sciences de Strasbourg ; son essai n’a pas d’exemple numérique, ceux-ci sont donc les nôtres. Il encadre l’équation sur tout un intervalle, l’écarte si les bornes excluent zéro, et le divise sinon.",
     ),
     examples: ["x e^x = 1", "x^3 - 2x - 5", "x^2 + y^2 = 4; y = sin x"],
   },
@@ -127,7 +127,7 @@ export const papers = (say: Say): Paper[] => [
     year: 1961,
     story: say(
       "H. Górecki and A. B. Turowicz, of Kraków, took up a series of Euler’s; their note has no numerical example, so these are ours. They expand the inverse of the polynomial at a point of inflection, so that a root is the sum of a series.",
-      "H. Górecki et A. B. Turowicz, de Cracovie, reprirent une série d’Euler ; leur note n’a pas d’exemple numérique, ceux-ci sont donc les nôtres. Ils développent la fonction réciproque du polynôme en un point d’inflexion, de sorte qu’une racine est la somme d’une série.",
+      "H. Górecki et A. B. Turowicz, de Cracovie, reprirent une série d’Euler ; leur note n’a pas d’exemple numérique, ceux-ci sont donc les nôtres. Ils développent la fonction réciproque du polynôme en un point d’inflexion, de sorte qu’une racine est la somme d’une série.",
     ),
     examples: [
       "x^3 - 7x^2 + 14x - 8",

@@ -13,7 +13,7 @@ export const rules = (say: Say): Rule[] => [
   {
     meaning: say(
       "With no “=”, the expression is set to zero.",
-      "Sans « = », l’expression est égalée à zéro.",
+      "Sans « = », l’expression est égalée à zéro.",
     ),
     examples: ["x^2 - 2"],
   },
@@ -62,14 +62,14 @@ export const rules = (say: Say): Rule[] => [
   {
     meaning: say(
       "Writing i asks for complex solutions; so does the option.",
-      "Écrire i demande les solutions complexes ; l’option aussi.",
+      "Écrire i demande les solutions complexes ; l’option aussi.",
     ),
     examples: ["z^2 = i"],
   },
   {
     meaning: say(
       "1/2x is half of x, and e^2x is e² times x: brackets say otherwise. The typeset line shows what was understood.",
-      "1/2x est la moitié de x, et e^2x est e² fois x : sinon, mettez des parenthèses. La ligne composée montre ce qui a été compris.",
+      "1/2x est la moitié de x, et e^2x est e² fois x : sinon, mettez des parenthèses. La ligne composée montre ce qui a été compris.",
     ),
     examples: ["1/2x = 4", "1/(2x) = 4"],
   },

@@ -39,7 +39,7 @@ function LongTextNote({ length, onEdit }: { length: number; onEdit: () => void }
     <p class="remark long-text">
       {say(
         `All ${count} characters are read; only the first are shown.`,
-        `Les ${count} caractères sont tous lus ; seuls les premiers sont affichés.`,
+        `Les ${count} caractères sont tous lus ; seuls les premiers sont affichés.`,
       )}{" "}
       <button type="button" class="link" onClick={onEdit}>
         {say("Edit the whole text", "Modifier tout le texte")}

@@ -37,7 +37,7 @@ export function HistoryList() {
             ? say("Kept on this device only.", "Conservé sur cet appareil seulement.")
             : say(
                 "Storage is refused or full: this list ends with the page.",
-                "Le stockage est refusé ou plein : cette liste disparaîtra avec la page.",
+                "Le stockage est refusé ou plein : cette liste disparaîtra avec la page.",
               )}
         </p>
         <button type="button" class="button" onClick={clear}>

@@ -30,12 +30,12 @@ function describe(fault: LinkFault, say: Say): string {
     case "damaged":
       return say(
         "This link is damaged, perhaps cut short. The box holds what could be read: check it against the original.",
-        "Ce lien est abîmé, peut-être tronqué. La zone de saisie contient ce qui a pu être lu : comparez avec l’original.",
+        "Ce lien est abîmé, peut-être tronqué. La zone de saisie contient ce qui a pu être lu : comparez avec l’original.",
       );
     case "parameter":
       return say(
         `Part of this link could not be used: “${fault.name}=${fault.value}”. The default takes its place.`,
-        `Une partie de ce lien est inutilisable : « ${fault.name}=${fault.value} ». La valeur par défaut la remplace.`,
+        `Une partie de ce lien est inutilisable : « ${fault.name}=${fault.value} ». La valeur par défaut la remplace.`,
       );
     case "effort":
       return say(

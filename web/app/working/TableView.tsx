@@ -1,5 +1,6 @@
 import { useContext, useMemo } from "preact/hooks";
-import type { Cell, Row, Table } from "../../library/document.ts";
+import type { Cell, Column, Row, Table } from "../../library/document.ts";
+import { plainText } from "../../library/export/notation.ts";
 import { foldRemark } from "../../library/messages/wording.ts";
 import { classes } from "../common/classes.ts";
 import { Scroller } from "../common/Scroller.tsx";
@@ -57,6 +58,19 @@ function Headroom({ columns, oblique }: Layout) {
   );
 }
 
+/** A screen reader names each cell by its column, and takes no name from MathML. */
+function ColumnName({ heading }: Pick<Column, "heading">) {
+  if (heading.every((inline) => typeof inline === "string")) return <Prose content={heading} />;
+  return (
+    <>
+      <span aria-hidden="true">
+        <Prose content={heading} />
+      </span>
+      <span class="unseen">{plainText(heading)}</span>
+    </>
+  );
+}
+
 function SignChangeKey() {
   const say = useSay();
   return (
@@ -84,7 +98,7 @@ export function TableView({ table: { caption, columns, rows, oblique } }: { tabl
               {columns.map(({ heading, align }, index) =>
                 heading.some((inline) => inline !== "") ? (
                   <th key={index} scope="col" class={align}>
-                    <Prose content={heading} />
+                    <ColumnName heading={heading} />
                   </th>
                 ) : (
                   <td key={index} />
