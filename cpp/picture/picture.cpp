@@ -73,20 +73,40 @@ void drawGraphs(const Problem& problem, bool fit, Drawing& drawing) {
   }
 }
 
+/// Takes out of a curve, and returns, the strokes on which the condition fails.
+std::vector<Stroke> takeRuledOut(std::vector<Stroke>& strokes, Sampler& condition, Relation relation) {
+  std::vector<Stroke> kept;
+  std::vector<Stroke> taken;
+  for (const Stroke& stroke : strokes) {
+    const auto value = condition.valueAt(stroke[0]);
+    (value && holds(relation, value->sign()) ? kept : taken).push_back(stroke);
+  }
+  strokes.swap(kept);
+  return taken;
+}
+
 void drawCurves(const Problem& problem, bool fit, Drawing& drawing) {
   if (fit) attempt(kFramingWork, [&] { drawing.axes = fitToCurves(problem, drawing.axes); });
   const auto trace = [&](const Expression& expression, Work work) {
     Contour contour{{}, true};
     attempt(work, [&] { contour = traceZeros(expression, problem.unknowns, drawing.axes); });
     drawing.coarse = drawing.coarse || contour.coarse;
-    return strokesJson(contour.strokes);
+    return contour.strokes;
   };
   for (const Equation& equation : problem.equations) {
-    drawing.curves.push(trace(equation.difference(), kSamplingWork / Work(problem.equations.size())));
+    const auto count = Work(problem.equations.size());
+    std::vector<Stroke> strokes = trace(equation.difference(), kSamplingWork / count);
+    attempt(kFramingWork / count, [&] {
+      for (const Condition& condition : problem.conditions) {
+        Sampler sampler(condition.difference(), problem.unknowns, drawing.axes);
+        drawing.boundaries.push(strokesJson(takeRuledOut(strokes, sampler, condition.relation)));
+      }
+    });
+    drawing.curves.push(strokesJson(strokes));
   }
   for (const Condition& condition : problem.conditions) {
-    drawing.boundaries.push(
-        trace(condition.difference(), kSamplingWork / 2 / Work(problem.conditions.size())));
+    const Work share = kSamplingWork / 2 / Work(problem.conditions.size());
+    drawing.boundaries.push(strokesJson(trace(condition.difference(), share)));
   }
 }
 

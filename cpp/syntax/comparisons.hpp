@@ -17,7 +17,7 @@ class ComparisonReader {
   void read(Range statement);
   /// Reads the statement with another subject in place of its first token, for the x of "x, y > 0".
   void readWithSubject(Range statement, std::size_t subject);
-  /// Adds what conditions with no finite end still demand. Call it last, once `complex` is settled.
+  /// Adds what conditions with no finite end still demand. It depends on `complex`.
   void finish();
 
  private:

@@ -54,8 +54,14 @@ class ProblemReader {
     for (std::size_t index = 0; index < statements_.size(); ++index) readStatement(index);
     seekZerosOfDefinitions();
     if (problem_.equations.empty()) script_.fail(Fault::kNoEquation, everything);
-    problem_.complex = problem_.complex || builder_.madeImaginaryUnit();
+    const auto isI = [](const Expression& part) { return part.is(Operation::kImaginaryUnit); };
+    const auto settleComplex = [&] {
+      problem_.complex = problem_.complex || (builder_.madeImaginaryUnit() && anyPart(isI));
+    };
+    // The conditions that come last depend on it, and may themselves bring in i.
+    settleComplex();
     comparisons_.finish();
+    settleComplex();
     listUnknowns();
     checkWanted();
     noteDoubtfulNames();
@@ -134,8 +140,13 @@ class ProblemReader {
   }
 
   bool occurs(const std::string& name) const {
+    return anyPart(
+        [&](const Expression& part) { return part.is(Operation::kUnknown) && part.name() == name; });
+  }
+
+  bool anyPart(const std::function<bool(const Expression&)>& test) const {
     const auto inSides = [&](const auto& each) {
-      return dependsOn(each.left, name) || dependsOn(each.right, name);
+      return contains(each.left, test) || contains(each.right, test);
     };
     return std::any_of(problem_.equations.begin(), problem_.equations.end(), inSides) ||
            std::any_of(problem_.conditions.begin(), problem_.conditions.end(), inSides);

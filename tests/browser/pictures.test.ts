@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import type { Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { eventually, link, useSite, type VisitOptions } from "./support/visit.ts";
+import { link } from "./support/link.ts";
+import { eventually, useSite, type VisitOptions } from "./support/visit.ts";
 
 const visit = useSite();
 
@@ -69,7 +70,7 @@ test("the keyboard, the mouse and the buttons pan and zoom", async () => {
 
   await holder.getByRole("button", { name: "Reset the view" }).click();
   await canvas.focus();
-  await page.mouse.move(middle.x, middle.y);
+  await canvas.hover();
   await page.mouse.wheel(0, 150);
   await eventually(async () => (await starts(".marks"))[0].x).toBeGreaterThan(before.x + 50);
 });
@@ -123,14 +124,16 @@ test("a system has its curves, and its search can be replayed by each method", a
   const slider = working.getByRole("slider", { name: "Boxes examined" });
   const methods = await working.getByRole("radio").all();
   expect(methods.length).toBeGreaterThanOrEqual(3);
+  const excluded = () => replay.starts('[data-fate="excluded"]');
+  expect((await excluded()).length).toBeGreaterThan(0);
+  await slider.press("Home");
+  await eventually(excluded).toEqual([]);
   const counts = new Set<string | null>();
   for (const method of methods) {
     await method.check();
-    await eventually(async () => (await replay.starts('[data-fate="excluded"]')).length).toBeGreaterThan(0);
     counts.add(await slider.getAttribute("max"));
-    await slider.press("Home");
-    await eventually(() => replay.starts('[data-fate="excluded"]')).toEqual([]);
   }
+  await slider.press("Home");
   expect(counts.size).toBeGreaterThan(1);
   await working.getByRole("button", { name: "Replay the search" }).click();
   await eventually(async () => Number(await slider.inputValue())).toBeGreaterThan(1);

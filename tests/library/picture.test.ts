@@ -90,6 +90,11 @@ describe("curves in two unknowns", () => {
     for (const [x, y] of line) expect(y).toBeCloseTo(2 * x, 2);
   });
 
+  test("a curve stops where a condition fails", () => {
+    const across = pointsOn(racine.picture("x^2 + y^2 = 1; x > 0.5", frame).curves[0]).map(([x]) => x);
+    expect(Math.min(...across)).toBeCloseTo(0.5, 1);
+  });
+
   test("a pole is not a curve", () => {
     const points = pointsOn(racine.picture("y = 1/(x - 0.3)", frame).curves[0]);
     expect(Math.min(...points.map(([x]) => Math.abs(x - 0.3)))).toBeCloseTo(0.5, 1);

@@ -25,7 +25,7 @@ export interface Picture {
    * with two unknowns, the curve on which it holds.
    */
   curves: Places[][];
-  /** With two unknowns, the lines on which the two sides of each condition are equal. */
+  /** With two unknowns: the edges of the conditions, and the parts of the curves that they rule out. */
   boundaries: Places[][];
   /** Single points that are missing from a graph. */
   holes: Places;

@@ -230,5 +230,6 @@ TEST_CASE("unknowns come in natural order") {
   CHECK(readProblem("1 = 1").problem.unknowns == std::vector<std::string>{"x"});
   CHECK(readProblem("[1, 0, -2]; y = 1").problem.unknowns == std::vector<std::string>{"x", "y"});
   CHECK(readProblem("x = 2i").problem.complex);
+  CHECK_FALSE(readProblem("f(a, b) = a; f(x, i) = 1").problem.complex);
   CHECK_FALSE(readProblem("x = 2I").problem.complex);
 }

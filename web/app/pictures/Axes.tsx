@@ -8,7 +8,7 @@ export interface Scales {
 }
 
 export function scalesOf(view: View, { width, height }: Size): Scales {
-  return { x: scaleOf(view.x, Math.floor(width / 68)), y: scaleOf(view.y, Math.floor(height / 46)) };
+  return { x: scaleOf(view.x, Math.max(width / 68, 5.5)), y: scaleOf(view.y, Math.floor(height / 46)) };
 }
 
 interface Props {

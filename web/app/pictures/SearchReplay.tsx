@@ -75,8 +75,10 @@ export function SearchReplay({ replay, ...scene }: SearchReplayProps) {
   const { result, language } = scene;
   const say = speaker(language);
   const group = useId();
-  const [chosen, setChosen] = useState(0);
-  const run = replay.runs[chosen] ?? replay.runs[0] ?? noRun;
+  const [chosen, setChosen] = useState(-1);
+  // The combined method often needs so few boxes that it has no exclusion to show.
+  const telling = replay.runs.find(({ boxes }) => boxes.some(({ fate }) => fate === "excluded"));
+  const run = replay.runs[chosen] ?? telling ?? replay.runs[0] ?? noRun;
   const regions = useMemo(() => regionsIn(run), [run]);
   const marks = useMemo(() => marksOf(result), [result]);
   const { shown, playing, seek, toggle } = usePlayer(run);

@@ -7,8 +7,8 @@ import { spelled } from "./ticks.ts";
 export function titleOf(kind: Kind, { unknowns, read }: Result, say: Say): string {
   if (kind === "complex") return say("The complex plane", "Le plan complexe");
   if (kind === "plane") return say(`The (${unknowns.join(", ")}) plane`, `Le plan (${unknowns.join(", ")})`);
-  if (/^[^=]* = 0($|;)/.test(read.slice(-400)) || read.length > 400) return say("The graph", "La courbe");
-  return say("Left side minus right side", "Premier membre moins second");
+  if (`${read};`.includes(" = 0;")) return say("The graph", "La courbe");
+  return say("Left side − right side", "Écart des deux membres");
 }
 
 /** What a screen reader hears after each move: where the view is, and how many marks it holds. */
