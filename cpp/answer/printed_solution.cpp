@@ -84,7 +84,8 @@ void PrintedSolution::print(std::int64_t count) {
     for (std::size_t part = 0; part < parts.size(); ++part) {
       const Value& value = solution_.values[part / 2];
       if (parts[part].count == count) {
-        const bool mustRound = part % 2 == 0 && value.isReal && value.rationalIsKnown;
+        const bool mustRound =
+            part % 2 == 0 && value.isReal && (value.rationalIsKnown || bits < needed + 200);
         if (mustRound && !parts[part].correct) wanted = std::max(wanted, bits + 32 + (bits - needed));
       } else if (!enclosure(part).holdsZero()) {
         wanted = std::max(wanted, bits + std::max(needed - enclosure(part).accuracy(), bits / 8) + 8);

@@ -168,7 +168,7 @@ std::optional<std::int64_t> Integer::toInt64() const {
 
 std::uint32_t Integer::modulo(std::uint32_t m) const {
   const auto magnitude = limbs();
-  charge(10 + 4 * static_cast<Work>(magnitude.size()));
+  charge(10 + 6 * static_cast<Work>(magnitude.size()));
   std::uint64_t rest = 0;
   for (std::size_t k = magnitude.size(); k-- > 0;) rest = (rest << kLimbBits | magnitude[k]) % m;
   return sign() < 0 && rest != 0 ? m - rest : rest;

@@ -94,14 +94,18 @@ std::size_t digitsFor(std::int64_t bits) { return (bits / kDigitBits + 3) & ~std
 
 }  // namespace
 
+Work shiftWork(const Polynomial& f) {
+  const Work rows = f.degree() + kTile;
+  return rows * static_cast<Work>(digitsFor(f.height() + rows)) * (rows / 8 + 12);
+}
+
 Polynomial shiftedByOne(const Polynomial& f) {
   if (f.degree() < kTile) return shifted(f, 1);
   // Row r holds the coefficient of degree size - 1 - r. Pass p ends at the coefficient of degree p, and its
   // running sum is then the answer there.
   const std::size_t size = (f.degree() + kTile) / kTile * kTile;
   const std::size_t width = digitsFor(f.height() + static_cast<std::int64_t>(size) + 2 * kTile);
-  chargeEstimate(static_cast<double>(size) * static_cast<double>(width) *
-                 (static_cast<double>(size) / 12 + 8));
+  charge(shiftWork(f));
   DigitTable table(size + kTile, width);
   std::vector<std::int64_t> bitsUpTo(size);
   for (std::size_t r = 0; r < size; ++r) {

@@ -1,11 +1,15 @@
 #pragma once
 
+#include "number/budget.hpp"
 #include "polynomial/polynomial.hpp"
 
 namespace racine {
 
 /// f(x + 1), by the tuned path.
 Polynomial shiftedByOne(const Polynomial& f);
+
+/// About what `shiftedByOne` charges.
+Work shiftWork(const Polynomial& f);
 
 /// f(x + a), by Horner's rule.
 Polynomial shifted(const Polynomial& f, const Integer& a);

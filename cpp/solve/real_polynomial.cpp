@@ -3,6 +3,7 @@
 
 #include "expression/rational_function.hpp"
 #include "number/budget.hpp"
+#include "polynomial/shift.hpp"
 #include "roots/complex/complex_root.hpp"
 #include "roots/isolation.hpp"
 #include "solve/factors.hpp"
@@ -69,6 +70,7 @@ std::optional<std::vector<RealRoot>> simpleRoots(const Polynomial& f, int multip
 /// roots, it is quicker to prove all the complex ones and keep those that are real.
 std::optional<std::vector<RealRoot>> manyRoots(const Factor& part) {
   constexpr int kFromVariations = 48;
+  constexpr Work kTrialShifts = 24;
   const Polynomial& f = part.polynomial;
   if (signVariations(f.coefficients()) + signVariations(reflected(f).coefficients()) < kFromVariations)
     return std::nullopt;
@@ -76,6 +78,13 @@ std::optional<std::vector<RealRoot>> manyRoots(const Factor& part) {
   if (roots) return roots;
   const auto polynomial = std::make_shared<const Polynomial>(f);
   roots.emplace();
+  // The variations may come from a cluster of complex roots, which a few shifts leave behind.
+  Isolation few{.unsettled = {{}}};
+  attempt(kTrialShifts * shiftWork(f), [&] { few = isolateRealRoots(f); });
+  if (few.unsettled.empty()) {
+    for (Enclosure& root : few.roots) roots->emplace_back(polynomial, std::move(root), part.multiplicity);
+    return roots;
+  }
   for (const ComplexRoot& root : complexRoots(f)) {
     if (root.isReal()) roots->emplace_back(polynomial, root.toRealRoot(1).enclosure(), part.multiplicity);
   }
