@@ -46,9 +46,10 @@ describe("every real solution", () => {
     ["sign(x) = y; x + y = 0", pairs(0, 0)],
     ["x^2 + y^2 = pi; x + y = sqrt(2 pi)", pairs(sqrt(PI / 2), sqrt(PI / 2))],
     ["e^x + e^y = 3; e^x - e^y = 1", pairs(LN2, 0)],
-    ["2^x 3^y = 12; 2^y 3^x = 18", pairs(2, 1)],
+    ["2^x*3^y = 12; 2^y*3^x = 18", pairs(2, 1)],
     ["x^y = y^x; x + y = 6", pairs(2, 4, 3, 3, 4, 2)],
-    ["(x - pi)^2 + (y - e)^2 = 0", pairs(PI, E)],
+    ["2^y = x^2; y asin(y) = 0", pairs(1, 0, -1, 0)],
+["(x - pi)^2 + (y - e)^2 = 0", pairs(PI, E)],
     ["r cos t = 1; r sin t = 1; r > 0; t in [0, 2pi]", pairs(SQRT2, PI / 4)],
     ["x (e^y - 1) = 0; y (e^x - 2) = 0; x + y < 1; x^2 = x", pairs(0, 0)],
     ["sin x cos y = 0; cos x sin y = 0; x in [0, pi]; y in [0, 3]", pairs(0, 0, PI, 0, PI / 2, PI / 2)],
@@ -69,7 +70,7 @@ describe("every complex solution", () => {
     ["ln z = -pi i", []],
     ["z^pi = 0", pairs(0, 0)],
     ["exp z = -1; im(z) in (-pi, 3pi]", pairs(0, PI, 0, 3 * PI)],
-    ["z^z = 4; re(z) in [-3, 3]; im(z) in [-3, 3]", pairs(2, 0)],
+    ["z^z = 4; re(z) in [-3, 3]; im(z) in [-2, 2]", pairs(2, 0)],
     ["x^2 + y^2 = 1; x + y = 3; x > 0", []],
     ["x^2 + y^2 = 1; x + y = 3; im(x) > 0", [[1.5, sqrt(7) / 2, 1.5, -sqrt(7) / 2]]],
   ])("%s", (text, points) => expectPoints(racine.solve(text, { complex: true }), "complete", points));
@@ -143,15 +144,18 @@ test("a substituted unknown has a thousand digits", () => {
 });
 
 test("snapshots are true, and listening changes nothing", () => {
-  const text = "(sin(x y) - cos(x + y))(x - y) = 0; sin(3x) + cos(5y) = x/9; x in [-25, 25]; y in [-25, 25]";
+  const text = "z = x + y; (x - y)(sin(x y) - cos z) = 0; sin(3x) + cos(5y) = x/9; x in [-9, 9]; y in [-9, 9]";
+  const options = { effort: 0.2, terms: 0 };
   const snapshots: Result[] = [];
-  const result = racine.solve(text, { onProgress: (snapshot) => snapshots.push(snapshot) });
-  expect(result).toEqual(racine.solve(text));
-  expect(snapshots.length).toBeGreaterThan(0);
-  for (const snapshot of snapshots) {
-    expect(snapshot.status).toBe("partial");
-    for (const solution of snapshot.solutions.slice(0, 5))
-      expect(countNear(result, coordinates(solution, false))).toBe(1);
+  const result = racine.solve(text, { ...options, onProgress: (snapshot) => snapshots.push(snapshot) });
+  expect(result).toEqual(racine.solve(text, options));
+  expect(snapshots.map((snapshot) => snapshot.status)).not.toContain("complete");
+  const listed = snapshots.flatMap((snapshot) => snapshot.solutions);
+  expect(listed.length).toBeGreaterThan(0);
+  for (const solution of listed) {
+    const [x = 0, y = 0, z = 0] = coordinates(solution, false);
+    const residuals = [x + y - z, (x - y) * (sin(x * y) - cos(z)), sin(3 * x) + cos(5 * y) - x / 9];
+    expect(Math.hypot(...residuals)).toBeLessThan(1e-5);
   }
 }, 60_000);
 

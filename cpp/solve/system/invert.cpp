@@ -249,8 +249,9 @@ int countOccurrences(const algebra::Ring& ring, const algebra::Polynomials& equa
 
 }  // namespace
 
-Outcome invertFunction(const System& system) {
+Outcome invertFunction(const System& system, bool atConstant) {
   for (const Isolated& isolated : isolatedFunctions(system)) {
+    if (isolated.value.isConstant() != atConstant) continue;
     if (system.complex) {
       if (Outcome outcome = invertBranch(system, isolated)) return outcome;
       continue;

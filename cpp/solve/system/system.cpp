@@ -101,6 +101,8 @@ Outcome eliminateQuickly(const System& system) {
   return eliminateFinite(system, Work(double(workLeft()) * kQuickEliminationShare));
 }
 
+Outcome invertAtConstant(const System& system) { return invertFunction(system, true); }
+Outcome invertAnywhere(const System& system) { return invertFunction(system, false); }
 Outcome splitOnSwitch(const System& system) { return splitOnCases(system, system.watch); }
 
 Outcome solveRegionOrLine(const System& system) {
@@ -114,8 +116,8 @@ Pieces applyRules(const System& system) {
   if (system.unknowns.empty()) return {solveConstants(system)};
   for (const auto rule :
        {solveIndependentParts, substituteAffine, eliminateQuickly, solveRegionOrLine, splitOnSwitch,
-        splitOnFactors, splitSumOfSquares, substituteLinear, takeLogarithms, invertFunction, invertPeriodic,
-        eliminateInfinite, substituteRoots, combineEquations, substituteQuotient})
+        splitOnFactors, splitSumOfSquares, invertAtConstant, takeLogarithms, invertPeriodic, substituteLinear,
+        eliminateInfinite, substituteRoots, combineEquations, invertAnywhere, substituteQuotient})
     if (Outcome outcome = within(0.99, [&] { return rule(system); })) return std::move(*outcome);
   return search(system);
 }

@@ -45,7 +45,8 @@ Outcome substituteLinear(const System& system);
 Outcome substituteQuotient(const System& system);
 Outcome substituteRoots(const System& system);
 
-Outcome invertFunction(const System& system);
+/// For an equation that gives a function a constant value, or else one that varies.
+Outcome invertFunction(const System& system, bool atConstant);
 Outcome takeLogarithms(const System& system);
 Outcome invertPeriodic(const System& system);
 Outcome combineEquations(const System& system);
