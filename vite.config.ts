@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { compressedCopies } from "./web/app/build/compression.ts";
 import { fontSubsets } from "./web/app/build/fonts.ts";
 import { licences } from "./web/app/build/licences.ts";
 
@@ -68,6 +69,7 @@ export default defineConfig({
     fontSubsets(inProject("build/fonts")),
     contentSecurityPolicy,
     licences(inProject("node_modules")),
+    compressedCopies(inProject("dist/site")),
     offline,
   ],
   build: {

@@ -19,7 +19,7 @@ function watch() {
   }).observe({ type: "layout-shift", buffered: true });
 }
 
-test("at most 600 KB, compressed, come before the first answer, and nothing shifts as the rest arrives", async () => {
+test("at most 600 KB, in Brotli, come before the first answer, and nothing shifts as the rest arrives", async () => {
   const site = await serveSite();
   onTestFinished(site.stop);
   const { page, steps } = await visit(link("x^3 - 7x + 7"), { site, prepare: watch });
@@ -29,6 +29,6 @@ test("at most 600 KB, compressed, come before the first answer, and nothing shif
   const always = /^index\.html$|worker|\.(wasm|woff2|svg)$/;
   const counted = site.sent.filter(({ path }) => always.test(path) || requested.includes(site.url + path));
   expect(counted.map(({ path }) => path)).toContainEqual(expect.stringMatching(/\.wasm$/));
-  expect(counted.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThanOrEqual(600_000);
   expect(shift).toBeLessThan(0.02);
+  expect(counted.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThanOrEqual(600_000);
 });

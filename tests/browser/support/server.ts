@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
+import { bestCopy } from "../../../web/app/build/compression.ts";
 
 const built = fileURLToPath(new URL("../../../dist/site", import.meta.url));
 
@@ -23,7 +23,7 @@ export interface Site {
   url: string;
   /** What is served, by path. A test may change it, as a publisher would. */
   files: Map<string, Buffer>;
-  /** Every reply, with the size of its compressed body. */
+  /** Every reply, with the size of its body as sent. */
   sent: { path: string; bytes: number }[];
   stop: () => Promise<void>;
 }
@@ -36,9 +36,7 @@ function readSite(): Map<string, Buffer> {
   return new Map(paths.map((path) => [relative(built, path), readFileSync(path)]));
 }
 
-const compressed = new WeakMap<Buffer, Buffer>();
-
-/** Serves the built site on this machine as a plain static host does: gzip, and no other header of note. */
+/** Serves the built site on this machine as a plain static host does: the compressed copies, and no other header of note. */
 export async function serveSite(base = "/"): Promise<Site> {
   const files = readSite();
   const sent: Site["sent"] = [];
@@ -47,12 +45,12 @@ export async function serveSite(base = "/"): Promise<Site> {
     const path = pathname.slice(base.length) || "index.html";
     const file = pathname.startsWith(base) && files.get(path);
     if (!file) return void response.writeHead(404).end();
-    const body = compressed.get(file) ?? gzipSync(file);
-    compressed.set(file, body);
+    const copy = bestCopy(request.headers["accept-encoding"], (suffix) => files.has(path + suffix));
+    const body = (copy && files.get(path + copy.suffix)) ?? file;
     sent.push({ path, bytes: body.length });
     response.writeHead(200, {
       "Content-Type": mediaTypes[extname(path)] ?? "text/plain",
-      "Content-Encoding": "gzip",
+      ...(copy && { "Content-Encoding": copy.encoding }),
       "Cache-Control": path.startsWith("assets/") ? "max-age=31536000, immutable" : "no-cache",
     });
     response.end(body);
