@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <array>
 
+#include "answer/solution_json.hpp"
 #include "expression/rational_function.hpp"
 #include "methods/sarrus/sarrus.hpp"
 #include "methods/sarrus/table.hpp"
 #include "number/decimal.hpp"
 #include "search/line/function.hpp"
-#include "syntax/print.hpp"
 
 namespace racine::sarrus {
 namespace {
@@ -24,10 +24,6 @@ constexpr std::array<std::array<const char*, 2>, 10> kGroundNames{{{"excluded", 
                                                                    {"proved", "rootAtEnd"},
                                                                    {"split", "open"},
                                                                    {"undecided", "open"}}};
-
-Json formulaJson(const Expression& expression) {
-  return Json::object().set("text", toText(expression)).set("latex", toLatex(expression));
-}
 
 /// A short decimal or a fraction, exactly; a very long number is rounded.
 std::string endText(const Rational& end) {
@@ -105,7 +101,7 @@ Json intervalWorking(const Problem& problem) {
       .set("notes", jsonArray(table.notes, [](const Message& note) { return toJson(note); }))
       .set("hasFurtherTests",
            table.notes.empty() && (problem.equations.size() > 1 || !problem.conditions.empty()))
-      .set("period", table.period ? formulaJson(*table.period) : Json())
+      .set("period", formulaJson(table.period))
       .set("pieces", jsonArray(table.pieces, [&](const Piece& piece) { return pieceJson(piece, unknown); }))
       .set("newton", jsonArray(table.runs, runJson));
 }
