@@ -26,7 +26,7 @@ Graph sampleEvenly(Sampler& sampler) {
     }
   });
   Graph graph{{}, !finished};
-  for (int column = 0; spacing > 0 && spacing <= kColumns / 16 && column <= kColumns; column += spacing) {
+  for (int column = 0; spacing > 0 && spacing <= kColumns / 64 && column <= kColumns; column += spacing) {
     graph.samples.push_back({double(column) / kColumns, std::move(values[column])});
   }
   return graph;

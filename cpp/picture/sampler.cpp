@@ -4,11 +4,13 @@
 #include <utility>
 
 #include "number/budget.hpp"
+#include "polynomial/approximate.hpp"
 
 namespace racine::picture {
 namespace {
 
 constexpr int kGoodBits = 10;
+constexpr std::size_t kLongTape = 100;
 constexpr std::int64_t kMostExtraBits = 8192;
 /// Beyond this binary exponent a value is drawn as if it had it: its decimal form would cost too much.
 constexpr std::int64_t kLargestMagnitude = 100'000;
@@ -28,6 +30,24 @@ Sampler::Sampler(const Expression& expression, const std::vector<std::string>& u
     if (axis.suitsDoubles()) ends_.emplace_back(axis.at(0).toDouble(), axis.at(1).toDouble());
   }
   if (ends_.size() < axes_.size()) ends_.clear();
+  const std::size_t steps = doubles_.tape().size();
+  if (axes_.size() > 1 || steps < kLongTape) return;
+  attempt(workLeft() / 4, [&] {
+    auto expanded = toRationalFunction(expression, unknowns[0]);
+    if (!expanded || expanded->excluded.degree() != 0 || expanded->denominator.degree() != 0) return;
+    if (expanded->numerator.degree() > 0 && expanded->numerator.degree() < steps)
+      polynomial_ = std::move(expanded);
+  });
+}
+
+Dyadic Sampler::polynomialAt(double place) {
+  const Polynomial& f = polynomial_->numerator;
+  const Dyadic x = axes_[0].at(place);
+  // The last value hints at how much of the largest term cancels.
+  const std::int64_t largest = largestTermBits(f, x);
+  const Dyadic value = racine::valueAt(f, x, kGoodBits, largest - cancelledBits_ - Ball::kLeastBits);
+  if (!value.isZero()) cancelledBits_ = std::max<std::int64_t>(largest - value.magnitude(), 0);
+  return drawable(divide(value, {polynomial_->denominator[0]}, 53, Rounding::kNearest));
 }
 
 const Bounded<Interval>& Sampler::inDoubles(Point from, Point to) {
@@ -49,6 +69,7 @@ const Bounded<Ball>& Sampler::inBalls(Point from, Point to, std::size_t level) {
 }
 
 std::optional<Dyadic> Sampler::valueAt(Point place) {
+  if (polynomial_) return polynomialAt(place.x);
   if (!ends_.empty()) {
     const auto& [value, regularity, neverZero] = inDoubles(place, place);
     if (regularity == Regularity::kUndefined) return std::nullopt;

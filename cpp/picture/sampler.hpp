@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "expression/evaluator.hpp"
+#include "expression/rational_function.hpp"
 #include "picture/axis.hpp"
 
 namespace racine::picture {
@@ -26,6 +27,7 @@ class Sampler {
   Survey survey(Point from, Point to);
 
  private:
+  Dyadic polynomialAt(double place);
   const Bounded<Interval>& inDoubles(Point from, Point to);
   const Bounded<Ball>& inBalls(Point from, Point to, std::size_t level);
 
@@ -33,9 +35,11 @@ class Sampler {
   std::vector<Interval> ends_;  ///< of each axis; empty unless doubles suit them all
   std::int64_t leastBits_ = Ball::kLeastBits;
   Evaluator<Interval> doubles_;
-  std::vector<Evaluator<Ball>> balls_;  ///< each level has twice the bits of the last
-  std::size_t level_ = 0;               ///< that last sufficed
-  int hopeless_ = 0;                    ///< values in a row that no precision settled
+  std::vector<Evaluator<Ball>> balls_;          ///< each level has twice the bits of the last
+  std::optional<RationalFunction> polynomial_;  ///< a long one, for which Horner's rule is far cheaper
+  std::int64_t cancelledBits_ = 0;
+  std::size_t level_ = 0;  ///< that last sufficed
+  int hopeless_ = 0;       ///< values in a row that no precision settled
 };
 
 }  // namespace racine::picture

@@ -76,10 +76,6 @@ class LatexPrinter : public Printer {
         return write(nameLatex(expression.name()));
       case kPi:
         return write("\\pi");
-      case kE:
-        return write("e");
-      case kImaginaryUnit:
-        return write("i");
       case kProduct:
         return printProduct(expression);
       case kQuotient:

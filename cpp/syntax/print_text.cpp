@@ -36,10 +36,6 @@ class TextPrinter : public Printer {
         return write(expression.name());
       case kPi:
         return write("pi");
-      case kE:
-        return write("e");
-      case kImaginaryUnit:
-        return write("i");
       case kProduct:
         return printProduct(expression);
       case kQuotient: {

@@ -62,6 +62,8 @@ void Printer::print(const Expression& expression) {
     return printMagnitude(expression);
   }
   if (expression.is(kNumber)) return printNumber(expression.value());
+  if (expression.is(kE)) return write("e");
+  if (expression.is(kImaginaryUnit)) return write("i");
   if (!expression.is(kSum)) return printOperation(expression);
   print(expression[0]);
   for (std::size_t index = 1; index < expression.operands().size(); ++index) {

@@ -33,7 +33,7 @@ class Printer {
   virtual void printBracketed(const Expression& expression) = 0;
   /// `digits` is a decimal with no sign: "12.5" or "1e-400".
   virtual void printDecimal(const std::string& digits) = 0;
-  /// Anything but a number, a sum or a negation.
+  /// Anything but a number, e, i, a sum or a negation.
   virtual void printOperation(const Expression& expression) = 0;
 
  private:

@@ -43,6 +43,19 @@ describe("graphs", () => {
     expect(crossings(`[${coefficients}]`, ["12.5", "16.5"])).toEqual(near([0.125, 0.375, 0.625, 0.875]));
   });
 
+  test("a long polynomial with huge cancellation is drawn in full", () => {
+    let [before, chebyshev] = [[1n], [1n, 0n]];
+    for (let degree = 2; degree <= 200; degree++) {
+      const older = before;
+      before = chebyshev;
+      chebyshev = [...before, 0n].map((coefficient, index) => 2n * coefficient - (older[index - 2] ?? 0n));
+    }
+    const points = pointsOf(racine.picture(`[${chebyshev}]`, { x: ["0", "1"], y: ["-1", "1"] }).curves[0][0]);
+    expect(points).toHaveLength(1025);
+    for (const [index, [, y]] of points.entries())
+      expect(2 * y - 1).toBeCloseTo(Math.cos(200 * Math.acos(index / 1024)), 2);
+  });
+
   test("roots closer than doubles can tell, or outside their range, are apart", () => {
     const frame = [`0.${"9".repeat(29)}8`, `1.${"0".repeat(29)}2`] as const;
     expect(crossings("x^2 - 2x + 1 = 1e-60", frame)).toEqual(near([0.25, 0.75]));
