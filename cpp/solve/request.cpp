@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "answer/report.hpp"
 #include "number/budget.hpp"
@@ -18,15 +19,31 @@ constexpr std::int64_t kMaxTerms = 10'000;
 constexpr double kMaxEffort = 1000;
 constexpr std::size_t kMaxTypesetLength = 20'000;
 
-// The budgets at effort 1, in milliseconds of work.
-constexpr double kSearchBudget = 4000;
+// In milliseconds of work, at effort 1.
+constexpr double kSearchBudget = 3500;
+constexpr double kSeparationBudget = 300;
 constexpr double kWorkingBudget = 1500;
-double digitsBudget(const Options& options) { return 2500 + 0.15 * static_cast<double>(options.digits); }
-double termsBudget(const Options& options) { return 1000 + 0.5 * static_cast<double>(options.terms); }
+double digitsBudget(const Options& options) { return 700 + 0.15 * static_cast<double>(options.digits); }
+double termsBudget(const Options& options) { return 300 + 0.5 * static_cast<double>(options.terms); }
 
-bool spend(double milliseconds, const Options& options, const std::function<void()>& job) {
-  return attemptApart(static_cast<Work>(milliseconds * options.effort * kMillisecondOfWork), job);
-}
+/// Gives each stage its own budget, and whatever the stages before it left unspent.
+class Purse {
+ public:
+  explicit Purse(double effort) : effort_(effort) {}
+
+  void spend(double milliseconds, const std::function<void()>& stage) {
+    const Work allowance =
+        std::exchange(unspent_, 0) + static_cast<Work>(milliseconds * effort_ * kMillisecondOfWork);
+    attemptApart(allowance, [&] {
+      stage();
+      unspent_ = workLeft();
+    });
+  }
+
+ private:
+  double effort_;
+  Work unspent_ = 0;
+};
 
 void requireCount(const char* name, std::int64_t value, std::int64_t least, std::int64_t most) {
   if (value >= least && value <= most) return;
@@ -70,7 +87,8 @@ Json describe(const Problem& problem) {
 
 Json working(const Problem& problem, const Options& options) {
   Json steps;
-  if (!options.method.empty()) spend(kWorkingBudget, options, [&] { steps = workingOf(problem, options); });
+  if (!options.method.empty())
+    Purse(options.effort).spend(kWorkingBudget, [&] { steps = workingOf(problem, options); });
   return steps;
 }
 
@@ -92,17 +110,18 @@ Json solve(const Reading& reading, const Options& options, const SnapshotListene
   if (listener)
     progress.listener = [&](const Answer& soFar, double share) { tell({soFar, problem.unknowns}, share); };
   Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
-  spend(kSearchBudget, options, [&] { answer = solveProblem(problem, progress); });
+  Purse purse(options.effort);
+  purse.spend(kSearchBudget, [&] { answer = solveProblem(problem, progress); });
 
   Report report(std::move(answer), problem.unknowns);
   Progress digitsProgress;
   if (listener) digitsProgress.listener = [&](const Answer&, double share) { tell(report, share); };
-  spend(digitsBudget(options), options, [&] {
+  purse.spend(digitsBudget(options), [&] {
     report.printDigits(options.digits,
                        [&](double share) { digitsProgress.offer([] { return Answer(); }, share); });
   });
-  spend(digitsBudget(options), options, [&] { report.separateCloseSolutions(); });
-  spend(termsBudget(options), options, [&] { report.expandFractions(options.terms); });
+  purse.spend(kSeparationBudget, [&] { report.separateCloseSolutions(); });
+  purse.spend(termsBudget(options), [&] { report.expandFractions(options.terms); });
   return result(report, true, working(problem, options));
 }
 
