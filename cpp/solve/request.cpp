@@ -71,9 +71,7 @@ void validate(const Options& options) {
 
 Reading readWith(std::string_view text, const Options& options) {
   validate(options);
-  Reading reading = readProblem(text, options.complex);
-  reading.problem.complex = reading.problem.complex || options.complex;
-  return reading;
+  return readProblem(text, options.complex);
 }
 
 Json describe(const Problem& problem) {
