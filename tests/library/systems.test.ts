@@ -49,7 +49,7 @@ describe("every real solution", () => {
     ["2^x*3^y = 12; 2^y*3^x = 18", pairs(2, 1)],
     ["x^y = y^x; x + y = 6", pairs(2, 4, 3, 3, 4, 2)],
     ["2^y = x^2; y asin(y) = 0", pairs(1, 0, -1, 0)],
-["(x - pi)^2 + (y - e)^2 = 0", pairs(PI, E)],
+    ["(x - pi)^2 + (y - e)^2 = 0", pairs(PI, E)],
     ["r cos t = 1; r sin t = 1; r > 0; t in [0, 2pi]", pairs(SQRT2, PI / 4)],
     ["x (e^y - 1) = 0; y (e^x - 2) = 0; x + y < 1; x^2 = x", pairs(0, 0)],
     ["sin x cos y = 0; cos x sin y = 0; x in [0, pi]; y in [0, 3]", pairs(0, 0, PI, 0, PI / 2, PI / 2)],
@@ -68,7 +68,9 @@ describe("every complex solution", () => {
     ["sqrt(z) = -i", []],
     ["ln z = pi i", pairs(-1, 0)],
     ["ln z = -pi i", []],
-    ["z^pi = 0", pairs(0, 0)],
+    ["exp(2z) - 3exp(z) + 2 = 0; im(z) in [0, 7]", pairs(0, 0, 0, 2 * PI, LN2, 0, LN2, 2 * PI)],
+["atan z = pi/4", pairs(1, 0)],
+["z^pi = 0", pairs(0, 0)],
     ["exp z = -1; im(z) in (-pi, 3pi]", pairs(0, PI, 0, 3 * PI)],
     ["z^z = 4; re(z) in [-3, 3]; im(z) in [-2, 2]", pairs(2, 0)],
     ["x^2 + y^2 = 1; x + y = 3; x > 0", []],
@@ -90,7 +92,7 @@ describe("infinite sets keep their isolated points", () => {
     ["y^2 = x^2 (x - 1)", ["y^2 = x^2*(x - 1)"], pairs(0, 0)],
     ["x (x - 1) = 0; x y = 0", ["x = 0"], pairs(1, 0)],
     ["(sin x + y - 3)(x^2 + (e^y - 1)^2) = 0", ["y = 3 - sin(x)"], pairs(0, 0)],
-    ["sin x = 0; y = 2x", ["x = pi*k; y = 2*pi*k"], []],
+    ["sin x = 0; y = 2x", ["x = pi*k; y = 2*pi*k"], pairs(0, 0)],
   ])("%s", (text, families, points) => {
     const result = racine.solve(text);
     expectPoints(result, "infinite", points);
@@ -144,7 +146,8 @@ test("a substituted unknown has a thousand digits", () => {
 });
 
 test("snapshots are true, and listening changes nothing", () => {
-  const text = "z = x + y; (x - y)(sin(x y) - cos z) = 0; sin(3x) + cos(5y) = x/9; x in [-9, 9]; y in [-9, 9]";
+  const text =
+    "z = x + y; (x - y)(sin(x y) - cos z) = 0; sin(3x) + cos(5y) = x/9; x in [-9, 9]; y in [-9, 9]";
   const options = { effort: 0.2, terms: 0 };
   const snapshots: Result[] = [];
   const result = racine.solve(text, { ...options, onProgress: (snapshot) => snapshots.push(snapshot) });

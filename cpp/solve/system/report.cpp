@@ -165,6 +165,38 @@ void addPoint(Answer& answer, std::optional<Solution> solution, const Piece& poi
                             "There is one solution here, but its digits could not be worked out.")));
 }
 
+/// The member of a periodic family at which every counter is zero, if that is one point.
+std::optional<Piece> firstMember(const Piece& family, const Problem& problem) {
+  if (!family.isFamily() || !family.isPeriodic || !family.equations.empty() || !family.conditions.empty())
+    return std::nullopt;
+  Piece point;
+  for (const std::string& unknown : problem.unknowns) {
+    Piece zeros;
+    const Expression value = family.resolve(Expression::unknown(unknown));
+    contains(value, [&](const Expression& part) {
+      if (part.is(Operation::kUnknown) && isCounter(part.name()))
+        zeros.assignments.push_back({part.name(), {}});
+      return false;
+    });
+    point.assignments.push_back({unknown, zeros.resolve(value, problem.complex)});
+    if (!point.assignments.back().value.isConstant()) return std::nullopt;
+  }
+  return point;
+}
+
+/// Families may overlap, so a member is listed only if its box meets no other.
+void listMember(Answer& answer, const Piece& member, const Problem& problem) {
+  std::optional<Solution> solution = solutionAt(member, problem);
+  const auto meetsIt = [&](const Solution& other) {
+    return std::equal(
+        other.box.begin(), other.box.end(), solution->box.begin(),
+        [](const auto& a, const auto& b) { return a.real.meets(b.real) && a.imaginary.meets(b.imaginary); });
+  };
+  if (!solution || std::any_of(answer.solutions.begin(), answer.solutions.end(), meetsIt)) return;
+  classify(*solution, member, problem);
+  answer.solutions.push_back(std::move(*solution));
+}
+
 }  // namespace
 
 std::optional<Solution> solutionAt(Piece point, const Problem& problem) {
@@ -206,6 +238,9 @@ Answer answerOf(const Pieces& pieces, const Problem& problem) {
     if (solution) attempt(workLeft() / 8, [&] { classify(*solution, piece, problem); });
     addPoint(answer, std::move(solution), piece, problem);
   }
+  for (const Piece& piece : pieces)
+    if (const auto member = firstMember(piece, problem))
+      attempt(workLeft() / 8, [&] { listMember(answer, *member, problem); });
   return answer;
 }
 

@@ -121,7 +121,58 @@ std::optional<std::vector<Expression>> exactRoots(const Pieces& roots, const Pro
   return values;
 }
 
+/// Solves the rest with `subject` equal to each root of the line in turn, if the roots are known exactly.
+Outcome solveAtRoots(const Problem& line, const Expression& subject, const Problem& rest,
+                     const Watch& watch) {
+  const Outcome roots = within(0.1, [&] { return solve(line, {}); });
+  const auto values = roots ? exactRoots(*roots, line) : std::nullopt;
+  if (!values) return std::nullopt;
+  std::vector<Problem> cases(values->size(), rest);
+  for (std::size_t k = 0; k < cases.size(); ++k)
+    cases[k].equations.insert(cases[k].equations.begin(), {subject, (*values)[k]});
+  const auto join = [&](std::vector<Pieces> answers) {
+    Pieces pieces;
+    for (std::size_t k = 0; k < answers.size(); ++k) {
+      if ((*roots)[k].multiplicity != 1) forgetMultiplicities(answers[k]);
+      append(pieces, answers[k]);
+    }
+    return pieces;
+  };
+  return join(solveEach(cases, watch, join));
+}
+
+/// Writes each exp(n u), for a whole n, as exp(u)^n.
+Expression withExponentialsAsPowers(const Expression& expression, algebra::Ring ring) {
+  return rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
+    const bool isExponential =
+        part.is(Operation::kExp) || (part.is(Operation::kPower) && part[0].is(Operation::kE));
+    if (!isExponential || part.isConstant()) return std::nullopt;
+    algebra::Fraction argument = ring.expand(part.operands().back());
+    const Integer count = argument.numerator.makePrimitive();
+    return power(call(Operation::kExp, ring.toExpression(argument)), Expression::number(count));
+  });
+}
+
 }  // namespace
+
+Outcome substituteFunction(const System& system) {
+  for (std::size_t index = 0; index < system.equations.size() && !system.ring.isAlgebraic(); ++index) {
+    algebra::Ring ring(system.unknowns, system.complex);
+    const Sparse f =
+        ring.expand(withExponentialsAsPowers(system.equations[index].difference(), ring)).numerator;
+    const algebra::Variables varying = f.variables() & ring.varying();
+    const int v = std::countr_zero(varying);
+    if (std::popcount(varying) != 1 || v < ring.unknownCount() || f.degree(varying) < 2) continue;
+    const Expression zero = rewrite(ring.toExpression(f), [&](const Expression& part) {
+      return part == ring[v] ? std::optional(Expression::unknown("t")) : std::nullopt;
+    });
+    const Problem line{{"t"}, {{zero, {}}}, {}, system.complex};
+
+    if (Outcome outcome = solveAtRoots(line, ring[v], system.replacing(index, {}), system.watch))
+      return outcome;
+  }
+  return std::nullopt;
+}
 
 Outcome substituteAffine(const System& system) {
   const algebra::Variables varying = system.ring.varying();
@@ -174,24 +225,11 @@ Outcome substituteRoots(const System& system) {
   for (const std::string& unknown : system.unknowns) {
     const Problem line = restrictedTo(system, unknown);
     if (line.equations.empty() || system.unknowns.size() == 1 || isCounter(unknown)) continue;
-    const Outcome roots = within(0.1, [&] { return solve(line, {}); });
-    const auto values = roots ? exactRoots(*roots, line) : std::nullopt;
-    if (!values) continue;
     Problem rest = system;
     std::erase_if(rest.equations,
                   [&](const Equation& equation) { return holdsOnly(equation.difference(), unknown); });
-    std::vector<Problem> cases(values->size(), rest);
-    for (std::size_t k = 0; k < cases.size(); ++k)
-      cases[k].equations.insert(cases[k].equations.begin(), {Expression::unknown(unknown), (*values)[k]});
-    const auto join = [&](std::vector<Pieces> answers) {
-      Pieces pieces;
-      for (std::size_t k = 0; k < answers.size(); ++k) {
-        if ((*roots)[k].multiplicity != 1) forgetMultiplicities(answers[k]);
-        append(pieces, answers[k]);
-      }
-      return pieces;
-    };
-    return join(solveEach(cases, system.watch, join));
+    if (Outcome outcome = solveAtRoots(line, Expression::unknown(unknown), rest, system.watch))
+      return outcome;
   }
   return std::nullopt;
 }

@@ -114,10 +114,10 @@ Outcome solveRegionOrLine(const System& system) {
 
 Pieces applyRules(const System& system) {
   if (system.unknowns.empty()) return {solveConstants(system)};
-  for (const auto rule :
-       {solveIndependentParts, substituteAffine, eliminateQuickly, solveRegionOrLine, splitOnSwitch,
-        splitOnFactors, splitSumOfSquares, invertAtConstant, takeLogarithms, invertPeriodic, substituteLinear,
-        eliminateInfinite, substituteRoots, combineEquations, invertAnywhere, substituteQuotient})
+  for (const auto rule : {solveIndependentParts, substituteAffine, eliminateQuickly, solveRegionOrLine,
+                          splitOnSwitch, splitOnFactors, splitSumOfSquares, invertAtConstant, takeLogarithms,
+                          invertPeriodic, substituteLinear, eliminateInfinite, substituteRoots,
+                          substituteFunction, combineEquations, invertAnywhere, substituteQuotient})
     if (Outcome outcome = within(0.99, [&] { return rule(system); })) return std::move(*outcome);
   return search(system);
 }

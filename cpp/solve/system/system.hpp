@@ -32,6 +32,15 @@ struct System : Problem {
   bool isUnit(const algebra::Sparse& f) const;
 };
 
+/// An equation read as function = value, where the function alone holds some unknown.
+struct Isolated {
+  std::size_t equation;
+  Expression function;
+  Expression value;
+};
+
+std::vector<Isolated> isolatedFunctions(const System& system);
+
 /// A rule gives nothing where it does not apply.
 using Outcome = std::optional<Pieces>;
 
@@ -44,6 +53,8 @@ Outcome substituteAffine(const System& system);
 Outcome substituteLinear(const System& system);
 Outcome substituteQuotient(const System& system);
 Outcome substituteRoots(const System& system);
+/// For an equation that is a polynomial in one function of the unknowns.
+Outcome substituteFunction(const System& system);
 
 /// For an equation that gives a function a constant value, or else one that varies.
 Outcome invertFunction(const System& system, bool atConstant);

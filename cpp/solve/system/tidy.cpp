@@ -69,7 +69,7 @@ bool isAffine(const Expression& expression, const Problem& problem) {
 Expression tidy(const Expression& expression, bool complex) {
   Expression result = expression;
   if (expression.operands().empty()) return result;
-  attempt(workLeft() / 256, [&] {
+  attempt(std::min(workLeft() / 4, 16 * kMillisecondOfWork), [&] {
     result = expression.isConstant() ? tidyConstant(expression, complex) : tidyAffine(expression, complex);
   });
   return result;
