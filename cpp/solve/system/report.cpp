@@ -169,18 +169,15 @@ void addPoint(Answer& answer, std::optional<Solution> solution, const Piece& poi
 std::optional<Piece> firstMember(const Piece& family, const Problem& problem) {
   if (!family.isFamily() || !family.isPeriodic || !family.equations.empty() || !family.conditions.empty())
     return std::nullopt;
+  const auto zeroFor = [](const Expression& part) {
+    return part.is(Operation::kUnknown) && isCounter(part.name()) ? std::optional(Expression())
+                                                                  : std::nullopt;
+  };
   Piece point;
-  for (const std::string& unknown : problem.unknowns) {
-    Piece zeros;
-    const Expression value = family.resolve(Expression::unknown(unknown));
-    contains(value, [&](const Expression& part) {
-      if (part.is(Operation::kUnknown) && isCounter(part.name()))
-        zeros.assignments.push_back({part.name(), {}});
-      return false;
-    });
-    point.assignments.push_back({unknown, zeros.resolve(value, problem.complex)});
-    if (!point.assignments.back().value.isConstant()) return std::nullopt;
-  }
+  for (const auto& [unknown, value] : family.assignments)
+    point.assignments.push_back({unknown, rewrite(value, zeroFor)});
+  for (const Expression& coordinate : coordinatesOn(point, problem))
+    if (!coordinate.isConstant()) return std::nullopt;
   return point;
 }
 
@@ -239,8 +236,9 @@ Answer answerOf(const Pieces& pieces, const Problem& problem) {
     addPoint(answer, std::move(solution), piece, problem);
   }
   for (const Piece& piece : pieces)
-    if (const auto member = firstMember(piece, problem))
-      attempt(workLeft() / 8, [&] { listMember(answer, *member, problem); });
+    attempt(workLeft() / 8, [&] {
+      if (const auto member = firstMember(piece, problem)) listMember(answer, *member, problem);
+    });
   return answer;
 }
 
