@@ -25,18 +25,16 @@ async function expectSound(page: Page, state: string): Promise<void> {
 
 const go = (page: Page, fragment: string) => page.goto(page.url().split("#")[0] + fragment);
 
-test("every kind of answer is sound on a phone, in the dark", async () => {
-  const { page, shows, steps } = await visit("", {
-    viewport: { width: 360, height: 740 },
-    colorScheme: "dark",
-  });
-  for (const [kind, text, words, options] of kinds) {
-    await go(page, link(text, options));
+test.each(kinds)(
+  "an answer of the kind “%s” is sound on a phone, in the dark",
+  async (kind, text, words, options) => {
+    const phone = { viewport: { width: 360, height: 740 }, colorScheme: "dark" } as const;
+    const { page, shows, steps } = await visit(link(text, options), phone);
     await shows(words);
     if (kind !== "error") await steps();
     await expectSound(page, kind);
-  }
-});
+  },
+);
 
 test("the gallery, the panels, a search under way and each method are sound", async () => {
   const { page, working, button, shows, steps } = await visit("#v=9");

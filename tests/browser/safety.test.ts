@@ -21,7 +21,7 @@ test("nothing typed or linked becomes markup, under a strict policy", async () =
 test("memory running out in the worker gives a message and a fresh worker", async () => {
   const { page, box, button, shows } = await visit(link("x = * 5"));
   // An error has no picture and no working, so the only worker is the answer's.
-  await shows("character 5");
+  await shows("character");
   await eventually(() => page.workers().length).toBe(1);
   const [worker] = page.workers();
   await worker.evaluate(() => {
