@@ -77,7 +77,7 @@ test("a long search reports progress, Stop keeps what is proved, and new text ne
 test("a thousand roots come folded, and open on a click", async () => {
   const { page, solutions, button, shows } = await visit(link("x^1000 = x + 1", { complex: 1 }));
   await shows("1000 roots");
-  expect(await solutions.locator(".solution").count()).toBe(10);
+  expect(await solutions.locator(".solution").count()).toBe(12);
   await button("Show all 1000").click();
   await eventually(() => page.evaluate(() => document.querySelectorAll(".solution").length)).toBe(1000);
 });

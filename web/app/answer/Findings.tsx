@@ -44,12 +44,12 @@ function Undecided({ result: { undecided }, effort }: { result: Result; effort: 
       <LongList class="regions" items={undecided} first={3} step={10}>
         {({ box, reason }, index) => (
           <li key={index}>
-            <p>
-              <Prose content={boxProse(box)} />
-            </p>
             {reason.text !== undecided[index - 1]?.reason.text && (
               <p class="reason">{translate(reason, language)}</p>
             )}
+            <p>
+              <Prose content={boxProse(box)} />
+            </p>
           </li>
         )}
       </LongList>
@@ -115,7 +115,7 @@ export function Findings({ result, options, selected, onSelect, final }: Picture
       </p>
       {families.length > 0 && <Families result={result} />}
       {solutions.length > 0 && unknowns.length > 0 && (
-        <LongList class="solutions" items={solutions} first={10} step={rowsAtOnce} pinned={selected}>
+        <LongList class="solutions" items={solutions} first={12} step={rowsAtOnce} pinned={selected}>
           {(solution, index) => (
             <SolutionRow
               key={index}

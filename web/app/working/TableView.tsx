@@ -22,13 +22,17 @@ function CellContent({ cell: { content, mark } }: { cell: Cell }) {
   );
 }
 
+/** A sentence may wrap, which numbers and formulas never do. */
+const isWordy = (cell?: Cell) =>
+  cell?.content.some((inline) => typeof inline === "string" && inline.length > 20);
+
 function drawCells({ cells }: Row, { columns, oblique }: Layout) {
   return columns.map(({ align }, index) => {
     const slanted = oblique && index > oblique.from && index <= oblique.to;
     return (
       <td
         key={index}
-        class={slanted ? "slanted" : align}
+        class={classes({ slanted, left: align === "left", wordy: isWordy(cells[index]) })}
         style={slanted ? { "--lift": index - oblique.from } : undefined}
       >
         {cells[index] && <CellContent cell={cells[index]} />}
