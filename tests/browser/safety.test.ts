@@ -25,8 +25,10 @@ test("memory running out in the worker gives a message and a fresh worker", asyn
   await eventually(() => page.workers().length).toBe(1);
   const [worker] = page.workers();
   await worker.evaluate(() => {
-    TextEncoder.prototype.encode = () => {
-      throw new RangeError("Out of memory");
+    const parse = JSON.parse;
+    JSON.parse = (json) => {
+      if (json.includes('"solutions"')) throw new RangeError("Out of memory");
+      return parse(json);
     };
   });
   await box.fill("x^2 = 625");

@@ -9,7 +9,7 @@ export const kinds: [kind: string, text: string, words: string, options: Record<
   ["two hundred", "sin x = 0; x in [1, 630]", "200 real roots", {}],
   ["complex", "x^5 - x + 1", "5 roots", { complex: 1 }],
   ["system", "x^2 + y^2 = 1; y = exp(x) - 1", "2 real solutions", {}],
-  ["partial", "tan x = x", "undecided", {}],
+  ["partial", "tan x = x; x > 0", "undecided", {}],
   ["infinite", "sin x = 1/2", "infinitely many", {}],
   ["error", "x^2 + * 3", "character", {}],
 ];

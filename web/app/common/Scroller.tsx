@@ -20,6 +20,8 @@ export function Scroller({ children }: { children: ComponentChildren }) {
   useLayoutEffect(() => {
     const element = frame.current;
     if (!element?.firstElementChild) return;
+    // Until it is measured, it may overflow.
+    element.tabIndex = 0;
     const observer = new ResizeObserver(() => markOverflow(element));
     observer.observe(element);
     observer.observe(element.firstElementChild);
