@@ -11,7 +11,14 @@ using enum Operation;
 
 Expression number(int value) { return Expression::number(value); }
 
-/// Rewrites the functions that have cuts in terms of logarithms and roots, and names those.
+/// `inside` is positive; or it is zero, and `onEdge` is not negative.
+std::vector<Condition> insideOrOnEdge(const Expression& inside, const Expression& onEdge) {
+  const Expression either =
+      Expression::make(kMax, {call(kSign, inside) - Expression::number({1, 2}), onEdge});
+  return {{inside, Relation::kGreaterOrEqual, {}}, {either, Relation::kGreaterOrEqual, {}}};
+}
+
+/// Rewrites the functions that have cuts in terms of logarithms, roots, asin and atan, and names those.
 class Namer {
  public:
   explicit Namer(const Problem& problem) : named{problem.unknowns, {}, {}, true} {}
@@ -48,22 +55,18 @@ class Namer {
       case kLog2:
       case kLog10:
         return logarithm(u) / call(kLn, number(function == kLog2 ? 2 : 10));
-      case kAsinh:
-        return logarithm(u + root(one + power(u, two), 2));
       case kAsin:
-        return -i * logarithm(i * u + root(one - power(u, two), 2));
+      case kAtan:
+        return arc(function, u);
+      case kAsinh:
+      case kAtanh:
+        return i * arc(function == kAsinh ? kAsin : kAtan, -i * u);
       case kAcos:
-        return Expression::make(kPi) / two - lowerFunction(kAsin, u);
+        return Expression::make(kPi) / two - arc(kAsin, u);
       case kAcosh: {
         const Expression above = root(u + one, 2);
         return logarithm(u + above * root(u - one, 2));
       }
-      case kAtanh: {
-        const Expression above = logarithm(one + u);
-        return (above - logarithm(one - u)) / two;
-      }
-      case kAtan:
-        return -i * lowerFunction(kAtanh, i * u);
       case kTan:
         return call(kSin, u) / call(kCos, u);
       case kCot:
@@ -96,6 +99,18 @@ class Namer {
     return w;
   }
 
+  /// Both cover the strip |re w| <= pi/2, and take opposite halves of its edges.
+  Expression arc(Operation function, const Expression& u) {
+    Expression w = Expression::unknown(toText(call(function, u)));
+    if (!declare(w)) return w;
+    named.equations.push_back({call(kSin, w), function == kAsin ? u : u * call(kCos, w)});
+    const Expression slant = call(kRe, w) * call(kIm, w);
+    const Expression inside = Expression::make(kPi) / number(2) - call(kAbs, call(kRe, w));
+    for (const Condition& condition : insideOrOnEdge(inside, function == kAsin ? -slant : slant))
+      named.conditions.push_back(condition);
+    return w;
+  }
+
   Expression root(const Expression& u, int index) {
     Expression w =
         Expression::unknown(toText(index == 2 ? call(kSqrt, u) : power(u, Expression::number({1, index}))));
@@ -120,10 +135,7 @@ std::vector<Condition> principalRoot(const Expression& root, int index) {
   const Expression real = call(kRe, root), imaginary = call(kIm, root);
   const Expression inside =
       index == 2 ? real : real * call(kTan, Expression::make(kPi) / number(index)) - call(kAbs, imaginary);
-  return {{inside, Relation::kGreaterOrEqual, {}},
-          {Expression::make(kMax, {call(kSign, inside) - Expression::number({1, 2}), imaginary}),
-           Relation::kGreaterOrEqual,
-           {}}};
+  return insideOrOnEdge(inside, imaginary);
 }
 
 Problem nameBranches(const Problem& problem) {

@@ -70,6 +70,7 @@ describe("every complex solution", () => {
     ["ln z = -pi i", []],
     ["exp(2z) - 3exp(z) + 2 = 0; im(z) in [0, 7]", pairs(0, 0, 0, 2 * PI, LN2, 0, LN2, 2 * PI)],
 ["atan z = pi/4", pairs(1, 0)],
+["asin z = pi z/2; abs(z) < 0.9", pairs(0, 0)],
 ["z^pi = 0", pairs(0, 0)],
     ["exp z = -1; im(z) in (-pi, 3pi]", pairs(0, PI, 0, 3 * PI)],
     ["z^z = 4; re(z) in [-3, 3]; im(z) in [-2, 2]", pairs(2, 0)],
