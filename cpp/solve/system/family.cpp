@@ -73,20 +73,25 @@ bool isLinear(const Piece& family, const Problem& problem) {
   return isFlatSet && family.equations.empty();
 }
 
-Json coverOf(Problem statement) {
-  const std::vector<Side> space = nothingDecided(statement.unknowns, statement.complex, {}).undecided[0].box;
-  box::Cover boxes{space};
-  if (statement.equations.empty()) statement.equations.emplace_back();
-  attempt(workLeft() / 8, [&] {
-    const auto real = statement.complex ? algebra::realProblemOf(statement) : statement;
-    if (real && real->unknowns.size() <= box::kMaxUnknowns) boxes = box::cover(*real, kMaxCoverBoxes);
-  });
-  return jsonArray(boxes, [&](const std::vector<Side>& sides) {
-    return toJson(std::vector(sides.begin(), sides.begin() + space.size()));
-  });
-}
-
 }  // namespace
+
+std::vector<std::vector<Side>> coverOf(Problem problem, std::size_t maxBoxes) {
+  const std::vector<Side> space = nothingDecided(problem.unknowns, problem.complex, {}).undecided[0].box;
+  box::Cover boxes{space};
+  if (problem.equations.empty()) problem.equations.emplace_back();
+  attempt(workLeft() / 8, [&] {
+    const auto losesZero = [](const auto& relation) {
+      return contains(relation.difference(), algebra::isReadThroughLogarithm);
+    };
+    if (problem.complex && (std::any_of(problem.equations.begin(), problem.equations.end(), losesZero) ||
+                            std::any_of(problem.conditions.begin(), problem.conditions.end(), losesZero)))
+      return;
+    const auto real = problem.complex ? algebra::realProblemOf(problem) : problem;
+    if (real && real->unknowns.size() <= box::kMaxUnknowns) boxes = box::cover(*real, maxBoxes);
+  });
+  for (std::vector<Side>& sides : boxes) sides.resize(space.size());
+  return boxes;
+}
 
 Family familyOf(const Piece& family, const Problem& problem) {
   std::vector<std::string> parameters;
@@ -98,7 +103,9 @@ Family familyOf(const Piece& family, const Problem& problem) {
         result.kind == "linear" && family.resolve(free) == free)
       parameters.push_back(unknown);
   if (!parameters.empty()) result.details.set("parameters", parameters);
-  if (!family.isPeriodic) result.details.set("boxes", coverOf(statement));
+  if (!family.isPeriodic)
+    result.details.set("boxes", jsonArray(coverOf(statement, kMaxCoverBoxes),
+                                          [](const std::vector<Side>& sides) { return toJson(sides); }));
   if (statement.equations.empty() && statement.conditions.empty())
     for (const std::string& unknown : problem.unknowns)
       statement.equations.push_back({Expression::unknown(unknown), Expression::unknown(unknown)});

@@ -1,10 +1,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/complex_parts.hpp"
 #include "algebra/domain.hpp"
-#include "search/box/search.hpp"
 #include "solve/system/evaluate.hpp"
+#include "solve/system/report.hpp"
 #include "solve/system/system.hpp"
 
 namespace racine::systems {
@@ -52,13 +51,11 @@ std::optional<Periods> periodsOf(const Expression& function, const Expression& v
 
 /// The whole numbers that a real or complex expression can equal under the conditions, if they are few.
 std::optional<std::vector<Expression>> wholeValuesOf(const Expression& expression, const Problem& problem) {
-  std::optional<Problem> region =
-      Problem{problem.unknowns, {Equation()}, problem.conditions, problem.complex};
-  if (problem.complex) region = algebra::realProblemOf(*region);
   const auto parts = partsOn({}, expression, problem.complex);
-  if (!region || !parts || region->unknowns.size() > box::kMaxUnknowns) return std::nullopt;
+  if (!parts) return std::nullopt;
   std::vector<Expression> values;
-  for (const std::vector<Side>& sides : box::cover(*region, 1)) {
+  for (const std::vector<Side>& sides :
+       coverOf({problem.unknowns, {}, problem.conditions, problem.complex}, 1)) {
     const Interval range = boundsOn(Piece::undecided({}, sides), {parts->real}, 0)[0].interval();
     if (!(range.width() <= kMaxPeriods && range.magnitude() < 1e9)) return std::nullopt;
     for (int k = int(range.lower) - 1; k <= range.upper; ++k)

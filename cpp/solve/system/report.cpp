@@ -139,6 +139,20 @@ Undecided undecidedOf(const Piece& piece, const Problem& problem, const Message&
   return open;
 }
 
+/// A box carried back through a substitution may reach past the ranges that were typed.
+void clipToRanges(std::vector<Undecided>& undecided, const Problem& problem) {
+  const auto ranges = coverOf({problem.unknowns, {}, problem.conditions, problem.complex}, 1);
+  if (ranges.size() != 1) return;
+  for (Undecided& open : undecided) {
+    for (std::size_t k = 0; k < open.box.size(); ++k) {
+      Side& side = open.box[k];
+      if (!side.lower)
+        side.lower = side.upper && ranges[0][k].lower > side.upper ? side.upper : ranges[0][k].lower;
+      if (!side.upper && ranges[0][k].upper) side.upper = std::max(side.lower, ranges[0][k].upper);
+    }
+  }
+}
+
 /// The point with nothing but its digits.
 std::optional<Solution> plainSolution(const Piece& point, const std::vector<Expression>& coordinates,
                                       bool complex, bool mayRefine) {
@@ -235,6 +249,7 @@ Answer answerOf(const Pieces& pieces, const Problem& problem) {
     if (solution) attempt(workLeft() / 8, [&] { classify(*solution, piece, problem); });
     addPoint(answer, std::move(solution), piece, problem);
   }
+  if (!answer.undecided.empty()) clipToRanges(answer.undecided, problem);
   for (const Piece& piece : pieces)
     attempt(workLeft() / 8, [&] {
       if (const auto member = firstMember(piece, problem)) listMember(answer, *member, problem);

@@ -10,6 +10,9 @@ namespace racine::systems {
 /// The point with its exact values, where they are known. Gives nothing if it cannot be enclosed.
 std::optional<Solution> solutionAt(Piece point, const Problem& problem);
 
+/// Boxes that hold every solution, with the sides of an undecided box.
+std::vector<std::vector<Side>> coverOf(Problem problem, std::size_t maxBoxes);
+
 /// The family in words of mathematics, with boxes that cover it.
 Family familyOf(const Piece& family, const Problem& problem);
 
