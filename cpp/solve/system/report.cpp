@@ -146,9 +146,10 @@ void clipToRanges(std::vector<Undecided>& undecided, const Problem& problem) {
   for (Undecided& open : undecided) {
     for (std::size_t k = 0; k < open.box.size(); ++k) {
       Side& side = open.box[k];
-      if (!side.lower)
-        side.lower = side.upper && ranges[0][k].lower > side.upper ? side.upper : ranges[0][k].lower;
-      if (!side.upper && ranges[0][k].upper) side.upper = std::max(side.lower, ranges[0][k].upper);
+      const Side& range = ranges[0][k];
+      if (const auto both =
+              intersect(Ball(side.lower, side.upper, kFirstBits), Ball(range.lower, range.upper, kFirstBits)))
+        side = {side.name, both->lower(), both->upper()};
     }
   }
 }
