@@ -39,6 +39,7 @@ describe("every real solution", () => {
     ["sqrt(x)^2 = y; x + y = -2", []],
     ["ln x + ln y = 0; x = y", pairs(1, 1)],
     ["ln(x y) = 0; x = y", pairs(1, 1, -1, -1)],
+    ["y^x = 0; x^2 + sin y = 1", pairs(1, 0)],
     ["x^y = 1; x + y = 1", pairs(1, 0)],
     ["sqrt(x) + y = 7; x + sqrt(y) = 11", pairs(9, 4)],
     ["sqrt(x - y) + sqrt(y - x) = 0; x^2 + y^2 = 2", pairs(1, 1, -1, -1)],

@@ -152,6 +152,9 @@ Outcome invertFunction(const System& system, bool atConstant) {
       if (Outcome outcome = invertBranch(system, isolated)) return outcome;
       continue;
     }
+    // Where a power is defined, it is zero exactly when its base is.
+    if (isolated.value == Expression() && isolated.function.is(kPower) && !isolated.function[1].isConstant())
+      return solve(system.replacing(isolated.equation, {isolated.function[0]}), system.watch);
     // Radicals are left to elimination, and a larger system to bounds.
     const bool helps =
         isolated.value.isConstant() ||
