@@ -55,6 +55,9 @@ if(EMSCRIPTEN)
     endif()
   endforeach()
 
+  # Only Embind needs type information, and each std::function would carry its own.
+  target_compile_options(engine PRIVATE -fno-rtti)
+
   add_executable(racine cpp/bindings/bindings.cpp)
   target_link_libraries(racine PRIVATE engine)
   target_compile_options(racine PRIVATE -Oz)
