@@ -71,7 +71,7 @@ class Tokenizer {
   }
 
   void add(Kind kind, std::size_t end, std::uint8_t detail = 0) {
-    tokens_.push_back({std::uint32_t(index_), kind, gap_, std::uint32_t(end - index_), detail});
+    tokens_.push_back(Token{std::uint32_t(index_), kind, gap_, std::uint32_t(end - index_), detail});
     index_ = end;
     gap_ = Gap::kNone;
     if (kind == Kind::kUnknown) mark(kHoldsUnknown);
@@ -181,8 +181,8 @@ class Tokenizer {
       if (equals.kind != Kind::kRelation || text_[equals.begin] != '!' || !equals.touches()) continue;
       if (!script_.isWholeNumber(index - 1) && !closesConstant(index - 1)) continue;
       script_.note(Remark::kFactorial, {index - 1, index + 1});
-      tokens_[index] = {equals.begin, Kind::kBang, Gap::kNone, 1, 0};
-      equals = {equals.begin + 1U, Kind::kEquals, Gap::kNone, equals.length - 1U, 0};
+      tokens_[index] = Token{equals.begin, Kind::kBang, Gap::kNone, 1, 0};
+      equals = Token{equals.begin + 1U, Kind::kEquals, Gap::kNone, equals.length - 1U, 0};
       tokens_.insert(tokens_.begin() + index + 1, equals);
       return;
     }
