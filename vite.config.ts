@@ -78,5 +78,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
+    // Brotli at its best takes seconds, which is no fault to warn of.
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -96,7 +96,7 @@ std::optional<Decimal> exactDecimal(const Rational& value) {
   const Integer odd = value.denominator() >> twos;
   // 5^k has floor(k log2 5) + 1 bits, which leaves one candidate for k.
   const auto fives =
-      static_cast<std::int64_t>((static_cast<double>(odd.bitLength()) - 0.5) / 2.321928094887362 + 0.5);
+      static_cast<std::int64_t>(std::ceil(static_cast<double>(odd.bitLength() - 1) / 2.321928094887362));
   if (pow(Integer(5), fives) != odd) return std::nullopt;
   const std::int64_t places = std::max(twos, fives);
   return Decimal{value.numerator() * pow(Integer(5), places - fives) << (places - twos), -places};

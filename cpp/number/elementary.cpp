@@ -66,7 +66,7 @@ Number logarithm(const Number& x) {
 
 template <class Number>
 Number arctangent(const Number& x) {
-  const Number result = increasing<Number>(kernel::atan, x, kEntire);
+  Number result = increasing<Number>(kernel::atan, x, kEntire);
   if (x.isBounded()) return result;
   const Number quarterTurn = 0.5 * kernel::piLike(x);
   return max(min(result, quarterTurn), -quarterTurn);

@@ -119,7 +119,7 @@ Json draw(Problem problem, const PictureOptions& options) {
   problem.equations.resize(std::min(problem.equations.size(), kMostCurves));
   const bool isGraph = problem.unknowns.size() == 1;
   Drawing drawing{{readAxis(options.x)}};
-  if (!isGraph || options.y != AxisText()) drawing.axes.push_back(readAxis(options.y));
+  if (!isGraph || !options.y[0].empty() || !options.y[1].empty()) drawing.axes.push_back(readAxis(options.y));
   isGraph ? drawGraphs(problem, options.fit, drawing) : drawCurves(problem, options.fit, drawing);
   return Json::object()
       .set("x", drawing.axes[0].toJson())

@@ -217,7 +217,12 @@ bool continuesCharacter(char byte) { return (byte & 0xC0) == 0x80; }
 
 std::size_t utf16Length(std::string_view text) {
   std::size_t length = 0;
-  for (const char byte : text) length += continuesCharacter(byte) ? 0 : std::uint8_t(byte) >= 0xF0 ? 2 : 1;
+  // The second half of a surrogate pair is counted at the second byte, which a malformed character lacks.
+  std::uint8_t previous = 0;
+  for (const char byte : text) {
+    if (!continuesCharacter(byte) || previous >= 0xF0) ++length;
+    previous = byte;
+  }
   return length;
 }
 

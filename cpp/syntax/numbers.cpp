@@ -63,7 +63,7 @@ std::string plainSpelling(const Script& script, Range number, bool commaIsDecima
   if (comma == plain.npos) return plain;
   const bool oneMark = plain.rfind(',') == comma && !isOneOf('.', plain);
   const bool thousands = looksLikeThousands(script, number);
-  const std::string whole = without(plain, ",");
+  std::string whole = without(plain, ",");
   if (!oneMark && thousands) {
     script.note(Remark::kThousands, number, whole);
     return whole;

@@ -10,7 +10,7 @@ namespace racine {
 namespace {
 
 Expression toExpression(const GaussianPolynomial& f, const std::string& unknown) {
-  const Expression real = toExpression(f.real, unknown);
+  Expression real = toExpression(f.real, unknown);
   if (f.isReal()) return real;
   const Expression unit = Expression::make(Operation::kImaginaryUnit);
   const bool isNegative = f.imaginary.leading().sign() < 0;

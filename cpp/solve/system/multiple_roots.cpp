@@ -62,9 +62,9 @@ Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch) {
   if (problem.unknowns.size() != 1 || problem.equations.size() != 1) return solveInParts(problem, watch);
   const Expression f = problem.equations[0].difference();
   if (!algebra::isAnalytic(f) || !algebra::splitParts(f)) return solveInParts(problem, watch);
-  const Pieces quick = within(0.04, [&] {
-                         return solveInParts(problem, {});
-                       }).value_or(Pieces{Piece::undecided(budgetSpentReason())});
+  Pieces quick = within(0.04, [&] {
+                   return solveInParts(problem, {});
+                 }).value_or(Pieces{Piece::undecided(budgetSpentReason())});
   const auto isSettled = [](const Piece& piece) {
     return piece.isFamily() || (piece.isPoint() && piece.multiplicity);
   };
