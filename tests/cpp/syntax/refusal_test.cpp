@@ -117,7 +117,7 @@ TEST_CASE("a span counts UTF-16 units of the text as typed") {
   const InputError error = refusalOf("\uFEFF𝑥² + \\pi ½ + sqr(x)");
   CHECK(error.span.start == 15);
   CHECK(error.span.end == 18);
-  CHECK(refusalOf("x # \xFF\xFF\xFF\n?").span.start == 8);
+  CHECK(refusalOf("x # \xFF\xFF\xFF\n@ + 1").span.start == 8);
 }
 
 TEST_CASE("nesting is bounded, however it is written") {
