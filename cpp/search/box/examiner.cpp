@@ -12,6 +12,7 @@ namespace {
 
 constexpr int kMaxRounds = 30;
 constexpr double kWorthRepeating = 0.7;
+constexpr std::size_t kShavingFromUnknowns = 9;
 
 /// Whether every side is small, or has just lost most of its width: the mark of a regular zero.
 bool isConverging(const Box& before, const Box& after) {
@@ -163,6 +164,10 @@ bool Examiner::byAllMethods(Box& box) {
     const Box before = box;
     if (byBounds(box, false) || byContraction(box)) return true;
     if (isBounded(box)) {
+      // With many unknowns, cutting each side once already makes too many boxes; shaving makes none.
+      for (std::size_t side = 0; side < box.size() && box.size() >= kShavingFromUnknowns; ++side) {
+        if (byContraction(box, side)) return true;
+      }
       if (byLinearParts(box)) return true;
       if (isConverging(before, box) && byIsolation(box)) return true;
     } else if (!triedTails && bestShrinkage(before, box) > 0) {
