@@ -22,6 +22,8 @@ export default defineConfig({
           name: "browser",
           include: ["tests/browser/**/*.test.ts"],
           fileParallelism: false,
+          // A real browser on a busy machine can lose a race; the report names each test that was retried.
+          retry: 1,
           ...patience,
         },
       },

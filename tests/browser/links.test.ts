@@ -33,9 +33,11 @@ test("Back and Forward step through settled problems, not keystrokes", async () 
     await page.keyboard.type(`=x = ${root}`);
     await box.press("Home");
     await box.press("Delete");
+    // The error and the address of the unfinished text hold the number too, so wait for the finished ones.
+    await eventually(() => new URLSearchParams(new URL(page.url()).hash).get("q")).toBe(`x = ${root}`);
+    await shows("1 real root");
     await shows(root);
   }
-  await eventually(() => page.url()).toContain("22");
   for (const [move, text] of [
     ["goBack", "x = 11"],
     ["goBack", ""],
