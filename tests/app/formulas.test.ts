@@ -4,7 +4,7 @@ import { kinds, papers } from "../../web/app/help/examples.ts";
 import { adapt, breakableLines } from "../../web/app/typeset/adapt.ts";
 import { load } from "../../web/library/index.ts";
 import { speaker } from "../../web/library/language.ts";
-import { presentWorking } from "../../web/library/working/index.ts";
+import { presentWorking } from "../../web/library/working/present.ts";
 
 const racine = await load();
 const say = speaker("en");

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
-import { exportResult, fileTypes } from "../../web/library/export/index.ts";
+import { exportResult, fileTypes } from "../../web/library/export/exporters.ts";
 import { load } from "../../web/library/index.ts";
 import { link } from "./support/link.ts";
 import { eventually, useSite } from "./support/visit.ts";

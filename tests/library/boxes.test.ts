@@ -3,8 +3,8 @@ import { systems } from "../../scripts/bench/systems.ts";
 import type { Block } from "../../web/library/document.ts";
 import { load } from "../../web/library/index.ts";
 import { languages } from "../../web/library/language.ts";
-import { presentWorking } from "../../web/library/working/index.ts";
-import type { SarrusBoxesWorking } from "../../web/library/working/sarrus-boxes.ts";
+import type { SarrusBoxesWorking } from "../../web/library/types/sarrus-boxes.ts";
+import { presentWorking } from "../../web/library/working/present.ts";
 
 const racine = await load();
 const CIRCLE_AND_EXPONENTIAL = "x^2 + y^2 = 1; y = exp(x) - 1";

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { load } from "../../web/library/index.ts";
 import { languages } from "../../web/library/language.ts";
 import type { Result } from "../../web/library/result.ts";
-import { presentWorking } from "../../web/library/working/index.ts";
+import { presentWorking } from "../../web/library/working/present.ts";
 
 const racine = await load();
 

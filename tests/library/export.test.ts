@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { cell, chart, fold, math, paragraph, row, table, tieTo } from "../../web/library/document.ts";
-import { exportResult, exportValue, formats } from "../../web/library/export/index.ts";
+import { exportResult, exportValue, formats } from "../../web/library/export/exporters.ts";
 import { writeMarkdown } from "../../web/library/export/markdown.ts";
 import { writeText } from "../../web/library/export/text.ts";
 import { load, type Options } from "../../web/library/index.ts";

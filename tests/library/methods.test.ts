@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { load } from "../../web/library/index.ts";
 import { languages } from "../../web/library/language.ts";
 import type { Options } from "../../web/library/result.ts";
-import { presentWorking } from "../../web/library/working/index.ts";
-import type { Working } from "../../web/library/working/types.ts";
+import type { Working } from "../../web/library/types/working.ts";
+import { presentWorking } from "../../web/library/working/present.ts";
 
 const racine = await load();
 const METHODS = ["vincent", "desboves", "hanegraeff", "euler", "compare"] as const;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { french } from "../../web/library/messages/fr/index.ts";
+import { french } from "../../web/library/messages/french.ts";
 import { translate, translateError } from "../../web/library/messages/translate.ts";
 import { root } from "../support/command.ts";
 

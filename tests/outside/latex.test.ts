@@ -11,7 +11,7 @@ import {
   section,
   table,
 } from "../../web/library/document.ts";
-import { exportResults } from "../../web/library/export/index.ts";
+import { exportResults } from "../../web/library/export/exporters.ts";
 import { writeLatex } from "../../web/library/export/latex.ts";
 import { load, type Options } from "../../web/library/index.ts";
 import { languages } from "../../web/library/language.ts";

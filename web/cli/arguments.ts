@@ -49,7 +49,7 @@ function setSource(command: Command, kind: "text" | "file", value: string): void
   command.source = { kind, value };
 }
 
-const SWITCHES = new Map<string, (command: Command) => void>([
+const switches = new Map<string, (command: Command) => void>([
   ["--complex", ({ options }) => Object.assign(options, { complex: true })],
   ["--json", (command) => Object.assign(command, { format: "json" })],
   ["--each", (command) => Object.assign(command, { each: true })],
@@ -62,7 +62,7 @@ type Setter = (command: Command, value: string, option: string) => void;
 const setNumber: Setter = ({ options }, value, option) =>
   Object.assign(options, { [option.slice(2)]: toNumber(option, value) });
 
-const SETTERS = new Map<string, Setter>([
+const setters = new Map<string, Setter>([
   ["--digits", setNumber],
   ["--terms", setNumber],
   ["--effort", setNumber],
@@ -79,8 +79,8 @@ const SETTERS = new Map<string, Setter>([
   ["--value", (command, value, option) => Object.assign(command, { value: toNumber(option, value) })],
 ]);
 
-const NAMES = [...SETTERS.keys(), ...SWITCHES.keys()];
-const SHORT = new Map([
+const optionNames = [...setters.keys(), ...switches.keys()];
+const shortOptions = new Map([
   ["-h", "--help"],
   ["-v", "--version"],
   ["-V", "--version"],
@@ -89,12 +89,12 @@ const SHORT = new Map([
 /** Two dashes and a word, or an option's name after one dash or a typographic one. The rest is a problem. */
 function isOption(argument: string): boolean {
   const [, dashes, word] = /^(--|[-–—])([a-z][a-z-]+)(=|$)/i.exec(argument) ?? [];
-  return dashes === "--" || NAMES.includes(`--${word}`);
+  return dashes === "--" || optionNames.includes(`--${word}`);
 }
 
 function unknownOption(option: string): RacineError {
   const stem = `--${option.replace(/^\W+/, "").slice(0, 3).toLowerCase()}`;
-  const nearest = NAMES.find((name) => name.startsWith(stem));
+  const nearest = optionNames.find((name) => name.startsWith(stem));
   return nearest
     ? refusal("option-misspelt", "There is no option {option}.", "Did you mean {nearest}?", {
         option,
@@ -105,7 +105,7 @@ function unknownOption(option: string): RacineError {
 
 function readOption(command: Command, argument: string, rest: string[]): void {
   const [option, attached] = argument.split(/=(.*)/s);
-  const [turnOn, set] = [SWITCHES.get(option), SETTERS.get(option)];
+  const [turnOn, set] = [switches.get(option), setters.get(option)];
   if (turnOn && attached !== undefined) {
     throw refusal("option-takes-no-value", "{option} takes no value.", "Write {option} alone.", { option });
   }
@@ -114,7 +114,7 @@ function readOption(command: Command, argument: string, rest: string[]): void {
     return;
   }
   if (!set) throw unknownOption(option);
-  const value = attached ?? (NAMES.includes(rest[0]) ? undefined : rest.shift());
+  const value = attached ?? (optionNames.includes(rest[0]) ? undefined : rest.shift());
   if (!value)
     throw refusal("option-needs-value", "{option} needs a value.", "racine --help shows how.", { option });
   set(command, value, option);
@@ -145,7 +145,8 @@ export function readArguments(words: string[], environment: NodeJS.ProcessEnv): 
     try {
       if (optionsEnded) setSource(command, "text", word);
       else if (word === "--") optionsEnded = true;
-      else if (SHORT.has(word) || isOption(word)) readOption(command, SHORT.get(word) ?? word, rest);
+      else if (shortOptions.has(word) || isOption(word))
+        readOption(command, shortOptions.get(word) ?? word, rest);
       else setSource(command, word === "-" ? "file" : "text", word);
     } catch (fault) {
       command.fault ??= fault as RacineError;

@@ -1,6 +1,9 @@
 import type { Language } from "../library/language.ts";
+import { methods } from "../library/types/method.ts";
 
-const EXAMPLES = `  racine "x^3 - 7x + 7" --method vincent
+const singleMethods = methods.filter((method) => method !== "compare").join(", ");
+
+const examples = `  racine "x^3 - 7x + 7" --method vincent
   racine "cos x = x" --digits 100
   racine "tan x = x; 0 <= x <= 20"
   racine "x^2 + y^2 = 1; y = exp(x) - 1"
@@ -14,13 +17,13 @@ Usage
   racine [options] --file FILE
 
 Examples
-${EXAMPLES}
+${examples}
 
 Options
   --digits N      significant digits (20)
   --terms N       terms of each continued fraction (12); 0 for none
   --complex       complex solutions too
-  --method NAME   add the working: vincent, desboves, hanegraeff, euler, sarrus,
+  --method NAME   add the working: ${singleMethods},
                   or compare for all of them side by side
   --effort N      multiply the work budget (1)
   --file FILE     read the problem from a file; - is standard input
@@ -44,13 +47,13 @@ Usage
   racine [options] --file FICHIER
 
 Exemples
-${EXAMPLES}
+${examples}
 
 Options
   --digits N      chiffres significatifs (20)
   --terms N       termes de chaque fraction continue (12) ; 0 pour aucun
   --complex       donne aussi les solutions complexes
-  --method NOM    ajoute les calculs : vincent, desboves, hanegraeff, euler, sarrus,
+  --method NOM    ajoute les calculs : ${singleMethods},
                   ou compare pour les voir côte à côte
   --effort N      multiplie le budget de calcul (1)
   --file FICHIER  lit le problème dans un fichier ; - est l’entrée standard

@@ -1,9 +1,9 @@
 import { createReadStream } from "node:fs";
-import { type DecodedFile, decodeVerbatim, LINE_END } from "../library/decode.ts";
+import { type DecodedFile, decodeVerbatim, lineEnd } from "../library/decode.ts";
 import { RacineError, refusal } from "../library/error.ts";
 
 /** Above the longest problem in any encoding, and an end to an endless stream. */
-const LARGEST_FILE_MEGABYTES = 80;
+const largestFileMegabytes = 80;
 
 async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -11,9 +11,9 @@ async function readBytes(file: string): Promise<Uint8Array> {
   for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > LARGEST_FILE_MEGABYTES * 2 ** 20) {
+    if (size > largestFileMegabytes * 2 ** 20) {
       throw refusal("file-too-large", "The file is larger than {limit} MB.", "Split it into smaller files.", {
-        limit: String(LARGEST_FILE_MEGABYTES),
+        limit: String(largestFileMegabytes),
       });
     }
   }
@@ -48,6 +48,6 @@ export interface Problem {
 
 /** Every line that is neither blank nor a comment. */
 export function problemsByLine(text: string): Problem[] {
-  const lines = text.split(LINE_END).map((line, k) => ({ text: line, line: k + 1 }));
+  const lines = text.split(lineEnd).map((line, k) => ({ text: line, line: k + 1 }));
   return lines.filter((problem) => !/^[\s\p{Cf}]*(#|$)/u.test(problem.text));
 }

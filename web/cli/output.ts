@@ -1,5 +1,5 @@
 import { type RacineError, refusal } from "../library/error.ts";
-import type { Style } from "../library/export/index.ts";
+import type { Style } from "../library/export/exporters.ts";
 import { speaker } from "../library/language.ts";
 import type { Result } from "../library/result.ts";
 import type { Command } from "./arguments.ts";
@@ -24,7 +24,7 @@ function styleOf({ language, format }: Command): Style {
 }
 
 // Loaded when needed: JSON, which scripts ask for, starts sooner without the presenters.
-const exporters = () => import("../library/export/index.ts");
+const exporters = () => import("../library/export/exporters.ts");
 
 function chosenSolution(result: Result, number: number): Result["solutions"][number] {
   if (result.solutions[number - 1]) return result.solutions[number - 1];

@@ -3,8 +3,8 @@ import { runInNewContext } from "node:vm";
 import type { Options, Racine, Result } from "../library/index.ts";
 import { counted, type Language, speaker } from "../library/language.ts";
 
-const CLEAR_LINE = "\r\x1b[K";
-const BAR_LENGTH = 20;
+const clearLine = "\r\x1b[K";
+const barLength = 20;
 
 export interface Outcome {
   /** After an interruption, the last snapshot, or null if there was none yet. */
@@ -14,11 +14,11 @@ export interface Outcome {
 
 function progressLine({ solutions }: Result, share: number, language: Language): string {
   const say = speaker(language);
-  const filled = Math.floor(share * BAR_LENGTH);
+  const filled = Math.floor(share * barLength);
   const percent = Math.floor(share * 100);
   const found = counted(solutions.length, "solution");
   const words = say(`${percent}% settled, ${found} so far`, `${percent} % réglés, ${found} jusqu’ici`);
-  return `${"█".repeat(filled)}${"░".repeat(BAR_LENGTH - filled)} ${words}`;
+  return `${"█".repeat(filled)}${"░".repeat(barLength - filled)} ${words}`;
 }
 
 export function solveWatched(racine: Racine, text: string, options: Options, language: Language): Outcome {
@@ -26,7 +26,7 @@ export function solveWatched(racine: Racine, text: string, options: Options, lan
   const onProgress = (snapshot: Result, share: number) => {
     latest = snapshot;
     process.stderr.write(
-      CLEAR_LINE + progressLine(snapshot, share, language).slice(0, (process.stderr.columns || 80) - 1),
+      clearLine + progressLine(snapshot, share, language).slice(0, (process.stderr.columns || 80) - 1),
     );
   };
   const solve = () => racine.solve(text, { ...options, onProgress });
@@ -40,6 +40,6 @@ export function solveWatched(racine: Racine, text: string, options: Options, lan
     if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
     return { result: latest, interrupted: true };
   } finally {
-    if (latest) process.stderr.write(CLEAR_LINE);
+    if (latest) process.stderr.write(clearLine);
   }
 }

@@ -8,9 +8,9 @@ import { type Problem, problemsByLine, readFile } from "./input.ts";
 import { Output, print } from "./output.ts";
 import { solveWatched } from "./progress.ts";
 
-const EXIT = { solved: 0, partial: 3, badInput: 2, interrupted: 130 };
+const exitCodes = { solved: 0, partial: 3, badInput: 2, interrupted: 130 };
 /** Of several problems, the gravest outcome gives the exit status. */
-const GRAVITY = [EXIT.solved, EXIT.partial, EXIT.badInput, EXIT.interrupted];
+const byGravity = [exitCodes.solved, exitCodes.partial, exitCodes.badInput, exitCodes.interrupted];
 
 async function problemsOf({ source, each, language }: Command): Promise<Problem[]> {
   if (!source) {
@@ -33,7 +33,7 @@ async function reportingErrors(
   } catch (error) {
     if (!(error instanceof RacineError)) throw error;
     await output.error(error, problem);
-    return EXIT.badInput;
+    return exitCodes.badInput;
   }
 }
 
@@ -42,8 +42,8 @@ async function solveOne(racine: Racine, text: string, command: Command, output: 
     ? solveWatched(racine, text, command.options, command.language)
     : { result: racine.solve(text, command.options), interrupted: false };
   if (result) await output.answer(result);
-  if (interrupted) return EXIT.interrupted;
-  return result?.status === "partial" ? EXIT.partial : EXIT.solved;
+  if (interrupted) return exitCodes.interrupted;
+  return result?.status === "partial" ? exitCodes.partial : exitCodes.solved;
 }
 
 async function solveAll(command: Command, output: Output): Promise<number> {
@@ -51,15 +51,15 @@ async function solveAll(command: Command, output: Output): Promise<number> {
   const [problems, racine] = await Promise.all([problemsOf(command), load()]);
   // A bad option is reported once, not on every line.
   if (command.each) racine.read("x", command.options);
-  let status = EXIT.solved;
+  let status = exitCodes.solved;
   for (const problem of problems) {
     const outcome = await reportingErrors(
       output,
       () => solveOne(racine, problem.text, command, output),
       problem,
     );
-    if (GRAVITY.indexOf(outcome) > GRAVITY.indexOf(status)) status = outcome;
-    if (status === EXIT.interrupted) break;
+    if (byGravity.indexOf(outcome) > byGravity.indexOf(status)) status = outcome;
+    if (status === exitCodes.interrupted) break;
   }
   await output.finish();
   return status;
@@ -70,7 +70,7 @@ export async function run(command: Command): Promise<number> {
   if (command.help || command.version) {
     const { version } = createRequire(import.meta.url)("racine/package.json");
     await print(command.help ? help[command.language] : `racine ${version}\n`);
-    return EXIT.solved;
+    return exitCodes.solved;
   }
   const output = new Output(command);
   return reportingErrors(output, () => solveAll(command, output));

@@ -11,7 +11,7 @@ export interface DecodedFile {
 type Unicode = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
 
 /** In this order, since the mark of UTF-32LE begins with that of UTF-16LE. */
-const MARKS: [Unicode, number[]][] = [
+const byteOrderMarks: [Unicode, number[]][] = [
   ["utf-32le", [0xff, 0xfe, 0, 0]],
   ["utf-32be", [0, 0, 0xfe, 0xff]],
   ["utf-16le", [0xff, 0xfe]],
@@ -21,7 +21,7 @@ const MARKS: [Unicode, number[]][] = [
 
 /** Without a mark, wide encodings show by where the zero bytes of ASCII characters fall. */
 function detect(bytes: Uint8Array): Unicode {
-  const marked = MARKS.find(([, mark]) => mark.every((byte, k) => bytes[k] === byte));
+  const marked = byteOrderMarks.find(([, mark]) => mark.every((byte, k) => bytes[k] === byte));
   if (marked) return marked[0];
   const sample = bytes.subarray(0, 4096);
   const zeros = [0, 0, 0, 0];
@@ -84,12 +84,12 @@ function decode(bytes: Uint8Array): DecodedFile {
 
 /** A byte-order mark, the colour codes of a terminal's output, and the Ctrl-Z that ends a DOS file. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is to be removed
-const DEBRIS = /^(\uFEFF|ï»¿)|\x1b\[[\d;]{0,40}[mK]|\x1a\r?\n?$/g;
+const debris = /^(\uFEFF|ï»¿)|\x1b\[[\d;]{0,40}[mK]|\x1a\r?\n?$/g;
 
 /** The text with its own line ends, so that offsets into it are offsets into the file's characters. */
 export function decodeVerbatim(bytes: Uint8Array): DecodedFile {
   const decoded = decode(bytes);
-  const text = decoded.text.replace(DEBRIS, "");
+  const text = decoded.text.replace(debris, "");
   if (text.includes("\0") || /^(%PDF-|\{\\rtf)/.test(text)) {
     throw refusal(
       "file-not-text",
@@ -100,10 +100,10 @@ export function decodeVerbatim(bytes: Uint8Array): DecodedFile {
   return { ...decoded, text };
 }
 
-export const LINE_END = /\r\r?\n|[\n\r\v\f\x85\u2028\u2029]/g;
+export const lineEnd = /\r\r?\n|[\n\r\v\f\x85\u2028\u2029]/g;
 
 /** UTF-8, UTF-16, UTF-32 or Windows-1252 to text whose lines end in "\n". Throws on a binary file. */
 export function decodeFile(bytes: Uint8Array): DecodedFile {
   const decoded = decodeVerbatim(bytes);
-  return { ...decoded, text: decoded.text.replace(LINE_END, "\n") };
+  return { ...decoded, text: decoded.text.replace(lineEnd, "\n") };
 }

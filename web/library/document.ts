@@ -1,6 +1,6 @@
 // What a presenter produces, and what the page and every exporter draw. It is plain data, and all of its
 // strings are text: only the `latex` of a formula is markup.
-import type { Formula } from "./result.ts";
+import type { Formula } from "./types/message.ts";
 
 export interface MathSpan extends Formula {
   kind: "math";

@@ -4,13 +4,13 @@ import { refusal } from "./error.ts";
 import { toEngineOptions, toEngineText } from "./options.ts";
 import { type Frame, type Picture, toEngineFrame } from "./picture.ts";
 import type { Method, Options, Reading, Result } from "./result.ts";
-import type { Working } from "./working/types.ts";
+import type { Working } from "./types/working.ts";
 
 export { type CompiledModule, compile, type WasmSource } from "./compile.ts";
 export { RacineError } from "./error.ts";
 export type { Frame, Picture } from "./picture.ts";
 export type * from "./result.ts";
-export type * from "./working/types.ts";
+export type * from "./types/working.ts";
 
 /** Every method is synchronous, and throws a `RacineError` on bad input. */
 export interface Racine {

@@ -1,7 +1,8 @@
-import type { Working } from "./working/types.ts";
+import type { ErrorFields, Formula, Message } from "./types/message.ts";
+import type { Method } from "./types/method.ts";
+import type { Working } from "./types/working.ts";
 
-/** `compare` is the side-by-side view of every method that applies. */
-export type Method = "vincent" | "desboves" | "hanegraeff" | "euler" | "sarrus" | "compare";
+export type { ErrorFields, Formula, Message, Method };
 
 export interface Options {
   /** Significant digits; 20 by default. */
@@ -16,13 +17,6 @@ export interface Options {
   effort?: number;
   /** Called now and then during long work, with a true `partial` result and the share settled, 0 to 1. */
   onProgress?: (snapshot: Result, share: number) => void;
-}
-
-/** `text` is English; other languages are made from `code` and `args`. */
-export interface Message {
-  code: string;
-  args: Record<string, string>;
-  text: string;
 }
 
 /** `lower` and `upper` enclose the true value. */
@@ -55,11 +49,6 @@ export interface Value extends Digits {
   continuedFraction: ContinuedFraction | null;
   imaginary: Digits | null;
   minimalPolynomial: Formula | null;
-}
-
-export interface Formula {
-  text: string;
-  latex: string;
 }
 
 export interface Solution {
@@ -110,14 +99,4 @@ export interface Result extends Reading {
   /** The methods worth offering for this problem, the most fitting first. */
   methods: Method[];
   working: Working | null;
-}
-
-/** Offsets are in UTF-16 units of the text as typed. */
-export interface ErrorFields {
-  code: string;
-  args: Record<string, string>;
-  message: string;
-  hint: string;
-  start: number;
-  end: number;
 }

@@ -2,7 +2,7 @@ import type { Tie } from "./document.ts";
 import type { Solution } from "./result.ts";
 
 /** A tie only highlights, so it is judged in doubles, and a value given to ten digits still matches. */
-const TOLERANCE = 1e-9;
+const tolerance = 1e-9;
 
 function toDouble(text: string): number {
   const [numerator, denominator = "1"] = text.replace("inf", "Infinity").split("/");
@@ -18,7 +18,7 @@ export function isTiedTo(tie: Tie, solution: Solution): boolean {
     parts.length === tie.length &&
     tie.every(([lower, upper], k) => {
       const value = toDouble(parts[k]);
-      const slack = lower === upper ? Math.abs(value) * TOLERANCE : 0;
+      const slack = lower === upper ? Math.abs(value) * tolerance : 0;
       return toDouble(lower) - slack <= value && value <= toDouble(upper) + slack;
     })
   );

@@ -2,10 +2,10 @@ import { useEffect, useState } from "preact/hooks";
 import type { Language } from "../../library/language.ts";
 import type { Method, Result } from "../../library/result.ts";
 import { lazily } from "../common/lazily.tsx";
-import { lanes } from "../engine/lanes.ts";
+import { queues } from "../engine/queues.ts";
 import type { Answer } from "../engine/useAnswer.ts";
 import { hasPicture } from "../pictures/hasPicture.ts";
-import type { PictureProps } from "../pictures/Picture.tsx";
+import type { PictureProps } from "../pictures/pictureProps.ts";
 import { useActions } from "../state/actions.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import type { Question } from "../state/problem.ts";
@@ -39,7 +39,7 @@ function useScene(question: Question, result: Result | null, language: Language)
     language,
     selected: choice?.text === text && choice.count === count ? choice.index : null,
     onSelect: (index) => setChoice({ text, count, index }),
-    ask: lanes.picture.ask,
+    ask: queues.picture.ask,
   };
 }
 

@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import { splitPeriod } from "../../library/export/notation.ts";
+import { splitPeriod } from "../../library/notation.ts";
 import type { ContinuedFraction } from "../../library/result.ts";
 import { useSay } from "../state/language.ts";
 import { Folded } from "../typeset/Folded.tsx";

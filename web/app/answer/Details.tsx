@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
-import { exportValues, formats } from "../../library/export/index.ts";
-import { unknownName } from "../../library/export/notation.ts";
+import { exportValues, formats } from "../../library/export/exporters.ts";
 import { speaker } from "../../library/language.ts";
+import { unknownName } from "../../library/notation.ts";
 import type { Solution, Value } from "../../library/result.ts";
 import { useCopy } from "../common/transfer.ts";
 import { useLanguage, useSay } from "../state/language.ts";

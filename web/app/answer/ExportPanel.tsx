@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
-import { exportResult, type Format, fileTypes, formats } from "../../library/export/index.ts";
+import { exportResult, type Format, fileTypes, formats } from "../../library/export/exporters.ts";
 import { methodTitle } from "../../library/messages/wording.ts";
 import type { Method, Result } from "../../library/result.ts";
-import type { Working } from "../../library/working/types.ts";
+import type { Working } from "../../library/types/working.ts";
 import { Icon } from "../common/Icon.tsx";
 import { download, useCopy } from "../common/transfer.ts";
 import { useWorking } from "../engine/useWorking.ts";

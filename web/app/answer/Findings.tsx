@@ -1,10 +1,10 @@
-import { boxProse, familyProse, isIrreducible } from "../../library/export/notation.ts";
 import { translate } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
+import { boxProse, familyProse, isIrreducible } from "../../library/notation.ts";
 import type { Result } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { Scroller } from "../common/Scroller.tsx";
-import type { PictureProps } from "../pictures/Picture.tsx";
+import type { PictureProps } from "../pictures/pictureProps.ts";
 import { useActions } from "../state/actions.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import { ranges } from "../state/problem.ts";

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
-import { decimalForm, unknownName, valueParts } from "../../library/export/notation.ts";
 import { solutionRemark } from "../../library/messages/wording.ts";
+import { decimalForm, unknownName, valueParts } from "../../library/notation.ts";
 import type { Solution, Value } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { lazily } from "../common/lazily.tsx";

@@ -1,11 +1,11 @@
-import { decimalForm } from "../../library/export/notation.ts";
 import { type Language, speaker } from "../../library/language.ts";
 import { translateError } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
+import { decimalForm } from "../../library/notation.ts";
 import type { Result, Solution } from "../../library/result.ts";
 import type { Answer } from "../engine/useAnswer.ts";
 
-const mostSpoken = 4;
+const maxSpoken = 4;
 
 /** Long runs of digits are tiring to hear; the list has them all. */
 function speak({ values }: Solution): string {
@@ -18,7 +18,7 @@ function speak({ values }: Solution): string {
 }
 
 function summarise(result: Result, language: Language): string {
-  const values = result.solutions.slice(0, mostSpoken).map(speak).join("; ");
+  const values = result.solutions.slice(0, maxSpoken).map(speak).join("; ");
   return [verdict(result, language), values, nonRealRemark(result, language)].filter(Boolean).join(" ");
 }
 

@@ -9,18 +9,18 @@ import {
   row,
   table,
 } from "../../library/document.ts";
-import { rangeProse } from "../../library/export/notation.ts";
 import type { Say } from "../../library/language.ts";
+import { rangeProse } from "../../library/notation.ts";
 import type { ContinuedFraction, Value } from "../../library/result.ts";
 
-const mostStoreys = 6;
+const maxStoreys = 6;
 /** About as many digits as fit across a phone, with the signs between them. */
-const mostDigits = 16;
+const maxDigits = 16;
 
 /** The fraction drawn in storeys, cut short by dots where it goes on. */
 export function nested({ terms, finite }: ContinuedFraction): Block {
-  let count = Math.min(terms.length, mostStoreys);
-  while (count > 2 && terms.slice(0, count).join("").length > mostDigits) count--;
+  let count = Math.min(terms.length, maxStoreys);
+  while (count > 2 && terms.slice(0, count).join("").length > maxDigits) count--;
   const storeys = terms.slice(0, count);
   const cut = !finite || count < terms.length;
   const [text, latex] = cut

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { ErrorFields, Reading, Result } from "../../library/result.ts";
 import { isBlank, type Question } from "../state/problem.ts";
-import { lanes } from "./lanes.ts";
+import { queues } from "./queues.ts";
 
 /** The last answer stays this many milliseconds, so that a quick one replaces it without a flicker. */
 export const patience = 250;
@@ -48,12 +48,12 @@ function startRun(question: Question, typed: boolean, show: (stage: Stage) => vo
   }, patience);
 
   if (question.text.length <= longestEcho) {
-    void lanes.answer.ask("read", question, { signal }).then((outcome) => {
+    void queues.answer.ask("read", question, { signal }).then((outcome) => {
       if (outcome.kind === "done") update({ reading: outcome.output });
     });
   }
   const onProgress = (result: Result, share: number) => update({ result, share });
-  void lanes.answer.ask("solve", question, { signal, onProgress }).then((outcome) => {
+  void queues.answer.ask("solve", question, { signal, onProgress }).then((outcome) => {
     if (outcome.kind === "cancelled" || signal.aborted) return;
     clearTimeout(timer);
     if (outcome.kind === "done") show({ phase: "solved", result: outcome.output });

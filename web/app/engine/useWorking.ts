@@ -1,9 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Method } from "../../library/result.ts";
-import type { Working } from "../../library/working/types.ts";
+import type { Working } from "../../library/types/working.ts";
 import type { Question } from "../state/problem.ts";
-import { lanes } from "./lanes.ts";
 import type { Outcome } from "./protocol.ts";
+import { queues } from "./queues.ts";
 import { patience } from "./useAnswer.ts";
 
 /** One method's steps; null while they are slow to come. */
@@ -13,10 +13,12 @@ export function useWorking(question: Question, method: Method | null): Outcome<W
     if (method === null) return;
     const controller = new AbortController();
     const timer = setTimeout(setOutcome, patience, null);
-    void lanes.working.ask("explain", { ...question, method }, { signal: controller.signal }).then((next) => {
-      clearTimeout(timer);
-      if (!controller.signal.aborted) setOutcome(next);
-    });
+    void queues.working
+      .ask("explain", { ...question, method }, { signal: controller.signal })
+      .then((next) => {
+        clearTimeout(timer);
+        if (!controller.signal.aborted) setOutcome(next);
+      });
     return () => controller.abort();
   }, [question, method]);
   return outcome;

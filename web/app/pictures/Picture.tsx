@@ -1,26 +1,14 @@
 import { useCallback, useMemo } from "preact/hooks";
-import { type Language, speaker } from "../../library/language.ts";
+import { speaker } from "../../library/language.ts";
 import type { Result } from "../../library/result.ts";
-import type { Ask } from "../engine/protocol.ts";
-import type { Settings } from "../state/problem.ts";
 import { zero } from "./decimal.ts";
 import { titleOf } from "./description.ts";
 import { openingView } from "./framing.ts";
 import { Regions } from "./layers.tsx";
 import { kindOf, marksOf, type Region, regionsOf, sideNames } from "./marks.ts";
 import { Plot } from "./Plot.tsx";
+import type { PictureProps } from "./pictureProps.ts";
 import type { Size } from "./view.ts";
-
-export interface PictureProps {
-  text: string;
-  options: Settings;
-  result: Result;
-  /** An index into `result.solutions`. */
-  selected: number | null;
-  onSelect: (index: number | null) => void;
-  language: Language;
-  ask: Ask;
-}
 
 function contentsOf(result: Result) {
   const names = sideNames(result);

@@ -6,7 +6,7 @@ import { describeView, instructions } from "./description.ts";
 import { viewOfCluster, viewShowing } from "./framing.ts";
 import { Curves, type LayerProps, Marks, UnitCircle } from "./layers.tsx";
 import { type Cluster, clustersOf, kindOf, type Mark, sideNames } from "./marks.ts";
-import type { PictureProps } from "./Picture.tsx";
+import type { PictureProps } from "./pictureProps.ts";
 import { Tools } from "./Tools.tsx";
 import { useCamera } from "./useCamera.ts";
 import { useGestures } from "./useGestures.ts";

@@ -6,8 +6,8 @@ import { ratio } from "./decimal.ts";
 import { openingView, viewOfRegion } from "./framing.ts";
 import { type LayerProps, outline } from "./layers.tsx";
 import { extentOf, kindOf, marksOf, type Region } from "./marks.ts";
-import type { PictureProps } from "./Picture.tsx";
 import { Plot } from "./Plot.tsx";
+import type { PictureProps } from "./pictureProps.ts";
 import { IconButton } from "./Tools.tsx";
 import type { Size } from "./view.ts";
 

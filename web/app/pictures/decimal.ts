@@ -7,7 +7,7 @@ export interface Decimal {
 }
 
 /** No frame is narrow enough to need more, and longer numbers would slow the page. */
-export const mostDigits = 2000;
+export const maxDigits = 2000;
 
 export const zero: Decimal = { digits: 0n, exponent: 0 };
 
@@ -25,7 +25,7 @@ export function parse(text: string): Decimal | null {
   if (!parts) return null;
   const all = (parts[2] + parts[3]).replace(/^0+/, "");
   if (all === "") return zero;
-  const kept = all.slice(0, mostDigits);
+  const kept = all.slice(0, maxDigits);
   return {
     digits: BigInt(parts[1] + kept),
     exponent: Number(parts[4] ?? 0) - parts[3].length + all.length - kept.length,
@@ -47,14 +47,14 @@ export function order({ digits, exponent }: Decimal): number {
 /** The value in units of 10^exponent, rounded towards zero. */
 export function inUnits(value: Decimal, exponent: number): bigint {
   const shift = value.exponent - exponent;
-  if (value.digits === 0n || shift < -3 * mostDigits) return 0n;
+  if (value.digits === 0n || shift < -3 * maxDigits) return 0n;
   return shift >= 0 ? value.digits * powerOfTen(shift) : value.digits / powerOfTen(-shift);
 }
 
 export function add(a: Decimal, b: Decimal): Decimal {
   if (a.digits === 0n || b.digits === 0n) return a.digits === 0n ? b : a;
   const [least, most] = [Math.min(a.exponent, b.exponent), Math.max(a.exponent, b.exponent)];
-  const exponent = Math.max(least, most - mostDigits - 100);
+  const exponent = Math.max(least, most - maxDigits - 100);
   return { digits: inUnits(a, exponent) + inUnits(b, exponent), exponent };
 }
 

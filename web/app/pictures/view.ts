@@ -3,7 +3,7 @@ import {
   add,
   cut,
   type Decimal,
-  mostDigits,
+  maxDigits,
   order,
   parse,
   ratio,
@@ -57,7 +57,7 @@ export function axisAround(middle: Decimal, width: Decimal): Axis {
 /** A zoom past the digits that the page keeps is not made. */
 export function movedAxis(axis: Axis, zoom: number, about: number, shift: number): Axis {
   const width = times(axis.width, 1 / zoom);
-  if (zoom > 1 && order(axis.lower) - order(width) > mostDigits - 20) return axis;
+  if (zoom > 1 && order(axis.lower) - order(width) > maxDigits - 20) return axis;
   return axisAround(valueAt(axis, about + (0.5 - about - shift) / zoom), width);
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Language } from "../../library/language.ts";
 import { lazily } from "../common/lazily.tsx";
-import { compileEngine } from "../engine/lanes.ts";
+import { compileEngine } from "../engine/queues.ts";
 import { canRunEngine } from "../engine/support.ts";
 import { useAnswer } from "../engine/useAnswer.ts";
 import { Gallery } from "../help/Gallery.tsx";

@@ -4,7 +4,7 @@ import { type Language, speaker } from "../../library/language.ts";
 import { translate, translateError } from "../../library/messages/translate.ts";
 
 /** Past any text that the engine takes, even in UTF-16; a larger file is not even read. */
-const mostMegabytes = 64;
+const maxMegabytes = 64;
 
 export interface OpenedFile {
   /** Null when the file is refused. */
@@ -19,8 +19,8 @@ const refuse = (english: string, french: string): OpenedFile => ({
 });
 
 export async function openFile(file: File): Promise<OpenedFile> {
-  if (file.size > mostMegabytes * 2 ** 20) {
-    return refuse(`The file is larger than ${mostMegabytes} MB.`, `Le fichier dépasse ${mostMegabytes} Mo.`);
+  if (file.size > maxMegabytes * 2 ** 20) {
+    return refuse(`The file is larger than ${maxMegabytes} MB.`, `Le fichier dépasse ${maxMegabytes} Mo.`);
   }
   try {
     const { text, notes } = decodeFile(new Uint8Array(await file.arrayBuffer()));

@@ -1,4 +1,5 @@
-import { defaultSettings, emptyProblem, methods, type Problem, readSetting } from "./problem.ts";
+import { methods } from "../../library/types/method.ts";
+import { defaultSettings, emptyProblem, type Problem, readSetting } from "./problem.ts";
 
 const version = 1;
 

@@ -33,8 +33,6 @@ export const ranges: Record<NumericSetting, { least: number; most: number; whole
   effort: { least: 0.001, most: 1000, whole: false },
 };
 
-export const methods: Method[] = ["vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"];
-
 /** Null unless the text is a number that the setting allows. */
 export function readSetting(name: NumericSetting, text: string): number | null {
   const { least, most, whole } = ranges[name];

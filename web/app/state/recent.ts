@@ -4,7 +4,7 @@ import { readStored, store } from "./storage.ts";
 
 const key = "history";
 const version = 1;
-const mostEntries = 50;
+const maxEntries = 50;
 const longestEntry = 20_000;
 
 /** The links kept on the device, newest first; null when a later version of the page wrote them. */
@@ -39,7 +39,7 @@ export class RecentProblems {
     const others = this.links().filter(
       (other) => readLink(other).problem.text.trim() !== problem.text.trim(),
     );
-    const links = [link, ...others].slice(0, mostEntries);
+    const links = [link, ...others].slice(0, maxEntries);
     const saved = storedLinks() !== null && store(key, JSON.stringify({ version, links }));
     this.unsaved = saved ? null : links;
   }

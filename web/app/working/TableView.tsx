@@ -1,7 +1,7 @@
 import { useContext, useMemo } from "preact/hooks";
 import type { Cell, Column, Row, Table } from "../../library/document.ts";
-import { plainText } from "../../library/export/notation.ts";
 import { foldRemark } from "../../library/messages/wording.ts";
+import { plainText } from "../../library/notation.ts";
 import { classes } from "../common/classes.ts";
 import { Scroller } from "../common/Scroller.tsx";
 import { useLanguage, useSay } from "../state/language.ts";

@@ -2,7 +2,7 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import type { Tie } from "../../library/document.ts";
 import { isTiedTo } from "../../library/tie.ts";
-import type { PictureProps } from "../pictures/Picture.tsx";
+import type { PictureProps } from "../pictures/pictureProps.ts";
 
 /** The answer that a document explains, with the solution chosen in it. */
 export const SceneContext = createContext<PictureProps | null>(null);

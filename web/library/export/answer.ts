@@ -15,8 +15,6 @@ import {
 import { type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { methodTitle, nonRealRemark, solutionRemark, verdict } from "../messages/wording.ts";
-import type { Result, Solution, Value } from "../result.ts";
-import { presentWorking } from "../working/index.ts";
 import {
   boxProse,
   continuedFractionFormula,
@@ -24,7 +22,9 @@ import {
   isIrreducible,
   rangeProse,
   valueFormula,
-} from "./notation.ts";
+} from "../notation.ts";
+import type { Result, Solution, Value } from "../result.ts";
+import { presentWorking } from "../working/present.ts";
 
 /** A line that stands out, with lesser lines beneath it. */
 export interface Entry {

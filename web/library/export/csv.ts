@@ -3,12 +3,12 @@ import type { Block } from "../document.ts";
 import type { Language } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { foldRemark, verdict } from "../messages/wording.ts";
+import { continuedFractionFormula, familyProse, plainText } from "../notation.ts";
 import type { Result, Value } from "../result.ts";
 import { workingBlocks } from "./answer.ts";
-import { continuedFractionFormula, familyProse, plainText } from "./notation.ts";
 import { toTable } from "./tables.ts";
 
-const VALUE_COLUMNS = [
+const valueColumns = [
   "unknown",
   "decimal",
   "lower",
@@ -19,10 +19,18 @@ const VALUE_COLUMNS = [
   "exact",
   "continued_fraction",
 ] as const;
-const COLUMNS = ["problem", "status", "kind", "number", ...VALUE_COLUMNS, "multiplicity", "text"] as const;
-type Fields = Partial<Record<(typeof COLUMNS)[number], string | number | null>>;
+const answerColumns = [
+  "problem",
+  "status",
+  "kind",
+  "number",
+  ...valueColumns,
+  "multiplicity",
+  "text",
+] as const;
+type Fields = Partial<Record<(typeof answerColumns)[number], string | number | null>>;
 
-const LONGEST_REPEATED_PROBLEM = 1000;
+const longestRepeatedProblem = 1000;
 
 /** An apostrophe keeps a spreadsheet from running text as a formula. A negative number stays a number. */
 function writeField(text: string): string {
@@ -87,8 +95,7 @@ function answerRecords(result: Result, language: Language): Fields[] {
     text: translate(note, language),
   }));
   const { read, status } = result;
-  const problem =
-    read.length > LONGEST_REPEATED_PROBLEM ? `${read.slice(0, LONGEST_REPEATED_PROBLEM)} …` : read;
+  const problem = read.length > longestRepeatedProblem ? `${read.slice(0, longestRepeatedProblem)} …` : read;
   return [...found, ...notes].map((fields) => ({ problem, status, ...fields }));
 }
 
@@ -128,12 +135,12 @@ export function writeCsv(results: Result[], language: Language): string {
   const answers = results.flatMap((result) => answerRecords(result, language));
   const workings = results.flatMap((result) => workingBlocks(result, language));
   return writeRows([
-    ...tabulate(COLUMNS, answers),
+    ...tabulate(answerColumns, answers),
     ...workings.flatMap((block) => blockRows(block, language)),
   ]);
 }
 
 export function writeValuesCsv(values: Record<string, Value>): string {
   const records = Object.entries(values).map(([unknown, value]) => valueFields(unknown, value));
-  return writeRows(tabulate(VALUE_COLUMNS, records));
+  return writeRows(tabulate(valueColumns, records));
 }

@@ -1,14 +1,14 @@
 // Text and formulas as LaTeX that pdfLaTeX compiles, whatever their characters and their length.
 import type { Inline, Prose } from "../document.ts";
+import { numberLatex } from "../notation.ts";
 import type { Formula } from "../result.ts";
-import { numberLatex } from "./notation.ts";
 
 /** Pairs from "α \alpha β \beta …". */
 function pairs(source: string): [string, string][] {
   return [...source.matchAll(/(\S) (\S+)/gu)].map(([, character, command]) => [character, command]);
 }
 
-const MATHEMATICS = new Map(
+const mathCommands = new Map(
   pairs(String.raw`
     α \alpha  β \beta  γ \gamma  δ \delta  ε \varepsilon  ϵ \epsilon  ζ \zeta  η \eta  θ \theta  ϑ \vartheta
     ι \iota  κ \kappa  ϰ \varkappa  λ \lambda  μ \mu  µ \mu  ν \nu  ξ \xi  ο o  π \pi  ϖ \varpi  ρ \rho
@@ -22,7 +22,7 @@ const MATHEMATICS = new Map(
     ℚ \mathbb{Q}  ℕ \mathbb{N}  ′ {}'  ″ {}''  ‴ {}'''  ⁗ {}''''`),
 );
 
-const TEXT = new Map<string, string>([
+const textCommands = new Map<string, string>([
   ...pairs(String.raw`
     \ \textbackslash{}  { \{  } \}  $ \$  & \&  # \#  % \%  _ \_  ^ \textasciicircum{}  ~ \textasciitilde{}
     < \textless{}  > \textgreater{}  | \textbar{}  " \textquotedbl{}  [ {[}  ] {]}  * {*}  … \ldots{}`),
@@ -33,30 +33,30 @@ const TEXT = new Map<string, string>([
 ]);
 
 /** What LaTeX itself knows of UTF-8, in the T1 encoding. */
-const NATIVE = /[ -~À-ÖØ-öø-ÿŒœŁłŃńŚś«»‘’“”–—§†‡•]/u;
-const SUPERSCRIPTS = /[⁰¹²³⁴-⁻⁽⁾ⁿᵃ-ᵛʰ-ʸˢˣ]/u;
-const SUBSCRIPTS = /[₀-₎ₐ-ₜᵢ-ᵥⱼ]/u;
+const native = /[ -~À-ÖØ-öø-ÿŒœŁłŃńŚś«»‘’“”–—§†‡•]/u;
+const superscripts = /[⁰¹²³⁴-⁻⁽⁾ⁿᵃ-ᵛʰ-ʸˢˣ]/u;
+const subscripts = /[₀-₎ₐ-ₜᵢ-ᵥⱼ]/u;
 
 function spell(character: string): string {
-  const symbol = MATHEMATICS.get(character);
+  const symbol = mathCommands.get(character);
   if (symbol) return `\\ensuremath{${symbol}}`;
-  if (NATIVE.test(character)) return character;
+  if (native.test(character)) return character;
   const plain = character.normalize("NFKC");
   if (plain === character) return `\\mbox{U+${character.codePointAt(0)?.toString(16).toUpperCase()}}`;
-  if (SUPERSCRIPTS.test(character)) return `\\textsuperscript{${escapeText(plain)}}`;
-  return SUBSCRIPTS.test(character) ? `\\textsubscript{${escapeText(plain)}}` : escapeText(plain);
+  if (superscripts.test(character)) return `\\textsuperscript{${escapeText(plain)}}`;
+  return subscripts.test(character) ? `\\textsubscript{${escapeText(plain)}}` : escapeText(plain);
 }
 
 function escapeText(text: string): string {
-  return text.replace(/[^\w .,:;()+=/-]|_/gu, (character) => TEXT.get(character) ?? spell(character));
+  return text.replace(/[^\w .,:;()+=/-]|_/gu, (character) => textCommands.get(character) ?? spell(character));
 }
 
-const LONGEST_UNBROKEN = 40;
+const longestUnbroken = 40;
 
 /** Lets a long word or number break, on the page and in the file, whose lines TeX limits too. */
 function breakable(text: string): string {
   return text.replace(/[^ ]+/g, (word) =>
-    word.length <= LONGEST_UNBROKEN
+    word.length <= longestUnbroken
       ? escapeText(word)
       : (word.match(/.{1,10}/gu) ?? []).map(escapeText).join("\\allowbreak\n"),
   );
@@ -81,10 +81,10 @@ function fitsThePage(latex: string): boolean {
 /** The formula for use between dollar signs, with places where it may break. */
 function breakableFormula(latex: string): string {
   const spelt = latex.replace(/[^\0-\x7f]/gu, (character) => {
-    const symbol = MATHEMATICS.get(character);
+    const symbol = mathCommands.get(character);
     return symbol ? `\\ensuremath{${symbol}}` : `\\text{${escapeText(character)}}`;
   });
-  if (latex.length <= LONGEST_UNBROKEN) return spelt;
+  if (latex.length <= longestUnbroken) return spelt;
   const loose = latex.length > 150 ? spelt.replace(/\\left(?=[([])|\\right(?=[)\]])/g, "") : spelt;
   const paired = loose.split("\\left").length === loose.split("\\right").length;
   return (paired ? loose : spelt)

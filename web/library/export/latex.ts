@@ -2,12 +2,12 @@
 import type { Cell, Row, Table } from "../document.ts";
 import type { Language } from "../language.ts";
 import { foldRemark } from "../messages/wording.ts";
+import { plainText } from "../notation.ts";
 import type { AnswerBlock, Entry } from "./answer.ts";
 import { latexFormula, latexInline, latexProse } from "./latex-inline.ts";
-import { plainText } from "./notation.ts";
 import { cellsOf, columnGroups, legend, stagger, toTable } from "./tables.ts";
 
-const PREAMBLE = String.raw`\documentclass[a4paper]{article}
+const preamble = String.raw`\documentclass[a4paper]{article}
 \usepackage[T1]{fontenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage[margin=2cm]{geometry}
@@ -21,9 +21,9 @@ const PREAMBLE = String.raw`\documentclass[a4paper]{article}
 \raggedright`;
 
 // Tables are measured in the widths of a digit, about half an em.
-const PAGE_WIDTH = 100;
-const COLUMN_GAP = 3;
-const WIDEST_COLUMN = 44;
+const pageWidth = 100;
+const columnGap = 3;
+const widestColumn = 44;
 
 function writeCell({ content, mark }: Cell, keyRow?: boolean): string {
   const text = latexProse(content);
@@ -43,11 +43,11 @@ function writeTable(source: Table, language: Language): string {
   const widths = source.columns.map((_, k) => naturalWidth(source, k));
   const specification = (k: number) => {
     const left = source.columns[k].align === "left";
-    if (widths[k] <= WIDEST_COLUMN) return left ? "l" : "r";
-    return `>{\\ragged${left ? "right" : "left"}\\arraybackslash}p{${WIDEST_COLUMN / 2}em}`;
+    if (widths[k] <= widestColumn) return left ? "l" : "r";
+    return `>{\\ragged${left ? "right" : "left"}\\arraybackslash}p{${widestColumn / 2}em}`;
   };
-  const used = widths.map((width) => Math.min(width, WIDEST_COLUMN) + COLUMN_GAP);
-  const parts = columnGroups(used, PAGE_WIDTH).map((group) => {
+  const used = widths.map((width) => Math.min(width, widestColumn) + columnGap);
+  const parts = columnGroups(used, pageWidth).map((group) => {
     const writeRow = ({ cells, key }: Row) => group.map((k) => writeCell(cells[k], key)).join(" & ");
     const writeFold = (count: string) =>
       `\\multicolumn{${group.length}}{c}{\\emph{${latexInline(foldRemark(count, language))}}}`;
@@ -73,13 +73,13 @@ function environment(name: string, items: string[]): string {
   return [`\\begin{${name}}`, ...items.map((item) => `\\item ${item}`), `\\end{${name}}`].join("\n");
 }
 
-const HEADINGS = ["section", "subsection", "subsubsection"];
+const headingCommands = ["section", "subsection", "subsubsection"];
 
 function writeBlock(block: AnswerBlock, language: Language, depth: number): string {
   switch (block.kind) {
     case "section":
       return [
-        `\\${HEADINGS[Math.min(depth, HEADINGS.length - 1)]}*{\\raggedright\\boldmath ${latexProse(block.title)}}`,
+        `\\${headingCommands[Math.min(depth, headingCommands.length - 1)]}*{\\raggedright\\boldmath ${latexProse(block.title)}}`,
         ...block.blocks.map((child) => writeBlock(child, language, depth + 1)),
       ].join("\n\n");
     case "paragraph":
@@ -108,5 +108,5 @@ const shortLines = (source: string) => source.replace(/(.{100}[^ \n]*) +(?=\S)/g
 export function writeLatex(answers: AnswerBlock[][], language: Language): string {
   const bodies = answers.map((blocks) => blocks.map((block) => writeBlock(block, language, 0)).join("\n\n"));
   const body = shortLines(bodies.join("\n\n\\bigskip\\hrule\\bigskip\n\n"));
-  return `${PREAMBLE}${language === "fr" ? "\n\\frenchspacing" : ""}\n\n${body || "\\null"}\n\n\\end{document}\n`;
+  return `${preamble}${language === "fr" ? "\n\\frenchspacing" : ""}\n\n${body || "\\null"}\n\n\\end{document}\n`;
 }

@@ -1,7 +1,7 @@
 // What every exporter does to a table before writing it.
 import { type Cell, type Chart, cell, type Fold, type Row, row, type Table, table } from "../document.ts";
 import { type Language, speaker } from "../language.ts";
-import { plainText } from "./notation.ts";
+import { plainText } from "../notation.ts";
 
 const rounded = (value: number) => Number(value.toPrecision(10));
 

@@ -1,14 +1,14 @@
 import type { Cell, Prose, Row, Table } from "../document.ts";
 import { foldRemark } from "../messages/wording.ts";
+import { plainInline, plainText } from "../notation.ts";
 import type { AnswerBlock, Entry, Style } from "./answer.ts";
-import { plainInline, plainText } from "./notation.ts";
 import { cellsOf, columnGroups, legend, stagger, toTable } from "./tables.ts";
 
-const PROSE_COLUMNS = 100;
-const TABLE_COLUMNS = 160;
-const GAP = "  ";
+const proseColumns = 100;
+const tableColumns = 160;
+const columnGap = "  ";
 /** Formulas longer than this may be broken at their spaces. */
-const LONGEST_UNBROKEN_FORMULA = 60;
+const longestUnbrokenFormula = 60;
 
 const bold = (text: string, { colour }: Style) => (colour ? `\x1b[1m${text}\x1b[22m` : text);
 const faint = (text: string, { colour }: Style) => (colour ? `\x1b[2m${text}\x1b[22m` : text);
@@ -23,7 +23,7 @@ function wrap(content: Prose, width: number): string[] {
     .map((inline) => {
       const text = plainInline(inline);
       const whole =
-        typeof inline !== "string" && inline.kind === "math" && text.length <= LONGEST_UNBROKEN_FORMULA;
+        typeof inline !== "string" && inline.kind === "math" && text.length <= longestUnbrokenFormula;
       return whole ? glued(text) : text;
     })
     .join("")
@@ -37,9 +37,9 @@ function wrap(content: Prose, width: number): string[] {
 }
 
 const proseWidth = (style: Style, indent: number) =>
-  Math.max(Math.min(style.columns ?? PROSE_COLUMNS, PROSE_COLUMNS) - indent, 30);
+  Math.max(Math.min(style.columns ?? proseColumns, proseColumns) - indent, 30);
 
-const MARKS = { signChange: "*", key: "◂" };
+const markSigns = { signChange: "*", key: "◂" };
 
 /** The column's heading and a function that pads its cells alike. */
 function layColumn(
@@ -49,7 +49,7 @@ function layColumn(
   const { heading, align } = source.columns[k];
   const cells = cellsOf(source, k);
   const blank = cells.some(({ mark }) => mark) ? " " : "";
-  const content = ({ content, mark }: Cell) => plainText(content) + (mark ? MARKS[mark] : blank);
+  const content = ({ content, mark }: Cell) => plainText(content) + (mark ? markSigns[mark] : blank);
   const title = plainText(heading) + blank;
   const width = widest([title, ...cells.map(content)]);
   const pad = (text: string) => {
@@ -61,11 +61,11 @@ function layColumn(
 
 function tableLines(source: Table, style: Style, indent: number): string[] {
   const columns = source.columns.map((_, k) => layColumn(source, k));
-  const widths = columns.map(({ width }) => width + GAP.length);
-  const parts = columnGroups(widths, (style.columns ?? TABLE_COLUMNS) - indent).map((group) => {
-    const head = group.map((k) => columns[k].heading).join(GAP);
+  const widths = columns.map(({ width }) => width + columnGap.length);
+  const parts = columnGroups(widths, (style.columns ?? tableColumns) - indent).map((group) => {
+    const head = group.map((k) => columns[k].heading).join(columnGap);
     const write = ({ cells, key }: Row) => {
-      const text = group.map((k) => columns[k].write(cells[k])).join(GAP);
+      const text = group.map((k) => columns[k].write(cells[k])).join(columnGap);
       return key ? bold(`▸ ${text.trimEnd()}`, style) : `  ${text}`.trimEnd();
     };
     return [
@@ -106,15 +106,15 @@ function headingLines(title: Prose, depth: number, style: Style): string[] {
 }
 
 /** Sections below the second level are indented, as far as this depth. */
-const DEEPEST_INDENT = 10;
+const deepestIndent = 10;
 
 function blockLines(block: AnswerBlock, style: Style, depth: number): string[] {
-  const indent = 2 * Math.max(Math.min(depth, DEEPEST_INDENT) - 2, 0);
+  const indent = 2 * Math.max(Math.min(depth, deepestIndent) - 2, 0);
   const width = proseWidth(style, indent);
   switch (block.kind) {
     case "section": {
       const body = spaced(block.blocks.map((child) => blockLines(child, style, depth + 1)));
-      const margin = depth > 1 && depth < DEEPEST_INDENT ? "  " : "";
+      const margin = depth > 1 && depth < deepestIndent ? "  " : "";
       return [...headingLines(block.title, depth, style), "", ...indented(body, margin)];
     }
     case "paragraph": {

@@ -1,6 +1,6 @@
 import type { Language } from "../language.ts";
 import type { ErrorFields, Message } from "../result.ts";
-import { french } from "./fr/index.ts";
+import { french } from "./french.ts";
 import { fill } from "./pattern.ts";
 
 /** A note or a reason. One with no translation stays in English. */

@@ -81,7 +81,7 @@ export function solutionRemark({ multiplicity, singular }: Solution, language: L
   return remarks.join(", ") || null;
 }
 
-const METHODS: Record<Method, Record<Language, [name: string, title: string]>> = {
+const methodWords: Record<Method, Record<Language, [name: string, title: string]>> = {
   vincent: { en: ["Vincent", "Vincent’s method"], fr: ["Vincent", "Méthode de Vincent"] },
   desboves: { en: ["Desboves", "Desboves’s method"], fr: ["Desboves", "Méthode de Desboves"] },
   hanegraeff: { en: ["Hanegraeff", "Hanegraeff’s method"], fr: ["Hanegraeff", "Méthode de Hanegraeff"] },
@@ -93,10 +93,10 @@ const METHODS: Record<Method, Record<Language, [name: string, title: string]>> =
   },
 };
 
-export const methodName = (method: Method, language: Language): string => METHODS[method][language][0];
-export const methodTitle = (method: Method, language: Language): string => METHODS[method][language][1];
+export const methodName = (method: Method, language: Language): string => methodWords[method][language][0];
+export const methodTitle = (method: Method, language: Language): string => methodWords[method][language][1];
 
-const FATES: Record<Fate, Record<Language, string>> = {
+const fateWords: Record<Fate, Record<Language, string>> = {
   excluded: { en: "excluded", fr: "exclue" },
   split: { en: "split", fr: "divisée" },
   narrowed: { en: "narrowed", fr: "resserrée" },
@@ -105,7 +105,7 @@ const FATES: Record<Fate, Record<Language, string>> = {
 };
 
 /** What became of a box. */
-export const fateName = (fate: Fate, language: Language): string => FATES[fate][language];
+export const fateName = (fate: Fate, language: Language): string => fateWords[fate][language];
 
 /** The words that stand for a table's folded rows. */
 export function foldRemark(count: string, language: Language): string {

@@ -2,27 +2,8 @@ import { type Block, type Blocks, blocks, chart, list, paragraph, section, stron
 import { type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { methodName } from "../messages/wording.ts";
-import type { Message, Method } from "../result.ts";
-import { type Estimate, presentEstimate, rootsLeftOutRemark, tieOf } from "./estimates.ts";
-
-export type ComparedMethod = Exclude<Method, "compare">;
-
-export interface ComparedRoot {
-  proved: Estimate;
-  curves: { method: ComparedMethod; points: [steps: number, correctDigits: number][] }[];
-}
-
-export interface CompareWorking {
-  method: "compare";
-  applies: true;
-  /** The reason is null for a method that applies. */
-  methods: { method: ComparedMethod; reason: Message | null }[];
-  /** No count of correct digits goes past this. */
-  digitsCompared: number;
-  /** Those that the most methods reach come first. */
-  roots: ComparedRoot[];
-  rootsLeftOut: number;
-}
+import type { ComparedMethod, ComparedRoot, CompareWorking } from "../types/compare.ts";
+import { presentEstimate, rootsLeftOutRemark, tieOf } from "./estimates.ts";
 
 function stepMeaning(method: ComparedMethod, language: Language): string {
   const say = speaker(language);

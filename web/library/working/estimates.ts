@@ -1,4 +1,5 @@
 // What the classical methods share: the polynomial that they work on, and their estimates beside the proved roots.
+
 import {
   type Blocks,
   type Content,
@@ -17,37 +18,8 @@ import {
 } from "../document.ts";
 import { counted, type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
-import type { Message } from "../result.ts";
-import { type Coefficients, formula, isNegative, letter, negated, polynomial } from "./notation.ts";
-
-export interface Subject {
-  unknown: string;
-  /** Whole numbers, constant term first. */
-  polynomial: Coefficients;
-  /** How it differs from the problem as typed. */
-  notes: Message[];
-}
-
-export interface Estimate {
-  real: string;
-  /** Null on the real line. */
-  imaginary: string | null;
-}
-
-export interface Comparison {
-  /** The method's own; null where it has none. */
-  estimate: Estimate | null;
-  /** From the proved engines; null where they confirm no root there. */
-  proved: Estimate | null;
-  /** The error is at most 10^-digits of the root. */
-  digits: number | null;
-}
-
-export interface FoldedRow {
-  a: string;
-  /** How many rows between the one before and this are not listed. */
-  leftOutBefore: string;
-}
+import type { Comparison, Estimate, FoldedRow, Subject } from "../types/estimates.ts";
+import { formula, isNegative, letter, negated, polynomial } from "./notation.ts";
 
 /** By the row's `a`. */
 export type KeyRows = Map<string, Pick<Row, "key" | "tie">>;

@@ -1,72 +1,12 @@
 import { type Block, type Blocks, blocks, display, list, paragraph, prose, section } from "../document.ts";
 import { type Language, speaker } from "../language.ts";
-import { type Comparison, comparisonTable, presentSubject, type Subject } from "./estimates.ts";
-import { isSubstituted, PHI, PSI, presentAttempt } from "./hanegraeff/attempt.ts";
-import {
-  type Coefficients,
-  formula,
-  letter,
-  otherLetter,
-  type Piece,
-  type Power,
-  polynomial,
-  product,
-} from "./notation.ts";
+import type { Coefficients } from "../types/estimates.ts";
+import type { HanegraeffSplit, HanegraeffWorking } from "../types/hanegraeff.ts";
+import { comparisonTable, presentSubject } from "./estimates.ts";
+import { isSubstituted, phiSymbol, presentAttempt, psiSymbol } from "./hanegraeff/attempt.ts";
+import { formula, letter, otherLetter, type Piece, polynomial, product } from "./notation.ts";
 
-/** What the terms about the index μ say of a monic factor in y. */
-export interface HanegraeffReading {
-  mu: number;
-  /** Null where a determinant is zero. */
-  factor: Coefficients | null;
-  zeroOverZero: boolean;
-  /** Dividing by the factor leaves a remainder of about 10^-remainderDigits of the equation. */
-  remainderDigits: number | null;
-}
-
-export interface HanegraeffTrial {
-  series: "phi" | "psi";
-  degree: number;
-  readings: HanegraeffReading[];
-}
-
-/** x = shift + scale · y, or x = shift + 1/y if inverted. */
-export interface HanegraeffAttempt {
-  shift: string;
-  scale: string;
-  inverted: boolean;
-  equation: Coefficients;
-  phi: string[];
-  psi: string[];
-  /** Each read at three indices in a row. */
-  rejected: HanegraeffTrial[];
-  /** The trial with the smallest remainder, from μ = 1 on. */
-  best: HanegraeffTrial;
-  settled: boolean;
-}
-
-/** The factors are null if no attempt settled. */
-export interface HanegraeffSplit {
-  polynomial: Coefficients;
-  attempts: HanegraeffAttempt[];
-  cofactorInY: Coefficients | null;
-  factor: Coefficients | null;
-  cofactor: Coefficients | null;
-}
-
-export interface HanegraeffWorking extends Subject {
-  method: "hanegraeff";
-  applies: true;
-  /** The exact square-free parts, with x on its own. */
-  parts: Power[];
-  /** The attempt on the equation with its repeated roots, where that fails. */
-  unreduced: HanegraeffAttempt | null;
-  splits: HanegraeffSplit[];
-  /** Monic, and linear or quadratic unless a split failed. */
-  factors: Power[];
-  roots: Comparison[];
-}
-
-const SPLITS_OPEN = 2;
+const splitsOpen = 2;
 
 function presentParts({ parts, unreduced, unknown }: HanegraeffWorking, language: Language): Blocks {
   const say = speaker(language);
@@ -149,7 +89,7 @@ function presentSplit(split: HanegraeffSplit, index: number, unknown: string, la
       ]),
       presentOutcome(split, unknown, language),
     ],
-    { closed: index >= SPLITS_OPEN },
+    { closed: index >= splitsOpen },
   );
 }
 
@@ -160,8 +100,8 @@ export function presentHanegraeff(working: HanegraeffWorking, language: Language
     presentSubject(working, language),
     paragraph(
       say(
-        prose`The coefficients define two sequences, ${PHI} and ${PSI}, in which each term is a fixed sum of those before it. In the long run ${PHI} feels only the largest roots and ${PSI} only the smallest, so ratios of their terms settle on a factor. Dividing by it leaves a smaller equation, and we start again.`,
-        prose`Les coefficients définissent deux suites, ${PHI} et ${PSI}, dont chaque terme est une somme fixe des précédents. À la longue, ${PHI} ne dépend plus que des plus grandes racines et ${PSI} des plus petites, si bien que des rapports de leurs termes se fixent sur un facteur. La division laisse une équation plus simple, et l’on recommence.`,
+        prose`The coefficients define two sequences, ${phiSymbol} and ${psiSymbol}, in which each term is a fixed sum of those before it. In the long run ${phiSymbol} feels only the largest roots and ${psiSymbol} only the smallest, so ratios of their terms settle on a factor. Dividing by it leaves a smaller equation, and we start again.`,
+        prose`Les coefficients définissent deux suites, ${phiSymbol} et ${psiSymbol}, dont chaque terme est une somme fixe des précédents. À la longue, ${phiSymbol} ne dépend plus que des plus grandes racines et ${psiSymbol} des plus petites, si bien que des rapports de leurs termes se fixent sur un facteur. La division laisse une équation plus simple, et l’on recommence.`,
       ),
     ),
     presentParts(working, language),

@@ -1,12 +1,11 @@
 // Formulas for the presenters, each as plain text and as LaTeX. Numbers stay the strings that they came as.
+
 import { type MathSpan, math } from "../document.ts";
-import { numberLatex } from "../export/notation.ts";
+import { numberLatex } from "../notation.ts";
 import type { Formula } from "../result.ts";
+import type { Coefficients, Power } from "../types/estimates.ts";
 
-export { unknownName as letter } from "../export/notation.ts";
-
-/** Constant term first. */
-export type Coefficients = string[];
+export { unknownName as letter } from "../notation.ts";
 
 /** A piece that reads the same as text and as LaTeX may be a plain string. */
 export type Piece = Formula | string;
@@ -23,8 +22,8 @@ export function formula(words: TemplateStringsArray, ...pieces: Piece[]): MathSp
   return joined(words.flatMap((word, k) => [word, pieces[k] ?? ""]));
 }
 
-export const APPROXIMATELY = math("≈", "\\approx");
-export const DOTS = math("…", "\\ldots");
+export const approximately = math("≈", "\\approx");
+export const dots = math("…", "\\ldots");
 
 export const isNegative = (value: string): boolean => value.startsWith("-");
 export const negated = (value: string): string =>
@@ -90,11 +89,6 @@ export function polynomial(coefficients: Coefficients, unknown: Piece): MathSpan
 
 export const equation = (coefficients: Coefficients, unknown: Piece): MathSpan =>
   formula`${polynomial(coefficients, unknown)} = 0`;
-
-export interface Power {
-  polynomial: Coefficients;
-  multiplicity: number;
-}
 
 export function product(factors: Power[], unknown: Piece): MathSpan {
   return joined(

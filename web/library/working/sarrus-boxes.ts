@@ -20,63 +20,17 @@ import {
 import { type Language, type Say, speaker } from "../language.ts";
 import { fateName } from "../messages/wording.ts";
 import type { Formula } from "../result.ts";
+import type {
+  BoxFate,
+  BoxMethod,
+  BoxRun,
+  ExaminedBox,
+  Range,
+  SarrusBoxesWorking,
+} from "../types/sarrus-boxes.ts";
 
-/** Rounded outward. Ends may be "-inf" and "inf". */
-type Range = [lower: string, upper: string];
-
-export type BoxMethod = "combined" | "eachEquation" | "sumOfSquares" | "newton";
-export type BoxFate = "excluded" | "split" | "proved" | "undecided";
-
-export interface ExaminedBox {
-  /** A range for each unknown. */
-  box: Range[];
-  fate: BoxFate;
-  /** What decided the box, or last shrank it. `isolation` is Newton's proof of exactly one zero. */
-  test:
-    | "none"
-    | "bounds"
-    | "sumOfSquares"
-    | "newton"
-    | "isolation"
-    | "contraction"
-    | "linearParts"
-    | "tail"
-    | "pole";
-  /**
-   * The side that is cut, or that Newton's step missed. If `bounds` or `contraction` excluded the box, the
-   * function that did, counting the equations and then the conditions.
-   */
-  index: number;
-  /** The bound that excluded the box. Null under `bounds` if the function is defined nowhere on it. */
-  bound: Range | null;
-  /** The smaller box that holds all its solutions. */
-  rest: Range[] | null;
-}
-
-export interface BoxRun {
-  method: BoxMethod;
-  /** The first of the boxes that were examined, in order. */
-  boxes: ExaminedBox[];
-  examined: number;
-  counts: Record<BoxFate, number>;
-  /** How many boxes were still to be examined when the run was stopped. */
-  waiting: number;
-}
-
-export interface SarrusBoxesWorking {
-  method: "sarrus";
-  applies: true;
-  form: "boxes";
-  /** Real unknowns: a complex one appears as "re(z)" and "im(z)". */
-  unknowns: string[];
-  /** The left side less the right of each; null where that is too long to show. */
-  equations: (Formula | null)[];
-  conditions: (Formula | null)[];
-  runs: BoxRun[];
-}
-
-const FATES: BoxFate[] = ["excluded", "split", "proved", "undecided"];
-const ROWS_SHOWN = 60;
+const fateOrder: BoxFate[] = ["excluded", "split", "proved", "undecided"];
+const rowsShown = 60;
 
 function methodName(method: BoxMethod, say: Say): string {
   return {
@@ -188,7 +142,7 @@ function boxTable(run: BoxRun, working: SarrusBoxesWorking, language: Language):
   let next = 0;
   for (const [place, entry] of run.boxes.entries()) {
     const isProved = entry.fate === "proved";
-    if (place >= ROWS_SHOWN && !isProved) continue;
+    if (place >= rowsShown && !isProved) continue;
     if (place > next) rows.push(fold(place - next));
     next = place + 1;
     const cells = [next, ...entry.box.map(rangeOf), fateName(entry.fate, language), why(entry, working, say)];
@@ -210,11 +164,16 @@ function countTable(working: SarrusBoxesWorking, language: Language): Block {
     [
       leftColumn(say("Method", "Méthode")),
       say("examined", "examinées"),
-      ...FATES.map((fate) => fateName(fate, language)),
+      ...fateOrder.map((fate) => fateName(fate, language)),
       say("not reached", "non atteintes"),
     ],
     working.runs.map((run) =>
-      row([methodName(run.method, say), run.examined, ...FATES.map((fate) => run.counts[fate]), run.waiting]),
+      row([
+        methodName(run.method, say),
+        run.examined,
+        ...fateOrder.map((fate) => run.counts[fate]),
+        run.waiting,
+      ]),
     ),
   );
 }

@@ -20,12 +20,16 @@ import {
 import { type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { fateName } from "../messages/wording.ts";
-import type { Formula, Message } from "../result.ts";
+import type { Formula } from "../result.ts";
+import type {
+  Ends,
+  SarrusIntervalRow,
+  SarrusIntervalsWorking,
+  SarrusNewtonRun,
+  SarrusPiece,
+} from "../types/sarrus-intervals.ts";
 
-/** Decimals, fractions, "-inf" or "inf". Bounds are rounded outward. */
-type Ends = [lower: string, upper: string];
-
-const GROUNDS = {
+const grounds: Record<SarrusIntervalRow["ground"], [english: string, french: string]> = {
   bounds: ["both bounds have one sign", "les deux bornes ont le même signe"],
   undefined: ["the function has no value here", "la fonction n’y est pas définie"],
   limit: ["zero is never reached", "zéro n’est jamais atteint"],
@@ -35,55 +39,10 @@ const GROUNDS = {
   signChange: ["monotonic, and the sign changes", "monotone, et le signe change"],
   rootAtEnd: ["monotonic, and zero at an end", "monotone, et nulle à un bout"],
   open: ["the bounds allow zero", "les bornes encadrent zéro"],
-} as const;
+};
 
-export interface SarrusIntervalRow {
-  /** How many halvings led to it. */
-  round: number;
-  /** Of the piece's own unknown. */
-  interval: Ends;
-  /** The same interval, in the problem's unknown. */
-  range: Ends;
-  /** Null where the function is undefined. */
-  bounds: Ends | null;
-  /** Bounds on the derivative, where they exclude zero. */
-  slope: Ends | null;
-  fate: "excluded" | "split" | "proved" | "undecided";
-  ground: keyof typeof GROUNDS;
-}
-
-export interface SarrusPiece {
-  unknown: Formula;
-  /** What the problem's unknown equals; null if it is the piece's unknown. */
-  substitution: Formula | null;
-  isTail: boolean;
-  /** For a polynomial: the rows bound `positive - negative`. */
-  terms: { positive: Formula; negative: Formula } | null;
-  rows: SarrusIntervalRow[];
-}
-
-export interface SarrusNewtonRun {
-  start: Ends;
-  steps: { centre: string; value: Ends; slope: Ends; next: Ends }[];
-}
-
-export interface SarrusIntervalsWorking {
-  method: "sarrus";
-  applies: true;
-  form: "intervals";
-  unknown: Formula;
-  function: Formula;
-  notes: Message[];
-  /** The problem has conditions or other equations, which a root must satisfy too. */
-  hasFurtherTests: boolean;
-  /** Set if one period alone is searched. */
-  period: Formula | null;
-  pieces: SarrusPiece[];
-  newton: SarrusNewtonRun[];
-}
-
-const ROWS_SHOWN_IN_FULL = 40;
-const MOST_ROWS_SHOWN = 100;
+const rowsShownInFull = 40;
+const maxRowsShown = 100;
 
 const interval = ([lower, upper]: Ends): Content => prose`[${numeral(lower)}, ${numeral(upper)}]`;
 
@@ -95,7 +54,7 @@ function joined(...parts: (Formula | string)[]): Formula {
 
 function intervalRow(item: SarrusIntervalRow, piece: SarrusPiece, language: Language): Row {
   const isProved = item.fate === "proved";
-  const [english, french] = GROUNDS[item.ground];
+  const [english, french] = grounds[item.ground];
   const cells = [
     item.round,
     interval(item.interval),
@@ -113,7 +72,7 @@ function foldedRows(piece: SarrusPiece, language: Language): (Row | Fold)[] {
   let hidden = 0;
   piece.rows.forEach((item, index) => {
     const matters = item.fate === "proved" || item.fate === "undecided";
-    if (index >= ROWS_SHOWN_IN_FULL && !(matters && shown.length < MOST_ROWS_SHOWN)) {
+    if (index >= rowsShownInFull && !(matters && shown.length < maxRowsShown)) {
       hidden++;
       return;
     }

@@ -11,20 +11,20 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
-import type { DesbovesPolynomialWorking as Working } from "../desboves.ts";
+import type { DesbovesPolynomialWorking as Working } from "../../types/desboves.ts";
 import { bracketed, combination, figure, formula, fraction, letter, raised } from "../notation.ts";
-import { BACKWARD } from "./lines.ts";
+import { backwardDifference } from "./lines.ts";
 
-const FINE = math("δ", "\\delta ");
+const fineDifference = math("δ", "\\delta ");
 /** Past this degree the relations are too long to write as formulas. */
-const HIGHEST_WRITTEN_OUT = 4;
+const highestWrittenOut = 4;
 
 function relationFormulas(relations: string[][]): Blocks {
   return relations.map((coefficients, index) => {
     const sumOf = (difference: MathSpan) =>
       combination(coefficients.map((coefficient, k) => [coefficient, raised(difference, index + 1 + k)]));
-    const coarse = coefficients.length > 1 ? bracketed(sumOf(BACKWARD)) : sumOf(BACKWARD);
-    return display(formula`${sumOf(FINE)} = ${fraction("1", raised("10", index + 1))} ${coarse}`);
+    const coarse = coefficients.length > 1 ? bracketed(sumOf(backwardDifference)) : sumOf(backwardDifference);
+    return display(formula`${sumOf(fineDifference)} = ${fraction("1", raised("10", index + 1))} ${coarse}`);
   });
 }
 
@@ -35,10 +35,10 @@ function relationTable(relations: string[][], language: Language): Blocks {
     say("The coefficients of the relations", "Les coefficients des relations"),
     table(
       say(
-        prose`Row ${k}, applied to the ${FINE}, equals the same row applied to the ${BACKWARD}, divided by ${scale}`,
-        prose`La ligne ${k}, appliquée aux ${FINE}, égale la même ligne appliquée aux ${BACKWARD}, divisée par ${scale}`,
+        prose`Row ${k}, applied to the ${fineDifference}, equals the same row applied to the ${backwardDifference}, divided by ${scale}`,
+        prose`La ligne ${k}, appliquée aux ${fineDifference}, égale la même ligne appliquée aux ${backwardDifference}, divisée par ${scale}`,
       ),
-      [k, ...relations.map((_, index) => raised(BACKWARD, index + 1))],
+      [k, ...relations.map((_, index) => raised(backwardDifference, index + 1))],
       relations.map((coefficients, index) =>
         row([index + 1, ...Array(index).fill(""), ...coefficients.map(numeral)]),
       ),
@@ -53,13 +53,11 @@ export function presentRelations({ relations }: Working, language: Language): Bl
   return section(say("From one step to a tenth of it", "D’un pas à son dixième"), [
     paragraph(
       say(
-        prose`At any step ${formula`h`}, each derivative is a fixed sum of the differences: ${identity}. Writing it at two steps ties the differences ${FINE} at a tenth of the step to those we have. The last relation gives the last ${FINE}, and each one before it gives one more.`,
-        prose`Pour tout pas ${formula`h`}, chaque dérivée est une somme fixe des différences : ${identity}. En l’écrivant pour deux pas, on relie les différences ${FINE} du dixième de pas à celles que l’on connaît. La dernière relation donne le dernier ${FINE}, et chacune des précédentes en donne un de plus.`,
+        prose`At any step ${formula`h`}, each derivative is a fixed sum of the differences: ${identity}. Writing it at two steps ties the differences ${fineDifference} at a tenth of the step to those we have. The last relation gives the last ${fineDifference}, and each one before it gives one more.`,
+        prose`Pour tout pas ${formula`h`}, chaque dérivée est une somme fixe des différences : ${identity}. En l’écrivant pour deux pas, on relie les différences ${fineDifference} du dixième de pas à celles que l’on connaît. La dernière relation donne le dernier ${fineDifference}, et chacune des précédentes en donne un de plus.`,
       ),
     ),
-    relations.length <= HIGHEST_WRITTEN_OUT
-      ? relationFormulas(relations)
-      : relationTable(relations, language),
+    relations.length <= highestWrittenOut ? relationFormulas(relations) : relationTable(relations, language),
   ]);
 }
 

@@ -2,8 +2,8 @@ import { type MathSpan, math, numeral, prose } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
 import { formula, primed, raised } from "../notation.ts";
 
-export const FORWARD = math("Δ", "\\Delta ");
-export const BACKWARD = math("∇", "{\\nabla}");
+export const forwardDifference = math("Δ", "\\Delta ");
+export const backwardDifference = math("∇", "{\\nabla}");
 
 /** The headings f, Δ, Δ², … of a line with that many entries. */
 export const orderHeadings = (count: number, difference: MathSpan): MathSpan[] =>

@@ -16,13 +16,19 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
-import type { DesbovesTableau, DesbovesPolynomialWorking as Working } from "../desboves.ts";
+import type { DesbovesTableau, DesbovesPolynomialWorking as Working } from "../../types/desboves.ts";
 import { comparisonTable, leftOutRemark, markRows, presentSubject, withFolds } from "../estimates.ts";
 import { figure, formula, letter, type Piece } from "../notation.ts";
 import { presentLaplace, presentRelations } from "./formulas.ts";
-import { BACKWARD, FORWARD, obliqueCaption, orderHeadings, tableauTitle } from "./lines.ts";
+import {
+  backwardDifference,
+  forwardDifference,
+  obliqueCaption,
+  orderHeadings,
+  tableauTitle,
+} from "./lines.ts";
 
-const TABLEAUX_OPEN = 4;
+const tableauxOpen = 4;
 
 /** A column for each line, and one for each run of lines that is left out. */
 function verticalTable(
@@ -42,7 +48,7 @@ function verticalTable(
   return table(
     say("Vertical lines", "Lignes verticales"),
     [leftColumn(formula`a`), ...headings],
-    orderHeadings(polynomial.length, FORWARD).map((heading, order) =>
+    orderHeadings(polynomial.length, forwardDifference).map((heading, order) =>
       row([
         heading,
         ...columns.map((column) =>
@@ -58,7 +64,7 @@ function verticalTable(
 function presentVertical(working: Working, language: Language): Blocks {
   const say = speaker(language);
   const { lowerBound, firstPositiveVertical: positive, oldUpperBound, polynomial } = working;
-  const difference = formula`${FORWARD}f(a) = f(a + 1) - f(a)`;
+  const difference = formula`${forwardDifference}f(a) = f(a + 1) - f(a)`;
   const bound = formula`${figure(positive)} + ${figure(polynomial.length - 1)} - 1 = ${figure(oldUpperBound)}`;
   return section(say("Tableau A: the usual way", "Tableau A : la marche ordinaire"), [
     paragraph(
@@ -140,7 +146,7 @@ function presentOblique(tableau: DesbovesTableau, unknown: string, language: Lan
   return [
     table(
       obliqueCaption(language),
-      [formula`a`, leftColumn(say("Signs", "Signes")), "Var.", ...orderHeadings(count, BACKWARD)],
+      [formula`a`, leftColumn(say("Signs", "Signes")), "Var.", ...orderHeadings(count, backwardDifference)],
       withFolds(tableau.rows, ({ a, differences, signs, variations }) =>
         row(
           [
@@ -162,7 +168,7 @@ function presentFirstOblique(working: Working, language: Language): Blocks {
   const say = speaker(language);
   const [first] = working.tableaux;
   const [bound, old] = [numeral(working.upperBound), numeral(working.oldUpperBound)];
-  const difference = formula`${BACKWARD}f(a) = f(a) - f(a - 1)`;
+  const difference = formula`${backwardDifference}f(a) = f(a) - f(a - 1)`;
   const derivatives = math("f, f′, f″, …", "f, f', f'', \\ldots");
   return section(tableauTitle(first, language), [
     paragraph(
@@ -226,7 +232,7 @@ export function presentPolynomialDifferences(working: Working, language: Languag
             numeral(tableau.rows[0].a),
           ],
           presentOblique(tableau, working.unknown, language),
-          { closed: k >= TABLEAUX_OPEN },
+          { closed: k >= tableauxOpen },
         ),
       ),
     leftOutRemark(working.tableauxLeftOut, language),

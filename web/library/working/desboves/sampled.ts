@@ -17,12 +17,12 @@ import type {
   DesbovesSampledTableau,
   DesbovesSighting,
   DesbovesSampledWorking as Working,
-} from "../desboves.ts";
+} from "../../types/desboves.ts";
 import { comparisonTable, leftOutRemark, markRows, rootsLeftOutRemark, withFolds } from "../estimates.ts";
 import { formula } from "../notation.ts";
-import { BACKWARD, obliqueCaption, orderHeadings, tableauTitle } from "./lines.ts";
+import { backwardDifference, obliqueCaption, orderHeadings, tableauTitle } from "./lines.ts";
 
-const TABLEAUX_OPEN = 3;
+const tableauxOpen = 3;
 
 function sightingSentence(stretch: DesbovesSampledTableau["stretches"][number], language: Language): Content {
   const say = speaker(language);
@@ -58,7 +58,7 @@ function presentTableau(tableau: DesbovesSampledTableau, index: number, language
     [
       table(
         [obliqueCaption(language), say(" (estimates)", " (valeurs approchées)")],
-        [formula`a`, ...orderHeadings(count, BACKWARD)],
+        [formula`a`, ...orderHeadings(count, backwardDifference)],
         withFolds(rows, ({ a, differences }) =>
           row([numeral(a), ...(differences.length > 0 ? differences.map(numeral) : ["–"])], keys.get(a)),
         ),
@@ -70,7 +70,7 @@ function presentTableau(tableau: DesbovesSampledTableau, index: number, language
           say(`Other such places: ${stretchesLeftOut}.`, `Autres endroits semblables : ${stretchesLeftOut}.`),
         ),
     ],
-    { closed: index >= TABLEAUX_OPEN },
+    { closed: index >= tableauxOpen },
   );
 }
 
@@ -122,7 +122,7 @@ function presentResult(
 export function presentSampledDifferences(working: Working, language: Language): Block[] {
   const say = speaker(language);
   const [from, to] = working.range.map(numeral);
-  const [f, difference] = [formula`f`, formula`${BACKWARD}f(a) = f(a) - f(a - h)`];
+  const [f, difference] = [formula`f`, formula`${backwardDifference}f(a) = f(a) - f(a - h)`];
   return blocks(
     paragraph(
       strong(

@@ -11,15 +11,15 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
-import type { EulerExpansion, EulerLevel, EulerWorking } from "../euler.ts";
-import { APPROXIMATELY, equation, figure, formula, letter, primed } from "../notation.ts";
-import { presentRest, presentTerms, SLOPE, X0, Y0 } from "./series.ts";
+import type { EulerExpansion, EulerLevel, EulerWorking } from "../../types/euler.ts";
+import { approximately, equation, figure, formula, letter, primed } from "../notation.ts";
+import { presentRest, presentTerms, slopeSymbol, xZero, yZero } from "./series.ts";
 
-const SERIES = math(
+const seriesFormula = math(
   "x₀ - (y₀/y₀′)(1 - y₀² y₀‴/(6 y₀′³) + y₀³ y₀⁗/(24 y₀′⁴) + …)",
   "x_0 - \\frac{y_0}{y_0'} \\left(1 - \\frac{y_0^2\\, y_0'''}{6\\, {y_0'}^3} + \\frac{y_0^3\\, y_0^{(4)}}{24\\, {y_0'}^4} + \\cdots\\right)",
 );
-const SERIES_OPEN = 2;
+const seriesOpen = 2;
 
 function summaryTable(expansions: EulerExpansion[], language: Language): Blocks {
   const say = speaker(language);
@@ -30,7 +30,7 @@ function summaryTable(expansions: EulerExpansion[], language: Language): Blocks 
   };
   return table(
     say("One series at each inflection point", "Une série en chaque point d’inflexion"),
-    [X0, Y0, SLOPE, formula`R`, say("Root", "Racine"), leftColumn(say("Series", "Série"))],
+    [xZero, yZero, slopeSymbol, formula`R`, say("Root", "Racine"), leftColumn(say("Series", "Série"))],
     expansions.map(({ x0, y0, slope, radius, verdict, sum, borrowed }) =>
       row([...[x0, y0, slope, radius ?? "", borrowed ?? sum].map(numeral), verdicts[verdict]]),
     ),
@@ -43,12 +43,12 @@ function presentLevel(level: EulerLevel, unknown: string, language: Language): B
   const { order, expansions } = level;
   const name = primed("f", order);
   const details = expansions.map((expansion, k) => {
-    const point = formula`${X0} ${APPROXIMATELY} ${figure(expansion.x0)}`;
+    const point = formula`${xZero} ${approximately} ${figure(expansion.x0)}`;
     return section(
       say(prose`The series at ${point}`, prose`La série en ${point}`),
       presentTerms(expansion, language),
       {
-        closed: k >= SERIES_OPEN,
+        closed: k >= seriesOpen,
       },
     );
   });
@@ -74,15 +74,15 @@ function presentLevel(level: EulerLevel, unknown: string, language: Language): B
 export function presentCascade({ levels, unknown }: EulerWorking, language: Language): Blocks {
   const say = speaker(language);
   const [f, second] = [formula`f`, primed("f", 2)];
-  const [test, radius] = [formula`|${Y0}| ${math("≤", "\\le")} R`, formula`R`];
+  const [test, radius] = [formula`|${yZero}| ${math("≤", "\\le")} R`, formula`R`];
   return [
     paragraph(
       say(
-        prose`Every root is real, so each inflection point ${X0} has one root beside it. With ${Y0}, ${SLOPE}, … the value and the derivatives there, expanding the inverse function gives that root:`,
-        prose`Toutes les racines étant réelles, chaque point d’inflexion ${X0} est voisin d’une racine. Si ${Y0}, ${SLOPE}, … sont la valeur et les dérivées en ce point, le développement de la fonction réciproque donne cette racine :`,
+        prose`Every root is real, so each inflection point ${xZero} has one root beside it. With ${yZero}, ${slopeSymbol}, … the value and the derivatives there, expanding the inverse function gives that root:`,
+        prose`Toutes les racines étant réelles, chaque point d’inflexion ${xZero} est voisin d’une racine. Si ${yZero}, ${slopeSymbol}, … sont la valeur et les dérivées en ce point, le développement de la fonction réciproque donne cette racine :`,
       ),
     ),
-    display(formula`${letter(unknown)} = ${SERIES}`),
+    display(formula`${letter(unknown)} = ${seriesFormula}`),
     paragraph(
       say(
         prose`It converges when ${test}, where ${radius} is the smaller of two heights: up from the inflection point to the next peak, and down to the next trough. The inflection points of ${f} are the roots of ${second}, which are found in the same way, so the work starts from a derivative of degree 1 or 2.`,

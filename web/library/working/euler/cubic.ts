@@ -1,20 +1,20 @@
 import { type Blocks, display, math, paragraph, prose, section } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
+import type { EulerCubic, EulerWorking } from "../../types/euler.ts";
 import { presentEstimate } from "../estimates.ts";
-import type { EulerCubic, EulerWorking } from "../euler.ts";
-import { APPROXIMATELY, figure, formula, letter } from "../notation.ts";
-import { presentRest, presentTerms, SLOPE, X0, Y0 } from "./series.ts";
+import { approximately, figure, formula, letter } from "../notation.ts";
+import { presentRest, presentTerms, slopeSymbol, xZero, yZero } from "./series.ts";
 
 const Q = math("y₀² y₀‴ / y₀′³", "\\frac{y_0^2\\, y_0'''}{{y_0'}^3}");
-const SERIES = math(
+const seriesFormula = math(
   "x₀ - (y₀/y₀′) Σ C(3s, s)/(2s + 1) (-q/6)^s",
   "x_0 - \\frac{y_0}{y_0'} \\sum_{s \\ge 0} \\binom{3s}{s} \\frac{1}{2s + 1} \\left(-\\frac{q}{6}\\right)^s",
 );
-const SHORTCUT = math(
+const shortcutFormula = math(
   "x₀ - (y₀/y₀′)(1 - ln(1 + q)/6)",
   "x_0 - \\frac{y_0}{y_0'} \\left(1 - \\frac{\\ln(1 + q)}{6}\\right)",
 );
-const THETA = math("ϑ(q)", "\\vartheta(q)");
+const thetaSymbol = math("ϑ(q)", "\\vartheta(q)");
 
 function convergenceTest({ q, shortcut }: EulerCubic, language: Language): Blocks {
   const say = speaker(language);
@@ -40,8 +40,8 @@ function presentShortcut({ shortcut, theta }: EulerCubic, language: Language): B
   const say = speaker(language);
   const [value, digits] = [presentEstimate(shortcut.estimate), shortcut.digits ?? 0];
   const [error, size] = [
-    formula`(${Y0}/${SLOPE})${THETA}`,
-    formula`${THETA} ${APPROXIMATELY} ${figure(theta)}`,
+    formula`(${yZero}/${slopeSymbol})${thetaSymbol}`,
+    formula`${thetaSymbol} ${approximately} ${figure(theta)}`,
   ];
   return section(say("The logarithmic shortcut", "Le raccourci logarithmique"), [
     paragraph(
@@ -50,7 +50,7 @@ function presentShortcut({ shortcut, theta }: EulerCubic, language: Language): B
         "La série commence exactement comme celle d’un logarithme, si bien qu’un seul logarithme peut en tenir lieu :",
       ),
     ),
-    display(SHORTCUT),
+    display(shortcutFormula),
     paragraph(
       say(
         prose`This gives ${value} (digits that agree with the proved root: ${digits}). The root is the shortcut less ${error}, and here ${size}.`,
@@ -68,11 +68,11 @@ export function presentCubic(
   const say = speaker(language);
   const x = letter(unknown);
   const [point, value, slope] = [
-    formula`${X0} = ${figure(cubic.x0)}`,
-    formula`${Y0} = ${figure(cubic.y0)}`,
-    formula`${SLOPE} = ${figure(cubic.slope)}`,
+    formula`${xZero} = ${figure(cubic.x0)}`,
+    formula`${yZero} = ${figure(cubic.y0)}`,
+    formula`${slopeSymbol} = ${figure(cubic.slope)}`,
   ];
-  const decimal = cubic.q.includes("/") ? formula` ${APPROXIMATELY} ${figure(cubic.qDecimal)}` : "";
+  const decimal = cubic.q.includes("/") ? formula` ${approximately} ${figure(cubic.qDecimal)}` : "";
   return [
     section(say("The inflection point", "Le point d’inflexion"), [
       paragraph(
@@ -91,7 +91,7 @@ export function presentCubic(
           prose`Le développement de la fonction réciproque en ce point donne la racine la plus proche. Le premier terme suit la tangente, les autres le corrigent.`,
         ),
       ),
-      display(formula`${x} = ${SERIES}`),
+      display(formula`${x} = ${seriesFormula}`),
       presentTerms(level.expansions[0], language),
     ]),
     presentShortcut(cubic, language),

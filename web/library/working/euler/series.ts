@@ -1,11 +1,11 @@
 import { type Blocks, display, math, numeral, paragraph, prose, row, table } from "../../document.ts";
 import { counted, type Language, speaker } from "../../language.ts";
-import type { EulerExpansion, EulerLevel } from "../euler.ts";
+import type { EulerExpansion, EulerLevel } from "../../types/euler.ts";
 import { equation, type Piece } from "../notation.ts";
 
-export const X0 = math("x₀", "x_0");
-export const Y0 = math("y₀", "y_0");
-export const SLOPE = math("y₀′", "y_0'");
+export const xZero = math("x₀", "x_0");
+export const yZero = math("y₀", "y_0");
+export const slopeSymbol = math("y₀′", "y_0'");
 
 /** The terms and partial sums, and what comes of them. */
 export function presentTerms(expansion: EulerExpansion, language: Language): Blocks {
@@ -31,8 +31,8 @@ export function presentTerms(expansion: EulerExpansion, language: Language): Blo
     terms.length > 0 &&
       table(
         say(
-          prose`The first terms, by powers of ${Y0}`,
-          prose`Les premiers termes, suivant les puissances de ${Y0}`,
+          prose`The first terms, by powers of ${yZero}`,
+          prose`Les premiers termes, suivant les puissances de ${yZero}`,
         ),
         [say("Power", "Puissance"), say("Term", "Terme"), say("Partial sum", "Somme partielle")],
         terms.map(({ power, term, sum: partial }) => row([power, numeral(term), numeral(partial)])),

@@ -14,7 +14,7 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
-import type { HanegraeffAttempt, HanegraeffReading, HanegraeffTrial } from "../hanegraeff.ts";
+import type { HanegraeffAttempt, HanegraeffReading, HanegraeffTrial } from "../../types/hanegraeff.ts";
 import {
   combination,
   equation,
@@ -28,12 +28,12 @@ import {
   raised,
 } from "../notation.ts";
 
-export const PHI = math("φ", "\\varphi ");
-export const PSI = math("ψ", "\\psi ");
-const MU = math("μ", "\\mu ");
-const LAST_PLOTTED = 24;
-const LAST_WALKED = 256;
-const EARLY_INDICES = [1, 2, 3, 4, 6, 8, 12, 16];
+export const phiSymbol = math("φ", "\\varphi ");
+export const psiSymbol = math("ψ", "\\psi ");
+const muSymbol = math("μ", "\\mu ");
+const lastPlotted = 24;
+const lastWalked = 256;
+const earlyIndices = [1, 2, 3, 4, 6, 8, 12, 16];
 
 interface Context {
   unknown: string;
@@ -44,8 +44,8 @@ interface Context {
 
 export const isSubstituted = ({ inverted, shift, scale }: HanegraeffAttempt): boolean =>
   inverted || shift !== "0" || scale !== "1";
-const seriesName = ({ series }: HanegraeffTrial): MathSpan => (series === "phi" ? PHI : PSI);
-const termOf = (series: Piece, offset: string): MathSpan => formula`${series}(${MU}${offset})`;
+const seriesName = ({ series }: HanegraeffTrial): MathSpan => (series === "phi" ? phiSymbol : psiSymbol);
+const termOf = (series: Piece, offset: string): MathSpan => formula`${series}(${muSymbol}${offset})`;
 const failure = ({ zeroOverZero }: HanegraeffReading): string => (zeroOverZero ? "0/0" : "∞");
 const sumOfRoots = (factor: string[]): string => negated(factor[factor.length - 2]);
 
@@ -94,12 +94,12 @@ function presentSeries(
           "Les deux séries partent de 1, précédé de zéros. L’une lit les coefficients dans un sens, l’autre dans le sens contraire :",
         ),
       ),
-      recurrence(PHI, coefficients.slice(0, -1).reverse().map(negated)),
-      recurrence(PSI, coefficients[0] === "1" ? rising.map(negated) : rising),
+      recurrence(phiSymbol, coefficients.slice(0, -1).reverse().map(negated)),
+      recurrence(psiSymbol, coefficients[0] === "1" ? rising.map(negated) : rising),
     ],
     table(
       say("The first terms", "Les premiers termes"),
-      [MU, termOf(PHI, ""), termOf(PSI, "")],
+      [muSymbol, termOf(phiSymbol, ""), termOf(psiSymbol, "")],
       phi.map((term, mu) => row([mu, numeral(term), numeral(psi[mu])])),
     ),
   ];
@@ -118,7 +118,7 @@ function presentRejected({ rejected }: HanegraeffAttempt, language: Language): B
       [
         leftColumn(say("Series", "Série")),
         say("Degree", "Degré"),
-        ...rejected[0].readings.map(({ mu }) => formula`${MU} = ${figure(mu)}`),
+        ...rejected[0].readings.map(({ mu }) => formula`${muSymbol} = ${figure(mu)}`),
       ],
       rejected.map((trial) =>
         row([
@@ -146,8 +146,8 @@ function ruleOf(trial: HanegraeffTrial, language: Language): Content {
   const isPhi = trial.series === "phi";
   if (k === 1) {
     const ratio = isPhi
-      ? formula`${termOf(PHI, "")}/${termOf(PHI, " - 1")}`
-      : formula`${termOf(PSI, " - 1")}/${termOf(PSI, "")}`;
+      ? formula`${termOf(phiSymbol, "")}/${termOf(phiSymbol, " - 1")}`
+      : formula`${termOf(psiSymbol, " - 1")}/${termOf(psiSymbol, "")}`;
     return say(
       prose`If the ratio ${ratio} settles, it is the ${isPhi ? "largest" : "smallest"} root.`,
       prose`Si le rapport ${ratio} se fixe, c’est la plus ${isPhi ? "grande" : "petite"} racine.`,
@@ -164,16 +164,16 @@ function presentBest(trial: HanegraeffTrial, y: MathSpan, language: Language): B
   const { degree, readings } = trial;
   const shown = readings.filter(
     ({ mu }, k) =>
-      EARLY_INDICES.includes(mu) ||
-      (mu >= LAST_PLOTTED && mu <= LAST_WALKED) ||
-      (k >= readings.length - 3 && mu > LAST_WALKED),
+      earlyIndices.includes(mu) ||
+      (mu >= lastPlotted && mu <= lastWalked) ||
+      (k >= readings.length - 3 && mu > lastWalked),
   );
   const powers = Array.from({ length: degree }, (_, k) => degree - 1 - k);
   const headings = powers.map((power) => (power === 0 ? say("Constant", "Constante") : raised(y, power)));
   const cells = (factor: string[]) =>
     degree === 1 ? [sumOfRoots(factor)] : powers.map((power) => factor[power]);
   const points = readings.flatMap(({ mu, factor }): [number, number][] =>
-    factor && mu <= LAST_PLOTTED && Number.isFinite(Number(sumOfRoots(factor)))
+    factor && mu <= lastPlotted && Number.isFinite(Number(sumOfRoots(factor)))
       ? [[mu, Number(sumOfRoots(factor))]]
       : [],
   );
@@ -184,7 +184,7 @@ function presentBest(trial: HanegraeffTrial, y: MathSpan, language: Language): B
       degree === 1
         ? say("The ratios", "Les rapports")
         : say("The factor’s coefficients", "Les coefficients du facteur"),
-      [MU, ...(degree === 1 ? [say("Ratio", "Rapport")] : headings), say("Remainder", "Reste")],
+      [muSymbol, ...(degree === 1 ? [say("Ratio", "Rapport")] : headings), say("Remainder", "Reste")],
       shown.map((reading) =>
         reading.factor
           ? row([

@@ -12,11 +12,17 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
+import type {
+  VincentDecimalStage,
+  VincentNewtonStep,
+  VincentRoot,
+  VincentWorking,
+} from "../../types/vincent.ts";
 import { presentEstimate, tieOf } from "../estimates.ts";
 import {
-  APPROXIMATELY,
+  approximately,
   bracketed,
-  DOTS,
+  dots,
   equation,
   figure,
   formula,
@@ -30,7 +36,6 @@ import {
   primed,
   raised,
 } from "../notation.ts";
-import type { VincentDecimalStage, VincentNewtonStep, VincentRoot, VincentWorking } from "../vincent.ts";
 import { keyRows, substitution, tableauTable, unknownAfter } from "./tableaux.ts";
 
 interface Context {
@@ -43,7 +48,7 @@ interface Context {
   repeatsStage: boolean;
 }
 
-const MOST_TERMS = 16;
+const maxTerms = 16;
 
 /** The unknown after that many terms. The last of all has a letter of its own. */
 function unknownAt(depth: number, root: VincentRoot, name: string): MathSpan {
@@ -52,12 +57,12 @@ function unknownAt(depth: number, root: VincentRoot, name: string): MathSpan {
 }
 
 function bracketNotation({ terms, period, exact }: VincentRoot): MathSpan {
-  const shown: Piece[] = period ? terms.slice(0, period.start) : terms.slice(0, MOST_TERMS);
+  const shown: Piece[] = period ? terms.slice(0, period.start) : terms.slice(0, maxTerms);
   if (period) {
     const cycle = period.terms.join(", ");
     if (shown.length === 0) return math(`[(${cycle})]`, `[\\overline{${cycle}}]`);
     shown.push(math(`(${cycle})`, `\\overline{${cycle}}`));
-  } else if (exact === null || terms.length > MOST_TERMS) shown.push(DOTS);
+  } else if (exact === null || terms.length > maxTerms) shown.push(dots);
   const [whole, ...rest] = shown;
   return rest.length === 0 ? formula`[${whole}]` : formula`[${whole}; ${joined(rest, ", ")}]`;
 }
@@ -175,7 +180,7 @@ function presentDecimals(root: VincentRoot, stage: VincentDecimalStage, context:
   const below = polynomial(stage.denominator, y);
   const inY = formula`${x} = ${root.negative ? "-" : ""}${fraction(polynomial(stage.numerator, y), below)}`;
   const unit = stage.decimals === 0 ? "1" : raised("10", -stage.decimals);
-  const bound = formula`${fraction(unit, raised(below.text === y.text ? y : bracketed(below), 2))} ${APPROXIMATELY} ${figure(root.error)}`;
+  const bound = formula`${fraction(unit, raised(below.text === y.text ? y : bracketed(below), 2))} ${approximately} ${figure(root.error)}`;
   return [
     paragraph(
       say(
@@ -192,8 +197,8 @@ function presentDecimals(root: VincentRoot, stage: VincentDecimalStage, context:
       : stage.steps.length > 0 && presentNewton(stage.steps, language),
     paragraph(
       say(
-        prose`So ${formula`${y} ${APPROXIMATELY}`} ${numeral(stage.y)}. Put back into the fraction, this gives ${x} with an error below ${bound}.`,
-        prose`Ainsi ${formula`${y} ${APPROXIMATELY}`} ${numeral(stage.y)}. Reportée dans la fraction, cette valeur donne ${x} avec une erreur inférieure à ${bound}.`,
+        prose`So ${formula`${y} ${approximately}`} ${numeral(stage.y)}. Put back into the fraction, this gives ${x} with an error below ${bound}.`,
+        prose`Ainsi ${formula`${y} ${approximately}`} ${numeral(stage.y)}. Reportée dans la fraction, cette valeur donne ${x} avec une erreur inférieure à ${bound}.`,
       ),
     ),
   ];

@@ -16,6 +16,7 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
+import type { VincentRow, VincentTableau, VincentTree, VincentWorking } from "../../types/vincent.ts";
 import { type KeyRows, leftOutRemark, markRows, withFolds } from "../estimates.ts";
 import {
   equation,
@@ -28,11 +29,10 @@ import {
   type Piece,
   primed,
 } from "../notation.ts";
-import type { VincentRow, VincentTableau, VincentTree, VincentWorking } from "../vincent.ts";
 
 /** Deeper sub-tableaux follow one another, so that they still fit a narrow screen. */
-const DEEPEST_NESTING = 3;
-const MOST_COLUMNS_IN_SIGHT = 5;
+const deepestNesting = 3;
+const maxColumnsInSight = 5;
 
 /** The unknown at each depth of a tree. */
 type Names = (depth: number) => MathSpan;
@@ -52,7 +52,7 @@ export function tableauTable(rows: VincentRow[], unknown: Piece, keys: KeyRows, 
   const letters = rows[0].coefficients.map((_, k) => String.fromCharCode(65 + k));
   // The count stays in sight when a long row has to be scrolled.
   const inOrder = <Item>(count: Item, entries: Item[]) =>
-    letters.length > MOST_COLUMNS_IN_SIGHT ? [count, ...entries] : [...entries, count];
+    letters.length > maxColumnsInSight ? [count, ...entries] : [...entries, count];
   return table(
     say(prose`Tableau of ${formula`${unknown}`}`, prose`Tableau de ${formula`${unknown}`}`),
     [formula`a`, ...inOrder("Variations", letters)],
@@ -144,7 +144,7 @@ function presentBranches(
   names: Names,
   language: Language,
 ): Blocks {
-  if (depth >= DEEPEST_NESTING) return tableaux.map((each) => presentBranch(each, names, language, null));
+  if (depth >= deepestNesting) return tableaux.map((each) => presentBranch(each, names, language, null));
   const starts = tableaux.flatMap((each, k) => (each.path.length === depth ? [k] : []));
   return starts.map((start, k) => {
     const below = tableaux.slice(start + 1, starts[k + 1]);

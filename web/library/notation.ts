@@ -1,7 +1,7 @@
 // Numbers, values and continued fractions as formulas, in text and in LaTeX.
-import { type Inline, type MathSpan, math, numeral, type Prose, prose } from "../document.ts";
-import { type Language, speaker } from "../language.ts";
-import type { Box, ContinuedFraction, Digits, Family, Result, Value } from "../result.ts";
+import { type Inline, type MathSpan, math, numeral, type Prose, prose } from "./document.ts";
+import { type Language, speaker } from "./language.ts";
+import type { Box, ContinuedFraction, Digits, Family, Result, Value } from "./result.ts";
 
 export function numberLatex(text: string): string {
   return text.replace(/inf$/, "\\infty").replace(/(?<=\d)e\+?(-?\d+)$/, " \\times 10^{$1}");
@@ -60,7 +60,7 @@ export function splitPeriod({ terms, period }: ContinuedFraction): { head: strin
 }
 
 /** A bar cannot be broken across lines, so a longer period is put in brackets, as it is in text. */
-const LONGEST_BARRED_PERIOD = 50;
+const longestBarredPeriod = 50;
 
 /** "[1; 2, 4, …]", or "[1; (1, 2)]" where the bracketed terms repeat for ever. */
 export function continuedFractionFormula(fraction: ContinuedFraction): MathSpan | null {
@@ -72,7 +72,7 @@ export function continuedFractionFormula(fraction: ContinuedFraction): MathSpan 
   };
   if (cycle.length === 0) return fraction.finite ? math(write()) : math(write("…"), write("\\ldots"));
   const period = cycle.join(", ");
-  const barred = period.length <= LONGEST_BARRED_PERIOD ? `\\overline{${period}}` : `(${period})`;
+  const barred = period.length <= longestBarredPeriod ? `\\overline{${period}}` : `(${period})`;
   return math(write(`(${period})`), write(barred));
 }
 

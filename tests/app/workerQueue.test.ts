@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Lane } from "../../web/app/engine/lane.ts";
 import type { FromWorker } from "../../web/app/engine/protocol.ts";
+import { WorkerQueue } from "../../web/app/engine/workerQueue.ts";
 import { defaultSettings } from "../../web/app/state/problem.ts";
 
 class FakeWorker {
@@ -21,10 +21,10 @@ class FakeWorker {
 function setUp(compile = async () => ({}) as WebAssembly.Module) {
   const workers: FakeWorker[] = [];
   const spawn = () => workers[workers.push(new FakeWorker()) - 1] as unknown as Worker;
-  const lane = new Lane({ compile, spawn });
+  const queue = new WorkerQueue({ compile, spawn });
   const ask = async (text: string) => {
     const controller = new AbortController();
-    const outcome = lane.ask("read", { text, options: defaultSettings }, { signal: controller.signal });
+    const outcome = queue.ask("read", { text, options: defaultSettings }, { signal: controller.signal });
     await vi.advanceTimersByTimeAsync(0);
     return { outcome, cancel: () => controller.abort() };
   };

@@ -1,8 +1,9 @@
-import type { Message, Method } from "../result.ts";
 import type { CompareWorking } from "./compare.ts";
 import type { DesbovesWorking } from "./desboves.ts";
 import type { EulerWorking } from "./euler.ts";
 import type { HanegraeffWorking } from "./hanegraeff.ts";
+import type { Message } from "./message.ts";
+import type { Method } from "./method.ts";
 import type { SarrusBoxesWorking } from "./sarrus-boxes.ts";
 import type { SarrusIntervalsWorking } from "./sarrus-intervals.ts";
 import type { VincentWorking } from "./vincent.ts";

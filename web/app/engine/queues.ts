@@ -1,5 +1,5 @@
 import { compile } from "../../library/compile.ts";
-import { Lane, type Workshop } from "./lane.ts";
+import { type WorkerFactory, WorkerQueue } from "./workerQueue.ts";
 
 let compiled: Promise<WebAssembly.Module> | null = null;
 
@@ -12,14 +12,14 @@ export function compileEngine(): Promise<WebAssembly.Module> {
   return compiled;
 }
 
-const workshop: Workshop = {
+const factory: WorkerFactory = {
   compile: compileEngine,
   spawn: () => new Worker(new URL("./worker.ts", import.meta.url)),
 };
 
 /** Each has its own worker, started at its first call, so that the answer never waits for the others. */
-export const lanes = {
-  answer: new Lane(workshop),
-  working: new Lane(workshop),
-  picture: new Lane(workshop),
+export const queues = {
+  answer: new WorkerQueue(factory),
+  working: new WorkerQueue(factory),
+  picture: new WorkerQueue(factory),
 };

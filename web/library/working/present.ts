@@ -1,13 +1,13 @@
 import { type Block, paragraph } from "../document.ts";
 import type { Language } from "../language.ts";
 import { translate } from "../messages/translate.ts";
+import type { Working } from "../types/working.ts";
 import { presentCompare } from "./compare.ts";
 import { presentDesboves } from "./desboves.ts";
 import { presentEuler } from "./euler.ts";
 import { presentHanegraeff } from "./hanegraeff.ts";
 import { presentSarrusBoxes } from "./sarrus-boxes.ts";
 import { presentSarrusIntervals } from "./sarrus-intervals.ts";
-import type { Working } from "./types.ts";
 import { presentVincent } from "./vincent.ts";
 
 /** The steps as a document, without a title: whoever draws it supplies `methodTitle`. */

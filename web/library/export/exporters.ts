@@ -1,4 +1,5 @@
 import type { Language } from "../language.ts";
+import { plainInline, valueFormula } from "../notation.ts";
 import type { Result, Value } from "../result.ts";
 import { answerBlocks, type Style } from "./answer.ts";
 import { writeCsv, writeValuesCsv } from "./csv.ts";
@@ -6,7 +7,6 @@ import type { Format } from "./formats.ts";
 import { writeLatex } from "./latex.ts";
 import { latexInline } from "./latex-inline.ts";
 import { markdownInline, writeMarkdown } from "./markdown.ts";
-import { plainInline, valueFormula } from "./notation.ts";
 import { writeText } from "./text.ts";
 
 export type { Style } from "./answer.ts";

@@ -9,23 +9,23 @@ interface Job extends CallControls {
   resolve: (outcome: Outcome<never>) => void;
 }
 
-export interface Workshop {
+export interface WorkerFactory {
   compile: () => Promise<WebAssembly.Module>;
   spawn: () => Worker;
 }
 
 /** One worker and its queue. The worker is replaced only when it crashes or is stuck on cancelled work. */
-export class Lane {
+export class WorkerQueue {
   private worker: Worker | null = null;
   private queue: Job[] = [];
   private running: Job | null = null;
   /** Whether the engine has begun the running job, rather than still loading. */
   private started = false;
   private deadline: ReturnType<typeof setTimeout> | undefined;
-  private readonly workshop: Workshop;
+  private readonly factory: WorkerFactory;
 
-  constructor(workshop: Workshop) {
-    this.workshop = workshop;
+  constructor(factory: WorkerFactory) {
+    this.factory = factory;
   }
 
   readonly ask: Ask = (name, input, controls = {}) =>
@@ -59,7 +59,7 @@ export class Lane {
 
   private async send({ name, input }: Job): Promise<void> {
     try {
-      this.worker ??= this.startWorker(await this.workshop.compile());
+      this.worker ??= this.startWorker(await this.factory.compile());
       this.worker.postMessage({ name, input } satisfies ToWorker);
     } catch {
       this.replaceWorker({ kind: "unavailable" });
@@ -67,7 +67,7 @@ export class Lane {
   }
 
   private startWorker(module: WebAssembly.Module): Worker {
-    const worker = this.workshop.spawn();
+    const worker = this.factory.spawn();
     const fail = () => this.replaceWorker({ kind: this.started ? "crashed" : "unavailable" });
     worker.onmessage = (event: MessageEvent<FromWorker>) => this.receive(event.data);
     worker.onerror = fail;
