@@ -85,7 +85,7 @@ class Expander {
         return math_.multiply(u, power(seriesOf(f[1]), -1));
       case kPower:
         if (const std::optional<Rational> exponent = rationalExponent(f)) return power(u, *exponent);
-        return u.empty() ? u : exp(math_.multiply(seriesOf(f[1]), ln(u)));
+        return generalPower(u, f[1]);
       case kMin:
       case kMax:
         return extreme(u, seriesOf(f[1]), f.is(kMax) ? 1 : -1);
@@ -177,6 +177,13 @@ class Expander {
     // This proves that u keeps the sign of its first term, before that sign can be found wanting.
     const Series correction = maclaurinAt(kPower, excess(u), exponent);
     return math_.multiply(correction, {{scale, forms_.power(u[0].coefficient, exponent)}});
+  }
+
+  /// The logarithm has no value where the base is zero, but the power has: it is zero there.
+  Series generalPower(const Series& base, const Expression& exponent) {
+    const std::optional<int> sign = math_.signOf(base);
+    if (sign == 0 || (!sign && math_.boundOver(base, base[0].scale).upperSign() <= 0)) return {};
+    return exp(math_.multiply(seriesOf(exponent), ln(base)));
   }
 
   Series ln(const Series& u) {
