@@ -13,6 +13,14 @@ constexpr std::int64_t kMaxFractionMagnitude = 1 << 19;
 /// Where nothing proves that more precision must decide, it stops this far past what was asked.
 std::int64_t farPast(std::int64_t bits) { return 2 * bits + 2048; }
 
+/// A value that is not proved to be zero is printed as 0 only if it is zero to this many further digits.
+constexpr std::int64_t kDigitsOfZero = 600;
+
+bool passesForZero(const Enclosure& side, std::int64_t count) {
+  return side.holdsZero() &&
+         std::max(abs(side.lower), abs(side.upper)) < Dyadic{1, -bitsForDigits(count + kDigitsOfZero)};
+}
+
 }  // namespace
 
 PrintedSolution::PrintedSolution(Solution solution)
@@ -25,6 +33,13 @@ const Enclosure& PrintedSolution::enclosure(std::size_t part) const {
 bool PrintedSolution::isReal() const {
   return std::all_of(solution_.values.begin(), solution_.values.end(),
                      [](const Value& value) { return value.isReal; });
+}
+
+bool PrintedSolution::isCorrectlyRounded() const {
+  for (std::size_t part = 0; part < parts_.size(); part += 2) {
+    if (solution_.values[part / 2].isReal && parts_[part].count > 0 && !parts_[part].correct) return false;
+  }
+  return true;
 }
 
 std::optional<Rational> PrintedSolution::exactPart(std::size_t part) const {
@@ -67,11 +82,8 @@ void PrintedSolution::printAsIs(std::int64_t count) {
   parts_ = digitsOfParts(count);
   count_ = count;
   for (std::size_t part = 0; part < parts_.size(); ++part) {
-    // Without refinement, an enclosure of zero is printed as 0 only if it is narrow.
-    const Enclosure& side = enclosure(part);
-    const bool nearZero = !solution_.values[part / 2].zeroIsKnown && side.holdsZero() &&
-                          std::max(abs(side.lower), abs(side.upper)) < Dyadic{1, -30};
-    if (!nearZero) count_ = std::min(count_, std::max<std::int64_t>(0, parts_[part].count));
+    if (!solution_.values[part / 2].zeroIsKnown && passesForZero(enclosure(part), count)) continue;
+    count_ = std::min(count_, std::max<std::int64_t>(0, parts_[part].count));
   }
 }
 
@@ -90,6 +102,10 @@ void PrintedSolution::print(std::int64_t count) {
       } else if (!enclosure(part).holdsZero()) {
         wanted = std::max(wanted, bits + std::max(needed - enclosure(part).accuracy(), bits / 8) + 8);
       } else if (value.zeroIsKnown || bits < farPast(needed)) {
+        wanted = std::max(wanted, 2 * bits);
+      } else if (!passesForZero(enclosure(part), count)) {
+        // A side that does not shrink, as at a jump, leaves the solution without digits.
+        if (bits > 4 * farPast(needed)) return;
         wanted = std::max(wanted, 2 * bits);
       }
     }

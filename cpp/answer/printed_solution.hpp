@@ -21,6 +21,7 @@ class PrintedSolution {
   const std::optional<ContinuedFraction>& fraction(std::size_t unknown) const { return fractions_[unknown]; }
   const Enclosure& enclosure(std::size_t part) const;
   bool isReal() const;
+  bool isCorrectlyRounded() const;  ///< in each real value
   /// The digits that every part has; 0 if some part has none.
   std::int64_t digitCount() const { return count_; }
 

@@ -135,6 +135,12 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
   if (!answer_.families.empty()) status = "infinite";
 
   notes.insert(notes.end(), answer_.notes.begin(), answer_.notes.end());
+  if (!std::all_of(listing.begin(), listing.end(),
+                   [](const PrintedSolution* s) { return s->isCorrectlyRounded(); })) {
+    notes.push_back(message("rounding-unproved",
+                            "A value lies too near halfway between two decimals to tell which is nearer, so "
+                            "its last digit may be off by one."));
+  }
   return Json::object()
       .set("notes", jsonArray(notes, [](const Message& note) { return racine::toJson(note); }))
       .set("status", finished ? status : "partial")

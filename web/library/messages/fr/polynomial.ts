@@ -7,6 +7,8 @@ export const polynomial: Record<string, string> = {
   "fewer-terms": "Le budget de calcul ou la taille du résultat a écourté certaines fractions continues.",
   "period-too-long":
     "Une fraction continue est périodique, mais sa période est trop longue pour être écrite.",
+  "rounding-unproved":
+    "Une valeur est trop proche du milieu de deux décimaux pour savoir lequel est le plus près : son dernier chiffre peut différer d’une unité.",
   "solution-without-digits": "Il y a ici une solution, mais ses chiffres n’ont pas été atteints.",
   "option-out-of-range": "L’option {option} doit être un entier de {least} à {most}.",
   "option-out-of-range.hint": "Choisissez une valeur dans cet intervalle, ou omettez l’option.",
