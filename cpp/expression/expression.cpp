@@ -54,7 +54,7 @@ bool search(const Expression& expression, const std::function<bool(const Express
 }
 
 struct Rewriter {
-  const std::function<std::optional<Expression>(const Expression&)>& replacement;
+  const Replacement& replacement;
   std::unordered_map<const void*, Expression> done;
 
   Expression operator()(const Expression& expression) {
@@ -203,8 +203,7 @@ bool dependsOn(const Expression& expression, const std::string& unknown) {
   });
 }
 
-Expression rewrite(const Expression& expression,
-                   const std::function<std::optional<Expression>(const Expression&)>& replacement) {
+Expression rewrite(const Expression& expression, const Replacement& replacement) {
   return Rewriter{replacement}(expression);
 }
 

@@ -115,9 +115,9 @@ std::string_view functionName(Operation operation);
 bool contains(const Expression& expression, const std::function<bool(const Expression&)>& test);
 bool dependsOn(const Expression& expression, const std::string& unknown);
 
+using Replacement = std::function<std::optional<Expression>(const Expression&)>;
 /// Replaces each outermost subtree for which `replacement` gives something.
-Expression rewrite(const Expression& expression,
-                   const std::function<std::optional<Expression>(const Expression&)>& replacement);
+Expression rewrite(const Expression& expression, const Replacement& replacement);
 Expression substitute(const Expression& expression, const std::string& unknown, const Expression& value);
 
 /// The value of a tree made of numbers, + - * /, whole powers and factorials alone, if it is defined.

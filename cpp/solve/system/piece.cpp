@@ -3,9 +3,22 @@
 #include <algorithm>
 #include <utility>
 
+#include "exact/exact.hpp"
 #include "syntax/print.hpp"
 
 namespace racine::systems {
+
+namespace {
+
+bool mayBeOddRootOfNegative(const Expression& base, const Expression& exponent) {
+  if (const auto ratio = rationalValue(exponent); ratio && ratio->isInteger()) return false;
+  const auto parts = exact::complexParts(base);
+  if (!parts) return true;
+  const exact::Sign across = exact::signOf(parts->real), up = exact::signOf(parts->imaginary);
+  return across != exact::Sign::kPositive && up != exact::Sign::kPositive && up != exact::Sign::kNegative;
+}
+
+}  // namespace
 
 const SolutionBox& Site::enclose(std::int64_t bits) const {
   if (bits == 0) return solution.box;
@@ -39,19 +52,25 @@ Piece Piece::undecided(Message reason, std::vector<Side> box) {
   return piece;
 }
 
-Expression Piece::resolve(const Expression& expression, bool complex) const {
+Expression replaceParts(const Expression& expression, bool complex, const Replacement& replacement) {
   using enum Operation;
   return rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
     if (part.isConstant()) return part;
-    if (complex && (part.is(kCbrt) || part.is(kPower))) {
-      const Expression base = resolve(part[0], true);
-      const Expression exponent = part.is(kCbrt) ? fraction({1, 3}) : resolve(part[1], true);
-      const auto ratio = base.isConstant() ? rationalValue(exponent) : std::nullopt;
-      // An odd root of a negative constant would be read as real, so it is taken of the square root.
-      if (ratio && !ratio->isInteger()) return power(call(kSqrt, base), fraction(*ratio * 2));
-      return part.is(kCbrt) ? call(kCbrt, base) : power(base, exponent);
+    if (auto replaced = replacement(part)) return replaced;
+    if (!complex || !(part.is(kCbrt) || part.is(kPower))) return std::nullopt;
+    const Expression base = replaceParts(part[0], true, replacement);
+    const Expression exponent = part.is(kCbrt) ? fraction({1, 3}) : replaceParts(part[1], true, replacement);
+    if (base.isConstant() && exponent.isConstant() && mayBeOddRootOfNegative(base, exponent)) {
+      const auto ratio = rationalValue(exponent);
+      return power(call(kSqrt, base), ratio ? fraction(*ratio * 2) : Expression::number(2) * exponent);
     }
-    if (!part.is(kUnknown)) return std::nullopt;
+    return part.is(kCbrt) ? call(kCbrt, base) : power(base, exponent);
+  });
+}
+
+Expression Piece::resolve(const Expression& expression, bool complex) const {
+  return replaceParts(expression, complex, [&](const Expression& part) -> std::optional<Expression> {
+    if (!part.is(Operation::kUnknown)) return std::nullopt;
     for (const Assignment& assignment : assignments)
       if (assignment.unknown == part.name()) return assignment.value;
     return part;

@@ -27,6 +27,11 @@ struct Site {
   mutable std::int64_t narrowestBits = 0;
 };
 
+/// As `rewrite`, on the parts that vary. Over the complex numbers a power that varies is principal, while an
+/// odd root of a negative constant is real; so a power that becomes constant is taken of its base's square
+/// root.
+Expression replaceParts(const Expression& expression, bool complex, const Replacement& replacement);
+
 struct Assignment {
   std::string unknown;
   Expression value;
@@ -57,7 +62,7 @@ struct Piece {
   bool isFamily() const { return kind == Kind::kFamily; }
   bool isUndecided() const { return kind == Kind::kUndecided; }
 
-  /// The expression with every assigned unknown replaced. In a complex one, roots stay principal.
+  /// The expression with every assigned unknown replaced.
   Expression resolve(const Expression& expression, bool complex = false) const;
 };
 

@@ -190,7 +190,7 @@ std::optional<Piece> firstMember(const Piece& family, const Problem& problem) {
   };
   Piece point;
   for (const auto& [unknown, value] : family.assignments)
-    point.assignments.push_back({unknown, rewrite(value, zeroFor)});
+    point.assignments.push_back({unknown, replaceParts(value, problem.complex, zeroFor)});
   for (const Expression& coordinate : coordinatesOn(point, problem))
     if (!coordinate.isConstant()) return std::nullopt;
   return point;

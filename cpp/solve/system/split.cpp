@@ -163,8 +163,9 @@ Outcome splitOnCases(const Problem& system, const Watch& watch) {
   const auto addCase = [&](const Expression& value, std::optional<Relation> relation,
                            const Expression& other = {}) {
     Problem problem = mapped(system, [&](const Expression& side) {
-      return rewrite(
-          side, [&](const Expression& inner) { return inner == part ? std::optional(value) : std::nullopt; });
+      return replaceParts(side, system.complex, [&](const Expression& inner) {
+        return inner == part ? std::optional(value) : std::nullopt;
+      });
     });
     if (relation)
       problem.conditions.push_back({u, *relation, other});
