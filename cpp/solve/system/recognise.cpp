@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "algebra/domain.hpp"
 #include "expression/evaluator.hpp"
 #include "number/budget.hpp"
 #include "solve/system/evaluate.hpp"
@@ -83,7 +84,8 @@ std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std:
     if (!std::all_of(problem.equations.begin(), problem.equations.end(), isTrue)) continue;
     bool liesInside = true;
     for (std::size_t v = 0; v < box.size(); ++v) liesInside = liesInside && isInside(v);
-    const Verdict verdict = liesInside ? holdAt(point, problem.conditions, false) : Verdict::kUnknown;
+    const Verdict verdict =
+        liesInside ? holdAt(point, algebra::withDomain(problem).conditions, false) : Verdict::kUnknown;
     if (verdict == Verdict::kUnknown) continue;
     if (auto solution = solutionAt(point, problem))
       return box::ExactPoint{std::move(*solution), verdict == Verdict::kTrue};
