@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "algebra/common_factors.hpp"
+#include "exact/exact.hpp"
 #include "number/budget.hpp"
 
 namespace racine::algebra {
@@ -46,6 +47,12 @@ Fraction inverse(const Fraction& a) { return lowestTerms(a.denominator, a.numera
 Fraction raised(const Fraction& a, int exponent) {
   if (exponent < 0) return raised(inverse(a), -exponent);
   return {pow(a.numerator, exponent), pow(a.denominator, exponent)};
+}
+
+bool isProvedZero(const Expression& constant, bool complex) {
+  if (!complex) return exact::signOf(constant) == exact::Sign::kZero;
+  const auto parts = exact::complexParts(constant);
+  return parts && parts->real == Expression() && parts->imaginary == Expression();
 }
 
 Fraction fractionOf(const Rational& value) {
@@ -150,7 +157,10 @@ Fraction Ring::atom(const Expression& expression) {
 }
 
 Fraction Ring::root(const Fraction& radicand, int index, const Expression& written) {
-  if (radicand.numerator.isZero()) return {};
+  // Other radicals may make the radicand zero, and the relation r^n = 0 would count every solution n times.
+  if (radicand.numerator.isZero() ||
+      (written.isConstant() && !radicand.numerator.isConstant() && isProvedZero(written, complex_)))
+    return {};
   for (const Radical& known : radicals_) {
     // Over the complex numbers, an odd root of a constant follows a rule of its own.
     const bool alike = !complex_ || variables_[known.variable].isConstant() == written.isConstant();

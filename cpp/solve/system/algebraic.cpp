@@ -1,5 +1,6 @@
 #include "solve/system/algebraic.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "expression/rational_function.hpp"
@@ -105,7 +106,13 @@ Piece AlgebraicPoints::pointAt(const Root& root, std::optional<int> multiplicity
     site.solution.values.push_back(coordinates.back().values[0]);
     site.solution.box.push_back(coordinates.back().box[0]);
   }
-  site.solution.multiplicity = multiplicity;
+  // Where a radical is zero its relation has a multiple root, which the count would take for the solution's.
+  const auto isZero = [&](const algebra::Radical& radical) {
+    const Value& value = site.solution.values[radical.variable];
+    return value.isReal && value.rational == Rational();
+  };
+  if (std::none_of(ring_.radicals().begin(), ring_.radicals().end(), isZero))
+    site.solution.multiplicity = multiplicity;
   site.solution.enclose = [coordinates](std::int64_t bits) {
     SolutionBox box;
     for (const Solution& coordinate : coordinates) box.push_back(coordinate.enclose(bits)[0]);

@@ -57,6 +57,14 @@ Outcome progressionsOf(const LineAnswer& found, const std::string& unknown) {
   return families;
 }
 
+bool confinesToReals(const Condition& condition) {
+  const auto isReal = [](const Expression& side) {
+    const auto parts = algebra::splitParts(side);
+    return parts && parts->imaginary == Expression();
+  };
+  return condition.relation != Relation::kNotEqual && !(isReal(condition.left) && isReal(condition.right));
+}
+
 /// Bounds do better on such a system as it was typed, while it is still sparse, than after preparation.
 bool isLarge(const Problem& problem) {
   constexpr int kManyEquations = 5;
@@ -134,10 +142,13 @@ Pieces solveInParts(const Problem& problem, const Watch& watch) {
     return {Piece::undecided(message("system-no-parts",
                                      "The problem could not be split into real and imaginary parts: a "
                                      "constant in it is not proved to be defined, or a power is too high."))};
-  // The multiplicity of the real system is not that of the complex one, unless it is 1.
-  const auto carry = [](Pieces pieces) {
+  // The multiplicity of the real system is not that of the complex one, unless it is 1. Even that says
+  // nothing
+  // if an inequality has added an equation, by holding its sides to the real line.
+  const bool isConfined = std::any_of(problem.conditions.begin(), problem.conditions.end(), confinesToReals);
+  const auto carry = [isConfined](Pieces pieces) {
     for (Piece& piece : pieces)
-      if (piece.multiplicity != 1) piece.multiplicity.reset();
+      if (piece.multiplicity != 1 || isConfined) piece.multiplicity.reset();
     return pieces;
   };
   return carry(solveOrSearch(algebra::withDomain(*real), *real, through(watch, carry)));
