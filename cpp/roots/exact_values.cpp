@@ -117,18 +117,19 @@ void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling)
   }
 }
 
-/// The negative roots of an even polynomial take their refinement from the positive ones.
+/// The negative roots of an even polynomial take their refinement from the positive ones. A mirror image
+/// holds a root, so it holds the one that is alone in any enclosure around it.
 void mirrorIfEven(const Polynomial& f, const std::vector<RealRoot*>& roots) {
   if (f.degree() % 2 != 0 || !(reflected(f) == f)) return;
   for (std::size_t k = 0; k < roots.size() / 2; ++k) {
-    RealRoot& positive = *roots[roots.size() - 1 - k];
-
-    const Enclosure& twin = positive.refine(kUsualBits);
-    roots[k]->narrowTo({-twin.upper, -twin.lower});
+    const Enclosure& twin = roots[roots.size() - 1 - k]->refine(kUsualBits);
+    const Enclosure image{-twin.upper, -twin.lower};
+    const Enclosure& alone = roots[k]->enclosure();
+    if (alone.lower <= image.lower && image.upper <= alone.upper) roots[k]->narrowTo(image);
   }
 }
 
-/// `roots` are all the real roots of one polynomial, in increasing order.
+/// `roots` are some real roots of one polynomial, in increasing order.
 void findForOnePolynomial(std::vector<RealRoot*> roots) {
   const Polynomial f = primitivePart(roots.front()->polynomial());
   if (f.degree() == 1) {
@@ -137,9 +138,13 @@ void findForOnePolynomial(std::vector<RealRoot*> roots) {
   }
   if (f.degree() == 2) {
     const auto gap = exactRoot(f[1] * f[1] - f[0] * f[2] * 4, 2);
-    for (const int side : {0, 1}) {
-      if (gap) roots[side]->rational = Rational(*gap * (2 * side - 1) - f[1], f[2] * 2);
-      if (!gap) roots[side]->quadratic = QuadraticIrrational::rootOf(f, side == 1);
+    for (RealRoot* root : roots) {
+      // The slope is positive at the greater root, if the parabola opens upwards.
+      const Dyadic& below = root->enclosure().lower;
+      const int rise = root->enclosure().isPoint() ? signAt(derivative(f), below) : -signAt(f, below);
+      const int side = rise * f[2].sign();
+      if (gap) root->rational = Rational(*gap * (side * f[2].sign()) - f[1], f[2] * 2);
+      if (!gap) root->quadratic = QuadraticIrrational::rootOf(f, side > 0);
     }
     return;
   }

@@ -46,7 +46,8 @@ std::vector<RealRoot> realRoots(const std::vector<Factor>& squareFreeParts);
 /// Puts distinct roots in increasing order, narrowing their enclosures until they are disjoint.
 void sortRoots(std::vector<RealRoot>& roots);
 
-/// Marks every root that is rational or quadratic. `roots` is a whole result of `realRoots`.
+/// Marks every root that is rational, and every quadratic one whose conjugate is listed too. The list is in
+/// increasing order, and need not be whole.
 void findExactValues(std::vector<RealRoot>& roots);
 
 }  // namespace racine
