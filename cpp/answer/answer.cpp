@@ -35,6 +35,19 @@ Answer nothingDecided(const std::vector<std::string>& unknowns, bool complex, Me
   return {.undecided = {{std::move(box), std::move(reason)}}};
 }
 
+Undecided asUndecided(const Solution& solution, const std::vector<std::string>& unknowns, Message reason) {
+  Undecided undecided{{}, std::move(reason)};
+  for (std::size_t k = 0; k < unknowns.size(); ++k) {
+    const ComplexEnclosure& side = solution.box[k];
+    const bool real = solution.values[k].isReal;
+    undecided.box.push_back(
+        {real ? unknowns[k] : "re(" + unknowns[k] + ")", side.real.lower, side.real.upper});
+    if (!real)
+      undecided.box.push_back({"im(" + unknowns[k] + ")", side.imaginary.lower, side.imaginary.upper});
+  }
+  return undecided;
+}
+
 Message budgetSpentReason() {
   return message("budget-spent",
                  "The work budget ran out before this was settled. A higher effort may settle it.");

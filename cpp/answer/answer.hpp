@@ -80,6 +80,8 @@ struct Answer {
 
 /// The answer that claims nothing: one undecided box, which is the whole space.
 Answer nothingDecided(const std::vector<std::string>& unknowns, bool complex, Message reason);
+/// The box of a point that cannot be listed after all.
+Undecided asUndecided(const Solution& solution, const std::vector<std::string>& unknowns, Message reason);
 /// The reason to give when the budget ends a search.
 Message budgetSpentReason();
 /// The reason to give in a snapshot.

@@ -101,20 +101,6 @@ void Report::expandFractions(std::size_t terms) {
   }
 }
 
-Undecided Report::asUndecided(const PrintedSolution& solution) const {
-  Undecided undecided{
-      {}, message("solution-without-digits", "There is a solution here, but its digits were not reached.")};
-  for (std::size_t k = 0; k < unknowns_.size(); ++k) {
-    const ComplexEnclosure& side = solution.solution().box[k];
-    const bool real = solution.solution().values[k].isReal;
-    undecided.box.push_back(
-        {real ? unknowns_[k] : "re(" + unknowns_[k] + ")", side.real.lower, side.real.upper});
-    if (!real)
-      undecided.box.push_back({"im(" + unknowns_[k] + ")", side.imaginary.lower, side.imaginary.upper});
-  }
-  return undecided;
-}
-
 Json Report::toJson(std::vector<Message> notes, bool finished) {
   // A solution is listed only if it has digits, and a box that holds no other.
   Listing listing = printed();
@@ -126,9 +112,12 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
                 [&](const PrintedSolution* solution) { return !listed[solution - solutions_.data()]; });
   putInOrder(listing);
 
+  const Message withoutDigits =
+      message("solution-without-digits", "There is a solution here, but its digits were not reached.");
   Json undecided = jsonArray(answer_.undecided, [](const Undecided& box) { return racine::toJson(box); });
   for (std::size_t k = 0; k < solutions_.size(); ++k) {
-    if (!listed[k]) undecided.push(racine::toJson(asUndecided(solutions_[k])));
+    if (!listed[k])
+      undecided.push(racine::toJson(asUndecided(solutions_[k].solution(), unknowns_, withoutDigits)));
   }
   const bool covered = answer_.undecided.empty() && listing.size() == solutions_.size();
   const char* status = covered ? "complete" : "partial";

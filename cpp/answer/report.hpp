@@ -28,7 +28,6 @@ class Report {
 
  private:
   Listing printed();
-  Undecided asUndecided(const PrintedSolution& solution) const;
 
   Answer answer_;
   std::vector<std::string> unknowns_;

@@ -1,5 +1,6 @@
 #include "exact/exact.hpp"
 #include "exact/normaliser.hpp"
+#include "expression/irrational.hpp"
 
 namespace racine::exact {
 namespace {
@@ -83,6 +84,11 @@ class ComplexEvaluator {
       return {forms_.power(z.real, q), 0};
     }
     if (isReal(z) && forms_.sign(z.real) == 0) return forms_.sign(w.real) > 0 ? Complex{} : throw Undefined{};
+    // An odd root of a negative number stays real, so the principal branch needs an exponent that is no such
+    // root.
+    if (!isRational && isReal(w) && isReal(z) && forms_.sign(z.real) < 0 &&
+        !isPlainlyIrrational(forms_.expressionOf(w.real)))
+      throw Unsettled{};
     if (!isRational || q.denominator() > 2 || abs(q) > 64) return exp(multiply(w, ln(z)));
     const Complex base = q.isInteger() ? z : sqrt(z);
     Complex result{1, 0};

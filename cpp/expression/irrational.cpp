@@ -1,5 +1,7 @@
 #include "expression/irrational.hpp"
 
+#include <algorithm>
+
 namespace racine {
 namespace {
 
@@ -25,11 +27,18 @@ bool isIrrationalPower(const Expression& base, const std::optional<Rational>& ex
   return degree && !(exactRoot(abs(value->numerator()), *degree) && exactRoot(value->denominator(), *degree));
 }
 
-/// The base is no perfect power, so a rational logarithm is whole.
-bool isIrrationalLogarithm(const std::optional<Rational>& argument, int base) {
-  if (!argument || argument->sign() <= 0) return false;
-  const Rational size = *argument < 1 ? 1 / *argument : *argument;
-  return size != Rational(pow(Integer(base), std::uint64_t(size.numerator().trailingZeros())));
+/// If the logarithm is rational, both numbers are powers of one fraction, which Euclid's algorithm finds.
+bool isIrrationalLogarithm(const std::optional<Rational>& argument, const std::optional<Rational>& base) {
+  if (!argument || !base || argument->sign() <= 0 || base->sign() <= 0) return false;
+  Rational a = std::max(*argument, 1 / *argument);
+  Rational b = std::max(*base, 1 / *base);
+  while (a != 1 && b != 1) {
+    if (a < b) std::swap(a, b);
+    if (!(a.numerator() % b.numerator()).isZero() || !(a.denominator() % b.denominator()).isZero())
+      return true;
+    a /= b;
+  }
+  return false;
 }
 
 }  // namespace
@@ -39,9 +48,12 @@ bool isPlainlyIrrational(const Expression& constant) {
     case kPi:
     case kE:
       return true;
+    case kQuotient:
+      if (constant[0].is(kLn) && constant[1].is(kLn))
+        return isIrrationalLogarithm(rationalValue(constant[0][0]), rationalValue(constant[1][0]));
+      return hasOneIrrationalOperand(constant);
     case kSum:
     case kProduct:
-    case kQuotient:
     case kNegate:
     case kAbs:
       return hasOneIrrationalOperand(constant);
@@ -52,7 +64,7 @@ bool isPlainlyIrrational(const Expression& constant) {
       return isIrrationalPower(constant[0], Rational(1, constant.is(kSqrt) ? 2 : 3));
     case kLog2:
     case kLog10:
-      return isIrrationalLogarithm(rationalValue(constant[0]), constant.is(kLog2) ? 2 : 10);
+      return isIrrationalLogarithm(rationalValue(constant[0]), Rational(constant.is(kLog2) ? 2 : 10));
     default:
       break;
   }

@@ -51,4 +51,9 @@ struct Problem {
   bool complex = false;  ///< the unknowns range over the complex numbers
 };
 
+/// Applies a change to each side of every equation and condition.
+Problem mapped(Problem problem, const std::function<Expression(const Expression&)>& change);
+/// The difference of each equation, and then of each condition.
+std::vector<Expression> differencesOf(const Problem& problem);
+
 }  // namespace racine

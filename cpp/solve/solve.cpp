@@ -1,11 +1,12 @@
 #include "solve/solve.hpp"
 
 #include "number/budget.hpp"
+#include "solve/exponents.hpp"
 
 namespace racine {
 
 Answer solveProblem(const Problem& problem, Progress& progress) {
-  if (problem.unknowns.size() > 1) return solveSystem(problem, progress);
+  if (problem.unknowns.size() > 1) return solveWithExponentsSettled(problem, progress, solveSystem);
 
   std::optional<Answer> algebraic;
   attempt(workLeft() / 8 * 7, [&] {
@@ -14,7 +15,7 @@ Answer solveProblem(const Problem& problem, Progress& progress) {
   });
   if (algebraic && algebraic->undecided.empty()) return std::move(*algebraic);
   if (!algebraic)
-    return problem.complex ? solveSystem(problem, progress) : solveOneUnknown(problem, progress);
+    return solveWithExponentsSettled(problem, progress, problem.complex ? solveSystem : solveOneUnknown);
   if (problem.complex) return std::move(*algebraic);
 
   // Bounds on the text as typed can succeed where its expansion is too large to work with.

@@ -25,16 +25,6 @@ void collectTerms(const Expression& f, bool isNegated, std::vector<Expression>& 
   for (const Expression& operand : f.operands()) collectTerms(operand, isNegated != f.is(kNegate), terms);
 }
 
-Expression standardised(const Expression& expression) {
-  return rewrite(expression, [](const Expression& part) -> std::optional<Expression> {
-    if (part.is(kUnknown)) return variable();
-    if (!part.is(kPower) || !part[1].isConstant() || rationalExponent(part)) return std::nullopt;
-    const std::optional<Rational> exponent = exact::asRational(part[1]);
-    if (!exponent) return std::nullopt;
-    return power(standardised(part[0]), Expression::number(*exponent));
-  });
-}
-
 void addPowerGuards(const Expression& power, std::vector<Requirement>& guards) {
   const Expression& base = power[0];
   if (const std::optional<Rational> exponent = rationalExponent(power)) {
@@ -177,14 +167,9 @@ bool isNeverZero(const Expression& f, const Ball& box) {
 }
 
 Problem inStandardForm(const Problem& problem) {
-  Problem standard{{kVariable}};
-  for (const Equation& equation : problem.equations) {
-    standard.equations.push_back({standardised(equation.left), standardised(equation.right)});
-  }
-  for (const Condition& condition : problem.conditions) {
-    standard.conditions.push_back(
-        {standardised(condition.left), condition.relation, standardised(condition.right)});
-  }
+  Problem standard = mapped(
+      problem, [&](const Expression& side) { return substitute(side, problem.unknowns[0], variable()); });
+  standard.unknowns = {kVariable};
   return standard;
 }
 

@@ -21,7 +21,7 @@ Bounded<Ball> boundsOn(const Expression& f, const Ball& box);
 bool isNeverZero(const Expression& f, const Ball& box);
 Expression valueAt(const Expression& f, const Expression& x);
 
-/// The problem with its unknown renamed, and exponents that are rational in disguise written plainly.
+/// The problem with its unknown renamed.
 Problem inStandardForm(const Problem& problem);
 
 bool isCircular(const Expression& call);  ///< sin, cos, tan, cot, sec or csc of something that varies

@@ -176,13 +176,6 @@ Watch through(const Watch& watch, std::function<Pieces(Pieces)> carry) {
       [&watch, carry = std::move(carry)](const Pieces& soFar, double share) { watch(carry(soFar), share); };
 }
 
-Problem mapped(Problem problem, const std::function<Expression(const Expression&)>& change) {
-  for (Equation& equation : problem.equations) equation = {change(equation.left), change(equation.right)};
-  for (Condition& condition : problem.conditions)
-    condition = {change(condition.left), condition.relation, change(condition.right)};
-  return problem;
-}
-
 // In a complete intersection, multiplicity is additive over the factors of an equation.
 void multiplyMultiplicities(Pieces& pieces, int power, const Problem& problem) {
   if (power > 1 && problem.equations.size() != problem.unknowns.size()) forgetMultiplicities(pieces);

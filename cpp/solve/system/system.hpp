@@ -102,9 +102,6 @@ bool isAffine(const Expression& expression, const Problem& problem);
 /// An equal expression that is short if it is affine, and else is the same.
 Expression tidy(const Expression& expression, bool complex);
 
-/// Applies a change to each side of every equation and condition.
-Problem mapped(Problem problem, const std::function<Expression(const Expression&)>& change);
-
 void forgetMultiplicities(Pieces& pieces);
 /// For solutions of the problem that were found with one equation in place of its power.
 void multiplyMultiplicities(Pieces& pieces, int power, const Problem& problem);

@@ -1,6 +1,10 @@
 export const line: Record<string, string> = {
   "touches-zero":
     "L’équation touche zéro ici, à {digits} chiffres près. Il n’a pas été possible de démontrer si elle atteint zéro, le traverse ou le manque de peu.",
+  "exponent-unproved":
+    "Une base négative n’a de puissance que si l’exposant est une fraction de dénominateur impair, ce qui n’a pu être ni démontré ni réfuté pour {exponent}.",
+  "negative-base":
+    "Sur les réels, une puissance dont l’exposant varie ou est irrationnel n’a pas de valeur pour une base négative, même là où l’exposant tombe entier. Aucun point de ce genre n’est donc solution.",
   "seems-identity":
     "Les deux membres coïncident ici sur tous les chiffres essayés, mais leur égalité n’a pas pu être démontrée.",
   "unsettled-singularity":

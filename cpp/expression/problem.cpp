@@ -1,0 +1,20 @@
+#include "expression/problem.hpp"
+
+namespace racine {
+
+Problem mapped(Problem problem, const std::function<Expression(const Expression&)>& change) {
+  for (Equation& equation : problem.equations) equation = {change(equation.left), change(equation.right)};
+  for (Condition& condition : problem.conditions)
+    condition = {change(condition.left), condition.relation, change(condition.right)};
+  return problem;
+}
+
+std::vector<Expression> differencesOf(const Problem& problem) {
+  std::vector<Expression> differences;
+  differences.reserve(problem.equations.size() + problem.conditions.size());
+  for (const Equation& equation : problem.equations) differences.push_back(equation.difference());
+  for (const Condition& condition : problem.conditions) differences.push_back(condition.difference());
+  return differences;
+}
+
+}  // namespace racine

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "answer/answer.hpp"
+#include "expression/problem.hpp"
+
+namespace racine {
+
+using Solve = Answer (*)(const Problem& problem, Progress& progress);
+
+/// Settles what each power means at a negative base, so that the solver need not. An exponent that is
+/// rational in disguise is written plainly. Under one that is proved neither rational nor irrational, the
+/// base is held to be positive or zero; whatever either sign of the power would add at a negative base is
+/// undecided.
+Answer solveWithExponentsSettled(const Problem& problem, Progress& progress, Solve solver);
+
+}  // namespace racine
