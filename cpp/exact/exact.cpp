@@ -1,8 +1,8 @@
 #include "exact/exact.hpp"
 
 #include "exact/normaliser.hpp"
-#include "expression/evaluator.hpp"
 #include "number/decimal.hpp"
+#include "tape/evaluator.hpp"
 
 namespace racine::exact {
 namespace {

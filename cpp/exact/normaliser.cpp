@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "exact/definitions.hpp"
-#include "expression/evaluator.hpp"
+#include "tape/evaluator.hpp"
 
 namespace racine::exact {
 namespace {

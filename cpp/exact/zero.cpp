@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "exact/normaliser.hpp"
-#include "expression/evaluator.hpp"
+#include "tape/evaluator.hpp"
 
 namespace racine::exact {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "expression/evaluator.hpp"
 #include "picture/contour.hpp"
+#include "tape/evaluator.hpp"
 
 namespace racine::picture {
 

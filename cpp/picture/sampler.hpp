@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "expression/evaluator.hpp"
 #include "expression/rational_function.hpp"
 #include "picture/axis.hpp"
+#include "tape/evaluator.hpp"
 
 namespace racine::picture {
 

@@ -142,9 +142,9 @@ void findForOnePolynomial(std::vector<RealRoot*> roots) {
       // The slope is positive at the greater root, if the parabola opens upwards.
       const Dyadic& below = root->enclosure().lower;
       const int rise = root->enclosure().isPoint() ? signAt(derivative(f), below) : -signAt(f, below);
-      const int side = rise * f[2].sign();
-      if (gap) root->rational = Rational(*gap * (side * f[2].sign()) - f[1], f[2] * 2);
-      if (!gap) root->quadratic = QuadraticIrrational::rootOf(f, side > 0);
+
+      if (gap) root->rational = Rational(*gap * rise - f[1], f[2] * 2);
+      if (!gap) root->quadratic = QuadraticIrrational::rootOf(f, rise == f[2].sign());
     }
     return;
   }

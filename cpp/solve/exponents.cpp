@@ -3,11 +3,11 @@
 #include <algorithm>
 
 #include "exact/exact.hpp"
-#include "expression/evaluator.hpp"
 #include "expression/irrational.hpp"
 #include "number/budget.hpp"
 #include "search/box/search.hpp"
 #include "syntax/print.hpp"
+#include "tape/evaluator.hpp"
 
 namespace racine {
 namespace {

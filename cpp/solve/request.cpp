@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "answer/report.hpp"
+#include "methods/working.hpp"
 #include "number/budget.hpp"
 #include "solve/solve.hpp"
-#include "solve/working.hpp"
 #include "syntax/print.hpp"
 #include "syntax/read.hpp"
 
@@ -86,7 +86,9 @@ Json describe(const Problem& problem) {
 Json working(const Problem& problem, const Options& options) {
   Json steps;
   if (!options.method.empty())
-    Purse(options.effort).spend(kWorkingBudget, [&] { steps = workingOf(problem, options); });
+    Purse(options.effort).spend(kWorkingBudget, [&] {
+      steps = workingOf(problem, {options.method, options.digits});
+    });
   return steps;
 }
 

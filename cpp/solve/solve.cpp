@@ -1,7 +1,11 @@
 #include "solve/solve.hpp"
 
+#include "complex/complex_polynomial.hpp"
 #include "number/budget.hpp"
+#include "search/line/line_problem.hpp"
 #include "solve/exponents.hpp"
+#include "systems/solve_system.hpp"
+#include "univariate/real_polynomial.hpp"
 
 namespace racine {
 

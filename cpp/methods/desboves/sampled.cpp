@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "expression/evaluator.hpp"
+#include "tape/evaluator.hpp"
 
 namespace racine::methods::desboves::sampled {
 namespace {

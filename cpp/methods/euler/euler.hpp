@@ -6,7 +6,7 @@
 #include "data/message.hpp"
 #include "methods/common/monic.hpp"
 #include "methods/common/reference.hpp"
-#include "methods/euler/series.hpp"
+#include "methods/euler/root_series.hpp"
 
 namespace racine::methods::euler {
 

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "methods/common/reference.hpp"
-#include "methods/hanegraeff/series.hpp"
+#include "methods/hanegraeff/recurrence.hpp"
 
 namespace racine::methods::hanegraeff {
 namespace {

@@ -7,8 +7,8 @@
 #include "methods/sarrus/sarrus.hpp"
 #include "number/budget.hpp"
 #include "number/decimal.hpp"
+#include "search/box/box_queue.hpp"
 #include "search/box/findings.hpp"
-#include "search/box/frontier.hpp"
 #include "syntax/print.hpp"
 
 namespace racine::sarrus {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "methods/vincent/newton.hpp"
+#include "methods/vincent/newton_step.hpp"
 #include "methods/vincent/tableau.hpp"
 #include "roots/continued_fraction.hpp"
 

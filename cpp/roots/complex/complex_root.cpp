@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "roots/complex/isolated_root.hpp"
-#include "roots/complex/search.hpp"
+#include "roots/complex/root_search.hpp"
 
 namespace racine {
 

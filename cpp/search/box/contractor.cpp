@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "expression/step.hpp"
 #include "search/box/geometry.hpp"
+#include "tape/step.hpp"
 
 namespace racine::box {
 namespace {

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <vector>
 
-#include "expression/program.hpp"
-#include "search/box/system.hpp"
+#include "search/box/compiled_system.hpp"
+#include "tape/program.hpp"
 
 namespace racine::box {
 

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "search/box/contractor.hpp"
+#include "search/box/isolated_zero.hpp"
 #include "search/box/relaxation.hpp"
 #include "search/box/search.hpp"
-#include "search/box/zero.hpp"
 
 namespace racine::box {
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "search/box/system.hpp"
+#include "search/box/compiled_system.hpp"
 
 namespace racine::box {
 

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "search/box/isolated_zero.hpp"
 #include "search/box/search.hpp"
-#include "search/box/zero.hpp"
 
 namespace racine::box {
 

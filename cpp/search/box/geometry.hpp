@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "answer/answer.hpp"
-#include "search/box/system.hpp"
+#include "search/box/compiled_system.hpp"
 
 namespace racine::box {
 

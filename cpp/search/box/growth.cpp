@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "expression/step.hpp"
+#include "tape/step.hpp"
 
 namespace racine::box {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "search/box/system.hpp"
+#include "search/box/compiled_system.hpp"
 
 // The two places where plain bounds are infinite and say nothing. The evaluator has last seen the box.
 namespace racine::box {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "search/box/system.hpp"
+#include "search/box/compiled_system.hpp"
 
 namespace racine::box {
 

@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "expression/program.hpp"
+#include "search/box/compiled_system.hpp"
 #include "search/box/simplex.hpp"
-#include "search/box/system.hpp"
+#include "tape/program.hpp"
 
 namespace racine::box {
 

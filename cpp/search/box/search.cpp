@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "number/budget.hpp"
+#include "search/box/box_queue.hpp"
 #include "search/box/cluster.hpp"
-#include "search/box/frontier.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/horizon.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "answer/answer.hpp"
-#include "search/box/system.hpp"
+#include "search/box/compiled_system.hpp"
 
 namespace racine::box {
 

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "expression/program.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/newton.hpp"
+#include "tape/program.hpp"
 
 namespace racine::box {
 namespace {

@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "search/box/system.hpp"
+#include "search/box/compiled_system.hpp"
 
 namespace racine::box {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search/line/series.hpp"
+#include "search/line/growth_series.hpp"
 
 namespace racine::line {
 

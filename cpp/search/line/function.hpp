@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "expression/evaluator.hpp"
 #include "expression/expression.hpp"
 #include "expression/problem.hpp"
+#include "tape/evaluator.hpp"
 
 // Expressions as functions of one real unknown, which within this namespace is always called x.
 namespace racine::line {

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "expression/evaluator.hpp"
+#include "tape/evaluator.hpp"
 
 namespace racine::line {
 

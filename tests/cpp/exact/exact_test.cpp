@@ -2,10 +2,10 @@
 
 #include <string>
 
-#include "expression/evaluator.hpp"
 #include "support/random_expression.hpp"
 #include "syntax/print.hpp"
 #include "syntax/read.hpp"
+#include "tape/evaluator.hpp"
 
 using namespace racine;
 using exact::Sign;

@@ -1,4 +1,4 @@
-#include "expression/evaluator.hpp"
+#include "tape/evaluator.hpp"
 
 #include "expression/derivative.hpp"
 #include "expression/irrational.hpp"

@@ -1,0 +1,110 @@
+#include "complex/complex_expansion.hpp"
+
+namespace racine {
+namespace {
+
+/// im(w) = re(-i w)
+Expression turned(const Expression& w) { return -(Expression::make(Operation::kImaginaryUnit) * w); }
+
+/// A w such that the expression is re(w), if it is a sum of rational multiples of real and imaginary parts.
+std::optional<Expression> asRealPart(const Expression& expression) {
+  if (expression.is(Operation::kRe)) return expression[0];
+  if (expression.is(Operation::kIm)) return turned(expression[0]);
+  if (rationalValue(expression)) return expression;
+  const bool isSum = expression.is(Operation::kSum) || expression.is(Operation::kNegate);
+  const bool isQuotient = expression.is(Operation::kQuotient) && expression[1].isConstant();
+  if (!isSum && !isQuotient && !expression.is(Operation::kProduct)) return std::nullopt;
+
+  std::vector<Expression> operands;
+  int parts = 0;
+  for (const Expression& operand : expression.operands()) {
+    const auto inner = asRealPart(operand);
+    if (!inner) return std::nullopt;
+    if (!rationalValue(operand)) ++parts;
+    operands.push_back(*inner);
+  }
+  if (!isSum && (parts > 1 || (isQuotient && !rationalValue(expression[1])))) return std::nullopt;
+  return Expression::make(expression.operation(), operands);
+}
+
+/// A w such that the expression is abs(w), or else a negative number.
+std::optional<Expression> asModulus(const Expression& expression) {
+  if (expression.is(Operation::kAbs)) return expression[0];
+  return rationalValue(expression) ? std::optional(expression) : std::nullopt;
+}
+
+bool isNegative(const Expression& expression) { return rationalValue(expression).value_or(0).sign() < 0; }
+
+class Expansion {
+ public:
+  explicit Expansion(const std::string& unknown) : expander_(unknown) {}
+
+  bool add(const Equation& equation) {
+    auto quotient = expander_.expand(equation.difference());
+    if (quotient) result_.equations.push_back(std::move(*quotient));
+    return quotient.has_value();
+  }
+
+  bool add(const Condition& condition) {
+    if (const auto difference = asRealPart(condition.difference())) {
+      return addRealPart(*difference, condition.relation);
+    }
+    const auto left = asModulus(condition.left);
+    const auto right = asModulus(condition.right);
+    if (left && right && (isNegative(condition.left) || isNegative(condition.right))) {
+      return expander_.expand(*left - *right) &&
+             addRealPart(Expression::number(isNegative(condition.left) ? -1 : 1), condition.relation);
+    }
+    if (left && right) return addModuli(*left, condition.relation, *right);
+    if (condition.relation == Relation::kNotEqual) {
+      const auto difference = expander_.expand(condition.difference());
+      if (difference) result_.avoided.push_back(difference->numerator);
+      return difference.has_value();
+    }
+    // An inequality is false unless both its sides are real.
+    return addRealPart(turned(condition.left), std::nullopt) &&
+           addRealPart(turned(condition.right), std::nullopt) &&
+           addRealPart(condition.difference(), condition.relation);
+  }
+
+  ComplexExpansion finish() {
+    result_.excluded = expander_.divisors();
+    return std::move(result_);
+  }
+
+ private:
+  bool addRealPart(const Expression& w, std::optional<Relation> relation) {
+    const auto quotient = expander_.expand(w);
+    if (quotient) result_.sides.push_back({{quotient->numerator, quotient->denominator}, relation});
+    return quotient.has_value();
+  }
+
+  /// |u|^2 - |v|^2 = re((u + v) conj(u - v))
+  bool addModuli(const Expression& left, Relation relation, const Expression& right) {
+    const auto a = expander_.expand(left);
+    const auto b = expander_.expand(right);
+    if (!a || !b) return false;
+    const GaussianPolynomial u = a->numerator * b->denominator;
+    const GaussianPolynomial v = b->numerator * a->denominator;
+    result_.sides.push_back({{u + v, u + -v}, relation});
+    return true;
+  }
+
+  GaussianExpander expander_;
+  ComplexExpansion result_;
+};
+
+}  // namespace
+
+std::optional<ComplexExpansion> expandOverComplex(const Problem& problem) {
+  Expansion expansion(problem.unknowns[0]);
+  for (const Equation& equation : problem.equations) {
+    if (!expansion.add(equation)) return std::nullopt;
+  }
+  for (const Condition& condition : problem.conditions) {
+    if (!expansion.add(condition)) return std::nullopt;
+  }
+  return expansion.finish();
+}
+
+}  // namespace racine

@@ -1,0 +1,130 @@
+#include "complex/gaussian_function.hpp"
+
+#include <algorithm>
+
+#include "expression/rational_function.hpp"
+
+namespace racine {
+namespace {
+
+/// Of all the coefficients of one expanded power.
+constexpr double kMaxExpandedBits = 3e7;
+
+bool mayBeComplex(const Expression& expression) {
+  return contains(expression, [](const Expression& part) {
+    return part.is(Operation::kImaginaryUnit) || part.is(Operation::kSqrt);
+  });
+}
+
+int degreeOf(const GaussianQuotient& a) { return std::max(a.numerator.degree(), a.denominator.degree()); }
+
+bool isWholeNumber(const GaussianPolynomial& f) { return f.isReal() && f.degree() == 0; }
+
+GaussianQuotient operator*(const GaussianQuotient& a, const GaussianQuotient& b) {
+  return {a.numerator * b.numerator, a.denominator * b.denominator};
+}
+
+GaussianQuotient operator+(const GaussianQuotient& a, const GaussianQuotient& b) {
+  if (a.denominator == b.denominator) return {a.numerator + b.numerator, a.denominator};
+  GaussianPolynomial forA = b.denominator;
+  GaussianPolynomial forB = a.denominator;
+  if (isWholeNumber(forA) && isWholeNumber(forB)) {
+    const Rational ratio(forA.real[0], forB.real[0]);
+    forA = {Polynomial::monomial(ratio.numerator(), 0)};
+    forB = {Polynomial::monomial(ratio.denominator(), 0)};
+  }
+  return {a.numerator * forA + b.numerator * forB, a.denominator * forA};
+}
+
+bool isPowerAffordable(const GaussianPolynomial& f, double exponent) {
+  const double degree = f.degree() * exponent;
+  const double bits = double(std::max(f.real.height(), f.imaginary.height()) + 1) * exponent;
+  return degree <= kMaxExpandedDegree && (degree + 1) * bits <= kMaxExpandedBits;
+}
+
+/// Of a rational square or its opposite.
+std::optional<GaussianQuotient> squareRoot(const Expression& radicand) {
+  const auto value = rationalValue(radicand);
+  if (!value) return std::nullopt;
+  const auto top = exactRoot(abs(value->numerator()), 2);
+  const auto bottom = exactRoot(value->denominator(), 2);
+  if (!top || !bottom) return std::nullopt;
+  GaussianQuotient root{{Polynomial::monomial(*top, 0)}, {Polynomial::monomial(*bottom, 0)}};
+  if (value->sign() < 0) std::swap(root.numerator.real, root.numerator.imaginary);
+  return root;
+}
+
+}  // namespace
+
+void GaussianExpander::exclude(const GaussianPolynomial& divisor) {
+  if (divisor.degree() == 0) return;
+  if (std::find(divisors_.begin(), divisors_.end(), divisor) == divisors_.end()) divisors_.push_back(divisor);
+}
+
+std::optional<GaussianQuotient> GaussianExpander::expand(const Expression& expression) {
+  if (!mayBeComplex(expression)) return expandReal(expression);
+  switch (expression.operation()) {
+    case Operation::kImaginaryUnit:
+      return GaussianQuotient{{{}, Polynomial::monomial(1, 0)}};
+    case Operation::kSqrt:
+      return squareRoot(expression[0]);
+    case Operation::kSum:
+    case Operation::kProduct:
+      return combine(expression);
+    case Operation::kNegate:
+      return expand(Expression::number(-1) * expression[0]);
+    case Operation::kQuotient:
+      return expand(expression[0] * power(expression[1], Expression::number(-1)));
+    case Operation::kPower:
+      return raised(expression[0], expression[1]);
+    default:
+      return std::nullopt;
+  }
+}
+
+std::optional<GaussianQuotient> GaussianExpander::expandReal(const Expression& expression) {
+  auto function = toRationalFunction(expression, unknown_);
+  if (!function) return std::nullopt;
+  exclude({std::move(function->excluded)});
+  return GaussianQuotient{{std::move(function->numerator)}, {std::move(function->denominator)}};
+}
+
+std::optional<GaussianQuotient> GaussianExpander::combine(const Expression& sumOrProduct) {
+  const bool isSum = sumOrProduct.is(Operation::kSum);
+  std::vector<Expression> real;
+  std::vector<Expression> others;
+  for (const Expression& operand : sumOrProduct.operands()) {
+    (mayBeComplex(operand) ? others : real).push_back(operand);
+  }
+  auto result = expandReal(isSum ? sumOf(real) : productOf(real));
+  for (std::size_t k = 0; k < others.size() && result; ++k) {
+    const auto next = expand(others[k]);
+    if (!next) return std::nullopt;
+    result = isSum ? *result + *next : *result * *next;
+    if (degreeOf(*result) > kMaxExpandedDegree) return std::nullopt;
+  }
+  return result;
+}
+
+std::optional<GaussianQuotient> GaussianExpander::raised(const Expression& base, const Expression& exponent) {
+  const auto value = rationalValue(exponent);
+  if (!value || !value->isInteger() || abs(*value) > kMaxExpandedDegree) return std::nullopt;
+  const int count = int(abs(*value).toDouble());
+  auto result = expand(base);
+  if (!result) return std::nullopt;
+  if (value->sign() < 0) result = inverse(*result);
+  if (count == 1) return result;
+  if (!isPowerAffordable(result->numerator, count) || !isPowerAffordable(result->denominator, count)) {
+    return std::nullopt;
+  }
+  return GaussianQuotient{pow(result->numerator, count), pow(result->denominator, count)};
+}
+
+GaussianQuotient GaussianExpander::inverse(const GaussianQuotient& value) {
+  exclude(value.numerator);
+  if (value.numerator.isZero()) return {};
+  if (value.numerator.degree() > 0 || value.numerator.isReal()) return {value.denominator, value.numerator};
+  return {value.denominator * conjugate(value.numerator), {norm(value.numerator)}};
+}
+
+}  // namespace racine

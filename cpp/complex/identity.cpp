@@ -1,0 +1,63 @@
+#include "complex/identity.hpp"
+
+#include <algorithm>
+
+#include "expression/rational_function.hpp"
+#include "search/line/line_problem.hpp"
+#include "syntax/print.hpp"
+
+namespace racine {
+namespace {
+
+Expression toExpression(const GaussianPolynomial& f, const std::string& unknown) {
+  Expression real = toExpression(f.real, unknown);
+  if (f.isReal()) return real;
+  const Expression unit = Expression::make(Operation::kImaginaryUnit);
+  const bool isNegative = f.imaginary.leading().sign() < 0;
+  const Expression height = toExpression(isNegative ? -f.imaginary : f.imaginary, unknown);
+  Expression imaginary = height == Expression::number(1) ? unit : height * unit;
+  if (isNegative) imaginary = -imaginary;
+  return f.real.isZero() ? imaginary : real + imaginary;
+}
+
+Family wholePlane(const std::string& unknown, const ComplexExpansion& expansion) {
+  std::vector<GaussianPolynomial> excluded = expansion.excluded;
+  for (const GaussianPolynomial& f : expansion.avoided) excluded.push_back(f);
+  Family family{"interval", "re(" + unknown + ") in (-inf, inf); im(" + unknown + ") in (-inf, inf)",
+                toLatex(Expression::unknown(unknown)) + " \\in \\mathbb{C}"};
+  for (const GaussianPolynomial& divisor : excluded) {
+    const Expression expression = toExpression(divisor, unknown);
+    family.text += "; " + toText(expression) + " != 0";
+    family.latex += ",\\quad " + toLatex(expression) + " \\ne 0";
+  }
+  return family;
+}
+
+/// Whether some inequality has the unknown itself for a side, and the problem reads the same over the reals.
+bool isRealProblem(const Problem& problem) {
+  const auto isReal = [&](const Expression& a) {
+    return toRationalFunction(a, problem.unknowns[0]).has_value();
+  };
+  bool confined = false;
+  for (const Condition& condition : problem.conditions) {
+    if (!isReal(condition.difference())) return false;
+    const bool hasBareSide =
+        condition.left.is(Operation::kUnknown) || condition.right.is(Operation::kUnknown);
+    confined = confined || (hasBareSide && condition.relation != Relation::kNotEqual);
+  }
+  return confined && std::all_of(problem.equations.begin(), problem.equations.end(),
+                                 [&](const Equation& equation) { return isReal(equation.difference()); });
+}
+
+}  // namespace
+
+std::optional<Answer> solveComplexIdentity(const Problem& problem, const ComplexExpansion& expansion,
+                                           Progress& progress) {
+  if (expansion.sides.empty()) return Answer{.families = {wholePlane(problem.unknowns[0], expansion)}};
+  if (!isRealProblem(problem)) return std::nullopt;
+  Problem real = problem;
+  real.complex = false;
+  return solveOneUnknown(real, progress);
+}
+
+}  // namespace racine

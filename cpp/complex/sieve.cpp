@@ -1,0 +1,125 @@
+#include "complex/sieve.hpp"
+
+#include <algorithm>
+
+#include "number/budget.hpp"
+#include "univariate/exact_forms.hpp"
+
+namespace racine {
+namespace {
+
+constexpr std::size_t kMaxUndecidedBoxes = 64;
+
+Enclosure hull(const Enclosure& a, const Enclosure& b) {
+  return {std::min(a.lower, b.lower), std::max(a.upper, b.upper)};
+}
+
+Enclosure intersection(const Enclosure& a, const Enclosure& b) {
+  return {std::max(a.lower, b.lower), std::min(a.upper, b.upper)};
+}
+
+/// A few boxes that cover the same: those that meet are joined, and all of them when there are too many.
+std::vector<ComplexEnclosure> merged(const std::vector<ComplexEnclosure>& boxes) {
+  std::vector<ComplexEnclosure> kept;
+  for (ComplexEnclosure box : boxes) {
+    const bool crowded = kept.size() >= kMaxUndecidedBoxes;
+    for (std::size_t k = kept.size(); k-- > 0;) {
+      if (!crowded && !(box.real.meets(kept[k].real) && box.imaginary.meets(kept[k].imaginary))) continue;
+      box = {hull(box.real, kept[k].real), hull(box.imaginary, kept[k].imaginary)};
+      kept.erase(kept.begin() + k);
+    }
+    kept.push_back(std::move(box));
+  }
+  return kept;
+}
+
+Solution solutionAt(const ComplexRoot& root) {
+  Value value{.isReal = false, .zeroIsKnown = true};
+  if (root.isImaginary()) value.rational = Rational();
+  return {.values = {std::move(value)}, .box = {root.enclosure()}, .enclose = [root](std::int64_t bits) {
+            return SolutionBox{root.refine(bits)};
+          }};
+}
+
+/// The demands, made ready for the roots of one polynomial.
+class Sieve {
+ public:
+  Sieve(const Factor& part, const Demands& demands) : multiplicity_(part.multiplicity), demands_(demands) {
+    const Polynomial& f = part.polynomial;
+    for (const GaussianSplit& g : demands.equations) equations_.emplace_back(f, g);
+    for (const GaussianSplit& g : demands.excluded) excluded_.emplace_back(f, g);
+    for (const GaussianPolynomial& g : demands.quadratics) quadratics_.emplace_back(f, splitRealFactor(g));
+    sides_.reserve(demands.sides.size());
+    for (const SideCondition& side : demands.sides) sides_.emplace_back(f, side.locus);
+  }
+
+  /// `real` is the same root, if it is real.
+  std::optional<Solution> solutionFor(const ComplexRoot& root, RealRoot* real) {
+    int multiplicity = multiplicity_;
+    for (const GaussianZeros& g : equations_) multiplicity = std::min(multiplicity, g.orderAt(root));
+    if (multiplicity == 0) return std::nullopt;
+    for (const GaussianZeros& g : excluded_) {
+      if (g.orderAt(root) > 0) return std::nullopt;
+    }
+    for (std::size_t k = 0; k < sides_.size(); ++k) {
+      if (!demands_.sides[k].accepts(real ? sides_[k].signAt(*real) : sides_[k].signAt(root)))
+        return std::nullopt;
+    }
+
+    Solution solution = real ? Solution::of(*real) : solutionAt(root);
+    solution.multiplicity = multiplicity;
+    for (std::size_t k = 0; k < quadratics_.size(); ++k) {
+      if (quadratics_[k].orderAt(root) == 1)
+        addExactForm(solution, radicals::shapeOf(demands_.quadratics[k]));
+    }
+    return solution;
+  }
+
+ private:
+  int multiplicity_;
+  const Demands& demands_;
+  std::vector<GaussianZeros> equations_;
+  std::vector<GaussianZeros> excluded_;
+  std::vector<GaussianZeros> quadratics_;
+  std::vector<LocusTest> sides_;
+};
+
+}  // namespace
+
+void addSolutions(Answer& answer, const Factor& part, const ComplexRootSearch::Findings& findings,
+                  const Demands& demands, const std::string& unknown) {
+  const std::vector<ComplexRoot>& roots = findings.roots;
+  std::vector<RealRoot> reals;
+  for (std::size_t k = 0; k < roots.size() && roots[k].isReal(); ++k) reals.push_back(roots[k].toRealRoot(1));
+  const bool rationalsAreKnown =
+      attempt(workLeft() / 4, [&] { findExactValues(reals); }) && findings.undecided.empty();
+
+  std::optional<Sieve> sieve;
+  attempt(workLeft() / 2, [&] { sieve.emplace(part, demands); });
+  std::vector<ComplexEnclosure> undecided = findings.undecided;
+  for (std::size_t k = 0; k < roots.size(); ++k) {
+    // No one hard tie may starve the other roots.
+    const Work share = workLeft() / Work(std::min<std::size_t>(roots.size() - k + 1, 16));
+    std::optional<Solution> solution;
+    RealRoot* real = k < reals.size() ? &reals[k] : nullptr;
+    if (!sieve || !attempt(share, [&] { solution = sieve->solutionFor(roots[k], real); })) {
+      undecided.push_back(roots[k].enclosure());
+    } else if (solution) {
+      if (real && rationalsAreKnown) solution->values[0].rationalIsKnown = true;
+      answer.solutions.push_back(std::move(*solution));
+    }
+  }
+
+  if (undecided.empty()) return;
+  const ComplexEnclosure bound = boxAroundRoots(part.polynomial);
+  for (const ComplexEnclosure& box : merged(undecided)) {
+    if (!box.real.meets(bound.real) || !box.imaginary.meets(bound.imaginary)) continue;
+    const Enclosure across = intersection(box.real, bound.real);
+    const Enclosure up = intersection(box.imaginary, bound.imaginary);
+    answer.undecided.push_back(
+        {{{"re(" + unknown + ")", across.lower, across.upper}, {"im(" + unknown + ")", up.lower, up.upper}},
+         budgetSpentReason()});
+  }
+}
+
+}  // namespace racine

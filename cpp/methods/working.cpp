@@ -1,0 +1,228 @@
+#include "methods/working.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "methods/common/subject.hpp"
+#include "methods/compare/compare.hpp"
+#include "methods/desboves/desboves.hpp"
+#include "methods/desboves/sampled.hpp"
+#include "methods/euler/euler.hpp"
+#include "methods/hanegraeff/hanegraeff.hpp"
+#include "methods/sarrus/sarrus.hpp"
+#include "methods/sarrus/table.hpp"
+#include "methods/vincent/vincent.hpp"
+#include "number/budget.hpp"
+#include "search/line/line_problem.hpp"
+
+namespace racine {
+namespace {
+
+using methods::Reference;
+using methods::Subject;
+using methods::compare::Entrant;
+
+constexpr std::array kComparedMethods{"vincent", "desboves", "hanegraeff", "euler", "sarrus"};
+constexpr int kDigitsOfSameRoot = 10;
+constexpr Work kWorkToRecognise = 2 * kMillisecondOfWork;
+constexpr Work kMostWorkToConfirm = 300 * kMillisecondOfWork;
+
+/// What a method gives: an objection, or its working, or its approaches to the roots when it is compared.
+struct Run {
+  std::optional<Message> objection;
+  Json working;
+  std::vector<methods::Approach> approaches;
+};
+
+Message outOfWork() {
+  return message(
+      "working-budget",
+      "The working would take more arithmetic than is allowed for it. A greater effort may be enough. "
+      "The answer is not affected.");
+}
+
+bool usesComplexNumbers(const Expression& expression) {
+  return contains(expression, [](const Expression& part) {
+    return part.is(Operation::kImaginaryUnit) || part.is(Operation::kRe) || part.is(Operation::kIm) ||
+           part.is(Operation::kConj);
+  });
+}
+
+bool isOneRealEquation(const Problem& problem) {
+  const auto isComplex = [](const Condition& condition) {
+    return usesComplexNumbers(condition.difference());
+  };
+  return problem.unknowns.size() == 1 && problem.equations.size() == 1 &&
+         !problem.equations.front().difference().isConstant() &&
+         !usesComplexNumbers(problem.equations.front().difference()) &&
+         std::none_of(problem.conditions.begin(), problem.conditions.end(), isComplex);
+}
+
+/// The real solutions that a short search proves.
+Reference provedSolutions(Problem problem) {
+  problem.complex = false;
+  const std::int64_t bits = methods::Real::kLeastBits;
+  Answer answer;
+  Progress progress;
+  attempt(std::min(workLeft() / 2, kMostWorkToConfirm), [&] { answer = solveOneUnknown(problem, progress); });
+  std::vector<methods::Complex> roots;
+  attempt(std::min(workLeft() / 2, kMostWorkToConfirm), [&] {
+    for (const Solution& solution : answer.solutions) {
+      const Enclosure side = solution.enclose(bits).front().real;
+      roots.push_back({side.holdsZero() ? methods::Real() : methods::Real(side.midpoint(), bits)});
+    }
+  });
+  return {std::move(roots), methods::kLeastDigits};
+}
+
+/// The middle of each guaranteed interval is the estimate.
+std::vector<methods::Approach> newtonApproaches(Problem problem, const Reference& proved) {
+  problem.complex = false;
+  std::vector<methods::Approach> all;
+  if (proved.roots().empty()) return all;
+  for (const std::vector<Enclosure>& enclosures : sarrus::newtonEnclosures(problem)) {
+    methods::Approach approach;
+    std::int64_t steps = 0;
+    for (const Enclosure& enclosure : enclosures) {
+      approach.limit = {methods::Real(enclosure.midpoint(), methods::kComparedBits)};
+      approach.stages.push_back({++steps, approach.limit});
+    }
+    // The table may reach a root that the answer leaves to a family, or rules out by a condition.
+    const bool isListed =
+        proved.agreement(approach.limit, proved.nearest(approach.limit)) > kDigitsOfSameRoot;
+    if (isListed) all.push_back(std::move(approach));
+  }
+  return all;
+}
+
+/// What the methods share: the polynomial if there is one, and the proved roots.
+class MethodRunner {
+ public:
+  MethodRunner(const Problem& problem, const WorkingRequest& request)
+      : problem_(problem), request_(request), subject_(methods::subjectOf(problem)) {}
+
+  std::optional<Message> objectionTo(const std::string& method) const {
+    if (problem_.unknowns.size() != 1) {
+      return message("working-several-unknowns",
+                     "This method works on one unknown. For several, see Sarrus's bounds.");
+    }
+    if (subject_) return methods::objectionTo(*subject_);
+    if ((method == "desboves" || method == "sarrus") && isOneRealEquation(problem_)) return std::nullopt;
+    if (method == "desboves") {
+      return message(
+          "working-not-real",
+          "A table of differences needs one equation, whose values are real numbers that depend on the "
+          "unknown.");
+    }
+    return message("working-not-polynomial",
+                   "This method works on the coefficients of a polynomial, so it needs an equation that "
+                   "expands to one of modest degree, with whole numbers or fractions for coefficients.");
+  }
+
+  Run run(const std::string& method) {
+    if (auto objection = objectionTo(method)) return {std::move(objection)};
+    if (method == "sarrus") return {.approaches = newtonApproaches(problem_, proved())};
+    if (subject_) return runOnPolynomial(method, *subject_);
+    const auto steps = methods::desboves::sampled::work(problem_);
+    if (request_.method == "compare") return {.approaches = approaches(steps, proved())};
+    return {.working = toJson(steps, proved()).set("unknown", problem_.unknowns.front())};
+  }
+
+  const Reference& proved() {
+    if (proved_) return *proved_;
+    if (!subject_) return proved_.emplace(provedSolutions(problem_));
+    const Polynomial& f = subject_->polynomial;
+    if (request_.method == "vincent") return proved_.emplace(Reference::ofRealRoots(f, request_.digits));
+    return proved_.emplace(request_.method == "desboves" ? Reference::ofRealRoots(f)
+                                                         : Reference::ofAllRoots(f));
+  }
+
+ private:
+  template <class Steps>
+  Run runOf(const Subject& subject, const Steps& steps) {
+    if (request_.method == "compare") return {.approaches = approaches(steps)};
+    return {.working = toJson(subject).merge(toJson(steps, proved()))};
+  }
+
+  Run runOnPolynomial(const std::string& method, Subject subject) {
+    const Polynomial& f = subject.polynomial;
+    if (method == "hanegraeff") return runOf(subject, methods::hanegraeff::work(f));
+    if (method != "euler" || f.degree() != 3) subject = withSimpleRoots(std::move(subject));
+    if (method == "euler") {
+      if (auto objection = methods::euler::objectionTo(f)) return {std::move(objection)};
+      return runOf(subject, methods::euler::work(f));
+    }
+    if (problem_.complex) {
+      subject.notes.push_back(message("working-real-only", "This method looks for the real roots only."));
+    }
+    if (method == "desboves") return runOf(subject, methods::desboves::work(f));
+    return runOf(subject, methods::vincent::work(f, proved().digits()));
+  }
+
+  const Problem& problem_;
+  const WorkingRequest& request_;
+  std::optional<Subject> subject_;
+  std::optional<Reference> proved_;
+};
+
+Json headOf(const std::string& method, bool applies) {
+  return Json::object().set("method", method).set("applies", applies);
+}
+
+Json refusal(const std::string& method, const Message& reason) {
+  return headOf(method, false).set("reason", toJson(reason));
+}
+
+Json sideBySide(MethodRunner& runner, bool complex) {
+  // Whatever stops Desboves's method stops all but Sarrus's, which leaves nothing to compare.
+  if (auto objection = runner.objectionTo("desboves")) return refusal("compare", *objection);
+  const Reference& proved = runner.proved();
+  std::vector<Entrant> entrants;
+  for (const char* method : kComparedMethods) {
+    Entrant entrant{method, outOfWork()};
+    attempt(workLeft() / 2, [&] {
+      Run run = runner.run(method);
+      entrant.approaches = std::move(run.approaches);
+      entrant.objection = run.objection;
+    });
+    entrants.push_back(std::move(entrant));
+  }
+  return headOf("compare", true).merge(methods::compare::toJson(entrants, proved, complex));
+}
+
+Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
+  MethodRunner runner(problem, request);
+  if (request.method == "compare") return sideBySide(runner, problem.complex);
+  const Run run = runner.run(request.method);
+  return run.objection ? refusal(request.method, *run.objection)
+                       : headOf(request.method, true).merge(run.working);
+}
+
+}  // namespace
+
+std::vector<std::string> fittingMethods(const Problem& problem) {
+  std::optional<Subject> subject;
+  const bool isSmall = attemptApart(kWorkToRecognise, [&] { subject = methods::subjectOf(problem); });
+  if (subject && !objectionTo(*subject)) {
+    if (subject->polynomial.degree() < 3) return {"vincent", "desboves", "hanegraeff", "sarrus", "compare"};
+    return {"vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
+  }
+  if (isSmall && !subject && isOneRealEquation(problem)) return {"sarrus", "desboves", "compare"};
+  return {"sarrus"};
+}
+
+Json workingOf(const Problem& problem, const WorkingRequest& request) {
+  Json working = refusal(request.method, outOfWork());
+  attempt(workLeft(), [&] {
+    if (request.method != "sarrus") {
+      working = classicalWorking(problem, request);
+    } else if (problem.unknowns.size() == 1 && !problem.complex) {
+      working = sarrus::intervalWorking(problem);
+    } else {
+      working = sarrus::boxWorking(problem);
+    }
+  });
+  return working;
+}
+
+}  // namespace racine

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "data/json.hpp"
+#include "expression/problem.hpp"
+
+namespace racine {
+
+struct WorkingRequest {
+  std::string method;
+  std::int64_t digits;
+};
+
+/// The methods worth offering for the problem, the most fitting first. Cheap: it runs none of them.
+std::vector<std::string> fittingMethods(const Problem& problem);
+
+/// The steps of `request.method`, or the reason why it does not apply. It spends the work that is left.
+Json workingOf(const Problem& problem, const WorkingRequest& request);
+
+}  // namespace racine

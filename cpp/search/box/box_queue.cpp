@@ -1,0 +1,39 @@
+#include "search/box/box_queue.hpp"
+
+#include <utility>
+
+#include "search/box/geometry.hpp"
+
+namespace racine::box {
+
+std::vector<const Box*> Frontier::boxes() const {
+  std::vector<const Box*> boxes;
+  boxes.reserve(entries_.size());
+  for (const Entry& entry : entries_) boxes.push_back(&entry.box);
+  return boxes;
+}
+
+bool Frontier::isCrowded() const {
+  constexpr std::size_t kMostBytes = 48 << 20;
+  return entries_.size() * (64 + 16 * entries_.front().box.size()) > kMostBytes;
+}
+
+void Frontier::replaceNext(Box rest, const Verdict& verdict) {
+  const std::size_t depth = next().depth;
+  const double share = next().share;
+  if (isCrowded()) {
+    entries_.pop_back();
+  } else {
+    entries_.pop_front();
+  }
+  if (verdict.fate != Fate::kSplit) {
+    shareSettled_ += share;
+    return;
+  }
+  Box upperHalf = rest;
+  rest[verdict.index].upper = upperHalf[verdict.index].lower = cutPoint(rest[verdict.index]);
+  entries_.push_back({std::move(rest), depth + 1, share / 2});
+  entries_.push_back({std::move(upperHalf), depth + 1, share / 2});
+}
+
+}  // namespace racine::box

@@ -1,0 +1,98 @@
+#include "search/box/isolated_zero.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "number/budget.hpp"
+#include "search/box/geometry.hpp"
+
+namespace racine::box {
+namespace {
+
+/// The least m such that each side is narrower than 2^m.
+std::int64_t widthExponent(const Balls& box) {
+  std::int64_t widest = -Ball::kMaxExponent;
+  for (const Ball& side : box) {
+    if (!side.isBounded()) return Ball::kMaxExponent;
+    if (!side.isPoint()) widest = std::max(widest, side.width().magnitude());
+  }
+  return widest;
+}
+
+/// Of the largest coordinate that is proved not to be zero; of 1 if there is none.
+std::int64_t sizeExponent(const Balls& box) {
+  std::optional<std::int64_t> size;
+  for (const Ball& side : box) {
+    if (!side.holdsZero()) size = std::max(size.value_or(-Ball::kMaxExponent), side.magnitude().magnitude());
+  }
+  return size.value_or(0);
+}
+
+template <class Number>
+void tighten(std::vector<Number>& box, const Newton<Number>& newton, const std::vector<Number>& correction) {
+  std::vector<Number> image = box;
+  newton.step(image, correction);
+  for (std::size_t i = 0; i < box.size(); ++i) box[i] = intersect(box[i], image[i]).value_or(box[i]);
+}
+
+/// Doubles give the matrices far sooner than balls, where they can tell that the Jacobian is regular.
+std::optional<Newton<Ball>> newtonFromDoubles(const Zero& zero) {
+  Evaluator<Interval> evaluator(zero.tape);
+  const auto newton = Newton<Interval>::on(zero.outline, zero.equations, evaluator);
+  if (!newton) return std::nullopt;
+  return Newton<Ball>{newton->square, toBalls(newton->inverse), toBalls(newton->slopes)};
+}
+
+}  // namespace
+
+Zero Zero::of(const Tape& tape, Isolation<Interval> isolation, Evaluator<Interval>& evaluator) {
+  const std::vector<std::size_t>& equations = isolation.newton.square.equations;
+  Box& box = isolation.enclosure;
+  for (Box before; before.empty() || bestShrinkage(before, box) < 0.9;) {
+    before = box;
+    if (const auto newton = Newton<Interval>::on(box, equations, evaluator))
+      tighten(box, *newton, newton->correction(box, evaluator));
+  }
+  return {tape, equations, toBalls(isolation.alone), toBalls(box), box};
+}
+
+Zero Zero::of(const Tape& tape, const Isolation<Ball>& isolation) {
+  Zero zero{tape, isolation.newton.square.equations, isolation.alone, isolation.enclosure,
+            toBox(isolation.enclosure)};
+  zero.enclosure = zero.refined(Ball::kLeastBits);
+  zero.outline = toBox(zero.enclosure);
+  return zero;
+}
+
+// A step with old matrices gains a fixed count of bits for n^2 operations; new ones double the bits for n^3.
+Balls Zero::refined(std::int64_t bits) const {
+  Balls box = enclosure;
+  const std::int64_t size = sizeExponent(box);
+  const auto accuracy = [&] { return size - widthExponent(box); };
+  std::optional<Newton<Ball>> newton = newtonFromDoubles(*this);
+  std::int64_t guard = 32;
+  for (std::int64_t known = accuracy(); known < bits;) {
+    const std::int64_t reached = std::max<std::int64_t>(known, 32);
+    const std::int64_t working = std::min(2 * reached, bits) + guard;
+    for (Ball& side : box) side = Ball(side.lower(), side.upper(), working);
+    if (!newton) {
+      Evaluator<Ball> forSlopes(tape, reached + guard);
+      newton = Newton<Ball>::on(box, equations, forSlopes);
+    }
+    bool isNoisy = true;
+    if (newton) {
+      Evaluator<Ball> evaluator(tape, working);
+      const Balls correction = newton->correction(box, evaluator);
+      tighten(box, *newton, correction);
+      isNoisy = widthExponent(correction) + 2 >= widthExponent(box);
+    }
+    const std::int64_t gain = accuracy() - known;
+    known += gain;
+    if (isNoisy && gain < reached / 2) guard *= 2;
+    if (gain == 0) guard += 16;  // the slopes may want for precision too
+    if (gain * std::int64_t(box.size()) < bits - known) newton.reset();
+  }
+  return box;
+}
+
+}  // namespace racine::box

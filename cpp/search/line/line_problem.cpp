@@ -1,0 +1,241 @@
+#include "search/line/line_problem.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "exact/normaliser.hpp"
+#include "search/line/families.hpp"
+#include "search/line/multiplicity.hpp"
+#include "search/line/reasons.hpp"
+#include "search/line/solver.hpp"
+
+namespace racine {
+namespace {
+
+using line::Gap;
+using line::Point;
+using line::Requirement;
+using line::Set;
+using line::Solver;
+using line::Stretch;
+
+constexpr std::size_t kFewSolutions = 64;
+
+Value valueOf(const Point& point) {
+  Value value;
+  value.exact = point.exact();
+  value.zeroIsKnown = !point.enclosure().holdsZero();
+  if (!point.exact()) return value;
+  if (point.exact()->is(Operation::kNumber)) return Value::of(point.exact()->value());
+  const bool mayBeSurd = !contains(*point.exact(), [](const Expression& part) {
+    return part.is(Operation::kPi) || part.is(Operation::kE) || part.operation() > Operation::kSqrt;
+  });
+  if (const auto surd = mayBeSurd ? exact::asQuadratic(*point.exact()) : std::nullopt)
+    return Value::of(*surd);
+  return value;
+}
+
+Solution solutionOf(const Point& point, std::optional<int> multiplicity) {
+  Solution solution;
+  if (point.polynomialRoot()) {
+    solution = Solution::of(*point.polynomialRoot());
+  } else {
+    solution.values = {valueOf(point)};
+    solution.box = {{point.enclosure()}};
+    solution.enclose = [best = point](std::int64_t bits) mutable -> SolutionBox {
+      best = best.refined(bits);
+      return {{best.enclosure()}};
+    };
+  }
+  solution.multiplicity = multiplicity;
+  return solution;
+}
+
+/// Leaves the later points in a gap, when there is no work left to describe them all.
+void keepFirstPoints(Set& set) {
+  if (set.points.size() <= kFewSolutions) return;
+  const Enclosure rest{set.points[kFewSolutions].enclosure().lower, set.points.back().enclosure().upper};
+  set.points.erase(set.points.begin() + kFewSolutions, set.points.end());
+  set.add(Gap{{rest, Ball::kLeastBits}, budgetSpentReason()});
+}
+
+/// The outermost parts of the expression that are constant.
+void collectConstants(const Expression& expression, std::vector<Expression>& constants) {
+  rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
+    if (!part.isConstant()) return std::nullopt;
+    if (!part.operands().empty()) constants.push_back(part);
+    return part;
+  });
+}
+
+class LineProblem {
+ public:
+  explicit LineProblem(const Problem& typed) : unknown_(typed.unknowns[0]) {
+    const Problem problem = line::inStandardForm(typed);
+    for (const Equation& equation : problem.equations) equations_.push_back(equation.difference());
+    // An equation that does not oscillate leaves the others only a few points to test.
+    std::stable_partition(equations_.begin(), equations_.end(),
+                          [](const Expression& f) { return !line::oscillates(f); });
+    for (const Condition& condition : problem.conditions)
+      conditions_.push_back(line::requirementOf(condition));
+    functions_ = equations_;
+    for (const Requirement& condition : conditions_) functions_.push_back(condition.subject);
+  }
+
+  LineAnswer solve(Progress& progress) {
+    if (const std::optional<Set> early = checkConstants()) return describe(*early, std::nullopt);
+    // The rest is for checking and describing what is found.
+    const Work allowance = workLeft() / 5 * 2;
+    Solver solver(allowance);
+    if (progress.listener) {
+      solver.listener = [&](const std::vector<Point>& points) {
+        progress.offer([&] { return snapshot(points); },
+                       1 - static_cast<double>(std::max<Work>(solver.spare(), 0)) / allowance);
+      };
+    }
+    const std::optional<Expression> period = line::commonPeriod(functions_);
+    const std::optional<Point> end = period ? Point::of(*period) : std::nullopt;
+    const Point zero = Point::of(Rational());
+    const Set start = narrowed(solver, end ? Set{{zero}, {{zero, end}}, {}} : Set::of({}));
+    Set solutions = solutionsIn(solver, start);
+    LineAnswer result;
+    const auto finish = [&] { result = describe(solutions, end ? period : std::nullopt); };
+    if (!attempt(workLeft() / 2, finish)) {
+      keepFirstPoints(solutions);
+      finish();
+    }
+    result.answer.boxesExamined = solver.boxesExamined;
+    return result;
+  }
+
+ private:
+  /// The answer, if some constant of the text is not proved to be defined.
+  std::optional<Set> checkConstants() const {
+    std::vector<Expression> constants;
+    for (const Expression& f : functions_) collectConstants(f, constants);
+    std::optional<Set> result;
+    for (const Expression& constant : constants) {
+      const Regularity regularity = evaluateConstant(constant, Ball::kLeastBits).regularity;
+      if (regularity >= Regularity::kDefined) continue;
+      if (regularity == Regularity::kUndefined) return Set();
+      const exact::Sign sign = exact::signOf(constant);
+      if (sign == exact::Sign::kUndefined) return Set();
+      if (sign == exact::Sign::kUnknown && !encloseConstant(constant, 1024))
+        result = Set::undecided({}, line::reasons::unprovedCoincidence());
+    }
+    return result;
+  }
+
+  /// Applies first the inequalities that plainly bound the search.
+  Set narrowed(Solver& solver, Set set) const {
+    const auto tryToApply = [&](const Requirement& requirement) {
+      if (line::oscillates(requirement.subject) || (requirement.allowed & line::kNotZero) == line::kNotZero)
+        return;
+      Set rest = solver.restrict(solver.restrictToDomain(set, requirement.subject), requirement);
+      if (rest.gaps.empty()) set = std::move(rest);
+    };
+    for (const Requirement& condition : conditions_) tryToApply(condition);
+    for (const Expression& f : functions_) {
+      if (!line::oscillates(f)) continue;
+      for (const Requirement& guard : line::guardsOf(f)) tryToApply(guard);
+    }
+    return set;
+  }
+
+  Set solutionsIn(Solver& solver, Set set) const {
+    for (std::size_t index = 0; index < equations_.size(); ++index) {
+      // Where the equations before left a gap, this one may leave only points for them to test.
+      const std::vector<Gap> gaps = index == 0 ? std::vector<Gap>() : std::exchange(set.gaps, {});
+      set = solver.zeros(equations_[index], set);
+      for (const Gap& gap : gaps) {
+        Set rest = solver.zeros(equations_[index], Stretch::inside(gap.box.widened(marginOf(gap.box))));
+        if (!rest.stretches.empty() || !rest.gaps.empty()) rest = {{}, {}, {gap}};
+        for (std::size_t before = 0; before < index; ++before) rest = solver.zeros(equations_[before], rest);
+        set.add(rest);
+      }
+    }
+    for (const Expression& f : functions_) set = solver.restrictToDomain(std::move(set), f);
+    for (const Requirement& condition : conditions_) set = solver.restrict(set, condition);
+    return set;
+  }
+
+  static Dyadic marginOf(const Ball& box) {
+    return {1, box.isBounded() && !box.isZero() ? box.magnitude().magnitude() - 48 : -16};
+  }
+
+  Answer snapshot(const std::vector<Point>& candidates) const {
+    Set set;
+    for (std::size_t index = 0; index < std::min(candidates.size(), kFewSolutions); ++index)
+      set.add(candidates[index]);
+    Solver solver(workLeft() / 2);
+    set.gaps.clear();
+    set = solutionsIn(solver, set);
+    set.gaps = {{Ball::entire(), budgetSpentReason()}};
+    return describe(set, std::nullopt).answer;
+  }
+
+  void addSolutions(const std::vector<Point>& points, Answer& answer) const {
+    std::vector<line::Multiplicities> multiplicities(equations_.begin(), equations_.end());
+    for (const Point& point : points) {
+      // A common root has the least of its multiplicities.
+      std::optional<int> least;
+      for (line::Multiplicities& equation : multiplicities) {
+        const std::optional<int> order = equation.at(point);
+        least = order && least ? std::min(*order, *least) : order;
+        if (!order || least == 1) break;
+      }
+      answer.solutions.push_back(solutionOf(point, least));
+    }
+  }
+
+  LineAnswer describe(Set set, const std::optional<Expression>& period) const {
+    LineAnswer result;
+    Answer& answer = result.answer;
+    const std::vector<line::Run> runs = line::takeRuns(set, period);
+    addSolutions(set.points, answer);
+    if (period) {
+      for (const line::Progression& progression : line::progressionsOf(set.points, *period)) {
+        answer.families.push_back(line::familyOf(progression, unknown_));
+        result.periodic.push_back({answer.solutions[result.periodic.size()], progression.period});
+      }
+    }
+    for (const line::Run& run : runs) answer.families.push_back(line::familyOf(run, period, unknown_));
+    if (period && !set.gaps.empty()) {
+      set.gaps.push_back({{std::nullopt, Dyadic(), Ball::kLeastBits}, line::reasons::repeatsWithPeriod()});
+      set.gaps.push_back(
+          {{evaluateConstant(*period, Ball::kLeastBits).value.lower(), std::nullopt, Ball::kLeastBits},
+           line::reasons::repeatsWithPeriod()});
+    }
+    for (const Gap& gap : set.gaps) {
+      const auto isAfter = [&](const Undecided& other) { return gap.box.lower() < other.box[0].lower; };
+      answer.undecided.insert(std::find_if(answer.undecided.begin(), answer.undecided.end(), isAfter),
+                              {{{unknown_, gap.box.lower(), gap.box.upper()}}, gap.reason});
+    }
+    return result;
+  }
+
+  std::string unknown_;
+  std::vector<Expression> equations_;
+  std::vector<Requirement> conditions_;
+  std::vector<Expression> functions_;  // of the equations and the conditions
+};
+
+}  // namespace
+
+LineAnswer solveOnLine(const Problem& problem, Progress& progress) {
+  LineAnswer result{nothingDecided(problem.unknowns, false, budgetSpentReason())};
+  attempt(workLeft(), [&] {
+    try {
+      result = LineProblem(problem).solve(progress);
+    } catch (const exact::Unsettled&) {
+      result.answer.undecided[0].reason = line::reasons::unprovedCoincidence();
+    }
+  });
+  return result;
+}
+
+Answer solveOneUnknown(const Problem& problem, Progress& progress) {
+  return solveOnLine(problem, progress).answer;
+}
+
+}  // namespace racine

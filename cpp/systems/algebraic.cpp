@@ -1,0 +1,155 @@
+#include "systems/algebraic.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "complex/complex_polynomial.hpp"
+#include "expression/rational_function.hpp"
+#include "number/ball.hpp"
+#include "number/budget.hpp"
+#include "roots/complex/complex_root.hpp"
+#include "univariate/real_polynomial.hpp"
+
+namespace racine::systems {
+namespace {
+
+using algebra::Fraction;
+using algebra::Sparse;
+
+struct Rectangle {
+  Ball real;
+  Ball imaginary;
+
+  Rectangle(Ball realPart, Ball imaginaryPart)
+      : real(std::move(realPart)), imaginary(std::move(imaginaryPart)) {}
+  Rectangle(const ComplexEnclosure& z, std::int64_t bits)
+      : real(z.real, bits), imaginary(z.imaginary, bits) {}
+
+  Rectangle operator*(const Rectangle& other) const {
+    if (imaginary.isZero() && other.imaginary.isZero()) return {real * other.real, {}};
+    return {real * other.real - imaginary * other.imaginary, real * other.imaginary + imaginary * other.real};
+  }
+};
+
+Rectangle valueOn(const Polynomial& f, const Rectangle& z) {
+  Rectangle sum{{}, {}};
+  for (int k = f.degree(); k >= 0; --k) {
+    sum = sum * z;
+    sum.real = sum.real + Ball(Dyadic{f[k], 0}, z.real.bits());
+  }
+  return sum;
+}
+
+/// The polynomial whose roots are those of f over the divisor.
+Polynomial withRootsDivided(const Polynomial& f, const Integer& divisor) {
+  std::vector<Integer> coefficients = f.coefficients();
+  for (int k = 1; k <= f.degree(); ++k) coefficients[k] *= pow(divisor, k);
+  return Polynomial(std::move(coefficients));
+}
+
+ComplexEnclosure sideOf(const Solution& root, const SolutionBox& box) {
+  return {box[0].real, root.values[0].isReal ? Enclosure() : box[0].imaginary};
+}
+
+}  // namespace
+
+AlgebraicPoints::AlgebraicPoints(algebra::Ring ring,
+                                 std::shared_ptr<const algebra::Representation> representation, bool complex)
+    : ring_(std::move(ring)), representation_(std::move(representation)), complex_(complex) {}
+
+const AlgebraicPoints::Values& AlgebraicPoints::valuesOf(const Fraction& function) {
+  for (const Values& values : known_)
+    if (values.function.numerator == function.numerator &&
+        values.function.denominator == function.denominator)
+      return values;
+  const Integer& divisor = function.denominator.leading().coefficient;
+  const Polynomial f =
+      withRootsDivided(squareFreePart(representation_->valuesOf(function.numerator)), divisor);
+  const Problem problem{{"x"}, {{toExpression(f, "x"), {}}}, {}, complex_};
+  Progress quiet;
+  std::optional<Answer> answer =
+      complex_ ? solveComplexPolynomial(problem, quiet) : solveRealPolynomial(problem, quiet);
+  if (!answer || !answer->undecided.empty()) algebra::abandon();
+  auto formula = representation_->valueOf(function.numerator);
+  formula.denominator = formula.denominator * divisor;
+  known_.push_back({function, std::move(formula), std::move(answer->solutions)});
+  return known_.back();
+}
+
+// The value is one of the roots, so it is the one that bounds cannot rule out.
+Solution AlgebraicPoints::valueAt(const Root& root, const Fraction& function) {
+  const Values& values = valuesOf(function);
+  std::vector<const Solution*> candidates;
+  for (const Solution& candidate : values.roots) candidates.push_back(&candidate);
+  constexpr std::int64_t kFirstBits = 128;
+  for (std::int64_t bits = kFirstBits; candidates.size() > 1; bits *= 2) {
+    const Rectangle at(root(bits), bits);
+    const Rectangle above = valueOn(values.formula.numerator, at),
+                    below = valueOn(values.formula.denominator, at);
+    if (below.real.holdsZero() && below.imaginary.holdsZero()) continue;
+    std::erase_if(candidates, [&](const Solution* candidate) {
+      const SolutionBox box = bits == kFirstBits ? candidate->box : candidate->enclose(bits / 4);
+      const Rectangle product = Rectangle(sideOf(*candidate, box), bits) * below;
+      return !product.real.meets(above.real) || !product.imaginary.meets(above.imaginary);
+    });
+  }
+  if (candidates.empty()) algebra::abandon();
+  return *candidates[0];
+}
+
+Piece AlgebraicPoints::pointAt(const Root& root, std::optional<int> multiplicity) {
+  Site site;
+  site.complex = complex_;
+  std::vector<Solution> coordinates;
+  for (int v = 0; v < ring_.size(); ++v) {
+    coordinates.push_back(valueAt(root, {Sparse::variable(v)}));
+    site.names.push_back(ring_.nameOf(v));
+    site.solution.values.push_back(coordinates.back().values[0]);
+    site.solution.box.push_back(coordinates.back().box[0]);
+  }
+  // Where a radical is zero its relation has a multiple root, which the count would take for the solution's.
+  const auto isZero = [&](const algebra::Radical& radical) {
+    const Value& value = site.solution.values[radical.variable];
+    return value.isReal && value.rational == Rational();
+  };
+  if (std::none_of(ring_.radicals().begin(), ring_.radicals().end(), isZero))
+    site.solution.multiplicity = multiplicity;
+  site.solution.enclose = [coordinates](std::int64_t bits) {
+    SolutionBox box;
+    for (const Solution& coordinate : coordinates) box.push_back(coordinate.enclose(bits)[0]);
+    return box;
+  };
+  site.valueOf = [self = shared_from_this(), root](const Expression& expression, bool cleared) {
+    std::optional<Solution> value;
+    attempt(workLeft() / 2, [&] {
+      algebra::Ring ring = self->ring_;
+      Fraction function = ring.expand(expression);
+      if (cleared) function = {function.numerator * function.denominator};
+      const bool isKnown = (function.numerator.variables() >> self->ring_.size()) == 0;
+      if (isKnown && function.denominator.isConstant()) value = self->valueAt(root, function);
+    });
+    return value;
+  };
+  return Piece::point(std::move(site));
+}
+
+Pieces AlgebraicPoints::all() {
+  Pieces points;
+  if (!complex_) {
+    for (RealRoot& root : realRoots(representation_->separating()))
+      points.push_back(pointAt(enclosing(root), root.multiplicity()));
+    return points;
+  }
+  for (const Factor& part : squareFreeParts(representation_->separating()))
+    for (const ComplexRoot& root : complexRoots(part.polynomial))
+      points.push_back(pointAt([root](std::int64_t bits) { return root.refine(bits); }, part.multiplicity));
+  return points;
+}
+
+AlgebraicPoints::Root AlgebraicPoints::enclosing(const RealRoot& root) {
+  return [shared = std::make_shared<RealRoot>(root)](std::int64_t bits) {
+    return ComplexEnclosure{shared->refine(bits), {}};
+  };
+}
+
+}  // namespace racine::systems

@@ -1,0 +1,230 @@
+#include "systems/evaluate.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "algebra/complex_parts.hpp"
+#include "number/budget.hpp"
+#include "tape/evaluator.hpp"
+
+namespace racine::systems {
+namespace {
+
+using exact::Sign;
+
+constexpr std::int64_t kUsualBits = 96;
+constexpr std::int64_t kDeepBits = 1200;
+
+enum class Part { kReal, kImaginary };
+
+struct NamedBox {
+  std::vector<std::string> names;
+  std::vector<Ball> sides;
+
+  void add(const std::string& name, Ball side) {
+    if (std::find(names.begin(), names.end(), name) != names.end()) return;
+    names.push_back(name);
+    sides.push_back(std::move(side));
+  }
+};
+
+Bounded<Ball> boundOn(const Piece& piece, const Expression& real, std::int64_t bits) {
+  const std::int64_t precision = bits + Ball::kLeastBits;
+  NamedBox box;
+  const auto addIfUsed = [&](const Site& site, std::size_t k, const std::string& name, Part part) {
+    if (!dependsOn(real, name)) return;
+    const ComplexEnclosure& side = site.enclose(bits)[k];
+    const bool isZero = part == Part::kImaginary && site.solution.values[k].isReal;
+    box.add(name, isZero ? Ball() : Ball(part == Part::kReal ? side.real : side.imaginary, precision));
+  };
+  for (const auto& site : piece.sites) {
+    for (std::size_t k = 0; k < site->names.size(); ++k) {
+      const std::string& name = site->names[k];
+      addIfUsed(*site, k, site->complex ? algebra::realPartName(name) : name, Part::kReal);
+      if (site->complex) addIfUsed(*site, k, algebra::imaginaryPartName(name), Part::kImaginary);
+    }
+  }
+  for (const Side& side : piece.box) box.add(side.name, Ball(side.lower, side.upper, precision));
+  contains(real, [&](const Expression& part) {
+    if (part.is(Operation::kUnknown)) box.add(part.name(), Ball::entire());
+    return false;
+  });
+  if (real.is(Operation::kUnknown))
+    return {box.sides[std::find(box.names.begin(), box.names.end(), real.name()) - box.names.begin()]};
+  return Evaluator<Ball>(Tape({real}, box.names), precision).evaluate(box.sides);
+}
+
+Sign signOfBound(const Bounded<Ball>& bound) {
+  if (bound.regularity < Regularity::kDefined)
+    return bound.regularity == Regularity::kUndefined ? Sign::kUndefined : Sign::kUnknown;
+  if (bound.value.isZero()) return Sign::kZero;
+  return bound.value.isPositive()   ? Sign::kPositive
+         : bound.value.isNegative() ? Sign::kNegative
+                                    : Sign::kUnknown;
+}
+
+/// The sign of a part of a root of a polynomial, where a part that is zero is known to be.
+Sign signOfRoot(const Solution& root, Part part) {
+  const Value& value = root.values[0];
+  if (part == Part::kImaginary && value.isReal) return Sign::kZero;
+  if (const auto& known = part == Part::kReal ? value.rational : value.imaginaryRational)
+    return Sign(known->sign());
+  for (std::int64_t bits = kUsualBits; bits == kUsualBits || value.zeroIsKnown; bits *= 2) {
+    const ComplexEnclosure side = root.enclose(bits)[0];
+    const Enclosure& enclosure = part == Part::kReal ? side.real : side.imaginary;
+    if (!enclosure.holdsZero()) return Sign(enclosure.lower.sign());
+  }
+  return Sign::kUnknown;
+}
+
+/// Bounds are tried first, as the cheapest; then elimination and exact evaluation, which can prove a zero.
+Sign signOfPart(const Piece& point, const Expression& expression, Part part, bool complex) {
+  const auto parts = partsOn(point, expression, complex);
+  const Expression real = !parts ? Expression() : part == Part::kReal ? parts->real : parts->imaginary;
+  if (parts && real.isConstant())
+    return real.is(Operation::kNumber) ? Sign(real.value().sign()) : exact::signOf(real);
+  Sign sign = parts ? signOfBound(boundOn(point, real, kUsualBits)) : Sign::kUnknown;
+  const Expression known = withExactValues(point, real);
+  if (sign == Sign::kUnknown && parts && known.isConstant()) sign = exact::signOf(known);
+  for (const auto& site : point.sites) {
+    if (sign != Sign::kUnknown || !site->valueOf || (!parts && !site->complex)) continue;
+    const auto root =
+        site->complex ? site->valueOf(point.resolve(expression, true), false) : site->valueOf(real, true);
+    if (root) sign = signOfRoot(*root, site->complex ? part : Part::kReal);
+  }
+  if (sign != Sign::kUnknown || !parts) return sign;
+  if (exact::simplify(known) == Expression()) return Sign::kZero;
+  return signOfBound(boundOn(point, real, kDeepBits));
+}
+
+Verdict both(Verdict a, Verdict b) { return a == Verdict::kFalse || b == Verdict::kTrue ? a : b; }
+
+Verdict verdictOfZero(Sign sign) {
+  return sign == Sign::kUnknown ? Verdict::kUnknown : sign == Sign::kZero ? Verdict::kTrue : Verdict::kFalse;
+}
+
+/// The expression with the exact value of each complex unknown that has one.
+Expression withExactWholes(const Piece& piece, const Expression& expression) {
+  Piece known;
+  for (const auto& site : piece.sites)
+    for (std::size_t k = 0; site->complex && k < site->names.size(); ++k)
+      if (const auto value = exactValueOf(site->solution.values[k]))
+        known.assignments.push_back({site->names[k], *value});
+  return known.resolve(expression, true);
+}
+
+}  // namespace
+
+std::optional<exact::ComplexParts> partsOn(const Piece& piece, const Expression& expression, bool complex) {
+  const Expression resolved = piece.resolve(expression, complex);
+  if (!complex) return exact::ComplexParts{resolved, {}};
+  auto parts = algebra::splitParts(resolved);
+  if (!parts && !resolved.isConstant()) parts = algebra::splitParts(withExactWholes(piece, resolved));
+  if (!parts) return std::nullopt;
+  return exact::ComplexParts{piece.resolve(parts->real), piece.resolve(parts->imaginary)};
+}
+
+std::optional<Expression> exactValueOf(const Value& value) {
+  if (value.exact || !value.isReal) return value.exact;
+  if (value.rational) return Expression::number(*value.rational);
+  if (value.quadratic) return value.quadratic->toExpression();
+  return std::nullopt;
+}
+
+Expression withExactValues(const Piece& piece, const Expression& real) {
+  Piece known;
+  for (const auto& site : piece.sites) {
+    for (std::size_t k = 0; k < site->names.size(); ++k) {
+      const Value& value = site->solution.values[k];
+      const std::string& name = site->names[k];
+      const auto whole = exactValueOf(value);
+      if (!site->complex) {
+        if (whole) known.assignments.push_back({name, *whole});
+        continue;
+      }
+      const std::string first = algebra::realPartName(name), second = algebra::imaginaryPartName(name);
+      if (!dependsOn(real, first) && !dependsOn(real, second)) continue;
+      if (value.rational) known.assignments.push_back({first, Expression::number(*value.rational)});
+      if (value.isReal || value.imaginaryRational)
+        known.assignments.push_back(
+            {second, Expression::number(value.isReal ? 0 : *value.imaginaryRational)});
+      if (const auto parts = whole ? exact::complexParts(*whole) : std::nullopt) {
+        known.assignments.push_back({first, parts->real});
+        known.assignments.push_back({second, parts->imaginary});
+      }
+    }
+  }
+  return known.resolve(real);
+}
+
+std::optional<Expression> exactValueAt(const Piece& point, const std::string& unknown, bool complex) {
+  const auto parts = partsOn(point, Expression::unknown(unknown), complex);
+  if (!parts) return std::nullopt;
+  const Expression real = withExactValues(point, parts->real),
+                   imaginary = withExactValues(point, parts->imaginary);
+  if (!real.isConstant() || !imaginary.isConstant()) return std::nullopt;
+  return exact::ComplexParts{exact::simplify(real), exact::simplify(imaginary)}.whole();
+}
+
+std::vector<Ball> boundsOn(const Piece& piece, const std::vector<Expression>& reals, std::int64_t bits) {
+  std::vector<Ball> bounds;
+  bounds.reserve(reals.size());
+  for (const Expression& real : reals) bounds.push_back(boundOn(piece, real, bits).value);
+  return bounds;
+}
+
+std::vector<Expression> coordinatesOn(const Piece& piece, const Problem& problem) {
+  std::vector<Expression> coordinates;
+  for (const std::string& name : problem.unknowns) {
+    const Expression free = Expression::unknown("?");
+    const auto parts = partsOn(piece, Expression::unknown(name), problem.complex);
+    coordinates.push_back(parts ? parts->real : free);
+    if (problem.complex) coordinates.push_back(parts ? parts->imaginary : free);
+  }
+  return coordinates;
+}
+
+Verdict isZeroAt(const Piece& point, const Expression& expression, bool complex) {
+  Verdict zero = verdictOfZero(signOfPart(point, expression, Part::kReal, complex));
+  if (!complex || zero == Verdict::kFalse) return zero;
+  zero = both(zero, verdictOfZero(signOfPart(point, expression, Part::kImaginary, true)));
+  for (const auto& site : point.sites) {
+    if (zero != Verdict::kUnknown || !site->complex || !site->valueOf) continue;
+    if (const auto root = site->valueOf(point.resolve(expression, true), true))
+      zero = both(verdictOfZero(signOfRoot(*root, Part::kReal)),
+                  verdictOfZero(signOfRoot(*root, Part::kImaginary)));
+  }
+  return zero;
+}
+
+Verdict holdsAt(const Piece& point, const Condition& condition, bool complex) {
+  if (complex && condition.relation == Relation::kNotEqual) {
+    const Verdict equal = isZeroAt(point, condition.difference(), true);
+    return equal == Verdict::kUnknown ? equal : equal == Verdict::kTrue ? Verdict::kFalse : Verdict::kTrue;
+  }
+  Verdict real = Verdict::kTrue;
+  for (const Expression& side : {condition.left, condition.right})
+    if (complex) real = both(real, verdictOfZero(signOfPart(point, side, Part::kImaginary, true)));
+  if (real == Verdict::kFalse) return real;
+  const Sign sign = signOfPart(point, condition.difference(), Part::kReal, complex);
+  if (sign == Sign::kUnknown) return Verdict::kUnknown;
+  return exact::isDecided(sign) && holds(condition.relation, exact::toInt(sign)) ? real : Verdict::kFalse;
+}
+
+Verdict holdAt(const Piece& point, const std::vector<Condition>& conditions, bool complex) {
+  Verdict all = Verdict::kTrue;
+  for (const Condition& condition : conditions)
+    if (all != Verdict::kFalse) all = both(all, holdsAt(point, condition, complex));
+  return all;
+}
+
+Piece unsettled(Piece point) {
+  point.kind = Piece::Kind::kUndecided;
+  point.reason =
+      message("system-point-unsettled",
+              "One point here may be a solution, but exact evaluation could not settle it: it lies on "
+              "the edge of a condition, or cannot be told from another solution.");
+  return point;
+}
+
+}  // namespace racine::systems

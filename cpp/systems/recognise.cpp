@@ -1,0 +1,118 @@
+#include "systems/recognise.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "algebra/domain.hpp"
+#include "number/budget.hpp"
+#include "systems/evaluate.hpp"
+#include "systems/point_values.hpp"
+#include "tape/evaluator.hpp"
+
+namespace racine::systems {
+namespace {
+
+constexpr int kMaxGuessedPoints = 24;
+constexpr std::int64_t kGuessingBits = 128;
+
+/// Whether every matrix within the bounds has independent columns, by Gauss's elimination.
+bool hasIndependentColumns(std::vector<std::vector<Interval>> rows, std::size_t width) {
+  for (std::size_t column = 0; column < width; ++column) {
+    const auto size = [&](const std::vector<Interval>& row) { return abs(row[column]).lower; };
+    const auto pivot = std::max_element(rows.begin(), rows.end(),
+                                        [&](const auto& a, const auto& b) { return size(a) < size(b); });
+    if (pivot == rows.end() || size(*pivot) == 0) return false;
+    const std::vector<Interval> top = std::move(*pivot);
+    rows.erase(pivot);
+    for (std::vector<Interval>& row : rows)
+      for (std::size_t k = column + 1; k < width; ++k) row[k] = row[k] - row[column] / top[column] * top[k];
+  }
+  return true;
+}
+
+/// Take the equations that the guesses make identically true. They are zero both at the solution and at the
+/// point that the guesses move it to, so by the mean value theorem their Jacobian in the guessed unknowns
+/// annuls the move. If its columns are independent, there is no move.
+bool provesGuesses(const Piece& guesses, std::vector<Interval> box, const Problem& problem) {
+  std::vector<Expression> vanishing;
+  for (const Equation& equation : problem.equations)
+    if (exact::simplify(guesses.resolve(equation.difference())) == Expression())
+      vanishing.push_back(equation.difference());
+  if (guesses.assignments.empty() || vanishing.size() < guesses.assignments.size()) return false;
+  std::vector<std::size_t> columns;
+  for (const Assignment& guess : guesses.assignments) {
+    columns.push_back(std::find(problem.unknowns.begin(), problem.unknowns.end(), guess.unknown) -
+                      problem.unknowns.begin());
+    box[columns.back()] = hull(box[columns.back()], boundsOn({}, {guess.value}, 0)[0].interval());
+  }
+  Evaluator<Interval> evaluator(Tape(vanishing, problem.unknowns));
+  evaluator.evaluate(box);
+  std::vector<std::vector<Interval>> rows;
+  std::vector<Interval> gradient(box.size());
+  for (std::size_t k = 0; k < vanishing.size(); ++k) {
+    if (evaluator.output(k).regularity < Regularity::kLipschitz) continue;
+    evaluator.gradient(k, gradient);
+    rows.emplace_back();
+    for (const std::size_t column : columns) rows.back().push_back(gradient[column]);
+  }
+  return hasIndependentColumns(std::move(rows), columns.size());
+}
+
+}  // namespace
+
+std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std::vector<Enclosure>& box) {
+  std::vector<std::vector<Expression>> guesses;
+  for (const Enclosure& side : box) {
+    guesses.push_back(exact::guessConstants(side));
+    if (guesses.back().empty()) return std::nullopt;
+  }
+  for (int trial = 0; trial < kMaxGuessedPoints; ++trial) {
+    Piece point;
+    int rest = trial;
+    for (std::size_t v = 0; v < box.size(); ++v) {
+      point.assignments.push_back({problem.unknowns[v], guesses[v][rest % guesses[v].size()]});
+      rest /= guesses[v].size();
+    }
+    if (rest > 0) break;
+    const auto isTrue = [&](const Equation& equation) {
+      return isZeroAt(point, equation.difference(), false) == Verdict::kTrue;
+    };
+    const auto isInside = [&](std::size_t v) {
+      return Ball(box[v], Ball::kLeastBits).holds(boundsOn({}, {point.assignments[v].value}, 4096)[0]);
+    };
+    if (!std::all_of(problem.equations.begin(), problem.equations.end(), isTrue)) continue;
+    bool liesInside = true;
+    for (std::size_t v = 0; v < box.size(); ++v) liesInside = liesInside && isInside(v);
+    const Verdict verdict =
+        liesInside ? holdAt(point, algebra::withDomain(problem).conditions, false) : Verdict::kUnknown;
+    if (verdict == Verdict::kUnknown) continue;
+    if (auto solution = solutionAt(point, problem))
+      return box::ExactPoint{std::move(*solution), verdict == Verdict::kTrue};
+  }
+  return std::nullopt;
+}
+
+void recogniseValues(Piece& point, const Problem& problem) {
+  const Site& site = *point.sites[0];
+  const auto& values = site.solution.values;
+  if (std::all_of(values.begin(), values.end(),
+                  [](const Value& value) { return exactValueOf(value).has_value(); }))
+    return;
+  const SolutionBox& narrow = site.enclose(kGuessingBits);
+  std::vector<Interval> box;
+  Piece all, zeros;
+  for (std::size_t v = 0; v < narrow.size(); ++v) {
+    const Enclosure& side = narrow[v].real;
+    box.push_back(Interval::of(side));
+    const auto guesses = side.holdsZero() ? std::vector{Expression()} : exact::guessConstants(side);
+    if (!guesses.empty()) all.assignments.push_back({problem.unknowns[v], guesses[0]});
+    if (side.holdsZero()) zeros.assignments.push_back(all.assignments.back());
+  }
+  if (provesGuesses(all, box, problem))
+    point.assignments = all.assignments;
+  else if (zeros.assignments.size() < all.assignments.size() && provesGuesses(zeros, box, problem))
+    point.assignments = zeros.assignments;
+}
+
+}  // namespace racine::systems

@@ -1,0 +1,28 @@
+#include "systems/solve_system.hpp"
+
+#include "algebra/domain.hpp"
+#include "systems/assembly.hpp"
+#include "systems/system.hpp"
+
+namespace racine {
+
+Answer solveSystem(const Problem& problem, Progress& progress) {
+  using namespace systems;
+  std::int64_t boxesExamined = 0;
+  // Each search keeps its own pace, so whatever it offers is passed on.
+  Watch watch{boxesExamined};
+  if (progress.listener)
+    watch.listener = [&](const Pieces& soFar, double share) {
+      progress.listener(snapshotOf(soFar, problem), share);
+    };
+  const Outcome pieces = within(0.9, [&] {
+    const Problem prepared = algebra::withDomain(problem);
+    return problem.complex ? solve(prepared, watch) : solveOrSearch(prepared, problem, watch);
+  });
+  Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
+  if (pieces) attempt(workLeft(), [&] { answer = answerOf(*pieces, problem); });
+  answer.boxesExamined = boxesExamined;
+  return answer;
+}
+
+}  // namespace racine

@@ -1,0 +1,196 @@
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+#include "algebra/complex_parts.hpp"
+#include "systems/evaluate.hpp"
+#include "systems/system.hpp"
+
+namespace racine::systems {
+namespace {
+
+using enum Operation;
+
+constexpr std::size_t kMaxPieces = 2048;
+
+Pieces joined(const std::vector<Pieces>& answers) {
+  Pieces pieces;
+  for (const Pieces& answer : answers) append(pieces, answer);
+  return pieces;
+}
+
+/// A point as a factor of a family, which has no sites: by its exact values, or else by its part's equations.
+Piece asFactorOfFamily(const Piece& point, const Problem& part) {
+  Piece exact;
+  for (const std::string& unknown : part.unknowns) {
+    const auto value = exactValueAt(point, unknown, part.complex);
+    if (!value) return Piece::family(part);
+    exact.assignments.push_back({unknown, *value});
+  }
+  return exact;
+}
+
+template <class Item>
+void extend(std::vector<Item>& items, const std::vector<Item>& more) {
+  for (const Item& item : more) items.push_back(item);
+}
+
+Piece productOf(Piece a, const Piece& b) {
+  charge(20'000);
+  if (!a.isUndecided()) a.reason = b.reason;
+  a.kind = std::max(a.kind, b.kind);
+  extend(a.assignments, b.assignments);
+  extend(a.sites, b.sites);
+  extend(a.equations, b.equations);
+  extend(a.conditions, b.conditions);
+  extend(a.box, b.box);
+  a.isPeriodic = a.isPeriodic || b.isPeriodic;
+  a.multiplicity =
+      a.multiplicity && b.multiplicity ? std::optional(*a.multiplicity * *b.multiplicity) : std::nullopt;
+  return a;
+}
+
+/// Every choice of a piece from each part. With `asFamilies`, only those that choose a family and nothing
+/// undecided; without it, only the others.
+void addProducts(const std::vector<Pieces>& answers, const std::vector<Problem>& parts, bool asFamilies,
+                 std::size_t index, const Piece& chosen, bool choseFamily, Pieces& products) {
+  if (products.size() > kMaxPieces) return;
+  if (index == answers.size()) {
+    if (asFamilies == (choseFamily && !chosen.isUndecided())) products.push_back(chosen);
+    return;
+  }
+  bool hasWholePart = false;
+  for (const Piece& piece : answers[index]) {
+    const Piece factor = asFamilies && piece.isPoint() ? asFactorOfFamily(piece, parts[index]) : piece;
+    if (piece.isPoint() && factor.isFamily() && std::exchange(hasWholePart, true)) continue;
+    addProducts(answers, parts, asFamilies, index + 1, productOf(chosen, factor),
+                choseFamily || piece.isFamily(), products);
+  }
+}
+
+/// The innermost part of an equation whose formula changes from place to place.
+std::optional<Expression> findSwitch(const Expression& expression, bool complex) {
+  if (expression.isConstant()) return std::nullopt;
+  charge(50);
+  for (const Expression& operand : expression.operands())
+    if (auto inner = findSwitch(operand, complex)) return inner;
+  const bool switches =
+      complex ? algebra::isReadThroughLogarithm(expression)
+              : expression.is(kAbs) || expression.is(kSign) || expression.is(kMin) || expression.is(kMax);
+  return switches ? std::optional(expression) : std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Problem> independentParts(const Problem& problem) {
+  std::vector<int> group(problem.unknowns.size());
+  std::iota(group.begin(), group.end(), 0);
+  const auto link = [&](const Expression& expression) {
+    int first = -1;
+    for (std::size_t v = 0; v < group.size(); ++v) {
+      if (!dependsOn(expression, problem.unknowns[v])) continue;
+      if (first < 0) first = group[v];
+      std::replace(group.begin(), group.end(), int(group[v]), first);
+    }
+    return first < 0 ? group[0] : first;
+  };
+  for (const Equation& equation : problem.equations) link(equation.difference());
+  for (const Condition& condition : problem.conditions) link(condition.difference());
+  std::vector<Problem> parts(group.size(), Problem{{}, {}, {}, problem.complex});
+  for (std::size_t v = 0; v < group.size(); ++v) parts[group[v]].unknowns.push_back(problem.unknowns[v]);
+  for (const Equation& equation : problem.equations)
+    parts[link(equation.difference())].equations.push_back(equation);
+  for (const Condition& condition : problem.conditions)
+    parts[link(condition.difference())].conditions.push_back(condition);
+  std::erase_if(parts, [](const Problem& part) { return part.unknowns.empty(); });
+  return parts;
+}
+
+std::vector<Pieces> solveEach(const std::vector<Problem>& problems, const Watch& watch,
+                              const std::function<Pieces(const std::vector<Pieces>&)>& join) {
+  std::vector<Pieces> answers;
+  Watch inner = watch.quiet();
+  if (watch.listener)
+    inner.listener = [&](const Pieces& soFar, double share) {
+      std::vector<Pieces> known = answers;
+      known.push_back(soFar);
+      Pieces pieces = join(known);
+      if (known.size() < problems.size()) pieces.push_back(Piece::undecided(stillSearchingReason()));
+      watch.listener(pieces, (double(answers.size()) + share) / double(problems.size()));
+    };
+  for (const Problem& problem : problems) {
+    // Most cases are cheap, so each may take twice its part of the work.
+    const double share = std::min(0.98, 2.0 / double(problems.size() - answers.size() + 1));
+    answers.push_back(orUndecided(within(share, [&] { return solve(problem, inner); })));
+  }
+  return answers;
+}
+
+Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch) {
+  return joined(solveEach(cases, watch, joined));
+}
+
+Outcome solveIndependentParts(const System& system) {
+  const std::vector<Problem> parts = independentParts(system);
+  if (parts.size() < 2) return std::nullopt;
+  const auto multiply = [&](const std::vector<Pieces>& answers) {
+    Pieces products;
+    if (answers.size() < parts.size()) return products;
+    if (std::any_of(answers.begin(), answers.end(), [](const Pieces& answer) { return answer.empty(); }))
+      return products;
+    Piece one;
+    one.multiplicity = 1;
+    if (std::any_of(answers.begin(), answers.end(), hasFamily))
+      addProducts(answers, parts, true, 0, one, false, products);
+    addProducts(answers, parts, false, 0, one, false, products);
+    if (products.size() > kMaxPieces)
+      products.back() = Piece::undecided(message(
+          "system-too-many", "There are too many solutions to list: only the first {count} are given.",
+          {{"count", std::to_string(kMaxPieces)}}));
+    return products;
+  };
+  return multiply(solveEach(parts, system.watch, multiply));
+}
+
+Outcome splitOnCases(const Problem& system, const Watch& watch) {
+  std::optional<Expression> found;
+  for (const Equation& equation : system.equations)
+    if (!found) found = findSwitch(equation.difference(), system.complex);
+  for (const Condition& condition : system.conditions)
+    if (!found && system.complex) found = findSwitch(condition.difference(), true);
+  if (!found) return std::nullopt;
+  const Expression part = *found, &u = part[0];
+  std::vector<Problem> cases;
+  const auto addCase = [&](const Expression& value, std::optional<Relation> relation,
+                           const Expression& other = {}) {
+    Problem problem = mapped(system, [&](const Expression& side) {
+      return replaceParts(side, system.complex, [&](const Expression& inner) {
+        return inner == part ? std::optional(value) : std::nullopt;
+      });
+    });
+    if (relation)
+      problem.conditions.push_back({u, *relation, other});
+    else
+      problem.equations.push_back({u, other});
+    cases.push_back(std::move(problem));
+  };
+  if (part.is(kAbs)) {
+    addCase(u, Relation::kGreaterOrEqual);
+    addCase(-u, Relation::kLess);
+  } else if (part.is(kMin) || part.is(kMax)) {
+    addCase(part[part.is(kMin) ? 0 : 1], Relation::kLessOrEqual, part[1]);
+    addCase(part[part.is(kMin) ? 1 : 0], Relation::kGreater, part[1]);
+  } else if (part.is(kSign)) {
+    addCase({}, std::nullopt);
+    addCase(Expression::number(1), Relation::kGreater);
+    addCase(Expression::number(-1), Relation::kLess);
+  } else {
+    // A complex power of zero, where it is defined, is zero; unless the exponent is a constant in disguise.
+    if (part[1].isConstant() && isZeroConstant(part[1], true) != Verdict::kFalse) return std::nullopt;
+    addCase({}, std::nullopt);
+    addCase(call(kExp, part[1] * call(kLn, u)), Relation::kNotEqual);
+  }
+  return solveCases(cases, watch);
+}
+
+}  // namespace racine::systems

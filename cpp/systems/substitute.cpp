@@ -1,0 +1,236 @@
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+#include "algebra/complex_parts.hpp"
+#include "systems/evaluate.hpp"
+#include "systems/system.hpp"
+
+namespace racine::systems {
+namespace {
+
+using algebra::Sparse;
+
+/// With more unknowns than this, nested substitutions cost the bounds more than the lost unknowns save.
+constexpr std::size_t kMaxUnknownsToNest = 4;
+
+/// An equation of the form coefficient * unknown + rest = 0, where neither part holds the unknown.
+struct Pivot {
+  std::size_t equation;
+  int unknown;
+  Sparse coefficient;
+  Sparse rest;
+};
+
+/// The pivot of least cost, among those that have one.
+std::optional<Pivot> findPivot(const System& system,
+                               const std::function<std::optional<int>(const Pivot&)>& costOf) {
+  std::optional<Pivot> best;
+  int least = 0;
+  for (std::size_t index = 0; index < system.numerators.size(); ++index) {
+    const Sparse& f = system.numerators[index];
+    const algebra::Variables held = f.variables();
+    for (int v = 0; v < system.ring.unknownCount(); ++v) {
+      if (!algebra::has(held, v) || isCounter(system.unknowns[v]) || f.degree(algebra::only(v)) > 1) continue;
+      if (algebra::has(system.ring.unknownsIn(held & ~algebra::only(v)), v)) continue;
+      Pivot pivot{index, v, coefficientOf(f, v, 1), coefficientOf(f, v, 0)};
+      const auto cost = costOf(pivot);
+      if (!cost) continue;
+      // An equation typed as "y = ..." is kept in that form.
+      const bool isAsTyped = system.equations[index].left == system.ring[v];
+      if (const int total = 2 * *cost - isAsTyped; !best || total < least) {
+        least = total;
+        best = std::move(pivot);
+      }
+      if (least <= 0) return best;
+    }
+  }
+  return best;
+}
+
+Expression valueAt(const System& system, const Pivot& pivot) {
+  const Equation& typed = system.equations[pivot.equation];
+  const Expression& unknown = system.ring[pivot.unknown];
+  const bool isSolved = typed.left == unknown && !dependsOn(typed.right, unknown.name());
+  return tidy(isSolved ? typed.right : system.ring.toExpression({Sparse() - pivot.rest, pivot.coefficient}),
+              system.complex);
+}
+
+/// Solves the problem, whose equations no longer tie down the unknown, with that value for it.
+Pieces solveWith(Problem problem, const Assignment& assignment, const Watch& watch) {
+  const bool complex = problem.complex;
+  std::erase(problem.unknowns, assignment.unknown);
+  Piece given;
+  given.assignments.push_back(assignment);
+  const auto change = [&](const Expression& side) {
+    return dependsOn(side, assignment.unknown) ? tidy(given.resolve(side, complex), complex) : side;
+  };
+  const auto carry = [&](Pieces pieces) {
+    for (Piece& piece : pieces) {
+      Expression value = piece.resolve(assignment.value, complex);
+      if (value != assignment.value) value = tidy(value, complex);
+      piece.assignments.push_back({assignment.unknown, std::move(value)});
+    }
+    return pieces;
+  };
+  return carry(solve(mapped(std::move(problem), change), through(watch, carry)));
+}
+
+Outcome substitutePivot(const System& system, const std::optional<Pivot>& pivot) {
+  if (!pivot) return std::nullopt;
+  const Assignment assignment{system.unknowns[pivot->unknown], valueAt(system, *pivot)};
+  return solveWith(system.replacing(pivot->equation, {}), assignment, system.watch);
+}
+
+/// Over the complex numbers, a value is carried back through its real and imaginary parts.
+bool canCarry(const System& system, const Pivot& pivot) {
+  return !system.complex || algebra::splitParts(system.ring.toExpression(system.numerators[pivot.equation]));
+}
+
+bool mayNest(const System& system) {
+  return system.unknowns.size() <= kMaxUnknownsToNest || system.equations.size() < system.unknowns.size();
+}
+
+int sizeOf(const System& system, const Pivot& pivot) {
+  return 8 * system.numerators[pivot.equation].degree(system.ring.varying()) + int(pivot.rest.terms().size());
+}
+
+bool holdsOnly(const Expression& expression, const std::string& unknown) {
+  return !contains(expression, [&](const Expression& part) {
+    return part.is(Operation::kUnknown) && part.name() != unknown;
+  });
+}
+
+Problem restrictedTo(const Problem& problem, const std::string& unknown) {
+  Problem line{{unknown}, {}, {}, problem.complex};
+  for (const Equation& equation : problem.equations)
+    if (holdsOnly(equation.difference(), unknown)) line.equations.push_back(equation);
+  for (const Condition& condition : problem.conditions)
+    if (holdsOnly(condition.difference(), unknown)) line.conditions.push_back(condition);
+  return line;
+}
+
+/// The exact value of each root, if they are all known.
+std::optional<std::vector<Expression>> exactRoots(const Pieces& roots, const Problem& line) {
+  std::vector<Expression> values;
+  for (const Piece& root : roots) {
+    const auto value = root.isPoint() ? exactValueAt(root, line.unknowns[0], line.complex) : std::nullopt;
+    if (!value) return std::nullopt;
+    values.push_back(*value);
+  }
+  return values;
+}
+
+/// Solves the rest with `subject` equal to each root of the line in turn, if the roots are known exactly.
+Outcome solveAtRoots(const Problem& line, const Expression& subject, const Problem& rest,
+                     const Watch& watch) {
+  const Outcome roots = within(0.1, [&] { return solve(line, watch.quiet()); });
+  const auto values = roots ? exactRoots(*roots, line) : std::nullopt;
+  if (!values) return std::nullopt;
+  std::vector<Problem> cases(values->size(), rest);
+  for (std::size_t k = 0; k < cases.size(); ++k)
+    cases[k].equations.insert(cases[k].equations.begin(), {subject, (*values)[k]});
+  const auto join = [&](std::vector<Pieces> answers) {
+    Pieces pieces;
+    for (std::size_t k = 0; k < answers.size(); ++k) {
+      if ((*roots)[k].multiplicity != 1) forgetMultiplicities(answers[k]);
+      append(pieces, answers[k]);
+    }
+    return pieces;
+  };
+  return join(solveEach(cases, watch, join));
+}
+
+/// Writes each exp(n u), for a whole n, as exp(u)^n.
+Expression withExponentialsAsPowers(const Expression& expression, algebra::Ring ring) {
+  return rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
+    const bool isExponential =
+        part.is(Operation::kExp) || (part.is(Operation::kPower) && part[0].is(Operation::kE));
+    if (!isExponential || part.isConstant()) return std::nullopt;
+    algebra::Fraction argument = ring.expand(part.operands().back());
+    const Integer count = argument.numerator.makePrimitive();
+    return power(call(Operation::kExp, ring.toExpression(argument)), Expression::number(count));
+  });
+}
+
+}  // namespace
+
+Outcome substituteFunction(const System& system) {
+  for (std::size_t index = 0; index < system.equations.size() && !system.ring.isAlgebraic(); ++index) {
+    algebra::Ring ring(system.unknowns, system.complex);
+    const Sparse f =
+        ring.expand(withExponentialsAsPowers(system.equations[index].difference(), ring)).numerator;
+    const algebra::Variables varying = f.variables() & ring.varying();
+    const int v = std::countr_zero(varying);
+    if (std::popcount(varying) != 1 || v < ring.unknownCount() || f.degree(varying) < 2) continue;
+    const Expression zero = rewrite(ring.toExpression(f), [&](const Expression& part) {
+      return part == ring[v] ? std::optional(Expression::unknown("t")) : std::nullopt;
+    });
+    const Problem line{{"t"}, {{zero, {}}}, {}, system.complex};
+
+    if (Outcome outcome = solveAtRoots(line, ring[v], system.replacing(index, {}), system.watch))
+      return outcome;
+  }
+  return std::nullopt;
+}
+
+Outcome substituteAffine(const System& system) {
+  const algebra::Variables varying = system.ring.varying();
+  const algebra::Variables functions = varying & ~algebra::firstVariables(system.ring.unknownCount());
+  return substitutePivot(
+      system, findPivot(system, [&](const Pivot& pivot) -> std::optional<int> {
+        const Sparse& f = system.numerators[pivot.equation];
+        if (f.degree(varying) > 1 || (f.variables() & functions) != 0 || !system.isUnit(pivot.coefficient))
+          return std::nullopt;
+        return pivot.coefficient.isConstant() ? 0 : 1;
+      }));
+}
+
+Outcome substituteLinear(const System& system) {
+  if (!mayNest(system)) return std::nullopt;
+  return substitutePivot(system, findPivot(system, [&](const Pivot& pivot) -> std::optional<int> {
+                           if (!system.isUnit(pivot.coefficient) || !canCarry(system, pivot))
+                             return std::nullopt;
+                           return sizeOf(system, pivot);
+                         }));
+}
+
+Outcome substituteQuotient(const System& system) {
+  if (!mayNest(system) || system.ring.isAlgebraic() || system.unknowns.size() < 2) return std::nullopt;
+  const auto pivot = findPivot(system, [&](const Pivot& candidate) -> std::optional<int> {
+    if ((candidate.coefficient.variables() & system.ring.varying()) == 0 || !canCarry(system, candidate))
+      return std::nullopt;
+    return sizeOf(system, candidate);
+  });
+  if (!pivot) return std::nullopt;
+  const Expression coefficient = system.ring.toExpression(pivot->coefficient);
+  // The solutions at which the coefficient is zero as well.
+  Pieces pieces = orUndecided(within(0.2, [&] {
+    return solve(system.replacing(pivot->equation, {coefficient, system.ring.toExpression(pivot->rest)}),
+                 system.watch.quiet());
+  }));
+  forgetMultiplicities(pieces);
+  const auto carry = [&](Pieces more) {
+    append(more, pieces);
+    return more;
+  };
+  Problem rest = system.replacing(pivot->equation, {});
+  rest.conditions.push_back({coefficient, Relation::kNotEqual, {}});
+  return carry(solveWith(rest, {system.unknowns[pivot->unknown], valueAt(system, *pivot)},
+                         through(system.watch, carry)));
+}
+
+Outcome substituteRoots(const System& system) {
+  for (const std::string& unknown : system.unknowns) {
+    const Problem line = restrictedTo(system, unknown);
+    if (line.equations.empty() || system.unknowns.size() == 1 || isCounter(unknown)) continue;
+    Problem rest = system;
+    std::erase_if(rest.equations,
+                  [&](const Equation& equation) { return holdsOnly(equation.difference(), unknown); });
+    if (Outcome outcome = solveAtRoots(line, Expression::unknown(unknown), rest, system.watch))
+      return outcome;
+  }
+  return std::nullopt;
+}
+
+}  // namespace racine::systems

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "algebra/ring.hpp"
+#include "number/budget.hpp"
+#include "systems/piece.hpp"
+
+// Sarrus prepares a system before he searches it (1841, §43-65). Each rule here turns a problem into simpler
+// ones, solves those, and carries their pieces back. Every problem below has its whole domain among its
+// conditions, so an equation may be replaced by any that is equivalent on that domain. It may have no
+// equation, and no unknown.
+namespace racine::systems {
+
+/// What travels with a search, from a problem down to its parts.
+struct Watch {
+  std::int64_t& boxesExamined;
+  /// Hears true snapshots of a long search, off the budget. It is empty when nobody listens.
+  std::function<void(const Pieces& soFar, double share)> listener;
+
+  Watch quiet() const { return {boxesExamined}; }
+  Progress progressOn(const Problem& problem) const;  ///< for a solver that reports answers
+};
+
+/// It spends at most the work that is left, and what it cannot settle is undecided.
+Pieces solve(const Problem& problem, const Watch& watch);
+
+/// A problem in which nothing is plainly true, with its equations expanded.
+struct System : Problem {
+  algebra::Ring ring;
+  algebra::Polynomials numerators;  ///< of the equations
+  const Watch& watch;
+
+  /// The problem with one equation replaced by some, each to be zero.
+  Problem replacing(std::size_t index, const std::vector<Expression>& zeros) const;
+  /// Whether a polynomial of the ring is a constant that is proved not to be zero.
+  bool isUnit(const algebra::Sparse& f) const;
+};
+
+/// An equation read as function = value, where the function alone holds some unknown.
+struct Isolated {
+  std::size_t equation;
+  Expression function;
+  Expression value;
+};
+
+std::vector<Isolated> isolatedFunctions(const System& system);
+
+/// A rule gives nothing where it does not apply.
+using Outcome = std::optional<Pieces>;
+
+Outcome solveIndependentParts(const System& system);
+Outcome splitOnCases(const Problem& system, const Watch& watch);
+Outcome splitOnFactors(const System& system);
+Outcome splitSumOfSquares(const System& system);
+
+Outcome substituteAffine(const System& system);
+Outcome substituteLinear(const System& system);
+Outcome substituteQuotient(const System& system);
+Outcome substituteRoots(const System& system);
+/// For an equation that is a polynomial in one function of the unknowns.
+Outcome substituteFunction(const System& system);
+
+/// For an equation that gives a function a constant value, or else one that varies.
+Outcome invertFunction(const System& system, bool atConstant);
+Outcome takeLogarithms(const System& system);
+Outcome invertPeriodic(const System& system);
+Outcome combineEquations(const System& system);
+
+/// Exact elimination, within that much work, for finitely many complex zeros; and for any number.
+Outcome eliminateFinite(const Problem& problem, Work limit);
+Outcome eliminateInfinite(const System& system);
+/// The problem with no denominator, and with such ranges as elimination proves to hold every solution.
+Problem preparedForBounds(const System& system);
+
+Pieces searchLine(const Problem& problem, const Watch& watch);
+Pieces searchBoxes(const Problem& problem, const Watch& watch);
+Pieces solveInParts(const Problem& problem, const Watch& watch);
+/// The same, but an exact multiple root of one analytic equation is first proved to be alone.
+Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch);
+/// Solves a real problem, and searches it as it was typed if that leaves something undecided.
+Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch& watch);
+
+// Shared by the rules.
+
+/// Runs the job on a share of the work that is left. Gives nothing if that is not enough.
+Outcome within(double share, const std::function<Outcome()>& job);
+
+/// What a search may spend, so that enough is left to carry its answer back.
+constexpr double kSearchShare = 0.9;
+Pieces orUndecided(Outcome outcome);  ///< for want of work
+/// The searches need an equation, so a problem with none gets 0 = 0.
+Problem withAnEquation(Problem problem);
+/// A watch that passes snapshots on after `carry`.
+Watch through(const Watch& watch, std::function<Pieces(Pieces)> carry);
+
+/// Groups the unknowns that share an equation or a condition.
+std::vector<Problem> independentParts(const Problem& problem);
+
+/// Solves problems that have no solution in common, and joins their pieces.
+Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch);
+/// The pieces of each problem. `join` makes a snapshot out of those of the first few.
+std::vector<Pieces> solveEach(const std::vector<Problem>& problems, const Watch& watch,
+                              const std::function<Pieces(const std::vector<Pieces>&)>& join);
+
+/// Whether it is of degree one at most in the unknowns, with constant coefficients.
+bool isAffine(const Expression& expression, const Problem& problem);
+
+/// An equal expression that is short if it is affine, and else is the same.
+Expression tidy(const Expression& expression, bool complex);
+
+void forgetMultiplicities(Pieces& pieces);
+/// For solutions of the problem that were found with one equation in place of its power.
+void multiplyMultiplicities(Pieces& pieces, int power, const Problem& problem);
+
+}  // namespace racine::systems

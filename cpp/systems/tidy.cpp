@@ -1,0 +1,78 @@
+#include <algorithm>
+#include <utility>
+
+#include "exact/exact.hpp"
+#include "systems/system.hpp"
+
+namespace racine::systems {
+namespace {
+
+Expression tidyConstant(const Expression& constant, bool complex) {
+  if (const auto value = rationalValue(constant)) return fraction(*value);
+  if (!complex) return exact::simplify(constant);
+  const auto parts = exact::complexParts(constant);
+  return parts ? parts->whole() : constant;
+}
+
+/// coefficient * unknown as a person writes it: 2*x, x/3, -(2*x/3).
+Expression termOf(const Expression& coefficient, const Expression& unknown) {
+  if (coefficient.is(Operation::kNegate)) return -termOf(coefficient[0], unknown);
+  const auto ratio = rationalValue(coefficient);
+  if (!ratio) return coefficient * unknown;
+  const Rational& value = *ratio;
+  if (value.sign() < 0) return -termOf(fraction(-value), unknown);
+  const Expression above = value.numerator() == 1 ? unknown : Expression::number(value.numerator()) * unknown;
+  return value.isInteger() ? above : above / Expression::number(value.denominator());
+}
+
+Expression tidyAffine(const Expression& expression, bool complex) {
+  std::vector<std::string> unknowns;
+  contains(expression, [&](const Expression& part) {
+    if (part.is(Operation::kUnknown) &&
+        std::find(unknowns.begin(), unknowns.end(), part.name()) == unknowns.end())
+      unknowns.push_back(part.name());
+    return false;
+  });
+  algebra::Ring ring(unknowns, complex);
+  const algebra::Fraction whole = ring.expand(expression);
+  const algebra::Variables varying = ring.varying();
+  if (whole.denominator.degree(varying) > 0 || whole.numerator.degree(varying) > 1) return expression;
+  const auto coefficient = [&](const algebra::Monomial& monomial) {
+    return tidyConstant(
+        ring.toExpression({coefficientOf(whole.numerator, monomial, varying), whole.denominator}), complex);
+  };
+  std::vector<Expression> terms;
+  for (int v = 0; v < ring.size(); ++v)
+    if (const Expression factor =
+            algebra::has(varying, v) ? coefficient(algebra::Monomial::power(v, 1)) : Expression();
+        factor != Expression())
+      terms.push_back(termOf(factor, ring[v]));
+  if (const Expression constant = coefficient({}); constant != Expression()) {
+    const bool leads =
+        !terms.empty() && ((terms[0].is(Operation::kNegate) && !constant.is(Operation::kNegate)) ||
+                           std::all_of(unknowns.begin(), unknowns.end(), isCounter));
+    terms.insert(leads ? terms.begin() : terms.end(), constant);
+  }
+  return sumOf(std::move(terms));
+}
+
+}  // namespace
+
+bool isAffine(const Expression& expression, const Problem& problem) {
+  algebra::Ring ring(problem.unknowns, problem.complex);
+  const algebra::Fraction expanded = ring.expand(expression);
+  const algebra::Variables unknowns = algebra::firstVariables(ring.unknownCount());
+  return ring.varying() == unknowns && expanded.numerator.degree(unknowns) <= 1 &&
+         expanded.denominator.degree(unknowns) == 0;
+}
+
+Expression tidy(const Expression& expression, bool complex) {
+  Expression result = expression;
+  if (expression.operands().empty()) return result;
+  attempt(std::min(workLeft() / 4, 16 * kMillisecondOfWork), [&] {
+    result = expression.isConstant() ? tidyConstant(expression, complex) : tidyAffine(expression, complex);
+  });
+  return result;
+}
+
+}  // namespace racine::systems

@@ -1,0 +1,252 @@
+#include "tape/step.hpp"
+
+#include <algorithm>
+
+namespace racine {
+namespace {
+
+using enum Opcode;
+using enum Regularity;
+
+template <class Number>
+bool isPositive(const Bounded<Number>& x) {
+  return x.neverZero && x.value.lowerSign() >= 0;
+}
+
+template <class Number>
+bool isNegative(const Bounded<Number>& x) {
+  return x.neverZero && x.value.upperSign() <= 0;
+}
+
+/// Of a function that is smooth where `margin` is positive, and undefined where it is negative.
+template <class Number>
+Regularity beside(const Bounded<Number>& margin, bool edgeIsInside) {
+  if (isPositive(margin)) return kSmooth;
+  if (edgeIsInside && margin.value.lowerSign() >= 0) return kContinuous;
+  return isNegative(margin) || (!edgeIsInside && margin.value.upperSign() <= 0) ? kUndefined : kUnknown;
+}
+
+template <class Number>
+Regularity besideValue(const Number& margin, bool edgeIsInside) {
+  return beside<Number>({margin, kSmooth, !margin.holdsZero()}, edgeIsInside);
+}
+
+template <class Number>
+Regularity powerRegularity(const Bounded<Number>& base, const Bounded<Number>& exponent, NegativeBase rule) {
+  const bool isEither = rule == NegativeBase::kEven || rule == NegativeBase::kOdd;
+  if (isEither)
+    return base.neverZero ? kSmooth : (exponent.value - 1).isPositive() ? kLipschitz : kContinuous;
+  const Regularity regularity = beside(base, isPositive(exponent));
+  if (regularity != kUndefined) return regularity;
+  const bool zeroMayServe = !isNegative(base) && exponent.value.upperSign() > 0;
+  return rule == NegativeBase::kUnsure || zeroMayServe ? kUnknown : kUndefined;
+}
+
+/// Of the step itself, on the values of its operands.
+template <class Number>
+Regularity regularityOf(const Step& step, const Bounded<Number>& a, const Bounded<Number>& b,
+                        const Number& result) {
+  switch (step.opcode) {
+    case kDivide:
+      return b.neverZero ? kSmooth : b.value.isZero() ? kUndefined : kUnknown;
+    case kPower:
+      return powerRegularity(a, b, NegativeBase(step.parameter));
+    case kMin:
+    case kMax:
+      return a.value.meets(b.value) ? kLipschitz : kSmooth;
+    case kAbs:
+      return a.neverZero ? kSmooth : kLipschitz;
+    case kSign:
+      return a.neverZero ? kSmooth : kDefined;
+    case kSqrt:
+    case kLn:
+      return beside(a, step.opcode == kSqrt);
+    case kTan:
+      return result.isBounded() ? kSmooth : kUnknown;
+    case kAsin:
+    case kAcos:
+    case kAtanh:
+      return besideValue(1 - abs(a.value), step.opcode != kAtanh);
+    case kAcosh:
+      return besideValue(a.value - 1, true);
+    default:
+      return kSmooth;
+  }
+}
+
+/// Whether the step cannot make zero of its operands, whatever their bounds allow.
+template <class Number>
+bool avoidsZero(const Step& step, const Bounded<Number>& a, const Bounded<Number>& b) {
+  const auto oneSided = [&](int lowerSignOfB, int upperSignOfB) {
+    const bool sameSide =
+        (a.value.lowerSign() >= 0 && lowerSignOfB >= 0) || (a.value.upperSign() <= 0 && upperSignOfB <= 0);
+    return sameSide && (a.neverZero || b.neverZero);
+  };
+  switch (step.opcode) {
+    case kAdd:
+      return oneSided(b.value.lowerSign(), b.value.upperSign());
+    case kSubtract:
+      return oneSided(-b.value.upperSign(), -b.value.lowerSign());
+    case kMultiply:
+    case kMin:
+    case kMax:
+      return a.neverZero && b.neverZero;
+    case kExp:
+      return true;
+    case kSin:
+    case kTan:
+      return a.neverZero && (abs(a.value) - 3).isNegative();
+    case kLn:
+    case kCos:
+    case kAcos:
+    case kAcosh:
+      return false;
+    case kPower:
+      return a.neverZero || b.value.upperSign() <= 0;
+    default:
+      return a.neverZero;
+  }
+}
+
+template <class Number>
+Number signOf(const Bounded<Number>& x) {
+  if (isPositive(x) || isNegative(x)) return isPositive(x) ? 1 : -1;
+  return hull(Number(x.value.lowerSign()), Number(x.value.upperSign()));
+}
+
+template <class Number>
+Number valueOf(const Step& step, const Bounded<Number>& left, const Number& b) {
+  const Number& a = left.value;
+  // clang-format off
+  switch (step.opcode) {
+    case kAdd: return a + b;
+    case kSubtract: return a - b;
+    case kMultiply: return a * b;
+    case kDivide: return a / b;
+    case kPower: return generalPower(a, b, NegativeBase(step.parameter));
+    case kMin: return min(a, b);
+    case kMax: return max(a, b);
+    case kNegate: return -a;
+    case kWholePower: return step.parameter == 2 ? square(a) : pow(a, step.parameter);
+    case kAbs: return abs(a);
+    case kSign: return signOf(left);
+    case kSqrt: return sqrt(a);
+    case kExp: return exp(a);
+    case kLn: return ln(a);
+    case kSin: return sin(a);
+    case kCos: return cos(a);
+    case kTan: return tan(a);
+    case kAsin: return asin(a);
+    case kAcos: return acos(a);
+    case kAtan: return atan(a);
+    case kSinh: return sinh(a);
+    case kCosh: return cosh(a);
+    case kTanh: return tanh(a);
+    case kAsinh: return asinh(a);
+    case kAcosh: return acosh(a);
+    case kAtanh: return atanh(a);
+    default: return Number::entire();
+  }
+  // clang-format on
+}
+
+/// For a base that is not negative.
+template <class Number>
+Number powerOfSize(const Number& size, const Number& exponent) {
+  return size.isZero() ? size : exp(exponent * ln(size));
+}
+
+/// The slope of min(a, b) by a. At a tie it may be anything between 0 and 1.
+template <class Number>
+Number shareOfMinimum(const Number& a, const Number& b) {
+  if (a.meets(b)) return hull(Number(0), Number(1));
+  return (a - b).upperSign() <= 0 ? 1 : 0;
+}
+
+/// x^(c-1) is odd where x^c is even, and even where it is odd.
+NegativeBase ruleOfSlope(NegativeBase rule) {
+  if (rule == NegativeBase::kEven) return NegativeBase::kOdd;
+  return rule == NegativeBase::kOdd ? NegativeBase::kEven : rule;
+}
+
+}  // namespace
+
+template <class Number>
+Number generalPower(const Number& base, const Number& exponent, NegativeBase rule) {
+  if (rule == NegativeBase::kUnsure && base.isZero() && exponent.holdsZero()) return hull(base, Number(1));
+  if (base.lowerSign() >= 0 || rule == NegativeBase::kUndefined)
+    return powerOfSize(max(base, Number(0)), exponent);
+  if (rule == NegativeBase::kEven) return powerOfSize(abs(base), exponent);
+  Number values = -powerOfSize(-min(base, Number(0)), exponent);
+  if (rule == NegativeBase::kUnsure) values = hull(values, -values);
+  return base.upperSign() > 0 ? hull(values, powerOfSize(max(base, Number(0)), exponent)) : values;
+}
+
+template <class Number>
+Bounded<Number> runStep(const Step& step, const Bounded<Number>& left, const Bounded<Number>& right) {
+  Bounded<Number> result{valueOf(step, left, right.value)};
+  result.regularity =
+      std::min(std::min(left.regularity, right.regularity), regularityOf(step, left, right, result.value));
+  if (step.isConstant && result.regularity >= kDefined) result.regularity = kSmooth;
+  result.neverZero =
+      !result.value.holdsZero() || result.regularity == kUndefined || avoidsZero(step, left, right);
+  return result;
+}
+
+template <class Number>
+Number leftSlope(const Step& step, const Number& left, const Number& right, const Number& result) {
+  const Number& x = left;
+  // clang-format off
+  switch (step.opcode) {
+    case kAdd: case kSubtract: return 1;
+    case kMultiply: return right;
+    case kDivide: return 1 / right;
+    case kPower: return right * generalPower(x, right - 1, ruleOfSlope(NegativeBase(step.parameter)));
+    case kMin: return shareOfMinimum(x, right);
+    case kMax: return shareOfMinimum(right, x);
+    case kNegate: return -1;
+    case kWholePower: return step.parameter == 0 ? Number(0) : double(step.parameter) * pow(x, step.parameter - 1);
+    case kAbs: return x.lowerSign() >= 0 ? Number(1) : hull(Number(-1), Number(x.upperSign() > 0 ? 1 : -1));
+    case kSqrt: return 0.5 / result;
+    case kExp: return result;
+    case kLn: return 1 / x;
+    case kSin: return cos(x);
+    case kCos: return -sin(x);
+    case kTan: return 1 + square(result);
+    case kAsin: return 1 / sqrt(1 - square(x));
+    case kAcos: return -1 / sqrt(1 - square(x));
+    case kAtan: return 1 / (1 + square(x));
+    case kSinh: return cosh(x);
+    case kCosh: return sinh(x);
+    case kTanh: return 1 / square(cosh(x));
+    case kAsinh: return 1 / sqrt(square(x) + 1);
+    case kAcosh: return 1 / sqrt(square(x) - 1);
+    case kAtanh: return 1 / (1 - square(x));
+    default: return 0;
+  }
+  // clang-format on
+}
+
+template <class Number>
+Number rightSlope(const Step& step, const Number& left, const Number& right, const Number& result) {
+  switch (step.opcode) {
+    case kSubtract:
+      return -1;
+    case kDivide:
+      return -result / right;
+    case kPower:
+      return result * ln(abs(left));
+    default:  // the others are symmetric
+      return leftSlope(step, right, left, result);
+  }
+}
+
+template Interval generalPower(const Interval&, const Interval&, NegativeBase);
+template Bounded<Interval> runStep(const Step&, const Bounded<Interval>&, const Bounded<Interval>&);
+template Interval leftSlope(const Step&, const Interval&, const Interval&, const Interval&);
+template Interval rightSlope(const Step&, const Interval&, const Interval&, const Interval&);
+template Bounded<Ball> runStep(const Step&, const Bounded<Ball>&, const Bounded<Ball>&);
+template Ball leftSlope(const Step&, const Ball&, const Ball&, const Ball&);
+template Ball rightSlope(const Step&, const Ball&, const Ball&, const Ball&);
+
+}  // namespace racine

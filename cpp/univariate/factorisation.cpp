@@ -1,0 +1,159 @@
+#include "univariate/factorisation.hpp"
+
+#include <algorithm>
+
+#include "expression/rational_function.hpp"
+#include "expression/typed_factors.hpp"
+#include "polynomial/factor/binomial.hpp"
+#include "polynomial/factor/factor.hpp"
+#include "roots/radicals/shapes.hpp"
+
+namespace racine {
+namespace {
+
+constexpr int kEverydayDegree = 40;
+constexpr Work kEverydayWork = 200 * kMillisecondOfWork;
+/// Up to this degree, a polynomial with few factors modulo a prime is done within `kModestWork`.
+constexpr int kModestDegree = 80;
+constexpr Work kModestWork = 6 * kMillisecondOfWork;
+
+std::int64_t totalDegree(const std::vector<Factor>& factors) {
+  std::int64_t degree = 0;
+  for (const Factor& factor : factors)
+    degree += std::int64_t{factor.polynomial.degree()} * factor.multiplicity;
+  return degree;
+}
+
+/// Adds a square-free polynomial to coprime ones, splitting them where they share roots with it.
+void includeCoprime(std::vector<Factor>& pieces, Factor added) {
+  for (std::size_t k = 0, count = pieces.size(); k < count && added.polynomial.degree() > 0; ++k) {
+    const Polynomial& piece = pieces[k].polynomial;
+    charge(30);
+    if (piece.degree() == 1 && added.polynomial.degree() == 1 && piece != added.polynomial) continue;
+    Factor common{gcd(piece, added.polynomial), pieces[k].multiplicity + added.multiplicity};
+    if (common.polynomial.degree() == 0) continue;
+    added.polynomial = *exactQuotient(added.polynomial, common.polynomial);
+    Factor rest{*exactQuotient(piece, common.polynomial), pieces[k].multiplicity};
+    pieces[k] = std::move(common);
+    if (rest.polynomial.degree() > 0) pieces.push_back(std::move(rest));
+  }
+  if (added.polynomial.degree() > 0) pieces.push_back(std::move(added));
+}
+
+/// The parts divide the typed product, so they are the same polynomial if they have the same degree.
+void splitAsTyped(std::vector<Factor>& parts, const Expression& typed, const std::string& unknown) {
+  const std::vector<TypedFactor> factors = typedFactors(typed);
+  if (factors.size() < 2) return;
+  std::vector<Factor> pieces;
+  for (const auto& [base, exponent] : factors) {
+    const auto function = toRationalFunction(base, unknown);
+    if (!function || function->numerator.isZero()) return;
+    for (const Factor& part : squareFreeParts(function->numerator)) {
+      includeCoprime(pieces, {part.polynomial, part.multiplicity * exponent});
+    }
+  }
+  if (totalDegree(pieces) == totalDegree(parts)) parts = std::move(pieces);
+}
+
+/// The fraction that the enclosure holds, if one is too simple to be there by chance.
+std::optional<Rational> guessFraction(const Dyadic& lower, const Dyadic& upper) {
+  if (lower == upper) return lower.toRational();
+  const std::int64_t bits = -(upper - lower).magnitude();
+  if (bits < 16 || bits > 4000) return std::nullopt;
+  Rational simplest = simplestBetween(lower.toRational(), upper.toRational());
+  if (2 * simplest.denominator().bitLength() + 12 > bits) return std::nullopt;
+  return simplest;
+}
+
+/// (x - z)(x - conj z), if its coefficients look rational. Twice the real part is tried first, and cheaply:
+/// its denominator must divide the leading coefficient.
+std::optional<Polynomial> guessQuadratic(const ComplexEnclosure& box, const Dyadic& leading) {
+  if (box.imaginary.lower.sign() <= 0) return std::nullopt;
+  const Integer least = (box.real.lower * leading).scaled(1).toInteger(Rounding::kUp);
+  if (Dyadic{least} > (box.real.upper * leading).scaled(1)) return std::nullopt;
+  const auto real = guessFraction(box.real.lower, box.real.upper);
+  if (!real) return std::nullopt;
+  const auto square =
+      guessFraction(box.imaginary.lower * box.imaginary.lower, box.imaginary.upper * box.imaginary.upper);
+  if (!square) return std::nullopt;
+  const Rational sum = *real * 2;
+  const Rational product = *real * *real + *square;
+  const Integer scale = lcm(sum.denominator(), product.denominator());
+  return Polynomial({(product * scale).numerator(), -(sum * scale).numerator(), scale});
+}
+
+/// An irreducible polynomial that is likely to divide one with this leading coefficient.
+std::optional<Polynomial> smallFactorAt(const Solution& solution, const Dyadic& leading) {
+  const Value& value = solution.values[0];
+  if (!value.isReal) return guessQuadratic(solution.box[0], leading);
+  if (value.rational) return Polynomial({-value.rational->numerator(), value.rational->denominator()});
+  if (value.quadratic && value.quadratic->coefficient.sign() > 0) return value.quadratic->minimalPolynomial();
+  return std::nullopt;
+}
+
+bool hasKnownFactors(const Polynomial& f) { return isBinomial(f) || f.height() == 1; }
+
+class Splitter {
+ public:
+  Splitter(const std::vector<Solution>& solutions, Work share) : solutions_(solutions), share_(share) {}
+
+  void split(const Factor& piece, std::vector<Factorisation::Entry>& entries) {
+    std::vector<Polynomial> found;
+    Polynomial rest = piece.polynomial;
+    if (rest.degree() > 2 && hasKnownFactors(rest)) {
+      attempt(kEverydayWork, [&] { found = cyclotomicFactors(rest).value_or(found); });
+    }
+    if (found.empty()) {
+      if (rest.degree() > 2 && !isBinomial(rest)) attempt(kEverydayWork, [&] { peel(rest, found); });
+      search(rest, found);
+    } else {
+      rest = {};
+    }
+    const Rational centre = radicals::centroid(piece.polynomial);
+    for (Polynomial& factor : found)
+      entries.push_back({{std::move(factor), piece.multiplicity}, true, centre});
+    if (rest.degree() > 0) entries.push_back({{std::move(rest), piece.multiplicity}});
+  }
+
+ private:
+  void peel(Polynomial& rest, std::vector<Polynomial>& found) const {
+    for (const Solution& solution : solutions_) {
+      auto factor = smallFactorAt(solution, {rest.leading()});
+      if (auto quotient = factor ? exactQuotient(rest, *factor) : std::nullopt) {
+        found.push_back(std::move(*factor));
+        rest = std::move(*quotient);
+      }
+    }
+  }
+
+  /// Leaves in `rest` what is not proved irreducible.
+  void search(Polynomial& rest, std::vector<Polynomial>& found) {
+    Work allowance = rest.degree() <= kModestDegree ? kModestWork : 0;
+    if (rest.degree() <= kEverydayDegree) allowance = kEverydayWork;
+    if (isBinomial(rest)) allowance = std::max(allowance, kModestWork + 200 * Work{rest.degree()});
+    const std::size_t known = found.size();
+    const Work start = workDone();
+    const bool finished =
+        attempt(std::min(allowance + share_, workLeft() / 2), [&] { findIrreducibleFactors(rest, found); });
+    share_ -= std::max<Work>(workDone() - start - allowance, 0);
+    if (finished) rest = {};
+    for (std::size_t k = known; k < found.size() && !finished; ++k) rest = *exactQuotient(rest, found[k]);
+  }
+
+  const std::vector<Solution>& solutions_;
+  Work share_;
+};
+
+}  // namespace
+
+Factorisation factorise(const std::vector<Factor>& squareFreeParts, const std::vector<Solution>& solutions,
+                        const Expression& typed, const std::string& unknown, Work share) {
+  std::vector<Factor> pieces = squareFreeParts;
+  attempt(kEverydayWork + share, [&] { splitAsTyped(pieces, typed, unknown); });
+  Factorisation factorisation;
+  Splitter splitter(solutions, share);
+  for (const Factor& piece : pieces) splitter.split(piece, factorisation.entries);
+  return factorisation;
+}
+
+}  // namespace racine
