@@ -39,7 +39,7 @@ std::vector<Rational> betweenRoots(const Polynomial& f) {
   return values;
 }
 
-Sparse atSample(Sparse f, const Sample& sample) {
+Sparse atSample(Sparse f, const CellPoint& sample) {
   for (const Sparse& line : sample)
     f = substitute(f, std::countr_zero(line.variables()), Rational(-toDense(line)[0], toDense(line)[1]));
   return f;
@@ -47,12 +47,12 @@ Sparse atSample(Sparse f, const Sample& sample) {
 
 }  // namespace
 
-bool anyCell(const Polynomials& walls, Variables space, const std::function<bool(const Sample&)>& test) {
+bool anyCell(const Polynomials& walls, Variables space, const std::function<bool(const CellPoint&)>& test) {
   if (space == 0) return test({});
   const int variable = std::countr_zero(space);
   const Variables rest = space & ~only(variable);
   const Polynomials factors = coprimeFactors(walls);
-  return anyCell(rest == 0 ? Polynomials() : project(factors, variable), rest, [&](const Sample& below) {
+  return anyCell(rest == 0 ? Polynomials() : project(factors, variable), rest, [&](const CellPoint& below) {
     Polynomial product({1});
     for (const Sparse& f : factors) product = product * toDense(atSample(f, below));
     for (const Rational& value : betweenRoots(product)) {

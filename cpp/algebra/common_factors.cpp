@@ -38,7 +38,7 @@ Sparse pseudoRemainder(Sparse f, const Sparse& g, int variable) {
   const int degree = g.degree(only(variable));
   const Sparse leading = leadingCoefficient(g, variable);
   for (int k = f.degree(only(variable)); k >= degree; --k)
-    f = f * leading - coefficientOf(f, variable, k) * Sparse(1, Monomial::power(variable, k - degree)) * g;
+    f = f * leading - coefficientOf(f, variable, k) * Sparse(1, Exponents::power(variable, k - degree)) * g;
   return f;
 }
 

@@ -13,10 +13,10 @@ constexpr Work kDivisionTestWork = 12;
 constexpr std::size_t kMaxStoredLimbs = 12'000'000;
 constexpr std::size_t kLimbsOfATerm = 24;
 
-const Monomial& headOf(const Sparse& f) { return f.leading().monomial; }
+const Exponents& headOf(const Sparse& f) { return f.leading().monomial; }
 
 /// Cancels a term of f by the leading term of g, and returns what f was multiplied by.
-Integer cancel(Sparse& f, const Term& term, const Sparse& g) {
+Integer cancel(Sparse& f, const SparseTerm& term, const Sparse& g) {
   const Integer common = gcd(term.coefficient, g.leading().coefficient);
   Integer scale = g.leading().coefficient / common;
   f.addMultiple(scale, {term.monomial / headOf(g), -(term.coefficient / common)}, g);
@@ -27,7 +27,7 @@ Integer cancel(Sparse& f, const Term& term, const Sparse& g) {
 Integer reduceFrom(std::size_t position, Sparse& f, const Polynomials& basis) {
   Integer scale = 1;
   while (position < f.terms().size()) {
-    const Term& term = f.terms()[position];
+    const SparseTerm& term = f.terms()[position];
     charge(kDivisionTestWork * Work(basis.size()));
     const Sparse* reducer = nullptr;
     for (const Sparse& g : basis)
@@ -50,7 +50,7 @@ class Buchberger {
     reduceFrom(0, f, basis_);
     if (f.isZero()) return;
     f.makePrimitive();
-    for (const Term& term : f.terms()) storedLimbs_ += kLimbsOfATerm + term.coefficient.limbs().size();
+    for (const SparseTerm& term : f.terms()) storedLimbs_ += kLimbsOfATerm + term.coefficient.limbs().size();
     if (storedLimbs_ > kMaxStoredLimbs) abandon();
     updatePairs(headOf(f));
     for (int k = int(basis_.size()) - 1; k >= 0; --k) {
@@ -84,7 +84,7 @@ class Buchberger {
   struct Pair {
     int first;
     int second;
-    Monomial multiple;
+    Exponents multiple;
   };
 
   /// Short tails keep the coefficients of later remainders small.
@@ -92,7 +92,7 @@ class Buchberger {
     for (std::size_t k = 0; k + 1 < basis_.size(); ++k) {
       const auto& terms = basis_[k].terms();
       charge(kDivisionTestWork * Work(terms.size()));
-      const auto reducible = [this](const Term& term) {
+      const auto reducible = [this](const SparseTerm& term) {
         return headOf(basis_.back()).divides(term.monomial);
       };
       if (std::none_of(terms.begin(), terms.end(), reducible)) continue;
@@ -103,7 +103,7 @@ class Buchberger {
     }
   }
 
-  void updatePairs(const Monomial& head) {
+  void updatePairs(const Exponents& head) {
     charge(kDivisionTestWork * Work(4 * pairs_.size() + places_.size() * (places_.size() + 20)));
     std::erase_if(pairs_, [&](const Pair& pair) {
       return head.divides(pair.multiple) && lcm(headOf(all_[pair.first]), head) != pair.multiple &&

@@ -21,15 +21,15 @@ std::uint64_t byteMask(Variables bits) {
 
 void abandon() { detail::giveUp(); }
 
-Monomial Monomial::power(int variable, int exponent) {
+Exponents Exponents::power(int variable, int exponent) {
   if (variable >= kMaxVariables || exponent > kMaxDegree) abandon();
-  Monomial result;
+  Exponents result;
   result.words_[variable / 8] = std::uint64_t(exponent) << (variable % 8 * 8);
   result.degree_ = exponent;
   return result;
 }
 
-Variables Monomial::variables() const {
+Variables Exponents::variables() const {
   Variables set = 0;
   for (int k = 0; k < kWords; ++k) {
     const std::uint64_t present = ((words_[k] + ~kTopBits) & kTopBits) >> 7;
@@ -38,14 +38,14 @@ Variables Monomial::variables() const {
   return set;
 }
 
-bool Monomial::divides(const Monomial& other) const {
+bool Exponents::divides(const Exponents& other) const {
   for (int k = 0; k < kWords; ++k)
     if ((((other.words_[k] | kTopBits) - words_[k]) & kTopBits) != kTopBits) return false;
   return true;
 }
 
-Monomial Monomial::restricted(Variables kept) const {
-  Monomial result;
+Exponents Exponents::restricted(Variables kept) const {
+  Exponents result;
   for (int k = 0; k < kWords; ++k) {
     result.words_[k] = words_[k] & byteMask(kept >> (8 * k));
     result.degree_ += int((result.words_[k] * kLowBits) >> 56);
@@ -53,34 +53,34 @@ Monomial Monomial::restricted(Variables kept) const {
   return result;
 }
 
-Monomial Monomial::operator*(const Monomial& other) const {
-  Monomial result;
+Exponents Exponents::operator*(const Exponents& other) const {
+  Exponents result;
   result.degree_ = degree_ + other.degree_;
   if (result.degree_ > kMaxDegree) abandon();
   for (int k = 0; k < kWords; ++k) result.words_[k] = words_[k] + other.words_[k];
   return result;
 }
 
-Monomial Monomial::operator/(const Monomial& divisor) const {
-  Monomial result;
+Exponents Exponents::operator/(const Exponents& divisor) const {
+  Exponents result;
   result.degree_ = degree_ - divisor.degree_;
   for (int k = 0; k < kWords; ++k) result.words_[k] = words_[k] - divisor.words_[k];
   return result;
 }
 
-Monomial lcm(const Monomial& a, const Monomial& b) {
-  Monomial result = a;
+Exponents lcm(const Exponents& a, const Exponents& b) {
+  Exponents result = a;
   const Variables present = b.variables();
   for (int v = 0; present >> v; ++v)
-    if (b[v] > a[v]) result = result * Monomial::power(v, b[v] - a[v]);
+    if (b[v] > a[v]) result = result * Exponents::power(v, b[v] - a[v]);
   return result;
 }
 
-int compare(const Monomial& a, const Monomial& b, Variables block) {
+int compare(const Exponents& a, const Exponents& b, Variables block) {
   if (block != 0)
     if (const int order = compare(a.restricted(block), b.restricted(block), 0)) return order;
   if (a.degree_ != b.degree_) return a.degree_ - b.degree_;
-  for (int k = Monomial::kWords - 1; k >= 0; --k)
+  for (int k = Exponents::kWords - 1; k >= 0; --k)
     if (a.words_[k] != b.words_[k]) return a.words_[k] < b.words_[k] ? 1 : -1;
   return 0;
 }

@@ -18,23 +18,23 @@ constexpr bool has(Variables set, int variable) { return (set & only(variable)) 
 void abandon();
 
 /// A product of powers of numbered variables, packed a byte to an exponent.
-class Monomial {
+class Exponents {
  public:
-  Monomial() = default;  ///< one
-  static Monomial power(int variable, int exponent);
+  Exponents() = default;  ///< one
+  static Exponents power(int variable, int exponent);
 
   int operator[](int variable) const { return int(words_[variable / 8] >> (variable % 8 * 8)) & 0xff; }
   int degree() const { return degree_; }
   Variables variables() const;
-  bool divides(const Monomial& other) const;
-  Monomial restricted(Variables kept) const;  ///< with every other variable set to one
+  bool divides(const Exponents& other) const;
+  Exponents restricted(Variables kept) const;  ///< with every other variable set to one
 
-  bool operator==(const Monomial& other) const { return words_ == other.words_; }
-  Monomial operator*(const Monomial& other) const;
-  Monomial operator/(const Monomial& divisor) const;
-  friend Monomial lcm(const Monomial& a, const Monomial& b);
+  bool operator==(const Exponents& other) const { return words_ == other.words_; }
+  Exponents operator*(const Exponents& other) const;
+  Exponents operator/(const Exponents& divisor) const;
+  friend Exponents lcm(const Exponents& a, const Exponents& b);
   /// In the graded reverse lexicographic order, on the variables of `block` first and then on all.
-  friend int compare(const Monomial& a, const Monomial& b, Variables block);
+  friend int compare(const Exponents& a, const Exponents& b, Variables block);
 
  private:
   static constexpr int kWords = kMaxVariables / 8;

@@ -69,7 +69,7 @@ void Representation::listSteps(int variableCount) {
   for (int parent = 0; parent < int(steps_.size()); ++parent) {
     if (steps_.size() > kMaxZeros) abandon();
     for (int v = steps_[parent].variable; v < variableCount; ++v) {
-      const Monomial next = steps_[parent].monomial * Monomial::power(v, 1);
+      const Exponents next = steps_[parent].monomial * Exponents::power(v, 1);
       const auto divides = [&](const Sparse& g) { return g.leading().monomial.divides(next); };
       if (std::none_of(basis_.begin(), basis_.end(), divides)) steps_.push_back({next, parent, v});
     }
@@ -80,7 +80,7 @@ Representation::Table Representation::remainderOf(Sparse p) const {
   const Rational scale = reduce(p, basis_);
   charge(kEntryWork * Work(steps_.size() * (p.terms().size() + 2)) / 2);
   Table remainder{std::vector<Integer>(steps_.size()), abs(scale.numerator())};
-  for (const Term& term : p.terms()) {
+  for (const SparseTerm& term : p.terms()) {
     std::size_t k = 0;
     while (steps_[k].monomial != term.monomial) ++k;
     remainder.entries[k] = term.coefficient * scale.denominator() * scale.sign();

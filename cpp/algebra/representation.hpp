@@ -41,7 +41,7 @@ class Representation {
   };
   /// The monomials that no head divides. Each but the first is its parent times a variable.
   struct Step {
-    Monomial monomial;
+    Exponents monomial;
     int parent;
     int variable;
   };

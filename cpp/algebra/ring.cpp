@@ -174,7 +174,7 @@ Fraction Ring::root(const Fraction& radicand, int index, const Expression& writt
 
 Expression Ring::toExpression(const Sparse& f) const {
   std::vector<Expression> terms;
-  for (const Term& term : f.terms()) {
+  for (const SparseTerm& term : f.terms()) {
     charge(kNodeWork * (1 + term.monomial.degree()));
     std::vector<Expression> factors;
     if (abs(term.coefficient) != 1) factors.push_back(Expression::number(abs(term.coefficient)));

@@ -25,13 +25,13 @@ Sparse& Sparse::operator=(const Sparse& other) = default;
 Sparse& Sparse::operator=(Sparse&& other) noexcept = default;
 Sparse::~Sparse() = default;
 
-Sparse::Sparse(const Integer& coefficient, const Monomial& monomial) {
+Sparse::Sparse(const Integer& coefficient, const Exponents& monomial) {
   if (!coefficient.isZero()) terms_.push_back({monomial, coefficient});
 }
 
-Sparse::Sparse(std::vector<Term> terms, Variables block) : block_(block) {
+Sparse::Sparse(std::vector<SparseTerm> terms, Variables block) : block_(block) {
   chargeTerms(terms.size(), 8 * kTermWork);
-  const auto less = [block](const Term& a, const Term& b) {
+  const auto less = [block](const SparseTerm& a, const SparseTerm& b) {
     return compare(a.monomial, b.monomial, block) < 0;
   };
   std::make_heap(terms.begin(), terms.end(), less);
@@ -48,27 +48,28 @@ Sparse::Sparse(std::vector<Term> terms, Variables block) : block_(block) {
 Variables Sparse::variables() const {
   chargeTerms(terms_.size(), kTermWork / 2);
   Variables set = 0;
-  for (const Term& term : terms_) set |= term.monomial.variables();
+  for (const SparseTerm& term : terms_) set |= term.monomial.variables();
   return set;
 }
 
 int Sparse::degree(Variables among) const {
   chargeTerms(terms_.size(), kTermWork / 2);
   int greatest = 0;
-  for (const Term& term : terms_) greatest = std::max(greatest, term.monomial.restricted(among).degree());
+  for (const SparseTerm& term : terms_)
+    greatest = std::max(greatest, term.monomial.restricted(among).degree());
   return greatest;
 }
 
-void Sparse::addMultiple(const Integer& scale, const Term& factor, const Sparse& other) {
+void Sparse::addMultiple(const Integer& scale, const SparseTerm& factor, const Sparse& other) {
   block_ |= other.block_;
   chargeTerms(terms_.size() + other.terms_.size(), block_ != 0 ? 2 * kTermWork : kTermWork);
   if (scale != 1)
-    for (Term& term : terms_) term.coefficient *= scale;
-  std::vector<Term> sum;
+    for (SparseTerm& term : terms_) term.coefficient *= scale;
+  std::vector<SparseTerm> sum;
   sum.reserve(terms_.size() + other.terms_.size());
   auto own = terms_.begin();
-  for (const Term& term : other.terms_) {
-    Term added{term.monomial * factor.monomial, term.coefficient * factor.coefficient};
+  for (const SparseTerm& term : other.terms_) {
+    SparseTerm added{term.monomial * factor.monomial, term.coefficient * factor.coefficient};
     for (; own != terms_.end() && compare(own->monomial, added.monomial, block_) > 0; ++own)
       sum.push_back(std::move(*own));
     if (own != terms_.end() && own->monomial == added.monomial) added.coefficient += (own++)->coefficient;
@@ -81,17 +82,17 @@ void Sparse::addMultiple(const Integer& scale, const Term& factor, const Sparse&
 Integer Sparse::makePrimitive() {
   if (isZero()) return 1;
   Integer content;
-  for (const Term& term : terms_)
+  for (const SparseTerm& term : terms_)
     if (content != 1) content = gcd(content, term.coefficient);
   if (leading().coefficient.sign() < 0) content.negate();
   if (content != 1)
-    for (Term& term : terms_) term.coefficient = term.coefficient / content;
+    for (SparseTerm& term : terms_) term.coefficient = term.coefficient / content;
   return content;
 }
 
 bool Sparse::operator==(const Sparse& other) const {
   return std::equal(terms_.begin(), terms_.end(), other.terms_.begin(), other.terms_.end(),
-                    [](const Term& a, const Term& b) {
+                    [](const SparseTerm& a, const SparseTerm& b) {
                       return a.monomial == b.monomial && a.coefficient == b.coefficient;
                     });
 }
@@ -109,7 +110,7 @@ Sparse operator-(Sparse f, const Sparse& g) {
 Sparse operator*(const Sparse& f, const Sparse& g) {
   if (f.terms().size() > g.terms().size()) return g * f;
   Sparse product;
-  for (const Term& term : f.terms()) product.addMultiple(1, term, g);
+  for (const SparseTerm& term : f.terms()) product.addMultiple(1, term, g);
   return product;
 }
 
@@ -125,15 +126,15 @@ Sparse primitivePart(Sparse f) {
 }
 
 Sparse derivative(const Sparse& f, int variable) {
-  std::vector<Term> terms;
+  std::vector<SparseTerm> terms;
   for (const auto& [monomial, coefficient] : f.terms())
     if (monomial[variable] > 0)
-      terms.push_back({monomial / Monomial::power(variable, 1), coefficient * monomial[variable]});
+      terms.push_back({monomial / Exponents::power(variable, 1), coefficient * monomial[variable]});
   return Sparse(std::move(terms));
 }
 
 std::optional<Sparse> exactQuotient(Sparse f, const Sparse& g) {
-  std::vector<Term> quotient;
+  std::vector<SparseTerm> quotient;
   while (!f.isZero()) {
     if (!g.leading().monomial.divides(f.leading().monomial)) return std::nullopt;
     const Division division = divide(f.leading().coefficient, g.leading().coefficient);
@@ -144,17 +145,17 @@ std::optional<Sparse> exactQuotient(Sparse f, const Sparse& g) {
   return Sparse(std::move(quotient));
 }
 
-Sparse coefficientOf(const Sparse& f, const Monomial& monomial, Variables among) {
+Sparse coefficientOf(const Sparse& f, const Exponents& monomial, Variables among) {
   chargeTerms(f.terms().size(), kTermWork);
-  std::vector<Term> terms;
-  for (const Term& term : f.terms())
+  std::vector<SparseTerm> terms;
+  for (const SparseTerm& term : f.terms())
     if (term.monomial.restricted(among) == monomial)
       terms.push_back({term.monomial / monomial, term.coefficient});
   return Sparse(std::move(terms));
 }
 
 Sparse coefficientOf(const Sparse& f, int variable, int exponent) {
-  return coefficientOf(f, Monomial::power(variable, exponent), only(variable));
+  return coefficientOf(f, Exponents::power(variable, exponent), only(variable));
 }
 
 Sparse leadingCoefficient(const Sparse& f, int variable) {
@@ -163,7 +164,7 @@ Sparse leadingCoefficient(const Sparse& f, int variable) {
 
 Sparse substitute(const Sparse& f, int variable, const Rational& value) {
   const int degree = f.degree(only(variable));
-  std::vector<Term> terms;
+  std::vector<SparseTerm> terms;
   for (const auto& [monomial, coefficient] : f.terms()) {
     const int k = monomial[variable];
     terms.push_back({monomial.restricted(~only(variable)),
@@ -175,13 +176,13 @@ Sparse substitute(const Sparse& f, int variable, const Rational& value) {
 Polynomial toDense(const Sparse& f) {
   if (f.isZero()) return {};
   std::vector<Integer> coefficients(f.degree() + 1);
-  for (const Term& term : f.terms()) coefficients[term.monomial.degree()] = term.coefficient;
+  for (const SparseTerm& term : f.terms()) coefficients[term.monomial.degree()] = term.coefficient;
   return Polynomial(std::move(coefficients));
 }
 
 Sparse toSparse(const Polynomial& f, int variable) {
-  std::vector<Term> terms;
-  for (int k = 0; k <= f.degree(); ++k) terms.push_back({Monomial::power(variable, k), f[k]});
+  std::vector<SparseTerm> terms;
+  for (int k = 0; k <= f.degree(); ++k) terms.push_back({Exponents::power(variable, k), f[k]});
   return Sparse(std::move(terms));
 }
 

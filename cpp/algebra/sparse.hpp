@@ -10,8 +10,8 @@
 
 namespace racine::algebra {
 
-struct Term {
-  Monomial monomial;
+struct SparseTerm {
+  Exponents monomial;
   Integer coefficient;
 };
 
@@ -19,18 +19,18 @@ struct Term {
 class Sparse {
  public:
   Sparse();  ///< zero
-  explicit Sparse(const Integer& coefficient, const Monomial& monomial = {});
+  explicit Sparse(const Integer& coefficient, const Exponents& monomial = {});
   /// Sorts the terms and gathers like ones. The variables of `block` come before all others in the order.
-  explicit Sparse(std::vector<Term> terms, Variables block = 0);
-  static Sparse variable(int index) { return Sparse(1, Monomial::power(index, 1)); }
+  explicit Sparse(std::vector<SparseTerm> terms, Variables block = 0);
+  static Sparse variable(int index) { return Sparse(1, Exponents::power(index, 1)); }
   Sparse(const Sparse& other);
   Sparse(Sparse&& other) noexcept;
   Sparse& operator=(const Sparse& other);
   Sparse& operator=(Sparse&& other) noexcept;
   ~Sparse();
 
-  const std::vector<Term>& terms() const { return terms_; }
-  const Term& leading() const { return terms_.front(); }
+  const std::vector<SparseTerm>& terms() const { return terms_; }
+  const SparseTerm& leading() const { return terms_.front(); }
   bool isZero() const { return terms_.empty(); }
   bool isConstant() const { return isZero() || leading().monomial.degree() == 0; }
   Variables variables() const;
@@ -38,14 +38,14 @@ class Sparse {
   Sparse ordered(Variables block) const { return Sparse(terms_, block); }
 
   /// Becomes scale * this + factor * other, the step that every sum and reduction is made of.
-  void addMultiple(const Integer& scale, const Term& factor, const Sparse& other);
+  void addMultiple(const Integer& scale, const SparseTerm& factor, const Sparse& other);
   /// Divides by the gcd of the coefficients, taken with the sign of the first, and returns it.
   Integer makePrimitive();
 
   bool operator==(const Sparse& other) const;
 
  private:
-  std::vector<Term> terms_;
+  std::vector<SparseTerm> terms_;
   Variables block_ = 0;
 };
 
@@ -61,7 +61,7 @@ Sparse derivative(const Sparse& f, int variable);
 std::optional<Sparse> exactQuotient(Sparse f, const Sparse& g);
 
 /// What multiplies `monomial` when f is read as a polynomial in the variables `among`.
-Sparse coefficientOf(const Sparse& f, const Monomial& monomial, Variables among);
+Sparse coefficientOf(const Sparse& f, const Exponents& monomial, Variables among);
 Sparse coefficientOf(const Sparse& f, int variable, int exponent);
 Sparse leadingCoefficient(const Sparse& f, int variable);
 

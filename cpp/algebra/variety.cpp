@@ -108,7 +108,7 @@ class Strata {
   /// Over a point where the cover is flat, a simple real zero extends to a real sheet.
   bool hasSheet(const Polynomials& basis, Variables free, const Polynomials& leading, const Sparse& minor,
                 const Constraints& constraints) const {
-    const auto passesOver = [&](Sample sample) {
+    const auto passesOver = [&](CellPoint sample) {
       sample.insert(sample.end(), basis.begin(), basis.end());
       for (RealZero& zero : realZeros(groebnerBasis(sample), count_)) {
         const auto meetsStrictly = [&](const Constraint& c) {
@@ -148,7 +148,7 @@ class Strata {
 
 Ball evaluate(const Sparse& f, const std::vector<Ball>& box, std::int64_t bits) {
   Ball sum;
-  for (const Term& term : f.terms()) {
+  for (const SparseTerm& term : f.terms()) {
     Ball product = Ball::of(term.coefficient, bits);
     for (int v = 0; v < int(box.size()); ++v) product = product * pow(box[v], term.monomial[v]);
     sum = sum + product;

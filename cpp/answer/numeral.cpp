@@ -17,7 +17,7 @@ Numeral increased(Numeral numeral, std::int64_t units) {
   return numeral;
 }
 
-std::int64_t boundDigits(std::int64_t count) { return std::max(count + 1, kLeastBoundDigits); }
+std::int64_t boundDigits(std::int64_t count) { return std::max(count + 1, kMinBoundDigits); }
 
 Digits withoutDigits(const Enclosure& enclosure) {
   return {.lower = Numeral::of(toDecimal(enclosure.lower, 3, Rounding::kDown)),

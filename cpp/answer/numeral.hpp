@@ -32,7 +32,7 @@ struct Digits {
 };
 
 /// The bounds have at least this many digits, so that a short answer still keeps its solution alone.
-constexpr std::int64_t kLeastBoundDigits = 21;
+constexpr std::int64_t kMinBoundDigits = 21;
 
 Digits digitsOf(const Rational& value, std::int64_t count);
 /// Fewer than `count` digits if the enclosure is too wide for them.

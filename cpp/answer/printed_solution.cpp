@@ -88,7 +88,7 @@ void PrintedSolution::printAsIs(std::int64_t count) {
 }
 
 void PrintedSolution::print(std::int64_t count) {
-  const std::int64_t needed = bitsForDigits(std::max(count + 1, kLeastBoundDigits)) + 14;
+  const std::int64_t needed = bitsForDigits(std::max(count + 1, kMinBoundDigits)) + 14;
   for (std::int64_t bits = std::max(needed, bits_);;) {
     narrow(bits);
     std::vector<Digits> parts = digitsOfParts(count);

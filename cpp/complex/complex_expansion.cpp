@@ -35,9 +35,9 @@ std::optional<Expression> asModulus(const Expression& expression) {
 
 bool isNegative(const Expression& expression) { return rationalValue(expression).value_or(0).sign() < 0; }
 
-class Expansion {
+class ComplexExpander {
  public:
-  explicit Expansion(const std::string& unknown) : expander_(unknown) {}
+  explicit ComplexExpander(const std::string& unknown) : expander_(unknown) {}
 
   bool add(const Equation& equation) {
     auto quotient = expander_.expand(equation.difference());
@@ -97,7 +97,7 @@ class Expansion {
 }  // namespace
 
 std::optional<ComplexExpansion> expandOverComplex(const Problem& problem) {
-  Expansion expansion(problem.unknowns[0]);
+  ComplexExpander expansion(problem.unknowns[0]);
   for (const Equation& equation : problem.equations) {
     if (!expansion.add(equation)) return std::nullopt;
   }

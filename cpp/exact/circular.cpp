@@ -8,8 +8,8 @@ namespace {
 
 using enum Operation;
 
-constexpr int kMostTurns = 64;
-constexpr int kLargestAngleDenominator = 720;
+constexpr int kMaxTurns = 64;
+constexpr int kMaxAngleDenominator = 720;
 constexpr std::int64_t kGuessBits = 128;
 
 bool isInverse(Operation kind) { return kind == kAsin || kind == kAcos || kind == kAtan; }
@@ -81,7 +81,7 @@ Rotation Normaliser::rotation(const Form& angle) {
     const Rational& count = term.coefficient;
     if (kind == kPi) {
       result = compose(result, {cosOfPiTimes(count), cosOfPiTimes(ratio(1, 2) - count)});
-    } else if (isInverse(kind) && count.isInteger() && racine::abs(count) <= kMostTurns) {
+    } else if (isInverse(kind) && count.isInteger() && racine::abs(count) <= kMaxTurns) {
       Rotation turn = rotationOfInverse(atoms_[term.loneAtom()]);
       turn.sin = turn.sin.scaled(count.sign());
       for (int k = 0; racine::abs(count) > k; ++k) result = compose(result, turn);
@@ -108,9 +108,9 @@ std::optional<Form> Normaliser::knownAngle(Operation function, const Form& const
   for (const Form& offset : offsets) {
     const Ball share = (value - enclose(offset, kGuessBits)) / Ball::pi(kGuessBits);
     if (!share.isBounded() || share.magnitude() > Dyadic{1, 50}) continue;
-    const Ball near = share.withBits(Ball::kLeastBits).widened({1, -50});
+    const Ball near = share.withBits(Ball::kMinBits).widened({1, -50});
     const Rational turns = simplestBetween(near.lower()->toRational(), near.upper()->toRational());
-    if (turns.denominator() > kLargestAngleDenominator) continue;
+    if (turns.denominator() > kMaxAngleDenominator) continue;
     const Form angle = offset + pi().scaled(turns);
     const Rotation turn = rotation(angle);
     const Form miss = function == kAsin   ? turn.sin - constant

@@ -8,7 +8,7 @@ namespace {
 
 using enum Operation;
 
-constexpr int kMostCountedNodes = 4000;
+constexpr int kMaxCountedNodes = 4000;
 
 Expression raisedTo(const Expression& base, const Rational& exponent) {
   if (exponent == 1) return base;
@@ -107,11 +107,11 @@ std::optional<std::pair<Rational, Expression>> takeLogarithms(const Normaliser& 
 }
 
 void count(const Expression& expression, int& nodes) {
-  if (++nodes >= kMostCountedNodes) return;
+  if (++nodes >= kMaxCountedNodes) return;
   if (expression.is(kNumber)) nodes += static_cast<int>(expression.value().numerator().bitLength() / 64);
   if (expression.is(kNumber)) nodes += static_cast<int>(expression.value().denominator().bitLength() / 64);
   for (const Expression& operand : expression.operands()) {
-    if (nodes < kMostCountedNodes) count(operand, nodes);
+    if (nodes < kMaxCountedNodes) count(operand, nodes);
   }
 }
 

@@ -42,8 +42,8 @@ Expression withFractions(const Expression& expression) {
 
 Sign signOf(const Expression& constant) {
   Sign sign = Sign::kUnknown;
-  const Outcome outcome = attemptExactly([&] {
-    const Bounded<Ball> bounds = evaluateConstant(constant, Ball::kLeastBits);
+  const ExactOutcome outcome = attemptExactly([&] {
+    const Bounded<Ball> bounds = evaluateConstant(constant, Ball::kMinBits);
     if (bounds.regularity >= Regularity::kDefined && (bounds.value.isZero() || !bounds.value.holdsZero())) {
       sign = static_cast<Sign>(bounds.value.lowerSign());
       return;
@@ -51,7 +51,7 @@ Sign signOf(const Expression& constant) {
     Normaliser normaliser;
     sign = static_cast<Sign>(normaliser.sign(normaliser.formOf(constant)));
   });
-  return outcome == Outcome::kUndefined ? Sign::kUndefined : sign;
+  return outcome == ExactOutcome::kUndefined ? Sign::kUndefined : sign;
 }
 
 Expression simplify(const Expression& expression) {

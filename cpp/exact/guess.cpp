@@ -10,15 +10,15 @@ namespace {
 
 using enum Operation;
 
-constexpr std::int64_t kMostGuessBits = 512;
-constexpr std::int64_t kLargestMagnitude = 4096;
+constexpr std::int64_t kMaxGuessBits = 512;
+constexpr std::int64_t kMaxMagnitude = 4096;
 /// A guess must be this many bits shorter than the enclosure is accurate, so that few are accidents.
 constexpr std::int64_t kMarginBits = 10;
 
 /// The simplest fraction in the ball, if it is too simple to be there by chance.
 std::optional<Rational> simpleRational(const Ball& ball) {
   if (ball.holdsZero()) return 0;
-  if (ball.accuracy() < kMarginBits || std::abs(ball.magnitude().magnitude()) > kLargestMagnitude) {
+  if (ball.accuracy() < kMarginBits || std::abs(ball.magnitude().magnitude()) > kMaxMagnitude) {
     return std::nullopt;
   }
   Rational value = simplestBetween(ball.lower()->toRational(), ball.upper()->toRational());
@@ -29,13 +29,13 @@ std::optional<Rational> simpleRational(const Ball& ball) {
 
 /// A root of some a x^2 + b x + c with small coefficients. Floating point looks, and balls confirm.
 std::optional<Expression> simpleQuadratic(const Ball& ball) {
-  constexpr int kLargestLeading = 16;
-  constexpr int kLargestMiddle = 48;
+  constexpr int kMaxLeading = 16;
+  constexpr int kMaxMiddle = 48;
   const double x = ball.interval().midpoint();
   if (ball.accuracy() < 40 || !(std::abs(x) > 1e-3 && std::abs(x) < 1e3)) return std::nullopt;
-  charge(6 * kLargestLeading * kLargestMiddle);
-  for (int a = 1; a <= kLargestLeading; ++a) {
-    for (int b = -kLargestMiddle; b <= kLargestMiddle; ++b) {
+  charge(6 * kMaxLeading * kMaxMiddle);
+  for (int a = 1; a <= kMaxLeading; ++a) {
+    for (int b = -kMaxMiddle; b <= kMaxMiddle; ++b) {
       const double rest = (a * x + b) * x;
       const double c = -std::floor(rest + 0.5);
       if (std::abs(rest + c) > 1e-7 || !((Ball(a) * ball + Ball(b)) * ball + Ball(c)).holdsZero()) continue;
@@ -60,7 +60,7 @@ Expression piTimes(const Rational& turns) {
 
 std::vector<Expression> guessConstants(const Enclosure& enclosure) {
   const std::int64_t bits =
-      std::clamp<std::int64_t>(enclosure.accuracy() + 16, Ball::kLeastBits, kMostGuessBits);
+      std::clamp<std::int64_t>(enclosure.accuracy() + 16, Ball::kMinBits, kMaxGuessBits);
   const Ball x = Ball(enclosure, bits).withBits(bits);
   if (const auto value = simpleRational(x)) return {Expression::number(*value)};
   if (x.accuracy() < kMarginBits) return {};

@@ -11,21 +11,21 @@ namespace {
 
 using enum Operation;
 
-constexpr Work kMostExactWork = 1000 * kMillisecondOfWork;
-constexpr std::size_t kMostAtoms = 2000;
+constexpr Work kMaxExactWork = 1000 * kMillisecondOfWork;
+constexpr std::size_t kMaxAtoms = 2000;
 
 }  // namespace
 
-Outcome attemptExactly(const std::function<void()>& job) {
-  Outcome outcome = Outcome::kUnsettled;
-  attempt(std::min(workLeft() / 8, kMostExactWork), [&] {
+ExactOutcome attemptExactly(const std::function<void()>& job) {
+  ExactOutcome outcome = ExactOutcome::kUnsettled;
+  attempt(std::min(workLeft() / 8, kMaxExactWork), [&] {
     try {
       job();
-      outcome = Outcome::kDone;
+      outcome = ExactOutcome::kDone;
     } catch (const Undefined&) {
-      outcome = Outcome::kUndefined;
+      outcome = ExactOutcome::kUndefined;
     } catch (const Unsettled&) {
-      outcome = Outcome::kUnsettled;
+      outcome = ExactOutcome::kUnsettled;
     }
   });
   return outcome;
@@ -56,9 +56,9 @@ int Normaliser::intern(Operation kind, const Form& argument) {
 }
 
 int Normaliser::intern(Atom atom) {
-  if (atoms_.size() == kMostAtoms) throw Unsettled{};
+  if (atoms_.size() == kMaxAtoms) throw Unsettled{};
   if (atom.isConstant && !atom.isPositive) {
-    atom.isPositive = evaluateConstant(atom.expression, Ball::kLeastBits).value.isPositive();
+    atom.isPositive = evaluateConstant(atom.expression, Ball::kMinBits).value.isPositive();
   }
   atoms_.push_back(std::move(atom));
   return static_cast<int>(atoms_.size()) - 1;

@@ -20,10 +20,10 @@ struct Undefined {};
 /// Thrown when a step needs a fact that cannot be proved.
 struct Unsettled {};
 
-enum class Outcome : std::uint8_t { kDone, kUndefined, kUnsettled };
+enum class ExactOutcome : std::uint8_t { kDone, kUndefined, kUnsettled };
 
 /// Runs a job that uses a `Normaliser`, on a small share of the work that is left.
-Outcome attemptExactly(const std::function<void()>& job);
+ExactOutcome attemptExactly(const std::function<void()>& job);
 
 /// What the normal form does not take apart.
 struct Atom {

@@ -7,9 +7,9 @@ namespace {
 
 using enum Operation;
 
-constexpr std::uint32_t kLargestTrialDivisor = 4096;
-constexpr std::int64_t kMostCoefficientBits = 1 << 18;
-constexpr double kMostExpandedTerms = 300;
+constexpr std::uint32_t kMaxTrialDivisor = 4096;
+constexpr std::int64_t kMaxCoefficientBits = 1 << 18;
+constexpr double kMaxExpandedTerms = 300;
 
 /// Whether a sum of that many terms has a short expansion to this power.
 bool isExpandable(std::size_t terms, const Integer& exponent) {
@@ -17,7 +17,7 @@ bool isExpandable(std::size_t terms, const Integer& exponent) {
   if (exponent > 64) return false;
   double count = 1;
   for (int k = 1; exponent >= k; ++k) count = count * static_cast<double>(terms - 1 + k) / k;
-  return count <= kMostExpandedTerms;
+  return count <= kMaxExpandedTerms;
 }
 
 /// Divides n by the greatest power of the prime, and returns its exponent. Squaring keeps the steps few.
@@ -41,8 +41,7 @@ Monomial Normaliser::factorsOf(const Rational& positive) {
     const auto add = [&](const Integer& base, std::int64_t count) {
       factors = factors * Monomial{{intern(kNumber, Rational(base)), side * count}};
     };
-    for (std::uint32_t p = 2; p < kLargestTrialDivisor && (n.bitLength() > 24 || n >= p * p);
-         p += 1 + p % 2) {
+    for (std::uint32_t p = 2; p < kMaxTrialDivisor && (n.bitLength() > 24 || n >= p * p); p += 1 + p % 2) {
       if (n.modulo(p) == 0) add(p, removeFactor(n, p));
     }
     std::int64_t count = 1;
@@ -66,8 +65,8 @@ Form Normaliser::reduced(Term term) {
     const bool isCarried =
         atom.kind == kSum
             ? whole > 0 && isExpandable(atom.argument.terms().size(), whole)
-            : whole != 0 && racine::abs(whole) * atom.expression.value().numerator().bitLength() <=
-                                kMostCoefficientBits;
+            : whole != 0 &&
+                  racine::abs(whole) * atom.expression.value().numerator().bitLength() <= kMaxCoefficientBits;
     if (!isCarried) continue;
     term.monomial = term.monomial / Monomial{{power.atom, whole}};
     if (atom.kind == kSum)
@@ -132,7 +131,7 @@ Form Normaliser::powerOfTerm(const Term& term, const Rational& exponent) {
   Term result{{}, isNegative && exponent.numerator().isOdd() ? -1 : 1};
   const Rational size = racine::abs(term.coefficient);
   const std::int64_t bits = size.numerator().bitLength() + size.denominator().bitLength();
-  if (exponent.isInteger() && racine::abs(exponent) * bits <= kMostCoefficientBits) {
+  if (exponent.isInteger() && racine::abs(exponent) * bits <= kMaxCoefficientBits) {
     result.coefficient *= pow(size, *exponent.numerator().toInt64());
   } else {
     result.monomial = raised(factorsOf(size), exponent);

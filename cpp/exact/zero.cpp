@@ -9,13 +9,13 @@ namespace {
 using enum Operation;
 
 constexpr std::int64_t kQuickBits = 192;
-constexpr std::int64_t kMostSignBits = 1 << 16;
-constexpr double kMostSeparationBits = 1 << 18;
+constexpr std::int64_t kMaxSignBits = 1 << 16;
+constexpr double kMaxSeparationBits = 1 << 18;
 
 /// Measures an algebraic form as a quotient of algebraic integers, in a field of known degree.
-class Separation {
+class SeparationBound {
  public:
-  explicit Separation(const Normaliser& normaliser) : normaliser_(normaliser) {}
+  explicit SeparationBound(const Normaliser& normaliser) : normaliser_(normaliser) {}
 
   /// An h such that every conjugate of the numerator and of the denominator is at most 2^h in modulus.
   double heightOf(const Form& form) {
@@ -60,10 +60,10 @@ class Separation {
 // degree) in size (Burnikel, Funke, Mehlhorn, Schirra and Schmitt, 2001).
 bool isAlgebraicZero(const Normaliser& normaliser, const Form& form) {
   if (form.terms().size() < 2) return form.isZero();
-  Separation separation(normaliser);
+  SeparationBound separation(normaliser);
   const double height = separation.heightOf(form);
   const double bound = height * separation.degree() + 1;
-  if (!(bound <= kMostSeparationBits) || !normaliser.enclose(form, kQuickBits).holdsZero()) return false;
+  if (!(bound <= kMaxSeparationBits) || !normaliser.enclose(form, kQuickBits).holdsZero()) return false;
   const auto bits = static_cast<std::int64_t>(bound);
   const Ball value = normaliser.enclose(form, bits + static_cast<std::int64_t>(height) + kQuickBits);
   return value.isBounded() && value.magnitude() < Dyadic{1, -bits};
@@ -127,10 +127,10 @@ bool Normaliser::isZero(const Form& form) {
 int Normaliser::sign(const Form& constant) {
   if (constant.isRational()) return constant.rationalPart().sign();
   if (isPlainlyPositive(constant)) return 1;
-  for (std::int64_t bits = Ball::kLeastBits; bits <= kMostSignBits; bits *= 4) {
+  for (std::int64_t bits = Ball::kMinBits; bits <= kMaxSignBits; bits *= 4) {
     const Ball value = enclose(constant, bits);
     if (!value.holdsZero()) return value.lowerSign();
-    if (bits == Ball::kLeastBits && isZero(constant)) return 0;
+    if (bits == Ball::kMinBits && isZero(constant)) return 0;
   }
   throw Unsettled{};
 }

@@ -12,7 +12,7 @@ namespace {
 /// Of all the coefficients of one expanded power.
 constexpr double kMaxExpandedBits = 3e7;
 
-struct Monomial {
+struct PowerTerm {
   Rational coefficient;
   std::int64_t degree = 0;
 };
@@ -61,9 +61,9 @@ bool isPowerAffordable(const Polynomial& f, std::int64_t exponent) {
   return degree <= kMaxExpandedDegree && resultTerms * bits <= kMaxExpandedBits;
 }
 
-class Expander {
+class QuotientExpander {
  public:
-  explicit Expander(const std::string& unknown) : unknown_(unknown) {}
+  explicit QuotientExpander(const std::string& unknown) : unknown_(unknown) {}
 
   std::optional<Quotient> expand(const Expression& expression) {
     if (const auto term = monomial(expression)) {
@@ -90,14 +90,14 @@ class Expander {
 
  private:
   /// An expanded polynomial is a sum of these, and so is read in time linear in its length.
-  std::optional<Monomial> monomial(const Expression& expression) const {
+  std::optional<PowerTerm> monomial(const Expression& expression) const {
     if (expression.isConstant()) {
       auto value = rationalValue(expression);
-      return value ? std::optional(Monomial{std::move(*value)}) : std::nullopt;
+      return value ? std::optional(PowerTerm{std::move(*value)}) : std::nullopt;
     }
     charge(40);
     if (expression.is(Operation::kUnknown))
-      return expression.name() == unknown_ ? std::optional(Monomial{1, 1}) : std::nullopt;
+      return expression.name() == unknown_ ? std::optional(PowerTerm{1, 1}) : std::nullopt;
     const Operation operation = expression.operation();
     if (operation != Operation::kProduct && operation != Operation::kQuotient &&
         operation != Operation::kPower && operation != Operation::kNegate) {
@@ -105,7 +105,7 @@ class Expander {
     }
     auto result = monomial(expression[0]);
     if (!result) return std::nullopt;
-    if (operation == Operation::kNegate) return Monomial{-result->coefficient, result->degree};
+    if (operation == Operation::kNegate) return PowerTerm{-result->coefficient, result->degree};
     if (operation == Operation::kPower) return monomialPower(*result, expression[1]);
     for (std::size_t k = 1; k < expression.operands().size(); ++k) {
       const auto next = monomial(expression[k]);
@@ -118,10 +118,10 @@ class Expander {
     return result;
   }
 
-  static std::optional<Monomial> monomialPower(const Monomial& base, const Expression& exponent) {
+  static std::optional<PowerTerm> monomialPower(const PowerTerm& base, const Expression& exponent) {
     const auto count = wholeExponent(exponent);
     if (!count || *count < 0 || base.degree * *count > kMaxExpandedDegree) return std::nullopt;
-    return Monomial{pow(base.coefficient, *count), base.degree * *count};
+    return PowerTerm{pow(base.coefficient, *count), base.degree * *count};
   }
 
   std::optional<Quotient> sum(const Expression& expression) {
@@ -181,7 +181,7 @@ class Expander {
 }  // namespace
 
 std::optional<RationalFunction> toRationalFunction(const Expression& expression, const std::string& unknown) {
-  Expander expander(unknown);
+  QuotientExpander expander(unknown);
   auto quotient = expander.expand(expression);
   if (!quotient) return std::nullopt;
   return RationalFunction{std::move(quotient->top), std::move(quotient->bottom), expander.excluded()};

@@ -25,10 +25,10 @@ using methods::compare::Entrant;
 constexpr std::array kComparedMethods{"vincent", "desboves", "hanegraeff", "euler", "sarrus"};
 constexpr int kDigitsOfSameRoot = 10;
 constexpr Work kWorkToRecognise = 2 * kMillisecondOfWork;
-constexpr Work kMostWorkToConfirm = 300 * kMillisecondOfWork;
+constexpr Work kMaxWorkToConfirm = 300 * kMillisecondOfWork;
 
 /// What a method gives: an objection, or its working, or its approaches to the roots when it is compared.
-struct Run {
+struct MethodRun {
   std::optional<Message> objection;
   Json working;
   std::vector<methods::Approach> approaches;
@@ -61,18 +61,18 @@ bool isOneRealEquation(const Problem& problem) {
 /// The real solutions that a short search proves.
 Reference provedSolutions(Problem problem) {
   problem.complex = false;
-  const std::int64_t bits = methods::Real::kLeastBits;
+  const std::int64_t bits = methods::Real::kMinBits;
   Answer answer;
   Progress progress;
-  attempt(std::min(workLeft() / 2, kMostWorkToConfirm), [&] { answer = solveOneUnknown(problem, progress); });
+  attempt(std::min(workLeft() / 2, kMaxWorkToConfirm), [&] { answer = solveOneUnknown(problem, progress); });
   std::vector<methods::Complex> roots;
-  attempt(std::min(workLeft() / 2, kMostWorkToConfirm), [&] {
+  attempt(std::min(workLeft() / 2, kMaxWorkToConfirm), [&] {
     for (const Solution& solution : answer.solutions) {
       const Enclosure side = solution.enclose(bits).front().real;
       roots.push_back({side.holdsZero() ? methods::Real() : methods::Real(side.midpoint(), bits)});
     }
   });
-  return {std::move(roots), methods::kLeastDigits};
+  return {std::move(roots), methods::kMinDigits};
 }
 
 /// The middle of each guaranteed interval is the estimate.
@@ -119,7 +119,7 @@ class MethodRunner {
                    "expands to one of modest degree, with whole numbers or fractions for coefficients.");
   }
 
-  Run run(const std::string& method) {
+  MethodRun run(const std::string& method) {
     if (auto objection = objectionTo(method)) return {std::move(objection)};
     if (method == "sarrus") return {.approaches = newtonApproaches(problem_, proved())};
     if (subject_) return runOnPolynomial(method, *subject_);
@@ -139,12 +139,12 @@ class MethodRunner {
 
  private:
   template <class Steps>
-  Run runOf(const Subject& subject, const Steps& steps) {
+  MethodRun runOf(const Subject& subject, const Steps& steps) {
     if (request_.method == "compare") return {.approaches = approaches(steps)};
     return {.working = toJson(subject).merge(toJson(steps, proved()))};
   }
 
-  Run runOnPolynomial(const std::string& method, Subject subject) {
+  MethodRun runOnPolynomial(const std::string& method, Subject subject) {
     const Polynomial& f = subject.polynomial;
     if (method == "hanegraeff") return runOf(subject, methods::hanegraeff::work(f));
     if (method != "euler" || f.degree() != 3) subject = withSimpleRoots(std::move(subject));
@@ -181,7 +181,7 @@ Json sideBySide(MethodRunner& runner, bool complex) {
   for (const char* method : kComparedMethods) {
     Entrant entrant{method, outOfWork()};
     attempt(workLeft() / 2, [&] {
-      Run run = runner.run(method);
+      MethodRun run = runner.run(method);
       entrant.approaches = std::move(run.approaches);
       entrant.objection = run.objection;
     });
@@ -193,7 +193,7 @@ Json sideBySide(MethodRunner& runner, bool complex) {
 Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
   MethodRunner runner(problem, request);
   if (request.method == "compare") return sideBySide(runner, problem.complex);
-  const Run run = runner.run(request.method);
+  const MethodRun run = runner.run(request.method);
   return run.objection ? refusal(request.method, *run.objection)
                        : headOf(request.method, true).merge(run.working);
 }

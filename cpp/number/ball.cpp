@@ -23,24 +23,24 @@ End opposite(const End& end) { return end ? End(-*end) : End(); }
 
 }  // namespace
 
-Ball::Ball() : Ball(Dyadic(), kLeastBits) {}
-Ball::Ball(double point) : Ball(Dyadic::fromDouble(point), kLeastBits) {}
+Ball::Ball() : Ball(Dyadic(), kMinBits) {}
+Ball::Ball(double point) : Ball(Dyadic::fromDouble(point), kMinBits) {}
 Ball::Ball(const Interval& interval, std::int64_t bits)
     : Ball(endOf(interval.lower), endOf(interval.upper), bits) {}
 Ball::Ball(const Dyadic& point, std::int64_t bits) : Ball(point, point, bits) {}
 Ball::Ball(const Enclosure& enclosure, std::int64_t bits) : Ball(enclosure.lower, enclosure.upper, bits) {}
 Ball::Ball(End lower, End upper, std::int64_t bits)
-    : lower_(std::move(lower)), upper_(std::move(upper)), bits_(std::max(bits, kLeastBits)) {}
+    : lower_(std::move(lower)), upper_(std::move(upper)), bits_(std::max(bits, kMinBits)) {}
 Ball::Ball(const Ball& other) = default;
 Ball::Ball(Ball&& other) noexcept = default;
 Ball& Ball::operator=(const Ball& other) = default;
 Ball& Ball::operator=(Ball&& other) noexcept = default;
 Ball::~Ball() = default;
 
-Ball Ball::entire() { return {End(), End(), kLeastBits}; }
+Ball Ball::entire() { return {End(), End(), kMinBits}; }
 
 Ball Ball::of(const Rational& value, std::int64_t bits) {
-  return {Enclosure::around(value, std::max(bits, kLeastBits)), bits};
+  return {Enclosure::around(value, std::max(bits, kMinBits)), bits};
 }
 
 int Ball::lowerSign() const { return lower_ ? lower_->sign() : -1; }

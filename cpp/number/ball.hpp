@@ -14,7 +14,7 @@ namespace racine {
 class Ball {
  public:
   using End = std::optional<Dyadic>;  ///< a missing end is infinite
-  static constexpr std::int64_t kLeastBits = 64;
+  static constexpr std::int64_t kMinBits = 64;
   static constexpr std::int64_t kMaxExponent = std::int64_t{1} << 50;
 
   Ball();  ///< zero

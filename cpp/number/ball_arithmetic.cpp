@@ -72,9 +72,7 @@ End root(const End& x, std::int64_t bits, Rounding rounding) {
 
 }  // namespace
 
-Ball Ball::withBits(std::int64_t bits) const {
-  return roundedBall(lower_, upper_, std::max(bits, kLeastBits));
-}
+Ball Ball::withBits(std::int64_t bits) const { return roundedBall(lower_, upper_, std::max(bits, kMinBits)); }
 
 Ball operator+(const Ball& a, const Ball& b) {
   const std::int64_t bits = std::max(a.bits(), b.bits());

@@ -10,11 +10,11 @@ namespace racine::kernel {
 namespace {
 
 constexpr std::int64_t kGuardBits = 32;
-constexpr std::int64_t kLargestAngleBits = 1 << 18;
+constexpr std::int64_t kMaxAngleBits = 1 << 18;
 
 Ball start(const Ball& x, std::int64_t extraBits) { return {*x.lower(), x.bits() + extraBits}; }
-Ball travel(const Ball& x) { return {Dyadic(), x.width(), Ball::kLeastBits}; }
-Ball rough(const Ball& x) { return x.withBits(Ball::kLeastBits); }
+Ball travel(const Ball& x) { return {Dyadic(), x.width(), Ball::kMinBits}; }
+Ball rough(const Ball& x) { return x.withBits(Ball::kMinBits); }
 
 /// The m with |x| < 2^m; very low for zero.
 std::int64_t sizeOf(const Ball& x) { return x.isZero() ? -Ball::kMaxExponent : x.magnitude().magnitude(); }
@@ -27,7 +27,7 @@ std::int64_t halvingsFor(const Ball& x) {
 }
 
 Ball nearestMultiple(const Ball& x, const Ball& unit) {
-  return {Dyadic{(x / unit).lower()->toInteger(Rounding::kNearest)}, Ball::kLeastBits};
+  return {Dyadic{(x / unit).lower()->toInteger(Rounding::kNearest)}, Ball::kMinBits};
 }
 
 Ball expBySquaring(const Ball& x) {
@@ -89,7 +89,7 @@ Ball exp(const Ball& narrow) {
   Ball x = start(narrow, kGuardBits);
   std::int64_t twos = 0;
   if (size > 3) {
-    const Ball count = nearestMultiple(rough(x), lnTwo(Ball::kLeastBits));
+    const Ball count = nearestMultiple(rough(x), lnTwo(Ball::kMinBits));
     twos = *count.lower()->toInteger(Rounding::kDown).toInt64();
     x = x - count * lnTwo(x.bits() + size);
   }
@@ -135,9 +135,9 @@ Ball atan(const Ball& narrow) {
 
 std::optional<Angle<Ball>> reduce(const Ball& narrow) {
   const std::int64_t size = sizeOf(narrow);
-  if (size > kLargestAngleBits + narrow.bits()) return std::nullopt;
+  if (size > kMaxAngleBits + narrow.bits()) return std::nullopt;
   if (narrow.interval().magnitude() < 0.79) return Angle<Ball>{0, narrow};
-  const std::int64_t countBits = size + Ball::kLeastBits;
+  const std::int64_t countBits = size + Ball::kMinBits;
   const Ball count = nearestMultiple(narrow.withBits(countBits), Ball::pi(countBits).scaled(-1));
   const Ball rest = narrow - count * Ball::pi(narrow.bits() + countBits).scaled(-1);
   return Angle<Ball>{int(count.lower()->mantissa.modulo(8)), rest.withBits(narrow.bits())};

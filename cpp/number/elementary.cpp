@@ -16,7 +16,7 @@ Interval within(const Interval& range) {
 }
 template <>
 Ball within(const Interval& range) {
-  return {range, Ball::kLeastBits};
+  return {range, Ball::kMinBits};
 }
 
 constexpr Interval kEntire = Interval::entire();

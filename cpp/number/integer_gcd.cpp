@@ -18,13 +18,13 @@ std::uint64_t wordGcd(std::uint64_t a, std::uint64_t b) {
 }
 
 /// (u, v) -> (a u + b v, c u + d v): some steps of Euclid's algorithm. Entries stay below 2^30.
-struct Steps {
+struct EuclidSteps {
   std::int64_t a = 1, b = 0, c = 0, d = 1;
 };
 
 /// The steps that the leading bits decide (Knuth, The Art of Computer Programming, §4.5.2, algorithm L).
-Steps leadingSteps(std::int64_t u, std::int64_t v) {
-  Steps steps;
+EuclidSteps leadingSteps(std::int64_t u, std::int64_t v) {
+  EuclidSteps steps;
   while (v + steps.c > 0 && v + steps.d > 0) {
     const std::int64_t quotient = (u + steps.a) / (v + steps.c);
     if (quotient >= 1 << 30 || quotient != (u + steps.b) / (v + steps.d)) break;
@@ -36,7 +36,7 @@ Steps leadingSteps(std::int64_t u, std::int64_t v) {
   return steps;
 }
 
-void apply(const Steps& steps, Integer& u, Integer& v) {
+void apply(const EuclidSteps& steps, Integer& u, Integer& v) {
   const auto first = u.limbs();
   const auto second = v.limbs();
   const std::size_t size = first.size();
@@ -68,7 +68,7 @@ Integer gcd(const Integer& a, const Integer& b) {
   if (u < v) std::swap(u, v);
   while (!v.isZero() && u.bitLength() > 63) {
     const std::int64_t dropped = u.bitLength() - 61;
-    const Steps steps = leadingSteps(*(u >> dropped).toInt64(), *(v >> dropped).toInt64());
+    const EuclidSteps steps = leadingSteps(*(u >> dropped).toInt64(), *(v >> dropped).toInt64());
     if (steps.b == 0) {
       u = std::exchange(v, u % v);
     } else {

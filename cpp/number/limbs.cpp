@@ -8,14 +8,14 @@
 namespace racine {
 namespace {
 
-using Wide = std::uint64_t;
+using DoubleLimb = std::uint64_t;
 
 constexpr std::size_t kTransformFromLimbs = 100;
 constexpr std::size_t kTransformUpToLimbs = std::size_t{1} << 20;
 
 /// Subtracts factor * divisor from the divisor.size() + 1 limbs at `window`. True if that went below zero.
-bool subtractRow(Limb* window, std::span<const Limb> divisor, Wide factor) {
-  Wide carry = 0;
+bool subtractRow(Limb* window, std::span<const Limb> divisor, DoubleLimb factor) {
+  DoubleLimb carry = 0;
   for (std::size_t k = 0; k < divisor.size(); ++k) {
     // In complements, so that the borrow and the product's carry are one number.
     carry += factor * divisor[k] + static_cast<Limb>(~window[k]);
@@ -28,9 +28,9 @@ bool subtractRow(Limb* window, std::span<const Limb> divisor, Wide factor) {
 }
 
 void addRow(Limb* window, std::span<const Limb> divisor) {
-  Wide carry = 0;
+  DoubleLimb carry = 0;
   for (std::size_t k = 0; k < divisor.size(); ++k) {
-    carry += Wide{window[k]} + divisor[k];
+    carry += DoubleLimb{window[k]} + divisor[k];
     window[k] = static_cast<Limb>(carry);
     carry >>= kLimbBits;
   }
@@ -45,7 +45,8 @@ bool suitsTransform(std::size_t first, std::size_t second) {
 
 Work multiplicationWork(std::size_t first, std::size_t second) {
   const Work length = static_cast<Work>(first) + static_cast<Work>(second);
-  if (suitsTransform(first, second)) return 5 * length * (64 - std::countl_zero(static_cast<Wide>(length)));
+  if (suitsTransform(first, second))
+    return 5 * length * (64 - std::countl_zero(static_cast<DoubleLimb>(length)));
   return 30 + length + static_cast<Work>(first) * static_cast<Work>(second) * 5 / 8;
 }
 
@@ -56,14 +57,14 @@ void multiplyByRows(std::span<const Limb> a, std::span<const Limb> b, Limb* prod
   std::size_t row = 0;
   // Two rows at a time: half the loads and stores, and two chains of carries that overlap.
   for (; row + 1 < b.size(); row += 2) {
-    const Wide low = b[row];
-    const Wide high = b[row + 1];
+    const DoubleLimb low = b[row];
+    const DoubleLimb high = b[row + 1];
     Limb* target = product + row;
-    Wide near = 0;
-    Wide far = 0;
+    DoubleLimb near = 0;
+    DoubleLimb far = 0;
     for (std::size_t k = 0; k < length; ++k) {
-      const Wide first = low * a[k] + target[k] + near;
-      const Wide second = high * a[k] + far + (first >> kLimbBits);
+      const DoubleLimb first = low * a[k] + target[k] + near;
+      const DoubleLimb second = high * a[k] + far + (first >> kLimbBits);
       target[k] = static_cast<Limb>(first);
       near = static_cast<Limb>(second);
       far = second >> kLimbBits;
@@ -72,9 +73,9 @@ void multiplyByRows(std::span<const Limb> a, std::span<const Limb> b, Limb* prod
     target[length + 1] = static_cast<Limb>(far);
   }
   if (row == b.size()) return;
-  Wide carry = 0;
+  DoubleLimb carry = 0;
   for (std::size_t k = 0; k < length; ++k) {
-    carry += Wide{b[row]} * a[k] + product[row + k];
+    carry += DoubleLimb{b[row]} * a[k] + product[row + k];
     product[row + k] = static_cast<Limb>(carry);
     carry >>= kLimbBits;
   }
@@ -85,9 +86,9 @@ void divideByRows(std::span<Limb> dividend, std::span<const Limb> divisor, Limb*
   const std::size_t length = divisor.size();
   for (std::size_t at = dividend.size() - length; at-- > 0;) {
     Limb* window = dividend.data() + at;
-    const Wide top = Wide{window[length]} << kLimbBits | window[length - 1];
-    Wide digit = std::min<Wide>(top / divisor.back(), 0xffffffff);
-    for (Wide rest = top - digit * divisor.back(); length > 1 && rest >> kLimbBits == 0;
+    const DoubleLimb top = DoubleLimb{window[length]} << kLimbBits | window[length - 1];
+    DoubleLimb digit = std::min<DoubleLimb>(top / divisor.back(), 0xffffffff);
+    for (DoubleLimb rest = top - digit * divisor.back(); length > 1 && rest >> kLimbBits == 0;
          rest += divisor.back()) {
       if (digit * divisor[length - 2] <= (rest << kLimbBits | window[length - 2])) break;
       --digit;

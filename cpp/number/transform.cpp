@@ -32,19 +32,23 @@ Plan planFor(std::size_t productLimbs) {
   }
 }
 
-struct Pair {
+struct ComplexLanes {
   DoublePair real;
   DoublePair imaginary;
 };
-Pair operator+(Pair a, Pair b) { return {a.real + b.real, a.imaginary + b.imaginary}; }
-Pair operator-(Pair a, Pair b) { return {a.real - b.real, a.imaginary - b.imaginary}; }
-Pair operator*(Pair a, Pair b) {
+ComplexLanes operator+(ComplexLanes a, ComplexLanes b) {
+  return {a.real + b.real, a.imaginary + b.imaginary};
+}
+ComplexLanes operator-(ComplexLanes a, ComplexLanes b) {
+  return {a.real - b.real, a.imaginary - b.imaginary};
+}
+ComplexLanes operator*(ComplexLanes a, ComplexLanes b) {
   return {a.real * b.real - a.imaginary * b.imaginary, a.real * b.imaginary + a.imaginary * b.real};
 }
-Pair timesConjugate(Pair a, Pair b) {
+ComplexLanes timesConjugate(ComplexLanes a, ComplexLanes b) {
   return {a.real * b.real + a.imaginary * b.imaginary, a.imaginary * b.real - a.real * b.imaginary};
 }
-Pair timesI(Pair a) { return {-a.imaginary, a.real}; }
+ComplexLanes timesI(ComplexLanes a) { return {-a.imaginary, a.real}; }
 
 /// Complex points with their parts in separate arrays, taken two at a time.
 template <class Double>
@@ -52,10 +56,10 @@ struct Points {
   Double* real;
   Double* imaginary;
 
-  Pair operator[](std::size_t k) const {
+  ComplexLanes operator[](std::size_t k) const {
     return {loadLanes<DoublePair>(real + k), loadLanes<DoublePair>(imaginary + k)};
   }
-  void set(std::size_t k, Pair pair) const {
+  void set(std::size_t k, ComplexLanes pair) const {
     storeLanes(real + k, pair.real);
     storeLanes(imaginary + k, pair.imaginary);
   }
@@ -68,7 +72,7 @@ Points<const double> rootsAt(int level) {
 }
 
 /// The last level, whose butterflies join the two lanes of a pair. It is its own inverse, but for a factor 2.
-Pair acrossLanes(Pair a) {
+ComplexLanes acrossLanes(ComplexLanes a) {
   return {DoublePair{a.real[0] + a.real[1], a.real[0] - a.real[1]},
           DoublePair{a.imaginary[0] + a.imaginary[1], a.imaginary[0] - a.imaginary[1]}};
 }
@@ -84,11 +88,11 @@ void forward(Points<double> all, int levels) {
     for (std::size_t block = 0; block < size; block += 4 * quarter) {
       for (std::size_t k = 0; k < quarter; k += 2) {
         const auto x = all.from(block + k);
-        const Pair a = x[0] + x[2 * quarter];
-        const Pair b = x[quarter] + x[3 * quarter];
-        const Pair c = (x[0] - x[2 * quarter]) * outer[k];
-        const Pair d = timesI((x[quarter] - x[3 * quarter]) * outer[k]);
-        const Pair root = inner[k];
+        const ComplexLanes a = x[0] + x[2 * quarter];
+        const ComplexLanes b = x[quarter] + x[3 * quarter];
+        const ComplexLanes c = (x[0] - x[2 * quarter]) * outer[k];
+        const ComplexLanes d = timesI((x[quarter] - x[3 * quarter]) * outer[k]);
+        const ComplexLanes root = inner[k];
         x.set(0, a + b);
         x.set(quarter, (a - b) * root);
         x.set(2 * quarter, c + d);
@@ -97,9 +101,9 @@ void forward(Points<double> all, int levels) {
     }
   }
   if (level == 0) return;
-  const Pair root = rootsAt(1)[0];
+  const ComplexLanes root = rootsAt(1)[0];
   for (std::size_t k = 0; k < size; k += 4) {
-    const Pair difference = all[k] - all[k + 2];
+    const ComplexLanes difference = all[k] - all[k + 2];
     all.set(k, all[k] + all[k + 2]);
     all.set(k + 2, difference * root);
   }
@@ -109,9 +113,9 @@ void forward(Points<double> all, int levels) {
 void backward(Points<double> all, int levels) {
   const std::size_t size = std::size_t{1} << levels;
   if (levels % 2 == 0) {
-    const Pair root = rootsAt(1)[0];
+    const ComplexLanes root = rootsAt(1)[0];
     for (std::size_t k = 0; k < size; k += 4) {
-      const Pair turned = timesConjugate(all[k + 2], root);
+      const ComplexLanes turned = timesConjugate(all[k + 2], root);
       all.set(k + 2, all[k] - turned);
       all.set(k, all[k] + turned);
     }
@@ -123,12 +127,12 @@ void backward(Points<double> all, int levels) {
     for (std::size_t block = 0; block < size; block += 4 * quarter) {
       for (std::size_t k = 0; k < quarter; k += 2) {
         const auto x = all.from(block + k);
-        const Pair second = timesConjugate(x[quarter], inner[k]);
-        const Pair fourth = timesConjugate(x[3 * quarter], inner[k]);
-        const Pair a = x[0] + second;
-        const Pair b = x[0] - second;
-        const Pair c = timesConjugate(x[2 * quarter] + fourth, outer[k]);
-        const Pair d = timesI(timesConjugate(x[2 * quarter] - fourth, outer[k]));
+        const ComplexLanes second = timesConjugate(x[quarter], inner[k]);
+        const ComplexLanes fourth = timesConjugate(x[3 * quarter], inner[k]);
+        const ComplexLanes a = x[0] + second;
+        const ComplexLanes b = x[0] - second;
+        const ComplexLanes c = timesConjugate(x[2 * quarter] + fourth, outer[k]);
+        const ComplexLanes d = timesI(timesConjugate(x[2 * quarter] - fourth, outer[k]));
         x.set(0, a + c);
         x.set(quarter, b - d);
         x.set(2 * quarter, a - c);
@@ -205,7 +209,7 @@ void multiplyByTransform(std::span<const Limb> a, std::span<const Limb> b, Limb*
   const auto weights = rootsAt(plan.levels + 1);
   const double scale = 1.0 / static_cast<double>(size);
   for (std::size_t k = 0; k < size; k += 2) {
-    const Pair value = timesConjugate(points[k], weights[k]);
+    const ComplexLanes value = timesConjugate(points[k], weights[k]);
     points.set(k, {value.real * scale, value.imaginary * scale});
   }
   carryIntoLimbs(first, plan.digitBits, {product, a.size() + b.size()});

@@ -40,7 +40,7 @@ Json Axis::toJson() const {
 
 Json toJson(const Stroke& stroke) {
   Json places = Json::array();
-  for (const Point& point : stroke) {
+  for (const PlotPoint& point : stroke) {
     for (const double place : {point.x, point.y})
       places.push(int(std::round(std::clamp(place, -4.0, 5.0) * 1e4)));
   }

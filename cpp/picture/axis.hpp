@@ -29,11 +29,11 @@ class Axis {
   Dyadic width_;
 };
 
-struct Point {
+struct PlotPoint {
   double x;
   double y;
 };
-using Stroke = std::vector<Point>;
+using Stroke = std::vector<PlotPoint>;
 
 /// Places as whole ten-thousandths, x then y, kept within a few frames of the picture.
 Json toJson(const Stroke& stroke);

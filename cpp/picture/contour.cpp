@@ -31,9 +31,9 @@ class Tracer {
   /// Quarters every cell, and keeps those that may hold a zero.
   void refine() {
     size_ /= 2;
-    std::vector<Point> kept;
-    for (const Point cell : cells_) {
-      for (const Point part : corners(cell)) {
+    std::vector<PlotPoint> kept;
+    for (const PlotPoint cell : cells_) {
+      for (const PlotPoint part : corners(cell)) {
         if (!factor_.survey(part, farCorner(part)).neverZero) kept.push_back(part);
       }
     }
@@ -42,7 +42,7 @@ class Tracer {
 
   std::vector<Stroke> strokes() {
     std::vector<Stroke> found;
-    for (const Point cell : cells_) {
+    for (const PlotPoint cell : cells_) {
       const Stroke points = crossings(cell);
       if (points.empty() || whole_.survey(cell, farCorner(cell)).regularity == Regularity::kUndefined)
         continue;
@@ -55,12 +55,12 @@ class Tracer {
   }
 
  private:
-  Point farCorner(Point cell) const { return {cell.x + size_, cell.y + size_}; }
-  std::array<Point, 4> corners(Point cell) const {
+  PlotPoint farCorner(PlotPoint cell) const { return {cell.x + size_, cell.y + size_}; }
+  std::array<PlotPoint, 4> corners(PlotPoint cell) const {
     return {cell, {cell.x + size_, cell.y}, farCorner(cell), {cell.x, cell.y + size_}};
   }
 
-  const std::optional<Dyadic>& valueAt(Point corner) {
+  const std::optional<Dyadic>& valueAt(PlotPoint corner) {
     charge(100);
     const int key = int(corner.x * 4096) * 8192 + int(corner.y * 4096);
     const auto known = values_.find(key);
@@ -68,12 +68,12 @@ class Tracer {
                                   : values_.emplace(key, factor_.valueAt(corner)).first->second;
   }
 
-  Stroke crossings(Point cell) {
-    const std::array<Point, 4> around = corners(cell);
+  Stroke crossings(PlotPoint cell) {
+    const std::array<PlotPoint, 4> around = corners(cell);
     Stroke points;
     for (int side = 0; side < 4; ++side) {
-      const Point from = around[side];
-      const Point to = around[(side + 1) % 4];
+      const PlotPoint from = around[side];
+      const PlotPoint to = around[(side + 1) % 4];
       const auto& first = valueAt(from);
       const auto& second = valueAt(to);
       if (!first || !second) return {};
@@ -86,7 +86,7 @@ class Tracer {
 
   Sampler& factor_;
   Sampler& whole_;
-  std::vector<Point> cells_{{0, 0}};  ///< the lower left corner of each
+  std::vector<PlotPoint> cells_{{0, 0}};  ///< the lower left corner of each
   double size_ = 1;
   std::unordered_map<int, std::optional<Dyadic>> values_;
 };

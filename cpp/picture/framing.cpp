@@ -33,13 +33,13 @@ Axis fitToRange(const Problem& problem, const Axis& suggested) {
 }
 
 std::vector<Axis> fitToCurves(const Problem& problem, const std::vector<Axis>& suggested) {
-  constexpr int kMostDoublings = 12;
+  constexpr int kMaxDoublings = 12;
   constexpr int kLevel = 5;
   std::vector<Axis> axes = suggested;
   const auto shows = [&](const Equation& equation) {
     return !traceZeros(equation.difference(), problem.unknowns, axes, kLevel).strokes.empty();
   };
-  for (int doublings = 0; doublings <= kMostDoublings; ++doublings) {
+  for (int doublings = 0; doublings <= kMaxDoublings; ++doublings) {
     const bool found = std::all_of(problem.equations.begin(), problem.equations.end(), shows);
     if (found && doublings == 0) break;
     // A curve that has just come into view is at the edge: one more doubling shows its shape.

@@ -11,7 +11,7 @@ namespace {
 
 constexpr int kColumns = 1024;
 constexpr double kFinestGap = 0x1p-28;
-constexpr int kMostProbesInGap = 80;
+constexpr int kMaxProbesInGap = 80;
 
 /// Halves the spacing pass by pass, so that a spent budget leaves an even sampling.
 Graph sampleEvenly(Sampler& sampler) {
@@ -57,7 +57,7 @@ class Joiner {
 
   void joinAll(std::size_t first, std::size_t last) {
     if (last == first + 1) {
-      probesLeft_ = kMostProbesInGap;
+      probesLeft_ = kMaxProbesInGap;
       return reach(even_[last]);
     }
     const Regularity found = regularity(even_[first].place, even_[last].place);
@@ -166,8 +166,8 @@ Stroke holesOf(const Graph& graph, const Axis& y) {
   const std::vector<Stroke> strokes = strokesOf(graph, y);
   Stroke holes;
   for (std::size_t index = 1; index < strokes.size(); ++index) {
-    const Point before = strokes[index - 1].back();
-    const Point after = strokes[index].front();
+    const PlotPoint before = strokes[index - 1].back();
+    const PlotPoint after = strokes[index].front();
     const bool meets = after.x - before.x <= 2 * kFinestGap && std::abs(after.y - before.y) < 1e-3;
     if (meets && after.y >= 0 && after.y <= 1) holes.push_back(after);
   }

@@ -15,7 +15,7 @@ namespace {
 
 constexpr Work kSamplingWork = 500 * kMillisecondOfWork;
 constexpr Work kFramingWork = 100 * kMillisecondOfWork;
-constexpr std::size_t kMostCurves = 6;
+constexpr std::size_t kMaxCurves = 6;
 
 [[noreturn]] void refuseFrame() {
   throw InputError(message("picture-frame", "The frame of the picture cannot be drawn."),
@@ -68,7 +68,7 @@ void drawGraphs(const Problem& problem, bool fit, Drawing& drawing) {
   if (drawing.axes.size() == 1) drawing.axes.push_back(fittingAxis(graphs));
   for (const Graph& graph : graphs) {
     drawing.curves.push(strokesJson(strokesOf(graph, drawing.axes[1])));
-    for (const Point hole : holesOf(graph, drawing.axes[1])) drawing.holes.push_back(hole);
+    for (const PlotPoint hole : holesOf(graph, drawing.axes[1])) drawing.holes.push_back(hole);
     drawing.coarse = drawing.coarse || graph.coarse;
   }
 }
@@ -116,7 +116,7 @@ Json draw(Problem problem, const PictureOptions& options) {
         message("picture-kind", "Only a real problem in one or two unknowns has curves to draw."),
         "Give the other unknowns their values.");
   }
-  problem.equations.resize(std::min(problem.equations.size(), kMostCurves));
+  problem.equations.resize(std::min(problem.equations.size(), kMaxCurves));
   const bool isGraph = problem.unknowns.size() == 1;
   Drawing drawing{{readAxis(options.x)}};
   if (!isGraph || !options.y[0].empty() || !options.y[1].empty()) drawing.axes.push_back(readAxis(options.y));

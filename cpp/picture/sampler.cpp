@@ -11,13 +11,13 @@ namespace {
 
 constexpr int kGoodBits = 10;
 constexpr std::size_t kLongTape = 100;
-constexpr std::int64_t kMostExtraBits = 8192;
+constexpr std::int64_t kMaxExtraBits = 8192;
 /// Beyond this binary exponent a value is drawn as if it had it: its decimal form would cost too much.
-constexpr std::int64_t kLargestMagnitude = 100'000;
+constexpr std::int64_t kMaxMagnitude = 100'000;
 
 Dyadic drawable(const Dyadic& value) {
-  if (value.isZero() || value.magnitude() < -kLargestMagnitude) return {};
-  return value.magnitude() > kLargestMagnitude ? Dyadic{value.sign(), kLargestMagnitude} : value;
+  if (value.isZero() || value.magnitude() < -kMaxMagnitude) return {};
+  return value.magnitude() > kMaxMagnitude ? Dyadic{value.sign(), kMaxMagnitude} : value;
 }
 
 }  // namespace
@@ -26,7 +26,7 @@ Sampler::Sampler(const Expression& expression, const std::vector<std::string>& u
                  std::vector<Axis> axes)
     : axes_(std::move(axes)), doubles_(Tape({expression}, unknowns)) {
   for (const Axis& axis : axes_) {
-    leastBits_ = std::max(leastBits_, axis.sharedBits() + Ball::kLeastBits);
+    leastBits_ = std::max(leastBits_, axis.sharedBits() + Ball::kMinBits);
     if (axis.suitsDoubles()) ends_.emplace_back(axis.at(0).toDouble(), axis.at(1).toDouble());
   }
   if (ends_.size() < axes_.size()) ends_.clear();
@@ -45,12 +45,12 @@ Dyadic Sampler::polynomialAt(double place) {
   const Dyadic x = axes_[0].at(place);
   // The last value hints at how much of the largest term cancels.
   const std::int64_t largest = largestTermBits(f, x);
-  const Dyadic value = racine::valueAt(f, x, kGoodBits, largest - cancelledBits_ - Ball::kLeastBits);
+  const Dyadic value = racine::valueAt(f, x, kGoodBits, largest - cancelledBits_ - Ball::kMinBits);
   if (!value.isZero()) cancelledBits_ = std::max<std::int64_t>(largest - value.magnitude(), 0);
   return drawable(divide(value, {polynomial_->denominator[0]}, 53, Rounding::kNearest));
 }
 
-const Bounded<Interval>& Sampler::inDoubles(Point from, Point to) {
+const Bounded<Interval>& Sampler::inDoubles(PlotPoint from, PlotPoint to) {
   charge(100);
   const auto side = [](Interval ends, double first, double last) {
     return Interval(ends.lower + (ends.upper - ends.lower) * first,
@@ -60,7 +60,7 @@ const Bounded<Interval>& Sampler::inDoubles(Point from, Point to) {
   return doubles_.evaluate(std::span(box, axes_.size()));
 }
 
-const Bounded<Ball>& Sampler::inBalls(Point from, Point to, std::size_t level) {
+const Bounded<Ball>& Sampler::inBalls(PlotPoint from, PlotPoint to, std::size_t level) {
   while (balls_.size() <= level) balls_.emplace_back(doubles_.tape(), leastBits_ << balls_.size());
   std::vector<Ball> box{{Enclosure{axes_[0].at(from.x), axes_[0].at(to.x)}, leastBits_ << level}};
   if (axes_.size() > 1)
@@ -68,7 +68,7 @@ const Bounded<Ball>& Sampler::inBalls(Point from, Point to, std::size_t level) {
   return balls_[level].evaluate(box);
 }
 
-std::optional<Dyadic> Sampler::valueAt(Point place) {
+std::optional<Dyadic> Sampler::valueAt(PlotPoint place) {
   if (polynomial_) return polynomialAt(place.x);
   if (!ends_.empty()) {
     const auto& [value, regularity, neverZero] = inDoubles(place, place);
@@ -77,7 +77,7 @@ std::optional<Dyadic> Sampler::valueAt(Point place) {
     if (regularity >= Regularity::kDefined && sharp) return Dyadic::fromDouble(value.midpoint());
   }
   // An identity cancels at every point, and must not cost the full precision at each.
-  const std::int64_t mostBits = hopeless_ > 3 ? 0 : 2 * leastBits_ + kMostExtraBits;
+  const std::int64_t mostBits = hopeless_ > 3 ? 0 : 2 * leastBits_ + kMaxExtraBits;
   for (std::size_t level = level_;; ++level) {
     const auto& [value, regularity, neverZero] = inBalls(place, place, level);
     if (regularity == Regularity::kUndefined) return std::nullopt;
@@ -95,7 +95,7 @@ std::optional<Dyadic> Sampler::valueAt(Point place) {
   }
 }
 
-Sampler::Survey Sampler::survey(Point from, Point to) {
+Sampler::Survey Sampler::survey(PlotPoint from, PlotPoint to) {
   if (!ends_.empty()) {
     const Bounded<Interval>& bounds = inDoubles(from, to);
     return {bounds.regularity, bounds.neverZero};

@@ -17,23 +17,23 @@ class Sampler {
   Sampler(const Expression& expression, const std::vector<std::string>& unknowns, std::vector<Axis> axes);
 
   /// Nothing where it is undefined. A value that cancels at every precision tried is zero.
-  std::optional<Dyadic> valueAt(Point place);
+  std::optional<Dyadic> valueAt(PlotPoint place);
 
   struct Survey {
     Regularity regularity;
     bool neverZero;
   };
   /// What is proved on the box between two corners.
-  Survey survey(Point from, Point to);
+  Survey survey(PlotPoint from, PlotPoint to);
 
  private:
   Dyadic polynomialAt(double place);
-  const Bounded<Interval>& inDoubles(Point from, Point to);
-  const Bounded<Ball>& inBalls(Point from, Point to, std::size_t level);
+  const Bounded<Interval>& inDoubles(PlotPoint from, PlotPoint to);
+  const Bounded<Ball>& inBalls(PlotPoint from, PlotPoint to, std::size_t level);
 
   std::vector<Axis> axes_;
   std::vector<Interval> ends_;  ///< of each axis; empty unless doubles suit them all
-  std::int64_t leastBits_ = Ball::kLeastBits;
+  std::int64_t leastBits_ = Ball::kMinBits;
   Evaluator<Interval> doubles_;
   std::vector<Evaluator<Ball>> balls_;          ///< each level has twice the bits of the last
   std::optional<RationalFunction> polynomial_;  ///< a long one, for which Horner's rule is far cheaper

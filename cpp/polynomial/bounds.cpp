@@ -15,7 +15,7 @@ std::int64_t ceilingOf(std::int64_t numerator, std::int64_t denominator) {
   return numerator / denominator + (numerator % denominator > 0 ? 1 : 0);
 }
 
-struct Term {
+struct SizedTerm {
   int power;
   std::int64_t bits;  ///< 2^(bits - 1) <= |coefficient| < 2^bits
   int uses = 0;
@@ -24,7 +24,7 @@ struct Term {
 /// The local-max quadratic bound of Akritas, Strzeboński and Vigklas (2008). Each term against the leading
 /// sign is outweighed, from the bound on, by a share 1/2, 1/4, … of some higher term with that sign.
 std::int64_t localMaxBound(const Polynomial& f, bool reverse) {
-  std::vector<Term> supports;
+  std::vector<SizedTerm> supports;
   std::int64_t bound = kNoBound;
   int leadingSign = 0;
   for (int power = f.degree(); power >= 0; --power) {
@@ -41,7 +41,7 @@ std::int64_t localMaxBound(const Polynomial& f, bool reverse) {
     std::size_t k = supports.size();
     // A support that does not raise the bound is as good as any.
     while (k-- > 0 && least > bound) {
-      const Term& support = supports[k];
+      const SizedTerm& support = supports[k];
       const std::int64_t needed = ceilingOf(bits - support.bits + 2 + support.uses, support.power - power);
       if (needed >= least) continue;
       least = needed;

@@ -8,7 +8,7 @@
 namespace racine {
 namespace {
 
-struct Fraction {
+struct RawFraction {
   Integer top;
   Integer bottom;
 };
@@ -30,18 +30,18 @@ struct Convergents {
   }
 
   /// y from x. Both parts have the determinant's sign, because y is positive.
-  Fraction rest(const Fraction& x) const {
+  RawFraction rest(const RawFraction& x) const {
     return {abs(earlierQ * x.top - earlierP * x.bottom), abs(p * x.bottom - q * x.top)};
   }
 };
 
 /// Takes the terms that all numbers between two positive fractions share. Long fractions are first cut to
 /// their leading half, outward: what that wider range shares, this one does too (Lehmer's idea, recursively).
-class Expansion {
+class TermExpansion {
  public:
-  Expansion(std::vector<Integer>& terms, std::size_t count) : terms_(terms), count_(count) {}
+  TermExpansion(std::vector<Integer>& terms, std::size_t count) : terms_(terms), count_(count) {}
 
-  Convergents run(Fraction low, Fraction high) {
+  Convergents run(RawFraction low, RawFraction high) {
     constexpr std::int64_t kHalvingFromBits = 120;
     Convergents taken;
     const std::int64_t half = low.bottom.bitLength() / 2;
@@ -68,12 +68,12 @@ class Expansion {
     return taken;
   }
 
-  bool takeOne(Fraction& low, Fraction& high) {
+  bool takeOne(RawFraction& low, RawFraction& high) {
     Division division = divide(low.top, low.bottom);
     Integer highRest = high.top - division.quotient * high.bottom;
     if (highRest >= high.bottom) return false;
     // If the low end is whole, some number in the range ends here: the term stands, and nothing after it.
-    Fraction newLow{std::move(high.bottom), std::move(highRest)};
+    RawFraction newLow{std::move(high.bottom), std::move(highRest)};
     high = {std::move(low.bottom), std::move(division.remainder)};
     low = std::move(newLow);
     terms_.push_back(std::move(division.quotient));
@@ -85,17 +85,17 @@ class Expansion {
   std::size_t count_;
 };
 
-std::vector<Integer> sharedTerms(const Fraction& low, const Fraction& high, std::size_t count) {
+std::vector<Integer> sharedTerms(const RawFraction& low, const RawFraction& high, std::size_t count) {
   std::vector<Integer> terms;
   const Integer first = floorDivide(low.top, low.bottom);
   if (count == 0 || first != floorDivide(high.top, high.bottom)) return terms;
   terms.push_back(first);
-  Expansion(terms, count)
+  TermExpansion(terms, count)
       .run({high.bottom, high.top - first * high.bottom}, {low.bottom, low.top - first * low.bottom});
   return terms;
 }
 
-Fraction toFraction(const Dyadic& x) {
+RawFraction toFraction(const Dyadic& x) {
   if (x.exponent >= 0 || x.isZero()) return {x.mantissa << x.exponent, 1};
   return {x.mantissa, Integer(1) << -x.exponent};
 }
@@ -145,7 +145,7 @@ std::optional<Period> periodOf(Surd surd) {
 }  // namespace
 
 ContinuedFraction continuedFraction(const Rational& value, std::size_t count) {
-  const Fraction fraction{value.numerator(), value.denominator()};
+  const RawFraction fraction{value.numerator(), value.denominator()};
   ContinuedFraction result{sharedTerms(fraction, fraction, count + 1)};
   result.finite = result.terms.size() <= count;
   if (!result.finite) result.terms.pop_back();

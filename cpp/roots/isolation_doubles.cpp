@@ -14,7 +14,7 @@ namespace {
 
 constexpr int kOrder = 8;
 
-enum class Verdict { kNoRoot, kMonotone, kSplit, kHopeless };
+enum class RootCount { kNoRoot, kMonotone, kSplit, kHopeless };
 
 /// The polynomial on [0, 1], scaled so that no coefficient exceeds 1.
 class UnitPolynomial {
@@ -28,7 +28,7 @@ class UnitPolynomial {
   }
 
   /// The radius is a power of two, and the ends are doubles in [0, 1].
-  Verdict examine(double centre, double radius) const {
+  RootCount examine(double centre, double radius) const {
     charge(100 + static_cast<Work>(terms_.size()) * (kOrder + 1));
     // Lane 0 gets the Taylor coefficients of f(centre + radius t). Lane 1 gets those of the sum of |a_k| x^k
     // at the far end, which bound them, their rounding errors, and Lagrange's remainder.
@@ -51,10 +51,11 @@ class UnitPolynomial {
     }
     const double value = std::abs(taylor[0][0]);
     const double slope = std::abs(taylor[1][0]);
-    if (value > (valueSwing + noise(0)) * (1 + roundoff)) return Verdict::kNoRoot;
-    if (slope > slopeSwing * (1 + roundoff)) return Verdict::kMonotone;
+    if (value > (valueSwing + noise(0)) * (1 + roundoff)) return RootCount::kNoRoot;
+    if (slope > slopeSwing * (1 + roundoff)) return RootCount::kMonotone;
     const bool drowned = value <= noise(0) && slope <= noise(1);
-    return drowned || radius < centre * 0x1p-44 || radius < 0x1p-400 ? Verdict::kHopeless : Verdict::kSplit;
+    return drowned || radius < centre * 0x1p-44 || radius < 0x1p-400 ? RootCount::kHopeless
+                                                                     : RootCount::kSplit;
   }
 
  private:
@@ -71,12 +72,12 @@ std::optional<std::vector<Enclosure>> rootsBelowOne(const Polynomial& f) {
     if (examined > 64 + static_cast<std::size_t>(f.degree()) * 2 + 16 * roots.size()) return std::nullopt;
     const auto [centre, radius] = pending.back();
     pending.pop_back();
-    const Verdict verdict = unit.examine(centre, radius);
-    if (verdict == Verdict::kHopeless) return std::nullopt;
-    if (verdict == Verdict::kSplit) {
+    const RootCount verdict = unit.examine(centre, radius);
+    if (verdict == RootCount::kHopeless) return std::nullopt;
+    if (verdict == RootCount::kSplit) {
       pending.push_back({centre - radius / 2, radius / 2});
       pending.push_back({centre + radius / 2, radius / 2});
-    } else if (verdict == Verdict::kMonotone) {
+    } else if (verdict == RootCount::kMonotone) {
       Enclosure stretch{Dyadic::fromDouble(centre - radius), Dyadic::fromDouble(centre + radius)};
       const int first = signAt(f, stretch.lower);
       if (first == 0) stretch.upper = stretch.lower;

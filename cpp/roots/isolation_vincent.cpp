@@ -10,22 +10,21 @@ namespace racine {
 namespace {
 
 /// x = (a y + b) / (c y + d), with no negative entry.
-struct Substitution {
+struct BranchMap {
   Integer a = 1, b = 0, c = 0, d = 1;
 
-  Substitution shifted() const { return {a, a + b, c, c + d}; }
-  Substitution inverted() const { return {b, a, d, c}; }
-  Substitution scaled(std::int64_t power) const {
-    return power >= 0 ? Substitution{a << power, b, c << power, d}
-                      : Substitution{a, b << -power, c, d << -power};
+  BranchMap shifted() const { return {a, a + b, c, c + d}; }
+  BranchMap inverted() const { return {b, a, d, c}; }
+  BranchMap scaled(std::int64_t power) const {
+    return power >= 0 ? BranchMap{a << power, b, c << power, d} : BranchMap{a, b << -power, c, d << -power};
   }
 
   /// The values of x for y in [2^from, 2^to], rounded outward but strictly inside those for y in (0, inf).
   Enclosure image(std::int64_t from, std::int64_t to) const {
     const bool rising = a * d > b * c;
-    const Substitution low = scaled(rising ? from : to).shifted();
-    const Substitution high = scaled(rising ? to : from).shifted();
-    const Substitution ends = rising ? *this : inverted();
+    const BranchMap low = scaled(rising ? from : to).shifted();
+    const BranchMap high = scaled(rising ? to : from).shifted();
+    const BranchMap ends = rising ? *this : inverted();
     for (std::int64_t bits = 16 + d.bitLength();; bits *= 2) {
       Enclosure result{divide({low.b}, {low.d}, bits, Rounding::kDown),
                        divide({high.b}, {high.d}, bits, Rounding::kUp)};
@@ -36,9 +35,9 @@ struct Substitution {
 };
 
 /// The positive roots of the polynomial in y are the roots of the equation on one interval of x.
-struct Branch {
+struct TreeBranch {
   Polynomial polynomial;
-  Substitution substitution;
+  BranchMap substitution;
   int variations = 0;
 };
 
@@ -47,9 +46,9 @@ Polynomial overY(const Polynomial& f) {
 }
 
 /// Akritas and Strzeboński's form of the method (2005). The stack always covers the roots not yet found.
-class Search {
+class VincentTree {
  public:
-  explicit Search(const Polynomial& f) { pending_.push_back({f, {}, signVariations(f.coefficients())}); }
+  explicit VincentTree(const Polynomial& f) { pending_.push_back({f, {}, signVariations(f.coefficients())}); }
 
   void run(const StepListener& onStep) {
     const double most = pending_.back().variations;
@@ -57,14 +56,14 @@ class Search {
       step();
       if (!onStep) continue;
       int left = 0;
-      for (const Branch& branch : pending_) left += branch.variations;
+      for (const TreeBranch& branch : pending_) left += branch.variations;
       onStep(1 - left / std::max(most, 1.0));
     }
   }
 
   Isolation result() const {
     Isolation found{isolated_};
-    for (const Branch& branch : pending_) {
+    for (const TreeBranch& branch : pending_) {
       if (branch.variations > 0) found.unsettled.push_back(span(branch));
     }
     for (const Rational& root : rational_) found.roots.push_back(apartFrom(found, root));
@@ -72,7 +71,7 @@ class Search {
   }
 
  private:
-  static Enclosure span(const Branch& branch) {
+  static Enclosure span(const TreeBranch& branch) {
     return branch.substitution.image(positiveRootFloorBits(branch.polynomial),
                                      positiveRootBoundBits(branch.polynomial));
   }
@@ -92,7 +91,7 @@ class Search {
 
   /// Whatever can exhaust the budget comes before the first change to the stack.
   void step() {
-    Branch& branch = pending_.back();
+    TreeBranch& branch = pending_.back();
     if (branch.variations <= 1) {
       if (branch.variations == 1) isolated_.push_back(span(branch));
       pending_.pop_back();
@@ -110,8 +109,8 @@ class Search {
 
   /// Cuts at y = 1. By Budan's theorem, the variations lost in the shift bound the roots below the cut.
   void split() {
-    const Branch& branch = pending_.back();
-    Branch above{shiftedByOne(branch.polynomial), branch.substitution.shifted()};
+    const TreeBranch& branch = pending_.back();
+    TreeBranch above{shiftedByOne(branch.polynomial), branch.substitution.shifted()};
     std::optional<Rational> onCut;
     if (above.polynomial[0].isZero()) {
       onCut = Rational(above.substitution.b, above.substitution.d);
@@ -119,7 +118,7 @@ class Search {
     }
     above.variations = signVariations(above.polynomial.coefficients());
 
-    Branch below;
+    TreeBranch below;
     if (branch.variations > above.variations + (onCut ? 1 : 0)) {
       below = {shiftedByOne(reversed(branch.polynomial)), branch.substitution.inverted().shifted()};
       if (onCut) below.polynomial = overY(below.polynomial);
@@ -137,7 +136,7 @@ class Search {
     pending_.push_back(std::move(below));
   }
 
-  std::vector<Branch> pending_;
+  std::vector<TreeBranch> pending_;
   std::vector<Enclosure> isolated_;
   std::vector<Rational> rational_;
   std::int64_t longestDenominator_ = 0;
@@ -146,7 +145,7 @@ class Search {
 }  // namespace
 
 Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& onStep) {
-  Search search(f);
+  VincentTree search(f);
   attempt(workLeft() / 10 * 9, [&] { search.run(onStep); });
   return search.result();
 }

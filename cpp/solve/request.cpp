@@ -27,9 +27,9 @@ double digitsBudget(const Options& options) { return 700 + 0.15 * static_cast<do
 double termsBudget(const Options& options) { return 300 + 0.5 * static_cast<double>(options.terms); }
 
 /// Gives each stage its own budget, and whatever the stages before it left unspent.
-class Purse {
+class StageBudgets {
  public:
-  explicit Purse(double effort) : effort_(effort) {}
+  explicit StageBudgets(double effort) : effort_(effort) {}
 
   void spend(double milliseconds, const std::function<void()>& stage) {
     const Work allowance =
@@ -86,7 +86,7 @@ Json describe(const Problem& problem) {
 Json working(const Problem& problem, const Options& options) {
   Json steps;
   if (!options.method.empty())
-    Purse(options.effort).spend(kWorkingBudget, [&] {
+    StageBudgets(options.effort).spend(kWorkingBudget, [&] {
       steps = workingOf(problem, {options.method, options.digits});
     });
   return steps;
@@ -110,18 +110,18 @@ Json solve(const Reading& reading, const Options& options, const SnapshotListene
   if (listener)
     progress.listener = [&](const Answer& soFar, double share) { tell({soFar, problem.unknowns}, share); };
   Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
-  Purse purse(options.effort);
-  purse.spend(kSearchBudget, [&] { answer = solveProblem(problem, progress); });
+  StageBudgets budgets(options.effort);
+  budgets.spend(kSearchBudget, [&] { answer = solveProblem(problem, progress); });
 
   Report report(std::move(answer), problem.unknowns);
   Progress digitsProgress;
   if (listener) digitsProgress.listener = [&](const Answer&, double share) { tell(report, share); };
-  purse.spend(digitsBudget(options), [&] {
+  budgets.spend(digitsBudget(options), [&] {
     report.printDigits(options.digits,
                        [&](double share) { digitsProgress.offer([] { return Answer(); }, share); });
   });
-  purse.spend(kSeparationBudget, [&] { report.separateCloseSolutions(); });
-  purse.spend(termsBudget(options), [&] { report.expandFractions(options.terms); });
+  budgets.spend(kSeparationBudget, [&] { report.separateCloseSolutions(); });
+  budgets.spend(termsBudget(options), [&] { report.expandFractions(options.terms); });
   return result(report, true, working(problem, options));
 }
 

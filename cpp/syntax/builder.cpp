@@ -24,11 +24,11 @@ Work printingWork(const Rational& value) {
 Builder::Builder(const Script& script)
     : script_(script), recentNodes_(slotsFor(script)), recentLiterals_(slotsFor(script)) {}
 
-void Builder::count(Range tokens) {
+void Builder::count(TextRange tokens) {
   if (++nodes_ > kMaxNodes) script_.fail(Fault::kSizeLimit, tokens);
 }
 
-Expression Builder::number(Range tokens, bool commaIsDecimal) {
+Expression Builder::number(TextRange tokens, bool commaIsDecimal) {
   const std::string_view characters = script_.characters(tokens);
   Literal& slot = recentLiterals_[std::hash<std::string_view>()(characters) % recentLiterals_.size()];
   if (slot.characters != characters) {
@@ -55,7 +55,7 @@ Expression Builder::unknown(std::size_t token) {
   return unknowns_.back().node;
 }
 
-Expression Builder::make(Operation operation, std::vector<Expression> operands, Range tokens) {
+Expression Builder::make(Operation operation, std::vector<Expression> operands, TextRange tokens) {
   madeImaginaryUnit_ = madeImaginaryUnit_ || operation == Operation::kImaginaryUnit;
   Expression node = Expression::make(operation, std::move(operands));
   Expression& slot = recentNodes_[node.hash() % recentNodes_.size()];
@@ -66,16 +66,16 @@ Expression Builder::make(Operation operation, std::vector<Expression> operands, 
   return slot = node;
 }
 
-Expression Builder::make(Operation operation, const Expression& operand, Range tokens) {
+Expression Builder::make(Operation operation, const Expression& operand, TextRange tokens) {
   return make(operation, std::vector<Expression>{operand}, tokens);
 }
 
 Expression Builder::make(Operation operation, const Expression& first, const Expression& second,
-                         Range tokens) {
+                         TextRange tokens) {
   return make(operation, std::vector<Expression>{first, second}, tokens);
 }
 
-void Builder::checkConstant(const Expression& node, Range tokens) const {
+void Builder::checkConstant(const Expression& node, TextRange tokens) const {
   const bool grows = node.is(Operation::kPower) || node.is(Operation::kExp) || node.is(Operation::kFactorial);
   if (grows && node.isConstant() && std::abs(decimalMagnitude(node)) > kMaxDigits + 0.5) {
     script_.fail(Fault::kNumberLimit, tokens);

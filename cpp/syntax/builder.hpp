@@ -20,12 +20,12 @@ class Builder {
  public:
   explicit Builder(const Script& script);
 
-  Expression number(Range tokens, bool commaIsDecimal);
+  Expression number(TextRange tokens, bool commaIsDecimal);
   Expression unknown(std::size_t token);
   /// `tokens` is the place to blame if a limit is passed.
-  Expression make(Operation operation, std::vector<Expression> operands, Range tokens);
-  Expression make(Operation operation, const Expression& operand, Range tokens);
-  Expression make(Operation operation, const Expression& first, const Expression& second, Range tokens);
+  Expression make(Operation operation, std::vector<Expression> operands, TextRange tokens);
+  Expression make(Operation operation, const Expression& operand, TextRange tokens);
+  Expression make(Operation operation, const Expression& first, const Expression& second, TextRange tokens);
 
   bool madeImaginaryUnit() const { return madeImaginaryUnit_; }
   struct Unknown {
@@ -41,8 +41,8 @@ class Builder {
     Work work = 0;
   };
 
-  void checkConstant(const Expression& node, Range tokens) const;
-  void count(Range tokens);
+  void checkConstant(const Expression& node, TextRange tokens) const;
+  void count(TextRange tokens);
 
   const Script& script_;
   // Each slot keeps the last node that hashed to it: a miss costs only some sharing.

@@ -33,7 +33,7 @@ bool holdsBase(const Script& script, std::size_t opening) {
 /// What sin^-1 means; nothing for a function whose inverse is not written so.
 const FunctionWord* inverseOf(const FunctionWord& word) {
   const bool hasInverse = isTrigonometric(word) || (word.operation >= kSinh && word.operation <= kTanh);
-  const std::string_view name = word.form == Form::kPlain ? functionName(word.operation) : word.name;
+  const std::string_view name = word.form == CallForm::kPlain ? functionName(word.operation) : word.name;
   const auto inverse = hasInverse ? findFunction("a" + std::string(name)) : std::nullopt;
   return inverse ? &functionWords()[*inverse] : nullptr;
 }
@@ -114,7 +114,7 @@ Expression Parser::script() {
   const std::size_t first = index_;
   const bool minus = readsMinus();
   if (at(Kind::kNumber)) {
-    const Range tokens = numberAt(script_, index_, limit_, {context_.numbers.commas, false});
+    const TextRange tokens = numberAt(script_, index_, limit_, {context_.numbers.commas, false});
     index_ = tokens.end;
     return negated(builder_.number(tokens, usesDecimalCommas_), minus, first);
   }
@@ -126,11 +126,11 @@ Expression Parser::script() {
 /// log_2 x, or log3(x). In sin2(x) the digits may be a lost exponent.
 std::optional<Expression> Parser::logarithmBase(const FunctionWord& word) {
   const std::size_t first = index_ - 1;
-  if (word.form == Form::kLogarithm && accept(Kind::kUnderscore)) return script();
+  if (word.form == CallForm::kLogarithm && accept(Kind::kUnderscore)) return script();
   if (!at(Kind::kNumber) || !peek().touches() || peek(1).kind != Kind::kOpen || !peek(1).touches())
     return std::nullopt;
   const std::string digits(script_.characters(index_));
-  if (word.form != Form::kLogarithm) {
+  if (word.form != CallForm::kLogarithm) {
     const std::string name(word.name);
     const std::string other = word.operation == kSqrt ? "sqrt(" + digits + ")*(…)" : name + "(…)^" + digits;
     script_.fail(Fault::kAmbiguous, {first, index_ + 2}, name + "(" + digits + "*(…))", other);
@@ -157,8 +157,8 @@ Expression Parser::function() {
   if (at(Kind::kOpen) && script_.firstCharacter(index_) != kOpeningBar) {
     // Braces are invisible in LaTeX, where \sin{2}x looks like sin 2x.
     const bool invisible = script_.firstCharacter(index_) == '{' && peek(1).kind != Kind::kOpen;
-    given =
-        arguments(takesTwo(*word) || (word->form == Form::kLogarithm && !base && holdsBase(script_, index_)));
+    given = arguments(takesTwo(*word) ||
+                      (word->form == CallForm::kLogarithm && !base && holdsBase(script_, index_)));
     doubtful = invisible && (at(Kind::kCaret) || (peek().isName() && peek().touches()));
   } else {
     given.push_back({bareArgument(*word, doubtful)});
@@ -214,9 +214,9 @@ Expression Parser::bareArgument(const FunctionWord& word, bool& doubtful) {
 }
 
 Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& given, std::size_t first) {
-  const Range tokens = since(first);
+  const TextRange tokens = since(first);
   const Expression& argument = given[0].value;
-  if (word.form == Form::kLogarithm && given.size() == 2) {
+  if (word.form == CallForm::kLogarithm && given.size() == 2) {
     // Mathematica's Log[b, x] has the base first.
     const bool baseFirst = script_.text.has("Log[", script_[first].begin);
     const Expression& base = given[baseFirst ? 0 : 1].value;
@@ -227,16 +227,16 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
   if (folds ? given.size() < 2 : given.size() != (takesTwo(word) ? 2 : 1)) {
     script_.fail(Fault::kArguments, tokens, std::string(word.name) + (takesTwo(word) ? "(x, y)" : "(x)"));
   }
-  if (word.form == Form::kRoot) return root(argument, given[1].value, first);
-  if (word.form == Form::kLogarithm) script_.note(Remark::kNaturalLogarithm, {first, first + 1});
-  if (word.form == Form::kOfReciprocal) {
+  if (word.form == CallForm::kRoot) return root(argument, given[1].value, first);
+  if (word.form == CallForm::kLogarithm) script_.note(Remark::kNaturalLogarithm, {first, first + 1});
+  if (word.form == CallForm::kOfReciprocal) {
     return builder_.make(word.operation, builder_.make(kQuotient, Expression::number(1), argument, tokens),
                          tokens);
   }
   if (!takesTwo(word)) {
     Expression value = builder_.make(word.operation, argument, tokens);
-    return word.form == Form::kReciprocal ? builder_.make(kQuotient, Expression::number(1), value, tokens)
-                                          : value;
+    return word.form == CallForm::kReciprocal ? builder_.make(kQuotient, Expression::number(1), value, tokens)
+                                              : value;
   }
   // Pairing neighbours keeps the tree of a long min or max shallow.
   std::vector<Expression> level;
@@ -251,7 +251,7 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
 }
 
 Expression Parser::logarithm(const Expression& argument, const Expression& base, std::size_t first) {
-  const Range tokens = since(first);
+  const TextRange tokens = since(first);
   if (isNumber(base, 2)) return builder_.make(kLog2, argument, tokens);
   if (isNumber(base, 10)) return builder_.make(kLog10, argument, tokens);
   Expression natural = builder_.make(kLn, argument, tokens);
@@ -259,7 +259,7 @@ Expression Parser::logarithm(const Expression& argument, const Expression& base,
 }
 
 Expression Parser::root(const Expression& radicand, const Expression& index, std::size_t first) {
-  const Range tokens = since(first);
+  const TextRange tokens = since(first);
   if (isNumber(index, 2)) return builder_.make(kSqrt, radicand, tokens);
   if (isNumber(index, 3)) return builder_.make(kCbrt, radicand, tokens);
   return builder_.make(kPower, radicand, builder_.make(kQuotient, Expression::number(1), index, tokens),

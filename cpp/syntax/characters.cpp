@@ -181,7 +181,7 @@ class CharacterReader {
 
   void readSign() {
     const Character character = decode(typed_, index_);
-    const Range range{index_, index_ + character.width};
+    const TextRange range{index_, index_ + character.width};
     if (character.code == U'±' || character.code == U'∓') diagnostics_.fail(Fault::kPlusOrMinus, range);
     const auto plain = plainSpelling(character.code);
     if (!plain) diagnostics_.fail(Fault::kCharacter, range, codePointName(character.code));

@@ -8,13 +8,13 @@
 
 namespace racine::syntax {
 
-std::size_t ComparisonReader::sideEnd(Range tokens) const {
+std::size_t ComparisonReader::sideEnd(TextRange tokens) const {
   std::size_t index = tokens.begin;
   while (index < tokens.end && !script_[index].compares()) index = script_.after(index);
   return index;
 }
 
-ComparisonReader::Side ComparisonReader::side(Range tokens, bool commaIsDecimal) {
+ComparisonReader::Side ComparisonReader::side(TextRange tokens, bool commaIsDecimal) {
   const std::size_t unsignedFirst = tokens.begin + (script_[tokens.begin].isSign() ? 1 : 0);
   if (unsignedFirst + 1 == tokens.end && script_.is(unsignedFirst, Kind::kInfinity)) {
     return {tokens, {}, script_.is(tokens.begin, Kind::kMinus) ? -1 : 1};
@@ -22,8 +22,8 @@ ComparisonReader::Side ComparisonReader::side(Range tokens, bool commaIsDecimal)
   return {tokens, parser_.read(tokens, commaIsDecimal)};
 }
 
-void ComparisonReader::read(Range statement) {
-  const Range tokens{statement.begin, sideEnd(statement)};
+void ComparisonReader::read(TextRange statement) {
+  const TextRange tokens{statement.begin, sideEnd(statement)};
   const auto polynomial = coefficientList(script_, tokens, parser_, builder_);
   const Side first = polynomial ? Side{tokens, *polynomial} : side(tokens);
   if (tokens.end < statement.end) return readChain(first, statement.end);
@@ -31,12 +31,12 @@ void ComparisonReader::read(Range statement) {
   problem_.equations.push_back({first.value, {}});
 }
 
-void ComparisonReader::readWithSubject(Range statement, std::size_t subject) {
+void ComparisonReader::readWithSubject(TextRange statement, std::size_t subject) {
   readChain({{statement.begin, statement.begin + 1}, parser_.read({subject, subject + 1})}, statement.end);
 }
 
 void ComparisonReader::readChain(Side left, std::size_t end) {
-  const Range statement{left.tokens.begin, end};
+  const TextRange statement{left.tokens.begin, end};
   bool hasEquation = false;
   for (std::size_t links = 0; left.tokens.end < end; ++links) {
     if (problem_.equations.size() + problem_.conditions.size() + unbounded_.size() > 2 * kMaxStatements) {
@@ -58,13 +58,13 @@ void ComparisonReader::readChain(Side left, std::size_t end) {
   }
 }
 
-void ComparisonReader::readRange(const Side& subject, Range tokens) {
+void ComparisonReader::readRange(const Side& subject, TextRange tokens) {
   if (tokens.begin == tokens.end) script_.fail(Fault::kMissingValue, {tokens.begin - 1, tokens.begin});
   if (script_.is(tokens.begin, Kind::kUnknown) && isOneOf(script_.firstCharacter(tokens.begin), "RCNQZ")) {
     if (script_.characters(tokens) != "R") script_.fail(Fault::kNumberSet, tokens);
     return addCondition(subject, Relation::kLess, {tokens, {}, 1});
   }
-  const std::vector<Range> ends = rangeEnds(script_, tokens);
+  const std::vector<TextRange> ends = rangeEnds(script_, tokens);
   const bool semicolon = (script_[tokens.begin].detail & kHoldsSemicolon) != 0;
   const bool hasLower = script_.firstCharacter(tokens.begin) == '[';
   const bool hasUpper = script_.firstCharacter(tokens.end - 1) == ']';

@@ -14,23 +14,23 @@ class ComparisonReader {
       : script_(script), parser_(parser), builder_(builder), problem_(problem) {}
 
   /// An expression, an equation, a chain of them, or a range.
-  void read(Range statement);
+  void read(TextRange statement);
   /// Reads the statement with another subject in place of its first token, for the x of "x, y > 0".
-  void readWithSubject(Range statement, std::size_t subject);
+  void readWithSubject(TextRange statement, std::size_t subject);
   /// Adds what conditions with no finite end still demand. It depends on `complex`.
   void finish();
 
  private:
   struct Side {
-    Range tokens;
+    TextRange tokens;
     Expression value;
     int infinity = 0;  ///< its sign, when the side is infinite
   };
 
-  Side side(Range tokens, bool commaIsDecimal = false);
-  std::size_t sideEnd(Range tokens) const;
+  Side side(TextRange tokens, bool commaIsDecimal = false);
+  std::size_t sideEnd(TextRange tokens) const;
   void readChain(Side left, std::size_t end);
-  void readRange(const Side& subject, Range tokens);
+  void readRange(const Side& subject, TextRange tokens);
   void addCondition(const Side& left, Relation relation, const Side& right);
 
   const Script& script_;

@@ -238,7 +238,8 @@ std::string excerpt(std::string_view text) {
 
 }  // namespace
 
-MessageArguments Diagnostics::arguments(Range range, std::string_view first, std::string_view second) const {
+MessageArguments Diagnostics::arguments(TextRange range, std::string_view first,
+                                        std::string_view second) const {
   MessageArguments arguments;
   arguments.emplace_back("text", excerpt(typed_.substr(range.begin, range.end - range.begin)));
   if (!first.empty()) arguments.emplace_back("first", excerpt(first));
@@ -246,7 +247,7 @@ MessageArguments Diagnostics::arguments(Range range, std::string_view first, std
   return arguments;
 }
 
-void Diagnostics::fail(Fault fault, Range range, std::string_view first, std::string_view second) const {
+void Diagnostics::fail(Fault fault, TextRange range, std::string_view first, std::string_view second) const {
   Phrasebook phrasebook{arguments(range, first, second)};
   if (const std::size_t limit = limitBehind(fault))
     phrasebook.arguments.emplace_back("limit", std::to_string(limit));
@@ -255,7 +256,7 @@ void Diagnostics::fail(Fault fault, Range range, std::string_view first, std::st
                    {utf16Length(typed_.substr(0, range.begin)), utf16Length(typed_.substr(0, range.end))});
 }
 
-void Diagnostics::note(Remark remark, Range range, std::string_view reading) {
+void Diagnostics::note(Remark remark, TextRange range, std::string_view reading) {
   if (!isNew(remark)) return;
   made_ |= 1U << int(remark);
   notes_.push_back(Phrasebook{arguments(range, reading, {})}.word(remark));

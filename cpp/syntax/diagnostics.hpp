@@ -79,14 +79,14 @@ class Diagnostics {
  public:
   explicit Diagnostics(std::string_view typed) : typed_(typed) {}
 
-  [[noreturn]] void fail(Fault fault, Range range, std::string_view first = {},
+  [[noreturn]] void fail(Fault fault, TextRange range, std::string_view first = {},
                          std::string_view second = {}) const;
   bool isNew(Remark remark) const { return (made_ >> int(remark) & 1) == 0; }
-  void note(Remark remark, Range range, std::string_view reading = {});
+  void note(Remark remark, TextRange range, std::string_view reading = {});
   const std::vector<Message>& notes() const { return notes_; }
 
  private:
-  MessageArguments arguments(Range range, std::string_view first, std::string_view second) const;
+  MessageArguments arguments(TextRange range, std::string_view first, std::string_view second) const;
 
   std::string_view typed_;
   std::uint32_t made_ = 0;

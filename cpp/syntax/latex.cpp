@@ -10,13 +10,13 @@
 namespace racine::syntax {
 namespace {
 
-struct Replacement {
+struct CommandText {
   std::string_view commands;  ///< each between spaces
   std::string_view plain;
 };
 
 // The bytes from \xC0 are the marks of text.hpp.
-constexpr Replacement kReplacements[] = {
+constexpr CommandText kReplacements[] = {
     {" cdot times ast ", "*"},
     {" div slash ", "/"},
     {" le leq leqslant ", "<="},
@@ -182,7 +182,7 @@ class LatexReader {
     if (isAmong(word, " ( [ ) ] ")) return block(word == "(" || word == "[");
     if (word == "pm" || word == "mp") fail(Fault::kPlusOrMinus);
     if (word == "\\" && in_[index_] == '[' && isDigit(in_[index_ + 1])) skipRowSpacing();
-    for (const Replacement& replacement : kReplacements) {
+    for (const CommandText& replacement : kReplacements) {
       if (isAmong(word, replacement.commands)) return emit(replacement.plain);
     }
     if (findFunction(word) || word == "Re" || word == "Im") return emit(" " + std::string(word) + " ");

@@ -7,7 +7,7 @@
 namespace racine::syntax {
 namespace {
 
-enum class Cut { kSemicolons, kPlainCommas, kAllCommas, kSpaces };
+enum class ListCut { kSemicolons, kPlainCommas, kAllCommas, kSpaces };
 
 /// As in MATLAB, [1 -2] has two items and [1 - 2] has one.
 bool spaceSeparates(const Script& script, std::size_t index) {
@@ -16,14 +16,14 @@ bool spaceSeparates(const Script& script, std::size_t index) {
   return token.beginsValue() || (token.isSign() && script[index + 1].touches());
 }
 
-std::vector<Range> items(const Script& script, Range bracket, Cut cut) {
-  std::vector<Range> found;
+std::vector<TextRange> items(const Script& script, TextRange bracket, ListCut cut) {
+  std::vector<TextRange> found;
   std::size_t first = bracket.begin + 1;
   for (std::size_t index = first; index + 1 < bracket.end; index = script.after(index)) {
     const bool isComma =
-        script.is(index, Kind::kComma) && (cut == Cut::kAllCommas || !script.isDigitComma(index));
-    const bool gapCuts = cut == Cut::kSpaces || script[index].gap == Gap::kLine;
-    if (cut == Cut::kSemicolons ? script.is(index, Kind::kSemicolon) : isComma) {
+        script.is(index, Kind::kComma) && (cut == ListCut::kAllCommas || !script.isDigitComma(index));
+    const bool gapCuts = cut == ListCut::kSpaces || script[index].gap == Spacing::kLine;
+    if (cut == ListCut::kSemicolons ? script.is(index, Kind::kSemicolon) : isComma) {
       found.push_back({std::exchange(first, index + 1), index});
     } else if (gapCuts && index > first && spaceSeparates(script, index)) {
       found.push_back({std::exchange(first, index), index});
@@ -33,23 +33,23 @@ std::vector<Range> items(const Script& script, Range bracket, Cut cut) {
   return found;
 }
 
-std::vector<Range> coefficientItems(const Script& script, Range tokens) {
+std::vector<TextRange> coefficientItems(const Script& script, TextRange tokens) {
   const int holds = script[tokens.begin].detail;
-  if (holds & kHoldsSemicolon) return items(script, tokens, Cut::kSemicolons);
-  if ((holds & (kHoldsPlainComma | kHoldsDigitComma)) == 0) return items(script, tokens, Cut::kSpaces);
+  if (holds & kHoldsSemicolon) return items(script, tokens, ListCut::kSemicolons);
+  if ((holds & (kHoldsPlainComma | kHoldsDigitComma)) == 0) return items(script, tokens, ListCut::kSpaces);
   for (std::size_t index = tokens.begin + 1; index + 1 < tokens.end; index = script.after(index)) {
     const bool spacedAlone = (holds & kHoldsPlainComma) == 0 && spaceSeparates(script, index);
-    if (spacedAlone) return items(script, tokens, Cut::kSpaces);
+    if (spacedAlone) return items(script, tokens, ListCut::kSpaces);
     // [1,0,-7] is written tight throughout; [1,5, 2] is not.
     if (!script.isDigitComma(index) || !script.is(index + 2, Kind::kComma) || script[index + 3].touches())
       continue;
     script.note(Remark::kSeparatingComma, {index - 1, index + 2});
   }
-  return items(script, tokens, Cut::kAllCommas);
+  return items(script, tokens, ListCut::kAllCommas);
 }
 
 Expression monomial(const Expression& coefficient, const Expression& x, std::size_t degree, Builder& builder,
-                    Range item) {
+                    TextRange item) {
   if (degree == 0) return coefficient;
   if (coefficient.is(Operation::kNegate)) {
     return builder.make(Operation::kNegate, monomial(coefficient[0], x, degree, builder, item), item);
@@ -60,12 +60,12 @@ Expression monomial(const Expression& coefficient, const Expression& x, std::siz
 
 }  // namespace
 
-std::optional<Expression> coefficientList(const Script& script, Range tokens, Parser& parser,
+std::optional<Expression> coefficientList(const Script& script, TextRange tokens, Parser& parser,
                                           Builder& builder) {
   const Token& opening = script[tokens.begin];
   if (opening.kind != Kind::kOpen || script.firstCharacter(tokens.begin) != '[') return std::nullopt;
   if ((opening.detail & kHoldsUnknown) || script.after(tokens.begin) != tokens.end) return std::nullopt;
-  const std::vector<Range> coefficients = coefficientItems(script, tokens);
+  const std::vector<TextRange> coefficients = coefficientItems(script, tokens);
   if (coefficients.empty()) script.fail(Fault::kCoefficient, tokens);
 
   if (coefficients.size() > kMaxCoefficients) script.fail(Fault::kSizeLimit, tokens);
@@ -73,7 +73,7 @@ std::optional<Expression> coefficientList(const Script& script, Range tokens, Pa
   const Expression x = Expression::unknown("x");
   std::vector<Expression> terms;
   std::size_t degree = coefficients.size();
-  for (const Range item : coefficients) {
+  for (const TextRange item : coefficients) {
     if (item.begin == item.end) script.fail(Fault::kCoefficient, {item.begin - 1, item.end + 1});
     const Expression coefficient = parser.read(item, true);
     --degree;
@@ -82,17 +82,17 @@ std::optional<Expression> coefficientList(const Script& script, Range tokens, Pa
   return sumOf(std::move(terms));
 }
 
-std::vector<Range> rangeEnds(const Script& script, Range tokens) {
+std::vector<TextRange> rangeEnds(const Script& script, TextRange tokens) {
   const bool bracketed = script.is(tokens.begin, Kind::kOpen) && script.after(tokens.begin) == tokens.end &&
                          isOneOf(script.firstCharacter(tokens.begin), "([]") &&
                          isOneOf(script.firstCharacter(tokens.end - 1), ")[]");
   if (!bracketed) script.fail(Fault::kRange, tokens);
   const int holds = script[tokens.begin].detail;
-  const Cut cut = holds & kHoldsSemicolon    ? Cut::kSemicolons
-                  : holds & kHoldsPlainComma ? Cut::kPlainCommas
-                  : holds & kHoldsDigitComma ? Cut::kAllCommas
-                                             : Cut::kSpaces;
-  std::vector<Range> ends = items(script, tokens, cut);
+  const ListCut cut = holds & kHoldsSemicolon    ? ListCut::kSemicolons
+                      : holds & kHoldsPlainComma ? ListCut::kPlainCommas
+                      : holds & kHoldsDigitComma ? ListCut::kAllCommas
+                                                 : ListCut::kSpaces;
+  std::vector<TextRange> ends = items(script, tokens, cut);
   if (ends.size() != 2 || ends[0].begin == ends[0].end) script.fail(Fault::kRange, tokens);
   return ends;
 }

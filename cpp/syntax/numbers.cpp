@@ -18,11 +18,11 @@ bool canLeadThousands(const Script& script, std::size_t index) {
 }
 
 bool isSpacedNumber(const Script& script, std::size_t index) {
-  return script.is(index, Kind::kNumber) && script[index].gap == Gap::kSpace;
+  return script.is(index, Kind::kNumber) && script[index].gap == Spacing::kSpace;
 }
 
 /// Passes over the groups that follow the first decimals in 3.141 592 65.
-std::size_t afterDecimalGroups(const Script& script, Range number, std::size_t limit) {
+std::size_t afterDecimalGroups(const Script& script, TextRange number, std::size_t limit) {
   const std::string_view typed = script.characters(number);
   const std::size_t point = typed.find_last_not_of("0123456789");
   if (point == typed.npos || !isOneOf(typed[point], ".,")) return number.end;
@@ -46,7 +46,7 @@ std::string without(std::string_view text, std::string_view dropped) {
 }
 
 /// Whether every comma is followed by exactly three digits, after a short first group.
-bool looksLikeThousands(const Script& script, Range number) {
+bool looksLikeThousands(const Script& script, TextRange number) {
   if (!canLeadThousands(script, number.begin)) return false;
   for (std::size_t index = number.begin + 1; index < number.end; index += 2) {
     const bool last = index + 2 == number.end;
@@ -57,7 +57,7 @@ bool looksLikeThousands(const Script& script, Range number) {
 }
 
 /// With a point as its only mark.
-std::string plainSpelling(const Script& script, Range number, bool commaIsDecimal) {
+std::string plainSpelling(const Script& script, TextRange number, bool commaIsDecimal) {
   std::string plain = without(script.characters(number), " _");
   const std::size_t comma = plain.find(',');
   if (comma == plain.npos) return plain;
@@ -86,7 +86,7 @@ std::int64_t exponentValue(std::string_view text) {
 
 }  // namespace
 
-Range numberAt(const Script& script, std::size_t first, std::size_t limit, NumberStyle style) {
+TextRange numberAt(const Script& script, std::size_t first, std::size_t limit, NumberStyle style) {
   std::size_t end = first + 1;
   if (!script.is(end, Kind::kNumber) && !script.is(end, Kind::kComma)) return {first, end};
   if (style.spaces && canLeadThousands(script, first)) {
@@ -99,7 +99,7 @@ Range numberAt(const Script& script, std::size_t first, std::size_t limit, Numbe
   return {first, style.spaces ? afterDecimalGroups(script, {first, end}, limit) : end};
 }
 
-Rational numberValue(const Script& script, Range number, bool commaIsDecimal) {
+Rational numberValue(const Script& script, TextRange number, bool commaIsDecimal) {
   const std::string_view typed = script.characters(number);
   if (typed.size() > kMaxDigits) script.fail(Fault::kNumberLimit, number);
   if (number.end == number.begin + 1 && script.isWholeNumber(number.begin)) return Integer::parse(typed);

@@ -12,10 +12,10 @@ struct NumberStyle {
 };
 
 /// The tokens of the number that begins at `first`, going no further than `limit`.
-Range numberAt(const Script& script, std::size_t first, std::size_t limit, NumberStyle style);
+TextRange numberAt(const Script& script, std::size_t first, std::size_t limit, NumberStyle style);
 
 /// Its exact value. `commaIsDecimal` says that the context leaves no doubt about 1,000.
-Rational numberValue(const Script& script, Range number, bool commaIsDecimal);
+Rational numberValue(const Script& script, TextRange number, bool commaIsDecimal);
 
 /// Whether some comma can only be decimal, as in 0,5 or 2,07.
 bool usesDecimalCommas(const Script& script);

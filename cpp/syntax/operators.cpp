@@ -22,7 +22,7 @@ Parser::Parser(const Script& script, Builder& builder, std::vector<Definition>& 
       end_(script.tokens.back()),
       usesDecimalCommas_(usesDecimalCommas(script)) {}
 
-Expression Parser::read(Range tokens, bool commaIsDecimal) {
+Expression Parser::read(TextRange tokens, bool commaIsDecimal) {
   const std::size_t index = std::exchange(index_, tokens.begin);
   const std::size_t limit = std::exchange(limit_, tokens.end);
   const Context outside = std::exchange(context_, {{}, commaIsDecimal, 0});
@@ -42,12 +42,12 @@ bool Parser::accept(Kind kind) {
 
 void Parser::failMissingValue() const {
   const bool atStart =
-      index_ == 0 || script_.is(index_ - 1, Kind::kSemicolon) || script_[index_].gap == Gap::kLine;
+      index_ == 0 || script_.is(index_ - 1, Kind::kSemicolon) || script_[index_].gap == Spacing::kLine;
   if (atStart && !script_.is(index_, Kind::kEnd)) script_.fail(Fault::kUnexpected, {index_, index_ + 1});
   script_.fail(Fault::kMissingValue, {index_ - 1, index_});
 }
 
-void Parser::note(Remark remark, Range tokens, const Expression& reading) const {
+void Parser::note(Remark remark, TextRange tokens, const Expression& reading) const {
   if (script_.diagnostics.isNew(remark)) script_.note(remark, tokens, toText(reading));
 }
 
@@ -244,7 +244,7 @@ Expression Parser::primary() {
 }
 
 Expression Parser::number() {
-  const Range tokens = numberAt(script_, index_, limit_, context_.numbers);
+  const TextRange tokens = numberAt(script_, index_, limit_, context_.numbers);
   index_ = tokens.end;
   Expression whole = builder_.number(tokens, context_.commaIsDecimal || usesDecimalCommas_);
   const bool mixed = at(Kind::kFractionSign) && context_.numbers.spaces && whole.value().isInteger() &&

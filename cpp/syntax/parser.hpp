@@ -15,8 +15,8 @@ namespace racine::syntax {
 struct Definition {
   std::string name;
   std::vector<std::string> parameters;
-  Range head;
-  Range body;
+  TextRange head;
+  TextRange body;
   bool called = false;
 };
 
@@ -27,7 +27,7 @@ class Parser {
   Parser(const Script& script, Builder& builder, std::vector<Definition>& definitions);
 
   /// All of the tokens, as one expression. `commaIsDecimal` settles 1,000.
-  Expression read(Range tokens, bool commaIsDecimal = false);
+  Expression read(TextRange tokens, bool commaIsDecimal = false);
 
  private:
   /// What a bracket sets afresh for its inside.
@@ -54,9 +54,9 @@ class Parser {
   }
   bool at(Kind kind) const { return peek().kind == kind; }
   bool accept(Kind kind);
-  Range since(std::size_t first) const { return {first, index_}; }
+  TextRange since(std::size_t first) const { return {first, index_}; }
   [[noreturn]] void failMissingValue() const;
-  void note(Remark remark, Range tokens, const Expression& reading) const;
+  void note(Remark remark, TextRange tokens, const Expression& reading) const;
 
   // operators.cpp
   Expression sum();

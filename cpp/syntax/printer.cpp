@@ -27,11 +27,11 @@ Expression withoutSign(const Expression& negative) {
 }
 
 std::string wholeDigits(const Integer& whole) {
-  constexpr std::size_t kMostZeros = 20;
+  constexpr std::size_t kMaxZeros = 20;
   std::string digits = whole.toString();
   const std::size_t significant = digits.find_last_not_of('0') + 1;
   const std::size_t zeros = digits.size() - significant;
-  if (zeros <= kMostZeros || zeros < significant) return digits;
+  if (zeros <= kMaxZeros || zeros < significant) return digits;
   return digits.substr(0, significant) + "e" + std::to_string(zeros);
 }
 

@@ -49,7 +49,7 @@ class ProblemReader {
         comparisons_(script, parser_, builder_, problem) {}
 
   void read() {
-    const Range everything{0, script_.tokens.size() - 1};
+    const TextRange everything{0, script_.tokens.size() - 1};
     if (statements_.empty()) script_.fail(Fault::kEmpty, everything);
     for (std::size_t index = 0; index < statements_.size(); ++index) readStatement(index);
     seekZerosOfDefinitions();
@@ -69,7 +69,7 @@ class ProblemReader {
 
  private:
   bool isBareUnknown(std::size_t index) const {
-    const Range tokens = statements_[index].tokens;
+    const TextRange tokens = statements_[index].tokens;
     return tokens.end == tokens.begin + 1 && script_.is(tokens.begin, Kind::kUnknown);
   }
 
@@ -110,14 +110,14 @@ class ProblemReader {
       script_.fail(Fault::kStrayValue, tokens);
   }
 
-  bool mentions(Range tokens, Kind kind) const {
+  bool mentions(TextRange tokens, Kind kind) const {
     return std::any_of(&script_.tokens[tokens.begin], &script_.tokens[tokens.end],
                        [kind](const Token& token) { return token.kind == kind; });
   }
 
   /// 0 < x, y < 1 may bound both unknowns on both sides.
-  void checkSharedBounds(Range before, Range after) const {
-    const auto isBound = [&](std::size_t unknown, std::size_t sign, Range constant) {
+  void checkSharedBounds(TextRange before, TextRange after) const {
+    const auto isBound = [&](std::size_t unknown, std::size_t sign, TextRange constant) {
       return script_.is(unknown, Kind::kUnknown) && script_.is(sign, Kind::kRelation) &&
              Relation(script_[sign].detail) != Relation::kNotEqual && constant.begin < constant.end &&
              !mentions(constant, Kind::kUnknown);
@@ -178,7 +178,7 @@ class ProblemReader {
       others.erase(std::remove(others.begin(), others.end(), name), others.end());
     }
     if (others.empty()) return;
-    const Range tokens{wanted_.front(), wanted_.back() + 1};
+    const TextRange tokens{wanted_.front(), wanted_.back() + 1};
     if (problem_.equations.size() < problem_.unknowns.size())
       script_.fail(Fault::kParameters, tokens, joined(others), others[0]);
     script_.note(Remark::kAllUnknowns, tokens, joined(problem_.unknowns));

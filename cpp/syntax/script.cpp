@@ -8,7 +8,7 @@
 namespace racine::syntax {
 namespace {
 
-Range characterRange(const Script& script, Range range) {
+TextRange characterRange(const Script& script, TextRange range) {
   const std::size_t begin = script[range.begin].begin;
   return {begin, range.end > range.begin ? script[range.end - 1].end() : begin};
 }
@@ -19,7 +19,7 @@ const Token& Script::operator[](std::size_t index) const {
   return index < tokens.size() ? tokens[index] : tokens.back();
 }
 
-std::string_view Script::characters(Range range) const { return text.view(characterRange(*this, range)); }
+std::string_view Script::characters(TextRange range) const { return text.view(characterRange(*this, range)); }
 
 std::string Script::name(std::size_t index) const {
   const Token& token = tokens[index];
@@ -57,11 +57,11 @@ std::size_t Script::after(std::size_t index) const {
   return index;
 }
 
-void Script::fail(Fault fault, Range range, std::string_view first, std::string_view second) const {
+void Script::fail(Fault fault, TextRange range, std::string_view first, std::string_view second) const {
   diagnostics.fail(fault, text.origin(characterRange(*this, range)), first, second);
 }
 
-void Script::note(Remark remark, Range range, std::string_view reading) const {
+void Script::note(Remark remark, TextRange range, std::string_view reading) const {
   if (diagnostics.isNew(remark)) diagnostics.note(remark, text.origin(characterRange(*this, range)), reading);
 }
 

@@ -44,7 +44,7 @@ enum class Kind : std::uint8_t {
 };
 
 /// What comes before a token.
-enum class Gap : std::uint8_t { kNone, kSpace, kWide, kLine };
+enum class Spacing : std::uint8_t { kNone, kSpace, kWide, kLine };
 
 /// What a bracket holds at its own level; unknowns count at any level.
 enum Holds : std::uint8_t {
@@ -59,7 +59,7 @@ enum Holds : std::uint8_t {
 struct Token {
   std::uint32_t begin : 25;
   Kind kind : 5;
-  Gap gap : 2;
+  Spacing gap : 2;
   std::uint32_t length : 24;
   std::uint32_t detail : 8;
 
@@ -71,7 +71,7 @@ struct Token {
   bool isName() const { return kind == Kind::kUnknown || kind == Kind::kConstant; }
   bool isSign() const { return kind == Kind::kPlus || kind == Kind::kMinus; }
   bool compares() const { return kind >= Kind::kEquals && kind <= Kind::kIn; }
-  bool touches() const { return gap == Gap::kNone; }
+  bool touches() const { return gap == Spacing::kNone; }
 };
 
 /// A problem as tokens, whose brackets are balanced and whose last is kEnd. Ranges here count tokens.
@@ -84,7 +84,7 @@ struct Script {
   const Token& operator[](std::size_t index) const;
   bool is(std::size_t index, Kind kind) const { return (*this)[index].kind == kind; }
   char firstCharacter(std::size_t index) const { return text[(*this)[index].begin]; }
-  std::string_view characters(Range range) const;
+  std::string_view characters(TextRange range) const;
   std::string_view characters(std::size_t index) const { return characters({index, index + 1}); }
   /// Of an unknown, in UTF-8: "x1" for x_{1}, "θ" for theta.
   std::string name(std::size_t index) const;
@@ -94,9 +94,9 @@ struct Script {
   /// The index after the token, or after the whole bracket that it opens.
   std::size_t after(std::size_t index) const;
 
-  [[noreturn]] void fail(Fault fault, Range range, std::string_view first = {},
+  [[noreturn]] void fail(Fault fault, TextRange range, std::string_view first = {},
                          std::string_view second = {}) const;
-  void note(Remark remark, Range range, std::string_view reading = {}) const;
+  void note(Remark remark, TextRange range, std::string_view reading = {}) const;
 };
 
 }  // namespace racine::syntax

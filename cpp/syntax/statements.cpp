@@ -10,9 +10,9 @@ namespace {
 
 bool isSeparator(const Token& token) { return token.kind >= Kind::kComma && token.kind <= Kind::kFor; }
 
-class Splitter {
+class StatementSplitter {
  public:
-  explicit Splitter(const Script& script) : script_(script) {}
+  explicit StatementSplitter(const Script& script) : script_(script) {}
 
   std::vector<Statement> run() {
     split({0, script_.tokens.size() - 1}, Kind::kSemicolon);
@@ -20,12 +20,12 @@ class Splitter {
   }
 
  private:
-  void split(Range tokens, Kind separator) {
+  void split(TextRange tokens, Kind separator) {
     while (tokens.begin < tokens.end) {
       const std::size_t end = statementEnd(tokens);
       add({tokens.begin, end}, separator);
       const bool marked = isSeparator(script_[end]);
-      const bool endsLine = script_.is(end, Kind::kComma) && script_[end + 1].gap == Gap::kLine;
+      const bool endsLine = script_.is(end, Kind::kComma) && script_[end + 1].gap == Spacing::kLine;
       if (end > tokens.begin || script_.is(end, Kind::kFor)) {
         separator = marked && !endsLine ? script_[end].kind : Kind::kSemicolon;
       }
@@ -37,15 +37,15 @@ class Splitter {
     return script_[index].beginsValue() || script_.is(index, Kind::kBar);
   }
 
-  std::size_t statementEnd(Range tokens) const {
+  std::size_t statementEnd(TextRange tokens) const {
     std::optional<std::size_t> relation;  // the last one met
     std::vector<std::size_t> commas;      // between digits, since that relation
     bool opensChain = true;               // as "0 <" does
     for (std::size_t index = tokens.begin; index < tokens.end; index = script_.after(index)) {
       const Token& token = script_[index];
       // A line that ends with an operator goes on.
-      if (token.gap >= Gap::kWide && index > tokens.begin && script_[index - 1].endsValue()) {
-        if (token.gap == Gap::kLine || (relation && beginsSide(index))) return index;
+      if (token.gap >= Spacing::kWide && index > tokens.begin && script_[index - 1].endsValue()) {
+        if (token.gap == Spacing::kLine || (relation && beginsSide(index))) return index;
       }
       // A condition may follow in brackets: x^2 = 4 (x > 0).
       const bool isAside = token.kind == Kind::kOpen && (token.detail & kHoldsRelation) && !token.touches();
@@ -69,7 +69,7 @@ class Splitter {
 
   /// In x + y = 3,2x - y = 0 a comma must part the two equations.
   std::size_t separatingComma(const std::vector<std::size_t>& commas) const {
-    const Range around{commas[0] - 1, commas[0] + 2};
+    const TextRange around{commas[0] - 1, commas[0] + 2};
     if (commas.size() > 1) {
       const std::string before(script_.characters(commas[0] - 1));
       const std::string after(script_.characters(commas[0] + 1));
@@ -79,7 +79,7 @@ class Splitter {
     return commas[0];
   }
 
-  void add(Range tokens, Kind separator) {
+  void add(TextRange tokens, Kind separator) {
     const bool commanded = tokens.begin < tokens.end && script_.is(tokens.begin, Kind::kSolve);
     if (commanded) ++tokens.begin;
     if (commanded && tokens.begin < tokens.end && script_.characters(tokens.begin) == "of") ++tokens.begin;
@@ -104,7 +104,7 @@ class Splitter {
   std::vector<Statement> statements_;
 };
 
-bool mentions(const Script& script, Range tokens, const std::string& name) {
+bool mentions(const Script& script, TextRange tokens, const std::string& name) {
   charge(20 * Work(tokens.end - tokens.begin));
   for (std::size_t index = tokens.begin; index < tokens.end; ++index) {
     if (script.is(index, Kind::kUnknown) && script.name(index) == name) return true;
@@ -113,7 +113,7 @@ bool mentions(const Script& script, Range tokens, const std::string& name) {
 }
 
 /// A definition uses one of its parameters, and not its own name: x(y) = x + y is a product.
-std::optional<Definition> definitionIn(const Script& script, Range tokens) {
+std::optional<Definition> definitionIn(const Script& script, TextRange tokens) {
   std::size_t index = tokens.begin;
   if (!script.is(index, Kind::kUnknown) || !script.is(index + 1, Kind::kOpen)) return std::nullopt;
   Definition definition{script.name(index++)};
@@ -126,7 +126,7 @@ std::optional<Definition> definitionIn(const Script& script, Range tokens) {
   if (!script.is(index, Kind::kClose) || !script.is(index + 1, Kind::kEquals)) return std::nullopt;
 
   definition.head = {tokens.begin, index + 1};
-  Range& body = definition.body = {index + 2, index + 2};
+  TextRange& body = definition.body = {index + 2, index + 2};
   while (body.end < tokens.end && !script[body.end].compares()) body.end = script.after(body.end);
   const auto isUsed = [&](const std::string& name) { return mentions(script, body, name); };
   if (isUsed(definition.name) ||
@@ -138,7 +138,7 @@ std::optional<Definition> definitionIn(const Script& script, Range tokens) {
 
 }  // namespace
 
-std::vector<Statement> splitStatements(const Script& script) { return Splitter(script).run(); }
+std::vector<Statement> splitStatements(const Script& script) { return StatementSplitter(script).run(); }
 
 std::vector<Definition> findDefinitions(const Script& script, const std::vector<Statement>& statements) {
   std::vector<Definition> definitions;

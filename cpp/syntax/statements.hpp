@@ -8,7 +8,7 @@
 namespace racine::syntax {
 
 struct Statement {
-  Range tokens;
+  TextRange tokens;
   Kind separator;  ///< before it: kSemicolon (for the start and a new line too), kComma, kAnd or kFor
 };
 

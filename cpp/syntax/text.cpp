@@ -21,7 +21,7 @@ void Text::extend(std::string_view characters) {
   size_ = characters_.size();
 }
 
-void Text::append(std::string_view characters, Range origin) {
+void Text::append(std::string_view characters, TextRange origin) {
   if (characters.empty()) return;
   pieces_.push_back(
       {std::uint32_t(size()), std::uint32_t(origin.begin), std::uint32_t(origin.end - origin.begin)});
@@ -38,12 +38,12 @@ void Text::appendVerbatim(std::string_view characters, std::size_t origin) {
   }
 }
 
-void Text::appendFrom(const Text& other, Range range) {
+void Text::appendFrom(const Text& other, TextRange range) {
   if (range.begin >= range.end) return;
   for (std::size_t index = other.pieceAt(range.begin); range.begin < range.end; ++index) {
     const std::size_t pieceEnd =
         index + 1 < other.pieces_.size() ? other.pieces_[index + 1].start : other.size();
-    const Range part{range.begin, std::min(range.end, pieceEnd)};
+    const TextRange part{range.begin, std::min(range.end, pieceEnd)};
     if (other.pieces_[index].width == 0) {
       appendVerbatim(other.view(part), other.originOf(part.begin).begin);
     } else {
@@ -53,7 +53,7 @@ void Text::appendFrom(const Text& other, Range range) {
   }
 }
 
-std::string_view Text::view(Range range) const {
+std::string_view Text::view(TextRange range) const {
   return std::string_view(data_, size_).substr(std::min(range.begin, size()), range.end - range.begin);
 }
 
@@ -76,14 +76,14 @@ std::size_t Text::pieceAt(std::size_t index) const {
   return after - pieces_.begin() - 1;
 }
 
-Range Text::originOf(std::size_t index) const {
+TextRange Text::originOf(std::size_t index) const {
   const Piece& piece = pieces_[pieceAt(index)];
   if (piece.width > 0) return {piece.origin, piece.origin + piece.width};
   const std::size_t byte = piece.origin + (index - piece.start);
   return {byte, byte + 1};
 }
 
-Range Text::origin(Range range) const {
+TextRange Text::origin(TextRange range) const {
   if (characters_.empty()) return {};
   const std::size_t end = originOf(std::clamp<std::size_t>(range.end, 1, size()) - 1).end;
   if (range.begin >= std::min(range.end, size())) return {end, end};

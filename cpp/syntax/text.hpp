@@ -9,7 +9,7 @@
 namespace racine::syntax {
 
 /// Positions from `begin` up to, but not including, `end`.
-struct Range {
+struct TextRange {
   std::size_t begin = 0;
   std::size_t end = 0;
 };
@@ -43,21 +43,21 @@ class Text {
  public:
   Text() = default;
   Text(Text&&) = default;
-  void append(std::string_view characters, Range origin);
+  void append(std::string_view characters, TextRange origin);
   /// Appends characters that each came from one byte, the first from `origin`.
   void appendVerbatim(std::string_view characters, std::size_t origin);
-  void appendFrom(const Text& other, Range range);
+  void appendFrom(const Text& other, TextRange range);
 
   std::size_t size() const { return size_; }
   /// Zero outside the text, so that looking ahead or back needs no test.
   char operator[](std::size_t index) const { return index < size_ ? data_[index] : '\0'; }
-  std::string_view view(Range range) const;
+  std::string_view view(TextRange range) const;
   bool has(std::string_view word, std::size_t index) const;
   /// The first position from `index` whose character fails the test.
   std::size_t skip(std::size_t index, bool (*test)(char)) const;
   std::size_t skipSpaces(std::size_t index) const;
 
-  Range origin(Range range) const;
+  TextRange origin(TextRange range) const;
 
  private:
   struct Piece {
@@ -66,7 +66,7 @@ class Text {
     std::uint32_t width;  ///< bytes that the whole piece replaces; 0 when it is verbatim
   };
   std::size_t pieceAt(std::size_t index) const;
-  Range originOf(std::size_t index) const;
+  TextRange originOf(std::size_t index) const;
 
   void extend(std::string_view characters);
 

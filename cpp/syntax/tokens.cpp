@@ -10,7 +10,7 @@
 namespace racine::syntax {
 namespace {
 
-struct Sign {
+struct SignToken {
   std::string_view spelling;
   Kind kind;
   Relation relation = {};
@@ -18,7 +18,7 @@ struct Sign {
 
 // A longer spelling comes before any that begins it. The bytes from \xC0 are the marks of text.hpp.
 // clang-format off
-constexpr Sign kSigns[] = {
+constexpr SignToken kSigns[] = {
     {"+", Kind::kPlus}, {"-", Kind::kMinus}, {"**", Kind::kCaret}, {"*", Kind::kTimes}, {"^", Kind::kCaret},
     {"/=", Kind::kRelation, Relation::kNotEqual}, {"/", Kind::kDivide}, {",", Kind::kComma},
     {"=/=", Kind::kRelation, Relation::kNotEqual}, {"=<", Kind::kRelation, Relation::kLessOrEqual},
@@ -65,7 +65,7 @@ class Tokenizer {
   void mark(int holds) {
     if (!open_.empty()) tokens_[open_.back()].detail |= holds;
   }
-  void widenGap(Gap gap) {
+  void widenGap(Spacing gap) {
     gap_ = gap > gap_ ? gap : gap_;
     ++index_;
   }
@@ -73,7 +73,7 @@ class Tokenizer {
   void add(Kind kind, std::size_t end, std::uint8_t detail = 0) {
     tokens_.push_back(Token{std::uint32_t(index_), kind, gap_, std::uint32_t(end - index_), detail});
     index_ = end;
-    gap_ = Gap::kNone;
+    gap_ = Spacing::kNone;
     if (kind == Kind::kUnknown) mark(kHoldsUnknown);
     if (kind == Kind::kSemicolon) mark(kHoldsSemicolon);
     if (kind == Kind::kComma)
@@ -84,13 +84,13 @@ class Tokenizer {
 
   void step() {
     const char c = text_[index_];
-    if (c == ' ') return widenGap(Gap::kSpace);
+    if (c == ' ') return widenGap(Spacing::kSpace);
     if (isDigit(c) || (c == '.' && isDigit(text_[index_ + 1]))) return number();
     if (isLetter(c)) {
       for (const auto& piece : words_.read(index_)) add(piece.kind, piece.range.end, piece.detail);
       return;
     }
-    for (const Sign& sign : kSigns) {
+    for (const SignToken& sign : kSigns) {
       if (sign.spelling[0] != c || !text_.has(sign.spelling, index_)) continue;
       return add(sign.kind, index_ + sign.spelling.size(), std::uint8_t(sign.relation));
     }
@@ -99,16 +99,17 @@ class Tokenizer {
   }
 
   void punctuation(char c) {
-    if (c == '\n') return widenGap(Gap::kLine);
-    if (c == '&' || c == kWideSpace) return widenGap(Gap::kWide);
+    if (c == '\n') return widenGap(Spacing::kLine);
+    if (c == '&' || c == kWideSpace) return widenGap(Spacing::kWide);
     if (c == ':' &&
         (follows(Kind::kSolve) || (tokens_.size() > 2 && script_.is(tokens_.size() - 2, Kind::kFor)))) {
       return add(Kind::kSemicolon, index_ + 1);
     }
     const char next = text_[text_.skipSpaces(index_ + 1)];
     const bool endsSentence = next == '\0' || isOneOf(next, "\n;}\xC7");
-    if ((c == '.' || c == '?') && endsSentence && followsValue()) return widenGap(Gap::kSpace);
-    const bool joinsFactors = gap_ == Gap::kNone && (isLetter(text_[index_ + 1]) || text_[index_ + 1] == '(');
+    if ((c == '.' || c == '?') && endsSentence && followsValue()) return widenGap(Spacing::kSpace);
+    const bool joinsFactors =
+        gap_ == Spacing::kNone && (isLetter(text_[index_ + 1]) || text_[index_ + 1] == '(');
     if (c == '.' && joinsFactors && followsValue()) return add(Kind::kTimes, index_ + 1);
     if (c == '\'' && (follows(Kind::kUnknown) || follows(Kind::kClose))) {
       index_ = tokens_.back().begin;
@@ -181,8 +182,8 @@ class Tokenizer {
       if (equals.kind != Kind::kRelation || text_[equals.begin] != '!' || !equals.touches()) continue;
       if (!script_.isWholeNumber(index - 1) && !closesConstant(index - 1)) continue;
       script_.note(Remark::kFactorial, {index - 1, index + 1});
-      tokens_[index] = Token{equals.begin, Kind::kBang, Gap::kNone, 1, 0};
-      equals = Token{equals.begin + 1U, Kind::kEquals, Gap::kNone, equals.length - 1U, 0};
+      tokens_[index] = Token{equals.begin, Kind::kBang, Spacing::kNone, 1, 0};
+      equals = Token{equals.begin + 1U, Kind::kEquals, Spacing::kNone, equals.length - 1U, 0};
       tokens_.insert(tokens_.begin() + index + 1, equals);
       return;
     }
@@ -203,7 +204,7 @@ class Tokenizer {
   std::vector<Token>& tokens_;
   WordReader words_;
   std::size_t index_ = 0;
-  Gap gap_ = Gap::kNone;
+  Spacing gap_ = Spacing::kNone;
   std::vector<std::size_t> open_;  ///< the tokens of the brackets that are open
   bool hasEquals_ = false;
 };

@@ -9,7 +9,7 @@ namespace racine::syntax {
 namespace {
 
 using enum Operation;
-using enum Form;
+using enum CallForm;
 
 // clang-format off
 constexpr FunctionWord kFunctions[] = {

@@ -10,7 +10,7 @@
 namespace racine::syntax {
 
 /// How a function's name becomes a tree.
-enum class Form : std::uint8_t {
+enum class CallForm : std::uint8_t {
   kPlain,
   kReciprocal,    ///< 1/operation(x)
   kOfReciprocal,  ///< operation(1/x)
@@ -21,7 +21,7 @@ enum class Form : std::uint8_t {
 struct FunctionWord {
   std::string_view name;
   Operation operation;
-  Form form = Form::kPlain;
+  CallForm form = CallForm::kPlain;
   /// Could as well be a product of letters, so it counts only where an argument clearly follows.
   bool weak = false;
 };

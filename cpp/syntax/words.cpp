@@ -34,7 +34,7 @@ bool isAlphanumeric(char c) { return isLetter(c) || isDigit(c); }
 
 const std::vector<WordReader::Piece>& WordReader::read(std::size_t begin) {
   pieces_.clear();
-  const Range word{begin, isLatin(text_[begin]) ? text_.skip(begin, isLatin) : begin + 1};
+  const TextRange word{begin, isLatin(text_[begin]) ? text_.skip(begin, isLatin) : begin + 1};
   if (word.end - begin > kLongestWord) refuse(word);
   if (word.end == begin + 1) {
     pieces_.push_back(letterAt(begin));
@@ -57,7 +57,7 @@ const std::vector<WordReader::Piece>& WordReader::read(std::size_t begin) {
   return pieces_;
 }
 
-std::string WordReader::lowered(Range range) const {
+std::string WordReader::lowered(TextRange range) const {
   std::string word(text_.view(range));
   for (char& c : word) c = lowerCase(c);
   return word;
@@ -72,12 +72,13 @@ bool WordReader::argumentFollows(std::size_t index) const {
 }
 
 /// np.sin, Math.PI, std::exp
-bool WordReader::readQualified(Range prefix) {
+bool WordReader::readQualified(TextRange prefix) {
   const std::size_t begin = prefix.end + (text_.has("::", prefix.end) ? 2 : text_[prefix.end] == '.' ? 1 : 0);
   if (begin == prefix.end || !isLatin(text_[begin])) return false;
   if (std::find(std::begin(kModules), std::end(kModules), lowered(prefix)) == std::end(kModules))
     return false;
-  const Range whole{prefix.begin, text_.skip(begin, [](char c) { return isAlphanumeric(c) || c == '_'; })};
+  const TextRange whole{prefix.begin,
+                        text_.skip(begin, [](char c) { return isAlphanumeric(c) || c == '_'; })};
   const std::string name = lowered({begin, whole.end});
   if (const auto function = findFunction(name)) {
     pieces_.push_back({Kind::kFunction, whole, *function});
@@ -91,10 +92,10 @@ bool WordReader::readQualified(Range prefix) {
   return true;
 }
 
-bool WordReader::readWhole(Range word) {
+bool WordReader::readWhole(TextRange word) {
   charge(100);
   const std::string name = lowered(word);
-  const Range withDigits{word.begin, text_.skip(word.end, isAlphanumeric)};
+  const TextRange withDigits{word.begin, text_.skip(word.end, isAlphanumeric)};
   if (isUnsupportedFunction(name) && (argumentFollows(word.end) || !findFunction(name.substr(0, 3)))) {
     if (name == "sinc" || name == "sind" || name == "cosd" || name == "tand") refuse(word);
     diagnostics_.fail(Fault::kUnsupported, text_.origin(word));
@@ -118,7 +119,7 @@ bool WordReader::readWhole(Range word) {
   return !pieces_.empty();
 }
 
-void WordReader::split(Range word) {
+void WordReader::split(TextRange word) {
   for (std::size_t begin = word.begin; begin < word.end; begin = pieces_.back().range.end) {
     pieces_.push_back(pieceAt(begin, word));
   }
@@ -131,10 +132,10 @@ void WordReader::split(Range word) {
 }
 
 /// The longest name that begins here, or else one letter.
-WordReader::Piece WordReader::pieceAt(std::size_t begin, Range word) const {
+WordReader::Piece WordReader::pieceAt(std::size_t begin, TextRange word) const {
   for (std::size_t end = std::min(word.end, begin + kLongestName); end > begin + 1; --end) {
     charge(100);
-    const Range range{begin, end};
+    const TextRange range{begin, end};
     const std::string name = lowered(range);
     if (name == "pi") return {Kind::kConstant, range, std::uint8_t(Operation::kPi)};
     if (const auto function = findFunction(name)) {
@@ -152,7 +153,7 @@ WordReader::Piece WordReader::pieceAt(std::size_t begin, Range word) const {
 
 WordReader::Piece WordReader::letterAt(std::size_t index) const {
   const char letter = text_[index];
-  const Range range{index, index + 1};
+  const TextRange range{index, index + 1};
   if (letter == 'e') return {Kind::kConstant, range, std::uint8_t(Operation::kE)};
   if (letter == 'i') return {Kind::kConstant, range, std::uint8_t(Operation::kImaginaryUnit)};
   if (letter == greekByte(U'π')) return {Kind::kConstant, range, std::uint8_t(Operation::kPi)};
@@ -161,8 +162,8 @@ WordReader::Piece WordReader::letterAt(std::size_t index) const {
 
 /// The digits of log2 and log10 belong to the name when an argument follows them.
 void WordReader::readLogarithmDigits(Piece& logarithm) {
-  if (functionWords()[logarithm.detail].form != Form::kLogarithm) return;
-  const Range digits{logarithm.range.end, text_.skip(logarithm.range.end, isDigit)};
+  if (functionWords()[logarithm.detail].form != CallForm::kLogarithm) return;
+  const TextRange digits{logarithm.range.end, text_.skip(logarithm.range.end, isDigit)};
   const std::string_view base = text_.view(digits);
   if (base != "2" && base != "10") return;
   const char next = text_[text_.skipSpaces(digits.end)];
@@ -196,7 +197,7 @@ void WordReader::readSubscript(Piece& letter) const {
   letter.range.end = end;
 }
 
-void WordReader::weigh(Range word) {
+void WordReader::weigh(TextRange word) {
   std::string loose;
   Letters letters;
   for (const Piece& piece : pieces_) {
@@ -216,7 +217,7 @@ void WordReader::weigh(Range word) {
 }
 
 /// `loose` has the letters of the word that belong to no name.
-bool WordReader::isDoubtful(Range word, const std::string& loose) const {
+bool WordReader::isDoubtful(TextRange word, const std::string& loose) const {
   const bool endsInFunction = pieces_.back().kind == Kind::kFunction;
   const bool hasFunction = std::any_of(pieces_.begin(), pieces_.end(),
                                        [](const Piece& piece) { return piece.kind == Kind::kFunction; });
@@ -232,7 +233,7 @@ bool WordReader::isDoubtful(Range word, const std::string& loose) const {
   // People write abc in order, and x, y and z in any order.
   if (loose.find_first_not_of("xyz") == loose.npos) return false;
   for (std::size_t index = 2; index < pieces_.size(); ++index) {
-    const Range three{pieces_[index - 2].range.begin, pieces_[index].range.end};
+    const TextRange three{pieces_[index - 2].range.begin, pieces_[index].range.end};
     const std::string_view run = text_.view(three);
     if (run.size() == 3 && !(run[0] < run[1] && (run[1] < run[2] || run[2] == 'e' || run[2] == 'i')))
       return true;
@@ -246,8 +247,8 @@ void WordReader::settleDoubts() const {
   }
 }
 
-void WordReader::refuse(Range word) const {
-  const Range shown{word.begin, std::min(word.end, word.begin + kLongestWord)};
+void WordReader::refuse(TextRange word) const {
+  const TextRange shown{word.begin, std::min(word.end, word.begin + kLongestWord)};
   std::string product;
   for (const char letter : text_.view(shown)) (product += product.empty() ? "" : "*") += letter;
   const std::string_view suggestion = nearestFunction(lowered(shown));

@@ -14,7 +14,7 @@ class WordReader {
  public:
   struct Piece {
     Kind kind;
-    Range range;  ///< of characters
+    TextRange range;  ///< of characters
     std::uint8_t detail = 0;
   };
 
@@ -29,23 +29,23 @@ class WordReader {
  private:
   using Letters = std::bitset<256>;
   struct Doubt {
-    Range word;
+    TextRange word;
     Letters letters;
   };
 
-  bool readWhole(Range word);
-  bool readQualified(Range prefix);
-  void split(Range word);
-  Piece pieceAt(std::size_t begin, Range word) const;
+  bool readWhole(TextRange word);
+  bool readQualified(TextRange prefix);
+  void split(TextRange word);
+  Piece pieceAt(std::size_t begin, TextRange word) const;
   Piece letterAt(std::size_t index) const;
   void readLogarithmDigits(Piece& logarithm);
   void readSubscript(Piece& letter) const;
-  void weigh(Range word);
-  bool isDoubtful(Range word, const std::string& loose) const;
+  void weigh(TextRange word);
+  bool isDoubtful(TextRange word, const std::string& loose) const;
   bool bracketFollows(std::size_t index) const;
   bool argumentFollows(std::size_t index) const;
-  std::string lowered(Range range) const;
-  [[noreturn]] void refuse(Range word) const;
+  std::string lowered(TextRange range) const;
+  [[noreturn]] void refuse(TextRange word) const;
 
   const Text& text_;
   Diagnostics& diagnostics_;

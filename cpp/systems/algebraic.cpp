@@ -98,28 +98,28 @@ Solution AlgebraicPoints::valueAt(const Root& root, const Fraction& function) {
 }
 
 Piece AlgebraicPoints::pointAt(const Root& root, std::optional<int> multiplicity) {
-  Site site;
-  site.complex = complex_;
+  Anchor anchor;
+  anchor.complex = complex_;
   std::vector<Solution> coordinates;
   for (int v = 0; v < ring_.size(); ++v) {
     coordinates.push_back(valueAt(root, {Sparse::variable(v)}));
-    site.names.push_back(ring_.nameOf(v));
-    site.solution.values.push_back(coordinates.back().values[0]);
-    site.solution.box.push_back(coordinates.back().box[0]);
+    anchor.names.push_back(ring_.nameOf(v));
+    anchor.solution.values.push_back(coordinates.back().values[0]);
+    anchor.solution.box.push_back(coordinates.back().box[0]);
   }
   // Where a radical is zero its relation has a multiple root, which the count would take for the solution's.
   const auto isZero = [&](const algebra::Radical& radical) {
-    const Value& value = site.solution.values[radical.variable];
+    const Value& value = anchor.solution.values[radical.variable];
     return value.isReal && value.rational == Rational();
   };
   if (std::none_of(ring_.radicals().begin(), ring_.radicals().end(), isZero))
-    site.solution.multiplicity = multiplicity;
-  site.solution.enclose = [coordinates](std::int64_t bits) {
+    anchor.solution.multiplicity = multiplicity;
+  anchor.solution.enclose = [coordinates](std::int64_t bits) {
     SolutionBox box;
     for (const Solution& coordinate : coordinates) box.push_back(coordinate.enclose(bits)[0]);
     return box;
   };
-  site.valueOf = [self = shared_from_this(), root](const Expression& expression, bool cleared) {
+  anchor.valueOf = [self = shared_from_this(), root](const Expression& expression, bool cleared) {
     std::optional<Solution> value;
     attempt(workLeft() / 2, [&] {
       algebra::Ring ring = self->ring_;
@@ -130,7 +130,7 @@ Piece AlgebraicPoints::pointAt(const Root& root, std::optional<int> multiplicity
     });
     return value;
   };
-  return Piece::point(std::move(site));
+  return Piece::point(std::move(anchor));
 }
 
 Pieces AlgebraicPoints::all() {

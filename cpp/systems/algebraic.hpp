@@ -9,7 +9,7 @@
 
 namespace racine::systems {
 
-/// Makes sites of the zeros of one representation. The value of a polynomial at a zero is found among the
+/// Makes anchors of the zeros of one representation. The value of a polynomial at a zero is found among the
 /// roots of a polynomial in one unknown, so it has all that those have: digits, and an exact form if any.
 class AlgebraicPoints : public std::enable_shared_from_this<AlgebraicPoints> {
  public:

@@ -29,8 +29,8 @@ void clipToRanges(std::vector<Undecided>& undecided, const Problem& problem) {
     for (std::size_t k = 0; k < open.box.size(); ++k) {
       Side& side = open.box[k];
       const Side& range = ranges[0][k];
-      if (const auto both = intersect(Ball(side.lower, side.upper, Ball::kLeastBits),
-                                      Ball(range.lower, range.upper, Ball::kLeastBits)))
+      if (const auto both = intersect(Ball(side.lower, side.upper, Ball::kMinBits),
+                                      Ball(range.lower, range.upper, Ball::kMinBits)))
         side = {side.name, both->lower(), both->upper()};
     }
   }

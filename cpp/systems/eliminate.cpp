@@ -50,11 +50,11 @@ std::vector<Condition> branchConditions(const Ring& ring, bool complex) {
       if (radical.index % 2 == 0) conditions.push_back({root, Relation::kGreaterOrEqual, {}});
       continue;
     }
-    const Verdict isRealConstant = radical.index % 2 == 1 && written.isConstant()
-                                       ? isZeroConstant(call(Operation::kIm, written[0]), true)
-                                       : Verdict::kFalse;
-    if (isRealConstant == Verdict::kUnknown) algebra::abandon();
-    if (isRealConstant == Verdict::kTrue)
+    const Truth isRealConstant = radical.index % 2 == 1 && written.isConstant()
+                                     ? isZeroConstant(call(Operation::kIm, written[0]), true)
+                                     : Truth::kFalse;
+    if (isRealConstant == Truth::kUnknown) algebra::abandon();
+    if (isRealConstant == Truth::kTrue)
       conditions.push_back({root, Relation::kLessOrEqual, root});
     else
       for (const Condition& condition : algebra::principalRoot(root, radical.index))
@@ -66,8 +66,8 @@ std::vector<Condition> branchConditions(const Ring& ring, bool complex) {
 Pieces thoseThatMeet(const Pieces& points, const std::vector<Condition>& conditions, bool complex) {
   Pieces kept;
   for (const Piece& point : points) {
-    const Verdict verdict = holdAt(point, conditions, complex);
-    if (verdict != Verdict::kFalse) kept.push_back(verdict == Verdict::kTrue ? point : unsettled(point));
+    const Truth verdict = allHoldAt(point, conditions, complex);
+    if (verdict != Truth::kFalse) kept.push_back(verdict == Truth::kTrue ? point : unsettled(point));
   }
   return kept;
 }
@@ -152,7 +152,7 @@ Pieces isolatedComplexPoints(const Polynomials& basis, const Ring& ring, const P
   for (const Polynomials& ideal : finite) {
     for (const Piece& point : solutionsAmong(ideal, ring, problem)) {
       const auto isZero = [&](const Sparse& f) {
-        return isZeroAt(point, ring.toExpression(f), true) != Verdict::kFalse;
+        return isZeroAt(point, ring.toExpression(f), true) != Truth::kFalse;
       };
       const auto holdsIt = [&](const Polynomials& set) {
         return std::all_of(set.begin(), set.end(), isZero);

@@ -29,19 +29,19 @@ struct NamedBox {
 };
 
 Bounded<Ball> boundOn(const Piece& piece, const Expression& real, std::int64_t bits) {
-  const std::int64_t precision = bits + Ball::kLeastBits;
+  const std::int64_t precision = bits + Ball::kMinBits;
   NamedBox box;
-  const auto addIfUsed = [&](const Site& site, std::size_t k, const std::string& name, Part part) {
+  const auto addIfUsed = [&](const Anchor& anchor, std::size_t k, const std::string& name, Part part) {
     if (!dependsOn(real, name)) return;
-    const ComplexEnclosure& side = site.enclose(bits)[k];
-    const bool isZero = part == Part::kImaginary && site.solution.values[k].isReal;
+    const ComplexEnclosure& side = anchor.enclose(bits)[k];
+    const bool isZero = part == Part::kImaginary && anchor.solution.values[k].isReal;
     box.add(name, isZero ? Ball() : Ball(part == Part::kReal ? side.real : side.imaginary, precision));
   };
-  for (const auto& site : piece.sites) {
-    for (std::size_t k = 0; k < site->names.size(); ++k) {
-      const std::string& name = site->names[k];
-      addIfUsed(*site, k, site->complex ? algebra::realPartName(name) : name, Part::kReal);
-      if (site->complex) addIfUsed(*site, k, algebra::imaginaryPartName(name), Part::kImaginary);
+  for (const auto& anchor : piece.anchors) {
+    for (std::size_t k = 0; k < anchor->names.size(); ++k) {
+      const std::string& name = anchor->names[k];
+      addIfUsed(*anchor, k, anchor->complex ? algebra::realPartName(name) : name, Part::kReal);
+      if (anchor->complex) addIfUsed(*anchor, k, algebra::imaginaryPartName(name), Part::kImaginary);
     }
   }
   for (const Side& side : piece.box) box.add(side.name, Ball(side.lower, side.upper, precision));
@@ -86,30 +86,30 @@ Sign signOfPart(const Piece& point, const Expression& expression, Part part, boo
   Sign sign = parts ? signOfBound(boundOn(point, real, kUsualBits)) : Sign::kUnknown;
   const Expression known = withExactValues(point, real);
   if (sign == Sign::kUnknown && parts && known.isConstant()) sign = exact::signOf(known);
-  for (const auto& site : point.sites) {
-    if (sign != Sign::kUnknown || !site->valueOf || (!parts && !site->complex)) continue;
-    const auto root =
-        site->complex ? site->valueOf(point.resolve(expression, true), false) : site->valueOf(real, true);
-    if (root) sign = signOfRoot(*root, site->complex ? part : Part::kReal);
+  for (const auto& anchor : point.anchors) {
+    if (sign != Sign::kUnknown || !anchor->valueOf || (!parts && !anchor->complex)) continue;
+    const auto root = anchor->complex ? anchor->valueOf(point.resolve(expression, true), false)
+                                      : anchor->valueOf(real, true);
+    if (root) sign = signOfRoot(*root, anchor->complex ? part : Part::kReal);
   }
   if (sign != Sign::kUnknown || !parts) return sign;
   if (exact::simplify(known) == Expression()) return Sign::kZero;
   return signOfBound(boundOn(point, real, kDeepBits));
 }
 
-Verdict both(Verdict a, Verdict b) { return a == Verdict::kFalse || b == Verdict::kTrue ? a : b; }
+Truth both(Truth a, Truth b) { return a == Truth::kFalse || b == Truth::kTrue ? a : b; }
 
-Verdict verdictOfZero(Sign sign) {
-  return sign == Sign::kUnknown ? Verdict::kUnknown : sign == Sign::kZero ? Verdict::kTrue : Verdict::kFalse;
+Truth verdictOfZero(Sign sign) {
+  return sign == Sign::kUnknown ? Truth::kUnknown : sign == Sign::kZero ? Truth::kTrue : Truth::kFalse;
 }
 
 /// The expression with the exact value of each complex unknown that has one.
 Expression withExactWholes(const Piece& piece, const Expression& expression) {
   Piece known;
-  for (const auto& site : piece.sites)
-    for (std::size_t k = 0; site->complex && k < site->names.size(); ++k)
-      if (const auto value = exactValueOf(site->solution.values[k]))
-        known.assignments.push_back({site->names[k], *value});
+  for (const auto& anchor : piece.anchors)
+    for (std::size_t k = 0; anchor->complex && k < anchor->names.size(); ++k)
+      if (const auto value = exactValueOf(anchor->solution.values[k]))
+        known.assignments.push_back({anchor->names[k], *value});
   return known.resolve(expression, true);
 }
 
@@ -133,12 +133,12 @@ std::optional<Expression> exactValueOf(const Value& value) {
 
 Expression withExactValues(const Piece& piece, const Expression& real) {
   Piece known;
-  for (const auto& site : piece.sites) {
-    for (std::size_t k = 0; k < site->names.size(); ++k) {
-      const Value& value = site->solution.values[k];
-      const std::string& name = site->names[k];
+  for (const auto& anchor : piece.anchors) {
+    for (std::size_t k = 0; k < anchor->names.size(); ++k) {
+      const Value& value = anchor->solution.values[k];
+      const std::string& name = anchor->names[k];
       const auto whole = exactValueOf(value);
-      if (!site->complex) {
+      if (!anchor->complex) {
         if (whole) known.assignments.push_back({name, *whole});
         continue;
       }
@@ -184,37 +184,37 @@ std::vector<Expression> coordinatesOn(const Piece& piece, const Problem& problem
   return coordinates;
 }
 
-Verdict isZeroAt(const Piece& point, const Expression& expression, bool complex) {
-  Verdict zero = verdictOfZero(signOfPart(point, expression, Part::kReal, complex));
-  if (!complex || zero == Verdict::kFalse) return zero;
+Truth isZeroAt(const Piece& point, const Expression& expression, bool complex) {
+  Truth zero = verdictOfZero(signOfPart(point, expression, Part::kReal, complex));
+  if (!complex || zero == Truth::kFalse) return zero;
   zero = both(zero, verdictOfZero(signOfPart(point, expression, Part::kImaginary, true)));
-  for (const auto& site : point.sites) {
-    if (zero != Verdict::kUnknown || !site->complex || !site->valueOf) continue;
-    if (const auto root = site->valueOf(point.resolve(expression, true), true))
+  for (const auto& anchor : point.anchors) {
+    if (zero != Truth::kUnknown || !anchor->complex || !anchor->valueOf) continue;
+    if (const auto root = anchor->valueOf(point.resolve(expression, true), true))
       zero = both(verdictOfZero(signOfRoot(*root, Part::kReal)),
                   verdictOfZero(signOfRoot(*root, Part::kImaginary)));
   }
   return zero;
 }
 
-Verdict holdsAt(const Piece& point, const Condition& condition, bool complex) {
+Truth holdsAt(const Piece& point, const Condition& condition, bool complex) {
   if (complex && condition.relation == Relation::kNotEqual) {
-    const Verdict equal = isZeroAt(point, condition.difference(), true);
-    return equal == Verdict::kUnknown ? equal : equal == Verdict::kTrue ? Verdict::kFalse : Verdict::kTrue;
+    const Truth equal = isZeroAt(point, condition.difference(), true);
+    return equal == Truth::kUnknown ? equal : equal == Truth::kTrue ? Truth::kFalse : Truth::kTrue;
   }
-  Verdict real = Verdict::kTrue;
+  Truth real = Truth::kTrue;
   for (const Expression& side : {condition.left, condition.right})
     if (complex) real = both(real, verdictOfZero(signOfPart(point, side, Part::kImaginary, true)));
-  if (real == Verdict::kFalse) return real;
+  if (real == Truth::kFalse) return real;
   const Sign sign = signOfPart(point, condition.difference(), Part::kReal, complex);
-  if (sign == Sign::kUnknown) return Verdict::kUnknown;
-  return exact::isDecided(sign) && holds(condition.relation, exact::toInt(sign)) ? real : Verdict::kFalse;
+  if (sign == Sign::kUnknown) return Truth::kUnknown;
+  return exact::isDecided(sign) && holds(condition.relation, exact::toInt(sign)) ? real : Truth::kFalse;
 }
 
-Verdict holdAt(const Piece& point, const std::vector<Condition>& conditions, bool complex) {
-  Verdict all = Verdict::kTrue;
+Truth allHoldAt(const Piece& point, const std::vector<Condition>& conditions, bool complex) {
+  Truth all = Truth::kTrue;
   for (const Condition& condition : conditions)
-    if (all != Verdict::kFalse) all = both(all, holdsAt(point, condition, complex));
+    if (all != Truth::kFalse) all = both(all, holdsAt(point, condition, complex));
   return all;
 }
 

@@ -10,17 +10,17 @@
 // What can be proved of an expression on a piece. `complex` says how the expression is read.
 namespace racine::systems {
 
-enum class Verdict { kFalse, kTrue, kUnknown };
+enum class Truth { kFalse, kTrue, kUnknown };
 
 /// The real and imaginary parts, in the real unknowns that the piece does not assign.
 std::optional<exact::ComplexParts> partsOn(const Piece& piece, const Expression& expression, bool complex);
 
-/// Such a real expression, with each unknown whose exact value a site knows replaced by it.
+/// Such a real expression, with each unknown whose exact value an anchor knows replaced by it.
 Expression withExactValues(const Piece& piece, const Expression& real);
 std::optional<Expression> exactValueOf(const Value& value);
 std::optional<Expression> exactValueAt(const Piece& point, const std::string& unknown, bool complex);
 
-/// Bounds on such real expressions. With 0 bits, no site is refined.
+/// Bounds on such real expressions. With 0 bits, no anchor is refined.
 std::vector<Ball> boundsOn(const Piece& piece, const std::vector<Expression>& reals, std::int64_t bits);
 
 /// The real expressions behind the unknowns: one for each, or two if they are complex. A part that cannot be
@@ -29,11 +29,11 @@ std::vector<Expression> coordinatesOn(const Piece& piece, const Problem& problem
 
 // These speak of a point, and say nothing sure where the expression is undefined.
 
-Verdict isZeroAt(const Piece& point, const Expression& expression, bool complex);
-Verdict holdsAt(const Piece& point, const Condition& condition, bool complex);
-Verdict holdAt(const Piece& point, const std::vector<Condition>& conditions, bool complex);
+Truth isZeroAt(const Piece& point, const Expression& expression, bool complex);
+Truth holdsAt(const Piece& point, const Condition& condition, bool complex);
+Truth allHoldAt(const Piece& point, const std::vector<Condition>& conditions, bool complex);
 
-inline Verdict isZeroConstant(const Expression& constant, bool complex) {
+inline Truth isZeroConstant(const Expression& constant, bool complex) {
   return isZeroAt({}, constant, complex);
 }
 

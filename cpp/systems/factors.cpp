@@ -69,13 +69,13 @@ class Merger {
     bool isDistinct = true;
     for (std::size_t other = 0; other < branches_.size(); ++other) {
       if (other == own) continue;
-      const Verdict shared =
-          mayEvaluate_ ? isZeroAt(point, branches_[other].factor, system_.complex) : Verdict::kUnknown;
-      if (shared == Verdict::kFalse) continue;
+      const Truth shared =
+          mayEvaluate_ ? isZeroAt(point, branches_[other].factor, system_.complex) : Truth::kUnknown;
+      if (shared == Truth::kFalse) continue;
       point.multiplicity.reset();
       if (other >= answers_.size()) continue;
       const bool mayBeListed = mayBeListedIn(point, answers_[other]);
-      if (shared == Verdict::kTrue && (mayBeListed ? other < own : hasFamily(answers_[other]))) return false;
+      if (shared == Truth::kTrue && (mayBeListed ? other < own : hasFamily(answers_[other]))) return false;
       isDistinct = isDistinct && !(mayBeListed && other < own);
     }
     if (!isDistinct) point = unsettled(std::move(point));

@@ -27,7 +27,7 @@ struct Inversion {
 std::optional<Inversion> invertPower(const Expression& base, const Expression& exponent,
                                      const Expression& value) {
   if (base.isConstant() && exact::signOf(base) == exact::Sign::kPositive &&
-      isZeroConstant(base - number(1), false) == Verdict::kFalse)
+      isZeroConstant(base - number(1), false) == Truth::kFalse)
     return Inversion{exponent, call(kLn, value) / call(kLn, base), {}};
   const auto ratio = rationalValue(exponent);
   if (!ratio || ratio->numerator() != 1) return std::nullopt;
@@ -74,7 +74,7 @@ bool isWellInsideRange(Operation function, const Expression& value) {
   const bool isCircular = function == kAsin || function == kAtan;
   if (!isCircular && function != kAsinh && function != kAtanh) return false;
   const Expression distance = call(kAbs, call(isCircular ? kRe : kIm, value));
-  return holdsAt({}, {distance, Relation::kLess, pi() / number(2)}, true) == Verdict::kTrue;
+  return holdsAt({}, {distance, Relation::kLess, pi() / number(2)}, true) == Truth::kTrue;
 }
 
 /// A principal branch takes a constant value at one argument at most, which the real formula gives. Whether
@@ -91,21 +91,21 @@ Outcome invertBranch(const System& system, const Isolated& isolated) {
   const int index = function.is(kPower)  ? rationalValue(function[1])->denominator().toInt64().value_or(0)
                     : function.is(kSqrt) ? 2
                                          : 3;
-  Verdict takesIt = Verdict::kUnknown;
+  Truth takesIt = Truth::kUnknown;
   if (isWellInsideRange(function.operation(), isolated.value))
-    takesIt = Verdict::kTrue;
+    takesIt = Truth::kTrue;
   else if (!isRoot)
     takesIt = isZeroConstant(call(function.operation(), argument) - isolated.value, true);
   else if (index > 1)
-    takesIt = holdAt({}, algebra::principalRoot(isolated.value, index), true);
-  if (takesIt == Verdict::kUnknown) return std::nullopt;
-  if (takesIt == Verdict::kFalse) return Pieces();
+    takesIt = allHoldAt({}, algebra::principalRoot(isolated.value, index), true);
+  if (takesIt == Truth::kUnknown) return std::nullopt;
+  if (takesIt == Truth::kFalse) return Pieces();
   return solve(system.replacing(isolated.equation, {function[0] - argument}), system.watch);
 }
 
 /// The logarithm of a term, but for its sign, if each of its variables is an exponential or a positive
 /// constant.
-std::optional<Expression> logarithmOf(const algebra::Term& term, const algebra::Ring& ring) {
+std::optional<Expression> logarithmOf(const algebra::SparseTerm& term, const algebra::Ring& ring) {
   std::vector<Expression> terms{call(kLn, Expression::number(abs(term.coefficient)))};
   for (int v = 0; v < ring.size(); ++v) {
     if (term.monomial[v] == 0) continue;

@@ -25,8 +25,8 @@ std::optional<MultipleRoot> isolate(const Expression& f, const std::string& unkn
   point.assignments.push_back({unknown, root});
   Expression slope = f;
   int order = 0;
-  for (Verdict isZero; (isZero = isZeroAt(point, slope, true)) != Verdict::kFalse; ++order) {
-    if (isZero == Verdict::kUnknown || order == kMaxOrder) return std::nullopt;
+  for (Truth isZero; (isZero = isZeroAt(point, slope, true)) != Truth::kFalse; ++order) {
+    if (isZero == Truth::kUnknown || order == kMaxOrder) return std::nullopt;
     slope = derivative(slope, unknown);
   }
   const auto parts = algebra::splitParts(slope), centre = algebra::splitParts(root);
@@ -73,7 +73,7 @@ Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch) {
     Piece point;
     point.assignments.push_back({problem.unknowns[0], root});
     attempt(workLeft() / 16, [&] {
-      if (holdAt(point, rest.conditions, true) != Verdict::kTrue) return;
+      if (allHoldAt(point, rest.conditions, true) != Truth::kTrue) return;
       const auto isolated = isolate(f, problem.unknowns[0], root);
       if (!isolated) return;
       point.multiplicity = isolated->order;

@@ -25,12 +25,12 @@ struct Periods {
 };
 
 std::optional<Periods> periodsOfSine(const Expression& u, const Expression& value, bool complex) {
-  const Verdict atZero = isZeroConstant(value, complex),
-                atPeak = isZeroConstant(value * value - number(1), complex);
-  if (atZero == Verdict::kUnknown || atPeak == Verdict::kUnknown) return std::nullopt;
+  const Truth atZero = isZeroConstant(value, complex),
+              atPeak = isZeroConstant(value * value - number(1), complex);
+  if (atZero == Truth::kUnknown || atPeak == Truth::kUnknown) return std::nullopt;
   const Expression angle = call(kAsin, value), turn = number(2) * pi();
-  if (atZero == Verdict::kTrue) return Periods{u, {Expression()}, pi()};
-  if (atPeak == Verdict::kTrue) return Periods{u, {angle}, turn, false};
+  if (atZero == Truth::kTrue) return Periods{u, {Expression()}, pi()};
+  if (atPeak == Truth::kTrue) return Periods{u, {angle}, turn, false};
   return Periods{u, {angle, pi() - angle}, turn};
 }
 
@@ -41,7 +41,7 @@ std::optional<Periods> periodsOf(const Expression& function, const Expression& v
   if (function.is(kTan)) return Periods{u, {call(kAtan, value)}, pi()};
   if (!complex) return std::nullopt;
   if (function.is(kExp)) return Periods{u, {call(kLn, value)}, number(2) * pi() * i};
-  if (function.is(kPower) && u.isConstant() && isZeroConstant(u, true) == Verdict::kFalse)
+  if (function.is(kPower) && u.isConstant() && isZeroConstant(u, true) == Truth::kFalse)
     return periodsOf(call(kExp, function[1] * call(kLn, u)), value, true);
   if (function.is(kCosh)) return periodsOf(call(kCos, u / i), value, true);
   if (function.is(kSinh) || function.is(kTanh))
@@ -95,9 +95,9 @@ Outcome solvePeriods(const System& system, const Isolated& isolated, const Perio
     Problem base = rest;
     std::vector<Condition> domain;
     algebra::requireDefined(offset, system.complex, domain);
-    const Verdict isDefined = holdAt({}, domain, system.complex);
-    if (isDefined == Verdict::kUnknown) return std::nullopt;
-    if (isDefined == Verdict::kFalse) continue;
+    const Truth isDefined = allHoldAt({}, domain, system.complex);
+    if (isDefined == Truth::kUnknown) return std::nullopt;
+    if (isDefined == Truth::kFalse) continue;
     const auto counts = wholeValuesOf((periods.argument - offset) / periods.period, rest);
     if (!counts) base.unknowns.push_back(counter);
     isEndless = isEndless || !counts;

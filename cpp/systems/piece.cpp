@@ -20,7 +20,7 @@ bool mayBeOddRootOfNegative(const Expression& base, const Expression& exponent) 
 
 }  // namespace
 
-const SolutionBox& Site::enclose(std::int64_t bits) const {
+const SolutionBox& Anchor::enclose(std::int64_t bits) const {
   if (bits == 0) return solution.box;
   if (bits > narrowestBits) {
     narrowest = solution.enclose(bits);
@@ -29,10 +29,10 @@ const SolutionBox& Site::enclose(std::int64_t bits) const {
   return narrowest;
 }
 
-Piece Piece::point(Site site) {
+Piece Piece::point(Anchor anchor) {
   Piece piece;
-  piece.multiplicity = site.solution.multiplicity;
-  piece.sites.push_back(std::make_shared<const Site>(std::move(site)));
+  piece.multiplicity = anchor.solution.multiplicity;
+  piece.anchors.push_back(std::make_shared<const Anchor>(std::move(anchor)));
   return piece;
 }
 

@@ -12,7 +12,7 @@
 namespace racine::systems {
 
 /// A proved point of some smaller problem.
-struct Site {
+struct Anchor {
   std::vector<std::string> names;
   bool complex = false;
   Solution solution;
@@ -37,14 +37,14 @@ struct Assignment {
   Expression value;
 };
 
-/// Part of a solution set. An unknown is assigned, or is a name of a site, or else ranges freely: over what
-/// the equations and conditions allow in a family, and over its side of the box in an undecided piece.
+/// Part of a solution set. An unknown is assigned, or is a name of an anchor, or else ranges freely: over
+/// what the equations and conditions allow in a family, and over its side of the box in an undecided piece.
 struct Piece {
   enum class Kind { kPoint, kFamily, kUndecided };  ///< a product has the later kind of its factors
 
   Kind kind = Kind::kPoint;
-  std::vector<Assignment> assignments;             ///< in terms of unknowns that are not assigned
-  std::vector<std::shared_ptr<const Site>> sites;  ///< none in a family
+  std::vector<Assignment> assignments;                 ///< in terms of unknowns that are not assigned
+  std::vector<std::shared_ptr<const Anchor>> anchors;  ///< none in a family
   std::optional<int> multiplicity;
 
   std::vector<Equation> equations;
@@ -54,7 +54,7 @@ struct Piece {
   std::vector<Side> box;
   Message reason;
 
-  static Piece point(Site site);
+  static Piece point(Anchor anchor);
   static Piece family(const Problem& problem);  ///< all the solutions of that problem
   static Piece undecided(Message reason, std::vector<Side> box = {});
 

@@ -11,22 +11,22 @@ constexpr std::int64_t kFirstBits = 64;
 
 const Value* valueOfName(const Piece& point, const Expression& name, bool complex) {
   if (!name.is(Operation::kUnknown)) return nullptr;
-  for (const auto& site : point.sites)
-    for (std::size_t k = 0; k < site->names.size() && site->complex == complex; ++k)
-      if (site->names[k] == name.name()) return &site->solution.values[k];
+  for (const auto& anchor : point.anchors)
+    for (std::size_t k = 0; k < anchor->names.size() && anchor->complex == complex; ++k)
+      if (anchor->names[k] == name.name()) return &anchor->solution.values[k];
   return nullptr;
 }
 
-/// Gives a site of its own to each assigned unknown whose value elimination can find.
+/// Gives an anchor of its own to each assigned unknown whose value elimination can find.
 void nameAlgebraicValues(Piece& point) {
   for (Assignment& assignment : point.assignments) {
     if (assignment.value.operands().empty() || assignment.value.isConstant()) continue;
-    for (const auto& site : point.sites) {
-      auto root = site->valueOf ? site->valueOf(assignment.value, false) : std::nullopt;
+    for (const auto& anchor : point.anchors) {
+      auto root = anchor->valueOf ? anchor->valueOf(assignment.value, false) : std::nullopt;
       if (!root) continue;
       assignment.value = Expression::unknown("=" + assignment.unknown);
-      point.sites.push_back(
-          std::make_shared<const Site>(Site{{assignment.value.name()}, site->complex, std::move(*root)}));
+      point.anchors.push_back(std::make_shared<const Anchor>(
+          Anchor{{assignment.value.name()}, anchor->complex, std::move(*root)}));
       break;
     }
   }

@@ -76,30 +76,30 @@ std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std:
     }
     if (rest > 0) break;
     const auto isTrue = [&](const Equation& equation) {
-      return isZeroAt(point, equation.difference(), false) == Verdict::kTrue;
+      return isZeroAt(point, equation.difference(), false) == Truth::kTrue;
     };
     const auto isInside = [&](std::size_t v) {
-      return Ball(box[v], Ball::kLeastBits).holds(boundsOn({}, {point.assignments[v].value}, 4096)[0]);
+      return Ball(box[v], Ball::kMinBits).holds(boundsOn({}, {point.assignments[v].value}, 4096)[0]);
     };
     if (!std::all_of(problem.equations.begin(), problem.equations.end(), isTrue)) continue;
     bool liesInside = true;
     for (std::size_t v = 0; v < box.size(); ++v) liesInside = liesInside && isInside(v);
-    const Verdict verdict =
-        liesInside ? holdAt(point, algebra::withDomain(problem).conditions, false) : Verdict::kUnknown;
-    if (verdict == Verdict::kUnknown) continue;
+    const Truth verdict =
+        liesInside ? allHoldAt(point, algebra::withDomain(problem).conditions, false) : Truth::kUnknown;
+    if (verdict == Truth::kUnknown) continue;
     if (auto solution = solutionAt(point, problem))
-      return box::ExactPoint{std::move(*solution), verdict == Verdict::kTrue};
+      return box::ExactPoint{std::move(*solution), verdict == Truth::kTrue};
   }
   return std::nullopt;
 }
 
 void recogniseValues(Piece& point, const Problem& problem) {
-  const Site& site = *point.sites[0];
-  const auto& values = site.solution.values;
+  const Anchor& anchor = *point.anchors[0];
+  const auto& values = anchor.solution.values;
   if (std::all_of(values.begin(), values.end(),
                   [](const Value& value) { return exactValueOf(value).has_value(); }))
     return;
-  const SolutionBox& narrow = site.enclose(kGuessingBits);
+  const SolutionBox& narrow = anchor.enclose(kGuessingBits);
   std::vector<Interval> box;
   Piece all, zeros;
   for (std::size_t v = 0; v < narrow.size(); ++v) {

@@ -28,22 +28,21 @@ Expression minorOf(const std::vector<std::vector<Expression>>& rows, unsigned ro
 }
 
 /// Sarrus's added equations (§46-48): every largest minor of the Jacobian is zero.
-Verdict losesRank(const Piece& point, const Problem& problem) {
+Truth losesRank(const Piece& point, const Problem& problem) {
   const std::size_t equations = problem.equations.size(), unknowns = problem.unknowns.size();
   const std::size_t height = std::max(equations, unknowns), width = std::min(equations, unknowns);
-  if (height > kMaxSizeOfExactJacobian) return Verdict::kUnknown;
+  if (height > kMaxSizeOfExactJacobian) return Truth::kUnknown;
   std::vector<std::vector<Expression>> rows(height, std::vector<Expression>(width));
   for (std::size_t e = 0; e < equations; ++e) {
     const Expression zero = problem.equations[e].difference();
-    if (problem.complex && !algebra::isAnalytic(zero)) return Verdict::kUnknown;
+    if (problem.complex && !algebra::isAnalytic(zero)) return Truth::kUnknown;
     for (std::size_t v = 0; v < unknowns; ++v)
       (equations < unknowns ? rows[v][e] : rows[e][v]) = derivative(zero, problem.unknowns[v]);
   }
-  Verdict all = Verdict::kTrue;
-  for (unsigned rowSet = 0; rowSet < 1U << height && all != Verdict::kFalse; ++rowSet) {
+  Truth all = Truth::kTrue;
+  for (unsigned rowSet = 0; rowSet < 1U << height && all != Truth::kFalse; ++rowSet) {
     if (std::popcount(rowSet) != int(width)) continue;
-    if (const Verdict zero = isZeroAt(point, minorOf(rows, rowSet, 0), problem.complex);
-        zero != Verdict::kTrue)
+    if (const Truth zero = isZeroAt(point, minorOf(rows, rowSet, 0), problem.complex); zero != Truth::kTrue)
       all = zero;
   }
   return all;
@@ -55,13 +54,13 @@ Verdict losesRank(const Piece& point, const Problem& problem) {
 void classify(Solution& solution, const Piece& point, const Problem& problem) {
   for (const Equation& equation : problem.equations)
     for (const Expression& edge : algebra::edgesOfSmoothness(equation.difference(), problem.complex))
-      if (isZeroAt(point, edge, problem.complex) != Verdict::kFalse) return;
+      if (isZeroAt(point, edge, problem.complex) != Truth::kFalse) return;
   solution.multiplicity = point.multiplicity;
-  const Verdict isSingular = !point.multiplicity       ? losesRank(point, problem)
-                             : *point.multiplicity > 1 ? Verdict::kTrue
-                                                       : Verdict::kFalse;
-  solution.singular = isSingular == Verdict::kTrue && problem.unknowns.size() > 1;
-  if (isSingular == Verdict::kFalse && problem.equations.size() >= problem.unknowns.size())
+  const Truth isSingular = !point.multiplicity       ? losesRank(point, problem)
+                           : *point.multiplicity > 1 ? Truth::kTrue
+                                                     : Truth::kFalse;
+  solution.singular = isSingular == Truth::kTrue && problem.unknowns.size() > 1;
+  if (isSingular == Truth::kFalse && problem.equations.size() >= problem.unknowns.size())
     solution.multiplicity = 1;
 }
 

@@ -19,7 +19,8 @@ Pieces joined(const std::vector<Pieces>& answers) {
   return pieces;
 }
 
-/// A point as a factor of a family, which has no sites: by its exact values, or else by its part's equations.
+/// A point as a factor of a family, which has no anchors: by its exact values, or else by its part's
+/// equations.
 Piece asFactorOfFamily(const Piece& point, const Problem& part) {
   Piece exact;
   for (const std::string& unknown : part.unknowns) {
@@ -40,7 +41,7 @@ Piece productOf(Piece a, const Piece& b) {
   if (!a.isUndecided()) a.reason = b.reason;
   a.kind = std::max(a.kind, b.kind);
   extend(a.assignments, b.assignments);
-  extend(a.sites, b.sites);
+  extend(a.anchors, b.anchors);
   extend(a.equations, b.equations);
   extend(a.conditions, b.conditions);
   extend(a.box, b.box);
@@ -186,7 +187,7 @@ Outcome splitOnCases(const Problem& system, const Watch& watch) {
     addCase(Expression::number(-1), Relation::kLess);
   } else {
     // A complex power of zero, where it is defined, is zero; unless the exponent is a constant in disguise.
-    if (part[1].isConstant() && isZeroConstant(part[1], true) != Verdict::kFalse) return std::nullopt;
+    if (part[1].isConstant() && isZeroConstant(part[1], true) != Truth::kFalse) return std::nullopt;
     addCase({}, std::nullopt);
     addCase(call(kExp, part[1] * call(kLn, u)), Relation::kNotEqual);
   }

@@ -23,10 +23,10 @@ bool pruneConditions(Problem& problem) {
     if (!problem.complex || condition.relation == Relation::kNotEqual)
       plain = {tidy(condition.difference(), problem.complex), condition.relation, {}};
     const bool isConstant = plain.difference().isConstant();
-    const Verdict verdict = isConstant ? holdsAt({}, plain, problem.complex) : Verdict::kUnknown;
-    if (verdict == Verdict::kFalse) return false;
+    const Truth verdict = isConstant ? holdsAt({}, plain, problem.complex) : Truth::kUnknown;
+    if (verdict == Truth::kFalse) return false;
     const auto isSame = [&](const Condition& c) { return algebra::areSame(c, condition); };
-    if (verdict == Verdict::kUnknown && std::none_of(kept.begin(), kept.end(), isSame))
+    if (verdict == Truth::kUnknown && std::none_of(kept.begin(), kept.end(), isSame))
       kept.push_back(condition);
   }
   problem.conditions = std::move(kept);
@@ -49,9 +49,9 @@ bool addEquation(System& system, Equation equation) {
     equation = {system.ring.toExpression(numerator), {}};
   Expression zero = equation.difference();
   if (!system.complex && (numerator.variables() >> system.unknowns.size()) != 0) zero = exact::simplify(zero);
-  if (const Verdict verdict = zero.isConstant() ? isZeroConstant(zero, system.complex) : Verdict::kUnknown;
-      verdict != Verdict::kUnknown)
-    return verdict == Verdict::kTrue;
+  if (const Truth verdict = zero.isConstant() ? isZeroConstant(zero, system.complex) : Truth::kUnknown;
+      verdict != Truth::kUnknown)
+    return verdict == Truth::kTrue;
   for (int k = int(system.numerators.size()) - 1; k >= 0; --k) {
     if (exactQuotient(numerator, system.numerators[k])) return true;
     if (!exactQuotient(system.numerators[k], numerator)) continue;
@@ -160,7 +160,7 @@ Problem System::replacing(std::size_t index, const std::vector<Expression>& zero
 bool System::isUnit(const Sparse& f) const {
   if (f.isConstant()) return !f.isZero();
   return (f.variables() & ring.varying()) == 0 &&
-         isZeroConstant(ring.toExpression(f), complex) == Verdict::kFalse;
+         isZeroConstant(ring.toExpression(f), complex) == Truth::kFalse;
 }
 
 Outcome within(double share, const std::function<Outcome()>& job) {

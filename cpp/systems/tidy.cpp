@@ -37,14 +37,14 @@ Expression tidyAffine(const Expression& expression, bool complex) {
   const algebra::Fraction whole = ring.expand(expression);
   const algebra::Variables varying = ring.varying();
   if (whole.denominator.degree(varying) > 0 || whole.numerator.degree(varying) > 1) return expression;
-  const auto coefficient = [&](const algebra::Monomial& monomial) {
+  const auto coefficient = [&](const algebra::Exponents& monomial) {
     return tidyConstant(
         ring.toExpression({coefficientOf(whole.numerator, monomial, varying), whole.denominator}), complex);
   };
   std::vector<Expression> terms;
   for (int v = 0; v < ring.size(); ++v)
     if (const Expression factor =
-            algebra::has(varying, v) ? coefficient(algebra::Monomial::power(v, 1)) : Expression();
+            algebra::has(varying, v) ? coefficient(algebra::Exponents::power(v, 1)) : Expression();
         factor != Expression())
       terms.push_back(termOf(factor, ring[v]));
   if (const Expression constant = coefficient({}); constant != Expression()) {

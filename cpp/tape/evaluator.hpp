@@ -38,7 +38,7 @@ template <class Number>
 class Evaluator {
  public:
   /// `bits` is the working precision of balls.
-  explicit Evaluator(Tape tape, std::int64_t bits = Ball::kLeastBits);
+  explicit Evaluator(Tape tape, std::int64_t bits = Ball::kMinBits);
 
   /// Bounds every output on the box, and returns the first. The calls below speak of the last box given.
   const Bounded<Number>& evaluate(std::span<const Number> box);

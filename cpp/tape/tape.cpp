@@ -33,7 +33,7 @@ std::optional<Rational> affordableValue(const Expression& expression, Work limit
 std::optional<Rational> exponentValue(const Expression& exponent) {
   if (!exponent.isConstant()) return std::nullopt;
   if (auto value = affordableValue(exponent, 20 * kMillisecondOfWork)) return value;
-  const Bounded<Ball> bounds = evaluateConstant(exponent, Ball::kLeastBits);
+  const Bounded<Ball> bounds = evaluateConstant(exponent, Ball::kMinBits);
   if (bounds.regularity < Regularity::kDefined || !bounds.value.isPoint()) return std::nullopt;
   const Dyadic& point = *bounds.value.lower();
   return std::abs(point.exponent) < 4096 ? std::optional(point.toRational()) : std::nullopt;

@@ -42,7 +42,7 @@ double binaryLogarithm(double x) {
 
 }  // namespace
 
-Real::Real(int whole) : value_{whole}, bits_(kLeastBits) {}
+Real::Real(int whole) : value_{whole}, bits_(kMinBits) {}
 Real::Real(Dyadic value, std::int64_t bits) : value_(std::move(value)), bits_(bits) {
   const std::int64_t excess = value_.mantissa.bitLength() - bits;
   if (isZero()) value_.exponent = 0;

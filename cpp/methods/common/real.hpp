@@ -11,7 +11,7 @@ namespace racine::methods {
 /// An estimate, never a proof: each operation truncates to the greater precision of its operands.
 class Real {
  public:
-  static constexpr std::int64_t kLeastBits = 96;
+  static constexpr std::int64_t kMinBits = 96;
 
   Real(int whole = 0);
   Real(Dyadic value, std::int64_t bits);

@@ -33,9 +33,9 @@ bool toldApart(const std::vector<Complex>& increasing, std::int64_t digits) {
 
 Reference Reference::ofRealRoots(const Polynomial& f, std::int64_t digits) {
   std::vector<RealRoot> roots = realRoots(f);
-  for (digits = std::clamp(digits, kLeastDigits, kMostDigits);; digits = std::min(digits + 10, kMostDigits)) {
+  for (digits = std::clamp(digits, kMinDigits, kMaxDigits);; digits = std::min(digits + 10, kMaxDigits)) {
     std::vector<Complex> values = midpoints(roots, digits);
-    if (digits == kMostDigits || toldApart(values, digits)) return {std::move(values), digits};
+    if (digits == kMaxDigits || toldApart(values, digits)) return {std::move(values), digits};
   }
 }
 

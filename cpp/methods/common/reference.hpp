@@ -9,8 +9,8 @@
 
 namespace racine::methods {
 
-constexpr std::int64_t kLeastDigits = 20;
-constexpr std::int64_t kMostDigits = 100;
+constexpr std::int64_t kMinDigits = 20;
+constexpr std::int64_t kMaxDigits = 100;
 constexpr std::int64_t kComparedBits = 448;  ///< more than enough for the most digits
 
 /// The proved roots, beside which a method's estimates are set.
@@ -20,7 +20,7 @@ class Reference {
   Reference(std::vector<Complex> roots, std::int64_t digits) : roots_(std::move(roots)), digits_(digits) {}
 
   /// The real roots in increasing order, to `digits` digits or as many more as tell them apart.
-  static Reference ofRealRoots(const Polynomial& f, std::int64_t digits = kLeastDigits);
+  static Reference ofRealRoots(const Polynomial& f, std::int64_t digits = kMinDigits);
   /// The same, followed by the other roots.
   static Reference ofAllRoots(const Polynomial& f);
 

@@ -3,7 +3,7 @@
 namespace racine::methods::compare {
 namespace {
 
-constexpr std::size_t kMostRoots = 6;
+constexpr std::size_t kMaxRoots = 6;
 
 /// Ends where every digit that is compared is right.
 Json pointsJson(const Approach& approach, const Reference& reference, std::size_t root) {
@@ -50,7 +50,7 @@ Json toJson(const std::vector<Entrant>& entrants, const Reference& reference, bo
   for (std::size_t reached = entrants.size(); reached > 0; --reached) {
     for (std::size_t k = 0; k < roots.size(); ++k) {
       const int side = roots[k].imaginary.sign();
-      if (curves[k].size() != reached || side < 0 || (side > 0 && !takesComplex) || ++count > kMostRoots)
+      if (curves[k].size() != reached || side < 0 || (side > 0 && !takesComplex) || ++count > kMaxRoots)
         continue;
       shown.push(Json::object().set("proved", reference.numberJson(roots[k])).set("curves", curves[k]));
     }
@@ -59,7 +59,7 @@ Json toJson(const std::vector<Entrant>& entrants, const Reference& reference, bo
       .set("methods", jsonArray(entrants, entrantJson))
       .set("digitsCompared", reference.digits())
       .set("roots", shown)
-      .set("rootsLeftOut", count > kMostRoots ? count - kMostRoots : 0);
+      .set("rootsLeftOut", count > kMaxRoots ? count - kMaxRoots : 0);
 }
 
 }  // namespace racine::methods::compare

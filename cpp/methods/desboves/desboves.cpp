@@ -20,19 +20,19 @@ bool outweighs(const std::vector<Integer>& sums, std::size_t order) {
   return abs(sums[order]) > rest;
 }
 
-Fate fateOf(const Row& from, const Row& to, int lost) {
-  if (lost == 1) return Fate::kOneRoot;
-  if (outweighs(from.sums, 0)) return Fate::kValueOutweighs;
-  if (!outweighs(from.sums, 1)) return Fate::kSubdivided;
-  return from.sums[0].sign() * to.sums[0].sign() < 0 ? Fate::kMonotoneRoot : Fate::kMonotoneEmpty;
+RowFate fateOf(const DesbovesRow& from, const DesbovesRow& to, int lost) {
+  if (lost == 1) return RowFate::kOneRoot;
+  if (outweighs(from.sums, 0)) return RowFate::kValueOutweighs;
+  if (!outweighs(from.sums, 1)) return RowFate::kSubdivided;
+  return from.sums[0].sign() * to.sums[0].sign() < 0 ? RowFate::kMonotoneRoot : RowFate::kMonotoneEmpty;
 }
 
 class Separation {
  public:
-  explicit Separation(Steps& steps) : steps_(steps), relations_(steps.polynomial.degree()) {}
+  explicit Separation(DesbovesSteps& steps) : steps_(steps), relations_(steps.polynomial.degree()) {}
 
-  Row rowOf(const Integer& a, Line oblique) const {
-    Row row{a, std::move(oblique)};
+  DesbovesRow rowOf(const Integer& a, Line oblique) const {
+    DesbovesRow row{a, std::move(oblique)};
     row.sums = relations_.sums(row.differences);
     row.variations = signVariations(row.sums);
     return row;
@@ -40,26 +40,26 @@ class Separation {
 
   /// Settles each interval from left to right, so the roots come in order. Every level of the recursion
   /// lengthens the numbers, so the budget ends it long before the stack.
-  void settle(Tableau tableau, bool lastPointIsNew) {
+  void settle(DesbovesTableau tableau, bool lastPointIsNew) {
     const std::size_t place = steps_.tableaux.size();
-    if (place < kMostTableauxShown) steps_.tableaux.emplace_back();
+    if (place < kMaxTableauxShown) steps_.tableaux.emplace_back();
     for (std::size_t k = 1; k < tableau.rows.size(); ++k) {
-      const Row& from = tableau.rows[k - 1];
-      const Row& to = tableau.rows[k];
+      const DesbovesRow& from = tableau.rows[k - 1];
+      const DesbovesRow& to = tableau.rows[k];
       const bool endsOnRoot = to.sums[0].isZero();
       const int lost = from.variations - to.variations - (endsOnRoot ? 1 : 0);
       if (lost > 0) {
-        const Fate fate = fateOf(from, to, lost);
+        const RowFate fate = fateOf(from, to, lost);
         tableau.losses.push_back({from.a, lost, fate});
-        if (fate == Fate::kSubdivided) subdivide(from, to, tableau.decimals + 1);
-        if (fate == Fate::kOneRoot || fate == Fate::kMonotoneRoot) narrow(from, tableau.decimals);
+        if (fate == RowFate::kSubdivided) subdivide(from, to, tableau.decimals + 1);
+        if (fate == RowFate::kOneRoot || fate == RowFate::kMonotoneRoot) narrow(from, tableau.decimals);
       }
       if (endsOnRoot && (lastPointIsNew || k + 1 < tableau.rows.size())) {
         tableau.zeros.push_back(to.a);
         steps_.roots.push_back({{{to.a, -tableau.decimals}}, true});
       }
     }
-    if (place < kMostTableauxShown) {
+    if (place < kMaxTableauxShown) {
       steps_.tableaux[place] = std::move(tableau);
     } else {
       ++steps_.tableauxLeftOut;
@@ -68,8 +68,8 @@ class Separation {
 
  private:
   /// The finer tableau stops as soon as nothing is left to lose.
-  void subdivide(const Row& from, const Row& to, std::int64_t decimals) {
-    Tableau finer{decimals, {rowOf(from.a * 10, relations_.atTenthOfStep(from.differences))}};
+  void subdivide(const DesbovesRow& from, const DesbovesRow& to, std::int64_t decimals) {
+    DesbovesTableau finer{decimals, {rowOf(from.a * 10, relations_.atTenthOfStep(from.differences))}};
     while (finer.rows.back().variations > to.variations) {
       Line next = finer.rows.back().differences;
       advance(next);
@@ -80,10 +80,10 @@ class Separation {
   }
 
   /// Once a root is alone, the sign of f is enough to give each next digit.
-  void narrow(const Row& from, std::int64_t decimals) {
+  void narrow(const DesbovesRow& from, std::int64_t decimals) {
     const int signBefore = from.sums[from.sums[0].isZero() ? 1 : 0].sign();
     const Integer enough = powerOfTen(kDigitsSought - 1);
-    Root root{{{from.a, -decimals}}};
+    DesbovesRoot root{{{from.a, -decimals}}};
     Line line = from.differences;
     for (Integer a = from.a; !root.exact && (abs(a) < enough || root.lowerEnds.size() == 1);) {
       line = relations_.atTenthOfStep(line);
@@ -101,7 +101,7 @@ class Separation {
     steps_.roots.push_back(std::move(root));
   }
 
-  Steps& steps_;
+  DesbovesSteps& steps_;
   Relations relations_;
 };
 
@@ -111,13 +111,13 @@ Rational midpointAbove(const Decimal& lowerEnd) {
 
 }  // namespace
 
-Rational Root::estimate() const {
+Rational DesbovesRoot::estimate() const {
   return exact ? lowerEnds.back().toRational() : midpointAbove(lowerEnds.back());
 }
 
-Steps work(const Polynomial& squareFree) {
+DesbovesSteps work(const Polynomial& squareFree) {
   const Polynomial& f = squareFree;
-  Steps steps{f};
+  DesbovesSteps steps{f};
   steps.lowerBound = -firstPassing(0, [&](const Integer& a) { return alternates(verticalLine(f, -a)); });
   steps.firstPositiveVertical =
       firstPassing(0, [&](const Integer& a) { return isPositive(verticalLine(f, a)); });
@@ -128,7 +128,7 @@ Steps work(const Polynomial& squareFree) {
   if (steps.lowerBound.sign() < 0) wanted.emplace_back(-1);
   for (const Integer& a : lossesOfVariations(f, steps.lowerBound)) wanted.insert(wanted.end(), {a, a + 1});
   Separation separation(steps);
-  Tableau first;
+  DesbovesTableau first;
   for (const Integer& a : rowsToShow(wanted)) first.rows.push_back(separation.rowOf(a, obliqueLine(f, a)));
   wanted.push_back(steps.firstPositiveVertical);
   for (const Integer& a : rowsToShow(wanted)) steps.vertical.push_back({a, verticalLine(f, a)});
@@ -136,9 +136,9 @@ Steps work(const Polynomial& squareFree) {
   return steps;
 }
 
-std::vector<Approach> approaches(const Steps& steps) {
+std::vector<Approach> approaches(const DesbovesSteps& steps) {
   std::vector<Approach> all;
-  for (const Root& root : steps.roots) {
+  for (const DesbovesRoot& root : steps.roots) {
     Approach approach{.limit = {Real(root.estimate(), kComparedBits)}};
     for (const Decimal& lowerEnd : root.lowerEnds) {
       approach.stages.push_back({1 - lowerEnd.exponent, {Real(midpointAbove(lowerEnd), kComparedBits)}});

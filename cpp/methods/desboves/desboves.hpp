@@ -10,10 +10,10 @@
 
 namespace racine::methods::desboves {
 
-constexpr std::size_t kMostTableauxShown = 16;
+constexpr std::size_t kMaxTableauxShown = 16;
 constexpr std::int64_t kDigitsSought = 12;
 
-struct Row {
+struct DesbovesRow {
   Integer a;  ///< in steps of its tableau
   Line differences;
   std::vector<Integer> sums;  ///< of an oblique line: see `Relations::sums`
@@ -22,7 +22,7 @@ struct Row {
 
 /// Fourier's theorem can lose two variations for ever where there is no real root. The last three fates are
 /// the rule that stops the subdivision; on a square-free polynomial one of them comes in the end.
-enum class Fate {
+enum class RowFate {
   kOneRoot,         ///< one variation is lost
   kSubdivided,      ///< more are
   kValueOutweighs,  ///< f(a) exceeds all the rest of Taylor's formula over the step: no root
@@ -31,21 +31,21 @@ enum class Fate {
 };
 
 /// From a to the next point, where variations are lost besides the one that a root at that point takes.
-struct Loss {
+struct DesbovesLoss {
   Integer a;
   int lost = 0;
-  Fate fate = Fate::kOneRoot;
+  RowFate fate = RowFate::kOneRoot;
 };
 
 /// Oblique lines at step 10^-decimals, of 10^(n decimals) f.
-struct Tableau {
+struct DesbovesTableau {
   std::int64_t decimals = 0;
-  std::vector<Row> rows;
-  std::vector<Loss> losses;
+  std::vector<DesbovesRow> rows;
+  std::vector<DesbovesLoss> losses;
   std::vector<Integer> zeros;
 };
 
-struct Root {
+struct DesbovesRoot {
   /// The lower end of the interval that separates it, then of each tenth after that; a unit of the last
   /// decimal is the width.
   std::vector<Decimal> lowerEnds;
@@ -54,25 +54,25 @@ struct Root {
   Rational estimate() const;
 };
 
-struct Steps {
+struct DesbovesSteps {
   Polynomial polynomial;
-  std::vector<Row> vertical;  ///< tableau A
+  std::vector<DesbovesRow> vertical;  ///< tableau A
   Integer lowerBound;
   Integer firstPositiveVertical;
   Integer oldUpperBound;
   Integer upperBound;
-  std::vector<Tableau> tableaux;  ///< B, then each finer one after the one that it subdivides
+  std::vector<DesbovesTableau> tableaux;  ///< B, then each finer one after the one that it subdivides
   std::size_t tableauxLeftOut = 0;
-  std::vector<Root> roots;  ///< in increasing order
+  std::vector<DesbovesRoot> roots;  ///< in increasing order
 };
 
 /// Desboves (1854): separates every real root, then adds a digit a tableau. The leading coefficient is
 /// positive.
-Steps work(const Polynomial& squareFree);
+DesbovesSteps work(const Polynomial& squareFree);
 
-Json toJson(const Steps& steps, const Reference& reference);
+Json toJson(const DesbovesSteps& steps, const Reference& reference);
 
 /// A step is a tableau.
-std::vector<Approach> approaches(const Steps& steps);
+std::vector<Approach> approaches(const DesbovesSteps& steps);
 
 }  // namespace racine::methods::desboves

@@ -7,10 +7,10 @@ namespace {
 constexpr std::array kFateNames{"one-root", "subdivided", "value-outweighs", "monotone-root",
                                 "monotone-empty"};
 
-Json rowsJson(const std::vector<Row>& rows, std::int64_t decimals) {
+Json rowsJson(const std::vector<DesbovesRow>& rows, std::int64_t decimals) {
   Json json = Json::array();
   for (std::size_t k = 0; k < rows.size(); ++k) {
-    const Row& row = rows[k];
+    const DesbovesRow& row = rows[k];
     const auto degree = static_cast<std::int64_t>(row.differences.size()) - 1;
     Json item = Json::object()
                     .set("a", plainText({row.a, -decimals}))
@@ -25,9 +25,9 @@ Json rowsJson(const std::vector<Row>& rows, std::int64_t decimals) {
   return json;
 }
 
-Json tableauJson(const Tableau& tableau) {
+Json tableauJson(const DesbovesTableau& tableau) {
   const auto pointText = [&](const Integer& a) { return plainText({a, -tableau.decimals}); };
-  const auto lossJson = [&](const Loss& loss) {
+  const auto lossJson = [&](const DesbovesLoss& loss) {
     return Json::object()
         .set("from", pointText(loss.a))
         .set("to", pointText(loss.a + 1))
@@ -54,7 +54,7 @@ Json relationsJson(int degree) {
 }
 
 /// The formula tried half a step past the upper bound, where Desboves's terms are all positive.
-Json laplaceJson(const Steps& steps) {
+Json laplaceJson(const DesbovesSteps& steps) {
   const Rational half(1, 2);
   const auto textOf = [](const Rational& value) {
     return entryText(exactDecimal(value).value_or(toDecimal(value, kEstimateDigits)));
@@ -73,7 +73,7 @@ Json laplaceJson(const Steps& steps) {
       .set("cases", cases);
 }
 
-Json rootJson(const Root& root, const Reference& reference) {
+Json rootJson(const DesbovesRoot& root, const Reference& reference) {
   const Decimal& separated = root.lowerEnds.front();
   const bool isPoint = root.exact && root.lowerEnds.size() == 1;
   return reference.comparisonJson({Real(root.estimate(), kComparedBits)})
@@ -85,7 +85,7 @@ Json rootJson(const Root& root, const Reference& reference) {
 
 }  // namespace
 
-Json toJson(const Steps& steps, const Reference& reference) {
+Json toJson(const DesbovesSteps& steps, const Reference& reference) {
   return Json::object()
       .set("form", "polynomial")
       .set("vertical", rowsJson(steps.vertical, 0))
@@ -97,7 +97,8 @@ Json toJson(const Steps& steps, const Reference& reference) {
       .set("tableaux", jsonArray(steps.tableaux, tableauJson))
       .set("tableauxLeftOut", steps.tableauxLeftOut)
       .set("laplace", laplaceJson(steps))
-      .set("roots", jsonArray(steps.roots, [&](const Root& root) { return rootJson(root, reference); }));
+      .set("roots",
+           jsonArray(steps.roots, [&](const DesbovesRoot& root) { return rootJson(root, reference); }));
 }
 
 }  // namespace racine::methods::desboves

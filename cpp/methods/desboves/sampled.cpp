@@ -9,16 +9,16 @@ namespace {
 
 constexpr std::int64_t kBits = 128;
 constexpr int kDefaultReach = 10;
-constexpr int kMostFirstSteps = 200;
+constexpr int kMaxFirstSteps = 200;
 constexpr int kFinestLevel = 6;
 constexpr int kFinestLevelAtBreak = 3;
 constexpr int kFinestLevelShown = 2;
-constexpr std::size_t kMostShown = 9;
-constexpr int kMostTableaux = 600;
+constexpr std::size_t kMaxShown = 9;
+constexpr int kMaxTableaux = 600;
 
 Real pointOf(const Integer& a, std::int64_t exponent) { return {Rational::fromDecimal(a, exponent), kBits}; }
 
-void chooseRange(const Problem& problem, Steps& steps) {
+void chooseRange(const Problem& problem, SampledSteps& steps) {
   std::optional<Real> lower;
   std::optional<Real> upper;
   for (const Condition& condition : problem.conditions) {
@@ -41,17 +41,17 @@ void chooseRange(const Problem& problem, Steps& steps) {
 }
 
 /// The step is 1, unless that gives too many points or too few.
-std::int64_t firstExponent(const Steps& steps) {
+std::int64_t firstExponent(const SampledSteps& steps) {
   const Real width = steps.upper - steps.lower;
   if (width.sign() <= 0) return 0;
   if (width < 2) return static_cast<std::int64_t>(width.decades() - 1.3);
-  return width < kMostFirstSteps ? 0 : static_cast<std::int64_t>(width.decades() - 1.3);
+  return width < kMaxFirstSteps ? 0 : static_cast<std::int64_t>(width.decades() - 1.3);
 }
 
-int signOf(const Row& row) { return row.differences.empty() ? 0 : row.differences.front().sign(); }
-bool isZero(const Row& row) { return !row.differences.empty() && row.differences.front().isZero(); }
+int signOf(const SampledRow& row) { return row.differences.empty() ? 0 : row.differences.front().sign(); }
+bool isZero(const SampledRow& row) { return !row.differences.empty() && row.differences.front().isZero(); }
 
-bool dips(const Row& before, const Row& at, const Row& after) {
+bool dips(const SampledRow& before, const SampledRow& at, const SampledRow& after) {
   if (signOf(at) == 0 || signOf(before) != signOf(at) || signOf(after) != signOf(at)) return false;
   const Real size = magnitude(at.differences[0]);
   return size < magnitude(before.differences[0]) && !(magnitude(after.differences[0]) < size) &&
@@ -60,45 +60,46 @@ bool dips(const Row& before, const Row& at, const Row& after) {
 
 class Scanner {
  public:
-  Scanner(const Problem& problem, Steps& steps)
+  Scanner(const Problem& problem, SampledSteps& steps)
       : evaluator_(Tape({problem.equations.front().difference()}, problem.unknowns), kBits), steps_(steps) {}
 
   /// `whole` tells what the coarser tableau saw here; `estimates` are those of the coarser tableaux.
-  void scan(const Stretch& whole, std::int64_t exponent, int level, const std::vector<Real>& estimates) {
-    if (++count_ > kMostTableaux) {
+  void scan(const SampledStretch& whole, std::int64_t exponent, int level,
+            const std::vector<Real>& estimates) {
+    if (++count_ > kMaxTableaux) {
       steps_.stoppedEarly = true;
       return;
     }
-    Tableau tableau{exponent, level, rowsOf(whole, exponent)};
+    SampledTableau tableau{exponent, level, rowsOf(whole, exponent)};
     findStretches(tableau, whole.sighting == Sighting::kBreak);
     const bool isWorthShowing = level == 0 || (level <= kFinestLevelShown && showsRoot(tableau));
-    if (isWorthShowing && steps_.tableaux.size() < kMostShown) {
+    if (isWorthShowing && steps_.tableaux.size() < kMaxShown) {
       steps_.tableaux.push_back(tableau);
     } else {
       ++steps_.tableauxLeftOut;
     }
-    for (const Stretch& stretch : tableau.stretches) follow(tableau, stretch, estimates);
+    for (const SampledStretch& stretch : tableau.stretches) follow(tableau, stretch, estimates);
   }
 
  private:
-  static bool showsRoot(const Tableau& tableau) {
+  static bool showsRoot(const SampledTableau& tableau) {
     return std::any_of(tableau.stretches.begin(), tableau.stretches.end(),
-                       [](const Stretch& stretch) { return stretch.sighting != Sighting::kBreak; });
+                       [](const SampledStretch& stretch) { return stretch.sighting != Sighting::kBreak; });
   }
 
   static Ball ballAt(const Integer& a, std::int64_t exponent) {
     return Ball::of(Rational::fromDecimal(a, exponent), kBits);
   }
 
-  std::vector<Row> rowsOf(const Stretch& stretch, std::int64_t exponent) {
-    std::vector<Row> rows;
+  std::vector<SampledRow> rowsOf(const SampledStretch& stretch, std::int64_t exponent) {
+    std::vector<SampledRow> rows;
     std::vector<Real> previous;
-    for (Integer a = stretch.from - kHighestOrder; a <= stretch.to; a += 1) {
+    for (Integer a = stretch.from - kMaxOrder; a <= stretch.to; a += 1) {
       const Bounded<Ball>& result = evaluator_.evaluate(ballAt(a, exponent));
       std::vector<Real> line;
       if (result.regularity >= Regularity::kDefined && hasPrintableValue(result)) {
         line.push_back(result.value.holdsZero() ? Real() : Real(result.value.midpoint(), kBits));
-        for (std::size_t k = 0; k < previous.size() && k < kHighestOrder; ++k)
+        for (std::size_t k = 0; k < previous.size() && k < kMaxOrder; ++k)
           line.push_back(line[k] - previous[k]);
       }
       previous = line;
@@ -109,12 +110,12 @@ class Scanner {
 
   /// Leaves out a value that rounding has swamped, or whose exponent is itself a long number.
   static bool hasPrintableValue(const Bounded<Ball>& result) {
-    constexpr std::int64_t kLargestMagnitude = 20'000;
+    constexpr std::int64_t kMaxMagnitude = 20'000;
     if (!result.value.isBounded()) return false;
     if (result.value.isZero()) return true;
     const std::int64_t size = result.value.magnitude().magnitude();
     if (result.value.holdsZero()) return !result.neverZero && size < -kBits / 2;
-    return std::abs(size) < kLargestMagnitude;
+    return std::abs(size) < kMaxMagnitude;
   }
 
   bool mayBreak(const Integer& a, std::int64_t exponent) {
@@ -123,10 +124,10 @@ class Scanner {
     return regularity != Regularity::kUndefined && regularity < Regularity::kContinuous;
   }
 
-  void findStretches(Tableau& tableau, bool looksForBreaks) {
+  void findStretches(SampledTableau& tableau, bool looksForBreaks) {
     const int level = tableau.level;
-    const std::vector<Row>& rows = tableau.rows;
-    std::vector<Stretch>& found = tableau.stretches;
+    const std::vector<SampledRow>& rows = tableau.rows;
+    std::vector<SampledStretch>& found = tableau.stretches;
     bool brokeBefore = false;
     for (std::size_t k = 0; k < rows.size(); ++k) {
       const Integer& a = rows[k].a;
@@ -148,7 +149,7 @@ class Scanner {
     }
   }
 
-  void follow(const Tableau& tableau, const Stretch& stretch, std::vector<Real> estimates) {
+  void follow(const SampledTableau& tableau, const SampledStretch& stretch, std::vector<Real> estimates) {
     const int level = tableau.level;
     const Real step = pointOf(1, tableau.exponent);
     Real estimate = pointOf(stretch.from + stretch.to, tableau.exponent) / 2;
@@ -168,14 +169,14 @@ class Scanner {
   }
 
   Evaluator<Ball> evaluator_;
-  Steps& steps_;
+  SampledSteps& steps_;
   int count_ = 0;
 };
 
 }  // namespace
 
-Steps work(const Problem& problem) {
-  Steps steps;
+SampledSteps work(const Problem& problem) {
+  SampledSteps steps;
   chooseRange(problem, steps);
   const std::int64_t exponent = firstExponent(steps);
   const Real step = pointOf(1, exponent);

@@ -12,9 +12,9 @@
 /// differences never end, so the tableaux give estimates, and can miss a root.
 namespace racine::methods::desboves::sampled {
 
-constexpr int kHighestOrder = 4;
+constexpr int kMaxOrder = 4;
 
-struct Row {
+struct SampledRow {
   Integer a;                      ///< in steps of its tableau
   std::vector<Real> differences;  ///< an oblique line; it stops short at a point where f is undefined
 };
@@ -26,41 +26,41 @@ enum class Sighting {
   kBreak,  ///< a pole, a jump or an edge of the domain may lie here
 };
 
-struct Stretch {
+struct SampledStretch {
   Integer from;
   Integer to;
   Sighting sighting = Sighting::kSignChange;
 };
 
-struct Tableau {
+struct SampledTableau {
   std::int64_t exponent = 0;  ///< the step is that power of ten
   int level = 0;              ///< 0 for B, 1 for each B', and so on
-  std::vector<Row> rows;
-  std::vector<Stretch> stretches;
+  std::vector<SampledRow> rows;
+  std::vector<SampledStretch> stretches;
 };
 
-struct Root {
+struct SampledRoot {
   Sighting sighting = Sighting::kSignChange;
   std::vector<Real> estimates;  ///< one from each tableau
   Real step;                    ///< of the last of them
 };
 
-struct Steps {
+struct SampledSteps {
   bool rangeIsGiven = false;
   Real lower;
   Real upper;
-  std::vector<Tableau> tableaux;
+  std::vector<SampledTableau> tableaux;
   std::size_t tableauxLeftOut = 0;
   bool stoppedEarly = false;
-  std::vector<Root> roots;
+  std::vector<SampledRoot> roots;
 };
 
 /// The problem is one equation in one real unknown. Its conditions serve only to give the range.
-Steps work(const Problem& problem);
+SampledSteps work(const Problem& problem);
 
-Json toJson(const Steps& steps, const Reference& reference);
+Json toJson(const SampledSteps& steps, const Reference& reference);
 
 /// Of the roots that the reference confirms. A step is a tableau.
-std::vector<Approach> approaches(const Steps& steps, const Reference& reference);
+std::vector<Approach> approaches(const SampledSteps& steps, const Reference& reference);
 
 }  // namespace racine::methods::desboves::sampled

@@ -8,11 +8,11 @@ namespace racine::methods::desboves::sampled {
 namespace {
 
 constexpr std::array kSightingNames{"sign-change", "zero", "dip", "break"};
-constexpr std::size_t kMostListed = 12;
+constexpr std::size_t kMaxListed = 12;
 constexpr std::size_t kLongestUnfolded = 11;
 
 /// The proved root within a step of the estimate, if there is one.
-std::optional<std::size_t> confirmation(const Root& root, const Reference& reference) {
+std::optional<std::size_t> confirmation(const SampledRoot& root, const Reference& reference) {
   if (reference.roots().empty()) return std::nullopt;
   const std::size_t nearest = reference.nearest({root.estimates.back()});
   const bool isExact = root.sighting == Sighting::kZero;
@@ -21,17 +21,17 @@ std::optional<std::size_t> confirmation(const Root& root, const Reference& refer
   return nearest;
 }
 
-std::string entryOf(const Real& entry, const Row& row) {
-  const bool isNoise = entry.decades() < row.differences.front().decades() - kLeastDigits - kEstimateDigits;
+std::string entryOf(const Real& entry, const SampledRow& row) {
+  const bool isNoise = entry.decades() < row.differences.front().decades() - kMinDigits - kEstimateDigits;
   return isNoise ? "0" : entry.toString(kRoughDigits);
 }
 
-Json tableauJson(const Tableau& tableau) {
+Json tableauJson(const SampledTableau& tableau) {
   const auto pointText = [&](const Integer& a) { return plainText({a, tableau.exponent}); };
   std::vector<Integer> wanted{tableau.rows.front().a, tableau.rows.back().a};
   Json stretches = Json::array();
-  for (std::size_t k = 0; k < tableau.stretches.size() && k < kMostListed; ++k) {
-    const Stretch& stretch = tableau.stretches[k];
+  for (std::size_t k = 0; k < tableau.stretches.size() && k < kMaxListed; ++k) {
+    const SampledStretch& stretch = tableau.stretches[k];
     wanted.insert(wanted.end(), {stretch.from, stretch.to});
     stretches.push(Json::object()
                        .set("from", pointText(stretch.from))
@@ -41,7 +41,7 @@ Json tableauJson(const Tableau& tableau) {
   const std::vector<Integer> shown = rowsToShow(wanted);
   Json rows = Json::array();
   std::size_t leftOut = 0;
-  for (const Row& row : tableau.rows) {
+  for (const SampledRow& row : tableau.rows) {
     if (tableau.rows.size() > kLongestUnfolded &&
         std::find(shown.begin(), shown.end(), row.a) == shown.end()) {
       ++leftOut;
@@ -59,19 +59,19 @@ Json tableauJson(const Tableau& tableau) {
       .set("level", tableau.level)
       .set("rows", rows)
       .set("stretches", stretches)
-      .set("stretchesLeftOut", tableau.stretches.size() - std::min(tableau.stretches.size(), kMostListed));
+      .set("stretchesLeftOut", tableau.stretches.size() - std::min(tableau.stretches.size(), kMaxListed));
 }
 
 }  // namespace
 
-Json toJson(const Steps& steps, const Reference& reference) {
+Json toJson(const SampledSteps& steps, const Reference& reference) {
   std::vector<bool> found(reference.roots().size());
   Json roots = Json::array();
   std::size_t count = 0;
-  for (const Root& root : steps.roots) {
+  for (const SampledRoot& root : steps.roots) {
     const std::optional<std::size_t> proved = confirmation(root, reference);
     if (proved) found[*proved] = true;
-    if (++count > kMostListed) continue;
+    if (++count > kMaxListed) continue;
     roots.push((proved ? reference : Reference({}, reference.digits()))
                    .comparisonJson({root.estimates.back()})
                    .set("sighting", kSightingNames[static_cast<int>(root.sighting)]));
@@ -79,7 +79,7 @@ Json toJson(const Steps& steps, const Reference& reference) {
   Json missed = Json::array();
   std::size_t missedCount = 0;
   for (std::size_t k = 0; k < found.size(); ++k) {
-    if (!found[k] && missedCount++ < kMostListed)
+    if (!found[k] && missedCount++ < kMaxListed)
       missed.push(reference.roots()[k].real.toString(kEstimateDigits));
   }
   return Json::object()
@@ -92,14 +92,14 @@ Json toJson(const Steps& steps, const Reference& reference) {
       .set("tableauxLeftOut", steps.tableauxLeftOut)
       .set("stoppedEarly", steps.stoppedEarly)
       .set("roots", roots)
-      .set("rootsLeftOut", count - std::min(count, kMostListed))
+      .set("rootsLeftOut", count - std::min(count, kMaxListed))
       .set("missed", missed)
       .set("missedCount", missedCount);
 }
 
-std::vector<Approach> approaches(const Steps& steps, const Reference& reference) {
+std::vector<Approach> approaches(const SampledSteps& steps, const Reference& reference) {
   std::vector<Approach> all;
-  for (const Root& root : steps.roots) {
+  for (const SampledRoot& root : steps.roots) {
     if (!confirmation(root, reference)) continue;
     Approach approach{.limit = {root.estimates.back()}};
     std::int64_t count = 0;

@@ -7,7 +7,7 @@
 namespace racine::methods::euler {
 namespace {
 
-std::int64_t precisionFor(const Polynomial& f) { return Real::kLeastBits + 2 * f.height(); }
+std::int64_t precisionFor(const Polynomial& f) { return Real::kMinBits + 2 * f.height(); }
 
 /// The proved real roots, each as often as it is repeated. They are found only if asked for.
 class ProvedRoots {
@@ -42,18 +42,18 @@ Monic withoutRoots(Monic f, const std::vector<Real>& roots) {
 
 void finish(Level& level, std::int64_t bits) {
   std::vector<Real> inner;
-  for (const Expansion& expansion : level.expansions) inner.push_back(expansion.root());
+  for (const EulerExpansion& expansion : level.expansions) inner.push_back(expansion.root());
   level.rest = withoutRoots(monicOf(level.polynomial, bits), inner);
   level.roots = rootsOf(level.rest);
   for (const Real& root : inner) level.roots.insert(level.roots.end() - 1, {root});
 }
 
-Steps workCubic(const Polynomial& f) {
+EulerSteps workCubic(const Polynomial& f) {
   const std::int64_t bits = precisionFor(f);
   Cubic cubic = inflectionOf(f);
   cubic.q = cubic.y0 * cubic.y0 * (f[3] * 6) / pow(cubic.slope, 3);
   const Real q(cubic.q, bits);
-  Expansion expansion{Real(cubic.x0, bits), Real(cubic.y0, bits), Real(cubic.slope, bits)};
+  EulerExpansion expansion{Real(cubic.x0, bits), Real(cubic.y0, bits), Real(cubic.slope, bits)};
   expansion.converges = abs(cubic.q) <= Rational(8, 9);
   expansion.terms = cubicTerms(q, expansion.converges);
   if (expansion.converges) {
@@ -77,7 +77,7 @@ void expandAt(Level& level, const std::vector<Complex>& inflections, std::int64_
   ProvedRoots proved(level.polynomial, bits);
   for (std::size_t k = 0; k < inflections.size(); ++k) {
     const std::vector<Real> taylor = shiftedBy(f, inflections[k].real);
-    Expansion expansion{inflections[k].real, taylor[0], taylor[1]};
+    EulerExpansion expansion{inflections[k].real, taylor[0], taylor[1]};
     const auto reach = [&](std::size_t side) {
       return magnitude(valueAt(f, turningPoints.all()[side]) - taylor[0]);
     };
@@ -92,7 +92,7 @@ void expandAt(Level& level, const std::vector<Complex>& inflections, std::int64_
 
 }  // namespace
 
-Real Expansion::rootFrom(const Real& sum) const { return slope.isZero() ? x0 : x0 - y0 / slope * sum; }
+Real EulerExpansion::rootFrom(const Real& sum) const { return slope.isZero() ? x0 : x0 - y0 / slope * sum; }
 
 std::optional<Message> objectionTo(const Polynomial& f) {
   if (f.degree() < 3) {
@@ -119,10 +119,10 @@ std::optional<Message> objectionTo(const Polynomial& f) {
       {{"real", std::to_string(count)}, {"degree", std::to_string(f.degree())}});
 }
 
-Steps work(const Polynomial& f) {
+EulerSteps work(const Polynomial& f) {
   if (f.degree() == 3) return workCubic(f);
   const std::int64_t bits = precisionFor(f);
-  Steps steps;
+  EulerSteps steps;
   steps.levels.push_back({0, f});
   while (steps.levels.front().polynomial.degree() > 2) {
     const Level& below = steps.levels.front();
@@ -136,11 +136,12 @@ Steps work(const Polynomial& f) {
   return steps;
 }
 
-std::vector<Approach> approaches(const Steps& steps) {
+std::vector<Approach> approaches(const EulerSteps& steps) {
   const Level& level = steps.levels.back();
   const std::size_t count = level.expansions.size();
-  const bool allOwn = std::none_of(level.expansions.begin(), level.expansions.end(),
-                                   [](const Expansion& expansion) { return expansion.borrowed.has_value(); });
+  const bool allOwn =
+      std::none_of(level.expansions.begin(), level.expansions.end(),
+                   [](const EulerExpansion& expansion) { return expansion.borrowed.has_value(); });
   const Monic f = monicOf(level.polynomial, precisionFor(level.polynomial));
   std::vector<Approach> all;
   for (const Complex& root : level.roots) all.push_back({.limit = root});

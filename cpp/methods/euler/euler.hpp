@@ -11,7 +11,7 @@
 namespace racine::methods::euler {
 
 /// The inverse function, expanded at one inflection point.
-struct Expansion {
+struct EulerExpansion {
   Real x0;
   Real y0;
   Real slope;
@@ -29,7 +29,7 @@ struct Expansion {
 struct Level {
   int order = 0;
   Polynomial polynomial;  ///< the derivative, over its content
-  std::vector<Expansion> expansions;
+  std::vector<EulerExpansion> expansions;
   Monic
       rest;  ///< what is left once their roots are divided out: of degree 2, or 1 at the foot of the cascade
   std::vector<Complex> roots;  ///< the lower root of `rest`, those of the expansions, then its upper root
@@ -45,7 +45,7 @@ struct Cubic {
   std::optional<Real> theta;
 };
 
-struct Steps {
+struct EulerSteps {
   std::optional<Cubic> cubic;
   std::vector<Level> levels;  ///< from the highest derivative down; a cubic has only its own
 };
@@ -54,11 +54,11 @@ struct Steps {
 std::optional<Message> objectionTo(const Polynomial& f);
 
 /// Górecki and Turowicz (1961), on a polynomial to which there is no objection.
-Steps work(const Polynomial& f);
+EulerSteps work(const Polynomial& f);
 
-Json toJson(const Steps& steps, const Reference& reference);
+Json toJson(const EulerSteps& steps, const Reference& reference);
 
 /// A step is one more term of the series.
-std::vector<Approach> approaches(const Steps& steps);
+std::vector<Approach> approaches(const EulerSteps& steps);
 
 }  // namespace racine::methods::euler

@@ -6,12 +6,12 @@ namespace {
 
 constexpr std::size_t kTermsShown = 10;
 
-const char* verdictOf(const Expansion& expansion) {
+const char* verdictOf(const EulerExpansion& expansion) {
   if (!expansion.converges) return "diverges";
   return expansion.terms.settled ? "converges" : "slow";
 }
 
-Json termsJson(const Expansion& expansion) {
+Json termsJson(const EulerExpansion& expansion) {
   Json json = Json::array();
   Real sum;
   const Terms& terms = expansion.terms;
@@ -31,7 +31,7 @@ Json optionalJson(const std::optional<Real>& value, std::int64_t digits = kEstim
   return value ? Json(value->toString(digits)) : Json();
 }
 
-Json expansionJson(const Expansion& expansion) {
+Json expansionJson(const EulerExpansion& expansion) {
   return Json::object()
       .set("x0", expansion.x0.toString(kEstimateDigits))
       .set("y0", expansion.y0.toString(kRoughDigits))
@@ -68,13 +68,13 @@ Json cubicJson(const Cubic& cubic, const Reference& reference) {
 /// Each root with its source. One that was borrowed is no estimate: the series' own sum stands there, if any.
 Json rootsJson(const Level& level, const Reference& reference) {
   bool anyBorrowed = false;
-  for (const Expansion& expansion : level.expansions) anyBorrowed = anyBorrowed || expansion.borrowed;
+  for (const EulerExpansion& expansion : level.expansions) anyBorrowed = anyBorrowed || expansion.borrowed;
   const auto outerJson = [&](const Complex& root) {
     return reference.comparisonJson(root).set("source",
                                               anyBorrowed ? "quadratic-after-borrowing" : "quadratic");
   };
   Json json = Json::array().push(outerJson(level.roots.front()));
-  for (const Expansion& expansion : level.expansions) {
+  for (const EulerExpansion& expansion : level.expansions) {
     const std::size_t root = reference.nearest({expansion.root()});
     const Complex own{expansion.rootFrom(expansion.terms.sum)};
     json.push(Json::object()
@@ -88,7 +88,7 @@ Json rootsJson(const Level& level, const Reference& reference) {
 
 }  // namespace
 
-Json toJson(const Steps& steps, const Reference& reference) {
+Json toJson(const EulerSteps& steps, const Reference& reference) {
   return Json::object()
       .set("cubic", steps.cubic ? cubicJson(*steps.cubic, reference) : Json())
       .set("levels", jsonArray(steps.levels, levelJson))

@@ -9,8 +9,8 @@
 namespace racine::methods::euler {
 namespace {
 
-constexpr int kMostCubicTerms = 1500;
-constexpr int kMostRevertedTerms = 300;
+constexpr int kMaxCubicTerms = 1500;
+constexpr int kMaxRevertedTerms = 300;
 constexpr double kCubicDecades = -23;
 constexpr double kNegligible = 1e-17;
 constexpr double kSettledDecades = -10;
@@ -33,10 +33,10 @@ Real logarithmOfOnePlus(const Real& q) {
 }  // namespace
 
 Terms cubicTerms(const Real& q, bool converges) {
-  const Real ratio = Real(-q.value(), Real::kLeastBits) / 4;
+  const Real ratio = Real(-q.value(), Real::kMinBits) / 4;
   Terms terms{.powersEach = 2};
   Real term = 1;
-  const int most = converges ? kMostCubicTerms : kStepsCompared;
+  const int most = converges ? kMaxCubicTerms : kStepsCompared;
   for (int s = 0; s < most && term.decades() > kCubicDecades; ++s) {
     if (s < kStepsCompared) terms.first.push_back(term);
     terms.sum = terms.sum + term;
@@ -51,7 +51,7 @@ Terms revertedTerms(const std::vector<Real>& taylor, bool converges) {
   // With x = x0 - (y0/y0') w the equation is w + b2 w^2 + b3 w^3 + ... = t at t = 1. Keeping b2, which is 0
   // at a true inflection point, makes up for any error in x0.
   const int degree = static_cast<int>(taylor.size()) - 1;
-  const int most = converges ? kMostRevertedTerms : kStepsCompared;
+  const int most = converges ? kMaxRevertedTerms : kStepsCompared;
   const Real step = -taylor[0] / taylor[1];
   std::vector<double> b(degree + 1);
   Real scale = 1 / taylor[1];
@@ -78,11 +78,11 @@ Terms revertedTerms(const std::vector<Real>& taylor, bool converges) {
     negligibleRun = size < kNegligible ? negligibleRun + 1 : 0;
     settledRun = size < kSettled ? settledRun + 1 : 0;
     if (!(size < kHopeless)) break;
-    if (m <= kStepsCompared) terms.first.emplace_back(Dyadic::fromDouble(at(1, m)), Real::kLeastBits);
+    if (m <= kStepsCompared) terms.first.emplace_back(Dyadic::fromDouble(at(1, m)), Real::kMinBits);
     sum += at(1, m);
     terms.count = m;
   }
-  terms.sum = Real(Dyadic::fromDouble(sum), Real::kLeastBits);
+  terms.sum = Real(Dyadic::fromDouble(sum), Real::kMinBits);
   terms.settled = converges && settledRun >= degree;
   return terms;
 }
@@ -93,7 +93,7 @@ Real shortcutError(const Real& q) {
   if (q.isZero()) return q;
   // The error is of the order of q^4, so it takes that many more bits. The whole sum S obeys S + q S^3/6 = 1,
   // and Newton's rule from 1 reaches it even where the series crawls.
-  const Real precise(q.value(), Real::kLeastBits + 4 * std::max<std::int64_t>(0, -q.value().magnitude()));
+  const Real precise(q.value(), Real::kMinBits + 4 * std::max<std::int64_t>(0, -q.value().magnitude()));
   Real sum = 1;
   for (int round = 0; round < 40; ++round) {
     const Real curve = precise * sum * sum;

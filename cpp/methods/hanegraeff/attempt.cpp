@@ -9,7 +9,7 @@ namespace racine::methods::hanegraeff {
 namespace {
 
 constexpr int kTermsShown = 12;
-constexpr int kLargestWholeShift = 10;
+constexpr int kMaxWholeShift = 10;
 constexpr std::int64_t kFirstIndex = 16;
 constexpr std::int64_t kLastWalkedIndex = 256;
 constexpr std::int64_t kLastIndex = std::int64_t{1} << 48;
@@ -20,7 +20,7 @@ bool isUnit(const Real& value) { return (magnitude(value) - 1).isZero(); }
 /// works.
 Substitution normalisation(const Monic& f, const std::optional<Real>& shift) {
   if (!shift && !isUnit(f.front())) {
-    for (int a = 1; a <= kLargestWholeShift; a = a > 0 ? -a : 1 - a) {
+    for (int a = 1; a <= kMaxWholeShift; a = a > 0 ? -a : 1 - a) {
       if (isUnit(valueAt(f, a))) return {.shift = a, .inverted = true};
     }
   }
@@ -46,19 +46,19 @@ class Reader {
  public:
   explicit Reader(const Monic& equation) : phi_(equation), psi_(withRootsInverted(equation)) {}
 
-  Series& series(Side side) { return side == Side::kPhi ? phi_ : psi_; }
+  RecurrentSeries& series(SeriesSide side) { return side == SeriesSide::kPhi ? phi_ : psi_; }
 
   /// The factor at mu + later; only the window's start is bound to be a power of two.
-  Reading read(const Trial& trial, std::int64_t mu, int later = 0) {
+  RatioReading read(const Trial& trial, std::int64_t mu, int later = 0) {
     std::vector<Real> terms = series(trial.side).window(mu - 1, 2 * trial.degree + later);
     terms.erase(terms.begin(), terms.begin() + later);
-    Reading reading{mu + later, recurrenceOf(terms, trial.degree)};
+    RatioReading reading{mu + later, recurrenceOf(terms, trial.degree)};
     if (!reading.factor) reading.zeroOverZero = isZeroOverZero(terms, trial.degree);
     return reading;
   }
 
-  Reading readAndDivide(const Trial& trial, std::int64_t mu) {
-    Reading reading = read(trial, mu);
+  RatioReading readAndDivide(const Trial& trial, std::int64_t mu) {
+    RatioReading reading = read(trial, mu);
     if (!reading.factor || reading.factor->front().isZero()) return reading;
     Cofactor cofactor = cofactorOf(series(trial.side).equation(), *reading.factor);
     reading.cofactor = std::move(cofactor.polynomial);
@@ -67,13 +67,13 @@ class Reader {
   }
 
  private:
-  Series phi_;
-  Series psi_;
+  RecurrentSeries phi_;
+  RecurrentSeries psi_;
 };
 
 /// Turns a reading back from the inverse roots that psi speaks of.
-Reading inY(Reading reading, Side side) {
-  if (side == Side::kPhi || !reading.factor) return reading;
+RatioReading inY(RatioReading reading, SeriesSide side) {
+  if (side == SeriesSide::kPhi || !reading.factor) return reading;
   if (reading.factor->front().isZero()) return {reading.mu};
   reading.factor = withRootsInverted(*reading.factor);
   if (!reading.cofactor.empty()) reading.cofactor = withRootsInverted(reading.cofactor);
@@ -86,7 +86,7 @@ void tryAt(Attempt& attempt, Reader& reader, std::int64_t mu, std::int64_t digit
   attempt.best = {};
   double least = 0;
   for (int degree = 1; 2 * degree <= degreeOf(attempt.equation); ++degree) {
-    for (const Side side : {Side::kPhi, Side::kPsi}) {
+    for (const SeriesSide side : {SeriesSide::kPhi, SeriesSide::kPsi}) {
       const Trial trial{side, degree};
       const double remainder = reader.readAndDivide(trial, mu).remainderDecades;
       attempt.settled = remainder < static_cast<double>(-digits);
@@ -106,8 +106,8 @@ Attempt seekFactor(const Monic& f, const std::optional<Real>& shift, std::int64_
   Attempt attempt{normalisation(f, shift)};
   attempt.equation = inSecondUnknown(f, attempt.substitution);
   Reader reader(attempt.equation);
-  attempt.phi = reader.series(Side::kPhi).firstTerms(kTermsShown);
-  attempt.psi = reader.series(Side::kPsi).firstTerms(kTermsShown);
+  attempt.phi = reader.series(SeriesSide::kPhi).firstTerms(kTermsShown);
+  attempt.psi = reader.series(SeriesSide::kPsi).firstTerms(kTermsShown);
 
   std::int64_t last = kFirstIndex;
   for (;; last = nextIndex(last)) {

@@ -16,10 +16,10 @@ struct Substitution {
 };
 
 /// phi gives the largest roots, psi the smallest.
-enum class Side { kPhi, kPsi };
+enum class SeriesSide { kPhi, kPsi };
 
 /// What the terms about the index mu say of a factor.
-struct Reading {
+struct RatioReading {
   std::int64_t mu = 0;
   std::optional<Monic> factor;  ///< in y; missing where a determinant is zero
   bool zeroOverZero = false;
@@ -28,9 +28,9 @@ struct Reading {
 };
 
 struct Trial {
-  Side side = Side::kPhi;
+  SeriesSide side = SeriesSide::kPhi;
   int degree = 1;
-  std::vector<Reading> readings;
+  std::vector<RatioReading> readings;
 };
 
 /// One substitution, and the factors sought after it.

@@ -8,14 +8,14 @@
 namespace racine::methods::hanegraeff {
 namespace {
 
-constexpr std::int64_t kLeastRemainderDigits = 22;
-constexpr std::int64_t kMostExtraDigits = 40;
+constexpr std::int64_t kMinRemainderDigits = 22;
+constexpr std::int64_t kMaxExtraDigits = 40;
 /// From the centre of the roots, in tenths of their spread.
 constexpr std::array kShifts{5, -7, 3, -11};
 
 /// Long coefficients allow close roots, which a remainder moves further.
 std::int64_t remainderDigits(const Polynomial& f) {
-  return kLeastRemainderDigits + std::min(digitsForBits(f.height()), kMostExtraDigits);
+  return kMinRemainderDigits + std::min(digitsForBits(f.height()), kMaxExtraDigits);
 }
 
 /// A Hankel system of size k loses, to each lower degree that has not settled, fewer digits than are sought.
@@ -53,14 +53,14 @@ Split split(const Monic& f, std::int64_t digits) {
   }
   const Attempt& last = result.attempts.back();
   if (!last.settled) return result;
-  const Reading& reading = last.best.readings.back();
+  const RatioReading& reading = last.best.readings.back();
   result.factor = withoutNoise(inFirstUnknown(reading.factor.value(), last.substitution), digits);
   result.cofactor = withoutNoise(inFirstUnknown(reading.cofactor, last.substitution), digits);
   return result;
 }
 
 /// `least` is the lowest degree that is still parted.
-void decompose(Steps& steps, const Monic& f, int multiplicity, std::int64_t digits, int least) {
+void decompose(HanegraeffSteps& steps, const Monic& f, int multiplicity, std::int64_t digits, int least) {
   if (degreeOf(f) >= least && !f.front().isZero()) {
     const Split parted = steps.splits.emplace_back(split(f, digits));
     if (!parted.factor.empty()) {
@@ -87,7 +87,7 @@ void addApproaches(std::vector<Approach>& all, const Attempt& attempt, const Mon
   if (degreeOf(result) > 2) return;
   const std::size_t first = all.size();
   for (const Complex& root : rootsOf(result)) all.push_back({.limit = root});
-  for (const Reading& reading : attempt.best.readings) {
+  for (const RatioReading& reading : attempt.best.readings) {
     if (reading.mu > kStepsCompared || !reading.factor || reading.cofactor.empty()) continue;
     const std::vector<Complex> roots =
         rootsOf(inFirstUnknown(ofCofactor ? reading.cofactor : *reading.factor, attempt.substitution));
@@ -97,8 +97,8 @@ void addApproaches(std::vector<Approach>& all, const Attempt& attempt, const Mon
 
 }  // namespace
 
-Steps work(const Polynomial& f) {
-  Steps steps{squareFreeParts(f)};
+HanegraeffSteps work(const Polynomial& f) {
+  HanegraeffSteps steps{squareFreeParts(f)};
   steps.unreduced = attemptWithRepeatedRoots(f, steps.parts);
   // A quadratic is parted only where it is the whole problem, and has real factors.
   const bool partsQuadratic = f.degree() == 2 && f[1] * f[1] > f[0] * f[2] * 4;
@@ -109,7 +109,7 @@ Steps work(const Polynomial& f) {
   return steps;
 }
 
-std::vector<Approach> approaches(const Steps& steps) {
+std::vector<Approach> approaches(const HanegraeffSteps& steps) {
   std::vector<Approach> all;
   for (const Split& parted : steps.splits) {
     if (parted.factor.empty()) continue;

@@ -24,7 +24,7 @@ struct FinalFactor {
   int multiplicity = 1;
 };
 
-struct Steps {
+struct HanegraeffSteps {
   std::vector<Factor> parts;  ///< square-free, with x on its own
   /// What the series do while the repeated roots are still there, if they fail to settle.
   std::optional<Attempt> unreduced;
@@ -33,11 +33,11 @@ struct Steps {
 };
 
 /// Hanegraeff (1854): parts a polynomial of positive degree into real linear and quadratic factors.
-Steps work(const Polynomial& f);
+HanegraeffSteps work(const Polynomial& f);
 
-Json toJson(const Steps& steps, const Reference& reference);
+Json toJson(const HanegraeffSteps& steps, const Reference& reference);
 
 /// A step is one more term of the series that gave the root's linear or quadratic factor.
-std::vector<Approach> approaches(const Steps& steps);
+std::vector<Approach> approaches(const HanegraeffSteps& steps);
 
 }  // namespace racine::methods::hanegraeff

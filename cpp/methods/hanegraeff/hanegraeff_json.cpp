@@ -6,22 +6,22 @@
 namespace racine::methods::hanegraeff {
 namespace {
 
-constexpr double kMostRemainderDigits = 99;
+constexpr double kMaxRemainderDigits = 99;
 
 /// A long polynomial is easier to read with short coefficients.
 Json polynomialJson(const Monic& f) {
-  constexpr int kHighestDegreeInFull = 6;
+  constexpr int kMaxDegreeInFull = 6;
   if (f.empty()) return {};
-  return monicJson(f, degreeOf(f) > kHighestDegreeInFull ? kRoughDigits : kEstimateDigits);
+  return monicJson(f, degreeOf(f) > kMaxDegreeInFull ? kRoughDigits : kEstimateDigits);
 }
 
 Json termsJson(const std::vector<Real>& terms) {
   return jsonArray(terms, [](const Real& term) { return term.toString(kEstimateDigits); });
 }
 
-Json readingJson(const Reading& reading) {
+Json readingJson(const RatioReading& reading) {
   const bool isDivided = !reading.cofactor.empty();
-  const double digits = std::clamp(-reading.remainderDecades, 0.0, kMostRemainderDigits);
+  const double digits = std::clamp(-reading.remainderDecades, 0.0, kMaxRemainderDigits);
   return Json::object()
       .set("mu", reading.mu)
       .set("factor",
@@ -32,7 +32,7 @@ Json readingJson(const Reading& reading) {
 
 Json trialJson(const Trial& trial) {
   return Json::object()
-      .set("series", trial.side == Side::kPhi ? "phi" : "psi")
+      .set("series", trial.side == SeriesSide::kPhi ? "phi" : "psi")
       .set("degree", trial.degree)
       .set("readings", jsonArray(trial.readings, readingJson));
 }
@@ -76,7 +76,7 @@ Json finalJson(const FinalFactor& factor) {
 
 }  // namespace
 
-Json toJson(const Steps& steps, const Reference& reference) {
+Json toJson(const HanegraeffSteps& steps, const Reference& reference) {
   Json roots = Json::array();
   for (const FinalFactor& factor : steps.factors) {
     if (degreeOf(factor.polynomial) > 2) continue;

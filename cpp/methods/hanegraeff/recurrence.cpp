@@ -50,7 +50,7 @@ double largestTerm(const std::vector<Real>& f, double decades) {
 
 }  // namespace
 
-const Real& Series::term(std::int64_t index) {
+const Real& RecurrentSeries::term(std::int64_t index) {
   const int degree = degreeOf(equation_);
   for (auto next = static_cast<std::int64_t>(terms_.size()); next <= index; ++next) {
     Real sum;
@@ -62,7 +62,7 @@ const Real& Series::term(std::int64_t index) {
   return terms_[index];
 }
 
-std::vector<Real> Series::firstTerms(int count) {
+std::vector<Real> RecurrentSeries::firstTerms(int count) {
   constexpr double kCancelledDecades = 20;
   const int degree = degreeOf(equation_);
   std::vector<Real> terms = window(0, count);
@@ -76,7 +76,7 @@ std::vector<Real> Series::firstTerms(int count) {
   return terms;
 }
 
-std::vector<Real> Series::window(std::int64_t from, int count) {
+std::vector<Real> RecurrentSeries::window(std::int64_t from, int count) {
   if (from <= kLongestWalk) {
     term(from + count);
     return {terms_.begin() + from, terms_.begin() + from + count};

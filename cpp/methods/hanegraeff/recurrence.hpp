@@ -10,11 +10,11 @@ namespace racine::methods::hanegraeff {
 
 /// The recurrent series of a monic F: the coefficients of 1/f, where f is F reversed. That is Hanegraeff's
 /// phi; his psi is the series of the equation whose roots are the inverses.
-class Series {
+class RecurrentSeries {
  public:
   static constexpr std::int64_t kLongestWalk = 512;
 
-  explicit Series(Monic equation) : equation_(std::move(equation)), terms_{1} {}
+  explicit RecurrentSeries(Monic equation) : equation_(std::move(equation)), terms_{1} {}
 
   const Monic& equation() const { return equation_; }
   const Real& term(std::int64_t index);

@@ -17,8 +17,8 @@ namespace {
 using box::Box;
 using box::Fate;
 
-constexpr std::size_t kMostExamined = 2000;
-constexpr std::size_t kMostSidesListed = 500;
+constexpr std::size_t kMaxExamined = 2000;
+constexpr std::size_t kMaxSidesListed = 500;
 constexpr std::size_t kLongestFormula = 400;
 
 // In the order of the enumerations.
@@ -41,14 +41,14 @@ Json shortFormulaJson(const Expression& expression) {
 }
 
 /// One method's search, with a row for each of its first boxes.
-class Run {
+class BoxRun {
  public:
-  Run(const Problem& problem, const box::System& system, box::Method method)
+  BoxRun(const Problem& problem, const box::CompiledSystem& system, box::Method method)
       : method_(method), examiner_(system, method), findings_(system, problem.unknowns, settings_) {}
 
   void explore() {
     if (std::optional<Box> start = examiner_.startingBox()) frontier_.start(std::move(*start));
-    while (!frontier_.isEmpty() && examined_ < kMostExamined) examineNext();
+    while (!frontier_.isEmpty() && examined_ < kMaxExamined) examineNext();
   }
 
   Json toJson() const {
@@ -66,13 +66,13 @@ class Run {
   void examineNext() {
     const Box& whole = frontier_.next().box;
     Box rest = whole;
-    box::Verdict verdict = examiner_.examine(rest, frontier_.next().depth);
+    box::BoxVerdict verdict = examiner_.examine(rest, frontier_.next().depth);
     const bool isIsolated = verdict.fate == Fate::kIsolated;
     if (isIsolated) {
       rest = verdict.zero->outline;
       verdict.fate = judge(std::move(*verdict.zero));
     }
-    if (examined_ * whole.size() < kMostSidesListed) {
+    if (examined_ * whole.size() < kMaxSidesListed) {
       Json row =
           Json::object().set("box", jsonArray(whole, rangeJson)).set("fate", kFateNames[int(verdict.fate)]);
       row.set("test", isIsolated ? "isolation" : kTestNames[int(verdict.test)]).set("index", verdict.index);
@@ -86,7 +86,7 @@ class Run {
   }
 
   /// A zero that is already listed, or that breaks a condition, counts as excluded.
-  Fate judge(box::Zero zero) {
+  Fate judge(box::IsolatedZero zero) {
     const Answer& answer = findings_.answer();
     const std::size_t solutions = answer.solutions.size();
     const std::size_t undecided = answer.undecided.size();
@@ -97,20 +97,20 @@ class Run {
 
   box::Method method_;
   box::Settings settings_;
-  box::Examiner examiner_;
+  box::BoxExaminer examiner_;
   box::Findings findings_;
-  box::Frontier frontier_;
+  box::BoxQueue frontier_;
   Json rows_ = Json::array();
   std::size_t examined_ = 0;
   std::array<std::size_t, kFateNames.size()> counts_{};
 };
 
 Json realWorking(const Problem& problem) {
-  const box::System system(problem);
+  const box::CompiledSystem system(problem);
   Json runs = Json::array();
   for (const box::Method method : {box::Method::kCombined, box::Method::kEachEquation,
                                    box::Method::kSumOfSquares, box::Method::kNewton}) {
-    Run run(problem, system, method);
+    BoxRun run(problem, system, method);
     attempt(workLeft() / 4, [&] { run.explore(); });
     runs.push(run.toJson());
   }

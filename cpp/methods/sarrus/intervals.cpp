@@ -55,7 +55,7 @@ Json rowJson(const IntervalRow& row) {
       .set("ground", names[1]);
 }
 
-Json pieceJson(const Piece& piece, const std::string& unknown) {
+Json pieceJson(const TablePiece& piece, const std::string& unknown) {
   const bool isMapped = piece.isInverted || piece.side < 0;
   const std::string letter = !isMapped ? unknown : unknown == "t" ? "u" : "t";
   const Expression t = Expression::unknown(letter);
@@ -102,7 +102,8 @@ Json intervalWorking(const Problem& problem) {
       .set("hasFurtherTests",
            table.notes.empty() && (problem.equations.size() > 1 || !problem.conditions.empty()))
       .set("period", formulaJson(table.period))
-      .set("pieces", jsonArray(table.pieces, [&](const Piece& piece) { return pieceJson(piece, unknown); }))
+      .set("pieces",
+           jsonArray(table.pieces, [&](const TablePiece& piece) { return pieceJson(piece, unknown); }))
       .set("newton", jsonArray(table.runs, runJson));
 }
 

@@ -13,10 +13,10 @@
 namespace racine::sarrus {
 namespace {
 
-constexpr std::int64_t kBits = Ball::kLeastBits;
-constexpr int kMostRounds = 16;
-constexpr std::size_t kMostRows = 800;
-constexpr std::size_t kMostRuns = 8;
+constexpr std::int64_t kBits = Ball::kMinBits;
+constexpr int kMaxRounds = 16;
+constexpr std::size_t kMaxRows = 800;
+constexpr std::size_t kMaxRuns = 8;
 
 Ball ballOf(const Range& range, std::int64_t bits) {
   return {range.lower ? Ball::of(*range.lower, bits).lower() : std::nullopt,
@@ -50,7 +50,7 @@ Range rangeAllowedBy(const std::vector<Condition>& conditions) {
           endOf(set.stretches.back().upper, Rounding::kUp)};
 }
 
-SignedTerms signedTermsOf(Polynomial f, const Piece& piece) {
+SignedTerms signedTermsOf(Polynomial f, const TablePiece& piece) {
   if (piece.side < 0) f = reflected(f);
   if (piece.isInverted) f = reversed(f);
   std::vector<Integer> positive = f.coefficients();
@@ -80,7 +80,7 @@ class Tabulator {
   }
 
  private:
-  void search(Piece piece, const Rational& from, const Rational& to) {
+  void search(TablePiece piece, const Rational& from, const Rational& to) {
     if (polynomial_) piece.terms = signedTermsOf(*polynomial_, piece);
     const bool needsGrowth = piece.isInverted && !polynomial_;
     clearFrom_ = needsGrowth ? line::clearFrom(table_.function, {std::nullopt, piece.side}) : std::nullopt;
@@ -89,9 +89,9 @@ class Tabulator {
     for (std::size_t index = 0; index < rows.size(); ++index) {
       judge(rows[index], piece);
       const IntervalRow row = rows[index];
-      if (row.ground == Ground::kSignChange && table_.runs.size() < kMostRuns)
+      if (row.ground == Ground::kSignChange && table_.runs.size() < kMaxRuns)
         table_.runs.push_back(runNewton(row));
-      if (row.ground != Ground::kLeftOpen || row.round == kMostRounds || rows.size() >= kMostRows) continue;
+      if (row.ground != Ground::kLeftOpen || row.round == kMaxRounds || rows.size() >= kMaxRows) continue;
       rows[index].ground = Ground::kSplit;
       const Rational middle = (row.from + row.to) / 2;
       rows.push_back({row.round + 1, row.from, middle});
@@ -100,7 +100,7 @@ class Tabulator {
     table_.pieces.push_back(std::move(piece));
   }
 
-  static Range imageOf(const IntervalRow& row, const Piece& piece) {
+  static Range imageOf(const IntervalRow& row, const TablePiece& piece) {
     const auto image = [&](const Rational& t) -> std::optional<Rational> {
       if (piece.isInverted && t.isZero()) return std::nullopt;
       return piece.isInverted ? piece.side / t : piece.side * t;
@@ -109,7 +109,7 @@ class Tabulator {
     return {image(keepsOrder ? row.from : row.to), image(keepsOrder ? row.to : row.from)};
   }
 
-  void judge(IntervalRow& row, const Piece& piece) {
+  void judge(IntervalRow& row, const TablePiece& piece) {
     row.x = imageOf(row, piece);
     const Ball box = ballOf(row.x, kBits);
     const Bounded<Ball> bounds = f_.evaluate(box);

@@ -50,7 +50,7 @@ struct SignedTerms {
 };
 
 /// A part of the line, on which x is side * t, or side / t (section 51).
-struct Piece {
+struct TablePiece {
   int side = 1;
   bool isInverted = false;
   std::optional<SignedTerms> terms;  ///< of a polynomial in t, which is what the rows then bound
@@ -73,7 +73,7 @@ struct IntervalTable {
   Expression function;  ///< of x
   std::vector<Message> notes;
   std::optional<Expression> period;  ///< if one period alone is searched
-  std::vector<Piece> pieces;
+  std::vector<TablePiece> pieces;
   std::vector<NewtonRun> runs;  ///< for the first few roots that are not at the end of an interval
 };
 

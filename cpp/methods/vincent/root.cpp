@@ -10,12 +10,12 @@ namespace {
 
 constexpr std::size_t kTermsShown = 12;
 // A large whole part makes M small, so Vincent goes on a little in the hope of meeting one.
-constexpr std::size_t kMostFurtherTableaux = 3;
+constexpr std::size_t kMaxFurtherTableaux = 3;
 constexpr int kLargeTerm = 10;
 
 /// Appends the whole part of each next unknown, and returns the equation that gave each.
 std::vector<Polynomial> extend(ContinuedFraction& expansion, Polynomial equation) {
-  const std::size_t count = std::max(kTermsShown, expansion.terms.size() + kMostFurtherTableaux);
+  const std::size_t count = std::max(kTermsShown, expansion.terms.size() + kMaxFurtherTableaux);
   std::vector<Polynomial> equations;
   while (!expansion.finite && expansion.terms.size() < count) {
     const Integer a = firstPassing(2, [&](const Integer& b) { return evaluate(equation, b).sign() > 0; }) - 1;
@@ -89,7 +89,7 @@ Root followRoot(std::vector<Integer> terms, const Polynomial& next, std::int64_t
   auto term = all.begin() + root.separatedAfter;
   for (const Polynomial& equation : equations) {
     root.further.push_back(tabulate(equation, {all.begin(), term}));
-    if (!root.expansion.finite && (*term >= kLargeTerm || root.further.size() == kMostFurtherTableaux)) break;
+    if (!root.expansion.finite && (*term >= kLargeTerm || root.further.size() == kMaxFurtherTableaux)) break;
     ++term;
   }
   if (root.expansion.finite) {

@@ -28,7 +28,7 @@ Tree separate(const Polynomial& f, std::int64_t digits, std::vector<Root>& roots
         pending.push_back(tabulate(next, followedBy(tableau.path, loss->a)));
       }
     }
-    if (tree.tableaux.size() < kMostTableauxShown) {
+    if (tree.tableaux.size() < kMaxTableauxShown) {
       tree.tableaux.push_back(std::move(tableau));
     } else {
       ++tree.leftOut;
@@ -50,8 +50,8 @@ bool isLess(const Root& a, const Root& b) {
 
 }  // namespace
 
-Steps work(const Polynomial& squareFree, std::int64_t digits) {
-  Steps steps;
+VincentSteps work(const Polynomial& squareFree, std::int64_t digits) {
+  VincentSteps steps;
   std::vector<Root> roots;
   steps.negative = separate(primitivePart(reflected(squareFree)), digits, roots);
   for (Root& root : roots) root.negative = true;
@@ -69,7 +69,7 @@ Steps work(const Polynomial& squareFree, std::int64_t digits) {
   return steps;
 }
 
-std::vector<Approach> approaches(const Steps& steps) {
+std::vector<Approach> approaches(const VincentSteps& steps) {
   std::vector<Approach> all;
   for (const Root& root : steps.roots) {
     Approach approach{.limit = {Real(signedValue(root), kComparedBits)}};

@@ -8,7 +8,7 @@
 
 namespace racine::methods::vincent {
 
-constexpr std::size_t kMostTableauxShown = 24;  ///< for each sign of x
+constexpr std::size_t kMaxTableauxShown = 24;  ///< for each sign of x
 
 /// The tableaux that separate the positive roots of an equation, each before those that it leads to.
 struct Tree {
@@ -16,7 +16,7 @@ struct Tree {
   std::size_t leftOut = 0;  ///< worked, but not kept
 };
 
-struct Steps {
+struct VincentSteps {
   Tree positive;
   Tree negative;                   ///< of f(-x)
   std::vector<Row> rowsBelowZero;  ///< the first tableau, carried back to where no permanence is left
@@ -24,11 +24,11 @@ struct Steps {
 };
 
 /// Vincent (1836): every real root, to `digits` significant digits. The leading coefficient is positive.
-Steps work(const Polynomial& squareFree, std::int64_t digits);
+VincentSteps work(const Polynomial& squareFree, std::int64_t digits);
 
-Json toJson(const Steps& steps, const Reference& reference);
+Json toJson(const VincentSteps& steps, const Reference& reference);
 
 /// A step is a term of the continued fraction, then a line of the decimal stage.
-std::vector<Approach> approaches(const Steps& steps);
+std::vector<Approach> approaches(const VincentSteps& steps);
 
 }  // namespace racine::methods::vincent

@@ -6,7 +6,7 @@
 namespace racine::methods::vincent {
 namespace {
 
-constexpr std::size_t kMostConvergents = 8;
+constexpr std::size_t kMaxConvergents = 8;
 
 Json rowsJson(const std::vector<Row>& rows) {
   Json json = Json::array();
@@ -82,7 +82,7 @@ Json stageJson(const DecimalStage& stage) {
 }
 
 Json convergentsJson(std::vector<Integer> terms) {
-  if (terms.size() > kMostConvergents) terms.resize(kMostConvergents);
+  if (terms.size() > kMaxConvergents) terms.resize(kMaxConvergents);
   return jsonArray(convergents(terms), [](const Rational& value) {
     return integersJson({value.numerator(), value.denominator()});
   });
@@ -109,7 +109,7 @@ Json rootJson(const Root& root, const Reference& reference) {
 
 }  // namespace
 
-Json toJson(const Steps& steps, const Reference& reference) {
+Json toJson(const VincentSteps& steps, const Reference& reference) {
   std::vector<Row> whole = steps.rowsBelowZero;
   const std::vector<Row>& fromZero = steps.positive.tableaux.front().rows;
   whole.insert(whole.end(), fromZero.begin(), fromZero.end());

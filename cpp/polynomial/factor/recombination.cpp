@@ -45,9 +45,9 @@ Signature signatureOf(const Polynomial& g, const Integer& leading, const Integer
   return {n, fraction(leading * g[n - 1]), fraction(leading * leading * squares)};
 }
 
-class Search {
+class SubsetSearch {
  public:
-  Search(Polynomial f, const LiftedFactors& lifted, const std::vector<bool>& possibleDegrees)
+  SubsetSearch(Polynomial f, const LiftedFactors& lifted, const std::vector<bool>& possibleDegrees)
       : rest_(std::move(f)), modulus_(lifted.modulus), possibleDegrees_(possibleDegrees) {
     for (const Polynomial& factor : lifted.factors) {
       pieces_.push_back({&factor, signatureOf(factor, rest_.leading(), modulus_)});
@@ -117,7 +117,7 @@ std::int64_t bitsToRecombine(const Polynomial& f) {
 
 void recombine(Polynomial f, const LiftedFactors& lifted, const std::vector<bool>& possibleDegrees,
                std::vector<Polynomial>& found) {
-  Search(std::move(f), lifted, possibleDegrees).run(found);
+  SubsetSearch(std::move(f), lifted, possibleDegrees).run(found);
 }
 
 }  // namespace racine

@@ -94,8 +94,9 @@ class Round {
     const bool isPlain = frame.origin.head.isZero();
     if (isPlain && std::fabs(root.place.imaginary) < 0x1p-50 * size) root.place.imaginary = 0;
     const bool isVague = root.uncertainty > 0x1p-18 * size;
-    const Point offset = Point::near(WideComplex(root.place).scaled(frame.scale), isVague ? 26 : 53);
-    const Point point = frame.origin.point + offset;
+    const PlanePoint offset =
+        PlanePoint::near(WideComplex(root.place).scaled(frame.scale), isVague ? 26 : 53);
+    const PlanePoint point = frame.origin.point + offset;
 
     Node& node = moved_[index];
     node.place = Place(isPlain ? point : point.truncated(std::max(offset.exponent, frame.scale - 100)));

@@ -9,7 +9,7 @@ namespace racine::plane {
 namespace {
 
 /// A restart is worth its cost if it shrinks the cluster by this many bits.
-constexpr int kLeastGain = 3;
+constexpr int kMinGain = 3;
 
 Disc discAround(const std::vector<Node>& nodes, const Cluster& cluster) {
   const Place& first = nodes[cluster.front()].place;
@@ -19,7 +19,7 @@ Disc discAround(const std::vector<Node>& nodes, const Cluster& cluster) {
   Magnitude radius;
   for (const std::size_t k : cluster)
     radius = std::max(radius, abs(difference(nodes[k].place, first) - mean));
-  return {(first.point + Point::near(mean)).truncated(exponentOf(radius) - 24), radius};
+  return {(first.point + PlanePoint::near(mean)).truncated(exponentOf(radius) - 24), radius};
 }
 
 /// A node inside the ring of a cluster belongs to it, settled or not, or the count of its roots would be
@@ -45,13 +45,13 @@ Values taylorCoefficient(const Polynomial& f, int order) {
   return Values(Polynomial(std::move(coefficients)));
 }
 
-Disc valueOf(const Values& g, const Point& z, std::int64_t bits) {
+Disc valueOf(const Values& g, const PlanePoint& z, std::int64_t bits) {
   return g.accuratelyAt(z, bits, exponentOf(g.majorant(abs(z))) - z.length());
 }
 
 /// What Taylor's series at a point tells of the m roots nearest to it.
 struct Centre {
-  Point point;
+  PlanePoint point;
   Magnitude top;           ///< the coefficient of order m
   std::int64_t meanScale;  ///< log2 of the geometric mean of their distances
 };
@@ -59,7 +59,7 @@ struct Centre {
 std::optional<Centre> findCentre(const Values& f, int size, const Disc& start) {
   const Values last = taylorCoefficient(f.polynomial(), size - 1);
   const Values top = taylorCoefficient(f.polynomial(), size);
-  Point point = start.centre;
+  PlanePoint point = start.centre;
   Magnitude reach = start.radius.scaled(1);
   for (std::int64_t bits = 32;; bits = 2 * (exponentOf(start.radius) - exponentOf(reach)) + 32) {
     const Disc slope = valueOf(top, point, bits);
@@ -123,14 +123,14 @@ bool restartCluster(std::vector<Node>& nodes, const Cluster& unsettled, const Va
   const Cluster cluster = withNodesInside(nodes, unsettled);
   const int size = int(cluster.size());
   const Disc present = discAround(nodes, cluster);
-  const Magnitude wanted = present.radius.scaled(-kLeastGain);
+  const Magnitude wanted = present.radius.scaled(-kMinGain);
   const auto centre = findCentre(f, size, present);
   if (!centre || wanted < powerOfTwo(centre->meanScale)) return false;
   const std::vector<WideComplex> offsets = offsetsFrom(*centre, f, size);
   if (wanted < abs(offsets.back())) return false;
 
   for (int k = 0; k < size; ++k) {
-    nodes[cluster[k]] = {Place(centre->point + Point::near(offsets[k], 26))};
+    nodes[cluster[k]] = {Place(centre->point + PlanePoint::near(offsets[k], 26))};
   }
   return true;
 }

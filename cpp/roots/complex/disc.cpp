@@ -14,7 +14,7 @@ bool isMultiple(const Integer& a, std::int64_t powerOfTwo) {
 
 }  // namespace
 
-Point Point::near(const WideComplex& value, int bits) {
+PlanePoint PlanePoint::near(const WideComplex& value, int bits) {
   if (value.isZero()) return {};
   const auto [real, imaginary] = value.mantissa;
   const int shift = bits - 1 - std::ilogb(std::max(std::fabs(real), std::fabs(imaginary)));
@@ -22,43 +22,43 @@ Point Point::near(const WideComplex& value, int bits) {
   return {whole(real), whole(imaginary), std::int64_t{value.level} * WideComplex::kLevelBits - shift};
 }
 
-std::int64_t Point::length() const { return std::max(real.bitLength(), imaginary.bitLength()); }
+std::int64_t PlanePoint::length() const { return std::max(real.bitLength(), imaginary.bitLength()); }
 
-Point Point::truncated(std::int64_t grid) const {
+PlanePoint PlanePoint::truncated(std::int64_t grid) const {
   if (grid <= exponent) return *this;
   return {real >> (grid - exponent), imaginary >> (grid - exponent), grid};
 }
 
-WideComplex Point::toWide() const {
+WideComplex PlanePoint::toWide() const {
   const Magnitude height = plane::toWide(imaginary, exponent);
   return toComplex(plane::toWide(real, exponent)) + WideComplex({0, height.mantissa}, height.level);
 }
 
-Point operator-(const Point& a) { return {-a.real, -a.imaginary, a.exponent}; }
+PlanePoint operator-(const PlanePoint& a) { return {-a.real, -a.imaginary, a.exponent}; }
 
-Point operator+(const Point& a, const Point& b) {
+PlanePoint operator+(const PlanePoint& a, const PlanePoint& b) {
   if (a.isZero() || b.isZero()) return a.isZero() ? b : a;
   if (a.exponent < b.exponent) return b + a;
   const std::int64_t shift = a.exponent - b.exponent;
   return {(a.real << shift) + b.real, (a.imaginary << shift) + b.imaginary, b.exponent};
 }
 
-Point operator-(const Point& a, const Point& b) { return a + -b; }
+PlanePoint operator-(const PlanePoint& a, const PlanePoint& b) { return a + -b; }
 
-Point operator*(const Point& a, const Point& b) {
+PlanePoint operator*(const PlanePoint& a, const PlanePoint& b) {
   return {a.real * b.real - a.imaginary * b.imaginary, a.real * b.imaginary + a.imaginary * b.real,
           a.exponent + b.exponent};
 }
 
-Point conjugate(const Point& a) { return {a.real, -a.imaginary, a.exponent}; }
+PlanePoint conjugate(const PlanePoint& a) { return {a.real, -a.imaginary, a.exponent}; }
 
-Magnitude abs(const Point& a) { return abs(a.toWide()); }
+Magnitude abs(const PlanePoint& a) { return abs(a.toWide()); }
 
 Disc Disc::around(const ComplexEnclosure& box) {
   const Dyadic real = box.real.midpoint();
   const Dyadic imaginary = box.imaginary.midpoint();
   const Dyadic reach = (box.real.upper - real) + (box.imaginary.upper - imaginary);
-  return {Point{real.mantissa, 0, real.exponent} + Point{0, imaginary.mantissa, imaginary.exponent},
+  return {PlanePoint{real.mantissa, 0, real.exponent} + PlanePoint{0, imaginary.mantissa, imaginary.exponent},
           above(toWide(reach.mantissa, reach.exponent))};
 }
 
@@ -120,8 +120,8 @@ std::optional<Disc> divide(const Disc& a, const Disc& b, std::int64_t bits) {
   const Disc divisor = b.coarsened(topOf(b) - bits - 4);
   if (!divisor.excludesZero()) return std::nullopt;
 
-  const Point top = dividend.centre * conjugate(divisor.centre);
-  const Point bottom = divisor.centre * conjugate(divisor.centre);
+  const PlanePoint top = dividend.centre * conjugate(divisor.centre);
+  const PlanePoint bottom = divisor.centre * conjugate(divisor.centre);
   const std::int64_t shift = std::max<std::int64_t>(0, bits + 2 + bottom.length() - top.length());
   Disc quotient{{(top.real << shift) / bottom.real, (top.imaginary << shift) / bottom.real,
                  top.exponent - bottom.exponent - shift}};

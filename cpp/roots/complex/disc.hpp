@@ -9,31 +9,31 @@
 namespace racine::plane {
 
 /// (real + i * imaginary) * 2^exponent. Operators are exact.
-struct Point {
+struct PlanePoint {
   Integer real;
   Integer imaginary;
   std::int64_t exponent = 0;
 
   /// The nearest point whose larger part has at most that many bits, 53 at most.
-  static Point near(const WideComplex& value, int bits = 53);
+  static PlanePoint near(const WideComplex& value, int bits = 53);
 
   bool isZero() const { return real.isZero() && imaginary.isZero(); }
   std::int64_t length() const;  ///< the bits of the longer part
   /// Both parts rounded down to multiples of 2^grid.
-  Point truncated(std::int64_t grid) const;
+  PlanePoint truncated(std::int64_t grid) const;
   WideComplex toWide() const;
 };
 
-Point operator-(const Point& a);
-Point operator+(const Point& a, const Point& b);
-Point operator-(const Point& a, const Point& b);
-Point operator*(const Point& a, const Point& b);
-Point conjugate(const Point& a);
-Magnitude abs(const Point& a);
+PlanePoint operator-(const PlanePoint& a);
+PlanePoint operator+(const PlanePoint& a, const PlanePoint& b);
+PlanePoint operator-(const PlanePoint& a, const PlanePoint& b);
+PlanePoint operator*(const PlanePoint& a, const PlanePoint& b);
+PlanePoint conjugate(const PlanePoint& a);
+Magnitude abs(const PlanePoint& a);
 
 /// A closed disc known to hold some complex number. A box would grow at every rotation; a disc does not.
 struct Disc {
-  Point centre;
+  PlanePoint centre;
   Magnitude radius;
 
   static Disc around(const ComplexEnclosure& box);

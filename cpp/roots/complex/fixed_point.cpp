@@ -17,7 +17,7 @@ namespace {
 
 /// Digits have either sign and at most half the base, so 64 bits hold a sum of 500 products.
 using Digit = std::int32_t;
-using Digits = std::vector<Digit>;
+using FixedDigits = std::vector<Digit>;
 constexpr int kDigitBits = 28;
 constexpr std::int64_t kHalfBase = 1 << (kDigitBits - 1);
 constexpr int kLogarithmBits = 20;
@@ -40,8 +40,8 @@ std::int64_t bitsAt(std::span<const Limb> limbs, std::int64_t bit) {
   return std::int64_t(((high << 32 | low) >> (bit & 31)) & (2 * kHalfBase - 1));
 }
 
-Digits digitsOf(const Integer& a) {
-  Digits digits;
+FixedDigits digitsOf(const Integer& a) {
+  FixedDigits digits;
   std::int64_t sum = 0;
   for (std::int64_t bit = 0, length = a.bitLength(); bit < length || sum != 0; bit += kDigitBits) {
     sum += a.sign() * bitsAt(a.limbs(), bit);
@@ -66,8 +66,8 @@ std::int64_t logarithmAbove(const Magnitude& a) {
 }
 
 /// A number whose lowest digit is in the column `cut`. Zeros lie on both sides, so loops need no bounds.
-struct Row {
-  Digits table;
+struct FixedRow {
+  FixedDigits table;
   int margin = 0;
   int length = 0;
   std::int64_t cut = 0;
@@ -79,7 +79,7 @@ struct Row {
   }
 };
 
-Point toPoint(Row& row) {
+PlanePoint toPoint(FixedRow& row) {
   const int sign = row.length > 0 && row.digits()[row.length - 1] < 0 ? -1 : 1;
   std::vector<Limb> limbs(row.length + 2);
   std::int64_t sum = 0;
@@ -105,7 +105,7 @@ struct Columns {
 
 /// Adds the products to the result, and carries. Sizes known at compile time keep the factors in registers.
 template <int kLinear = -1, int kConstant = -1>
-void addProducts(const Digits& linear, const Digits& constant, Columns columns) {
+void addProducts(const FixedDigits& linear, const FixedDigits& constant, Columns columns) {
   const int linearCount = kLinear < 0 ? int(linear.size()) : kLinear;
   const int constantCount = kConstant < 0 ? int(constant.size()) : kConstant;
   const Digit* __restrict first = linear.data();
@@ -123,7 +123,7 @@ void addProducts(const Digits& linear, const Digits& constant, Columns columns) 
 
 class Recurrence {
  public:
-  explicit Recurrence(const Point& z) {
+  explicit Recurrence(const PlanePoint& z) {
     const bool isReal = z.imaginary.isZero();
     linear_ = digitsOf(isReal ? z.real : z.real << 1);
     if (!isReal) constant_ = digitsOf(-(z.real * z.real + z.imaginary * z.imaginary));
@@ -131,12 +131,12 @@ class Recurrence {
       linear_.resize(constant_.size() > 2 || linear_.size() == 2 ? 2 : 1);
       if (!isReal) constant_.resize(2 * linear_.size());
     }
-    for (Row& row : rows_) row.margin = 2 * productsPerColumn() + 8;
+    for (FixedRow& row : rows_) row.margin = 2 * productsPerColumn() + 8;
   }
 
   int productsPerColumn() const { return int(linear_.size() + constant_.size()); }
-  Row& last() { return *last_; }
-  Row& beforeLast() { return *beforeLast_; }
+  FixedRow& last() { return *last_; }
+  FixedRow& beforeLast() { return *beforeLast_; }
 
   /// Takes in coefficient * 2^position. It errs by less than `productsPerColumn() + 2` units of the cut,
   /// which rises at each step by no more than the length of Z.
@@ -144,14 +144,14 @@ class Recurrence {
     const auto limbs = coefficient.limbs();
     const std::int64_t coefficientEnd =
         limbs.empty() ? cut : columnOf(position + 32 * std::int64_t(limbs.size())) + 1;
-    for (Row* row : {last_, beforeLast_}) {
+    for (FixedRow* row : {last_, beforeLast_}) {
       if (row->length == 0) row->cut = cut;
     }
     const std::int64_t end = std::max({cut, coefficientEnd, last_->end() + std::int64_t(linear_.size()),
                                        beforeLast_->end() + std::int64_t(constant_.size())});
     const std::int64_t count = end + 2 - cut;
     charge(12 + count * (3 + productsPerColumn()) / 2);
-    for (Row& row : rows_) row.reserve(count);
+    for (FixedRow& row : rows_) row.reserve(count);
 
     Digit* result = next_->digits() - 1;
     for (int k = 0; k <= next_->length; ++k) result[k] = 0;
@@ -177,19 +177,19 @@ class Recurrence {
     addProducts(linear_, constant_, columns);
   }
 
-  Digits linear_;
-  Digits constant_;
-  Row rows_[3];
-  Row* next_ = &rows_[0];
-  Row* last_ = &rows_[1];
-  Row* beforeLast_ = &rows_[2];
+  FixedDigits linear_;
+  FixedDigits constant_;
+  FixedRow rows_[3];
+  FixedRow* next_ = &rows_[0];
+  FixedRow* last_ = &rows_[1];
+  FixedRow* beforeLast_ = &rows_[2];
 };
 
 }  // namespace
 
-Disc evaluateInFixedPoint(const Polynomial& f, const Point& z, std::int64_t errorExponent) {
+Disc evaluateInFixedPoint(const Polynomial& f, const PlanePoint& z, std::int64_t errorExponent) {
   const std::int64_t n = f.degree();
-  const Point whole{z.real, z.imaginary, 0};
+  const PlanePoint whole{z.real, z.imaginary, 0};
   Recurrence recurrence(whole);
   const std::int64_t logarithm = logarithmAbove(above(abs(whole)));
   const auto errorInUnits = std::uint64_t(n + 1) * (recurrence.productsPerColumn() + 2);
@@ -203,7 +203,7 @@ Disc evaluateInFixedPoint(const Polynomial& f, const Point& z, std::int64_t erro
     recurrence.step(f.coefficients()[k], position, cut);
   }
 
-  Point value = toPoint(recurrence.last());
+  PlanePoint value = toPoint(recurrence.last());
   if (!z.imaginary.isZero()) value = value - conjugate(whole) * toPoint(recurrence.beforeLast());
   value.exponent += z.exponent * n;
   return {value, exact ? Magnitude() : powerOfTwo(errorExponent)};

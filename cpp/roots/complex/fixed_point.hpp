@@ -12,6 +12,6 @@ constexpr std::int64_t kMaxFixedPointLength = 4000;
 
 /// f(z) in a disc of radius at most 2^errorExponent, for z other than zero, on flat tables of digits.
 /// The radius is zero if the error asked for is so small that nothing is rounded.
-Disc evaluateInFixedPoint(const Polynomial& f, const Point& z, std::int64_t errorExponent);
+Disc evaluateInFixedPoint(const Polynomial& f, const PlanePoint& z, std::int64_t errorExponent);
 
 }  // namespace racine::plane

@@ -19,7 +19,7 @@ struct Owner {
 /// One root, with what Newton's method needs to narrow its disc.
 struct IsolatedRoot {
   std::shared_ptr<const Owner> owner;
-  Isolation isolation;
+  NodeIsolation isolation;
   bool isReal = false;
   bool isImaginary = false;
 

@@ -16,8 +16,8 @@ double weightError(const Node& node, std::size_t degree) {
 Magnitude weightBound(const Node& node) { return abs(node.weight) * Magnitude(1.001); }
 
 void nudge(Node& node, std::size_t index) {
-  const Point& point = node.place.point;
-  node.place = Place(point + Point{index % 61 + 1, index % 59 + 1, point.exponent - 4});
+  const PlanePoint& point = node.place.point;
+  node.place = Place(point + PlanePoint{index % 61 + 1, index % 59 + 1, point.exponent - 4});
   node.isEvaluated = false;
 }
 
@@ -37,7 +37,7 @@ void measureAll(std::vector<Node>& nodes, const Magnitude& leading) {
 /// Doubles are tried on a fresh guess only: near a root, f is all cancellation.
 Disc valueAt(const Node& node, const Values& f) {
   constexpr int kBits = 54;
-  const Point& z = node.place.point;
+  const PlanePoint& z = node.place.point;
   if (!node.value.isZero()) return f.accuratelyAt(z, kBits, exponentOf(abs(node.value)));
   Disc rough = f.roughlyOver({z});
   if (rough.radius.scaled(28) < rough.leastModulus()) return rough;
@@ -54,21 +54,21 @@ void evaluate(Node& node, const Values& f) {
 
 /// The root x in the node's disc has x - b = -weight / (1 + s), where s is the sum of the other terms of the
 /// secular equation and `pull` bounds |s|. So b - weight is far nearer to it than b is.
-Isolation sharpened(const Node& node, double pull, std::size_t degree) {
+NodeIsolation sharpened(const Node& node, double pull, std::size_t degree) {
   const Magnitude radius = weightBound(node) * Magnitude(pull / (1 - pull) + weightError(node, degree));
-  return {{node.place.point - Point::near(node.weight), above(radius)},
+  return {{node.place.point - PlanePoint::near(node.weight), above(radius)},
           node.nearest * Magnitude(0.49),
           abs(node.slope)};
 }
 
 }  // namespace
 
-Place::Place(Point exact) : point(std::move(exact)) {
+Place::Place(PlanePoint exact) : point(std::move(exact)) {
   if (point.length() <= 53) {
     head = point.toWide();
     return;
   }
-  const Point leading = point.truncated(point.exponent + point.length() - 53);
+  const PlanePoint leading = point.truncated(point.exponent + point.length() - 53);
   head = leading.toWide();
   tail = (point - leading).toWide();
 }
@@ -101,7 +101,7 @@ void survey(std::vector<Node>& nodes, const Values& f) {
 // Write t for |weight[j]| / |b[i] - b[j]|. If the node i is settled and every t is below 1 / 2n, its disc
 // meets no other, and each other disc stays half their distance away. A node whose weight is tiny beside its
 // nearest neighbour has a tiny t for every i, so only the rest need a loop.
-std::vector<std::optional<Isolation>> isolate(const std::vector<Node>& nodes) {
+std::vector<std::optional<NodeIsolation>> isolate(const std::vector<Node>& nodes) {
   const std::size_t degree = nodes.size();
   double commonPull = 0;
   std::vector<const Node*> loose;
@@ -114,7 +114,7 @@ std::vector<std::optional<Isolation>> isolate(const std::vector<Node>& nodes) {
     }
   }
 
-  std::vector<std::optional<Isolation>> isolations(degree);
+  std::vector<std::optional<NodeIsolation>> isolations(degree);
   for (std::size_t k = 0; k < degree; ++k) {
     bool isolated = nodes[k].isSettled(degree);
     double pull = commonPull;

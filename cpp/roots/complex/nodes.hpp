@@ -11,9 +11,9 @@ namespace racine::plane {
 /// A point of any length, with its first hundred bits at hand in doubles.
 struct Place {
   Place() = default;
-  explicit Place(Point exact);
+  explicit Place(PlanePoint exact);
 
-  Point point;
+  PlanePoint point;
   WideComplex head;  ///< its first 53 bits, exactly
   WideComplex tail;  ///< the rest, rounded
 };
@@ -42,13 +42,13 @@ struct Node {
 /// Brings every member up to date after nodes have moved. Nodes that coincide are first nudged apart.
 void survey(std::vector<Node>& nodes, const Values& f);
 
-struct Isolation {
+struct NodeIsolation {
   Disc disc;            ///< holds one root
   Magnitude clearance;  ///< no other root is nearer to that one; over 64 n times the radius
   Magnitude slope;      ///< about |f'| there
 };
 
 /// What is proved near each of the surveyed nodes, if anything.
-std::vector<std::optional<Isolation>> isolate(const std::vector<Node>& nodes);
+std::vector<std::optional<NodeIsolation>> isolate(const std::vector<Node>& nodes);
 
 }  // namespace racine::plane

@@ -39,7 +39,7 @@ void addRootsOf(const WideComplex& power, int order, std::vector<Node>& nodes) {
   const double rest = logarithm(abs(power).scaled(-whole * order)) / order;
   for (int k = 0; k < order; ++k) {
     const WideComplex root = fromPolar(rest, (angle + 2 * std::numbers::pi * k) / order).scaled(whole);
-    nodes.push_back({Place(Point::near(root))});
+    nodes.push_back({Place(PlanePoint::near(root))});
   }
 }
 
@@ -98,7 +98,8 @@ std::vector<Node> ComplexRootSearch::firstNodes() const {
   }
   std::vector<Magnitude> sizes;
   for (const Integer& coefficient : f.coefficients()) sizes.push_back(abs(toWide(coefficient)));
-  for (const WideComplex& point : startingPoints(sizes)) nodes.push_back({Place(Point::near(point, 26))});
+  for (const WideComplex& point : startingPoints(sizes))
+    nodes.push_back({Place(PlanePoint::near(point, 26))});
   return nodes;
 }
 

@@ -50,7 +50,7 @@ Disc Values::roughlyOver(const Disc& z) const {
   const WideComplex value = horner(terms_, z.centre.toWide(), toComplex);
   // Each term meets at most 3n + 3 roundings, those of z and of the result included.
   const Magnitude rounding = Magnitude((polynomial().degree() + 2) * 0x1p-48) * majorant(z.greatestModulus());
-  return {Point::near(value), z.radius.isZero() ? rounding : above(rounding + variationOver(z))};
+  return {PlanePoint::near(value), z.radius.isZero() ? rounding : above(rounding + variationOver(z))};
 }
 
 /// By the mean value inequality, since the majorant's derivative at t is at most n / t times the majorant.
@@ -69,7 +69,7 @@ Disc Values::over(const Disc& z) const {
   return {value.centre, above(value.radius + variation)};
 }
 
-Disc Values::inFloatingPoint(const Point& z, std::int64_t bits) const {
+Disc Values::inFloatingPoint(const PlanePoint& z, std::int64_t bits) const {
   Disc sum{{polynomial().leading()}};
   Disc step;
   for (int k = 1, stepPower = 0; k < int(terms_.size()); ++k) {
@@ -81,7 +81,7 @@ Disc Values::inFloatingPoint(const Point& z, std::int64_t bits) const {
   return sum;
 }
 
-Disc Values::at(const Point& z, std::int64_t errorExponent) const {
+Disc Values::at(const PlanePoint& z, std::int64_t errorExponent) const {
   const int n = polynomial().degree();
   if (n < 1 || z.isZero()) return {{polynomial()[0]}};
   const std::int64_t stepsPerProduct = z.length() < 200 ? 30 : 3;
@@ -92,7 +92,7 @@ Disc Values::at(const Point& z, std::int64_t errorExponent) const {
   return inFloatingPoint(z, cancelled + std::bit_width(unsigned(n)) + 8);
 }
 
-Disc Values::accuratelyAt(const Point& z, std::int64_t bits, std::int64_t expectedExponent) const {
+Disc Values::accuratelyAt(const PlanePoint& z, std::int64_t bits, std::int64_t expectedExponent) const {
   for (std::int64_t stride = 64;; stride *= 2) {
     Disc value = at(z, expectedExponent - bits - 2);
     const Magnitude least = value.leastModulus();

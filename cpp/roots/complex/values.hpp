@@ -22,9 +22,9 @@ class Values {
   /// The sum of |a[k]| modulus^k, from above.
   Magnitude majorant(const Magnitude& modulus) const;
   /// With a radius of at most 2^errorExponent.
-  Disc at(const Point& z, std::int64_t errorExponent) const;
+  Disc at(const PlanePoint& z, std::int64_t errorExponent) const;
   /// With a radius of at most 2^-bits of the value, which is guessed to be about 2^expectedExponent.
-  Disc accuratelyAt(const Point& z, std::int64_t bits, std::int64_t expectedExponent) const;
+  Disc accuratelyAt(const PlanePoint& z, std::int64_t bits, std::int64_t expectedExponent) const;
   /// In doubles, over a small disc.
   Disc roughlyOver(const Disc& z) const;
   /// Over a disc, so that the result shrinks in step with it.
@@ -36,7 +36,7 @@ class Values {
     Magnitude coefficient;
   };
 
-  Disc inFloatingPoint(const Point& z, std::int64_t bits) const;
+  Disc inFloatingPoint(const PlanePoint& z, std::int64_t bits) const;
   Magnitude variationOver(const Disc& z) const;
 
   std::shared_ptr<const Polynomial> polynomial_;

@@ -50,18 +50,19 @@ Rational argumentOf(const Narrowing& number, int order) {
 }
 
 /// |value|^(1 / order) * sqrt(quarters / 4), under one radical where that is the shorter.
-Term scaledModulus(const Binomial& shape, const Term& modulus, int quarters) {
+RadicalTerm scaledModulus(const Binomial& shape, const RadicalTerm& modulus, int quarters) {
   if (quarters == 0) return {0};
-  const Term factor = radical(Rational(quarters, 4), 2);
+  const RadicalTerm factor = radical(Rational(quarters, 4), 2);
   if (factor.factors.empty()) return modulus * factor;
-  const Term merged = radical(pow(shape.value, 2) * pow(Rational(quarters, 4), shape.order), 2 * shape.order);
+  const RadicalTerm merged =
+      radical(pow(shape.value, 2) * pow(Rational(quarters, 4), shape.order), 2 * shape.order);
   const bool isShort = merged.factors.empty() || !merged.factors[0].is(Operation::kPower) || shape.order == 4;
   return isShort ? merged : factor * modulus;
 }
 
 ExactForm formOf(const Binomial& shape, const Narrowing& root) {
   const Rational halfTurns = argumentOf(offsetFrom(root, shape.centre, 0), shape.order);
-  const Term modulus = radical(abs(shape.value), shape.order);
+  const RadicalTerm modulus = radical(abs(shape.value), shape.order);
   // The squared cosine of k twelfths of a half-turn, in quarters, where it is rational.
   constexpr int kQuarters[] = {4, -1, 3, 2, 1, -1, 0, -1, 1, 2, 3, -1, 4};
   const Rational twelfths = abs(halfTurns) * 12;

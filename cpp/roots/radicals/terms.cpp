@@ -22,7 +22,7 @@ Expression rootExpression(const Expression& radicand, int order) {
 }
 
 /// The term, such as 3*sqrt(5)/2, and then the last factor if there is one. Its sign stands outside.
-Expression signedProduct(const Term& term, const std::optional<Expression>& last = {}) {
+Expression signedProduct(const RadicalTerm& term, const std::optional<Expression>& last = {}) {
   if (last && term.factors.empty()) return signedProduct({term.coefficient, {*last}});
   std::vector<Expression> factors = term.factors;
   const Integer top = abs(term.coefficient.numerator());
@@ -33,15 +33,15 @@ Expression signedProduct(const Term& term, const std::optional<Expression>& last
   return term.coefficient.sign() < 0 ? -productOf(factors) : productOf(factors);
 }
 
-std::vector<Term> allTerms(const Sum& sum) {
-  std::vector<Term> terms = sum.terms;
+std::vector<RadicalTerm> allTerms(const Sum& sum) {
+  std::vector<RadicalTerm> terms = sum.terms;
   if (!sum.rational.isZero()) terms.insert(terms.begin(), {sum.rational});
   return terms;
 }
 
 }  // namespace
 
-Sum::Sum(Term term) {
+Sum::Sum(RadicalTerm term) {
   if (term.factors.empty()) {
     rational = term.coefficient;
   } else if (!term.coefficient.isZero()) {
@@ -49,7 +49,7 @@ Sum::Sum(Term term) {
   }
 }
 
-Term operator*(Term a, const Term& b) {
+RadicalTerm operator*(RadicalTerm a, const RadicalTerm& b) {
   a.coefficient *= b.coefficient;
   for (const Expression& factor : b.factors) a.factors.push_back(factor);
   return a;
@@ -57,18 +57,18 @@ Term operator*(Term a, const Term& b) {
 
 Sum operator+(Sum a, const Sum& b) {
   a.rational += b.rational;
-  for (const Term& term : b.terms) a.terms.push_back(term);
+  for (const RadicalTerm& term : b.terms) a.terms.push_back(term);
   return a;
 }
 
 Sum operator*(Sum a, const Rational& factor) {
   if (factor.isZero()) return {};
   a.rational *= factor;
-  for (Term& term : a.terms) term.coefficient *= factor;
+  for (RadicalTerm& term : a.terms) term.coefficient *= factor;
   return a;
 }
 
-Term radical(const Rational& radicand, int order) {
+RadicalTerm radical(const Rational& radicand, int order) {
   if (order == 1 || radicand == 1) return {radicand};
   for (const int prime : primeDivisors(order)) {
     if (const auto root = rationalRoot(radicand, prime)) return radical(*root, order / prime);
@@ -91,7 +91,7 @@ Sum nestedSquareRoot(const Rational& rational, int sign, const Rational& square)
   }
 
   // The radicand is scaled by a square, to whole coefficients with no square in common.
-  const Term inner = radical(square, 2) * Term{sign};
+  const RadicalTerm inner = radical(square, 2) * RadicalTerm{sign};
   const Integer denominator = lcm(rational.denominator(), inner.coefficient.denominator());
   const Integer common =
       gcd((rational * denominator).numerator(), (inner.coefficient * denominator).numerator());
@@ -99,25 +99,25 @@ Sum nestedSquareRoot(const Rational& rational, int sign, const Rational& square)
   const Sum radicand = (Sum(rational) + inner) * pow(outside, -2);
   const Expression whole = signedProduct({radicand.rational});
   const Expression surd = signedProduct(radicand.terms.front());
-  return Term{outside, {rootExpression(rational.sign() > 0 ? whole + surd : surd + whole, 2)}};
+  return RadicalTerm{outside, {rootExpression(rational.sign() > 0 ? whole + surd : surd + whole, 2)}};
 }
 
 Expression toExpression(const Sum& real, const Sum& imaginary) {
   std::vector<Expression> summands;
-  for (const Term& term : allTerms(real)) summands.push_back(signedProduct(term));
-  const std::vector<Term> heights = allTerms(imaginary);
+  for (const RadicalTerm& term : allTerms(real)) summands.push_back(signedProduct(term));
+  const std::vector<RadicalTerm> heights = allTerms(imaginary);
   if (heights.size() == 1) summands.push_back(signedProduct(heights.front(), imaginaryUnit()));
   if (heights.size() > 1) {
     const int sign = imaginary.terms.front().coefficient.sign();
     std::vector<Expression> inner;
-    for (const Term& term : imaginary.terms) inner.push_back(signedProduct(term * Term{sign}));
+    for (const RadicalTerm& term : imaginary.terms) inner.push_back(signedProduct(term * RadicalTerm{sign}));
     if (!imaginary.rational.isZero()) inner.push_back(signedProduct({imaginary.rational * sign}));
     summands.push_back(signedProduct({sign, {sumOf(inner)}}, imaginaryUnit()));
   }
   return sumOf(summands);
 }
 
-Expression polarExpression(const Rational& centre, const Term& modulus, const Rational& halfTurns) {
+Expression polarExpression(const Rational& centre, const RadicalTerm& modulus, const Rational& halfTurns) {
   const Expression angle = signedProduct({abs(halfTurns), {Expression::make(Operation::kPi)}});
   const Expression cosine = call(Operation::kCos, angle);
   const Expression sine = signedProduct({halfTurns.sign(), {call(Operation::kSin, angle)}}, imaginaryUnit());

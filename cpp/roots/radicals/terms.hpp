@@ -8,7 +8,7 @@
 namespace racine::radicals {
 
 /// A rational number times irrational factors.
-struct Term {
+struct RadicalTerm {
   Rational coefficient = 1;
   std::vector<Expression> factors;
 };
@@ -16,24 +16,24 @@ struct Term {
 /// A real number: a rational, plus terms that each have a factor.
 struct Sum {
   Sum(Rational value = {}) : rational(std::move(value)) {}
-  Sum(Term term);
+  Sum(RadicalTerm term);
 
   Rational rational;
-  std::vector<Term> terms;
+  std::vector<RadicalTerm> terms;
 };
 
-Term operator*(Term a, const Term& b);
+RadicalTerm operator*(RadicalTerm a, const RadicalTerm& b);
 Sum operator+(Sum a, const Sum& b);
 Sum operator*(Sum a, const Rational& factor);
 
 /// The positive root of a positive number, of the least order, with what powers are easily found taken out.
-Term radical(const Rational& radicand, int order);
+RadicalTerm radical(const Rational& radicand, int order);
 /// sqrt(rational + sign * sqrt(square)), for a positive number, denested where it can be.
 Sum nestedSquareRoot(const Rational& rational, int sign, const Rational& square);
 
 /// As a person would write it: -1/2 + sqrt(3)/2*i.
 Expression toExpression(const Sum& real, const Sum& imaginary = {});
 /// centre + modulus * (cos(angle) + sin(angle)*i), with the angle in half-turns.
-Expression polarExpression(const Rational& centre, const Term& modulus, const Rational& halfTurns);
+Expression polarExpression(const Rational& centre, const RadicalTerm& modulus, const Rational& halfTurns);
 
 }  // namespace racine::radicals

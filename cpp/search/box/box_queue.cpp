@@ -6,19 +6,19 @@
 
 namespace racine::box {
 
-std::vector<const Box*> Frontier::boxes() const {
+std::vector<const Box*> BoxQueue::boxes() const {
   std::vector<const Box*> boxes;
   boxes.reserve(entries_.size());
   for (const Entry& entry : entries_) boxes.push_back(&entry.box);
   return boxes;
 }
 
-bool Frontier::isCrowded() const {
-  constexpr std::size_t kMostBytes = 48 << 20;
-  return entries_.size() * (64 + 16 * entries_.front().box.size()) > kMostBytes;
+bool BoxQueue::isCrowded() const {
+  constexpr std::size_t kMaxBytes = 48 << 20;
+  return entries_.size() * (64 + 16 * entries_.front().box.size()) > kMaxBytes;
 }
 
-void Frontier::replaceNext(Box rest, const Verdict& verdict) {
+void BoxQueue::replaceNext(Box rest, const BoxVerdict& verdict) {
   const std::size_t depth = next().depth;
   const double share = next().share;
   if (isCrowded()) {

@@ -10,7 +10,7 @@ namespace racine::box {
 
 /// The boxes that wait to be examined. They are taken in the order in which they were made, so that no one
 /// spot can starve the others; only when they would fill the memory are the newest taken first.
-class Frontier {
+class BoxQueue {
  public:
   struct Entry {
     Box box;
@@ -27,7 +27,7 @@ class Frontier {
   /// It stays until it is replaced, so that nothing is lost if the budget ends meanwhile.
   const Entry& next() const { return isCrowded() ? entries_.back() : entries_.front(); }
   /// Drops the next entry. If it is to be split, the halves of what is left of it take its place.
-  void replaceNext(Box rest, const Verdict& verdict);
+  void replaceNext(Box rest, const BoxVerdict& verdict);
 
  private:
   bool isCrowded() const;

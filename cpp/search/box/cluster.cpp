@@ -11,8 +11,8 @@ namespace racine::box {
 namespace {
 
 constexpr std::int64_t kBits = 512;
-constexpr int kMostRounds = 100;  // of halving every side
-constexpr std::size_t kMostBoxes = 64;
+constexpr int kMaxRounds = 100;  // of halving every side
+constexpr std::size_t kMaxBoxes = 64;
 
 Balls hullOfAll(const std::vector<Balls>& boxes) {
   Balls whole = boxes[0];
@@ -21,7 +21,7 @@ Balls hullOfAll(const std::vector<Balls>& boxes) {
 }
 
 /// Shrinks the box by Newton's step. False if it is settled: excluded, or its zero handed to the findings.
-bool staysOpen(Balls& box, const System& system, Evaluator<Ball>& evaluator, Findings& findings) {
+bool staysOpen(Balls& box, const CompiledSystem& system, Evaluator<Ball>& evaluator, Findings& findings) {
   evaluator.evaluate(box);
   if (system.refutation(evaluator)) return false;
   const auto newton = Newton<Ball>::on(box, system.equations, evaluator);
@@ -31,15 +31,15 @@ bool staysOpen(Balls& box, const System& system, Evaluator<Ball>& evaluator, Fin
   const bool isPromising = system.equations.size() >= box.size() && holds(inflated(box, 1), image);
   for (std::size_t j = 0; j < box.size(); ++j) box[j] = *intersect(box[j], image[j]);
   const auto isolation = isPromising ? isolate(box, system.equations, evaluator) : std::nullopt;
-  if (isolation) findings.add(Zero::of(system.tape, *isolation));
+  if (isolation) findings.add(IsolatedZero::of(system.tape, *isolation));
   return !isolation;
 }
 
 /// Halves the open boxes round after round, while they stay few. They cover what is left at every moment.
-void narrow(std::vector<Balls>& open, const System& system, Findings& findings) {
+void narrow(std::vector<Balls>& open, const CompiledSystem& system, Findings& findings) {
   Evaluator<Ball> evaluator(system.tape, kBits);
   const std::size_t size = system.unknownCount();
-  for (std::size_t round = 0; round < kMostRounds * size && !open.empty() && open.size() <= kMostBoxes * size;
+  for (std::size_t round = 0; round < kMaxRounds * size && !open.empty() && open.size() <= kMaxBoxes * size;
        ++round) {
     std::vector<Balls> next;
     for (Balls box : open) {
@@ -56,7 +56,7 @@ void narrow(std::vector<Balls>& open, const System& system, Findings& findings) 
   }
 }
 
-Message reasonFor(const Balls& box, const System& system) {
+Message reasonFor(const Balls& box, const CompiledSystem& system) {
   Evaluator<Ball> evaluator(system.tape, kBits);
   evaluator.evaluate(box);
   for (const std::size_t equation : system.equations) {
@@ -92,7 +92,8 @@ bool settleExactly(const Box& cluster, const Problem& problem, Findings& finding
   return settleAround(toBalls(cluster), problem, findings, false);
 }
 
-void settleCluster(const Box& cluster, const Problem& problem, const System& system, Findings& findings) {
+void settleCluster(const Box& cluster, const Problem& problem, const CompiledSystem& system,
+                   Findings& findings) {
   if (settleExactly(cluster, problem, findings)) return;
   std::vector<Balls> open{toBalls(cluster, kBits)};
   attempt(workLeft() / 5, [&] { narrow(open, system, findings); });

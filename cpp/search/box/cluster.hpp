@@ -9,6 +9,7 @@ bool settleExactly(const Box& cluster, const Problem& problem, Findings& finding
 
 /// Takes over where doubles can learn no more: by an exact point if there is one, else by a small search on
 /// balls. What is still open goes into the findings as undecided.
-void settleCluster(const Box& cluster, const Problem& problem, const System& system, Findings& findings);
+void settleCluster(const Box& cluster, const Problem& problem, const CompiledSystem& system,
+                   Findings& findings);
 
 }  // namespace racine::box

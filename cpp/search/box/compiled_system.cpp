@@ -19,7 +19,7 @@ bool mayHaveSign(const Bounded<Number>& bounds, int sign) {
 
 }  // namespace
 
-System::System(const Problem& problem)
+CompiledSystem::CompiledSystem(const Problem& problem)
     : tape(outputsOf(problem), problem.unknowns), equationCount(problem.equations.size()) {
   for (const Condition& condition : problem.conditions) relations.push_back(condition.relation);
   Evaluator<Interval> evaluator(tape);
@@ -29,16 +29,16 @@ System::System(const Problem& problem)
   }
 }
 
-bool System::allows(std::size_t output, int sign) const {
+bool CompiledSystem::allows(std::size_t output, int sign) const {
   return output < equationCount ? sign == 0 : holds(relations[output - equationCount], sign);
 }
 
-Interval System::target(std::size_t output) const {
+Interval CompiledSystem::target(std::size_t output) const {
   return {allows(output, -1) ? -kInfinity : 0, allows(output, 1) ? kInfinity : 0};
 }
 
 template <class Number>
-bool System::admits(std::size_t output, const Bounded<Number>& bounds) const {
+bool CompiledSystem::admits(std::size_t output, const Bounded<Number>& bounds) const {
   if (bounds.regularity == Regularity::kUndefined) return false;
   for (int sign = -1; sign <= 1; ++sign) {
     if (mayHaveSign(bounds, sign) && allows(output, sign)) return true;
@@ -47,7 +47,7 @@ bool System::admits(std::size_t output, const Bounded<Number>& bounds) const {
 }
 
 template <class Number>
-std::optional<std::size_t> System::refutation(const Evaluator<Number>& evaluator) const {
+std::optional<std::size_t> CompiledSystem::refutation(const Evaluator<Number>& evaluator) const {
   for (std::size_t output = 0; output < outputCount(); ++output) {
     if (!admits(output, evaluator.output(output))) return output;
   }
@@ -55,7 +55,7 @@ std::optional<std::size_t> System::refutation(const Evaluator<Number>& evaluator
 }
 
 template <class Number>
-bool System::isSatisfied(std::size_t output, const Evaluator<Number>& evaluator) const {
+bool CompiledSystem::isSatisfied(std::size_t output, const Evaluator<Number>& evaluator) const {
   const Bounded<Number>& bounds = evaluator.output(output);
   for (int sign = -1; sign <= 1; ++sign) {
     if (mayHaveSign(bounds, sign) && !allows(output, sign)) return false;
@@ -63,10 +63,10 @@ bool System::isSatisfied(std::size_t output, const Evaluator<Number>& evaluator)
   return bounds.regularity >= Regularity::kDefined;
 }
 
-template bool System::admits(std::size_t, const Bounded<Interval>&) const;
-template std::optional<std::size_t> System::refutation(const Evaluator<Interval>&) const;
-template std::optional<std::size_t> System::refutation(const Evaluator<Ball>&) const;
-template bool System::isSatisfied(std::size_t, const Evaluator<Interval>&) const;
-template bool System::isSatisfied(std::size_t, const Evaluator<Ball>&) const;
+template bool CompiledSystem::admits(std::size_t, const Bounded<Interval>&) const;
+template std::optional<std::size_t> CompiledSystem::refutation(const Evaluator<Interval>&) const;
+template std::optional<std::size_t> CompiledSystem::refutation(const Evaluator<Ball>&) const;
+template bool CompiledSystem::isSatisfied(std::size_t, const Evaluator<Interval>&) const;
+template bool CompiledSystem::isSatisfied(std::size_t, const Evaluator<Ball>&) const;
 
 }  // namespace racine::box

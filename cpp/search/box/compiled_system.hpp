@@ -13,8 +13,8 @@ using Box = std::vector<Interval>;
 using Balls = std::vector<Ball>;
 
 /// A problem on one tape. The outputs are left - right of each equation, then of each condition.
-struct System {
-  explicit System(const Problem& problem);
+struct CompiledSystem {
+  explicit CompiledSystem(const Problem& problem);
 
   std::size_t outputCount() const { return tape.outputCount(); }
   std::size_t unknownCount() const { return tape.unknownCount(); }

@@ -9,37 +9,37 @@ namespace racine::box {
 namespace {
 
 using enum Opcode;
-using Part = std::optional<Interval>;
+using Remnant = std::optional<Interval>;
 
 constexpr Interval kNotNegative(0, kInfinity);
 
-Part join(const Part& a, const Part& b) { return a && b ? hull(*a, *b) : a ? a : b; }
+Remnant join(const Remnant& a, const Remnant& b) { return a && b ? hull(*a, *b) : a ? a : b; }
 
 /// What is left of x if x * other = product.
-Part factor(const Interval& x, const Interval& other, const Interval& product) {
+Remnant factor(const Interval& x, const Interval& other, const Interval& product) {
   if (!other.holdsZero()) return product / other;
   if (product.holdsZero()) return x;
-  return join(other.lower < 0 ? intersect(x, product / Interval(other.lower, 0)) : Part(),
-              other.upper > 0 ? intersect(x, product / Interval(0, other.upper)) : Part());
+  return join(other.lower < 0 ? intersect(x, product / Interval(other.lower, 0)) : Remnant(),
+              other.upper > 0 ? intersect(x, product / Interval(0, other.upper)) : Remnant());
 }
 
-Part withSize(const Interval& x, const Interval& size) {
+Remnant withSize(const Interval& x, const Interval& size) {
   return join(intersect(x, size), intersect(x, -size));
 }
 
 /// What is left of x if it lies in the piece, give or take whole periods.
-Part periodic(const Interval& x, const Interval& piece, const Interval& period) {
+Remnant periodic(const Interval& x, const Interval& piece, const Interval& period) {
   const Interval turns = (x - piece) / period;
   const Interval wholeTurns(std::ceil(turns.lower), std::floor(turns.upper));
-  return wholeTurns.lower <= wholeTurns.upper ? intersect(x, piece + wholeTurns * period) : Part();
+  return wholeTurns.lower <= wholeTurns.upper ? intersect(x, piece + wholeTurns * period) : Remnant();
 }
 
-Part eitherAngle(const Interval& x, const Interval& angle, const Interval& mirror) {
+Remnant eitherAngle(const Interval& x, const Interval& angle, const Interval& mirror) {
   return join(periodic(x, angle, 2 * kPiInterval), periodic(x, mirror - angle, 2 * kPiInterval));
 }
 
 /// What is left of x if x^exponent = power, for an exponent that excludes zero.
-Part base(const Interval& x, const Interval& exponent, NegativeBase rule, const Interval& power) {
+Remnant base(const Interval& x, const Interval& exponent, NegativeBase rule, const Interval& power) {
   charge(1000);
   if (rule == NegativeBase::kUnsure || exponent.holdsZero()) return x;
   const Interval root = generalPower(power, 1 / exponent, rule);
@@ -47,7 +47,7 @@ Part base(const Interval& x, const Interval& exponent, NegativeBase rule, const 
 }
 
 /// What is left of the operand of a function, given its value.
-Part preimage(const Step& step, const Interval& x, const Interval& value) {
+Remnant preimage(const Step& step, const Interval& x, const Interval& value) {
   // clang-format off
   switch (step.opcode) {
     case kNegate: return -value;
@@ -59,7 +59,7 @@ Part preimage(const Step& step, const Interval& x, const Interval& value) {
       if (value.lower > -1 && value.upper < 1 && !value.holdsZero()) return std::nullopt;
       return Interval(value.lower > -1 ? 0 : -kInfinity, value.upper < 1 ? 0 : kInfinity);
     case kSqrt: return square(value);
-    case kExp: return value.upper > 0 ? ln(value) : Part();
+    case kExp: return value.upper > 0 ? ln(value) : Remnant();
     case kLn: return exp(value);
     case kSin: return eitherAngle(x, asin(value), kPiInterval);
     case kCos: return eitherAngle(x, acos(value), 0);
@@ -99,7 +99,7 @@ Interval domainOf(const Step& step) {
 
 }  // namespace
 
-Contractor::Contractor(const System& system, const Evaluator<Interval>& evaluator)
+Contractor::Contractor(const CompiledSystem& system, const Evaluator<Interval>& evaluator)
     : system_(system), program_(system.tape.program()), narrowed_(program_.steps.size()) {
   for (const Bounded<Interval>& step : evaluator.steps()) values_.push_back(step.value);
 }
@@ -201,7 +201,7 @@ bool Contractor::backward(const Step& step, const Interval& result) {
   }
 }
 
-bool Contractor::narrow(std::uint32_t index, const Part& bound) {
+bool Contractor::narrow(std::uint32_t index, const Remnant& bound) {
   Interval& value = values_[index];
   if (!bound || !value.meets(*bound)) return false;
   if (bound->holds(value) || program_.steps[index].isConstant) return true;

@@ -14,7 +14,7 @@ namespace racine::box {
 class Contractor {
  public:
   /// The evaluator lends the values of the constant steps.
-  Contractor(const System& system, const Evaluator<Interval>& evaluator);
+  Contractor(const CompiledSystem& system, const Evaluator<Interval>& evaluator);
 
   bool contract(Box& box, std::size_t firstOutput = 0);
   /// Contracts slices of one side separately, and keeps the hull of what is left of them.
@@ -30,7 +30,7 @@ class Contractor {
   bool backward(const Step& step, const Interval& result);
   bool narrow(std::uint32_t index, const std::optional<Interval>& bound);
 
-  const System& system_;
+  const CompiledSystem& system_;
   const Tape::Program& program_;
   std::size_t lastOutput_ = 0;
   Interval lastBounds_;

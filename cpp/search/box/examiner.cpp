@@ -27,14 +27,14 @@ bool isConverging(const Box& before, const Box& after) {
 
 }  // namespace
 
-Examiner::Examiner(const System& system, Method method)
+BoxExaminer::BoxExaminer(const CompiledSystem& system, Method method)
     : system_(system),
       method_(method),
       evaluator_(system.tape),
       contractor_(system, evaluator_),
       relaxation_(system) {}
 
-std::optional<Box> Examiner::startingBox() {
+std::optional<Box> BoxExaminer::startingBox() {
   Box box(system_.unknownCount(), Interval::entire());
   for (int round = 0; round < 2; ++round) {
     if (!contractor_.contract(box, system_.equationCount)) return std::nullopt;
@@ -42,7 +42,7 @@ std::optional<Box> Examiner::startingBox() {
   return box;
 }
 
-Verdict Examiner::examine(Box& box, std::size_t depth) {
+BoxVerdict BoxExaminer::examine(Box& box, std::size_t depth) {
   charge(1000 + 200 * Work(box.size()));
   verdict_ = {};
   if (decide(box)) return std::move(verdict_);
@@ -55,26 +55,26 @@ Verdict Examiner::examine(Box& box, std::size_t depth) {
   return verdict_;
 }
 
-bool Examiner::decide(Box& box) {
+bool BoxExaminer::decide(Box& box) {
   if (method_ == Method::kCombined) return byAllMethods(box);
   if (byBounds(box, method_ != Method::kEachEquation) || byTails(box)) return true;
   if (method_ == Method::kSumOfSquares) return bySumOfSquares(box);
   return method_ == Method::kNewton && byNewton(box);
 }
 
-bool Examiner::exclude(Test test, std::size_t index, std::optional<Interval> bound) {
+bool BoxExaminer::exclude(Test test, std::size_t index, std::optional<Interval> bound) {
   verdict_ = {Fate::kExcluded, test, index, bound};
   return true;
 }
 
-bool Examiner::excludeByNewton(const Box& box, const Box& image) {
+bool BoxExaminer::excludeByNewton(const Box& box, const Box& image) {
   for (std::size_t j = 0; j < box.size(); ++j) {
     if (!box[j].meets(image[j])) return exclude(Test::kNewton, j, image[j]);
   }
   return exclude(Test::kNewton);
 }
 
-bool Examiner::byContraction(Box& box, std::optional<std::size_t> shavedSide) {
+bool BoxExaminer::byContraction(Box& box, std::optional<std::size_t> shavedSide) {
   const Box before = box;
   if (!(shavedSide ? contractor_.shave(box, *shavedSide) : contractor_.contract(box))) {
     return exclude(Test::kContraction, contractor_.lastOutput(), contractor_.lastBounds());
@@ -83,7 +83,7 @@ bool Examiner::byContraction(Box& box, std::optional<std::size_t> shavedSide) {
   return false;
 }
 
-bool Examiner::byLinearParts(Box& box) {
+bool BoxExaminer::byLinearParts(Box& box) {
   const Box before = box;
   if (!relaxation_.contract(box, evaluator_))
     return exclude(Test::kLinearParts, 0, Interval(relaxation_.margin(), kInfinity));
@@ -91,7 +91,7 @@ bool Examiner::byLinearParts(Box& box) {
   return false;
 }
 
-bool Examiner::byBounds(const Box& box, bool conditionsOnly) {
+bool BoxExaminer::byBounds(const Box& box, bool conditionsOnly) {
   evaluator_.evaluate(box);
   for (std::size_t output = 0; output < system_.outputCount(); ++output) {
     const Bounded<Interval>& bounds = evaluator_.output(output);
@@ -102,7 +102,7 @@ bool Examiner::byBounds(const Box& box, bool conditionsOnly) {
   return false;
 }
 
-bool Examiner::byTails(Box& box) {
+bool BoxExaminer::byTails(Box& box) {
   const std::optional<double> radius = isBounded(box) ? std::nullopt : boundTails(system_, box, evaluator_);
   if (!radius) return false;
   verdict_.test = Test::kTail;
@@ -114,7 +114,7 @@ bool Examiner::byTails(Box& box) {
 
 // V, a weighted sum of the squares, is bounded directly and by the mean-value theorem. Each function is
 // divided by its spread on the box, so that the scale of an equation does not matter.
-bool Examiner::bySumOfSquares(const Box& box) {
+bool BoxExaminer::bySumOfSquares(const Box& box) {
   Interval direct;
   Box slopes(box.size());
   Box partials(box.size());
@@ -141,7 +141,7 @@ bool Examiner::bySumOfSquares(const Box& box) {
   return direct.isPositive() && exclude(Test::kSumOfSquares, 0, direct);
 }
 
-bool Examiner::byNewton(Box& box) {
+bool BoxExaminer::byNewton(Box& box) {
   if (!isBounded(box)) return false;
   const Box before = box;
   if (system_.equations.size() != box.size()) {
@@ -158,7 +158,7 @@ bool Examiner::byNewton(Box& box) {
   return (outcome == Newton<Interval>::Outcome::kOneZero || isConverging(before, box)) && byIsolation(box);
 }
 
-bool Examiner::byAllMethods(Box& box) {
+bool BoxExaminer::byAllMethods(Box& box) {
   bool triedTails = false;
   for (int round = 0; round < kMaxRounds; ++round) {
     const Box before = box;
@@ -179,25 +179,25 @@ bool Examiner::byAllMethods(Box& box) {
   return byBounds(box, false) || (excludePole(system_, evaluator_) && exclude(Test::kPole));
 }
 
-bool Examiner::byIsolation(const Box& box) {
+bool BoxExaminer::byIsolation(const Box& box) {
   if (system_.equations.size() < box.size()) return false;
-  std::optional<Isolation<Interval>> isolation = isolate(box, system_.equations, evaluator_);
+  std::optional<UniqueZero<Interval>> isolation = isolate(box, system_.equations, evaluator_);
   if (!isolation) return false;
-  Zero zero = Zero::of(system_.tape, std::move(*isolation), evaluator_);
+  IsolatedZero zero = IsolatedZero::of(system_.tape, std::move(*isolation), evaluator_);
   if (!meet(zero.outline, box)) return excludeByNewton(box, zero.outline);
   verdict_ = {Fate::kIsolated, Test::kNewton, 0, {}, std::move(zero)};
   return true;
 }
 
-std::optional<Zero> Examiner::probe(const Box& box) {
+std::optional<IsolatedZero> BoxExaminer::probe(const Box& box) {
   const std::optional<Box> guess = guessZero(box, system_.equations, evaluator_);
   auto isolation = guess ? isolate(*guess, system_.equations, evaluator_) : std::nullopt;
   if (!isolation) return std::nullopt;
-  return Zero::of(system_.tape, std::move(*isolation), evaluator_);
+  return IsolatedZero::of(system_.tape, std::move(*isolation), evaluator_);
 }
 
 // Inflation gives every parameter a range, and each of its values has a zero.
-bool Examiner::provesCurve(const Box& box) {
+bool BoxExaminer::provesCurve(const Box& box) {
   const std::optional<Box> guess = guessZero(box, system_.equations, evaluator_);
   const auto isolation = guess ? isolate(*guess, system_.equations, evaluator_) : std::nullopt;
   if (!isolation) return false;
@@ -209,7 +209,7 @@ bool Examiner::provesCurve(const Box& box) {
 }
 
 // A matrix whose diagonal dominates each row is regular.
-bool Examiner::hasFullRank(const Box& box) {
+bool BoxExaminer::hasFullRank(const Box& box) {
   const auto newton = Newton<Interval>::on(box, system_.equations, evaluator_);
   const std::size_t size = system_.equations.size();
   for (std::size_t i = 0; newton && i < size; ++i) {

@@ -15,26 +15,26 @@ enum class Fate { kExcluded, kIsolated, kSplit, kStuck };
 enum class Test { kNone, kBounds, kSumOfSquares, kNewton, kContraction, kLinearParts, kTail, kPole };
 
 /// What became of a box, and why.
-struct Verdict {
+struct BoxVerdict {
   Fate fate = Fate::kExcluded;
   Test test = Test::kNone;  ///< the one that decided, or that last shrank the box
   /// The output whose bounds excluded the box, or the side that was cut or that Newton's step missed.
   std::size_t index = 0;
-  std::optional<Interval> bound;  ///< on that output, on the sum of squares, or on that side
-  std::optional<Zero> zero;       ///< when isolated: no other point of the box is a solution
+  std::optional<Interval> bound;     ///< on that output, on the sum of squares, or on that side
+  std::optional<IsolatedZero> zero;  ///< when isolated: no other point of the box is a solution
 };
 
 /// Examines one box at a time, in doubles.
-class Examiner {
+class BoxExaminer {
  public:
-  Examiner(const System& system, Method method);
+  BoxExaminer(const CompiledSystem& system, Method method);
 
   /// The hull of what the conditions and domains allow.
   std::optional<Box> startingBox();
   /// Shrinks the box to a part that holds all its solutions, and says what to do with that.
-  Verdict examine(Box& box, std::size_t depth);
+  BoxVerdict examine(Box& box, std::size_t depth);
   /// A zero found by Newton's iteration from the box, wherever it leads.
-  std::optional<Zero> probe(const Box& box);
+  std::optional<IsolatedZero> probe(const Box& box);
   /// Whether a curve or surface of solutions is proved, near where Newton's iteration leads from the box.
   bool provesCurve(const Box& box);
   /// Whether the Jacobian has full rank throughout, so that no solution in the box is an isolated point.
@@ -54,12 +54,12 @@ class Examiner {
   bool excludeByNewton(const Box& box, const Box& image);
   bool exclude(Test test, std::size_t index = 0, std::optional<Interval> bound = {});
 
-  const System& system_;
+  const CompiledSystem& system_;
   Method method_;
   Evaluator<Interval> evaluator_;
   Contractor contractor_;
   Relaxation relaxation_;
-  Verdict verdict_;
+  BoxVerdict verdict_;
 };
 
 }  // namespace racine::box

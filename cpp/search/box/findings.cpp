@@ -27,7 +27,7 @@ Balls realParts(const SolutionBox& box) {
 }
 
 template <class Number>
-bool isSmooth(const Zero& zero, const Evaluator<Number>& evaluator) {
+bool isSmooth(const IsolatedZero& zero, const Evaluator<Number>& evaluator) {
   return std::all_of(zero.equations.begin(), zero.equations.end(), [&](std::size_t equation) {
     return evaluator.output(equation).regularity == Regularity::kSmooth;
   });
@@ -36,7 +36,7 @@ bool isSmooth(const Zero& zero, const Evaluator<Number>& evaluator) {
 /// Whether listing `old` has dealt with `fresh`. Each lies strictly inside its box of uniqueness, so refining
 /// ends with them apart or one inside the other's box. Zeros of different square parts may then still differ,
 /// but a solution is a zero of both, so if `fresh` is one it is `old`.
-bool isCoveredBy(const Zero& fresh, const Zero& old) {
+bool isCoveredBy(const IsolatedZero& fresh, const IsolatedZero& old) {
   if (!meet(fresh.outline, old.outline)) return false;
   for (std::int64_t bits = 32;; bits *= 2) {
     const Balls enclosure = fresh.refined(bits);
@@ -47,7 +47,7 @@ bool isCoveredBy(const Zero& fresh, const Zero& old) {
 
 }  // namespace
 
-std::int64_t placesOfAgreement(const System& system, const Evaluator<Ball>& evaluator) {
+std::int64_t placesOfAgreement(const CompiledSystem& system, const Evaluator<Ball>& evaluator) {
   std::int64_t bits = kLastBits;
   for (const std::size_t equation : system.equations) {
     const Ball& value = evaluator.output(equation).value;
@@ -57,12 +57,13 @@ std::int64_t placesOfAgreement(const System& system, const Evaluator<Ball>& eval
   return std::max<std::int64_t>(0, digitsForBits(bits));
 }
 
-Findings::Findings(const System& system, const std::vector<std::string>& unknowns, const Settings& settings)
+Findings::Findings(const CompiledSystem& system, const std::vector<std::string>& unknowns,
+                   const Settings& settings)
     : system_(system), unknowns_(unknowns), settings_(settings), evaluator_(system.tape) {}
 
-void Findings::add(Zero zero) {
+void Findings::add(IsolatedZero zero) {
   charge(10 * Work(zeros_.size()));
-  for (const Zero& old : zeros_) {
+  for (const IsolatedZero& old : zeros_) {
     if (isCoveredBy(zero, old)) return;
   }
   for (const Balls& point : exactPoints_) {
@@ -72,7 +73,7 @@ void Findings::add(Zero zero) {
   zeros_.push_back(std::move(zero));
 }
 
-void Findings::judge(const Zero& zero) {
+void Findings::judge(const IsolatedZero& zero) {
   for (std::int64_t bits = kFirstBits;; bits *= 4) {
     const Balls enclosure = zero.refined(bits);
     Evaluator<Ball> evaluator(system_.tape, bits + 32);
@@ -88,7 +89,7 @@ void Findings::judge(const Zero& zero) {
 }
 
 template <class Number>
-bool Findings::isSettledOn(const std::vector<Number>& enclosure, const Zero& zero,
+bool Findings::isSettledOn(const std::vector<Number>& enclosure, const IsolatedZero& zero,
                            Evaluator<Number>& evaluator) {
   evaluator.evaluate(enclosure);
   if (system_.refutation(evaluator)) return true;
@@ -100,7 +101,7 @@ bool Findings::isSettledOn(const std::vector<Number>& enclosure, const Zero& zer
   Solution solution;
   solution.values.resize(enclosure.size());
   solution.box = toSolutionBox(zero.enclosure);
-  solution.enclose = [kept = std::make_shared<const Zero>(zero)](std::int64_t bits) {
+  solution.enclose = [kept = std::make_shared<const IsolatedZero>(zero)](std::int64_t bits) {
     return toSolutionBox(kept->refined(bits));
   };
   if (isSmooth(zero, evaluator)) solution.multiplicity = 1;
@@ -108,7 +109,8 @@ bool Findings::isSettledOn(const std::vector<Number>& enclosure, const Zero& zer
   return true;
 }
 
-void Findings::leaveUndecided(const Zero& zero, const Balls& enclosure, const Evaluator<Ball>& evaluator) {
+void Findings::leaveUndecided(const IsolatedZero& zero, const Balls& enclosure,
+                              const Evaluator<Ball>& evaluator) {
   if (system_.equations.size() > zero.equations.size()) {
     leaveUndecided(
         enclosure,
@@ -141,7 +143,7 @@ std::optional<ExactPoint> Findings::exactPointIn(const Balls& box, const Balls& 
 bool Findings::add(const ExactPoint& exact) {
   if (!exact.isSolution) return true;
   Balls point = realParts(exact.point.enclose(kLastBits));
-  for (const Zero& zero : zeros_) {
+  for (const IsolatedZero& zero : zeros_) {
     if (holds(zero.alone, point)) return true;
   }
   const auto mayBeSame = [&](const Solution& listed) {

@@ -11,10 +11,10 @@ namespace racine::box {
 /// The solutions and undecided spots of a search, each point listed once.
 class Findings {
  public:
-  Findings(const System& system, const std::vector<std::string>& unknowns, const Settings& settings);
+  Findings(const CompiledSystem& system, const std::vector<std::string>& unknowns, const Settings& settings);
 
   /// Tries the conditions, and the equations that the zero's square part left out.
-  void add(Zero zero);
+  void add(IsolatedZero zero);
   /// Lists the point if it is a solution. False if it cannot be told from one that is listed.
   bool add(const ExactPoint& exact);
   /// Asks the caller for an exact point near the box, and checks that it lies within the limits.
@@ -24,21 +24,22 @@ class Findings {
   Answer& answer() { return answer_; }
 
  private:
-  void judge(const Zero& zero);
+  void judge(const IsolatedZero& zero);
   template <class Number>
-  bool isSettledOn(const std::vector<Number>& enclosure, const Zero& zero, Evaluator<Number>& evaluator);
-  void leaveUndecided(const Zero& zero, const Balls& enclosure, const Evaluator<Ball>& evaluator);
+  bool isSettledOn(const std::vector<Number>& enclosure, const IsolatedZero& zero,
+                   Evaluator<Number>& evaluator);
+  void leaveUndecided(const IsolatedZero& zero, const Balls& enclosure, const Evaluator<Ball>& evaluator);
 
-  const System& system_;
+  const CompiledSystem& system_;
   const std::vector<std::string>& unknowns_;
   const Settings& settings_;
   Evaluator<Interval> evaluator_;
-  std::vector<Zero> zeros_;
+  std::vector<IsolatedZero> zeros_;
   std::vector<Balls> exactPoints_;  ///< narrow boxes around those that were listed as such
   Answer answer_;
 };
 
 /// How many decimal places of every equation are zero on the box last evaluated.
-std::int64_t placesOfAgreement(const System& system, const Evaluator<Ball>& evaluator);
+std::int64_t placesOfAgreement(const CompiledSystem& system, const Evaluator<Ball>& evaluator);
 
 }  // namespace racine::box

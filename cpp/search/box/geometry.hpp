@@ -10,7 +10,7 @@
 
 namespace racine::box {
 
-Balls toBalls(const Box& box, std::int64_t bits = Ball::kLeastBits);
+Balls toBalls(const Box& box, std::int64_t bits = Ball::kMinBits);
 Box toBox(const Balls& balls);
 std::vector<Side> toSides(const Balls& balls, const std::vector<std::string>& unknowns);
 

@@ -10,19 +10,20 @@ namespace {
 
 using enum Opcode;
 
-constexpr std::int64_t kLargestOrder = std::int64_t{1} << 30;
+constexpr std::int64_t kMaxOrder = std::int64_t{1} << 30;
 
 /// exp y >= (y/k)^k, with k large enough to outgrow any power likely to stand beside it.
-std::optional<Term> exponential(const Term& x) {
+std::optional<ScaledBound> exponential(const ScaledBound& x) {
   if (x.order >= 0 || x.factor.holdsZero()) return std::nullopt;
-  const std::int64_t count = std::min<std::int64_t>(32, 32 * Term::kUnit / -x.order + 1);
+  const std::int64_t count = std::min<std::int64_t>(32, 32 * ScaledBound::kUnit / -x.order + 1);
   const Interval factor(pow(abs(x.factor) / double(count), count).lower, kInfinity);
-  return x.factor.isPositive() ? Term{factor, x.order * count} : Term{1 / factor, -x.order * count};
+  return x.factor.isPositive() ? ScaledBound{factor, x.order * count}
+                               : ScaledBound{1 / factor, -x.order * count};
 }
 
 }  // namespace
 
-Growth::Growth(const System& system, const Evaluator<Interval>& evaluator)
+Growth::Growth(const CompiledSystem& system, const Evaluator<Interval>& evaluator)
     : system_(system), program_(system.tape.program()), evaluator_(evaluator) {
   charge(20 * Work(program_.steps.size()));
   for (const Bounded<Interval>& step : evaluator.steps()) {
@@ -38,7 +39,7 @@ bool Growth::excludes(const std::vector<Seed>& seeds, double reach) {
     const Step& step = program_.steps[index];
     const Interval& onBox = evaluator_.steps()[index].value;
     std::optional<Interval> value = onBox;
-    std::optional<Term> term;
+    std::optional<ScaledBound> term;
     if (hasOperands(step.opcode)) {
       const Bounded<Interval> bounds = boundStep(step, values_[step.left], values_[step.right]);
       value = intersect(onBox, bounds.value);
@@ -48,12 +49,12 @@ bool Growth::excludes(const std::vector<Seed>& seeds, double reach) {
     for (const Seed& seed : seeds) {
       if (seed.step == index) term = seed.term;
     }
-    if (term && std::abs(term->order) > kLargestOrder) term.reset();
+    if (term && std::abs(term->order) > kMaxOrder) term.reset();
     if (term) value = intersect(*value, plain(*term));
     if (!value) return true;
     values_[index] = *value;
     terms_[index] =
-        !term || term->order == 0 || (term->order < 0 && value->isBounded()) ? Term{*value} : *term;
+        !term || term->order == 0 || (term->order < 0 && value->isBounded()) ? ScaledBound{*value} : *term;
   }
   for (std::size_t output = 0; output < system_.outputCount(); ++output) {
     const std::uint32_t index = program_.outputs[output];
@@ -67,50 +68,51 @@ bool Growth::excludes(const std::vector<Seed>& seeds, double reach) {
 /// The values of t^(order/kUnit), for an order that is not negative.
 Interval Growth::powerOfReach(std::int64_t order) const {
   if (order == 0) return 1;
-  const double twos = std::ceil(-double(halvings_ * order) / Term::kUnit);
+  const double twos = std::ceil(-double(halvings_ * order) / ScaledBound::kUnit);
   return {0, twos > 1000 ? kInfinity : std::ldexp(1.0, int(std::max(twos, -1070.0)))};
 }
 
-Interval Growth::plain(const Term& term) const {
+Interval Growth::plain(const ScaledBound& term) const {
   return term.order >= 0 ? term.factor * powerOfReach(term.order) : term.factor / powerOfReach(-term.order);
 }
 
-Term Growth::sum(const Term& a, const Term& b) const {
+ScaledBound Growth::sum(const ScaledBound& a, const ScaledBound& b) const {
   if (a.factor.isZero() || b.factor.isZero()) return a.factor.isZero() ? b : a;
   if (a.order > b.order) return sum(b, a);
   return {a.factor + b.factor * powerOfReach(b.order - a.order), a.order};
 }
 
-std::optional<Term> Growth::leading(const Step& step, const Term& a, const Term& b) const {
+std::optional<ScaledBound> Growth::leading(const Step& step, const ScaledBound& a,
+                                           const ScaledBound& b) const {
   if (a.order == 0 && b.order == 0) return std::nullopt;
   // clang-format off
   switch (step.opcode) {
     case kAdd: return sum(a, b);
     case kSubtract: return sum(a, {-b.factor, b.order});
-    case kMultiply: return Term{a.factor * b.factor, a.order + b.order};
-    case kDivide: return Term{a.factor / b.factor, a.order - b.order};
+    case kMultiply: return ScaledBound{a.factor * b.factor, a.order + b.order};
+    case kDivide: return ScaledBound{a.factor / b.factor, a.order - b.order};
     case kMin: case kMax: {
       const std::int64_t order = std::min(a.order, b.order);
-      return Term{boundStep(step, plain({a.factor, a.order - order}), plain({b.factor, b.order - order})).value, order};
+      return ScaledBound{boundStep(step, plain({a.factor, a.order - order}), plain({b.factor, b.order - order})).value, order};
     }
-    case kNegate: return Term{-a.factor, a.order};
-    case kAbs: return Term{abs(a.factor), a.order};
-    case kSign: return Term{boundStep(step, a.factor, a.factor).value};
+    case kNegate: return ScaledBound{-a.factor, a.order};
+    case kAbs: return ScaledBound{abs(a.factor), a.order};
+    case kSign: return ScaledBound{boundStep(step, a.factor, a.factor).value};
     case kWholePower: case kSqrt: case kPower: return power(step, a);
     default: return function(step, a);
   }
   // clang-format on
 }
 
-std::optional<Term> Growth::power(const Step& step, const Term& base) const {
+std::optional<ScaledBound> Growth::power(const Step& step, const ScaledBound& base) const {
   std::int64_t numerator = step.opcode == kWholePower ? step.parameter : 1;
   std::int64_t denominator = step.opcode == kSqrt ? 2 : 1;
   if (step.opcode == kPower) {
     const Step& exponentStep = program_.steps[step.right];
     if (exponentStep.opcode != kNumber) {  // exp(exponent * ln base)
-      const Term& exponent = terms_[step.right];
+      const ScaledBound& exponent = terms_[step.right];
       if (!values_[step.left].isPositive()) return std::nullopt;
-      const Term product{exponent.factor * ln(values_[step.left]), exponent.order};
+      const ScaledBound product{exponent.factor * ln(values_[step.left]), exponent.order};
       return exponential(product);
     }
     const Rational& exponent = program_.numbers[exponentStep.parameter];
@@ -119,26 +121,28 @@ std::optional<Term> Growth::power(const Step& step, const Term& base) const {
     denominator = *exponent.denominator().toInt64();
   }
   if (base.order * numerator % denominator != 0) return std::nullopt;
-  return Term{boundStep(step, base.factor, values_[step.right]).value, base.order * numerator / denominator};
+  return ScaledBound{boundStep(step, base.factor, values_[step.right]).value,
+                     base.order * numerator / denominator};
 }
 
-std::optional<Term> Growth::function(const Step& step, const Term& x) const {
+std::optional<ScaledBound> Growth::function(const Step& step, const ScaledBound& x) const {
   const Interval& value = values_[step.left];
   if (step.opcode == kLn) {
     // ln x = ln factor + order ln t, and t^(1/4) ln t lies in [-4/e, 0] for t <= 1.
     if (halvings_ < 0 || !x.factor.isPositive() || !x.factor.isBounded()) return std::nullopt;
-    return sum({Interval(-1.5, 0) * double(x.order) / Term::kUnit, -Term::kUnit / 4}, {ln(x.factor)});
+    return sum({Interval(-1.5, 0) * double(x.order) / ScaledBound::kUnit, -ScaledBound::kUnit / 4},
+               {ln(x.factor)});
   }
   if (x.order > 0) {  // f(x) = f'(somewhere between 0 and x) x, if f(0) = 0
     const Interval between = hull(value, 0);
     const Bounded<Interval> bounds = boundStep(step, between, between);
     if (bounds.regularity < Regularity::kSmooth || !boundStep<Interval>(step, 0, 0).value.isZero())
       return std::nullopt;
-    return Term{leftSlope(step, between, between, bounds.value) * x.factor, x.order};
+    return ScaledBound{leftSlope(step, between, between, bounds.value) * x.factor, x.order};
   }
   if (step.opcode == kExp) return exponential(x);
   if (step.opcode != kSinh && step.opcode != kCosh) return std::nullopt;
-  std::optional<Term> term = exponential({abs(x.factor), x.order});
+  std::optional<ScaledBound> term = exponential({abs(x.factor), x.order});
   if (term) term->factor = term->factor * Interval(0.5, 1) * (step.opcode == kSinh ? tanh(value) : 1);
   return term;
 }

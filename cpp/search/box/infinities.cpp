@@ -13,7 +13,7 @@ namespace {
 using enum Opcode;
 using Seeds = std::vector<Seed>;
 
-constexpr double kLeastReach = 0x1p-1000;
+constexpr double kMinReach = 0x1p-1000;
 
 bool settleAllFaces(Seeds seeds, int cuts, const std::function<bool(const Seeds&)>& settles) {
   Box directions;
@@ -38,13 +38,14 @@ void addVanishingParts(Seeds& seeds, std::uint32_t index, const Evaluator<Interv
     if (isBinary(step.opcode)) addVanishingParts(seeds, step.right, evaluator, visitsLeft);
   } else if (std::none_of(seeds.begin(), seeds.end(), [&](const Seed& seed) { return seed.step == index; })) {
     const Interval& value = evaluator.steps()[index].value;
-    seeds.push_back({index, {{double(value.lowerSign()), double(value.upperSign())}, Term::kUnit}});
+    seeds.push_back({index, {{double(value.lowerSign()), double(value.upperSign())}, ScaledBound::kUnit}});
   }
 }
 
 }  // namespace
 
-std::optional<double> boundTails(const System& system, const Box& box, const Evaluator<Interval>& evaluator) {
+std::optional<double> boundTails(const CompiledSystem& system, const Box& box,
+                                 const Evaluator<Interval>& evaluator) {
   const Tape::Program& program = system.tape.program();
   Seeds seeds;
   double radius = 2;
@@ -58,7 +59,7 @@ std::optional<double> boundTails(const System& system, const Box& box, const Eva
       radius = std::max(radius, end > 0 ? 1024 * end : -end);
       return end > 0 ? 0x1p-10 : 0;
     };
-    seeds.push_back({index, {{-limit(-side.lower), limit(side.upper)}, -Term::kUnit}});
+    seeds.push_back({index, {{-limit(-side.lower), limit(side.upper)}, -ScaledBound::kUnit}});
   }
   if (seeds.size() != std::size_t(std::count_if(box.begin(), box.end(),
                                                 [](const Interval& side) { return !side.isBounded(); })))
@@ -67,14 +68,14 @@ std::optional<double> boundTails(const System& system, const Box& box, const Eva
   double reach = std::ldexp(0.5, -std::ilogb(radius));
   Growth growth(system, evaluator);
   const auto settles = [&](const Seeds& face) {
-    if (!growth.excludes(face, kLeastReach)) return false;
-    while (reach > kLeastReach && !growth.excludes(face, reach)) reach = std::max(reach * reach, kLeastReach);
+    if (!growth.excludes(face, kMinReach)) return false;
+    while (reach > kMinReach && !growth.excludes(face, reach)) reach = std::max(reach * reach, kMinReach);
     return true;
   };
   return settleAllFaces(seeds, 100, settles) ? std::optional(1 / reach) : std::nullopt;
 }
 
-bool excludePole(const System& system, const Evaluator<Interval>& evaluator) {
+bool excludePole(const CompiledSystem& system, const Evaluator<Interval>& evaluator) {
   const Tape::Program& program = system.tape.program();
   Seeds seeds;
   int visitsLeft = 200;
@@ -83,7 +84,7 @@ bool excludePole(const System& system, const Evaluator<Interval>& evaluator) {
     if (step.opcode == kDivide) addVanishingParts(seeds, step.right, evaluator, visitsLeft);
     if (step.opcode == kLn) addVanishingParts(seeds, step.left, evaluator, visitsLeft);
   }
-  double reach = kLeastReach;
+  double reach = kMinReach;
   for (const Seed& seed : seeds) reach = std::max(reach, evaluator.steps()[seed.step].value.magnitude());
   if (seeds.empty() || reach > 1e100) return false;
   Growth growth(system, evaluator);

@@ -36,7 +36,7 @@ void tighten(std::vector<Number>& box, const Newton<Number>& newton, const std::
 }
 
 /// Doubles give the matrices far sooner than balls, where they can tell that the Jacobian is regular.
-std::optional<Newton<Ball>> newtonFromDoubles(const Zero& zero) {
+std::optional<Newton<Ball>> newtonFromDoubles(const IsolatedZero& zero) {
   Evaluator<Interval> evaluator(zero.tape);
   const auto newton = Newton<Interval>::on(zero.outline, zero.equations, evaluator);
   if (!newton) return std::nullopt;
@@ -45,7 +45,8 @@ std::optional<Newton<Ball>> newtonFromDoubles(const Zero& zero) {
 
 }  // namespace
 
-Zero Zero::of(const Tape& tape, Isolation<Interval> isolation, Evaluator<Interval>& evaluator) {
+IsolatedZero IsolatedZero::of(const Tape& tape, UniqueZero<Interval> isolation,
+                              Evaluator<Interval>& evaluator) {
   const std::vector<std::size_t>& equations = isolation.newton.square.equations;
   Box& box = isolation.enclosure;
   for (Box before; before.empty() || bestShrinkage(before, box) < 0.9;) {
@@ -56,16 +57,16 @@ Zero Zero::of(const Tape& tape, Isolation<Interval> isolation, Evaluator<Interva
   return {tape, equations, toBalls(isolation.alone), toBalls(box), box};
 }
 
-Zero Zero::of(const Tape& tape, const Isolation<Ball>& isolation) {
-  Zero zero{tape, isolation.newton.square.equations, isolation.alone, isolation.enclosure,
-            toBox(isolation.enclosure)};
-  zero.enclosure = zero.refined(Ball::kLeastBits);
+IsolatedZero IsolatedZero::of(const Tape& tape, const UniqueZero<Ball>& isolation) {
+  IsolatedZero zero{tape, isolation.newton.square.equations, isolation.alone, isolation.enclosure,
+                    toBox(isolation.enclosure)};
+  zero.enclosure = zero.refined(Ball::kMinBits);
   zero.outline = toBox(zero.enclosure);
   return zero;
 }
 
 // A step with old matrices gains a fixed count of bits for n^2 operations; new ones double the bits for n^3.
-Balls Zero::refined(std::int64_t bits) const {
+Balls IsolatedZero::refined(std::int64_t bits) const {
   Balls box = enclosure;
   const std::int64_t size = sizeExponent(box);
   const auto accuracy = [&] { return size - widthExponent(box); };

@@ -7,9 +7,9 @@
 namespace racine::box {
 
 /// The one zero that as many equations as unknowns have in some box. It owns what it needs to be refined.
-struct Zero {
-  static Zero of(const Tape& tape, Isolation<Interval> isolation, Evaluator<Interval>& evaluator);
-  static Zero of(const Tape& tape, const Isolation<Ball>& isolation);
+struct IsolatedZero {
+  static IsolatedZero of(const Tape& tape, UniqueZero<Interval> isolation, Evaluator<Interval>& evaluator);
+  static IsolatedZero of(const Tape& tape, const UniqueZero<Ball>& isolation);
 
   /// A box around it whose sides are below 2^-bits of its size.
   Balls refined(std::int64_t bits) const;

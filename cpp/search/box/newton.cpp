@@ -131,9 +131,9 @@ typename Newton<Number>::Outcome Newton<Number>::step(Sides& box, const Sides& c
 }
 
 template <class Number>
-std::optional<Isolation<Number>> isolate(const std::vector<Number>& box,
-                                         const std::vector<std::size_t>& equations,
-                                         Evaluator<Number>& evaluator) {
+std::optional<UniqueZero<Number>> isolate(const std::vector<Number>& box,
+                                          const std::vector<std::size_t>& equations,
+                                          Evaluator<Number>& evaluator) {
   using Outcome = typename Newton<Number>::Outcome;
   std::vector<Number> image = box;
   for (int tries = 0; tries < 4 && isBounded(image); ++tries) {
@@ -143,7 +143,7 @@ std::optional<Isolation<Number>> isolate(const std::vector<Number>& box,
     if (!newton) break;
     image = trial;
     const Outcome outcome = newton->step(image, newton->correction(trial, evaluator));
-    if (outcome == Outcome::kOneZero) return Isolation<Number>{trial, image, std::move(*newton)};
+    if (outcome == Outcome::kOneZero) return UniqueZero<Number>{trial, image, std::move(*newton)};
   }
   return std::nullopt;
 }
@@ -168,9 +168,9 @@ std::optional<Box> guessZero(const Box& box, const std::vector<std::size_t>& equ
 
 template struct Newton<Interval>;
 template struct Newton<Ball>;
-template std::optional<Isolation<Interval>> isolate(const Box&, const std::vector<std::size_t>&,
-                                                    Evaluator<Interval>&);
-template std::optional<Isolation<Ball>> isolate(const Balls&, const std::vector<std::size_t>&,
-                                                Evaluator<Ball>&);
+template std::optional<UniqueZero<Interval>> isolate(const Box&, const std::vector<std::size_t>&,
+                                                     Evaluator<Interval>&);
+template std::optional<UniqueZero<Ball>> isolate(const Balls&, const std::vector<std::size_t>&,
+                                                 Evaluator<Ball>&);
 
 }  // namespace racine::box

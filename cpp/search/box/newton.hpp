@@ -39,7 +39,7 @@ struct Newton {
 
 /// A box in which a square part has exactly one zero, and a smaller one that holds that zero.
 template <class Number>
-struct Isolation {
+struct UniqueZero {
   std::vector<Number> alone;
   std::vector<Number> enclosure;
   Newton<Number> newton;
@@ -48,9 +48,9 @@ struct Isolation {
 /// Looks for such a box around the given one. Inflating it lets the step succeed when a zero lies on its
 /// edge.
 template <class Number>
-std::optional<Isolation<Number>> isolate(const std::vector<Number>& box,
-                                         const std::vector<std::size_t>& equations,
-                                         Evaluator<Number>& evaluator);
+std::optional<UniqueZero<Number>> isolate(const std::vector<Number>& box,
+                                          const std::vector<std::size_t>& equations,
+                                          Evaluator<Number>& evaluator);
 
 /// Where the plain Newton iteration settles from the centre of the box, if it does: a guess.
 std::optional<Box> guessZero(const Box& box, const std::vector<std::size_t>& equations,

@@ -19,7 +19,7 @@ double radiusOf(const Interval& x, double centre) { return (x - centre).magnitud
 
 }  // namespace
 
-Relaxation::Relaxation(const System& system)
+Relaxation::Relaxation(const CompiledSystem& system)
     : system_(system), program_(system.tape.program()), size_(system.unknownCount()) {}
 
 bool Relaxation::contract(Box& box, const Evaluator<Interval>& evaluator) {

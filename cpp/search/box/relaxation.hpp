@@ -13,7 +13,7 @@ namespace racine::box {
 /// plus a bounded remainder, step by step along the tape, and the box shrinks to what the linear parts allow.
 class Relaxation {
  public:
-  explicit Relaxation(const System& system);
+  explicit Relaxation(const CompiledSystem& system);
 
   /// The box is bounded, and the evaluator has last seen it or one that holds it. False if nothing is left.
   bool contract(Box& box, const Evaluator<Interval>& evaluator);
@@ -34,7 +34,7 @@ class Relaxation {
   void combine(std::uint32_t index, double leftFactor, double rightFactor, const Interval& atCentres);
   void linearise(std::uint32_t index, const Evaluator<Interval>& evaluator);
 
-  const System& system_;
+  const CompiledSystem& system_;
   const Tape::Program& program_;
   std::size_t size_;
   std::vector<Form> forms_;

@@ -12,12 +12,12 @@
 namespace racine::box {
 namespace {
 
-constexpr std::size_t kMostClusters = 200;
-constexpr std::size_t kMostSmallCuts = 5000;
-constexpr std::size_t kMostUndecided = 12;  // for each reason
+constexpr std::size_t kMaxClusters = 200;
+constexpr std::size_t kMaxSmallCuts = 5000;
+constexpr std::size_t kMaxUndecided = 12;  // for each reason
 constexpr std::size_t kCoverSize = 64;
-constexpr std::size_t kMostSolutions = 5000;
-constexpr std::size_t kMostSolutionsWithTails = 100;
+constexpr std::size_t kMaxSolutions = 5000;
+constexpr std::size_t kMaxSolutionsWithTails = 100;
 constexpr std::size_t kNearestSolutions = 20;
 constexpr std::int64_t kBoxesBeforeProbing = 2000;
 constexpr std::int64_t kBoxesAfterCurve = 4000;
@@ -33,9 +33,9 @@ void append(std::vector<const Box*>& list, const std::vector<Box>& boxes) {
   for (const Box& box : boxes) list.push_back(&box);
 }
 
-class Search {
+class BoxSearch {
  public:
-  Search(const Problem& problem, const Settings& settings)
+  BoxSearch(const Problem& problem, const Settings& settings)
       : problem_(problem),
         system_(problem),
         examiner_(system_, settings.method),
@@ -73,10 +73,10 @@ class Search {
 
  private:
   void examineNext() {
-    const Frontier::Entry& entry = frontier_.next();
+    const BoxQueue::Entry& entry = frontier_.next();
     Box box = entry.box;
     if (horizon_.takes(box)) return frontier_.replaceNext({}, {});
-    Verdict verdict = examiner_.examine(box, entry.depth);
+    BoxVerdict verdict = examiner_.examine(box, entry.depth);
     if (verdict.fate == Fate::kSplit && isPartOfSwarm(box)) verdict.fate = Fate::kStuck;
     const Work workBefore = workLeft();
     if (verdict.fate == Fate::kSplit && isWorthProbing()) probe(box);
@@ -97,7 +97,7 @@ class Search {
       for (const Interval& side : box)
         smallBreadth_ = std::max(smallBreadth_, 0x1p-16 * std::min(1.0, breadth(side)));
     }
-    return isBelow(box, smallBreadth_) && ++smallCuts_ > kMostSmallCuts + 20 * lastCount_;
+    return isBelow(box, smallBreadth_) && ++smallCuts_ > kMaxSmallCuts + 20 * lastCount_;
   }
 
   /// Newton's iteration from the middle of a box finds solutions long before the boxes are small.
@@ -113,7 +113,7 @@ class Search {
     if (isUnderdetermined_) {
       hasCurve_ = examiner_.provesCurve(box);
       curveFoundAt_ = findings_.answer().boxesExamined;
-    } else if (std::optional<Zero> zero = examiner_.probe(box)) {
+    } else if (std::optional<IsolatedZero> zero = examiner_.probe(box)) {
       findings_.add(std::move(*zero));
     }
   }
@@ -127,7 +127,7 @@ class Search {
 
   void keep(const Box& box) {
     addToClusters(clusters_, box);
-    if (clusters_.size() <= kMostClusters) return;
+    if (clusters_.size() <= kMaxClusters) return;
     setAside_.push_back(std::move(clusters_.back()));
     clusters_.pop_back();
     if (setAside_.size() < 100 * kCoverSize) return;
@@ -146,8 +146,8 @@ class Search {
   void watchCount() {
     std::vector<Solution>& solutions = findings_.answer().solutions;
     if (solutions.size() == lastCount_) return;
-    bool isEndless = horizon_.isSet() || solutions.size() >= kMostSolutions;
-    if (!isEndless && solutions.size() >= kMostSolutionsWithTails) {
+    bool isEndless = horizon_.isSet() || solutions.size() >= kMaxSolutions;
+    if (!isEndless && solutions.size() >= kMaxSolutionsWithTails) {
       const std::vector<const Box*> open = openBoxes();
       charge(5 * Work(open.size()));
       isEndless = std::any_of(open.begin(), open.end(),
@@ -179,7 +179,7 @@ class Search {
 
   /// Too many undecided spots to list are given as a few boxes.
   void mergeSpots(std::vector<Undecided>& undecided) const {
-    if (setAside_.empty() && undecided.size() <= 2 * kMostUndecided) return;
+    if (setAside_.empty() && undecided.size() <= 2 * kMaxUndecided) return;
     std::vector<Box> spots = setAside_;
     for (const Undecided& spot : std::exchange(undecided, {})) {
       spots.emplace_back();
@@ -187,7 +187,7 @@ class Search {
     }
     std::vector<const Box*> boxes;
     append(boxes, spots);
-    for (std::vector<Side>& box : toCover(std::move(boxes), kMostUndecided, problem_)) {
+    for (std::vector<Side>& box : toCover(std::move(boxes), kMaxUndecided, problem_)) {
       undecided.push_back(
           {std::move(box), message("box-many-spots",
                                    "The equations nearly agree at many points here, which may form a curve; "
@@ -198,7 +198,7 @@ class Search {
   Answer answerSoFar(const Message& whyStopped) {
     Answer answer = findings_.answer();
     mergeSpots(answer.undecided);
-    for (std::vector<Side>& box : toCover(openBoxes(false), kMostUndecided, problem_)) {
+    for (std::vector<Side>& box : toCover(openBoxes(false), kMaxUndecided, problem_)) {
       Message reason = reasonToLeave(box, whyStopped);
       answer.undecided.push_back({std::move(box), std::move(reason)});
     }
@@ -212,12 +212,12 @@ class Search {
   }
 
   const Problem& problem_;
-  const System system_;
-  Examiner examiner_;
+  const CompiledSystem system_;
+  BoxExaminer examiner_;
   Findings findings_;
   const bool isUnderdetermined_;
   const Work workAtStart_ = workLeft();
-  Frontier frontier_;
+  BoxQueue frontier_;
   Horizon horizon_;
   std::vector<Box> clusters_;  ///< where doubles can learn no more
   std::vector<Box> setAside_;  ///< parts of a curve, and clusters past the most that are worth trying
@@ -238,7 +238,7 @@ void finish(const Job& job) {
 }  // namespace
 
 Result search(const Problem& problem, const Settings& settings, Progress& progress) {
-  std::optional<Search> search;
+  std::optional<BoxSearch> search;
   attempt(workLeft() / 8 * 7, [&] {
     search.emplace(problem, settings);
     search->explore(progress);
@@ -250,15 +250,15 @@ Result search(const Problem& problem, const Settings& settings, Progress& progre
 }
 
 Cover cover(const Problem& problem, std::size_t maxBoxes) {
-  Frontier frontier;
+  BoxQueue frontier;
   frontier.start(Box(problem.unknowns.size(), Interval::entire()));
   std::vector<Box> kept;
   attempt(30 * kMillisecondOfWork, [&] {
-    const System system(problem);
-    Examiner examiner(system, Method::kCombined);
+    const CompiledSystem system(problem);
+    BoxExaminer examiner(system, Method::kCombined);
     while (!frontier.isEmpty() && frontier.size() + kept.size() < 4 * maxBoxes) {
       Box box = frontier.next().box;
-      const Verdict verdict = examiner.examine(box, frontier.next().depth);
+      const BoxVerdict verdict = examiner.examine(box, frontier.next().depth);
       if (verdict.fate == Fate::kIsolated || verdict.fate == Fate::kStuck) kept.push_back(box);
       frontier.replaceNext(std::move(box), verdict);
     }

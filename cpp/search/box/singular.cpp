@@ -13,12 +13,12 @@
 namespace racine::box {
 namespace {
 
-constexpr std::size_t kHighestOrder = 6;
-constexpr std::size_t kMostDerivatives = 120;
+constexpr std::size_t kMaxOrder = 6;
+constexpr std::size_t kMaxDerivatives = 120;
 
-class Centre {
+class ExactCentre {
  public:
-  Centre(const std::vector<std::string>& unknowns, std::vector<Expression> values)
+  ExactCentre(const std::vector<std::string>& unknowns, std::vector<Expression> values)
       : unknowns_(unknowns), values_(std::move(values)) {}
 
   Expression valueOf(Expression expression) const {
@@ -33,7 +33,7 @@ class Centre {
   std::size_t orderOf(const Expression& function) const {
     std::vector<std::pair<Expression, std::size_t>> level{{function, 0}};  // with the last unknown used
     for (std::size_t order = 1;; ++order) {
-      if (order == kHighestOrder || level.size() > kMostDerivatives) return order;
+      if (order == kMaxOrder || level.size() > kMaxDerivatives) return order;
       std::vector<std::pair<Expression, std::size_t>> next;
       for (const auto& [partial, first] : level) {
         for (std::size_t j = first; j < unknowns_.size(); ++j) {
@@ -91,7 +91,7 @@ bool isAloneIn(const Box& box, const Solution& point, const Problem& problem) {
     if (!value.exact) return false;
     values.push_back(*value.exact);
   }
-  const Centre centre(problem.unknowns, std::move(values));
+  const ExactCentre centre(problem.unknowns, std::move(values));
   std::vector<Expression> functions;
   for (const Equation& equation : problem.equations) functions.push_back(equation.difference());
   centre.eliminate(functions);

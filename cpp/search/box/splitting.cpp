@@ -27,7 +27,7 @@ double vote(std::vector<double>& scores, const Box& box, const Box& partials) {
 }
 
 /// Whether each equation changes less across the box than rounding blurs it at one point.
-bool isLostInRounding(const System& system, const Box& box, const std::vector<double>& changes,
+bool isLostInRounding(const CompiledSystem& system, const Box& box, const std::vector<double>& changes,
                       Evaluator<Interval>& evaluator) {
   Box point = box;
   for (std::size_t j = 0; j < box.size(); ++j) point[j] = isTiny(box, j) ? box[j] : box[j].centre();
@@ -38,7 +38,7 @@ bool isLostInRounding(const System& system, const Box& box, const std::vector<do
 }
 
 /// Whether rounding alone moves Newton's step by more than the box, as it does near a singular solution.
-bool isIllConditioned(const System& system, const Box& box, Evaluator<Interval>& evaluator) {
+bool isIllConditioned(const CompiledSystem& system, const Box& box, Evaluator<Interval>& evaluator) {
   const Box centre = centreOf(box);
   const auto newton = Newton<Interval>::on(centre, system.equations, evaluator);
   if (!newton)
@@ -57,7 +57,7 @@ bool isIllConditioned(const System& system, const Box& box, Evaluator<Interval>&
 
 }  // namespace
 
-std::optional<std::size_t> sideToCut(const System& system, const Box& box, std::size_t depth,
+std::optional<std::size_t> sideToCut(const CompiledSystem& system, const Box& box, std::size_t depth,
                                      Evaluator<Interval>& evaluator) {
   charge(Work(60 * box.size() * system.equationCount));
   // Past the range of doubles, cutting the other sides would go on for ever.

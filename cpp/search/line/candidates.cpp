@@ -11,7 +11,7 @@ namespace {
 
 using enum Operation;
 
-constexpr std::size_t kMostPartsTried = 12;
+constexpr std::size_t kMaxPartsTried = 12;
 constexpr std::int64_t kNamingBits = 96;
 
 void append(std::vector<Point>& points, const std::vector<Point>& more) {
@@ -22,7 +22,7 @@ void append(std::vector<Point>& points, const std::vector<Point>& more) {
 std::vector<Expression> tellingParts(const Expression& f) {
   std::vector<Expression> parts;
   const auto add = [&](const Expression& part) {
-    if (part.isConstant() || part.is(kUnknown) || parts.size() == kMostPartsTried) return;
+    if (part.isConstant() || part.is(kUnknown) || parts.size() == kMaxPartsTried) return;
     if (std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(part);
   };
   for (const Expression& part : varyingParts(f)) {
@@ -75,7 +75,7 @@ std::vector<Point> multipleRootsNear(Solver& solver, const Expression& f, const 
                                      const Enclosure& box) {
   const std::optional<Enclosure> place = guessMultipleRoot(tape, splitPoint(box));
   if (!place) return {};
-  const Ball narrow(*place, 2 * Ball::kLeastBits);
+  const Ball narrow(*place, 2 * Ball::kMinBits);
   std::vector<Point> points = simplePointsIn(solver, f, narrow, true);
   // A multiple root is a simple root of some derivative, which may be easier to solve.
   Expression slope = f;
@@ -87,7 +87,7 @@ std::vector<Point> multipleRootsNear(Solver& solver, const Expression& f, const 
 }
 
 std::vector<Point> singularPointsNear(Solver& solver, const Expression& f, const Enclosure& box) {
-  const Ball around = widenedBy(Ball(box, box.accuracy() + Ball::kLeastBits), -1);
+  const Ball around = widenedBy(Ball(box, box.accuracy() + Ball::kMinBits), -1);
   std::vector<Point> points;
   for (const Requirement& guard : guardsOf(f)) {
     if (boundsOn(guard.subject, around).neverZero) continue;
@@ -111,17 +111,17 @@ std::vector<Point> polesOfAngles(Solver& solver, const Expression& f, const Ball
 }
 
 void nameRoots(Solver& solver, const Expression& f, std::vector<Point>& roots) {
-  constexpr int kMostFailures = 24;
-  constexpr int kMostThoroughFailures = 6;
+  constexpr int kMaxFailures = 24;
+  constexpr int kMaxThoroughFailures = 6;
   int failures = 0;
   for (Point& root : roots) {
-    if (root.exact() || failures == kMostFailures) continue;
+    if (root.exact() || failures == kMaxFailures) continue;
     const Point narrow = root.refined(kNamingBits);
     root = narrow;
     ++failures;
-    const Ball box(narrow.enclosure(), 2 * Ball::kLeastBits);
+    const Ball box(narrow.enclosure(), 2 * Ball::kMinBits);
     const Ball guessed = box.widened(box.magnitude().scaled(-kNamingBits));
-    for (const Point& point : simplePointsIn(solver, f, guessed, failures <= kMostThoroughFailures)) {
+    for (const Point& point : simplePointsIn(solver, f, guessed, failures <= kMaxThoroughFailures)) {
       if (compare(point, narrow) != 0) continue;
       root = point;
       failures = std::max(0, failures - 4);

@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t kTaylorOrder = 6;
 constexpr std::int64_t kFinestDoubleAccuracy = 42;
-constexpr std::int64_t kLargestDoubleMagnitude = 960;
+constexpr std::int64_t kMaxDoubleMagnitude = 960;
 
 /// Whether the ends are within a factor of about 1 + share of each other.
 template <class Number>
@@ -79,7 +79,7 @@ std::int64_t longestConstant(const Expression& f) {
   for (const Expression& part : varyingParts(f)) {
     for (const Expression& operand : part.operands()) {
       if (!operand.isConstant() || operand.operands().empty()) continue;
-      const Ball value = evaluateConstant(operand, Ball::kLeastBits).value;
+      const Ball value = evaluateConstant(operand, Ball::kMinBits).value;
       if (value.isBounded()) longest = std::max(longest, scaleOf(value.enclosure()));
     }
   }
@@ -88,46 +88,45 @@ std::int64_t longestConstant(const Expression& f) {
 
 }  // namespace
 
-Examiner::Examiner(const Expression& f)
+SegmentExaminer::SegmentExaminer(const Expression& f)
     : f_(f), quick_(tapeOf(f)), finestAccuracy_(112 + longestConstant(f)), oscillates_(oscillates(f)) {
   const Expression cleared = withoutPoles(f);
   if (!(cleared == f)) quickCleared_.emplace(tapeOf(cleared));
 }
 
-std::int64_t Examiner::finenessOf(const Enclosure& box) const {
+std::int64_t SegmentExaminer::finenessOf(const Enclosure& box) const {
   const std::int64_t accuracy = box.accuracy();
   if (!oscillates_ || accuracy <= 8) return accuracy;
   return std::max<std::int64_t>(8, accuracy - std::max<std::int64_t>(box.upper.magnitude() - 8, 0));
 }
 
-std::int64_t Examiner::mostBitsFor(const Enclosure& box) const {
+std::int64_t SegmentExaminer::mostBitsFor(const Enclosure& box) const {
   return 2048 + 8 * finestAccuracy_ + 4 * std::min<std::int64_t>(scaleOf(box), 1 << 14);
 }
 
 /// The precision is a power of two.
-Evaluator<Ball>& Examiner::evaluatorFor(std::int64_t bits) {
+Evaluator<Ball>& SegmentExaminer::evaluatorFor(std::int64_t bits) {
   const std::size_t index = std::countr_zero(static_cast<std::uint64_t>(bits));
   if (precise_.size() <= index) precise_.resize(index + 1);
   if (!precise_[index]) precise_[index].emplace(tape(), bits);
   return *precise_[index];
 }
 
-Finding Examiner::examine(const Enclosure& box, std::int64_t& bits) {
+Finding SegmentExaminer::examine(const Enclosure& box, std::int64_t& bits) {
   const std::int64_t accuracy = box.accuracy();
   const Dyadic centre = splitPoint(box);
   const Interval range = Interval::of(box);
   // An end far longer than the box is narrow lies just beside a singular point, onto which it must not round.
   const std::int64_t endBits = std::max(box.lower.mantissa.bitLength(), box.upper.mantissa.bitLength());
   const bool hasLongEnd = endBits > std::max<std::int64_t>(accuracy + 24, 52);
-  if (bits < Ball::kLeastBits && accuracy <= kFinestDoubleAccuracy &&
-      scaleOf(box) < kLargestDoubleMagnitude) {
+  if (bits < Ball::kMinBits && accuracy <= kFinestDoubleAccuracy && scaleOf(box) < kMaxDoubleMagnitude) {
     bits = kDoubles;
     const Finding finding = examineWith(quick_, range, Interval(centre.toDouble()));
     const bool mayHavePole = finding == Finding::kIrregular || finding == Finding::kObscure;
     if (mayHavePole && quickCleared_ && quickCleared_->evaluate(range).neverZero) return Finding::kExcluded;
     if (finding != Finding::kObscure && (finding != Finding::kIrregular || !hasLongEnd)) return finding;
   }
-  for (bits = std::max(bits, Ball::kLeastBits);
+  for (bits = std::max(bits, Ball::kMinBits);
        bits < std::max(accuracy, std::min(endBits, mostBitsFor(box))) + 32;)
     bits *= 2;
   for (;; bits *= 2) {
@@ -144,13 +143,13 @@ Finding Examiner::examine(const Enclosure& box, std::int64_t& bits) {
   }
 }
 
-bool Examiner::isClearAt(const Dyadic& x, std::int64_t bits) {
+bool SegmentExaminer::isClearAt(const Dyadic& x, std::int64_t bits) {
   const Bounded<Ball>& bounds = evaluatorFor(bits).evaluate(Ball(x, bits));
   return bounds.regularity == Regularity::kUndefined || isSharp(bounds.value, 0.25);
 }
 
 /// For a box at whose centre no precision was enough. A second point tells whether that is chance.
-Finding Examiner::diagnose(const Enclosure& box, std::int64_t bits) {
+Finding SegmentExaminer::diagnose(const Enclosure& box, std::int64_t bits) {
   const Dyadic centre = splitPoint(box);
   if (isClearAt(splitPoint({box.lower, centre}), bits) || isClearAt(splitPoint({centre, box.upper}), bits)) {
     return isClearAt(centre, bits) ? Finding::kObscure : Finding::kOpen;
@@ -160,16 +159,16 @@ Finding Examiner::diagnose(const Enclosure& box, std::int64_t bits) {
   return isTiny ? Finding::kFlat : Finding::kObscure;
 }
 
-bool Examiner::excludes(const Ball& box) {
+bool SegmentExaminer::excludes(const Ball& box) {
   const Interval range = box.interval();
   return quick_.evaluate(range).neverZero || (quickCleared_ && quickCleared_->evaluate(range).neverZero) ||
          Evaluator<Ball>(tape(), box.bits()).evaluate(box).neverZero;
 }
 
-std::optional<int> Examiner::signAt(const Dyadic& x, std::int64_t bits) {
+std::optional<int> SegmentExaminer::signAt(const Dyadic& x, std::int64_t bits) {
   const Interval quick = quick_.evaluate(Interval::of(Enclosure{x, x})).value;
   if (!quick.holdsZero()) return quick.lowerSign();
-  for (bits = std::max(bits, Ball::kLeastBits); bits <= 2 * mostBitsFor({x, x}); bits *= 2) {
+  for (bits = std::max(bits, Ball::kMinBits); bits <= 2 * mostBitsFor({x, x}); bits *= 2) {
     const Ball value = evaluatorFor(bits).evaluate(Ball(x, bits)).value;
     if (!value.holdsZero()) return value.lowerSign();
     if (value.isZero()) break;
@@ -177,7 +176,7 @@ std::optional<int> Examiner::signAt(const Dyadic& x, std::int64_t bits) {
   return std::nullopt;
 }
 
-Point Examiner::rootIn(const Enclosure& box, bool isRising) {
+Point SegmentExaminer::rootIn(const Enclosure& box, bool isRising) {
   return Point::rootOf(f_, tape(), box, isRising, narrowRootCheaply(quick_, box, isRising));
 }
 

@@ -19,11 +19,11 @@ enum class Finding : std::uint8_t {
 };
 
 /// Bounds one function on boxes, in doubles while they suffice and in balls when they do not.
-class Examiner {
+class SegmentExaminer {
  public:
   static constexpr std::int64_t kDoubles = 0;
 
-  explicit Examiner(const Expression& f);
+  explicit SegmentExaminer(const Expression& f);
 
   /// `bits` is the precision to try first, and is left at the one that served.
   Finding examine(const Enclosure& box, std::int64_t& bits);

@@ -37,16 +37,16 @@ Rational rationalBeyond(const Ball& ball, bool above) {
 }
 
 /// A series in three parts.
-struct Parts {
+struct SeriesParts {
   Series large;
   Form limit;
   Series small;
   bool isExact = true;  ///< the first two parts have no bound
 };
 
-class Expander {
+class SeriesExpander {
  public:
-  Expander(Expansions given, SeriesArithmetic& arithmetic)
+  SeriesExpander(Expansions given, SeriesArithmetic& arithmetic)
       : math_(arithmetic), forms_(arithmetic.forms()), known_(std::move(given)) {}
 
   Series seriesOf(const Expression& f) {
@@ -112,7 +112,7 @@ class Expander {
   }
 
   static Series withinUnit(double size) {
-    return SeriesArithmetic::bounded({}, Ball(Interval(-size, size), Ball::kLeastBits));
+    return SeriesArithmetic::bounded({}, Ball(Interval(-size, size), Ball::kMinBits));
   }
 
   /// One term, bounded by g on the bounds of u over that scale.
@@ -127,8 +127,8 @@ class Expander {
     return roughly(call(function, variable()), u, {}, {});
   }
 
-  Parts partsOf(const Series& u) {
-    Parts parts;
+  SeriesParts partsOf(const Series& u) {
+    SeriesParts parts;
     for (const GrowthTerm& term : u) {
       const int growth = math_.compareScales(term.scale, {});
       parts.isExact &= growth < 0 || !term.bound;
@@ -147,11 +147,11 @@ class Expander {
     const Rational size =
         function == kPower ? racine::abs(c[degree]) : racine::abs(c[degree]) + racine::abs(c[degree + 1]);
     const Rational rate = function == kPower ? std::max(racine::abs(exponent), Rational(1)) : 1;
-    const Ball reach = Ball::of(rate, Ball::kLeastBits) * racine::abs(math_.boundOver(t, {}));
+    const Ball reach = Ball::of(rate, Ball::kMinBits) * racine::abs(math_.boundOver(t, {}));
     if (!(Ball(1) - reach).isPositive()) throw exact::Unsettled{};
-    const Ball error = Ball::of(size, Ball::kLeastBits) * reach / (Ball(1) - reach);
+    const Ball error = Ball::of(size, Ball::kMinBits) * reach / (Ball(1) - reach);
     Series sum =
-        SeriesArithmetic::bounded({}, Ball::of(c[degree], Ball::kLeastBits).widened(error.magnitude()));
+        SeriesArithmetic::bounded({}, Ball::of(c[degree], Ball::kMinBits).widened(error.magnitude()));
     if (size.isZero()) sum.clear();
     for (std::size_t k = degree; k-- > 0;) sum = math_.add(math_.multiply(sum, t), constant(c[k]));
     return sum;
@@ -198,7 +198,7 @@ class Expander {
   }
 
   Series exp(const Series& u) {
-    const Parts parts = partsOf(u);
+    const SeriesParts parts = partsOf(u);
     const bool grows = !parts.isExact && math_.signOf(u) == 1;
     Form exponent;
     for (const GrowthTerm& term : parts.large) {
@@ -208,15 +208,15 @@ class Expander {
     const Monomial scale = forms_.exp(exponent).leading().monomial;
     // A large exponent that is only bounded leaves a bound on one side.
     if (!parts.large.empty() && parts.large.back().bound) {
-      return SeriesArithmetic::bounded(
-          scale, Ball(grows ? Interval(1, kInfinity) : Interval(0, 1), Ball::kLeastBits));
+      return SeriesArithmetic::bounded(scale,
+                                       Ball(grows ? Interval(1, kInfinity) : Interval(0, 1), Ball::kMinBits));
     }
     if (!parts.isExact) return roughly(call(kExp, variable()), {u.back()}, {}, scale);
     return math_.multiply(maclaurinAt(kExp, parts.small), {{scale, forms_.exp(parts.limit)}});
   }
 
   Series circular(Operation function, const Series& u) {
-    const Parts parts = partsOf(u);
+    const SeriesParts parts = partsOf(u);
     if (!parts.large.empty()) return withinUnit(1);
     if (!parts.isExact) return roughly(function, u);
     const exact::Rotation turn = forms_.rotation(parts.limit);
@@ -229,7 +229,7 @@ class Expander {
   }
 
   Series atan(const Series& u) {
-    const Parts parts = partsOf(u);
+    const SeriesParts parts = partsOf(u);
     if (!parts.large.empty()) {
       const std::optional<int> sign = math_.signOf(u);
       if (!sign) return withinUnit(kPiInterval.upper / 2);
@@ -246,7 +246,7 @@ class Expander {
   Series inverseSine(Operation function, const Series& u) {
     const Rational half = exact::ratio(1, 2);
     const Series cosine = power(subtract(constant(1), power(u, 2)), half);
-    const Parts parts = partsOf(u);
+    const SeriesParts parts = partsOf(u);
     if (!parts.large.empty()) return withinUnit(kPiInterval.upper);
     if (!parts.isExact) return roughly(function, u);
     const Form& c = parts.limit;
@@ -278,7 +278,7 @@ class Expander {
 }  // namespace
 
 Series expand(const Expression& f, Expansions given, SeriesArithmetic& arithmetic) {
-  return Expander(std::move(given), arithmetic).seriesOf(f);
+  return SeriesExpander(std::move(given), arithmetic).seriesOf(f);
 }
 
 }  // namespace racine::line

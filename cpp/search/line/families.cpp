@@ -9,7 +9,7 @@ namespace racine::line {
 namespace {
 
 constexpr std::int64_t kShownDigits = 20;
-constexpr std::size_t kMostMergedPoints = 400;
+constexpr std::size_t kMaxMergedPoints = 400;
 
 /// Mathematics, as text and as LaTeX.
 struct Writing {
@@ -113,7 +113,7 @@ std::vector<Run> takeRuns(Set& set, const std::optional<Expression>& period) {
 std::vector<Progression> progressionsOf(const std::vector<Point>& points, const Expression& period) {
   std::size_t count = points.size();
   Expression step = period;
-  for (std::size_t shorter = 1; shorter < count && points.size() <= kMostMergedPoints; ++shorter) {
+  for (std::size_t shorter = 1; shorter < count && points.size() <= kMaxMergedPoints; ++shorter) {
     if (points.size() % shorter != 0) continue;
     const Expression share = period / Expression::number(points.size() / shorter);
     if (!repeatsAfter(points, shorter, share)) continue;

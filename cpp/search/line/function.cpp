@@ -72,7 +72,7 @@ std::optional<Requirement> guardOf(const Expression& part) {
   }
 }
 
-struct Fraction {
+struct TreeQuotient {
   Expression above;
   Expression below = whole(1);
 };
@@ -82,30 +82,30 @@ Expression times(const Expression& a, const Expression& b) {
   return b == whole(1) ? a : a * b;
 }
 
-Fraction together(const Expression& f) {
+TreeQuotient together(const Expression& f) {
   constexpr int kDeepestFraction = 200;
   charge(200);
   if (f.isConstant() || f.is(kUnknown)) return {f};
   if (isCircular(f) && !f.is(kSin) && !f.is(kCos)) return together(*exact::definitionOf(f));
   const std::optional<Rational> exponent = f.is(kPower) ? rationalExponent(f) : std::nullopt;
   if (!exponent && !f.is(kNegate) && !f.is(kSum) && !f.is(kProduct) && !f.is(kQuotient)) return {f};
-  Fraction a = together(f[0]);
+  TreeQuotient a = together(f[0]);
   if (f.is(kNegate)) return {-a.above, a.below};
   if (exponent) {
     if (!exponent->denominator().isOdd()) a = {f[0]};
     const Expression size = Expression::number(abs(*exponent));
-    const Fraction raised{power(a.above, size), a.below == whole(1) ? a.below : power(a.below, size)};
-    return exponent->sign() < 0 ? Fraction{raised.below, raised.above} : raised;
+    const TreeQuotient raised{power(a.above, size), a.below == whole(1) ? a.below : power(a.below, size)};
+    return exponent->sign() < 0 ? TreeQuotient{raised.below, raised.above} : raised;
   }
   for (std::size_t index = 1; index < f.operands().size(); ++index) {
     if (a.above.depth() > kDeepestFraction) return {f};
-    const Fraction b = together(f[index]);
+    const TreeQuotient b = together(f[index]);
     if (f.is(kProduct)) a = {times(a.above, b.above), times(a.below, b.below)};
     if (f.is(kQuotient)) a = {times(a.above, b.below), times(a.below, b.above)};
     if (!f.is(kSum)) continue;
     a = a.below == b.below
-            ? Fraction{a.above + b.above, a.below}
-            : Fraction{times(a.above, b.below) + times(b.above, a.below), times(a.below, b.below)};
+            ? TreeQuotient{a.above + b.above, a.below}
+            : TreeQuotient{times(a.above, b.below) + times(b.above, a.below), times(a.below, b.below)};
   }
   return a;
 }
@@ -148,11 +148,11 @@ Bounded<Ball> boundsOn(const Expression& f, const Ball& box) {
 }
 
 bool isNeverZero(const Expression& f, const Ball& box) {
-  constexpr std::size_t kMostTerms = 8;
+  constexpr std::size_t kMaxTerms = 8;
   if (boundsOn(f, box).neverZero) return true;
   std::vector<Expression> terms;
   collectTerms(f, false, terms);
-  if (terms.size() > kMostTerms) return false;
+  if (terms.size() > kMaxTerms) return false;
   for (std::size_t index = 0; index < terms.size() && terms.size() > 1; ++index) {
     const Bounded<Ball> term = boundsOn(terms[index], box);
     if (!term.neverZero) continue;

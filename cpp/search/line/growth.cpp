@@ -8,9 +8,9 @@ namespace {
 
 constexpr std::int64_t kFarthestStart = 1 << 22;
 
-class Germ {
+class LeadingTerm {
  public:
-  Germ(const Expression& f, const Approach& approach) : f_(f), approach_(approach) {
+  LeadingTerm(const Expression& f, const Limit& approach) : f_(f), approach_(approach) {
     unknown_ = math_.scaled(SeriesArithmetic::powerOfX(approach.centre ? -1 : 1), approach.side);
     math_.reset(2, std::nullopt);
     if (approach.centre) unknown_ = math_.add(expand(*approach.centre, {}, math_), unknown_);
@@ -58,7 +58,7 @@ class Germ {
   }
 
   Expression f_;
-  Approach approach_;
+  Limit approach_;
   SeriesArithmetic math_;
   Series unknown_;
   Series series_;
@@ -68,13 +68,13 @@ class Germ {
 
 }  // namespace
 
-std::optional<std::int64_t> clearFrom(const Expression& f, const Approach& approach) {
+std::optional<std::int64_t> clearFrom(const Expression& f, const Limit& approach) {
   std::optional<std::int64_t> found;
   exact::attemptExactly([&] {
-    Germ germ(f, approach);
-    if (!germ.findLength()) return;
+    LeadingTerm leading(f, approach);
+    if (!leading.findLength()) return;
     for (std::int64_t start = 2; start <= kFarthestStart && !found; start += start / 2 + 1) {
-      if (germ.isClear(start)) found = start;
+      if (leading.isClear(start)) found = start;
     }
   });
   return found;
@@ -83,7 +83,7 @@ std::optional<std::int64_t> clearFrom(const Expression& f, const Approach& appro
 bool isClearAroundSingularity(const Expression& f, const Ball& box) {
   const auto isClearBeside = [&](const Expression& part, int side, std::int64_t start) {
     bool isClear = false;
-    const exact::Outcome outcome = exact::attemptExactly([&] {
+    const exact::ExactOutcome outcome = exact::attemptExactly([&] {
       SeriesArithmetic math;
       math.reset(4, start);
       const Series small = math.scaled(SeriesArithmetic::powerOfX(-1), side);
@@ -91,7 +91,7 @@ bool isClearAroundSingularity(const Expression& f, const Ball& box) {
           math.signOf(expand(f, {{part, small}, {variable(), SeriesArithmetic::bounded({}, box)}}, math))
               .value_or(0) != 0;
     });
-    return isClear || outcome == exact::Outcome::kUndefined;
+    return isClear || outcome == exact::ExactOutcome::kUndefined;
   };
   for (const Requirement& guard : guardsOf(f)) {
     if ((guard.allowed & signBit(0)) != 0) continue;
@@ -107,9 +107,9 @@ bool isClearAroundSingularity(const Expression& f, const Ball& box) {
 std::optional<int> orderOfZero(const Expression& f, const Expression& centre) {
   std::optional<int> order;
   exact::attemptExactly([&] {
-    Germ germ(f, {centre, 1});
-    if (!germ.findLength() || germ.series().empty()) return;
-    const exact::Monomial& scale = germ.series()[0].scale;
+    LeadingTerm leading(f, {centre, 1});
+    if (!leading.findLength() || leading.series().empty()) return;
+    const exact::Monomial& scale = leading.series()[0].scale;
     if (scale.size() != 1 || scale[0].atom != 0 || !scale[0].exponent.isInteger()) return;
     if (scale[0].exponent.sign() < 0 && scale[0].exponent > -(1 << 30))
       order = -*scale[0].exponent.numerator().toInt64();

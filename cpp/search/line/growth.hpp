@@ -11,13 +11,13 @@
 namespace racine::line {
 
 /// As X grows without bound, x is side * X, or centre + side / X.
-struct Approach {
+struct Limit {
   std::optional<Expression> centre;
   int side = 1;
 };
 
 /// A k >= 1 such that f has no zero for any X >= 2^k, if its expansion proves one.
-std::optional<std::int64_t> clearFrom(const Expression& f, const Approach& approach);
+std::optional<std::int64_t> clearFrom(const Expression& f, const Limit& approach);
 
 /// Whether f has no zero in a narrow box where some divisor, or the like, passes through zero. That part is
 /// taken for +-1 / X, so the place need not be known exactly.

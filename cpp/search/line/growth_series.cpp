@@ -11,7 +11,7 @@ using exact::Power;
 
 /// The first atoms are X and its repeated logarithms, so on these the order of monomials is that of growth.
 constexpr int kLevels = 5;
-constexpr std::int64_t kBits = Ball::kLeastBits;
+constexpr std::int64_t kBits = Ball::kMinBits;
 
 bool isLogarithmic(const Monomial& scale) { return scale.empty() || scale.back().atom < kLevels; }
 

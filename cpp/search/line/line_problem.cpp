@@ -56,7 +56,7 @@ void keepFirstPoints(Set& set) {
   if (set.points.size() <= kFewSolutions) return;
   const Enclosure rest{set.points[kFewSolutions].enclosure().lower, set.points.back().enclosure().upper};
   set.points.erase(set.points.begin() + kFewSolutions, set.points.end());
-  set.add(Gap{{rest, Ball::kLeastBits}, budgetSpentReason()});
+  set.add(Gap{{rest, Ball::kMinBits}, budgetSpentReason()});
 }
 
 /// The outermost parts of the expression that are constant.
@@ -115,7 +115,7 @@ class LineProblem {
     for (const Expression& f : functions_) collectConstants(f, constants);
     std::optional<Set> result;
     for (const Expression& constant : constants) {
-      const Regularity regularity = evaluateConstant(constant, Ball::kLeastBits).regularity;
+      const Regularity regularity = evaluateConstant(constant, Ball::kMinBits).regularity;
       if (regularity >= Regularity::kDefined) continue;
       if (regularity == Regularity::kUndefined) return Set();
       const exact::Sign sign = exact::signOf(constant);
@@ -201,9 +201,9 @@ class LineProblem {
     }
     for (const line::Run& run : runs) answer.families.push_back(line::familyOf(run, period, unknown_));
     if (period && !set.gaps.empty()) {
-      set.gaps.push_back({{std::nullopt, Dyadic(), Ball::kLeastBits}, line::reasons::repeatsWithPeriod()});
+      set.gaps.push_back({{std::nullopt, Dyadic(), Ball::kMinBits}, line::reasons::repeatsWithPeriod()});
       set.gaps.push_back(
-          {{evaluateConstant(*period, Ball::kLeastBits).value.lower(), std::nullopt, Ball::kLeastBits},
+          {{evaluateConstant(*period, Ball::kMinBits).value.lower(), std::nullopt, Ball::kMinBits},
            line::reasons::repeatsWithPeriod()});
     }
     for (const Gap& gap : set.gaps) {

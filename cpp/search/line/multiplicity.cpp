@@ -10,8 +10,8 @@ namespace {
 using enum Operation;
 using Order = std::optional<std::int64_t>;
 
-constexpr std::int64_t kHighestOrder = 1 << 30;
-constexpr int kLargestDerivative = 2000;
+constexpr std::int64_t kMaxOrder = 1 << 30;
+constexpr int kMaxDerivative = 2000;
 
 enum class Slope : std::uint8_t { kNotSmooth, kMayBeZero, kNotZero };
 
@@ -37,23 +37,23 @@ Order orderAt(const Expression& f, const Point& point) {
 /// For an f that is smooth and zero at the point.
 Order orderOfRoot(const Expression& f, const Point& point) {
   if (f.isConstant()) return std::nullopt;
-  if (slopeAt(f, point, 2 * Ball::kLeastBits) == Slope::kNotZero) return 1;
+  if (slopeAt(f, point, 2 * Ball::kMinBits) == Slope::kNotZero) return 1;
   if (f.is(kNegate) || f.is(kQuotient)) return orderOfRoot(f[0], point);
   if (f.is(kProduct)) {
     std::int64_t total = 0;
     for (const Expression& factor : f.operands()) {
       const Order order = orderAt(factor, point);
-      if (!order || (total += *order) > kHighestOrder) return std::nullopt;
+      if (!order || (total += *order) > kMaxOrder) return std::nullopt;
     }
     return total;
   }
   if (const std::optional<Rational> exponent = f.is(kPower) ? rationalExponent(f) : std::nullopt) {
     const Order order = orderOfRoot(f[0], point);
-    if (!order || !exponent->isInteger() || *exponent * *order > kHighestOrder) return std::nullopt;
+    if (!order || !exponent->isInteger() || *exponent * *order > kMaxOrder) return std::nullopt;
     return *order * *exponent->numerator().toInt64();
   }
   if (point.exact()) return orderOfZero(f, *point.exact());
-  if (exact::sizeOf(f) > kLargestDerivative) return std::nullopt;
+  if (exact::sizeOf(f) > kMaxDerivative) return std::nullopt;
   const Order order = orderAt(derivative(f, kVariable), point);
   return order ? Order(*order + 1) : std::nullopt;
 }

@@ -40,16 +40,16 @@ Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t b
     const Ball centre(leap == 0    ? splitPoint(box)
                       : streak > 0 ? box.lower + inset
                                    : box.upper - inset,
-                      std::max(precision, Ball::kLeastBits));
+                      std::max(precision, Ball::kMinBits));
     const Ball value = Evaluator<Ball>(f, centre.bits()).evaluate(centre).value;
     const int moved = value.holdsZero() ? 0 : value.isPositive() == isRising ? 1 : -1;
     if (moved != 0) (moved > 0 ? box.upper : box.lower) = *centre.lower();
     streak = moved * streak > 0 ? streak + moved : moved;
 
     const Ball range(box, centre.bits());
-    Evaluator<Ball> coarse(f, std::max(precision - accuracy + kGuardBits, Ball::kLeastBits));
+    Evaluator<Ball> coarse(f, std::max(precision - accuracy + kGuardBits, Ball::kMinBits));
     const Ball around =
-        hull(range, centre).withBits(std::max(precision - accuracy + kGuardBits, Ball::kLeastBits));
+        hull(range, centre).withBits(std::max(precision - accuracy + kGuardBits, Ball::kMinBits));
     if (coarse.evaluate(around).regularity == Regularity::kSmooth) {
       const Ball slope = coarse.derivative();
       const std::optional<Ball> next =

@@ -12,7 +12,7 @@ using enum Operation;
 using exact::Sign;
 using exact::signOf;
 
-constexpr int kMostTurns = 600;
+constexpr int kMaxTurns = 600;
 
 Expression piTimes(const Rational& factor) { return Expression::number(factor) * Expression::make(kPi); }
 
@@ -74,7 +74,7 @@ std::optional<bool> isTaken(const Expression& c, const Inverse& inverse) {
 
 Set pointAt(const Expression& constant, const Stretch& stretch) {
   Set set;
-  const Bounded<Ball> bounds = evaluateConstant(constant, Ball::kLeastBits);
+  const Bounded<Ball> bounds = evaluateConstant(constant, Ball::kMinBits);
   if (!bounds.value.meets(stretch.hull())) return set;
   if (const std::optional<Point> point = Point::of(constant)) {
     set.addIfWithin(*point, stretch);
@@ -171,9 +171,9 @@ std::optional<Set> Solver::peelCircular(const Expression& u, const Expression& c
   const Ball range = boundsOn(u[0], stretch.hull()).value;
   Set set;
   for (const Expression& angle : angles) {
-    const Ball turns = (range - evaluateConstant(angle, Ball::kLeastBits).value) /
-                       (Ball::pi(range.bits()) * Ball(halfTurns));
-    if (!turns.isBounded() || turns.width() > Dyadic{kMostTurns}) return std::nullopt;
+    const Ball turns =
+        (range - evaluateConstant(angle, Ball::kMinBits).value) / (Ball::pi(range.bits()) * Ball(halfTurns));
+    if (!turns.isBounded() || turns.width() > Dyadic{kMaxTurns}) return std::nullopt;
     const Expression neat = exact::simplify(angle);
     for (Integer k = turns.lower()->toInteger(Rounding::kUp); Dyadic{k} <= *turns.upper(); k += 1) {
       if (spare() <= 0) {

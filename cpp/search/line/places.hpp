@@ -10,12 +10,12 @@
 namespace racine::line {
 
 constexpr std::size_t kRootsAlongFrontier = 10;
-constexpr int kMostFrontierSteps = 64;
-constexpr std::int64_t kMostFrontierBoxes = 4000;
+constexpr int kMaxFrontierSteps = 64;
+constexpr std::int64_t kMaxFrontierBoxes = 4000;
 
-struct Box {
+struct Segment {
   Enclosure range;
-  std::int64_t bits = Examiner::kDoubles;
+  std::int64_t bits = SegmentExaminer::kDoubles;
   std::int64_t nextLook = 0;  ///< the accuracy from which to look again for an exact point in it
   Dyadic rank;                ///< the least goes first
 };
@@ -38,7 +38,7 @@ struct Frontier {
     return goal ? reasons::singularity() : reasons::unsettledTail();
   }
   Ball rest() const {
-    return step.sign() > 0 ? Ball(reached, goal, Ball::kLeastBits) : Ball(goal, reached, Ball::kLeastBits);
+    return step.sign() > 0 ? Ball(reached, goal, Ball::kMinBits) : Ball(goal, reached, Ball::kMinBits);
   }
 };
 

@@ -24,7 +24,7 @@ namespace {
 
 constexpr std::int64_t kFirstBits = 44;
 constexpr std::int64_t kExactBits = 64;
-constexpr std::int64_t kMostBits = 1 << 14;
+constexpr std::int64_t kMaxBits = 1 << 14;
 
 bool isWithin(const Enclosure& inner, const Enclosure& outer) {
   return outer.lower <= inner.lower && inner.upper <= outer.upper;
@@ -143,7 +143,7 @@ std::optional<int> compare(const Point& a, const Point& b) {
   }
   Point left = a;
   Point right = b;
-  for (std::int64_t bits = 2 * kExactBits; bits <= kMostBits / 2; bits *= 4) {
+  for (std::int64_t bits = 2 * kExactBits; bits <= kMaxBits / 2; bits *= 4) {
     left = left.refined(bits);
     right = right.refined(bits);
     if (!left.enclosure().meets(right.enclosure()))
@@ -172,7 +172,7 @@ Sign Probe::signAt(const Point& point) {
   Sign sign = Sign::kUnknown;
   exact::attemptExactly([&] {
     Point narrow = point;
-    for (std::int64_t bits = 2 * kExactBits; bits <= kMostBits / 2 && sign == Sign::kUnknown; bits *= 4) {
+    for (std::int64_t bits = 2 * kExactBits; bits <= kMaxBits / 2 && sign == Sign::kUnknown; bits *= 4) {
       narrow = narrow.refined(bits);
       sign = signByBalls(narrow, bits);
       if (sign == Sign::kUnknown && bits == 2 * kExactBits && vanishesAt(g_, narrow)) sign = Sign::kZero;

@@ -16,11 +16,11 @@ using exact::Monomial;
 using exact::Power;
 using exact::Term;
 
-constexpr int kHighestDegree = 1000;
-constexpr std::size_t kMostRadicalTerms = 48;
+constexpr int kMaxDegree = 1000;
+constexpr std::size_t kMaxRadicalTerms = 48;
 
 /// The terms of a form that share the part that varies.
-struct Group {
+struct LikeTerms {
   Monomial varying;
   Form coefficient;
 };
@@ -67,7 +67,7 @@ class Reducer {
   void addToGroups(const Term& term) {
     Monomial varying = forms_.partOf(term.monomial, false);
     const Term fixed{forms_.partOf(term.monomial, true), term.coefficient};
-    for (Group& group : groups_) {
+    for (LikeTerms& group : groups_) {
       charge(30);
       if (group.varying != varying) continue;
       group.coefficient += fixed;
@@ -116,7 +116,7 @@ class Reducer {
     std::vector<Rational> places;
     Rational unit;
     Rational least;
-    for (const Group& group : groups_) {
+    for (const LikeTerms& group : groups_) {
       const Monomial offset = group.varying / groups_[0].varying;
       places.push_back(exponentOf(offset, step[0].atom) / step[0].exponent);
       if (raised(step, places.back()) != offset) return std::nullopt;
@@ -129,7 +129,7 @@ class Reducer {
     for (Rational& place : places) least = std::min(least, place /= unit);
     std::vector<Form> coefficients;
     for (std::size_t index = 0; index < groups_.size(); ++index) {
-      if (places[index] - least > kHighestDegree) return std::nullopt;
+      if (places[index] - least > kMaxDegree) return std::nullopt;
       const auto degree = static_cast<std::size_t>(*(places[index] - least).numerator().toInt64());
       coefficients.resize(std::max(coefficients.size(), degree + 1));
       coefficients[degree] = groups_[index].coefficient;
@@ -193,7 +193,7 @@ class Reducer {
     if (groups_.size() != 2 || forms_.sign(groups_[0].coefficient) == 0) return std::nullopt;
     const Rational half = exact::ratio(1, 2);
     std::vector<Form> angles;
-    for (const Group& group : groups_) {
+    for (const LikeTerms& group : groups_) {
       const int lone = Term{group.varying}.loneAtom();
       const Form share = forms_.divide(group.coefficient, groups_[0].coefficient);
       if (lone < 0 || (share != 1 && share != -1)) return std::nullopt;
@@ -212,7 +212,7 @@ class Reducer {
     if (forms_.sign(scale) == 0) return std::nullopt;
     Form logarithms;
     Form constant;
-    for (const Group& group : groups_) {
+    for (const LikeTerms& group : groups_) {
       const Form share = forms_.divide(group.coefficient, scale);
       const int lone = Term{group.varying}.loneAtom();
       if (group.varying.empty()) {
@@ -252,12 +252,12 @@ class Reducer {
   /// a + b sqrt(u) = 0 exactly where a^2 = b^2 u and a b <= 0.
   std::optional<Reduction> squareRadicalAway() {
     int radical = -1;
-    for (const Group& group : groups_) {
+    for (const LikeTerms& group : groups_) {
       for (const Power& power : group.varying) {
         if (power.exponent.denominator() == 2) radical = std::max(radical, power.atom);
       }
     }
-    if (radical < 0 || form_.terms().size() > kMostRadicalTerms) return std::nullopt;
+    if (radical < 0 || form_.terms().size() > kMaxRadicalTerms) return std::nullopt;
     Form a;
     Form b;
     for (const Term& term : form_.terms()) {
@@ -281,15 +281,15 @@ class Reducer {
 
   exact::Normaliser forms_;
   Form form_;
-  std::vector<Group> groups_;
+  std::vector<LikeTerms> groups_;
 };
 
 }  // namespace
 
 std::optional<Reduction> reductionOf(const Expression& f) {
   std::optional<Reduction> reduction;
-  const exact::Outcome outcome = exact::attemptExactly([&] { reduction = Reducer().reduce(f); });
-  return outcome == exact::Outcome::kUndefined ? Reduction() : reduction;
+  const exact::ExactOutcome outcome = exact::attemptExactly([&] { reduction = Reducer().reduce(f); });
+  return outcome == exact::ExactOutcome::kUndefined ? Reduction() : reduction;
 }
 
 }  // namespace racine::line

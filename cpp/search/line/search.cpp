@@ -20,12 +20,12 @@ namespace {
 
 using exact::Sign;
 
-constexpr std::size_t kMostRoots = 10'000;
-constexpr std::int64_t kBits = Ball::kLeastBits;
+constexpr std::size_t kMaxRoots = 10'000;
+constexpr std::int64_t kBits = Ball::kMinBits;
 
-class Search {
+class LineSearch {
  public:
-  Search(Solver& solver, const Expression& f, const Stretch& stretch, OnFlat onFlat)
+  LineSearch(Solver& solver, const Expression& f, const Stretch& stretch, OnFlat onFlat)
       : solver_(solver), f_(f), stretch_(stretch), window_(stretch.hull()), onFlat_(onFlat), examiner_(f) {}
 
   std::optional<Set> run() {
@@ -38,9 +38,9 @@ class Search {
     });
     if (!hasBegun) return Set::undecided(stretch_, budgetSpentReason());
     if (isFlat_) return std::nullopt;
-    const Message reason = isFinished ? reasons::tooManySolutions(kMostRoots) : budgetSpentReason();
+    const Message reason = isFinished ? reasons::tooManySolutions(kMaxRoots) : budgetSpentReason();
     if (current_) pending_.push_back(*current_);
-    for (const Box& box : pending_) leave(Ball(box.range, kBits), reason);
+    for (const Segment& box : pending_) leave(Ball(box.range, kBits), reason);
     for (const Frontier& frontier : frontiers_) leave(frontier.rest(), reason);
     attempt(solver_.spare() / 4, [&] { nameRoots(solver_, f_, roots_); });
     Set result;
@@ -50,7 +50,7 @@ class Search {
   }
 
  private:
-  bool mustStop() const { return isFlat_ || roots_.size() >= kMostRoots; }
+  bool mustStop() const { return isFlat_ || roots_.size() >= kMaxRoots; }
 
   std::span<const Zone> zones() const {
     return std::span(zones_).subspan(direction_ == 0 ? 0 : frontiers_.front().firstZone);
@@ -78,7 +78,7 @@ class Search {
   }
 
   /// Boxes go nearest zero first, or along a frontier in its direction.
-  void push(Box box) {
+  void push(Segment box) {
     const int direction = direction_ != 0 ? direction_ : box.range.upper.sign() > 0 ? 1 : -1;
     box.rank = direction > 0 ? box.range.lower : -box.range.upper;
     auto place = pending_.end();
@@ -94,14 +94,14 @@ class Search {
 
   void drain(Frontier* frontier) {
     const auto isSpent = [&] {
-      return frontier && (frontier->roots >= kRootsAlongFrontier || frontier->boxes >= kMostFrontierBoxes);
+      return frontier && (frontier->roots >= kRootsAlongFrontier || frontier->boxes >= kMaxFrontierBoxes);
     };
     while (!pending_.empty() && !mustStop() && !isSpent()) {
       // The box is kept until its parts are listed, in case the budget ends between.
       current_ = pending_.back();
       pending_.pop_back();
       const std::size_t rootsBefore = roots_.size();
-      for (Box& part : settle(*current_)) push(std::move(part));
+      for (Segment& part : settle(*current_)) push(std::move(part));
       current_.reset();
       if (frontier) frontier->roots += roots_.size() - rootsBefore;
       if (frontier) ++frontier->boxes;
@@ -121,12 +121,12 @@ class Search {
     drain(&frontier);
     if (mustStop()) return;
 
-    if (pending_.empty() && !frontier.isFlat && ++frontier.steps < kMostFrontierSteps &&
+    if (pending_.empty() && !frontier.isFlat && ++frontier.steps < kMaxFrontierSteps &&
         frontier.roots < kRootsAlongFrontier) {
       frontiers_.push_back(frontier);
     } else {
       Ball rest = frontier.rest();
-      for (const Box& box : pending_) rest = hull(rest, Ball(box.range, kBits));
+      for (const Segment& box : pending_) rest = hull(rest, Ball(box.range, kBits));
       leave(rest, frontier.reason());
       pending_.clear();
     }
@@ -134,14 +134,14 @@ class Search {
   }
 
   /// What is left of the box outside the first zone that it overlaps; nothing if it overlaps none.
-  std::optional<std::vector<Box>> outsideZones(const Box& box) const {
+  std::optional<std::vector<Segment>> outsideZones(const Segment& box) const {
     const Interval quick = Interval::of(box.range);
     charge(3 * static_cast<Work>(zones_.size()));
     for (const Zone& zone : zones()) {
       if (!zone.quick.meets(quick) || zone.range.upper <= box.range.lower ||
           box.range.upper <= zone.range.lower)
         continue;
-      std::vector<Box> parts;
+      std::vector<Segment> parts;
       if (box.range.lower < zone.range.lower)
         parts.push_back({{box.range.lower, zone.range.lower}, box.bits, box.nextLook});
       if (zone.range.upper < box.range.upper)
@@ -152,7 +152,7 @@ class Search {
   }
 
   /// Returns the parts of the box that are still to be searched.
-  std::vector<Box> settle(Box box) {
+  std::vector<Segment> settle(Segment box) {
     charge(1500);
     if (auto parts = outsideZones(box)) return *std::move(parts);
     const Enclosure& range = box.range;
@@ -185,13 +185,13 @@ class Search {
             {{middle, range.upper}, box.bits / 2, box.nextLook}};
   }
 
-  void giveUp(const Box& box, Finding finding) {
+  void giveUp(const Segment& box, Finding finding) {
     const Ball range(box.range, std::max(box.bits, kBits));
     leave(range,
           finding == Finding::kIrregular ? reasons::singularity() : touching(boundsOn(f_, range).value));
   }
 
-  bool settleMonotonic(Examiner& examiner, const Box& box) {
+  bool settleMonotonic(SegmentExaminer& examiner, const Segment& box) {
     const std::optional<int> before = examiner.signAt(box.range.lower, box.bits);
     const std::optional<int> after = examiner.signAt(box.range.upper, box.bits);
     if (before && after) {
@@ -205,14 +205,14 @@ class Search {
   }
 
   /// A root may lie so close to a pole that it is best found as a root of the numerator.
-  bool settleByNumerator(Box box) {
+  bool settleByNumerator(Segment box) {
     if (!numerator_) numerator_.emplace(withoutPoles(f_));
     return numerator_->examine(box.range, box.bits) == Finding::kMonotonic &&
            settleMonotonic(*numerator_, box);
   }
 
   /// Where f has one turning point, its sign there tells whether there are two roots or none.
-  bool settleConvex(const Box& box) {
+  bool settleConvex(const Segment& box) {
     if (!slope_) slope_.emplace(derivative(f_, kVariable));
     std::int64_t bits = box.bits;
     if (slope_->examine(box.range, bits) != Finding::kMonotonic) return false;
@@ -246,7 +246,7 @@ class Search {
                                                 : reasons::beyondPrecision();
   }
 
-  bool lookForExactPoints(Box& box, Finding finding) {
+  bool lookForExactPoints(Segment& box, Finding finding) {
     const std::int64_t accuracy = examiner_.finenessOf(box.range);
     // Far from a root of high multiplicity the boxes are small but never tiny, so their number is a sign too.
     const bool isCrawling = ++unsettledBoxes_ == nextCrawlLook_;
@@ -295,7 +295,7 @@ class Search {
                                                 : isOutside ? std::optional<std::int64_t>(2)
                                                             : clearFrom(f_, {point.exact(), side});
       const std::int64_t k = clear.value_or(3);
-      const Enclosure centre = point.refined(k + size + (clear ? 16 : 2 * kMostFrontierSteps)).enclosure();
+      const Enclosure centre = point.refined(k + size + (clear ? 16 : 2 * kMaxFrontierSteps)).enclosure();
       const Dyadic& near = side < 0 ? centre.lower : centre.upper;
       const Dyadic reach{side * 253, -k - 8};
       (side < 0 ? zone.lower : zone.upper) =
@@ -316,13 +316,13 @@ class Search {
   const Stretch& stretch_;
   Ball window_;
   OnFlat onFlat_;
-  Examiner examiner_;
-  std::optional<Examiner> slope_;
-  std::optional<Examiner> numerator_;
+  SegmentExaminer examiner_;
+  std::optional<SegmentExaminer> slope_;
+  std::optional<SegmentExaminer> numerator_;
 
-  std::vector<Box> pending_;        // by decreasing rank
+  std::vector<Segment> pending_;    // by decreasing rank
   std::deque<Frontier> frontiers_;  // once `direction_` is set, the pending boxes belong to the first
-  std::optional<Box> current_;
+  std::optional<Segment> current_;
   int direction_ = 0;
   std::vector<Zone> zones_;
   std::vector<Point> roots_;  // perhaps repeated, or just outside the stretch
@@ -337,7 +337,7 @@ class Search {
 std::optional<Set> searchByBounds(Solver& solver, const Expression& f, const Stretch& stretch,
                                   OnFlat onFlat) {
   if (solver.spare() <= 0) return Set::undecided(stretch, budgetSpentReason());
-  return Search(solver, f, stretch, onFlat).run();
+  return LineSearch(solver, f, stretch, onFlat).run();
 }
 
 }  // namespace racine::line

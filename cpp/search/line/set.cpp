@@ -8,7 +8,7 @@
 namespace racine::line {
 namespace {
 
-using End = std::optional<Point>;
+using StretchEnd = std::optional<Point>;
 
 int order(const Point& a, const Point& b) {
   const std::optional<int> sign = compare(a, b);
@@ -16,19 +16,21 @@ int order(const Point& a, const Point& b) {
 }
 
 /// Of two lower ends (side -1) or two upper ends (side 1), the outer or the inner.
-End outerOf(const End& a, const End& b, int side) {
+StretchEnd outerOf(const StretchEnd& a, const StretchEnd& b, int side) {
   if (!a || !b) return std::nullopt;
   return order(*a, *b) * side >= 0 ? a : b;
 }
 
-End innerOf(const End& a, const End& b, int side) {
+StretchEnd innerOf(const StretchEnd& a, const StretchEnd& b, int side) {
   if (!a || !b) return a ? a : b;
   return order(*a, *b) * side <= 0 ? a : b;
 }
 
-End pointAt(const Ball::End& end) { return end ? End(Point::of(end->toRational())) : std::nullopt; }
+StretchEnd pointAt(const Ball::End& end) {
+  return end ? StretchEnd(Point::of(end->toRational())) : std::nullopt;
+}
 
-Gap unprovedAt(const Point& point) { return {point.ball(Ball::kLeastBits), reasons::unprovedCoincidence()}; }
+Gap unprovedAt(const Point& point) { return {point.ball(Ball::kMinBits), reasons::unprovedCoincidence()}; }
 
 void cutOut(std::vector<Stretch>& pieces, const Stretch& obstacle) {
   std::vector<Stretch> rest;
@@ -158,7 +160,7 @@ void Set::add(const Set& other) {
 
 std::vector<Stretch> without(const Stretch& stretch, const Set& set) {
   std::vector<Stretch> pieces;
-  End start = stretch.lower;
+  StretchEnd start = stretch.lower;
   for (const Point& point : set.points) {
     pieces.push_back({start, point});
     start = point;

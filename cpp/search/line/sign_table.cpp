@@ -11,7 +11,7 @@ namespace {
 
 using exact::Sign;
 
-constexpr std::size_t kMostStretches = 400;
+constexpr std::size_t kMaxStretches = 400;
 
 /// Whether bounds show that the requirement fails throughout the box.
 bool failsOn(const Requirement& requirement, const Ball& box) {
@@ -34,7 +34,7 @@ void Solver::sortPoints(const std::vector<Point>& points, Probe& probe, SignTabl
     const Sign sign = probe.signAt(point);
     if (isDecided(sign)) table.of(toInt(sign)).points.push_back(point);
     if (sign != Sign::kUnknown) continue;
-    table.gaps.push_back({Ball(point.enclosure(), Ball::kLeastBits),
+    table.gaps.push_back({Ball(point.enclosure(), Ball::kMinBits),
                           spare() > 0 ? reasons::unprovedCoincidence() : budgetSpentReason()});
   }
 }
@@ -83,12 +83,12 @@ Set Solver::restrict(const Set& set, const Requirement& requirement) {
   for (const int sign : {-1, 1, 0}) {
     if ((requirement.allowed & signBit(sign)) == 0) continue;
     Set& part = table.of(sign);
-    if (part.stretches.size() > kMostStretches) {
+    if (part.stretches.size() > kMaxStretches) {
       result.add(
-          gapOver(part.stretches[kMostStretches], part.stretches, reasons::tooManySolutions(kMostStretches)));
-      part.stretches.resize(kMostStretches);
+          gapOver(part.stretches[kMaxStretches], part.stretches, reasons::tooManySolutions(kMaxStretches)));
+      part.stretches.resize(kMaxStretches);
       std::erase_if(table.zero.points, [&](const Point& point) {
-        return result.gaps.back().box.holds(Ball(point.enclosure(), Ball::kLeastBits));
+        return result.gaps.back().box.holds(Ball(point.enclosure(), Ball::kMinBits));
       });
     }
     result.add(part);

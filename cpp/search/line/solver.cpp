@@ -57,7 +57,7 @@ std::optional<Point> tailStart(const Expression& f, int side) {
     if (bounds.evaluate(Interval(side) * Interval(start, kInfinity)).neverZero)
       return Point::of(Rational(side * start));
   }
-  if (isNeverZero(f, Ball(Interval(side) * Interval(16, kInfinity), Ball::kLeastBits)))
+  if (isNeverZero(f, Ball(Interval(side) * Interval(16, kInfinity), Ball::kMinBits)))
     return Point::of(Rational(side * 16));
   std::optional<std::int64_t> start = clearFrom(f, {std::nullopt, side});
   if (const Expression cleared = withoutPoles(f); !start && !(cleared == f))
@@ -202,7 +202,7 @@ bool Solver::isIdentity(const Expression& f, const Stretch& analytic) {
   if (identityDepth_ == 2) return false;
   const Scoped depth(identityDepth_, identityDepth_ + 1);
   const Point sample = analytic.sample();
-  const Ball around = sample.ball(2 * Ball::kLeastBits).widened({1, -40});
+  const Ball around = sample.ball(2 * Ball::kMinBits).widened({1, -40});
   if (boundsOn(f, around).regularity != Regularity::kSmooth || Probe(f).signAt(sample) != Sign::kZero)
     return false;
   const std::optional<Stretch> near = intersect(analytic, Stretch::inside(around));

@@ -45,11 +45,11 @@ Integer valueAt(const Sparse& f, const std::vector<int>& point) {
 }  // namespace
 
 TEST_CASE("monomials keep their exponents apart in every word") {
-  const Monomial a = Monomial::power(0, 100) * Monomial::power(46, 27), b = Monomial::power(9, 3);
+  const Exponents a = Exponents::power(0, 100) * Exponents::power(46, 27), b = Exponents::power(9, 3);
   CHECK(a.variables() == (only(0) | only(46)));
-  CHECK(a.restricted(only(46)) == Monomial::power(46, 27));
-  CHECK(Monomial::power(46, 27).divides(a));
-  CHECK_FALSE(Monomial::power(46, 28).divides(a));
+  CHECK(a.restricted(only(46)) == Exponents::power(46, 27));
+  CHECK(Exponents::power(46, 27).divides(a));
+  CHECK_FALSE(Exponents::power(46, 28).divides(a));
   CHECK(compare(a, b, 0) > 0);
   CHECK(compare(a, b, only(9)) < 0);
   CHECK_FALSE(attempt(1'000'000, [&] { (void)(a * b); }));

@@ -12,17 +12,17 @@ using namespace racine::methods::testing;
 
 namespace {
 
-std::string lineAt(const std::vector<Row>& rows, int a, std::int64_t exponent = 0) {
-  for (const Row& row : rows) {
+std::string lineAt(const std::vector<DesbovesRow>& rows, int a, std::int64_t exponent = 0) {
+  for (const DesbovesRow& row : rows) {
     if (row.a == a) return listed(row.differences, exponent);
   }
   return "not shown";
 }
 
-std::vector<Rational> estimatesOf(const Steps& steps) {
+std::vector<Rational> estimatesOf(const DesbovesSteps& steps) {
   std::vector<Rational> estimates;
   estimates.reserve(steps.roots.size());
-  for (const Root& root : steps.roots) estimates.push_back(root.estimate());
+  for (const DesbovesRoot& root : steps.roots) estimates.push_back(root.estimate());
   return estimates;
 }
 
@@ -31,7 +31,7 @@ const Polynomial kCubic = written({1, 11, -102, 181});
 }  // namespace
 
 TEST_CASE("Desboves's cubic gives his tableaux A and B and their bounds") {
-  const Steps steps = work(kCubic);
+  const DesbovesSteps steps = work(kCubic);
   CHECK(listed({steps.lowerBound, steps.oldUpperBound, steps.upperBound}) == "-18, 5, 4");
   CHECK(lineAt(steps.vertical, -18) == "-251, 432, -80, 6");
   const auto [a, vertical, oblique] = GENERATE(table<int, std::string, std::string>({
@@ -46,7 +46,7 @@ TEST_CASE("Desboves's cubic gives his tableaux A and B and their bounds") {
 }
 
 TEST_CASE("Two finer tableaux separate the close roots of Desboves's cubic") {
-  const Steps steps = work(kCubic);
+  const DesbovesSteps steps = work(kCubic);
   REQUIRE(steps.tableaux.size() == 3);
   CHECK(lineAt(steps.tableaux[1].rows, 30, -3) == "1, -1.099, 0.394, 0.006");
   CHECK(lineAt(steps.tableaux[1].rows, 32, -3) == "0.008, -0.293, 0.406, 0.006");
@@ -54,7 +54,7 @@ TEST_CASE("Two finer tableaux separate the close roots of Desboves's cubic") {
   CHECK(lineAt(steps.tableaux[2].rows, 321, -6) == "0.001261, -0.006739, 0.00412, 0.000006");
   CHECK(lineAt(steps.tableaux[2].rows, 322, -6) == "-0.001352, -0.002613, 0.004126, 0.000006");
   CHECK(lineAt(steps.tableaux[2].rows, 323, -6) == "0.000167, 0.001519, 0.004132, 0.000006");
-  CHECK(listed(steps.roots, [](const Root& root) { return root.lowerEnds.front().toString(); }) ==
+  CHECK(listed(steps.roots, [](const DesbovesRoot& root) { return root.lowerEnds.front().toString(); }) ==
         "-18, 3.21, 3.22");
   const Reference proved = Reference::ofRealRoots(kCubic, 25);
   CHECK(proved.roots()[0].real.toString(22) == "-17.44264896180668831514");
@@ -64,7 +64,7 @@ TEST_CASE("Two finer tableaux separate the close roots of Desboves's cubic") {
 }
 
 TEST_CASE("The oblique line halves the bound for Fourier's quintic") {
-  const Steps steps = work(written({1, 0, -10, 0, 6, 1}));
+  const DesbovesSteps steps = work(written({1, 0, -10, 0, 6, 1}));
   CHECK(lineAt(steps.vertical, 4) == "409, 1497, 2250, 1770, 720, 120");
   CHECK(lineAt(steps.tableaux[0].rows, 4) == "409, 417, 390, 330, 240, 120");
   CHECK(listed({steps.lowerBound, steps.oldUpperBound, steps.upperBound}) == "-4, 8, 4");
@@ -122,16 +122,16 @@ TEST_CASE("Laplace's formula holds for every r, and uses Newton's line at 0 and 
 
 TEST_CASE("Variations that never separate are closed by the stopping rule") {
   const auto fatesOf = [](const Polynomial& f) {
-    std::vector<Fate> fates;
-    for (const Tableau& tableau : work(f).tableaux) {
-      for (const Loss& loss : tableau.losses) fates.push_back(loss.fate);
+    std::vector<RowFate> fates;
+    for (const DesbovesTableau& tableau : work(f).tableaux) {
+      for (const DesbovesLoss& loss : tableau.losses) fates.push_back(loss.fate);
     }
     return fates;
   };
-  CHECK(fatesOf(written({1, 0, 9})) == std::vector{Fate::kValueOutweighs});
+  CHECK(fatesOf(written({1, 0, 9})) == std::vector{RowFate::kValueOutweighs});
   // The root 1/3 of (3x - 1)^3 + 100(3x - 1) is its inflection point too.
-  CHECK(fatesOf(written({27, -27, 309, -101})) == std::vector{Fate::kMonotoneRoot});
-  CHECK(fatesOf(written({1, 0, 100, 0})) == std::vector{Fate::kMonotoneEmpty});
+  CHECK(fatesOf(written({27, -27, 309, -101})) == std::vector{RowFate::kMonotoneRoot});
+  CHECK(fatesOf(written({1, 0, 100, 0})) == std::vector{RowFate::kMonotoneEmpty});
 }
 
 TEST_CASE("Desboves's tableaux find every proved root, within his bounds") {
@@ -139,7 +139,7 @@ TEST_CASE("Desboves's tableaux find every proved root, within his bounds") {
   for (int round = 0; round < 60; ++round) {
     const Polynomial f = primitivePart(squareFreePart(random.mixed()));
     INFO(listed(f.coefficients()));
-    const Steps steps = work(f);
+    const DesbovesSteps steps = work(f);
     CHECK(leastAgreement(estimatesOf(steps), Reference::ofRealRoots(f)) >= 11);
     CHECK(steps.upperBound <= steps.oldUpperBound);
     for (const Rational& root : estimatesOf(steps)) {

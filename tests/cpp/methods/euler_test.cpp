@@ -11,13 +11,13 @@ using namespace racine::methods::testing;
 
 namespace {
 
-std::string exactFigures(const Steps& steps) {
+std::string exactFigures(const EulerSteps& steps) {
   const Cubic& cubic = steps.cubic.value();
   return listed(std::vector{cubic.x0, cubic.y0, cubic.slope, cubic.q},
                 [](const Rational& value) { return value.toString(); });
 }
 
-Real partialSum(const Expansion& expansion, int count) {
+Real partialSum(const EulerExpansion& expansion, int count) {
   Real sum;
   for (int k = 0; k < count; ++k) sum = sum + expansion.terms.first.at(k);
   return expansion.rootFrom(sum);
@@ -44,8 +44,8 @@ TEST_CASE("The cubic series gives its partial sums, its shortcut and its root") 
        "0, -1, 3, 2/9",
        "0.3333333333, 0.3209876543, 0.3223593964, 0.3221849614, 0.3221853546"},
   }));
-  const Steps steps = work(written(std::get<0>(row)));
-  const Expansion& series = steps.levels.at(0).expansions.at(0);
+  const EulerSteps steps = work(written(std::get<0>(row)));
+  const EulerExpansion& series = steps.levels.at(0).expansions.at(0);
   const Real shortcut = steps.cubic.value().shortcut.value();
   CHECK(exactFigures(steps) == std::get<1>(row));
   CHECK(
@@ -57,13 +57,13 @@ TEST_CASE("The cubic series gives its partial sums, its shortcut and its root") 
 }
 
 TEST_CASE("A series that diverges or crawls is marked as going on from the proved root") {
-  const Steps divergent = work(written({1, 0, -2, -5}));
+  const EulerSteps divergent = work(written({1, 0, -2, -5}));
   CHECK(exactFigures(divergent) == "0, -5, -2, -75/4");
   CHECK(!divergent.levels[0].expansions[0].converges);
   CHECK(divergent.levels[0].expansions[0].borrowed.value().toString(10) == "2.094551482");
   CHECK(approaches(divergent).front().stages.empty());
 
-  const Steps doubled = work(withRoots({1, 1, -2}));
+  const EulerSteps doubled = work(withRoots({1, 1, -2}));
   CHECK(doubled.cubic.value().q == Rational(-8, 9));
   CHECK(doubled.levels[0].expansions[0].converges);
   CHECK(doubled.levels[0].expansions[0].borrowed.value().toString(10) == "1");
@@ -86,12 +86,12 @@ TEST_CASE("The table of theta, corrected") {
 }
 
 TEST_CASE("Series (22) converges for roots 1, 2, 3, 4, and not for 1, 2, 3, 100") {
-  const Expansion series = work(withRoots({1, 2, 3, 4})).levels.back().expansions.at(0);
+  const EulerExpansion series = work(withRoots({1, 2, 3, 4})).levels.back().expansions.at(0);
   CHECK(series.x0.toString(12) == "1.85450277563");
   CHECK(partialSum(series, 1).toString(10) == "1.996512165");
   CHECK(rounded({partialSum(series, 3), partialSum(series, 4), partialSum(series, 10)}, 11) ==
         "1.9999487922, 1.9997597777, 1.9999996745");
-  const Expansion far = work(withRoots({1, 2, 3, 100})).levels.back().expansions.at(1);
+  const EulerExpansion far = work(withRoots({1, 2, 3, 100})).levels.back().expansions.at(1);
   CHECK(far.x0.toString(12) == "51.0034011245");
   CHECK(!far.converges);
   CHECK(magnitude(far.terms.first.at(9)) < magnitude(far.terms.first.at(23)));
@@ -140,7 +140,7 @@ TEST_CASE("The cascade reaches every proved root, and a series said to diverge n
       CHECK(proved.agreement(root, proved.nearest(root)) >= 6);
     }
     CHECK(met == std::vector<bool>(met.size(), true));
-    for (const Expansion& expansion : level.expansions) {
+    for (const EulerExpansion& expansion : level.expansions) {
       ++(expansion.converges ? converged : diverged);
       if (expansion.converges || f.degree() == 3) continue;
       CHECK(!revertedTerms(shiftedBy(realCoefficients(f, 128), expansion.x0), true).settled);

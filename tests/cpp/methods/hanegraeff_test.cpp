@@ -46,7 +46,7 @@ TEST_CASE("Hanegraeff's substitution makes the largest root of Wallis's cubic se
   CHECK(attempt.substitution.shift.toString(9) == "2");
   CHECK(rounded(attempt.equation, 20) == "-1, -6, -10, 1");
   CHECK(firstTerms(attempt.phi, 9) == "1, 10, 106, 1121, 11856, 125392, 1326177, 14025978, 148342234");
-  CHECK(attempt.best.side == Side::kPhi);
+  CHECK(attempt.best.side == SeriesSide::kPhi);
   CHECK(rounded(attempt.best.readings.back().factor.value(), 20) == "-10.576248871915808475, 1");
   const Monic& cofactor = attempt.best.readings.back().cofactor;
   CHECK(cofactor[1].toString(10) == "0.5762488719");
@@ -58,16 +58,16 @@ TEST_CASE("For Hanegraeff's quintic phi does not settle, and psi does") {
   const Attempt& attempt = split.attempts.at(0);
   CHECK(firstTerms(attempt.phi, 10) == "1, -1, 0, 3, -7, 5, 9, -34, 46, 3");
   CHECK(firstTerms(attempt.psi, 10) == "1, -2, 6, -17, 47, -133, 373, -1048, 2945, -8273");
-  CHECK(Series(withRootsInverted(attempt.equation)).term(22).toString(20) == "5621872417");
+  CHECK(RecurrentSeries(withRootsInverted(attempt.equation)).term(22).toString(20) == "5621872417");
   CHECK(attempt.rejected.size() == 1);
-  CHECK(attempt.best.side == Side::kPsi);
+  CHECK(attempt.best.side == SeriesSide::kPsi);
   CHECK(rounded(split.factor, 20) == "0.35593356147395833678, 1");
   CHECK(rounded({split.cofactor[3], split.cofactor[2]}, 10) == "0.6440664385, 0.7707551387");
   CHECK(rounded({split.cofactor[1], split.cofactor[0]}, 11) == "-2.2743376215, 2.8095130896");
 }
 
 TEST_CASE("Hanegraeff's quartic parts into two quadratics") {
-  CHECK(rounded(Series(monicWritten({1, 1, 4, 0, 1})).window(16, 7), 20) ==
+  CHECK(rounded(RecurrentSeries(monicWritten({1, 1, 4, 0, 1})).window(16, 7), 20) ==
         "-2765, 93561, -89901, -260610, 622979, 325900, -2727915");
   const Split split = work(written({1, 1, 4, 0, 1})).splits.at(0);
   CHECK(rounded(split.factor, 12) == "3.81714281364, 1.07368882204, 1");
@@ -75,7 +75,7 @@ TEST_CASE("Hanegraeff's quartic parts into two quadratics") {
 }
 
 TEST_CASE("The quadratic factor is given by the paper's ratios of determinants") {
-  const std::vector<Real> phi = Series(monicWritten({1, 1, 4, 0, 1})).window(5, 4);
+  const std::vector<Real> phi = RecurrentSeries(monicWritten({1, 1, 4, 0, 1})).window(5, 4);
   const Real d = phi[1] * phi[1] - phi[0] * phi[2];
   const Real s = (phi[2] * phi[1] - phi[0] * phi[3]) / d;
   const Real p = (phi[2] * phi[2] - phi[1] * phi[3]) / d;
@@ -83,10 +83,10 @@ TEST_CASE("The quadratic factor is given by the paper's ratios of determinants")
 }
 
 TEST_CASE("A repeated factor is approached only like 1/mu, so it is taken out exactly") {
-  Series phi(monicWritten({1, 2, 3, 2, 1}));
+  RecurrentSeries phi(monicWritten({1, 2, 3, 2, 1}));
   CHECK(rounded(phi.window(0, 9), 20) == "1, -2, 1, 2, -4, 2, 3, -6, 3");
   CHECK(rounded(recurrenceOf(phi.window(300, 4), 2).value(), 5) == "1.0066, 1.0033, 1");
-  const Steps steps = work(written({1, 2, 3, 2, 1}));
+  const HanegraeffSteps steps = work(written({1, 2, 3, 2, 1}));
   CHECK(steps.unreduced.value().best.degree == 2);
   REQUIRE(steps.factors.size() == 1);
   CHECK(rounded(steps.factors[0].polynomial, 20) == "1, 1, 1");
@@ -108,7 +108,7 @@ TEST_CASE("Equal moduli give 0/0, and a shift parts them") {
 }
 
 TEST_CASE("Squaring reaches the terms that the recurrence does") {
-  Series phi(monicWritten({7, -3, 2, -5}));
+  RecurrentSeries phi(monicWritten({7, -3, 2, -5}));
   CHECK(rounded(phi.window(1024, 2), 30) == rounded({Real(phi.term(1024)), Real(phi.term(1025))}, 30));
 }
 

@@ -22,7 +22,7 @@ std::vector<std::string> tableOf(const std::vector<Row>& rows) {
 
 Rational valueOf(const Root& root) { return root.negative ? -root.value : root.value; }
 
-std::string valuesOf(const Steps& steps, int digits, Rounding rounding = Rounding::kNearest) {
+std::string valuesOf(const VincentSteps& steps, int digits, Rounding rounding = Rounding::kNearest) {
   return listed(steps.roots, [&](const Root& root) {
     return (root.negative ? "-" : "") + toDecimal(root.value, digits, rounding).toString();
   });
@@ -42,7 +42,7 @@ const Polynomial kLagrange = written({1, 0, -7, 7});
 }  // namespace
 
 TEST_CASE("Vincent's tableaux separate the roots of x^3 - 7x + 7") {
-  const Steps steps = work(kLagrange, 20);
+  const VincentSteps steps = work(kLagrange, 20);
   CHECK(tableOf(steps.rowsBelowZero) == std::vector<std::string>{"-4: -29, 41, -12, 1", "-3: 1, 20, -9, 1",
                                                                  "-2: 13, 5, -6, 1", "-1: 13, -4, -3, 1"});
   REQUIRE(steps.positive.tableaux.size() == 2);
@@ -55,7 +55,7 @@ TEST_CASE("Vincent's tableaux separate the roots of x^3 - 7x + 7") {
 }
 
 TEST_CASE("The three roots of x^3 - 7x + 7 lead to one last equation") {
-  const Steps steps = work(kLagrange, 50);
+  const VincentSteps steps = work(kLagrange, 50);
   REQUIRE(steps.roots.size() == 3);
   CHECK(listed(steps.roots[0].expansion.terms) == "3, 20, 2, 3, 1, 6, 10, 5, 2, 2, 1, 2");
   CHECK(listed(steps.roots[1].expansion.terms) == "1, 2, 1, 4, 20, 2, 3, 1, 6, 10, 5, 2");
@@ -103,14 +103,14 @@ TEST_CASE("Vincent's product of three quadratics has six periodic fractions") {
 TEST_CASE("Vincent's examples with complex roots") {
   CHECK(valuesOf(work(written({1, -6, 0, 40, 60, -1, -1}), 25), 20) ==
         "-0.12608860085985200142, 0.13169207331310915516");
-  const Steps steps = work(written({4, -6, -7, 8, 7, -23, -22, -5}), 25);
+  const VincentSteps steps = work(written({4, -6, -7, 8, 7, -23, -22, -5}), 25);
   CHECK(valuesOf(steps, 21) == "2.12231222602730137008");
   CHECK(tableOf(steps.positive.tableaux[0].rows).at(2) == "2: -53, 306, 899, 1071, 698, 257, 50, 4");
 }
 
 TEST_CASE("A huge partial quotient takes a few rows") {
   const Integer huge = pow(Integer(10), 30U);
-  const Steps steps =
+  const VincentSteps steps =
       work(Polynomial({-huge, 1}) * Polynomial({-huge - 1, 1}) * Integer(8) + written({1}), 40);
   CHECK(steps.positive.tableaux[0].rows.size() == 3);
   REQUIRE(steps.roots.size() == 2);
@@ -122,7 +122,7 @@ TEST_CASE("Vincent's estimates are within his bound of the proved roots") {
   for (int round = 0; round < 60; ++round) {
     const Polynomial f = primitivePart(squareFreePart(random.mixed()));
     INFO(listed(f.coefficients()));
-    const Steps steps = work(f, 20);
+    const VincentSteps steps = work(f, 20);
     std::vector<RealRoot> proved = realRoots(f);
     REQUIRE(steps.roots.size() == proved.size());
     for (std::size_t k = 0; k < proved.size(); ++k) {

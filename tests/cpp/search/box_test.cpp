@@ -190,9 +190,9 @@ TEST_CASE("no test excludes or cuts off a planted solution") {
   testing::Random random(6);
   for (int i = 0; i < 250; ++i) {
     const Planted planted = plant(random, random.between(1, 3), random.between(1, 3));
-    const System system(planted.problem);
+    const CompiledSystem system(planted.problem);
     CAPTURE(toText(planted.problem));
-    Examiner examiner(system, kMethods[i % 2 == 0 ? 0 : random.between(1, 3)]);
+    BoxExaminer examiner(system, kMethods[i % 2 == 0 ? 0 : random.between(1, 3)]);
     for (int j = 0; j < 6; ++j) {
       const auto margin = [&] {
         const int kind = random.between(0, 9);
@@ -200,7 +200,7 @@ TEST_CASE("no test excludes or cuts off a planted solution") {
       };
       Box box = planted.point;
       for (Interval& side : box) side = side + Interval(-margin(), margin());
-      const Verdict verdict = examiner.examine(box, j);
+      const BoxVerdict verdict = examiner.examine(box, j);
       REQUIRE(verdict.fate != Fate::kExcluded);
       REQUIRE(holds(verdict.zero ? verdict.zero->outline : box, planted.point));
     }
