@@ -66,9 +66,17 @@ if(EMSCRIPTEN)
                       -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
 endif()
 
+# Judges answers, for the tests and the fuzzer alike.
+file(GLOB oracle_sources CONFIGURE_DEPENDS tests/cpp/support/*.cpp)
+add_library(oracle STATIC EXCLUDE_FROM_ALL ${oracle_sources})
+target_include_directories(oracle PUBLIC cpp tests/cpp)
+target_compile_options(oracle PRIVATE -O1)
+
 if(RACINE_FUZZ)
+  # The fuzzer is to be led by the paths of the engine alone.
+  target_compile_options(oracle PRIVATE -fno-sanitize=fuzzer-no-link)
   add_executable(fuzz tests/fuzz/solve.cpp)
-  target_link_libraries(fuzz PRIVATE engine)
+  target_link_libraries(fuzz PRIVATE engine oracle)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
 endif()
 

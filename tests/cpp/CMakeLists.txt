@@ -10,7 +10,7 @@ foreach(folder ${folders})
   set(files ${all_tests})
   list(FILTER files INCLUDE REGEX "^${folder}/")
   add_executable(test_${folder} ${files})
-  target_link_libraries(test_${folder} PRIVATE engine test_main)
+  target_link_libraries(test_${folder} PRIVATE engine oracle test_main)
   target_include_directories(test_${folder} PRIVATE .)
   # Assertion macros are slow to optimise and take none of the running time.
   target_compile_options(test_${folder} PRIVATE -O0)

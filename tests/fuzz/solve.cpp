@@ -1,4 +1,4 @@
-// The libFuzzer target: any bytes are read, printed, read back, solved and drawn.
+// The libFuzzer target: any bytes are read, printed, read back, solved and drawn, and the answer is judged.
 #include <algorithm>
 #include <cstdint>
 #include <cstdio>
@@ -8,7 +8,7 @@
 
 #include "number/budget.hpp"
 #include "picture/picture.hpp"
-#include "solve/request.hpp"
+#include "support/oracle.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/print.hpp"
 #include "syntax/read.hpp"
@@ -16,8 +16,12 @@
 namespace {
 
 using namespace racine;
+using namespace racine::testing;
 
 constexpr double kEffort = 0.001;
+/// The first snapshot comes after some 150 ms of work, so a few inputs get enough for it.
+constexpr double kEffortForSnapshots = 0.06;
+constexpr const char* kCoordinates[] = {"0", "1", "-1", "2", "-2", "1/2", "-1/3", "10", "-8", "pi"};
 constexpr const char* kMethods[] = {"vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
 
 void demand(bool holds, const char* property, const std::string& evidence) {
@@ -47,6 +51,29 @@ void checkReadsBack(const Problem& problem, const std::string& printed) {
   demand(back->complex == problem.complex, "it is real or complex alike", printed);
 }
 
+Reply checkedReply(const std::string& text, const Options& options, const Truth& truth) {
+  Reply reply = replyTo(text, options);
+  // A text that was made from another may pass a limit of the reader.
+  const std::string claim = reply.error ? "" : falseClaimIn(reply, truth);
+  demand(claim.empty(), "the answer is true",
+         claim + "\n" + text + "\neffort " + std::to_string(options.effort) +
+             (reply.complex ? ", complex" : ""));
+  return reply;
+}
+
+/// Changes the right sides so that a chosen point is a solution, which the answer must then cover.
+void checkPlanted(const Reply& original, std::size_t choice) {
+  Plant plant;
+  for (const std::string& unknown : original.unknowns) {
+    plant[unknown] = kCoordinates[choice % std::size(kCoordinates)];
+    choice /= std::size(kCoordinates);
+  }
+  const auto text = PlainProblem(original.read, original.complex).plantedAt(plant);
+  if (!text) return;
+  checkedReply(*text, {.complex = original.complex, .effort = kEffort},
+               {{{valuationOf(plant, original.complex)}}});
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -60,11 +87,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   // The options come from the text, so that a saved input is just a problem.
   const std::size_t choice = std::hash<std::string>()(text);
   Options options;
-  options.effort = kEffort;
+  options.effort = choice / 8192 % 128 == 0 ? kEffortForSnapshots : kEffort;
   options.complex = choice % 4 == 0;
   if (choice / 4 % 8 == 0) options.method = kMethods[choice / 32 % std::size(kMethods)];
-  const std::string result = solveRequest(text, options);
-  demand(result.starts_with("{") && result.ends_with("}"), "the result is an object", result);
+  const Reply reply = checkedReply(text, options, {});
+  if (!reply.error && (choice >> 20) % 2 == 0) checkPlanted(reply, choice >> 21);
   if (choice / 256 % 32 == 0) pictureRequest(text, {{"-3", "5"}, {"-2", "2"}, true});
   return 0;
 }

@@ -1,0 +1,147 @@
+#include "solve/grammar.hpp"
+#include "solve/hunt.hpp"
+
+using namespace racine;
+using namespace racine::testing;
+
+namespace {
+
+constexpr double kEffort = 0.004;
+
+/// Conditions that the plant meets, at an end or inside; half the time none.
+std::string rangesAbout(Grammar& grammar, const Plant& plant, bool complex) {
+  if (grammar.between(0, 1) == 0) return "";
+  std::string text;
+  for (const auto& [name, constant] : plant) {
+    for (const std::string& part :
+         complex ? std::vector<std::string>{"re", "im"} : std::vector<std::string>{""}) {
+      grammar.define('V', {part + "(" + name + ")"});
+      grammar.define('W', {part + "(" + constant + ")"});
+      text += grammar.expand(grammar.oneOf({"; V >= W - 1; V < W + 2", "; V > W - 1/2; V <= W", "; V >= W"}));
+    }
+  }
+  return text;
+}
+
+/// Asks a problem with one equation for each pattern. Returns whether any solution was listed.
+bool checkPlanted(Grammar& grammar, const Plant& plant, const std::vector<std::string>& patterns,
+                  bool complex) {
+  std::string text;
+  for (const std::string& pattern : patterns) {
+    const std::string equation = grammar.equation(pattern, plant);
+    if (equation.empty()) return false;
+    text += (text.empty() ? "" : "; ") + equation;
+  }
+  text += rangesAbout(grammar, plant, complex);
+  Truth truth = truthOf({plant}, complex);
+  truth.plainText = Grammar::plain(text);
+  const std::string asked = grammar.between(0, 2) == 0 ? grammar.disguised(text) : truth.plainText;
+  return !checkedReply(asked, {.terms = 0, .complex = complex, .effort = kEffort}, truth).solutions.empty();
+}
+
+/// An engine that left all undecided would never be false, so a share of the problems must be solved.
+void hunt(Grammar& grammar, int usualRounds, const std::vector<std::string>& unknowns,
+          const std::vector<std::string>& patterns, bool complex) {
+  const int count = rounds(usualRounds);
+  int solved = 0;
+  for (int round = 0; round < count; ++round)
+    solved += checkPlanted(grammar, grammar.plant(unknowns), patterns, complex) ? 1 : 0;
+  CHECK(solved > count / 8);
+}
+
+}  // namespace
+
+TEST_CASE("a root planted in a real equation is covered") {
+  Grammar grammar(seeded(1), false);
+  hunt(grammar, 200, {"x"}, {"E"}, false);
+}
+
+TEST_CASE("a root planted where the base of a power is negative or zero is covered") {
+  Grammar grammar(seeded(2), false);
+  grammar.define('C', {"-1", "-2", "-1/2", "-8", "3", "10", "25"});
+  grammar.define('X',
+                 {"U^O", "U^O + N*U", "L^O*A", "T^P + Z", "T^P - N*sin(D)", "T^P + U*sin(D)", "Z^P + A"});
+  hunt(grammar, 120, {"x"}, {"X"}, false);
+}
+
+TEST_CASE("a solution planted in a real system is covered") {
+  Grammar grammar(seeded(3), false);
+  hunt(grammar, 70, {"x", "y"}, {"B + y", "A - N*x"}, false);
+  hunt(grammar, 30, {"x", "y"}, {"B", "B"}, false);
+  hunt(grammar, 20, {"x", "y", "z"}, {"A + x", "A + N*y", "L - z"}, false);
+}
+
+TEST_CASE("a solution planted among complex numbers is covered") {
+  Grammar grammar(seeded(4), true);
+  hunt(grammar, 80, {"z"}, {"B"}, true);
+  hunt(grammar, 30, {"w", "z"}, {"A + w", "L - N*z"}, true);
+}
+
+TEST_CASE("an expression keeps its value when an equation fixes its unknown") {
+  const bool complex = GENERATE(false, true);
+  Grammar grammar(seeded(5), complex);
+  grammar.define('X',
+                 {"B", "L^P", "U^O", "{-1}^(U/3)", "{-8}^(abs(U)/3)", "{-1}^(U^2/5)", "U^sqrt(1/9)", "Z^Z"});
+  for (int round = rounds(120); round > 0; --round) {
+    const Plant plant = grammar.plant({"x"});
+    const std::string expression = grammar.expand("X");
+    const std::string text = "y = " + expression + "; 3*x = 3*(" + plant.at("x") + ")";
+    Truth truth = truthOf({plant}, complex);
+    truth.plainText = Grammar::plain(text);
+    Valuation& point = truth.solutions[0].point;
+    const Reckoning value = reckon(Grammar::plain(expression), point, complex);
+    point["y"] = value;
+    if (!value.isDefined()) truth.solutions.clear();
+    const std::string asked = round % 3 == 0 ? grammar.disguised(text) : truth.plainText;
+    checkedReply(asked, {.terms = 0, .complex = complex, .effort = kEffort}, truth);
+  }
+}
+
+TEST_CASE("an unknown that depends on a root with no exact form gets its digits") {
+  Grammar grammar(seeded(8), false);
+  grammar.define('M', {"log10(10^K)", "ln(e^K)", "K + sqrt(sqrt(9) - 3)"});
+  for (int round = rounds(12); round > 0; --round) {
+    const std::string text =
+        grammar.expand("y = x^O; " + grammar.oneOf({"cos(x) = -2*x", "x^5 - x + 3 = 0"}));
+    const Reply reply = checkedReply(grammar.disguised(text), {.terms = 0, .effort = 0.1},
+                                     {.plainText = Grammar::plain(text)});
+    INFO(reply.read);
+    CHECK(reply.solutions.size() == 1);
+  }
+}
+
+TEST_CASE("a point where some part of the text is undefined is not listed") {
+  Grammar grammar(seeded(6), false);
+  // Each is undefined at the plant, but has a limit there or a value under another rule.
+  grammar.define('H', {"D^D", "D^D", "Z^Z", "D^D + D^D", "Z/Z", "0*ln(Z)", "D*(1/D)", "exp(ln(D))"});
+  grammar.define('S', {"sin(D)", "D*exp(U)", "atan(D)", "sinh(D)"});
+  for (int round = rounds(60); round > 0; --round) {
+    const bool isSystem = round % 3 != 0;
+    const Plant plant =
+        grammar.plant(isSystem ? std::vector<std::string>{"x", "y"} : std::vector<std::string>{"x"},
+                      round % 2 == 0 ? "0" : "1");
+    const std::string hole = grammar.expand("H");
+    std::string text = hole + grammar.expand(grammar.oneOf({"", " + S"})) + " = ";
+    text += hole.find('+') != std::string::npos ? "2" : grammar.oneOf({"1", "1", "0"});
+    if (isSystem)
+      text += Grammar::plain(
+          grammar.expand("; sin(x - " + plant.at("x") + ") = N*sin(y - " + plant.at("y") + ")"));
+    checkedReply(text + rangesAbout(grammar, plant, false), {.terms = 0, .effort = kEffort});
+  }
+}
+
+TEST_CASE("a planted singular point is never called simple") {
+  const bool complex = GENERATE(false, true);
+  Grammar grammar(seeded(7), complex);
+  // Both equations have the same linear part at the origin.
+  grammar.define('S', {"sin", "sinh", "tan", ""});
+  grammar.define('Q', {"U*S(U)", "N*U*S(U)", "S(w)*S(z)", "(cos(U) - 1)"});
+  for (int round = rounds(12); round > 0; --round) {
+    Truth truth = truthOf({grammar.plant({"w", "z"}, "0")});
+    truth.solutions[0].singular = true;
+    grammar.define('V', {grammar.oneOf({complex ? "i" : "2", complex ? "(1 + i)" : "(-1)"})});
+    std::string text = grammar.expand("S(z) + V*S(w) + Q = 0; S(z) + V*S(w) = Q");
+    if (round % 3 != 0) text += "; z >= -1/2; z <= 1/2; w >= -1/2; w <= 1/2";
+    checkedReply(Grammar::plain(text), {.terms = 0, .complex = complex, .effort = 2 * kEffort}, truth);
+  }
+}
