@@ -16,7 +16,7 @@ Value Value::of(const QuadraticIrrational& value) {
 
 Solution Solution::of(RealRoot root) {
   if (!root.rational && root.enclosure().isPoint()) root.rational = root.enclosure().lower.toRational();
-  Value value{.zeroIsKnown = true};
+  Value value{.exact = root.radicals, .zeroIsKnown = true};
   if (root.rational) value = Value::of(*root.rational);
   if (root.quadratic) value = Value::of(*root.quadratic);
   const auto shared = std::make_shared<RealRoot>(std::move(root));

@@ -56,13 +56,13 @@ class ComplexSolver {
   Polynomial reduceToReal() {
     Polynomial carrier;
     for (const GaussianQuotient& equation : expansion_.equations) {
-      if (equation.numerator.isReal()) carrier = gcd(carrier, equation.numerator.real);
-      if (!equation.numerator.isReal()) demands_.equations.push_back(splitRealFactor(equation.numerator));
+      if (isReal(equation.numerator)) carrier = gcd(carrier, equation.numerator.real);
+      if (!isReal(equation.numerator)) demands_.equations.push_back(splitRealFactor(equation.numerator));
     }
     if (carrier.isZero()) carrier = demands_.equations[0].real * norm(demands_.equations[0].rest);
     for (const GaussianPolynomial& divisor : expansion_.excluded) {
-      if (divisor.isReal()) carrier = withoutRootsOf(std::move(carrier), divisor.real);
-      if (!divisor.isReal()) demands_.excluded.push_back(splitRealFactor(divisor));
+      if (isReal(divisor)) carrier = withoutRootsOf(std::move(carrier), divisor.real);
+      if (!isReal(divisor)) demands_.excluded.push_back(splitRealFactor(divisor));
     }
     for (const GaussianPolynomial& f : expansion_.avoided) demands_.excluded.push_back(splitRealFactor(f));
     demands_.sides = std::move(expansion_.sides);
@@ -73,7 +73,7 @@ class ComplexSolver {
   void findQuadratics() {
     const auto consider = [&](const GaussianSplit& split) {
       auto& known = demands_.quadratics;
-      if (split.rest.degree() != 2 || std::find(known.begin(), known.end(), split.rest) != known.end())
+      if (degreeOf(split.rest) != 2 || std::find(known.begin(), known.end(), split.rest) != known.end())
         return;
       known.push_back(split.rest);
     };
@@ -82,7 +82,7 @@ class ComplexSolver {
     for (const TypedFactor& factor : typed) {
       if (typed.size() == 1 && factor.exponent == 1) break;
       const auto quotient = GaussianExpander(unknown_).expand(factor.base);
-      if (quotient && !quotient->numerator.isReal()) consider(splitRealFactor(quotient->numerator));
+      if (quotient && !isReal(quotient->numerator)) consider(splitRealFactor(quotient->numerator));
     }
   }
 
@@ -122,11 +122,11 @@ class ComplexSolver {
   /// The factorisation is shown only if it is that of the equation as typed.
   void factor(Answer& answer, const Polynomial& carrier, Work workOnRoots) const {
     const auto& [numerator, denominator] = expansion_.equations[0];
-    const bool isRational = numerator.isReal() && denominator.isReal();
-    const bool asTyped = isRational && expansion_.equations.size() == 1 && denominator.degree() == 0 &&
-                         carrier.degree() == numerator.degree();
+    const bool isRational = isReal(numerator) && isReal(denominator);
+    const bool asTyped = isRational && expansion_.equations.size() == 1 && degreeOf(denominator) == 0 &&
+                         carrier.degree() == degreeOf(numerator);
     const Rational constant = asTyped ? Rational(content(numerator.real), denominator.real[0]) : Rational(1);
-    const bool dividesTyped = isRational && !numerator.isZero();
+    const bool dividesTyped = isRational && !isZero(numerator);
     attempt(workLeft(), [&] {
       addFactors(answer, constant, parts_, unknown_, workOnRoots,
                  dividesTyped ? problem_.equations[0].difference() : Expression());
@@ -154,7 +154,7 @@ std::optional<Answer> solveComplexPolynomial(const Problem& problem, Progress& p
   };
   if (hasZero(expansion->excluded) || hasZero(expansion->avoided)) return Answer{};
   for (const GaussianQuotient& equation : expansion->equations) {
-    if (!equation.numerator.isZero()) return ComplexSolver(problem, std::move(*expansion), progress).run();
+    if (!isZero(equation.numerator)) return ComplexSolver(problem, std::move(*expansion), progress).run();
   }
   return solveComplexIdentity(problem, *expansion, progress);
 }

@@ -7,18 +7,15 @@
 namespace racine {
 namespace {
 
-/// Of all the coefficients of one expanded power.
-constexpr double kMaxExpandedBits = 3e7;
-
 bool mayBeComplex(const Expression& expression) {
   return contains(expression, [](const Expression& part) {
     return part.is(Operation::kImaginaryUnit) || part.is(Operation::kSqrt);
   });
 }
 
-int degreeOf(const GaussianQuotient& a) { return std::max(a.numerator.degree(), a.denominator.degree()); }
+int degreeOf(const GaussianQuotient& a) { return std::max(degreeOf(a.numerator), degreeOf(a.denominator)); }
 
-bool isWholeNumber(const GaussianPolynomial& f) { return f.isReal() && f.degree() == 0; }
+bool isWholeNumber(const GaussianPolynomial& f) { return isReal(f) && degreeOf(f) == 0; }
 
 GaussianQuotient operator*(const GaussianQuotient& a, const GaussianQuotient& b) {
   return {a.numerator * b.numerator, a.denominator * b.denominator};
@@ -37,7 +34,7 @@ GaussianQuotient operator+(const GaussianQuotient& a, const GaussianQuotient& b)
 }
 
 bool isPowerAffordable(const GaussianPolynomial& f, double exponent) {
-  const double degree = f.degree() * exponent;
+  const double degree = degreeOf(f) * exponent;
   const double bits = double(std::max(f.real.height(), f.imaginary.height()) + 1) * exponent;
   return degree <= kMaxExpandedDegree && (degree + 1) * bits <= kMaxExpandedBits;
 }
@@ -57,7 +54,7 @@ std::optional<GaussianQuotient> squareRoot(const Expression& radicand) {
 }  // namespace
 
 void GaussianExpander::exclude(const GaussianPolynomial& divisor) {
-  if (divisor.degree() == 0) return;
+  if (degreeOf(divisor) == 0) return;
   if (std::find(divisors_.begin(), divisors_.end(), divisor) == divisors_.end()) divisors_.push_back(divisor);
 }
 
@@ -122,8 +119,8 @@ std::optional<GaussianQuotient> GaussianExpander::raised(const Expression& base,
 
 GaussianQuotient GaussianExpander::inverse(const GaussianQuotient& value) {
   exclude(value.numerator);
-  if (value.numerator.isZero()) return {};
-  if (value.numerator.degree() > 0 || value.numerator.isReal()) return {value.denominator, value.numerator};
+  if (isZero(value.numerator)) return {};
+  if (degreeOf(value.numerator) > 0 || isReal(value.numerator)) return {value.denominator, value.numerator};
   return {value.denominator * conjugate(value.numerator), {norm(value.numerator)}};
 }
 

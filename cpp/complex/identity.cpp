@@ -11,7 +11,7 @@ namespace {
 
 Expression toExpression(const GaussianPolynomial& f, const std::string& unknown) {
   Expression real = toExpression(f.real, unknown);
-  if (f.isReal()) return real;
+  if (isReal(f)) return real;
   const Expression unit = Expression::make(Operation::kImaginaryUnit);
   const bool isNegative = f.imaginary.leading().sign() < 0;
   const Expression height = toExpression(isNegative ? -f.imaginary : f.imaginary, unknown);

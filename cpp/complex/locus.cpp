@@ -42,7 +42,7 @@ int LocusTest::signAt(const ComplexRoot& root) {
 /// L^(-n^2) M^(-2dn), where M bounds the Mahler measure of the polynomial of degree n.
 std::int64_t LocusTest::gapBits() const {
   const std::int64_t n = squareFree_.degree();
-  const std::int64_t d = std::max({locus_.p.degree(), locus_.q.degree(), 0});
+  const std::int64_t d = std::max({degreeOf(locus_.p), degreeOf(locus_.q), 0});
   const std::int64_t length = std::max<std::int64_t>(exponentOf(p_.sumOfModuli() * q_.sumOfModuli()) + 1, 0);
   const std::int64_t measure = squareFree_.height() + std::bit_width(std::uint64_t(n));
   return n * n * length + 2 * d * n * measure + 2;
@@ -53,7 +53,7 @@ std::int64_t LocusTest::gapBits() const {
 /// conjugate that it can be no other, the equation holds.
 bool LocusTest::isOwnMirrorImage(const ComplexRoot& root, std::int64_t bits) {
   const auto& [p, q] = locus_;
-  if (std::max(p.degree(), q.degree()) != 1 || !p.isReal() || !q.isReal()) return false;
+  if (std::max(degreeOf(p), degreeOf(q)) != 1 || !isReal(p) || !isReal(q)) return false;
   const plane::Values top(-(p.real * q.real[0] + q.real * p.real[0]));
   const plane::Values bottom(p.real * q.real[1] + q.real * p.real[1]);
   const Disc z = root.disc(bits);

@@ -10,14 +10,6 @@ namespace {
 
 constexpr std::size_t kMaxUndecidedBoxes = 64;
 
-Enclosure hull(const Enclosure& a, const Enclosure& b) {
-  return {std::min(a.lower, b.lower), std::max(a.upper, b.upper)};
-}
-
-Enclosure intersection(const Enclosure& a, const Enclosure& b) {
-  return {std::max(a.lower, b.lower), std::min(a.upper, b.upper)};
-}
-
 /// A few boxes that cover the same: those that meet are joined, and all of them when there are too many.
 std::vector<ComplexEnclosure> merged(const std::vector<ComplexEnclosure>& boxes) {
   std::vector<ComplexEnclosure> kept;

@@ -9,9 +9,6 @@
 namespace racine {
 namespace {
 
-/// Of all the coefficients of one expanded power.
-constexpr double kMaxExpandedBits = 3e7;
-
 struct PowerTerm {
   Rational coefficient;
   std::int64_t degree = 0;

@@ -9,6 +9,7 @@
 namespace racine {
 
 constexpr int kMaxExpandedDegree = 200'000;
+constexpr double kMaxExpandedBits = 3e7;  ///< of all the coefficients of one expanded power
 
 /// The expression is defined exactly where `excluded` is not zero, and there equals numerator / denominator.
 struct RationalFunction {

@@ -65,7 +65,7 @@ Reference provedSolutions(Problem problem) {
   Answer answer;
   Progress progress;
   attempt(std::min(workLeft() / 2, kMaxWorkToConfirm), [&] { answer = solveOneUnknown(problem, progress); });
-  std::vector<methods::Complex> roots;
+  std::vector<methods::Estimate> roots;
   attempt(std::min(workLeft() / 2, kMaxWorkToConfirm), [&] {
     for (const Solution& solution : answer.solutions) {
       const Enclosure side = solution.enclose(bits).front().real;

@@ -7,6 +7,8 @@ template <class Real>
 struct Complex {
   Real real{};
   Real imaginary{};
+
+  bool operator==(const Complex& other) const = default;
 };
 
 template <class Real>
@@ -32,6 +34,12 @@ Complex<Real> operator*(const Complex<Real>& a, const Complex<Real>& b) {
 template <class Real>
 Complex<Real> conjugate(const Complex<Real>& z) {
   return {z.real, -z.imaginary};
+}
+
+/// The square of the modulus.
+template <class Real>
+Real norm(const Complex<Real>& z) {
+  return z.real * z.real + z.imaginary * z.imaginary;
 }
 
 }  // namespace racine

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+#include "number/invariant.hpp"
 
 namespace racine {
 namespace {
@@ -139,6 +140,17 @@ int compare(const Dyadic& a, const Rational& b) {
 Enclosure Enclosure::around(const Rational& value, std::int64_t bits) {
   return {Dyadic::fromRational(value, bits + 3, Rounding::kDown),
           Dyadic::fromRational(value, bits + 3, Rounding::kUp)};
+}
+
+Enclosure operator-(const Enclosure& a) { return {-a.upper, -a.lower}; }
+
+Enclosure hull(const Enclosure& a, const Enclosure& b) {
+  return {std::min(a.lower, b.lower), std::max(a.upper, b.upper)};
+}
+
+Enclosure intersection(const Enclosure& a, const Enclosure& b) {
+  RACINE_ASSERT(a.meets(b));
+  return {std::max(a.lower, b.lower), std::min(a.upper, b.upper)};
 }
 
 std::int64_t Enclosure::accuracy() const {

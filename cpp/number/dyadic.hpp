@@ -3,6 +3,7 @@
 #include <compare>
 #include <cstdint>
 
+#include "number/complex.hpp"
 #include "number/integer.hpp"
 #include "number/rational.hpp"
 
@@ -52,15 +53,17 @@ struct Enclosure {
 
   bool isPoint() const { return lower == upper; }
   bool holdsZero() const { return lower.sign() <= 0 && upper.sign() >= 0; }
+  bool holds(const Enclosure& other) const { return lower <= other.lower && other.upper <= upper; }
   bool meets(const Enclosure& other) const { return lower <= other.upper && other.lower <= upper; }
   Dyadic midpoint() const { return (lower + upper).scaled(-1); }
   /// A p with width <= 2^-p times every number inside; 0 if it holds zero, and huge for a point.
   std::int64_t accuracy() const;
 };
 
-struct ComplexEnclosure {
-  Enclosure real;
-  Enclosure imaginary;
-};
+Enclosure operator-(const Enclosure& a);
+Enclosure hull(const Enclosure& a, const Enclosure& b);
+Enclosure intersection(const Enclosure& a, const Enclosure& b);  ///< of two that meet
+
+using ComplexEnclosure = Complex<Enclosure>;
 
 }  // namespace racine

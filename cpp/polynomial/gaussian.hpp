@@ -6,24 +6,13 @@
 
 namespace racine {
 
-/// real + i * imaginary: a polynomial over the Gaussian integers.
-struct GaussianPolynomial {
-  Polynomial real;
-  Polynomial imaginary;
+/// A polynomial over the Gaussian integers. Its conjugate is that of the coefficients.
+using GaussianPolynomial = Complex<Polynomial>;
 
-  int degree() const { return std::max(real.degree(), imaginary.degree()); }
-  bool isZero() const { return degree() < 0; }
-  bool isReal() const { return imaginary.isZero(); }
-  GaussianPolynomial coefficient(int power) const;  ///< as a constant polynomial
-  bool operator==(const GaussianPolynomial& other) const = default;
-};
-
-GaussianPolynomial operator-(const GaussianPolynomial& f);
-GaussianPolynomial operator+(const GaussianPolynomial& f, const GaussianPolynomial& g);
-GaussianPolynomial operator*(const GaussianPolynomial& f, const GaussianPolynomial& g);
+inline int degreeOf(const GaussianPolynomial& f) { return std::max(f.real.degree(), f.imaginary.degree()); }
+inline bool isZero(const GaussianPolynomial& f) { return degreeOf(f) < 0; }
+inline bool isReal(const GaussianPolynomial& f) { return f.imaginary.isZero(); }
 GaussianPolynomial pow(const GaussianPolynomial& f, int exponent);
-GaussianPolynomial conjugate(const GaussianPolynomial& f);  ///< of the coefficients
-Polynomial norm(const GaussianPolynomial& f);               ///< f times its conjugate
 
 /// f = real * rest, where the rest shares no root with its conjugate: it has no real root and no conjugate
 /// pair.

@@ -91,17 +91,22 @@ Polynomial gcd(const Polynomial& f, const Polynomial& g) {
   return modularGcd(primitivePart(f), primitivePart(g)).divisor;
 }
 
+std::vector<Factor> splitOffZero(const Polynomial& f) {
+  std::vector<Factor> parts;
+  int zeros = 0;
+  while (zeros < f.degree() && f[zeros].isZero()) ++zeros;
+  if (zeros > 0) parts.push_back({Polynomial::monomial(1, 1), zeros});
+  if (zeros < f.degree())
+    parts.push_back({primitivePart(Polynomial({f.coefficients().begin() + zeros, f.coefficients().end()}))});
+  return parts;
+}
+
 /// Yun's algorithm (1976).
 std::vector<Factor> squareFreeParts(const Polynomial& f) {
-  std::vector<Factor> parts;
-  if (f.degree() < 1) return parts;
-  int zeros = 0;
-  while (f[zeros].isZero()) ++zeros;
-  if (zeros > 0) parts.push_back({Polynomial::monomial(1, 1), zeros});
-
-  const Polynomial rest =
-      primitivePart(Polynomial({f.coefficients().begin() + zeros, f.coefficients().end()}));
-  if (rest.degree() == 0) return parts;
+  std::vector<Factor> parts = splitOffZero(f);
+  if (parts.empty() || parts.back().polynomial[0].isZero()) return parts;
+  const Polynomial rest = std::move(parts.back().polynomial);
+  parts.pop_back();
   CommonFactor split = modularGcd(rest, derivative(rest));
   for (int multiplicity = 1;; ++multiplicity) {
     const Polynomial slope = split.second - derivative(split.first);

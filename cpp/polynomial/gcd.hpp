@@ -18,6 +18,9 @@ struct Factor {
   int multiplicity = 1;
 };
 
+/// The power of x in f, and the rest of f, each if its degree is positive.
+std::vector<Factor> splitOffZero(const Polynomial& f);
+
 /// Coprime square-free factors of positive degree, whose product with multiplicities is f up to a constant.
 /// A root at zero comes as the factor x, on its own.
 std::vector<Factor> squareFreeParts(const Polynomial& f);

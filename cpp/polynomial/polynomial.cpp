@@ -60,6 +60,20 @@ Polynomial::Polynomial(std::vector<Integer> coefficients) : coefficients_(std::m
   while (!coefficients_.empty() && coefficients_.back().isZero()) coefficients_.pop_back();
 }
 
+Polynomial Polynomial::vanishingAt(const Rational& root) {
+  return Polynomial({-root.numerator(), root.denominator()});
+}
+
+Polynomial Polynomial::clearedOfFractions(const std::vector<Rational>& coefficients) {
+  Integer scale = 1;
+  for (const Rational& coefficient : coefficients) scale = lcm(scale, coefficient.denominator());
+  std::vector<Integer> wholes;
+  wholes.reserve(coefficients.size());
+  for (const Rational& coefficient : coefficients)
+    wholes.push_back(coefficient.numerator() * (scale / coefficient.denominator()));
+  return Polynomial(std::move(wholes));
+}
+
 Polynomial Polynomial::monomial(Integer coefficient, int degree) {
   std::vector<Integer> coefficients(degree + 1);
   coefficients.back() = std::move(coefficient);

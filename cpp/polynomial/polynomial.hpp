@@ -15,6 +15,9 @@ class Polynomial {
   Polynomial() = default;  ///< zero
   explicit Polynomial(std::vector<Integer> coefficients);
   static Polynomial monomial(Integer coefficient, int degree);
+  static Polynomial vanishingAt(const Rational& root);  ///< primitive, of degree 1
+  static Polynomial clearedOfFractions(
+      const std::vector<Rational>& coefficients);  ///< times their least common denominator
 
   int degree() const { return static_cast<int>(coefficients_.size()) - 1; }  ///< -1 for zero
   bool isZero() const { return coefficients_.empty(); }

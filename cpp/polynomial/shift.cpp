@@ -153,6 +153,17 @@ Polynomial shifted(const Polynomial& f, const Integer& a) {
   return Polynomial(std::move(coefficients));
 }
 
+Polynomial withRootsTimes(const Polynomial& f, const Rational& factor) {
+  std::vector<Integer> coefficients = f.coefficients();
+  Integer above = 1;
+  Integer below = 1;
+  for (int k = 1; k <= f.degree(); ++k) {
+    coefficients[f.degree() - k] *= above *= factor.numerator();
+    coefficients[k] *= below *= factor.denominator();
+  }
+  return Polynomial(std::move(coefficients));
+}
+
 Polynomial scaledByPowerOfTwo(const Polynomial& f, std::int64_t power) {
   std::int64_t twos = std::numeric_limits<std::int64_t>::max();
   for (int k = 0; k <= f.degree(); ++k) {

@@ -3,6 +3,7 @@
 #include "number/budget.hpp"
 #include "polynomial/approximate.hpp"
 #include "polynomial/modular.hpp"
+#include "polynomial/shift.hpp"
 #include "roots/real_root.hpp"
 
 namespace racine {
@@ -57,8 +58,7 @@ class Scaling {
 
   /// The polynomial in x, from one in y.
   Polynomial unscaled(std::vector<Integer> coefficients) const {
-    for (std::size_t k = 1; k < coefficients.size(); ++k) coefficients[k] *= pow(factor_, k);
-    const Polynomial f(std::move(coefficients));
+    const Polynomial f = withRootsTimes(Polynomial(std::move(coefficients)), Rational(1, factor_));
     return primitivePart(inverse_ ? reversed(f) : f);
   }
 
@@ -122,10 +122,8 @@ void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling)
 void mirrorIfEven(const Polynomial& f, const std::vector<RealRoot*>& roots) {
   if (f.degree() % 2 != 0 || !(reflected(f) == f)) return;
   for (std::size_t k = 0; k < roots.size() / 2; ++k) {
-    const Enclosure& twin = roots[roots.size() - 1 - k]->refine(kUsualBits);
-    const Enclosure image{-twin.upper, -twin.lower};
-    const Enclosure& alone = roots[k]->enclosure();
-    if (alone.lower <= image.lower && image.upper <= alone.upper) roots[k]->narrowTo(image);
+    const Enclosure image = -roots[roots.size() - 1 - k]->refine(kUsualBits);
+    if (roots[k]->enclosure().holds(image)) roots[k]->narrowTo(image);
   }
 }
 

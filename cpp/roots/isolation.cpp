@@ -3,13 +3,18 @@
 #include <algorithm>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "polynomial/bounds.hpp"
+#include "roots/complex/complex_root.hpp"
 
 namespace racine {
 namespace {
 
 /// Below this degree exact shifts are as quick as doubles.
 constexpr int kDoublesFromDegree = 24;
+/// Vincent's tree has a few nodes for each real root, and each costs a shift. Where the signs allow this many
+/// roots, it is quicker to prove all the complex ones and keep those that are real.
+constexpr int kPlaneFromVariations = 48;
 
 /// g, where f(x) = g(x^2).
 std::optional<Polynomial> halved(const Polynomial& f) {
@@ -49,47 +54,73 @@ Enclosure positiveRange(const Polynomial& f) {
   return {{1, positiveRootFloorBits(f)}, {1, positiveRootBoundBits(f)}};
 }
 
-Isolation positiveRoots(const Polynomial& f, const StepListener& onStep) {
-  if (const auto half = signVariations(f.coefficients()) > 1 ? halved(f) : std::nullopt) {
-    Isolation squares = positiveRoots(*half, onStep);
-    if (!squares.unsettled.empty()) return {{}, {positiveRange(f)}};
-    return {squareRoots(std::move(squares.roots))};
-  }
-  std::optional<std::vector<Enclosure>> simple;
-  attempt(workLeft() / 3, [&] { simple = isolateSimplePositiveRoots(f); });
-  return simple ? Isolation{std::move(*simple)} : isolateByContinuedFractions(f, onStep);
-}
+/// Chooses the way to the positive roots of f(x), and then to those of f(-x).
+class Isolator {
+ public:
+  explicit Isolator(bool isSquareFree) : isSquareFree_(isSquareFree) {}
 
-void addMirrored(std::vector<Enclosure>& target, const std::vector<Enclosure>& source) {
-  for (const Enclosure& enclosure : source) target.push_back({-enclosure.upper, -enclosure.lower});
-}
+  Isolation realRoots(const Polynomial& f, const StepListener& onStep) {
+    if (f.degree() == 1 && f[0].isZero()) return {.roots = {Enclosure()}};
+    RACINE_ASSERT(!f[0].isZero());
+    const auto onHalf = [&](double from) -> StepListener {
+      if (!onStep) return {};
+      return [&onStep, from](double share) { onStep(from + share / 2); };
+    };
+    Isolation found = positiveRoots(f, onHalf(0));
+    const Polynomial mirror = reflected(f);
+    if (mirror == f) ofMirror_ = found;
+    const Isolation negative = ofMirror_ ? *ofMirror_ : positiveRoots(mirror, onHalf(0.5));
+    for (const Enclosure& root : negative.roots) found.roots.push_back(-root);
+    for (const Enclosure& rest : negative.unsettled) found.unsettled.push_back(-rest);
+    return found;
+  }
+
+ private:
+  Isolation positiveRoots(const Polynomial& f, const StepListener& onStep) {
+    const int variations = signVariations(f.coefficients());
+    if (variations <= 1) return variations == 0 ? Isolation() : Isolation{.roots = {positiveRange(f)}};
+    if (const auto half = halved(f)) {
+      Isolation squares = positiveRoots(*half, onStep);
+      if (!squares.unsettled.empty()) return {.unsettled = {positiveRange(f)}};
+      return {squareRoots(std::move(squares.roots))};
+    }
+    std::optional<std::vector<Enclosure>> simple;
+    if (f.degree() >= kDoublesFromDegree) attempt(workLeft() / 2, [&] { simple = isolateInDoubles(f); });
+    if (simple) return {std::move(*simple)};
+    if (!isSquareFree_) return {.unsettled = {positiveRange(f)}};
+    if (variations + signVariations(reflected(f).coefficients()) < kPlaneFromVariations)
+      return isolateByContinuedFractions(f, onStep);
+    return isolateByContinuedFractions(f, onStep, [&] { return fromPlane(f); });
+  }
+
+  std::optional<Isolation> fromPlane(const Polynomial& f) {
+    std::vector<RealRoot> roots;
+    const bool isFinished = attempt(workLeft() / 3 * 2, [&] {
+      for (const ComplexRoot& root : complexRoots(f)) {
+        if (root.isReal()) roots.push_back(root.toRealRoot(1));
+      }
+      sortRoots(roots);
+    });
+    if (!isFinished) return std::nullopt;
+    Isolation positive;
+    ofMirror_.emplace();
+    for (const RealRoot& root : roots) {
+      if (root.enclosure().lower.sign() > 0) positive.roots.push_back(root.enclosure());
+      if (root.enclosure().lower.sign() < 0) ofMirror_->roots.push_back(-root.enclosure());
+    }
+    return positive;
+  }
+
+  bool isSquareFree_;
+  std::optional<Isolation> ofMirror_;  // the positive roots of f(-x), where they came with those of f(x)
+};
 
 }  // namespace
 
-std::optional<std::vector<Enclosure>> isolateSimplePositiveRoots(const Polynomial& f) {
-  const int variations = signVariations(f.coefficients());
-  if (variations == 0) return std::vector<Enclosure>();
-  if (variations == 1) return std::vector{positiveRange(f)};
-  return f.degree() >= kDoublesFromDegree ? isolateInDoubles(f) : std::nullopt;
+Isolation isolateRealRoots(const Polynomial& f, const StepListener& onStep) {
+  return Isolator(true).realRoots(f, onStep);
 }
 
-Isolation isolateRealRoots(const Polynomial& f, const StepListener& onStep) {
-  if (f[0].isZero()) {
-    Isolation rest =
-        isolateRealRoots(Polynomial({f.coefficients().begin() + 1, f.coefficients().end()}), onStep);
-    rest.roots.emplace_back();
-    return rest;
-  }
-  const auto onHalf = [&](double from) -> StepListener {
-    if (!onStep) return {};
-    return [&onStep, from](double share) { onStep(from + share / 2); };
-  };
-  Isolation found = positiveRoots(f, onHalf(0));
-  const Polynomial mirror = reflected(f);
-  const Isolation negative = mirror == f ? found : positiveRoots(mirror, onHalf(0.5));
-  addMirrored(found.roots, negative.roots);
-  addMirrored(found.unsettled, negative.unsettled);
-  return found;
-}
+Isolation isolateSimpleRoots(const Polynomial& f) { return Isolator(false).realRoots(f, {}); }
 
 }  // namespace racine

@@ -18,14 +18,18 @@ struct Isolation {
 /// Hears, at each step of a search, roughly what share of it is done.
 using StepListener = std::function<void(double share)>;
 
-/// The real roots of a square-free polynomial, in no order.
+/// The real roots of x, or of a square-free polynomial with f(0) != 0, in no order.
 Isolation isolateRealRoots(const Polynomial& f, const StepListener& onStep = {});
 
-/// The positive roots of any polynomial with f(0) != 0, if Descartes's rule or doubles prove them all simple.
-std::optional<std::vector<Enclosure>> isolateSimplePositiveRoots(const Polynomial& f);
+/// The same for an f that need not be square-free, as far as Descartes's rule or doubles prove its roots
+/// simple.
+Isolation isolateSimpleRoots(const Polynomial& f);
 
-/// The positive roots of a square-free polynomial with f(0) != 0, by Vincent's continued fractions.
-Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& onStep = {});
+/// The positive roots of a square-free polynomial with f(0) != 0, by Vincent's continued fractions. If a few
+/// steps do not finish it, a `rival` way is asked for them, and the search goes on only if that gives
+/// nothing.
+Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& onStep = {},
+                                      const std::function<std::optional<Isolation>()>& rival = {});
 
 /// The positive roots of any polynomial with f(0) != 0, by Taylor bounds in doubles, in time about linear in
 /// the degree. Gives nothing where roots are repeated or close, or where the terms cancel too much.

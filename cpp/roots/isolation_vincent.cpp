@@ -9,6 +9,9 @@
 namespace racine {
 namespace {
 
+/// Sign variations may come from a cluster of complex roots, which this many shifts leave behind.
+constexpr Work kShiftsBeforeRival = 24;
+
 /// x = (a y + b) / (c y + d), with no negative entry.
 struct BranchMap {
   Integer a = 1, b = 0, c = 0, d = 1;
@@ -48,16 +51,17 @@ Polynomial overY(const Polynomial& f) {
 /// Akritas and Strzeboński's form of the method (2005). The stack always covers the roots not yet found.
 class VincentTree {
  public:
-  explicit VincentTree(const Polynomial& f) { pending_.push_back({f, {}, signVariations(f.coefficients())}); }
+  explicit VincentTree(const Polynomial& f) : variations_(signVariations(f.coefficients())) {
+    pending_.push_back({f, {}, variations_});
+  }
 
   void run(const StepListener& onStep) {
-    const double most = pending_.back().variations;
     while (!pending_.empty()) {
       step();
       if (!onStep) continue;
       int left = 0;
       for (const TreeBranch& branch : pending_) left += branch.variations;
-      onStep(1 - left / std::max(most, 1.0));
+      onStep(1 - left / std::max<double>(variations_, 1));
     }
   }
 
@@ -136,6 +140,7 @@ class VincentTree {
     pending_.push_back(std::move(below));
   }
 
+  int variations_;  // at the start
   std::vector<TreeBranch> pending_;
   std::vector<Enclosure> isolated_;
   std::vector<Rational> rational_;
@@ -144,8 +149,12 @@ class VincentTree {
 
 }  // namespace
 
-Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& onStep) {
+Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& onStep,
+                                      const std::function<std::optional<Isolation>()>& rival) {
   VincentTree search(f);
+  if (rival && !attempt(kShiftsBeforeRival * shiftWork(f), [&] { search.run(onStep); })) {
+    if (std::optional<Isolation> found = rival()) return *std::move(found);
+  }
   attempt(workLeft() / 10 * 9, [&] { search.run(onStep); });
   return search.result();
 }

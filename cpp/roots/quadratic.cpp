@@ -26,10 +26,8 @@ Enclosure QuadraticIrrational::enclose(std::int64_t bits) const {
 }
 
 Polynomial QuadraticIrrational::minimalPolynomial() const {
-  const Rational sum = rational * 2;
-  const Rational product = rational * rational - coefficient * coefficient * radicand;
-  const Integer scale = lcm(sum.denominator(), product.denominator());
-  return Polynomial({(product * scale).numerator(), -(sum * scale).numerator(), scale});
+  return Polynomial::clearedOfFractions(
+      {rational * rational - coefficient * coefficient * radicand, rational * -2, 1});
 }
 
 Expression QuadraticIrrational::toExpression() const {

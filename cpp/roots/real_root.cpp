@@ -5,7 +5,6 @@
 #include "number/budget.hpp"
 #include "polynomial/approximate.hpp"
 #include "polynomial/bounds.hpp"
-#include "roots/isolation.hpp"
 
 namespace racine {
 namespace {
@@ -114,8 +113,11 @@ const Enclosure& RealRoot::refine(std::int64_t bits) {
   return enclosure_;
 }
 
-void RealRoot::narrowTo(const Enclosure& known) {
-  enclosure_ = {std::max(enclosure_.lower, known.lower), std::min(enclosure_.upper, known.upper)};
+void RealRoot::narrowTo(const Enclosure& known) { enclosure_ = intersection(enclosure_, known); }
+
+std::optional<Expression> RealRoot::exactForm() const {
+  if (rational) return Expression::number(*rational);
+  return quadratic ? quadratic->toExpression() : radicals;
 }
 
 int RealRoot::signOf(const Polynomial& g) {
@@ -157,19 +159,25 @@ void sortRoots(std::vector<RealRoot>& roots) {
   roots = std::move(sorted);
 }
 
-std::vector<RealRoot> realRoots(const std::vector<Factor>& squareFreeParts) {
-  std::vector<RealRoot> roots;
-  for (const Factor& part : squareFreeParts) {
+RealRoots realRoots(const std::vector<Factor>& parts,
+                    const std::function<Isolation(const Polynomial&)>& isolate) {
+  RealRoots found;
+  for (const Factor& part : parts) {
     const auto polynomial = std::make_shared<const Polynomial>(part.polynomial);
-    Isolation isolation = isolateRealRoots(part.polynomial);
-    if (!isolation.unsettled.empty()) detail::giveUp();
+    Isolation isolation = isolate(part.polynomial);
     for (Enclosure& root : isolation.roots)
-      roots.emplace_back(polynomial, std::move(root), part.multiplicity);
+      found.roots.emplace_back(polynomial, std::move(root), part.multiplicity);
+    for (Enclosure& rest : isolation.unsettled) found.unsettled.push_back(std::move(rest));
   }
-  sortRoots(roots);
-  return roots;
+  sortRoots(found.roots);
+  return found;
 }
 
-std::vector<RealRoot> realRoots(const Polynomial& f) { return realRoots(squareFreeParts(f)); }
+std::vector<RealRoot> realRoots(const Polynomial& f) {
+  RealRoots found =
+      realRoots(squareFreeParts(f), [](const Polynomial& part) { return isolateRealRoots(part); });
+  if (!found.unsettled.empty()) detail::giveUp();
+  return std::move(found.roots);
+}
 
 }  // namespace racine

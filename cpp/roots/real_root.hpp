@@ -8,6 +8,7 @@
 #include "number/dyadic.hpp"
 #include "polynomial/gcd.hpp"
 #include "polynomial/polynomial.hpp"
+#include "roots/isolation.hpp"
 #include "roots/quadratic.hpp"
 
 namespace racine {
@@ -28,10 +29,14 @@ class RealRoot {
   void narrowTo(const Enclosure& known);
   /// The exact sign of g at the root.
   int signOf(const Polynomial& g);
+  /// By `rational`, `quadratic` or `radicals`.
+  std::optional<Expression> exactForm() const;
 
   /// Set by `findExactValues`.
   std::optional<Rational> rational;
   std::optional<QuadraticIrrational> quadratic;
+  /// Of a root that is neither, once its minimal polynomial is known to be one that radicals solve.
+  std::optional<Expression> radicals;
 
  private:
   std::shared_ptr<const Polynomial> polynomial_;
@@ -39,9 +44,17 @@ class RealRoot {
   int multiplicity_;
 };
 
+struct RealRoots {
+  std::vector<RealRoot> roots;       ///< in increasing order, in disjoint enclosures
+  std::vector<Enclosure> unsettled;  ///< they cover any other roots
+};
+
+/// The roots of coprime parts, as far as `isolate` finds them.
+RealRoots realRoots(const std::vector<Factor>& parts,
+                    const std::function<Isolation(const Polynomial&)>& isolate);
+
 /// Every real root of a polynomial other than zero, in increasing order, in disjoint enclosures.
 std::vector<RealRoot> realRoots(const Polynomial& f);
-std::vector<RealRoot> realRoots(const std::vector<Factor>& squareFreeParts);
 
 /// Puts distinct roots in increasing order, narrowing their enclosures until they are disjoint.
 void sortRoots(std::vector<RealRoot>& roots);

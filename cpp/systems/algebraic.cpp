@@ -7,6 +7,7 @@
 #include "expression/rational_function.hpp"
 #include "number/ball.hpp"
 #include "number/budget.hpp"
+#include "polynomial/shift.hpp"
 #include "roots/complex/complex_root.hpp"
 #include "univariate/real_polynomial.hpp"
 
@@ -16,35 +17,19 @@ namespace {
 using algebra::Fraction;
 using algebra::Sparse;
 
-struct Rectangle {
-  Ball real;
-  Ball imaginary;
+using Rectangle = Complex<Ball>;
 
-  Rectangle(Ball realPart, Ball imaginaryPart)
-      : real(std::move(realPart)), imaginary(std::move(imaginaryPart)) {}
-  Rectangle(const ComplexEnclosure& z, std::int64_t bits)
-      : real(z.real, bits), imaginary(z.imaginary, bits) {}
-
-  Rectangle operator*(const Rectangle& other) const {
-    if (imaginary.isZero() && other.imaginary.isZero()) return {real * other.real, {}};
-    return {real * other.real - imaginary * other.imaginary, real * other.imaginary + imaginary * other.real};
-  }
-};
+Rectangle rectangleOf(const ComplexEnclosure& z, std::int64_t bits) {
+  return {{z.real, bits}, {z.imaginary, bits}};
+}
 
 Rectangle valueOn(const Polynomial& f, const Rectangle& z) {
-  Rectangle sum{{}, {}};
+  Rectangle sum;
   for (int k = f.degree(); k >= 0; --k) {
-    sum = sum * z;
+    sum = z.imaginary.isZero() ? Rectangle{sum.real * z.real} : sum * z;
     sum.real = sum.real + Ball(Dyadic{f[k], 0}, z.real.bits());
   }
   return sum;
-}
-
-/// The polynomial whose roots are those of f over the divisor.
-Polynomial withRootsDivided(const Polynomial& f, const Integer& divisor) {
-  std::vector<Integer> coefficients = f.coefficients();
-  for (int k = 1; k <= f.degree(); ++k) coefficients[k] *= pow(divisor, k);
-  return Polynomial(std::move(coefficients));
 }
 
 ComplexEnclosure sideOf(const Solution& root, const SolutionBox& box) {
@@ -64,7 +49,7 @@ const AlgebraicPoints::Values& AlgebraicPoints::valuesOf(const Fraction& functio
       return values;
   const Integer& divisor = function.denominator.leading().coefficient;
   const Polynomial f =
-      withRootsDivided(squareFreePart(representation_->valuesOf(function.numerator)), divisor);
+      withRootsTimes(squareFreePart(representation_->valuesOf(function.numerator)), Rational(1, divisor));
   const Problem problem{{"x"}, {{toExpression(f, "x"), {}}}, {}, complex_};
   Progress quiet;
   std::optional<Answer> answer =
@@ -83,13 +68,13 @@ Solution AlgebraicPoints::valueAt(const Root& root, const Fraction& function) {
   for (const Solution& candidate : values.roots) candidates.push_back(&candidate);
   constexpr std::int64_t kFirstBits = 128;
   for (std::int64_t bits = kFirstBits; candidates.size() > 1; bits *= 2) {
-    const Rectangle at(root(bits), bits);
+    const Rectangle at = rectangleOf(root(bits), bits);
     const Rectangle above = valueOn(values.formula.numerator, at),
                     below = valueOn(values.formula.denominator, at);
     if (below.real.holdsZero() && below.imaginary.holdsZero()) continue;
     std::erase_if(candidates, [&](const Solution* candidate) {
       const SolutionBox box = bits == kFirstBits ? candidate->box : candidate->enclose(bits / 4);
-      const Rectangle product = Rectangle(sideOf(*candidate, box), bits) * below;
+      const Rectangle product = rectangleOf(sideOf(*candidate, box), bits) * below;
       return !product.real.meets(above.real) || !product.imaginary.meets(above.imaginary);
     });
   }

@@ -49,7 +49,7 @@ std::optional<Expression> productOfFactors(const Rational& constant, const Facto
 
 std::optional<Polynomial> knownMinimalPolynomial(const Value& value) {
   if (!value.isReal) return std::nullopt;
-  if (value.rational) return Polynomial({-value.rational->numerator(), value.rational->denominator()});
+  if (value.rational) return Polynomial::vanishingAt(*value.rational);
   return value.quadratic ? std::optional(value.quadratic->minimalPolynomial()) : std::nullopt;
 }
 

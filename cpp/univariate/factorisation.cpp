@@ -76,17 +76,14 @@ std::optional<Polynomial> guessQuadratic(const ComplexEnclosure& box, const Dyad
   const auto square =
       guessFraction(box.imaginary.lower * box.imaginary.lower, box.imaginary.upper * box.imaginary.upper);
   if (!square) return std::nullopt;
-  const Rational sum = *real * 2;
-  const Rational product = *real * *real + *square;
-  const Integer scale = lcm(sum.denominator(), product.denominator());
-  return Polynomial({(product * scale).numerator(), -(sum * scale).numerator(), scale});
+  return Polynomial::clearedOfFractions({*real * *real + *square, *real * -2, 1});
 }
 
 /// An irreducible polynomial that is likely to divide one with this leading coefficient.
 std::optional<Polynomial> smallFactorAt(const Solution& solution, const Dyadic& leading) {
   const Value& value = solution.values[0];
   if (!value.isReal) return guessQuadratic(solution.box[0], leading);
-  if (value.rational) return Polynomial({-value.rational->numerator(), value.rational->denominator()});
+  if (value.rational) return Polynomial::vanishingAt(*value.rational);
   if (value.quadratic && value.quadratic->coefficient.sign() > 0) return value.quadratic->minimalPolynomial();
   return std::nullopt;
 }

@@ -1,12 +1,9 @@
 #include "univariate/real_polynomial.hpp"
 
 #include <algorithm>
-#include <memory>
 
 #include "expression/rational_function.hpp"
 #include "number/budget.hpp"
-#include "polynomial/shift.hpp"
-#include "roots/complex/complex_root.hpp"
 #include "roots/isolation.hpp"
 #include "univariate/exact_forms.hpp"
 
@@ -21,6 +18,8 @@ struct PolynomialProblem {
   Rational scale;        ///< the equation as typed is this times `numerator`; 0 if it is no such multiple
   Polynomial equation;   ///< `numerator` without the roots at which something is undefined
   std::vector<RationalFunction> conditions;
+  bool isStep =
+      false;  ///< within another problem, which wants the factors only for the exact forms that they give
 };
 
 std::optional<PolynomialProblem> expand(const Problem& problem) {
@@ -49,49 +48,6 @@ std::optional<PolynomialProblem> expand(const Problem& problem) {
   return expanded;
 }
 
-/// The real roots, if doubles prove them all simple.
-std::optional<std::vector<RealRoot>> simpleRoots(const Polynomial& f, int multiplicity = 1) {
-  int zeros = 0;
-  while (f[zeros].isZero()) ++zeros;
-  const auto rest = std::make_shared<const Polynomial>(
-      std::vector<Integer>(f.coefficients().begin() + zeros, f.coefficients().end()));
-  std::vector<RealRoot> roots;
-  if (zeros > 0)
-    roots.emplace_back(std::make_shared<const Polynomial>(Polynomial::monomial(1, 1)), Enclosure{}, zeros);
-  for (const bool negative : {false, true}) {
-    const auto found = isolateSimplePositiveRoots(negative ? reflected(*rest) : *rest);
-    if (!found) return std::nullopt;
-    for (const Enclosure& root : *found)
-      roots.emplace_back(rest, negative ? Enclosure{-root.upper, -root.lower} : root, multiplicity);
-  }
-  return roots;
-}
-
-/// Vincent's tree has a few nodes for each real root, and each costs a shift. Where the signs allow many
-/// roots, it is quicker to prove all the complex ones and keep those that are real.
-std::optional<std::vector<RealRoot>> manyRoots(const Factor& part) {
-  constexpr int kFromVariations = 48;
-  constexpr Work kTrialShifts = 24;
-  const Polynomial& f = part.polynomial;
-  if (signVariations(f.coefficients()) + signVariations(reflected(f).coefficients()) < kFromVariations)
-    return std::nullopt;
-  auto roots = simpleRoots(f, part.multiplicity);
-  if (roots) return roots;
-  const auto polynomial = std::make_shared<const Polynomial>(f);
-  roots.emplace();
-  // The variations may come from a cluster of complex roots, which a few shifts leave behind.
-  Isolation few{.unsettled = {{}}};
-  attempt(kTrialShifts * shiftWork(f), [&] { few = isolateRealRoots(f); });
-  if (few.unsettled.empty()) {
-    for (Enclosure& root : few.roots) roots->emplace_back(polynomial, std::move(root), part.multiplicity);
-    return roots;
-  }
-  for (const ComplexRoot& root : complexRoots(f)) {
-    if (root.isReal()) roots->emplace_back(polynomial, root.toRealRoot(1).enclosure(), part.multiplicity);
-  }
-  return roots;
-}
-
 class RealSolver {
  public:
   RealSolver(const Problem& problem, PolynomialProblem expanded, Progress& progress)
@@ -99,33 +55,37 @@ class RealSolver {
 
   Answer run() {
     const Work start = workDone();
-    isolate();
-    sortRoots(roots_);
-    const bool whole = answer_.undecided.empty();
-    const bool exactValuesFound = whole && attempt(workLeft() / 2, [&] { findExactValues(roots_); });
+    RealRoots found = isolate();
+    for (const Enclosure& rest : found.unsettled) leaveUndecided(rest);
+    const bool whole = found.unsettled.empty();
+    const bool exactValuesFound = whole && attempt(workLeft() / 2, [&] { findExactValues(found.roots); });
 
     int realCount = 0;
-    for (RealRoot& root : roots_) {
+    for (RealRoot& root : found.roots) {
       realCount += root.multiplicity();
       keepIfAllowed(root, exactValuesFound);
     }
     if (whole) answer_.nonRealRoots = expanded_.equation.degree() - realCount;
-    if (!parts_.empty()) attempt(workLeft(), [&] { factor(workDone() - start); });
+    const auto lacksForm = [](const Solution& solution) { return !solution.values[0].exact; };
+    if (!parts_.empty() &&
+        (!expanded_.isStep || std::any_of(answer_.solutions.begin(), answer_.solutions.end(), lacksForm)))
+      attempt(workLeft(), [&] { factor(workDone() - start); });
     return std::move(answer_);
   }
 
+  std::vector<RealRoot> kept;  ///< of a step: the root behind each solution
+
  private:
-  void isolate() {
-    if (expanded_.equation.degree() >= kSkipGcdFromDegree) {
-      std::optional<std::vector<RealRoot>> simple;
-      attempt(workLeft() / 2, [&] { simple = simpleRoots(expanded_.equation); });
-      if (simple) {
-        roots_ = std::move(*simple);
-        attempt(20 * kMillisecondOfWork, [&] { parts_ = squareFreeParts(expanded_.equation); });
-        return;
-      }
+  RealRoots isolate() {
+    const Polynomial& f = expanded_.equation;
+    RealRoots simple;
+    if (f.degree() >= kSkipGcdFromDegree &&
+        attempt(workLeft() / 4 * 3, [&] { simple = realRoots(splitOffZero(f), isolateSimpleRoots); }) &&
+        simple.unsettled.empty()) {
+      attempt(20 * kMillisecondOfWork, [&] { parts_ = squareFreeParts(f); });
+      return simple;
     }
-    parts_ = squareFreeParts(expanded_.equation);
+    parts_ = squareFreeParts(f);
     StepListener onStep;
     if (progress_.listener) {
       onStep = [&](double share) {
@@ -133,19 +93,7 @@ class RealSolver {
                         share);
       };
     }
-    for (const Factor& part : parts_) {
-      std::optional<std::vector<RealRoot>> many;
-      attempt(workLeft() / 3 * 2, [&] { many = manyRoots(part); });
-      if (many) {
-        for (RealRoot& root : *many) roots_.push_back(std::move(root));
-        continue;
-      }
-      const auto polynomial = std::make_shared<const Polynomial>(part.polynomial);
-      Isolation isolation = isolateRealRoots(part.polynomial, onStep);
-      for (Enclosure& root : isolation.roots)
-        roots_.emplace_back(polynomial, std::move(root), part.multiplicity);
-      for (const Enclosure& rest : isolation.unsettled) leaveUndecided(rest);
-    }
+    return realRoots(parts_, [&](const Polynomial& part) { return isolateRealRoots(part, onStep); });
   }
 
   void leaveUndecided(const Enclosure& where) {
@@ -163,6 +111,7 @@ class RealSolver {
     });
     if (!decided) leaveUndecided(root.enclosure());
     if (!decided || !allowed) return;
+    if (expanded_.isStep) kept.push_back(root);
     answer_.solutions.push_back(Solution::of(std::move(root)));
     if (exactValuesFound) answer_.solutions.back().values[0].rationalIsKnown = true;
   }
@@ -180,7 +129,7 @@ class RealSolver {
   PolynomialProblem expanded_;
   Progress& progress_;
   std::vector<Factor> parts_;
-  std::vector<RealRoot> roots_;
+
   Answer answer_;
 };
 
@@ -192,6 +141,20 @@ std::optional<Answer> solveRealPolynomial(const Problem& problem, Progress& prog
   // An identity holds on intervals, which the general solver describes.
   if (!expanded || expanded->equation.isZero()) return std::nullopt;
   return RealSolver(problem, std::move(*expanded), progress).run();
+}
+
+std::vector<RealRoot> exactRealRoots(const Polynomial& f, const Expression& typed,
+                                     const std::string& unknown) {
+  const Problem problem{.unknowns = {unknown}, .equations = {{typed, Expression()}}};
+  Progress unheard;
+  RealSolver solver(problem, {.equation = f, .isStep = true}, unheard);
+  const Answer answer = solver.run();
+  if (!answer.undecided.empty()) detail::giveUp();
+  for (std::size_t k = 0; k < solver.kept.size(); ++k) {
+    RealRoot& root = solver.kept[k];
+    if (!root.rational && !root.quadratic) root.radicals = answer.solutions[k].values[0].exact;
+  }
+  return std::move(solver.kept);
 }
 
 }  // namespace racine

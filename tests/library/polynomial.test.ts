@@ -95,6 +95,28 @@ describe("continued fractions", () => {
   });
 });
 
+describe("exact forms, by whichever way a polynomial arrives", () => {
+  test.each(["x^4 - 4x^2 + 2", "x^3 + 3x^2 + 3x - 1", "x^7 - x^5 - 3x^2 + 3"])("%s", (polynomial) => {
+    const forms = exacts(`${polynomial} = 0`);
+    expect(forms).not.toContain(null);
+    expect(exacts(`${polynomial} = 0; x < pi`)).toEqual(forms);
+    expect(exacts(`exp(x) * (${polynomial}) = 0`)).toEqual(forms);
+    expect(exacts(`sqrt(3 + ${polynomial}) = sqrt(3)`)).toEqual(forms);
+  });
+
+  test("a polynomial in an inner function", () => {
+    expect(exacts("ln(x)^3 + 3 ln(x)^2 + 3 ln(x) = 1")).toEqual([expect.stringContaining("cbrt(2)")]);
+  });
+
+  test("a root in radicals is still proved to solve another equation, and to be multiple", () => {
+    const result = racine.solve("(x^4 - 4x^2 + 2)^2 = 0; sin(x^8 - 8x^6 + 20x^4 - 16x^2 + 4) = 0; x > 1");
+    expect(result.status).toBe("complete");
+    expect(result.solutions).toMatchObject([
+      { multiplicity: 2, values: { x: { exact: "sqrt(2 + sqrt(2))" } } },
+    ]);
+  });
+});
+
 describe("domains and conditions", () => {
   test.each([
     ["(x^2 - 1)/(x - 1) = 0", ["-1"]],

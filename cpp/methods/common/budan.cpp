@@ -52,14 +52,7 @@ std::vector<Integer> rowsToShow(std::vector<Integer> wanted) {
 Integer powerOfTen(std::uint64_t exponent) { return pow(Integer(10), exponent); }
 
 Polynomial inUnitsOfDecimal(const Polynomial& f, std::int64_t decimals) {
-  const Integer unit = powerOfTen(decimals);
-  std::vector<Integer> coefficients = f.coefficients();
-  Integer factor = 1;
-  for (int power = f.degree() - 1; power >= 0; --power) {
-    factor *= unit;
-    coefficients[power] *= factor;
-  }
-  return Polynomial(std::move(coefficients));
+  return withRootsTimes(f, powerOfTen(decimals));
 }
 
 }  // namespace racine::methods

@@ -56,9 +56,9 @@ std::vector<Real> divideInPlace(std::vector<Real>& f, const Monic& divisor) {
   return quotient;
 }
 
-std::vector<Complex> rootsOf(const Monic& f) {
+std::vector<Estimate> rootsOf(const Monic& f) {
   if (degreeOf(f) == 1) return {{-f[0]}};
-  const std::array<Complex, 2> pair = quadraticRoots(f[1], f[0]);
+  const std::array<Estimate, 2> pair = quadraticRoots(f[1], f[0]);
   return {pair.begin(), pair.end()};
 }
 

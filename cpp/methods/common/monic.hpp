@@ -27,7 +27,7 @@ Monic withRootsInverted(const Monic& f);  ///< zero is no root
 std::vector<Real> divideInPlace(std::vector<Real>& f, const Monic& divisor);
 
 /// Of a polynomial of degree 1 or 2.
-std::vector<Complex> rootsOf(const Monic& f);
+std::vector<Estimate> rootsOf(const Monic& f);
 
 /// With 0 for each coefficient that is too small to matter in that many digits.
 Monic withoutNoise(Monic f, std::int64_t digits);

@@ -95,11 +95,11 @@ Real nthRoot(const Real& a, int n) {
   return {Dyadic{floorRoot(radicand, n), exponent}, a.bits()};
 }
 
-double decadesBetween(const Complex& a, const Complex& b) {
+double decadesBetween(const Estimate& a, const Estimate& b) {
   return std::max((a.real - b.real).decades(), (a.imaginary - b.imaginary).decades());
 }
 
-std::array<Complex, 2> quadraticRoots(const Real& linear, const Real& constant) {
+std::array<Estimate, 2> quadraticRoots(const Real& linear, const Real& constant) {
   const Real middle = -linear / 2;
   const Real discriminant = middle * middle - constant;
   const Real radius = nthRoot(discriminant, 2);

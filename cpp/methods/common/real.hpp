@@ -44,15 +44,12 @@ bool operator<(const Real& a, const Real& b);
 Real magnitude(const Real& a);
 Real nthRoot(const Real& a, int n);  ///< of |a|
 
-struct Complex {
-  Real real;
-  Real imaginary;
-};
+using Estimate = Complex<Real>;  ///< of a root
 
 /// About log10 |a - b|.
-double decadesBetween(const Complex& a, const Complex& b);
+double decadesBetween(const Estimate& a, const Estimate& b);
 
 /// The roots of x^2 + linear x + constant: in increasing order, or the lower of a complex pair first.
-std::array<Complex, 2> quadraticRoots(const Real& linear, const Real& constant);
+std::array<Estimate, 2> quadraticRoots(const Real& linear, const Real& constant);
 
 }  // namespace racine::methods

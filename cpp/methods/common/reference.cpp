@@ -11,17 +11,17 @@ namespace {
 
 constexpr std::int64_t kGuardBits = 32;
 
-double decadesOf(const Complex& value) { return decadesBetween(value, {}); }
+double decadesOf(const Estimate& value) { return decadesBetween(value, {}); }
 
-std::vector<Complex> midpoints(std::vector<RealRoot>& roots, std::int64_t digits) {
+std::vector<Estimate> midpoints(std::vector<RealRoot>& roots, std::int64_t digits) {
   const std::int64_t bits = bitsForDigits(digits) + kGuardBits;
-  std::vector<Complex> values;
+  std::vector<Estimate> values;
   values.reserve(roots.size());
   for (RealRoot& root : roots) values.push_back({Real(root.refine(bits).midpoint(), bits)});
   return values;
 }
 
-bool toldApart(const std::vector<Complex>& increasing, std::int64_t digits) {
+bool toldApart(const std::vector<Estimate>& increasing, std::int64_t digits) {
   for (std::size_t k = 1; k < increasing.size(); ++k) {
     if (decadesOf(increasing[k]) - decadesBetween(increasing[k - 1], increasing[k]) > digits - 3)
       return false;
@@ -34,7 +34,7 @@ bool toldApart(const std::vector<Complex>& increasing, std::int64_t digits) {
 Reference Reference::ofRealRoots(const Polynomial& f, std::int64_t digits) {
   std::vector<RealRoot> roots = realRoots(f);
   for (digits = std::clamp(digits, kMinDigits, kMaxDigits);; digits = std::min(digits + 10, kMaxDigits)) {
-    std::vector<Complex> values = midpoints(roots, digits);
+    std::vector<Estimate> values = midpoints(roots, digits);
     if (digits == kMaxDigits || toldApart(values, digits)) return {std::move(values), digits};
   }
 }
@@ -52,7 +52,7 @@ Reference Reference::ofAllRoots(const Polynomial& f) {
   return reference;
 }
 
-std::size_t Reference::nearest(const Complex& estimate) const {
+std::size_t Reference::nearest(const Estimate& estimate) const {
   std::size_t best = 0;
   for (std::size_t k = 1; k < roots_.size(); ++k) {
     if (decadesBetween(estimate, roots_[k]) < decadesBetween(estimate, roots_[best])) best = k;
@@ -60,20 +60,20 @@ std::size_t Reference::nearest(const Complex& estimate) const {
   return best;
 }
 
-int Reference::agreement(const Complex& estimate, std::size_t root) const {
-  const Complex& value = roots_[root];
+int Reference::agreement(const Estimate& estimate, std::size_t root) const {
+  const Estimate& value = roots_[root];
   const double size = value.real.isZero() && value.imaginary.isZero() ? 0 : decadesOf(value);
   return static_cast<int>(std::clamp<double>(size - decadesBetween(estimate, value), 0, digits_));
 }
 
-Json Reference::numberJson(const Complex& value) const {
+Json Reference::numberJson(const Estimate& value) const {
   const bool realPartIsNoise = value.real.decades() < value.imaginary.decades() - digits_;
   return Json::object()
       .set("real", realPartIsNoise ? "0" : value.real.toString(digits_))
       .set("imaginary", value.imaginary.isZero() ? Json() : Json(value.imaginary.toString(digits_)));
 }
 
-Json Reference::comparisonJson(const Complex& estimate) const {
+Json Reference::comparisonJson(const Estimate& estimate) const {
   Json json = Json::object().set("estimate", numberJson(estimate));
   if (roots_.empty()) return json.set("proved", Json()).set("digits", Json());
   const std::size_t root = nearest(estimate);

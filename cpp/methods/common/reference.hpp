@@ -17,28 +17,28 @@ constexpr std::int64_t kComparedBits = 448;  ///< more than enough for the most 
 class Reference {
  public:
   /// Each root is right to more than `digits` digits.
-  Reference(std::vector<Complex> roots, std::int64_t digits) : roots_(std::move(roots)), digits_(digits) {}
+  Reference(std::vector<Estimate> roots, std::int64_t digits) : roots_(std::move(roots)), digits_(digits) {}
 
   /// The real roots in increasing order, to `digits` digits or as many more as tell them apart.
   static Reference ofRealRoots(const Polynomial& f, std::int64_t digits = kMinDigits);
   /// The same, followed by the other roots.
   static Reference ofAllRoots(const Polynomial& f);
 
-  const std::vector<Complex>& roots() const { return roots_; }
+  const std::vector<Estimate>& roots() const { return roots_; }
   std::int64_t digits() const { return digits_; }
 
   /// The index of the nearest root, of which there must be one.
-  std::size_t nearest(const Complex& estimate) const;
+  std::size_t nearest(const Estimate& estimate) const;
   /// The d, at most `digits`, for which the error is within 10^-d of the root's size, or of 1 at zero.
-  int agreement(const Complex& estimate, std::size_t root) const;
+  int agreement(const Estimate& estimate, std::size_t root) const;
 
   /// {"real", "imaginary"}, the second null on the real line.
-  Json numberJson(const Complex& value) const;
+  Json numberJson(const Estimate& value) const;
   /// {"estimate", "proved", "digits"}, with the nearest root; the last two are null if there is none.
-  Json comparisonJson(const Complex& estimate) const;
+  Json comparisonJson(const Estimate& estimate) const;
 
  private:
-  std::vector<Complex> roots_;
+  std::vector<Estimate> roots_;
   std::int64_t digits_;
 };
 
@@ -46,10 +46,10 @@ class Reference {
 struct Approach {
   struct Stage {
     std::int64_t steps = 0;
-    Complex estimate;
+    Estimate estimate;
   };
   std::vector<Stage> stages;
-  Complex limit;  ///< the method's last word, which tells which root is meant
+  Estimate limit;  ///< the method's last word, which tells which root is meant
 };
 
 constexpr int kStepsCompared = 24;

@@ -42,7 +42,7 @@ Json entrantJson(const Entrant& entrant) {
 }  // namespace
 
 Json toJson(const std::vector<Entrant>& entrants, const Reference& reference, bool complex) {
-  const std::vector<Complex>& roots = reference.roots();
+  const std::vector<Estimate>& roots = reference.roots();
   const std::vector<std::vector<Json>> curves = curvesOf(entrants, reference);
   const bool takesComplex = complex || roots.empty() || !roots.front().imaginary.isZero();
   Json shown = Json::array();

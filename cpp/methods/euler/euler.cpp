@@ -71,7 +71,7 @@ EulerSteps workCubic(const Polynomial& f) {
 
 /// Between neighbouring roots of f' lie one inflection point and one root, and the inverse function is
 /// analytic in the disc about y0 that reaches the nearer of the two values of f there.
-void expandAt(Level& level, const std::vector<Complex>& inflections, std::int64_t bits) {
+void expandAt(Level& level, const std::vector<Estimate>& inflections, std::int64_t bits) {
   const std::vector<Real> f = realCoefficients(level.polynomial, bits);
   ProvedRoots turningPoints(derivative(level.polynomial), bits);
   ProvedRoots proved(level.polynomial, bits);
@@ -144,7 +144,7 @@ std::vector<Approach> approaches(const EulerSteps& steps) {
                    [](const EulerExpansion& expansion) { return expansion.borrowed.has_value(); });
   const Monic f = monicOf(level.polynomial, precisionFor(level.polynomial));
   std::vector<Approach> all;
-  for (const Complex& root : level.roots) all.push_back({.limit = root});
+  for (const Estimate& root : level.roots) all.push_back({.limit = root});
   std::vector<Real> sums(count);
   for (int step = 0; step < kStepsCompared; ++step) {
     std::vector<Real> inner;
@@ -159,7 +159,7 @@ std::vector<Approach> approaches(const EulerSteps& steps) {
     }
     // The outer roots are the method's own only if every inner one is.
     if (!isLive || !allOwn) continue;
-    const std::vector<Complex> outer = rootsOf(withoutRoots(f, inner));
+    const std::vector<Estimate> outer = rootsOf(withoutRoots(f, inner));
     all.front().stages.push_back({step + 1, outer.front()});
     all.back().stages.push_back({step + 1, outer.back()});
   }

@@ -32,7 +32,7 @@ struct Level {
   std::vector<EulerExpansion> expansions;
   Monic
       rest;  ///< what is left once their roots are divided out: of degree 2, or 1 at the foot of the cascade
-  std::vector<Complex> roots;  ///< the lower root of `rest`, those of the expansions, then its upper root
+  std::vector<Estimate> roots;  ///< the lower root of `rest`, those of the expansions, then its upper root
 };
 
 /// The exact figures of sections 2 to 4.

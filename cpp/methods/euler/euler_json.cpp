@@ -51,7 +51,7 @@ Json levelJson(const Level& level) {
       .set("expansions", jsonArray(level.expansions, expansionJson))
       .set("rest", monicJson(level.rest))
       .set("roots",
-           jsonArray(level.roots, [](const Complex& root) { return root.real.toString(kEstimateDigits); }));
+           jsonArray(level.roots, [](const Estimate& root) { return root.real.toString(kEstimateDigits); }));
 }
 
 Json cubicJson(const Cubic& cubic, const Reference& reference) {
@@ -69,14 +69,14 @@ Json cubicJson(const Cubic& cubic, const Reference& reference) {
 Json rootsJson(const Level& level, const Reference& reference) {
   bool anyBorrowed = false;
   for (const EulerExpansion& expansion : level.expansions) anyBorrowed = anyBorrowed || expansion.borrowed;
-  const auto outerJson = [&](const Complex& root) {
+  const auto outerJson = [&](const Estimate& root) {
     return reference.comparisonJson(root).set("source",
                                               anyBorrowed ? "quadratic-after-borrowing" : "quadratic");
   };
   Json json = Json::array().push(outerJson(level.roots.front()));
   for (const EulerExpansion& expansion : level.expansions) {
     const std::size_t root = reference.nearest({expansion.root()});
-    const Complex own{expansion.rootFrom(expansion.terms.sum)};
+    const Estimate own{expansion.rootFrom(expansion.terms.sum)};
     json.push(Json::object()
                   .set("estimate", expansion.converges ? reference.numberJson(own) : Json())
                   .set("proved", reference.numberJson(reference.roots()[root]))

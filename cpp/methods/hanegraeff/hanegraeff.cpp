@@ -86,10 +86,10 @@ std::optional<Attempt> attemptWithRepeatedRoots(const Polynomial& f, const std::
 void addApproaches(std::vector<Approach>& all, const Attempt& attempt, const Monic& result, bool ofCofactor) {
   if (degreeOf(result) > 2) return;
   const std::size_t first = all.size();
-  for (const Complex& root : rootsOf(result)) all.push_back({.limit = root});
+  for (const Estimate& root : rootsOf(result)) all.push_back({.limit = root});
   for (const RatioReading& reading : attempt.best.readings) {
     if (reading.mu > kStepsCompared || !reading.factor || reading.cofactor.empty()) continue;
-    const std::vector<Complex> roots =
+    const std::vector<Estimate> roots =
         rootsOf(inFirstUnknown(ofCofactor ? reading.cofactor : *reading.factor, attempt.substitution));
     for (std::size_t k = 0; k < roots.size(); ++k) all[first + k].stages.push_back({reading.mu, roots[k]});
   }

@@ -80,7 +80,7 @@ Json toJson(const HanegraeffSteps& steps, const Reference& reference) {
   Json roots = Json::array();
   for (const FinalFactor& factor : steps.factors) {
     if (degreeOf(factor.polynomial) > 2) continue;
-    for (const Complex& root : rootsOf(factor.polynomial)) roots.push(reference.comparisonJson(root));
+    for (const Estimate& root : rootsOf(factor.polynomial)) roots.push(reference.comparisonJson(root));
   }
   const std::int64_t digits = reference.digits();
   return Json::object()

@@ -87,17 +87,6 @@ void findIrreducibleFactors(const Polynomial& squareFree, std::vector<Polynomial
   return divisor ? factorSplit(f, *divisor, found) : found.push_back(f);
 }
 
-std::vector<Factor> irreducibleFactors(const Polynomial& f) {
-  std::vector<Factor> factors;
-  for (const Factor& part : squareFreeParts(f)) {
-    std::vector<Polynomial> found;
-    findIrreducibleFactors(part.polynomial, found);
-    for (Polynomial& factor : found) factors.push_back({std::move(factor), part.multiplicity});
-  }
-  sortFactors(factors);
-  return factors;
-}
-
 void sortFactors(std::vector<Factor>& factors) {
   const auto precedes = [](const Factor& a, const Factor& b) {
     const Polynomial& f = a.polynomial;

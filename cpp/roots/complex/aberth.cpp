@@ -79,7 +79,7 @@ class Round {
         terms.push_back(term);
       }
       equation.add(poles[k].narrowed(), nodes_[k].weight.scaled(-frame.scale - unit).narrowed(),
-                   isFar(guess) ? Complex{0x1p200, 0} : guess.narrowed());
+                   isFar(guess) ? DoubleComplex{0x1p200, 0} : guess.narrowed());
       ++term;
     }
 

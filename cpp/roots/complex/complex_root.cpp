@@ -20,7 +20,7 @@ ComplexRoot ComplexRoot::conjugate() const { return ComplexRoot(root_, !mirrored
 
 ComplexEnclosure ComplexRoot::enclosure() const {
   ComplexEnclosure box = root_->isolation.disc.box();
-  if (mirrored_) box.imaginary = {-box.imaginary.upper, -box.imaginary.lower};
+  if (mirrored_) box.imaginary = -box.imaginary;
   if (isReal()) box.imaginary = {};
   if (isImaginary()) box.real = {};
   return box;

@@ -16,7 +16,7 @@ WideComplex measureDistances(std::vector<Node>& nodes, std::size_t index) {
   for (const Node& other : nodes) {
     if (&other.place == &place) continue;
     if (other.place.head.level == plainLevel && other.place.tail.isZero()) {
-      const Complex step = place.head.mantissa - other.place.head.mantissa;
+      const DoubleComplex step = place.head.mantissa - other.place.head.mantissa;
       leastNorm = std::min(leastNorm, norm(step));
       product = {product.mantissa * step, product.level + plainLevel};
     } else {

@@ -141,7 +141,7 @@ ComplexRootSearch::Findings ComplexRootSearch::findings() const {
       const ComplexEnclosure box = nodes_[k].inclusion(degree()).box();
       if (box.imaginary.upper.sign() < 0) continue;
       found.undecided.push_back(box);
-      found.undecided.push_back({box.real, {-box.imaginary.upper, -box.imaginary.lower}});
+      found.undecided.push_back(conjugate(box));
       continue;
     }
     const bool isReal = touchesRealAxis(isolations[k]->disc);

@@ -13,11 +13,11 @@ using Pair = DoublePair;
 
 constexpr int kMaxSweeps = 120;
 /// A pole and a guess this far away, with no weight, add nothing to any sum.
-constexpr Complex kFarAway{0x1p500, 0};
+constexpr DoubleComplex kFarAway{0x1p500, 0};
 
 }  // namespace
 
-void SecularEquation::add(Complex pole, Complex weight, Complex guess) {
+void SecularEquation::add(DoubleComplex pole, DoubleComplex weight, DoubleComplex guess) {
   if (count_ % 2 == 0) {
     blocks_.emplace_back();
     exchange(count_ + 1, {kFarAway, {}, kFarAway});
@@ -27,8 +27,8 @@ void SecularEquation::add(Complex pole, Complex weight, Complex guess) {
 
 SecularEquation::Term SecularEquation::exchange(std::size_t index, const Term& term) {
   Block& block = blocks_[index / 2];
-  const auto swapLane = [lane = index % 2](Pair& real, Pair& imaginary, Complex value) {
-    const Complex old{real[lane], imaginary[lane]};
+  const auto swapLane = [lane = index % 2](Pair& real, Pair& imaginary, DoubleComplex value) {
+    const DoubleComplex old{real[lane], imaginary[lane]};
     real[lane] = value.real;
     imaginary[lane] = value.imaginary;
     return old;
@@ -38,7 +38,7 @@ SecularEquation::Term SecularEquation::exchange(std::size_t index, const Term& t
           swapLane(block.guessReal, block.guessImaginary, term.guess)};
 }
 
-SecularEquation::Sums SecularEquation::sumsAt(Complex x) const {
+SecularEquation::Sums SecularEquation::sumsAt(DoubleComplex x) const {
   const auto magnitude = [](Pair a) { return Pair(WordPair(a) & INT64_MAX); };
   Pair valueReal{}, valueImaginary{}, slopeReal{}, slopeImaginary{}, pushReal{}, pushImaginary{}, size{};
   for (const Block& block : blocks_) {
@@ -71,13 +71,13 @@ SecularEquation::Sums SecularEquation::sumsAt(Complex x) const {
 
 /// One step for a term that has been taken out of the sums. Its own pole is multiplied out, since the root
 /// may lie very close to it. Returns whether another step is worth taking.
-bool SecularEquation::improve(Complex constant, Term& term, double& uncertainty) const {
+bool SecularEquation::improve(DoubleComplex constant, Term& term, double& uncertainty) const {
   const Sums sums = sumsAt(term.guess);
-  const Complex offset = term.guess - term.pole;
-  const Complex value = offset * (constant + sums.value) + term.weight;
-  const Complex slope = constant + sums.value + offset * sums.slope + value * sums.repulsion;
+  const DoubleComplex offset = term.guess - term.pole;
+  const DoubleComplex value = offset * (constant + sums.value) + term.weight;
+  const DoubleComplex slope = constant + sums.value + offset * sums.slope + value * sums.repulsion;
   const double unit = 1 / roughSize(slope);
-  const Complex step = value * unit * reciprocal(slope * unit);
+  const DoubleComplex step = value * unit * reciprocal(slope * unit);
   if (!(roughSize(step) < 0x1p200)) return false;
 
   const double size = roughSize(offset) * (roughSize(constant) + sums.size) + roughSize(term.weight);
@@ -87,7 +87,7 @@ bool SecularEquation::improve(Complex constant, Term& term, double& uncertainty)
   return roughSize(step) > 0x1p-46 * roughSize(term.guess);
 }
 
-std::vector<SecularEquation::Root> SecularEquation::solve(Complex constant,
+std::vector<SecularEquation::Root> SecularEquation::solve(DoubleComplex constant,
                                                           const std::vector<std::size_t>& chosen) {
   std::vector<Root> roots(chosen.size());
   std::vector<std::size_t> moving(chosen.size());

@@ -12,29 +12,29 @@ namespace racine::plane {
 class SecularEquation {
  public:
   struct Root {
-    Complex place;
+    DoubleComplex place;
     double uncertainty = 0;  ///< how far rounding may have put it off
   };
 
-  void add(Complex pole, Complex weight, Complex guess);
+  void add(DoubleComplex pole, DoubleComplex weight, DoubleComplex guess);
   /// Aberth's iteration on the chosen guesses, until rounding hides the way. Gives their new places.
-  std::vector<Root> solve(Complex constant, const std::vector<std::size_t>& chosen);
+  std::vector<Root> solve(DoubleComplex constant, const std::vector<std::size_t>& chosen);
 
  private:
   struct Block {
     DoublePair poleReal, poleImaginary, weightReal, weightImaginary, guessReal, guessImaginary;
   };
   struct Term {
-    Complex pole, weight, guess;
+    DoubleComplex pole, weight, guess;
   };
   struct Sums {
-    Complex value, slope, repulsion;
+    DoubleComplex value, slope, repulsion;
     double size;
   };
 
   Term exchange(std::size_t index, const Term& term);
-  Sums sumsAt(Complex x) const;
-  bool improve(Complex constant, Term& term, double& uncertainty) const;
+  Sums sumsAt(DoubleComplex x) const;
+  bool improve(DoubleComplex constant, Term& term, double& uncertainty) const;
 
   std::vector<Block> blocks_;
   std::size_t count_ = 0;

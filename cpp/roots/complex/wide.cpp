@@ -32,7 +32,7 @@ double logarithm(const Magnitude& positive) {
 
 WideComplex fromPolar(double binaryLogarithm, double angle) {
   const double whole = std::floor(binaryLogarithm);
-  const Complex direction{std::cos(angle), std::sin(angle)};
+  const DoubleComplex direction{std::cos(angle), std::sin(angle)};
   return WideComplex(direction * std::exp2(binaryLogarithm - whole)).scaled(std::int64_t(whole));
 }
 

@@ -8,24 +8,13 @@
 namespace racine::plane {
 
 /// Unlike `std::complex`, it multiplies by the plain formula, whose error is known.
-struct Complex {
-  double real = 0;
-  double imaginary = 0;
-};
+using DoubleComplex = Complex<double>;
 
-inline Complex operator-(Complex a) { return {-a.real, -a.imaginary}; }
-inline Complex operator+(Complex a, Complex b) { return {a.real + b.real, a.imaginary + b.imaginary}; }
-inline Complex operator-(Complex a, Complex b) { return {a.real - b.real, a.imaginary - b.imaginary}; }
-inline Complex operator*(Complex a, double b) { return {a.real * b, a.imaginary * b}; }
-inline Complex operator*(Complex a, Complex b) {
-  return {a.real * b.real - a.imaginary * b.imaginary, a.real * b.imaginary + a.imaginary * b.real};
-}
-inline Complex conjugate(Complex a) { return {a.real, -a.imaginary}; }
-inline double norm(Complex a) { return a.real * a.real + a.imaginary * a.imaginary; }
-inline Complex reciprocal(Complex a) { return conjugate(a) * (1 / norm(a)); }
+inline DoubleComplex operator*(DoubleComplex a, double b) { return {a.real * b, a.imaginary * b}; }
+inline DoubleComplex reciprocal(DoubleComplex a) { return conjugate(a) * (1 / norm(a)); }
 inline double reciprocal(double a) { return 1 / a; }
 /// Between the modulus and one and a half times it.
-inline double roughSize(Complex a) { return std::fabs(a.real) + std::fabs(a.imaginary); }
+inline double roughSize(DoubleComplex a) { return std::fabs(a.real) + std::fabs(a.imaginary); }
 inline double roughSize(double a) { return std::fabs(a); }
 
 /// mantissa * 2^(256 * level): a double that neither overflows nor underflows. Numbers of ordinary size share
@@ -72,7 +61,7 @@ struct Wide {
 };
 
 using Magnitude = Wide<double>;
-using WideComplex = Wide<Complex>;
+using WideComplex = Wide<DoubleComplex>;
 
 inline bool operator<(const Magnitude& a, const Magnitude& b) {
   return a.level == b.level ? a.mantissa < b.mantissa : (a - b).mantissa < 0;

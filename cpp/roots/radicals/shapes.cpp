@@ -19,7 +19,7 @@ std::optional<int> guessOrder(const Polynomial& f, const Rational& centre) {
     field = PrimeField(primeAbove(field.prime()));
   }
   const Residues modulus = field.monic(field.reduce(f));
-  const Residues line = field.reduce(Polynomial({-centre.numerator(), centre.denominator()}));
+  const Residues line = field.reduce(Polynomial::vanishingAt(centre));
   Residues power{1};
   for (int order = 1; order <= kMaxOrderOverDegree * f.degree(); ++order) {
     power = field.multiply(line, power);
@@ -41,7 +41,7 @@ std::optional<Binomial> binomialAbout(const Polynomial& f, const Rational& centr
 
   const Rational size = pow(Rational(*top, *bottom), *order / common);
   const Rational scaled = size * pow(centre.denominator(), *order);
-  const Polynomial raised = pow(Polynomial({-centre.numerator(), centre.denominator()}), *order);
+  const Polynomial raised = pow(Polynomial::vanishingAt(centre), *order);
   for (const int sign : {1, -1}) {
     const Polynomial binomial =
         raised * scaled.denominator() - Polynomial::monomial(scaled.numerator() * sign, 0);
@@ -77,7 +77,8 @@ std::optional<Shape> shapeOf(const Polynomial& irreducible, const Rational& othe
 }
 
 Shape shapeOf(const GaussianPolynomial& quadratic) {
-  const GaussianPolynomial f = quadratic * conjugate(quadratic.coefficient(2));
+  const GaussianPolynomial top{Polynomial({quadratic.real[2]}), Polynomial({quadratic.imaginary[2]})};
+  const GaussianPolynomial f = quadratic * conjugate(top);
   const Integer& leading = f.real[2];
   const Rational real(-f.real[1], leading * 2);
   const Rational imaginary(-f.imaginary[1], leading * 2);

@@ -52,7 +52,7 @@ Order orderOfRoot(const Expression& f, const Point& point) {
     if (!order || !exponent->isInteger() || *exponent * *order > kMaxOrder) return std::nullopt;
     return *order * *exponent->numerator().toInt64();
   }
-  if (point.exact()) return orderOfZero(f, *point.exact());
+  if (point.exact() && !point.polynomialRoot()) return orderOfZero(f, *point.exact());
   if (exact::sizeOf(f) > kMaxDerivative) return std::nullopt;
   const Order order = orderAt(derivative(f, kVariable), point);
   return order ? Order(*order + 1) : std::nullopt;

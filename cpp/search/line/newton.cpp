@@ -17,7 +17,7 @@ std::int64_t nextAim(std::int64_t accuracy, std::int64_t wanted) {
 }  // namespace
 
 Dyadic splitPoint(const Enclosure& box) {
-  if (box.upper.sign() <= 0) return -splitPoint({-box.upper, -box.lower});
+  if (box.upper.sign() <= 0) return -splitPoint(-box);
   if (box.lower.sign() < 0) return {};
   const std::int64_t top = box.upper.magnitude();
   const std::int64_t bottom =
@@ -78,9 +78,7 @@ Enclosure narrowRootCheaply(Evaluator<Interval>& f, const Enclosure& box, bool i
     if (!slope.holdsZero()) range = newtonStep(range, Interval(centre), value, slope).value_or(range);
     if (range == before) break;
   }
-  if (!range.isBounded()) return box;
-  const Enclosure narrow = range.enclosure();
-  return {std::max(narrow.lower, box.lower), std::min(narrow.upper, box.upper)};
+  return range.isBounded() ? intersection(range.enclosure(), box) : box;
 }
 
 std::optional<Enclosure> guessMultipleRoot(const Tape& f, const Dyadic& start) {

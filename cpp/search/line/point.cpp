@@ -26,9 +26,8 @@ constexpr std::int64_t kFirstBits = 44;
 constexpr std::int64_t kExactBits = 64;
 constexpr std::int64_t kMaxBits = 1 << 14;
 
-bool isWithin(const Enclosure& inner, const Enclosure& outer) {
-  return outer.lower <= inner.lower && inner.upper <= outer.upper;
-}
+/// A root in radicals keeps its polynomial, which settles every question about another polynomial.
+bool isConstantAlone(const Point& point) { return point.exact() && !point.polynomialRoot(); }
 
 /// Whether g is a multiple of the function that defines the point.
 bool sharesRoot(const Expression& g, const Point& point) {
@@ -59,7 +58,7 @@ bool vanishesAt(const Expression& g, const Point& point) {
 
 /// For a point that lies in the box where `root` is alone.
 bool isSameRoot(const Point& point, const Point& root) {
-  return !root.exact() && isWithin(point.enclosure(), root.alone()) &&
+  return !isConstantAlone(root) && root.alone().holds(point.enclosure()) &&
          Probe(root.function()).signAt(point) == Sign::kZero;
 }
 
@@ -101,7 +100,7 @@ Point Point::of(RealRoot root) {
   const Enclosure alone = root.enclosure();
   const Enclosure narrow = root.refine(kExactBits);
   if (narrow.isPoint()) return of(narrow.lower.toRational());
-  return Point({narrow, std::nullopt, toExpression(root.polynomial(), kVariable), alone, std::move(root)});
+  return Point({narrow, root.radicals, toExpression(root.polynomial(), kVariable), alone, std::move(root)});
 }
 
 Point Point::rootOf(const Expression& f, const Tape& tape, Enclosure alone, bool isRising, Enclosure box) {
@@ -136,7 +135,7 @@ std::optional<int> compare(const Point& a, const Point& b) {
   charge(100);
   if (!a.enclosure().meets(b.enclosure())) return compare(a.enclosure().lower, b.enclosure().lower);
   if (&a.enclosure() == &b.enclosure()) return 0;
-  if (a.exact() && b.exact()) {
+  if (isConstantAlone(a) && isConstantAlone(b)) {
     if (*a.exact() == *b.exact()) return 0;
     const Sign sign = exact::signOf(*a.exact() - *b.exact());
     return isDecided(sign) ? std::optional(toInt(sign)) : std::nullopt;
@@ -167,7 +166,7 @@ Sign Probe::signAt(const Point& point) {
   const Bounded<Interval>& bounds = quick_.evaluate(Interval::of(point.enclosure()));
   if (bounds.regularity == Regularity::kUndefined) return Sign::kUndefined;
   if (!bounds.value.holdsZero() || bounds.value.isZero()) return static_cast<Sign>(bounds.value.lowerSign());
-  if (point.exact()) return exact::signOf(valueAt(g_, *point.exact()));
+  if (isConstantAlone(point)) return exact::signOf(valueAt(g_, *point.exact()));
   if (g_ == point.function()) return Sign::kZero;
   Sign sign = Sign::kUnknown;
   exact::attemptExactly([&] {
@@ -178,7 +177,7 @@ Sign Probe::signAt(const Point& point) {
       if (sign == Sign::kUnknown && bits == 2 * kExactBits && vanishesAt(g_, narrow)) sign = Sign::kZero;
     }
   });
-  return sign;
+  return sign == Sign::kUnknown && point.exact() ? exact::signOf(valueAt(g_, *point.exact())) : sign;
 }
 
 }  // namespace racine::line

@@ -23,7 +23,8 @@ class Point {
 
   const std::optional<Expression>& exact() const;
   const std::optional<RealRoot>& polynomialRoot() const;
-  /// For a point that is not exact: a function that is zero at it, and a box with no other zero of that.
+  /// For a root of a polynomial, or a point that is not exact: a function that is zero at it, and a box with
+  /// no other zero of that.
   const Expression& function() const;
   const Enclosure& alone() const;
 

@@ -4,7 +4,7 @@
 
 #include "exact/normaliser.hpp"
 #include "expression/rational_function.hpp"
-#include "roots/real_root.hpp"
+#include "search/line/polynomial_zeros.hpp"
 
 namespace racine::line {
 namespace {
@@ -157,22 +157,8 @@ class Reducer {
     for (const Rational& share : monic) wholes.push_back((share / unit).numerator());
     const Polynomial polynomial(std::move(wholes));
     if (inner.is(kUnknown)) return zeroOf(toExpression(polynomial, kVariable));
-    std::vector<RealRoot> roots = realRoots(polynomial);
-    findExactValues(roots);
-    Reduction reduction;
-    Polynomial rest = squareFreePart(polynomial);
-    for (const RealRoot& root : roots) {
-      if (!root.rational && !root.quadratic) continue;
-      reduction.equations.push_back(
-          {inner, root.rational ? Expression::number(*root.rational) : root.quadratic->toExpression()});
-      rest = withoutRootsOf(
-          rest, root.rational ? Polynomial({-root.rational->numerator(), root.rational->denominator()})
-                              : root.quadratic->minimalPolynomial());
-    }
-    if (reduction.equations.size() == roots.size()) return reduction;
-    if (rest.degree() == polynomial.degree()) return std::nullopt;
-    reduction.equations.push_back({valueAt(toExpression(rest, kVariable), inner), Expression()});
-    return reduction;
+    const std::optional<std::vector<Equation>> equations = splitByRoots(polynomial, inner);
+    return equations ? std::optional(Reduction{*equations}) : std::nullopt;
   }
 
   std::optional<Reduction> solveByFormula(const Expression& inner, const std::vector<Form>& c) {

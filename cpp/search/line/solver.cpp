@@ -6,8 +6,8 @@
 #include "answer/answer.hpp"
 #include "exact/normaliser.hpp"
 #include "expression/derivative.hpp"
-#include "expression/rational_function.hpp"
 #include "search/line/growth.hpp"
+#include "search/line/polynomial_zeros.hpp"
 #include "search/line/reasons.hpp"
 #include "search/line/reduction.hpp"
 #include "search/line/search.hpp"
@@ -99,7 +99,7 @@ std::vector<Point> Solver::solveSymbolically(const Expression& u, const Expressi
 
 Set Solver::analyse(const Expression& f, const Stretch& stretch) {
   if (isNeverZero(f, stretch.hull())) return {};
-  if (std::optional<Set> set = solvePolynomial(f, stretch)) return *std::move(set);
+  if (std::optional<Set> set = solvePolynomial(f, stretch, spare() / 2)) return *std::move(set);
   // A step that leads back to the same function has gained nothing.
   const bool isFresh =
       active_.size() < kDeepestAnalysis && std::find(active_.begin(), active_.end(), f) == active_.end();
@@ -111,23 +111,6 @@ Set Solver::analyse(const Expression& f, const Stretch& stretch) {
     if (std::optional<Set> set = solveByReduction(f, stretch)) return *std::move(set);
   }
   return solveByBounds(f, stretch);
-}
-
-std::optional<Set> Solver::solvePolynomial(const Expression& f, const Stretch& stretch) {
-  std::optional<Set> result;
-  attempt(spare() / 2, [&] {
-    const std::optional<RationalFunction> fraction = toRationalFunction(f, kVariable);
-    if (!fraction) return;
-    Set set;
-    if (!fraction->excluded.isZero() && fraction->numerator.isZero()) set = Set::of(stretch);
-    if (!fraction->excluded.isZero() && !fraction->numerator.isZero()) {
-      std::vector<RealRoot> roots = realRoots(fraction->numerator);
-      findExactValues(roots);
-      for (RealRoot& root : roots) set.addIfWithin(Point::of(std::move(root)), stretch);
-    }
-    result = std::move(set);
-  });
-  return result;
 }
 
 std::optional<Set> Solver::solveInPieces(const Expression& f, const Stretch& stretch) {

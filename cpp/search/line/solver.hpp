@@ -64,7 +64,6 @@ class Solver {
   Set solveBothSigns(const Expression& u, const Expression& constant, const Stretch& stretch);
 
   Set analyse(const Expression& f, const Stretch& stretch);
-  std::optional<Set> solvePolynomial(const Expression& f, const Stretch& stretch);
   std::optional<Set> solveInPieces(const Expression& f, const Stretch& stretch);
   std::optional<Set> solveByReduction(const Expression& f, const Stretch& stretch);
   Set solveByBounds(const Expression& f, const Stretch& stretch);

@@ -135,7 +135,7 @@ TEST_CASE("The cascade reaches every proved root, and a series said to diverge n
     const Level level = work(f).levels.back();
     REQUIRE(level.roots.size() == static_cast<std::size_t>(f.degree()));
     std::vector<bool> met(proved.roots().size());
-    for (const Complex& root : level.roots) {
+    for (const Estimate& root : level.roots) {
       met[proved.nearest(root)] = true;
       CHECK(proved.agreement(root, proved.nearest(root)) >= 6);
     }

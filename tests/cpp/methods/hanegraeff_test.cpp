@@ -29,7 +29,7 @@ void checkDecomposition(const Polynomial& f, int digits) {
   for (const FinalFactor& factor : work(f).factors) {
     REQUIRE(degreeOf(factor.polynomial) <= 2);
     degree += degreeOf(factor.polynomial) * factor.multiplicity;
-    for (const Complex& root : rootsOf(factor.polynomial)) {
+    for (const Estimate& root : rootsOf(factor.polynomial)) {
       ++met[proved.nearest(root)];
       CHECK(proved.agreement(root, proved.nearest(root)) >= digits);
     }

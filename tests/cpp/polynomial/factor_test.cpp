@@ -14,6 +14,17 @@ Polynomial binomial(const Integer& leading, int degree, const Integer& constant)
   return Polynomial::monomial(leading, degree) + Polynomial::monomial(constant, 0);
 }
 
+std::vector<Factor> irreducibleFactors(const Polynomial& f) {
+  std::vector<Factor> factors;
+  for (const Factor& part : squareFreeParts(f)) {
+    std::vector<Polynomial> found;
+    findIrreducibleFactors(part.polynomial, found);
+    for (Polynomial& factor : found) factors.push_back({std::move(factor), part.multiplicity});
+  }
+  sortFactors(factors);
+  return factors;
+}
+
 /// The degrees of the factors, once they are seen to multiply back.
 std::vector<int> degreesOfFactors(const Polynomial& f) {
   std::vector<int> degrees;

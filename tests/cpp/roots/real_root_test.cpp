@@ -17,8 +17,6 @@ bool holds(const Enclosure& enclosure, const Rational& x) {
   return compare(enclosure.lower, x) <= 0 && compare(enclosure.upper, x) >= 0;
 }
 
-Polynomial vanishingAt(const Rational& root) { return Polynomial({-root.numerator(), root.denominator()}); }
-
 /// Whole, huge, tiny, or very near the last one.
 Rational plantedRoot(Random& random, const Rational& last) {
   const Rational plain(random.integer(6), random.nonZero(4));
@@ -58,7 +56,7 @@ TEST_CASE("planted rational roots are all found, exactly and with their multipli
       root = plantedRoot(random, root);
       const int multiplicity = random.between(0, 3) == 0 ? random.between(2, 3) : 1;
       planted[root] += multiplicity;
-      f = f * pow(vanishingAt(root), multiplicity);
+      f = f * pow(Polynomial::vanishingAt(root), multiplicity);
     }
     auto roots = realRoots(f);
     REQUIRE(roots.size() == planted.size());
@@ -95,7 +93,7 @@ TEST_CASE("doubles and continued fractions isolate the same roots") {
   for (int round = 0; round < 30; ++round) {
     const Polynomial tail = Polynomial::monomial(1, 1) * random.polynomial(random.between(20, 80), 20);
     const Polynomial f =
-        squareFreePart((tail + Polynomial({1})) * vanishingAt(Rational(random.between(1, 4), 2)));
+        squareFreePart((tail + Polynomial({1})) * Polynomial::vanishingAt(Rational(random.between(1, 4), 2)));
     const auto quick = isolateInDoubles(f);
     if (!quick) continue;
     ++settled;
@@ -107,9 +105,20 @@ TEST_CASE("doubles and continued fractions isolate the same roots") {
   CHECK_FALSE(isolateInDoubles(pow(Polynomial({-1, 3}), 2)));
 }
 
+TEST_CASE("many real roots, which the complex search finds, are told apart on both sides of zero") {
+  // The first is solved in x^2, and the second has its negative roots from the same search as its positive.
+  for (const int least : {-60, -20}) {
+    Polynomial f({1, 0, 1});
+    for (int k = least; k <= 60; ++k) f = f * Polynomial::vanishingAt(Rational(k, 7));
+    const std::vector<RealRoot> roots = realRoots(f);
+    REQUIRE(roots.size() == 61 - least);
+    for (int k = least; k <= 60; ++k) REQUIRE(holds(roots[k - least].enclosure(), Rational(k, 7)));
+  }
+}
+
 TEST_CASE("a spent budget leaves every root isolated or unsettled") {
   Polynomial f({1});
-  for (int k = 1; k <= 20; ++k) f = f * vanishingAt(Rational(k * k, 7));
+  for (int k = 1; k <= 20; ++k) f = f * Polynomial::vanishingAt(Rational(k * k, 7));
   int cutShort = 0;
   for (Work limit = 100'000; limit < 2'000'000; limit += limit / 4) {
     Isolation found;
