@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "number/budget.hpp"
+#include "number/matrix.hpp"
 
 namespace racine::algebra {
 namespace {
@@ -192,21 +193,22 @@ Polynomials with(Polynomials list, const Sparse& added) {
 }
 
 Echelon echelon(std::vector<Polynomials> rows) {
-  const int height = rows.size(), width = rows.empty() ? 0 : rows[0].size();
-  Sparse last(1);
-  int rank = 0;
-  for (int column = 0; column < width; ++column) {
-    int pivot = rank;
-    while (pivot < height && rows[pivot][column].isZero()) ++pivot;
-    if (pivot == height) continue;
-    std::swap(rows[rank], rows[pivot]);
-    const Polynomials& top = rows[rank++];
-    for (int r = rank; r < height; ++r)
-      for (int c = column + 1; c < width; ++c)
-        rows[r][c] = *exactQuotient(rows[r][c] * top[column] - rows[r][column] * top[c], last);
-    last = top[column];
-  }
-  return {rank, rank == width ? last : Sparse()};
+  const std::size_t width = rows.empty() ? 0 : rows[0].size();
+  const Sparse one(1);
+  const Sparse* pivot = &one;
+  const Sparse* previous = nullptr;
+  const std::vector<Pivot> pivots = eliminate(
+      rows, width, [](const Sparse& entry) { return entry.isZero() ? kNoPivot : kPerfectPivot; },
+      [&](Polynomials& row, const Polynomials& top, std::size_t column) {
+        if (pivot != &top[column]) previous = std::exchange(pivot, &top[column]);
+        const Sparse weight = std::exchange(row[column], Sparse());
+        for (std::size_t k = 0; k < width; ++k) {
+          if (k != column && !(row[k].isZero() && top[k].isZero()))
+            row[k] = *exactQuotient(row[k] * *pivot - weight * top[k], *previous);
+        }
+      });
+  const int rank = pivots.size();
+  return {rank, rank < width ? Sparse() : rank == 0 ? one : rows[pivots.back().row][pivots.back().column]};
 }
 
 }  // namespace racine::algebra

@@ -6,6 +6,7 @@
 
 #include "algebra/domain.hpp"
 #include "number/budget.hpp"
+#include "number/matrix.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/point_values.hpp"
 #include "tape/evaluator.hpp"
@@ -16,19 +17,10 @@ namespace {
 constexpr int kMaxGuessedPoints = 24;
 constexpr std::int64_t kGuessingBits = 128;
 
-/// Whether every matrix within the bounds has independent columns, by Gauss's elimination.
-bool hasIndependentColumns(std::vector<std::vector<Interval>> rows, std::size_t width) {
-  for (std::size_t column = 0; column < width; ++column) {
-    const auto size = [&](const std::vector<Interval>& row) { return abs(row[column]).lower; };
-    const auto pivot = std::max_element(rows.begin(), rows.end(),
-                                        [&](const auto& a, const auto& b) { return size(a) < size(b); });
-    if (pivot == rows.end() || size(*pivot) == 0) return false;
-    const std::vector<Interval> top = std::move(*pivot);
-    rows.erase(pivot);
-    for (std::vector<Interval>& row : rows)
-      for (std::size_t k = column + 1; k < width; ++k) row[k] = row[k] - row[column] / top[column] * top[k];
-  }
-  return true;
+/// Whether every matrix within the bounds has independent columns.
+bool hasIndependentColumns(Matrix<Interval> rows, std::size_t width) {
+  const auto merit = [](const Interval& entry) { return entry.holdsZero() ? kNoPivot : abs(entry).lower; };
+  return eliminate(rows, width, merit, byDivision()).size() == width;
 }
 
 /// Take the equations that the guesses make identically true. They are zero both at the solution and at the
@@ -48,7 +40,7 @@ bool provesGuesses(const Piece& guesses, std::vector<Interval> box, const Proble
   }
   Evaluator<Interval> evaluator(Tape(vanishing, problem.unknowns));
   evaluator.evaluate(box);
-  std::vector<std::vector<Interval>> rows;
+  Matrix<Interval> rows;
   std::vector<Interval> gradient(box.size());
   for (std::size_t k = 0; k < vanishing.size(); ++k) {
     if (evaluator.output(k).regularity < Regularity::kLipschitz) continue;

@@ -1,51 +1,42 @@
 #include "systems/singularity.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "algebra/domain.hpp"
 #include "expression/derivative.hpp"
+#include "number/matrix.hpp"
 #include "systems/evaluate.hpp"
+#include "systems/system.hpp"
 
 namespace racine::systems {
 namespace {
 
-constexpr std::size_t kMaxSizeOfExactJacobian = 5;
-
-Expression minorOf(const std::vector<std::vector<Expression>>& rows, unsigned rowSet, std::size_t column) {
-  if (column == rows[0].size()) return Expression::number(1);
-  std::vector<Expression> terms;
-  bool isOdd = false;
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    if (!(rowSet >> row & 1)) continue;
-    if (rows[row][column] != Expression()) {
-      const Expression term = rows[row][column] * minorOf(rows, rowSet & ~(1U << row), column + 1);
-      terms.push_back(isOdd ? -term : term);
-    }
-    isOdd = !isOdd;
-  }
-  return sumOf(std::move(terms));
-}
-
-/// Sarrus's added equations (§46-48): every largest minor of the Jacobian is zero.
+/// Sarrus's added equations (§46-48) say that every largest minor of the Jacobian is zero. That is so if
+/// elimination runs out of pivots early, and all that it leaves is zero.
 Truth losesRank(const Piece& point, const Problem& problem) {
-  const std::size_t equations = problem.equations.size(), unknowns = problem.unknowns.size();
-  const std::size_t height = std::max(equations, unknowns), width = std::min(equations, unknowns);
-  if (height > kMaxSizeOfExactJacobian) return Truth::kUnknown;
-  std::vector<std::vector<Expression>> rows(height, std::vector<Expression>(width));
-  for (std::size_t e = 0; e < equations; ++e) {
-    const Expression zero = problem.equations[e].difference();
+  const auto plain = [&](const Expression& e) { return e.isConstant() ? tidy(e, problem.complex) : e; };
+  Matrix<Expression> rows;
+  for (const Equation& equation : problem.equations) {
+    const Expression zero = equation.difference();
     if (problem.complex && !algebra::isAnalytic(zero)) return Truth::kUnknown;
-    for (std::size_t v = 0; v < unknowns; ++v)
-      (equations < unknowns ? rows[v][e] : rows[e][v]) = derivative(zero, problem.unknowns[v]);
+    rows.emplace_back();
+    for (const std::string& unknown : problem.unknowns)
+      rows.back().push_back(
+          plain(withExactValues(point, point.resolve(derivative(zero, unknown), problem.complex))));
   }
-  Truth all = Truth::kTrue;
-  for (unsigned rowSet = 0; rowSet < 1U << height && all != Truth::kFalse; ++rowSet) {
-    if (std::popcount(rowSet) != int(width)) continue;
-    if (const Truth zero = isZeroAt(point, minorOf(rows, rowSet, 0), problem.complex); zero != Truth::kTrue)
-      all = zero;
+  const auto isZero = [&](const Expression& entry) { return isZeroAt(point, entry, problem.complex); };
+  const auto merit = [&](const Expression& entry) {
+    return isZero(entry) == Truth::kFalse ? kPerfectPivot : kNoPivot;
+  };
+  const std::vector<Pivot> pivots = eliminate(rows, problem.unknowns.size(), merit, byDivision(plain));
+  if (pivots.size() == std::min(rows.size(), problem.unknowns.size())) return Truth::kFalse;
+  for (const Pivot& pivot : pivots) rows[pivot.row].clear();
+  for (const std::vector<Expression>& row : rows) {
+    for (const Expression& entry : row) {
+      if (isZero(entry) != Truth::kTrue) return Truth::kUnknown;
+    }
   }
-  return all;
+  return Truth::kTrue;
 }
 
 }  // namespace

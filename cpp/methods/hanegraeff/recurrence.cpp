@@ -2,32 +2,23 @@
 
 #include <algorithm>
 #include <limits>
+#include "number/matrix.hpp"
 
 namespace racine::methods::hanegraeff {
 namespace {
 
-using Matrix = std::vector<std::vector<Real>>;
-
-Matrix hankelSystem(const std::vector<Real>& terms, int k) {
-  Matrix rows;
+Matrix<Real> hankelSystem(const std::vector<Real>& terms, int k) {
+  Matrix<Real> rows;
   for (int row = 0; row < k; ++row) rows.emplace_back(terms.begin() + row, terms.begin() + row + k + 1);
   return rows;
 }
 
-/// Gauss's elimination, which is what the paper's nested "derivatives" do. False if the system is singular.
-bool triangulate(Matrix& rows) {
-  const std::size_t size = rows.size();
-  for (std::size_t column = 0; column < size; ++column) {
-    for (std::size_t row = column + 1; row < size; ++row) {
-      if (rows[row][column].decades() > rows[column][column].decades()) rows[row].swap(rows[column]);
-    }
-    if (rows[column][column].isZero()) return false;
-    for (std::size_t row = column + 1; row < size; ++row) {
-      const Real ratio = rows[row][column] / rows[column][column];
-      for (std::size_t k = column + 1; k <= size; ++k) rows[row][k] = rows[row][k] - ratio * rows[column][k];
-    }
-  }
-  return true;
+/// Gauss's elimination is what the paper's nested "derivatives" do. A singular system has too few pivots.
+std::vector<Pivot> pivotsOf(Matrix<Real>& rows) {
+  const auto merit = [](const Real& entry) {
+    return entry.isZero() ? kNoPivot : double(entry.value().magnitude());
+  };
+  return eliminate(rows, rows.size(), merit, byDivision());
 }
 
 std::vector<Real> squareModulo(const std::vector<Real>& f, const Monic& modulus) {
@@ -92,21 +83,19 @@ std::vector<Real> RecurrentSeries::window(std::int64_t from, int count) {
 }
 
 std::optional<Monic> recurrenceOf(const std::vector<Real>& terms, int k) {
-  Matrix rows = hankelSystem(terms, k);
-  if (!triangulate(rows)) return std::nullopt;
+  Matrix<Real> rows = hankelSystem(terms, k);
+  const std::vector<Pivot> pivots = pivotsOf(rows);
+  if (pivots.size() < rows.size()) return std::nullopt;
+  substituteBack(rows, pivots, byDivision());
   Monic factor(k + 1, 1);
-  for (int row = k - 1; row >= 0; --row) {
-    Real sum;
-    for (int column = row + 1; column <= k; ++column) sum = sum + rows[row][column] * factor[column];
-    factor[row] = -sum / rows[row][row];
-  }
+  for (const auto [row, column] : pivots) factor[column] = -rows[row][k] / rows[row][column];
   return factor;
 }
 
 bool isZeroOverZero(const std::vector<Real>& terms, int k) {
-  Matrix rows = hankelSystem(terms, k);
+  Matrix<Real> rows = hankelSystem(terms, k);
   for (std::vector<Real>& row : rows) row[k - 1] = row[k];
-  return !triangulate(rows);
+  return pivotsOf(rows).size() < rows.size();
 }
 
 Cofactor cofactorOf(const Monic& equation, const Monic& factor) {

@@ -3,14 +3,6 @@
 namespace racine::box {
 namespace {
 
-std::vector<Expression> outputsOf(const Problem& problem) {
-  std::vector<Expression> outputs;
-  outputs.reserve(problem.equations.size() + problem.conditions.size());
-  for (const Equation& equation : problem.equations) outputs.push_back(equation.difference());
-  for (const Condition& condition : problem.conditions) outputs.push_back(condition.difference());
-  return outputs;
-}
-
 template <class Number>
 bool mayHaveSign(const Bounded<Number>& bounds, int sign) {
   if (sign == 0) return !bounds.neverZero;
@@ -20,7 +12,7 @@ bool mayHaveSign(const Bounded<Number>& bounds, int sign) {
 }  // namespace
 
 CompiledSystem::CompiledSystem(const Problem& problem)
-    : tape(outputsOf(problem), problem.unknowns), equationCount(problem.equations.size()) {
+    : tape(differencesOf(problem), problem.unknowns), equationCount(problem.equations.size()) {
   for (const Condition& condition : problem.conditions) relations.push_back(condition.relation);
   Evaluator<Interval> evaluator(tape);
   evaluator.evaluate(Box(unknownCount(), Interval::entire()));

@@ -1,56 +1,18 @@
 #include "search/box/newton.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "number/budget.hpp"
+#include "number/matrix.hpp"
 #include "search/box/geometry.hpp"
 
 namespace racine::box {
 namespace {
 
-constexpr double kNoSize = -1e18;
-
-/// About log2 of a point's size, to choose pivots by.
-double sizeOf(const Interval& x) { return x.isZero() || !x.isBounded() ? kNoSize : std::log2(x.magnitude()); }
-double sizeOf(const Ball& x) {
-  return x.isZero() || !x.isBounded() ? kNoSize : double(x.magnitude().magnitude());
-}
-
-/// Gauss-Jordan exchange steps with complete pivoting, rounding to points as it goes. Afterwards the entry at
-/// (row of unknown j, column of equation i) approximates entry (j, i) of the inverse of the chosen part.
-/// Returns the row in which each unknown was solved for, or `rows` if it was not.
-template <class Number>
-std::optional<std::vector<std::size_t>> exchange(std::vector<Number>& matrix, std::size_t rows,
-                                                 std::size_t columns) {
-  std::vector<std::size_t> rowOf(columns, rows);
-  std::vector<char> used(rows);
-  for (std::size_t done = 0; done < std::min(rows, columns); ++done) {
-    std::size_t best = 0;
-    double bestSize = kNoSize;
-    for (std::size_t place = 0; place < matrix.size(); ++place) {
-      const double size =
-          used[place / columns] != 0 || rowOf[place % columns] < rows ? kNoSize : sizeOf(matrix[place]);
-      if (size > bestSize) best = place, bestSize = size;
-    }
-    if (bestSize == kNoSize) return std::nullopt;
-    const std::size_t row = best / columns;
-    const std::size_t column = best % columns;
-    used[row] = 1;
-    rowOf[column] = row;
-    const Number factor = (-1 / std::exchange(matrix[best], Number(-1))).centre();
-    Number* solved = &matrix[row * columns];
-    for (std::size_t j = 0; j < columns; ++j) solved[j] = (solved[j] * factor).centre();
-    for (std::size_t i = 0; i < rows; ++i) {
-      Number* other = &matrix[i * columns];
-      if (i == row || other[column].isZero()) continue;
-      const Number weight = std::exchange(other[column], Number());
-      for (std::size_t j = 0; j < columns; ++j) other[j] = (other[j] + weight * solved[j]).centre();
-    }
-  }
-  return rowOf;
-}
+/// The larger a point, the better a pivot it makes.
+double meritOf(const Interval& x) { return x.isZero() ? kNoPivot : x.magnitude(); }
+double meritOf(const Ball& x) { return x.isZero() ? kNoPivot : double(x.magnitude().magnitude()); }
 
 }  // namespace
 
@@ -66,25 +28,33 @@ std::optional<Newton<Number>> Newton<Number>::on(const Sides& box, const std::ve
     evaluator.gradient(equations[i], {&jacobian[i * columns], columns});
   }
   charge(Work(1000 + 70 * rows * columns * std::min(rows, columns)));
-  Sides exchanged = centreOf(jacobian);
-  const auto rowOf = isBounded(jacobian) ? exchange(exchanged, rows, columns) : std::nullopt;
-  if (!rowOf) return std::nullopt;
+  if (!isBounded(jacobian)) return std::nullopt;
+  // The centre of the Jacobian, beside the identity that elimination turns into its inverse.
+  Matrix<Number> table(rows);
+  for (std::size_t i = 0; i < rows; ++i) {
+    table[i].resize(columns + rows);
+    for (std::size_t j = 0; j < columns; ++j) table[i][j] = jacobian[i * columns + j].centre();
+    table[i][columns + i] = 1;
+  }
+  const auto clear = byDivision([](const Number& x) { return x.centre(); });
+  std::vector<Pivot> pivots = eliminate(
+      table, columns, [](const Number& x) { return meritOf(x); }, clear);
+  const std::size_t size = pivots.size();
+  if (size < std::min(rows, columns)) return std::nullopt;
+  substituteBack(table, pivots, clear);
+  std::sort(pivots.begin(), pivots.end(), [](Pivot a, Pivot b) { return a.column < b.column; });
 
   Newton newton;
-  std::vector<std::size_t>& unknowns = newton.square.unknowns;
-  for (std::size_t j = 0; j < columns; ++j) {
-    if ((*rowOf)[j] == rows) continue;
-    unknowns.push_back(j);
-    newton.square.equations.push_back(equations[(*rowOf)[j]]);
-  }
-  const std::size_t size = unknowns.size();
   newton.slopes.resize(size * size);
   for (std::size_t i = 0; i < size; ++i) {
-    for (const std::size_t k : unknowns) {
-      const Number& weight = exchanged[(*rowOf)[unknowns[i]] * columns + k];
-      newton.inverse.push_back(weight);
+    const Sides& solved = table[pivots[i].row];
+    newton.square.unknowns.push_back(pivots[i].column);
+    newton.square.equations.push_back(equations[pivots[i].row]);
+    for (const Pivot& other : pivots) {
+      const Number& weight =
+          newton.inverse.emplace_back((solved[columns + other.row] / solved[pivots[i].column]).centre());
       for (std::size_t j = 0; j < size; ++j) {
-        const Number& partial = jacobian[(*rowOf)[k] * columns + unknowns[j]];
+        const Number& partial = jacobian[other.row * columns + pivots[j].column];
         if (!partial.isZero()) newton.slopes[i * size + j] = newton.slopes[i * size + j] + weight * partial;
       }
     }

@@ -3,11 +3,11 @@
 // combination g of the equations has c != 0. Exact elimination finds the combinations that vanish furthest.
 #include "search/box/singular.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "exact/exact.hpp"
 #include "expression/derivative.hpp"
+#include "number/matrix.hpp"
 #include "search/box/faces.hpp"
 
 namespace racine::box {
@@ -45,24 +45,25 @@ class ExactCentre {
     }
   }
 
-  /// Gaussian elimination on the Jacobian, carried out on the functions themselves.
-  void eliminate(std::vector<Expression>& functions) const {
-    std::size_t done = 0;
-    for (const std::string& unknown : unknowns_) {
-      const auto slopeOf = [&](const Expression& function) { return valueOf(derivative(function, unknown)); };
-      const auto isPivot = [&](const Expression& function) {
-        const exact::Sign sign = exact::signOf(slopeOf(function));
-        return exact::isDecided(sign) && sign != exact::Sign::kZero;
-      };
-      const auto pivot = std::find_if(functions.begin() + done, functions.end(), isPivot);
-      if (pivot == functions.end()) continue;
-      std::swap(*pivot, functions[done]);
-      const Expression used = functions[done++];
-      for (std::size_t i = done; i < functions.size(); ++i) {
-        if (isPivot(functions[i]))
-          functions[i] = functions[i] - exact::simplify(slopeOf(functions[i]) / slopeOf(used)) * used;
-      }
+  /// Gauss's elimination on the Jacobian, which carries the functions themselves along.
+  void combine(std::vector<Expression>& functions) const {
+    Matrix<Expression> rows;
+    for (const Expression& function : functions) {
+      rows.emplace_back();
+      for (const std::string& unknown : unknowns_)
+        rows.back().push_back(valueOf(derivative(function, unknown)));
+      rows.back().push_back(function);
     }
+    const auto merit = [](const Expression& slope) {
+      const exact::Sign sign = exact::signOf(slope);
+      return exact::isDecided(sign) && sign != exact::Sign::kZero ? kPerfectPivot : kNoPivot;
+    };
+    const auto clear =
+        byDivision([](const Expression& e) { return e.isConstant() ? exact::simplify(e) : e; });
+    eliminate(rows, unknowns_.size(), merit, [&](auto& row, const auto& top, std::size_t column) {
+      if (merit(row[column]) == kPerfectPivot) clear(row, top, column);
+    });
+    for (std::size_t i = 0; i < functions.size(); ++i) functions[i] = rows[i].back();
   }
 
  private:
@@ -94,7 +95,7 @@ bool isAloneIn(const Box& box, const Solution& point, const Problem& problem) {
   const ExactCentre centre(problem.unknowns, std::move(values));
   std::vector<Expression> functions;
   for (const Equation& equation : problem.equations) functions.push_back(equation.difference());
-  centre.eliminate(functions);
+  centre.combine(functions);
   // A condition that is on its edge at the point rules out the directions that break it.
   const std::size_t equationCount = functions.size();
   std::vector<Relation> relations;
