@@ -6,8 +6,8 @@
 #include "number/budget.hpp"
 #include "search/box/box_queue.hpp"
 #include "search/box/cluster.hpp"
+#include "search/box/distance_limit.hpp"
 #include "search/box/geometry.hpp"
-#include "search/box/horizon.hpp"
 
 namespace racine::box {
 namespace {
@@ -75,7 +75,7 @@ class BoxSearch {
   void examineNext() {
     const BoxQueue::Entry& entry = frontier_.next();
     Box box = entry.box;
-    if (horizon_.takes(box)) return frontier_.replaceNext({}, {});
+    if (distanceLimit_.takes(box)) return frontier_.replaceNext({}, {});
     BoxVerdict verdict = examiner_.examine(box, entry.depth);
     if (verdict.fate == Fate::kSplit && isPartOfSwarm(box)) verdict.fate = Fate::kStuck;
     const Work workBefore = workLeft();
@@ -103,7 +103,7 @@ class BoxSearch {
   /// Newton's iteration from the middle of a box finds solutions long before the boxes are small.
   bool isWorthProbing() {
     const Work spent = workAtStart_ - workLeft();
-    if (horizon_.isSet()) return false;
+    if (distanceLimit_.isSet()) return false;
     if (isUnderdetermined_) return !hasCurve_ && probeWork_ <= spent / 2;
     return (findings_.answer().boxesExamined > kBoxesBeforeProbing || spent > workAtStart_ / 20) &&
            probeWork_ <= spent / 20;
@@ -146,7 +146,7 @@ class BoxSearch {
   void watchCount() {
     std::vector<Solution>& solutions = findings_.answer().solutions;
     if (solutions.size() == lastCount_) return;
-    bool isEndless = horizon_.isSet() || solutions.size() >= kMaxSolutions;
+    bool isEndless = distanceLimit_.isSet() || solutions.size() >= kMaxSolutions;
     if (!isEndless && solutions.size() >= kMaxSolutionsWithTails) {
       const std::vector<const Box*> open = openBoxes();
       charge(5 * Work(open.size()));
@@ -154,9 +154,9 @@ class BoxSearch {
                               [](const Box* box) { return !isBounded(*box) && distanceOf(*box) > 1e6; });
     }
     if (isEndless) {
-      horizon_.closeIn(solutions, kNearestSolutions);
+      distanceLimit_.closeIn(solutions, kNearestSolutions);
       for (std::vector<Box>* boxes : {&clusters_, &setAside_})
-        std::erase_if(*boxes, [&](const Box& box) { return horizon_.takes(box); });
+        std::erase_if(*boxes, [&](const Box& box) { return distanceLimit_.takes(box); });
     }
     lastCount_ = solutions.size();
   }
@@ -202,7 +202,7 @@ class BoxSearch {
       Message reason = reasonToLeave(box, whyStopped);
       answer.undecided.push_back({std::move(box), std::move(reason)});
     }
-    for (const Box& box : horizon_.beyond()) {
+    for (const Box& box : distanceLimit_.beyond()) {
       answer.undecided.push_back({toSides(toBalls(box), problem_.unknowns),
                                   message("box-many-solutions",
                                           "There are too many solutions to list, so only those nearest the "
@@ -218,7 +218,7 @@ class BoxSearch {
   const bool isUnderdetermined_;
   const Work workAtStart_ = workLeft();
   BoxQueue frontier_;
-  Horizon horizon_;
+  DistanceLimit distanceLimit_;
   std::vector<Box> clusters_;  ///< where doubles can learn no more
   std::vector<Box> setAside_;  ///< parts of a curve, and clusters past the most that are worth trying
   double smallBreadth_ = 0;

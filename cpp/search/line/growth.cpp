@@ -6,7 +6,18 @@
 namespace racine::line {
 namespace {
 
+/// The greatest k of a tail X >= 2^k. A search could not reach a farther one.
 constexpr std::int64_t kFarthestStart = 1 << 22;
+/// The terms kept go 1, 3, 7, 15, 31; products of longer series cost more than an exact step may spend.
+constexpr std::size_t kMaxLength = 40;
+/// Few functions cancel this far without being zero, so here that is tested.
+constexpr std::size_t kLengthToSuspectIdentity = 3;
+/// Up to this length, a remainder that is unbounded or unsettled may still come from too short a divisor.
+constexpr std::size_t kMaxLengthWithoutBound = 8;
+/// Bounds narrower than 2^-kPointBits are a point but for rounding.
+constexpr std::int64_t kPointBits = 20;
+/// Beside a pole whose place is known only roughly, further terms are lost in that error.
+constexpr std::size_t kLengthAtRoughPole = 4;
 
 class LeadingTerm {
  public:
@@ -18,10 +29,9 @@ class LeadingTerm {
 
   /// Takes more terms until one is left that outgrows the rest. Returns whether that happens.
   bool findLength() {
-    const std::size_t longest = 40;
-    for (length_ = 1; length_ <= longest; length_ = length_ * 2 + length_ % 2) {
+    for (length_ = 1; length_ <= kMaxLength; length_ = length_ * 2 + length_ % 2) {
       if (isClear(std::nullopt)) return true;
-      if (isHopeless_ || (length_ == 3 && seemsZero())) break;
+      if (isHopeless_ || (length_ == kLengthToSuspectIdentity && seemsZero())) break;
     }
     return false;
   }
@@ -38,7 +48,7 @@ class LeadingTerm {
       series_.clear();
       return true;
     } catch (const exact::Unsettled&) {
-      isHopeless_ = length_ > 8;
+      isHopeless_ = length_ > kMaxLengthWithoutBound;
       return false;
     }
   }
@@ -47,10 +57,11 @@ class LeadingTerm {
 
  private:
   bool isWide(const Ball& bound) const {
-    return bound.isBounded() ? bound.width() > Dyadic{1, -20} : length_ > 8;
+    return bound.isBounded() ? bound.width() > Dyadic{1, -kPointBits} : length_ > kMaxLengthWithoutBound;
   }
 
-  /// An identity would cancel to every order.
+  /// An identity would cancel to every order. X = 131/7 is large, and nothing that an equation would single
+  /// out.
   bool seemsZero() const {
     const Expression large = Expression::number(Rational(approach_.side * 131, 7));
     const Expression x = approach_.centre ? *approach_.centre + whole(1) / large : large;
@@ -85,7 +96,7 @@ bool isClearAroundSingularity(const Expression& f, const Ball& box) {
     bool isClear = false;
     const exact::ExactOutcome outcome = exact::attemptExactly([&] {
       SeriesArithmetic math;
-      math.reset(4, start);
+      math.reset(kLengthAtRoughPole, start);
       const Series small = math.scaled(SeriesArithmetic::powerOfX(-1), side);
       isClear =
           math.signOf(expand(f, {{part, small}, {variable(), SeriesArithmetic::bounded({}, box)}}, math))

@@ -6,11 +6,33 @@
 namespace racine::line {
 namespace {
 
+/// The precision beyond the accuracy aimed at, until cancellation shows that more is needed.
 constexpr std::int64_t kGuardBits = 48;
+/// Up to here precision costs next to nothing, so no step aims lower.
+constexpr std::int64_t kCheapBits = 96;
+/// A Newton step falls short of doubling the accuracy by a few bits, which the step before makes up.
+constexpr std::int64_t kOverlapBits = 16;
+
+/// A box that spans more binary orders than this is split by order. One that starts at zero is taken to start
+/// at the cube of its end, or at 1, less `kOrdersBelowEnd`, so that few splits reach a tiny root.
+constexpr std::int64_t kMaxOrdersToHalve = 6;
+constexpr std::int64_t kOrdersBelowEnd = 4;
+/// Primes just under 2^9 and 2^12. They put a split beside the middle, and off the numbers that people type.
+constexpr int kNearlyOne = 509;
+constexpr int kNearlyHalf = 4001;
+
+/// The same end moving more often than this is no chance. The leaps then square, up to
+/// 2^(2^kMaxLeapDoublings).
+constexpr int kMaxPlainStreak = 3;
+constexpr int kMaxLeapDoublings = 20;
+
+/// Either iteration converges quadratically long before this, if it does at all.
+constexpr int kMaxCheapSteps = 24;
+constexpr int kMaxGuessSteps = 12;
 
 /// The accuracy to aim at next, so that the last step begins from half of what is wanted.
 std::int64_t nextAim(std::int64_t accuracy, std::int64_t wanted) {
-  while (wanted > 2 * accuracy && wanted > 96) wanted = wanted / 2 + 16;
+  while (wanted > 2 * accuracy && wanted > kCheapBits) wanted = wanted / 2 + kOverlapBits;
   return wanted;
 }
 
@@ -21,10 +43,10 @@ Dyadic splitPoint(const Enclosure& box) {
   if (box.lower.sign() < 0) return {};
   const std::int64_t top = box.upper.magnitude();
   const std::int64_t bottom =
-      box.lower.isZero() ? std::min<std::int64_t>(3 * top, 0) - 4 : box.lower.magnitude();
-  if (top - bottom > 6) return {509, (top + bottom) / 2 - 9};
+      box.lower.isZero() ? std::min<std::int64_t>(3 * top, 0) - kOrdersBelowEnd : box.lower.magnitude();
+  if (top - bottom > kMaxOrdersToHalve) return {kNearlyOne, (top + bottom) / 2 - 9};
   const Dyadic width = add(box.upper, -box.lower, 16, Rounding::kDown);
-  return add(box.lower, width * Dyadic{4001, -13}, top - width.magnitude() + 14, Rounding::kNearest);
+  return add(box.lower, width * Dyadic{kNearlyHalf, -13}, top - width.magnitude() + 14, Rounding::kNearest);
 }
 
 Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t bits) {
@@ -33,8 +55,10 @@ Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t b
   while (box.accuracy() < bits) {
     const std::int64_t accuracy = box.accuracy();
     // A root that hugs one end is approached in ever longer leaps.
-    const std::int64_t leap =
-        std::abs(streak) > 3 && accuracy > 1 ? std::int64_t{1} << std::min(std::abs(streak) - 3, 20) : 0;
+    const std::int64_t leap = std::abs(streak) > kMaxPlainStreak && accuracy > 1
+                                  ? std::int64_t{1}
+                                        << std::min(std::abs(streak) - kMaxPlainStreak, kMaxLeapDoublings)
+                                  : 0;
     const Dyadic inset = add(box.upper, -box.lower, 8, Rounding::kDown).scaled(-leap);
     const std::int64_t precision = std::max(nextAim(accuracy, bits), accuracy + leap) + guard;
     const Ball centre(leap == 0    ? splitPoint(box)
@@ -47,9 +71,9 @@ Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t b
     streak = moved * streak > 0 ? streak + moved : moved;
 
     const Ball range(box, centre.bits());
-    Evaluator<Ball> coarse(f, std::max(precision - accuracy + kGuardBits, Ball::kMinBits));
-    const Ball around =
-        hull(range, centre).withBits(std::max(precision - accuracy + kGuardBits, Ball::kMinBits));
+    const std::int64_t slopeBits = std::max(precision - accuracy + kGuardBits, Ball::kMinBits);
+    Evaluator<Ball> coarse(f, slopeBits);
+    const Ball around = hull(range, centre).withBits(slopeBits);
     if (coarse.evaluate(around).regularity == Regularity::kSmooth) {
       const Ball slope = coarse.derivative();
       const std::optional<Ball> next =
@@ -67,7 +91,7 @@ Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t b
 
 Enclosure narrowRootCheaply(Evaluator<Interval>& f, const Enclosure& box, bool isRising) {
   Interval range = Interval::of(box);
-  for (int step = 0; step < 24 && range.isBounded(); ++step) {
+  for (int step = 0; step < kMaxCheapSteps && range.isBounded(); ++step) {
     const Interval before = range;
     const double centre = range.midpoint();
     const Interval value = f.evaluate(centre).value;
@@ -82,11 +106,12 @@ Enclosure narrowRootCheaply(Evaluator<Interval>& f, const Enclosure& box, bool i
 }
 
 std::optional<Enclosure> guessMultipleRoot(const Tape& f, const Dyadic& start) {
+  // A root of multiplicity m is resolved only to 1/m of the precision: this serves up to m = 10.
   constexpr std::int64_t kBits = 640;
   constexpr std::int64_t kWantedBits = 64;
   Evaluator<Ball> evaluator(f, kBits);
   Ball x(start, kBits);
-  for (int count = 0; count < 12 && !x.isZero(); ++count) {
+  for (int count = 0; count < kMaxGuessSteps && !x.isZero(); ++count) {
     if (evaluator.evaluate(x).regularity != Regularity::kSmooth) break;
     const std::vector<Ball> c = evaluator.taylor(2);
     if (c[0].holdsZero()) return x.widened(x.magnitude().scaled(-kWantedBits / 2)).enclosure();

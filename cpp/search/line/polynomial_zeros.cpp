@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+
 #include "expression/rational_function.hpp"
 #include "univariate/real_polynomial.hpp"
 

@@ -1,4 +1,4 @@
-#include "search/box/horizon.hpp"
+#include "search/box/distance_limit.hpp"
 
 #include <algorithm>
 
@@ -22,7 +22,7 @@ Box outlineOf(const Solution& solution) {
 
 double distanceOf(const Box& box) { return abs(box[farthestSide(box)]).lower; }
 
-void Horizon::closeIn(std::vector<Solution>& solutions, std::size_t count) {
+void DistanceLimit::closeIn(std::vector<Solution>& solutions, std::size_t count) {
   if (solutions.size() <= count) return;
   std::vector<Box> outlines;
   std::vector<double> distances;
@@ -37,7 +37,7 @@ void Horizon::closeIn(std::vector<Solution>& solutions, std::size_t count) {
   }
 }
 
-bool Horizon::takes(const Box& box) {
+bool DistanceLimit::takes(const Box& box) {
   if (distanceOf(box) <= radius_) return false;
   slabs_.resize(2 * box.size());
   const std::size_t side = farthestSide(box);
@@ -46,7 +46,7 @@ bool Horizon::takes(const Box& box) {
   return true;
 }
 
-std::vector<Box> Horizon::beyond() const {
+std::vector<Box> DistanceLimit::beyond() const {
   std::vector<Box> boxes = slabs_;
   std::erase_if(boxes, [](const Box& box) { return box.empty(); });
   return boxes;

@@ -12,11 +12,11 @@ namespace racine::box {
 double distanceOf(const Box& box);
 
 /// When solutions seem to have no end, the search keeps to those nearest the origin and leaves all beyond.
-class Horizon {
+class DistanceLimit {
  public:
   bool isSet() const { return radius_ < kInfinity; }
 
-  /// Draws the horizon in to just past the nearest `count` solutions, and gives up those that it then hides.
+  /// Draws the limit in to just past the nearest `count` solutions, and gives up those that it then hides.
   void closeIn(std::vector<Solution>& solutions, std::size_t count);
   /// Gives the box up if it lies beyond, and says whether it does.
   bool takes(const Box& box);
