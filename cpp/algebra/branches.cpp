@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "algebra/complex_parts.hpp"
+#include "algebra/ring.hpp"
 #include "syntax/print.hpp"
 
 namespace racine::algebra {
@@ -124,10 +125,9 @@ class Namer {
 }  // namespace
 
 bool isReadThroughLogarithm(const Expression& expression) {
-  constexpr int kMaxIndex = 12;
   if (!expression.is(kPower) || expression[0].isConstant()) return false;
   const auto ratio = rationalValue(expression[1]);
-  return !ratio || ratio->denominator() > kMaxIndex;
+  return !ratio || ratio->denominator() > kMaxRootIndex;
 }
 
 // The argument lies in (-pi/index, pi/index]: inside a sector, or on its upper edge.

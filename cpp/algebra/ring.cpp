@@ -9,7 +9,6 @@
 namespace racine::algebra {
 namespace {
 
-constexpr int kMaxRootIndex = 12;
 constexpr Work kNodeWork = 600;
 
 Fraction lowestTerms(Sparse numerator, Sparse denominator) {

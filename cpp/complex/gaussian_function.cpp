@@ -42,11 +42,9 @@ bool isPowerAffordable(const GaussianPolynomial& f, double exponent) {
 /// Of a rational square or its opposite.
 std::optional<GaussianQuotient> squareRoot(const Expression& radicand) {
   const auto value = rationalValue(radicand);
-  if (!value) return std::nullopt;
-  const auto top = exactRoot(abs(value->numerator()), 2);
-  const auto bottom = exactRoot(value->denominator(), 2);
-  if (!top || !bottom) return std::nullopt;
-  GaussianQuotient root{{Polynomial::monomial(*top, 0)}, {Polynomial::monomial(*bottom, 0)}};
+  const auto size = value ? exactRoot(abs(*value), 2) : std::nullopt;
+  if (!size) return std::nullopt;
+  GaussianQuotient root{{Polynomial({size->numerator()})}, {Polynomial({size->denominator()})}};
   if (value->sign() < 0) std::swap(root.numerator.real, root.numerator.imaginary);
   return root;
 }

@@ -11,21 +11,6 @@ namespace {
 using enum Operation;
 
 constexpr std::int64_t kMaxGuessBits = 512;
-constexpr std::int64_t kMaxMagnitude = 4096;
-/// A guess must be this many bits shorter than the enclosure is accurate, so that few are accidents.
-constexpr std::int64_t kMarginBits = 10;
-
-/// The simplest fraction in the ball, if it is too simple to be there by chance.
-std::optional<Rational> simpleRational(const Ball& ball) {
-  if (ball.holdsZero()) return 0;
-  if (ball.accuracy() < kMarginBits || std::abs(ball.magnitude().magnitude()) > kMaxMagnitude) {
-    return std::nullopt;
-  }
-  Rational value = simplestBetween(ball.lower()->toRational(), ball.upper()->toRational());
-  const std::int64_t length = value.numerator().bitLength() + value.denominator().bitLength();
-  if (length + kMarginBits > ball.accuracy()) return std::nullopt;
-  return value;
-}
 
 /// A root of some a x^2 + b x + c with small coefficients. Floating point looks, and balls confirm.
 std::optional<Expression> simpleQuadratic(const Ball& ball) {
@@ -63,7 +48,7 @@ std::vector<Expression> guessConstants(const Enclosure& enclosure) {
       std::clamp<std::int64_t>(enclosure.accuracy() + 16, Ball::kMinBits, kMaxGuessBits);
   const Ball x = Ball(enclosure, bits).withBits(bits);
   if (const auto value = simpleRational(x)) return {Expression::number(*value)};
-  if (x.accuracy() < kMarginBits) return {};
+  if (x.accuracy() < kChanceMarginBits) return {};
   if (const auto turns = simpleRational(x / Ball::pi(bits))) return {piTimes(*turns)};
   const auto withSign = [&](const Expression& size) { return x.isNegative() ? -size : size; };
   if (const auto value = simpleRational(square(x)))

@@ -3,9 +3,13 @@
 #include <string>
 #include <vector>
 
+#include <cstddef>
 #include "expression/expression.hpp"
 
 namespace racine {
+
+/// As typed; and as the search of boxes counts them, for which a complex unknown is two.
+constexpr std::size_t kMaxUnknowns = 20;
 
 struct Equation {
   Expression left;

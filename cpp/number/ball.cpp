@@ -112,4 +112,17 @@ Ball abs(const Ball& x) {
   return {Dyadic(), x.isBounded() ? End(x.magnitude()) : End(), x.bits()};
 }
 
+/// The simplest fraction in the ball, if it is too simple to be there by chance.
+std::optional<Rational> simpleRational(const Ball& ball) {
+  constexpr std::int64_t kMaxMagnitude = 4096;
+  if (ball.holdsZero()) return 0;
+  if (ball.accuracy() < kChanceMarginBits || std::abs(ball.magnitude().magnitude()) > kMaxMagnitude) {
+    return std::nullopt;
+  }
+  Rational value = simplestBetween(ball.lower()->toRational(), ball.upper()->toRational());
+  const std::int64_t length = value.numerator().bitLength() + value.denominator().bitLength();
+  if (length + kChanceMarginBits > ball.accuracy()) return std::nullopt;
+  return value;
+}
+
 }  // namespace racine

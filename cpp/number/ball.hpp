@@ -68,6 +68,11 @@ class Ball {
   std::int64_t bits_;
 };
 
+/// A guess must be this many bits shorter than the ball is accurate, so that few are accidents.
+constexpr std::int64_t kChanceMarginBits = 10;
+/// The simplest fraction in the ball, if it is too simple to be there by chance.
+std::optional<Rational> simpleRational(const Ball& ball);
+
 // Each means what it means for an `Interval`.
 
 Ball operator-(const Ball& a);

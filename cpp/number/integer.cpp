@@ -59,14 +59,7 @@ Integer shiftedLeft(const Integer& a, std::int64_t bits) {
   const int part = static_cast<int>(bits % kLimbBits);
   const std::int64_t length = whole + static_cast<std::int64_t>(source.size()) + 1;
   charge(25 + length);
-  Limb* target = std::fill_n(resize(result, length), whole, 0);
-  std::uint64_t carry = 0;
-  for (const Limb limb : source) {
-    carry |= std::uint64_t{limb} << part;
-    *target++ = static_cast<Limb>(carry);
-    carry >>= kLimbBits;
-  }
-  *target = static_cast<Limb>(carry);
+  copyShifted(source, part, std::fill_n(resize(result, length), whole, 0));
   finish(result, a.sign() < 0);
   return result;
 }

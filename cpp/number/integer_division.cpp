@@ -11,17 +11,6 @@ namespace {
 
 constexpr std::int64_t kRecursionFromBits = std::int64_t{150} * kLimbBits;
 
-/// The magnitude times 2^shift, for a shift within a limb, with one more limb.
-void copyShifted(std::span<const Limb> source, int shift, Limb* target) {
-  std::uint64_t carry = 0;
-  for (const Limb limb : source) {
-    carry |= std::uint64_t{limb} << shift;
-    *target++ = static_cast<Limb>(carry);
-    carry >>= kLimbBits;
-  }
-  *target = static_cast<Limb>(carry);
-}
-
 Division divideShort(const Integer& a, const Integer& b) {
   const std::size_t dividendSize = a.limbs().size() + 1;
   const std::size_t divisorSize = b.limbs().size();

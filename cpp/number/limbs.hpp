@@ -31,4 +31,7 @@ inline void multiplyLimbs(std::span<const Limb> a, std::span<const Limb> b, Limb
 /// fills dividend.size() - divisor.size() limbs of the quotient.
 void divideByRows(std::span<Limb> dividend, std::span<const Limb> divisor, Limb* quotient);
 
+/// The magnitude times 2^shift, for a shift within a limb, with one more limb.
+void copyShifted(std::span<const Limb> source, int shift, Limb* target);
+
 }  // namespace racine

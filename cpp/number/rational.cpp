@@ -85,6 +85,12 @@ Rational pow(const Rational& base, std::int64_t exponent) {
   return exponent == -1 ? inverse : pow(inverse, -exponent);
 }
 
+std::optional<Rational> exactRoot(const Rational& a, std::uint64_t n) {
+  const auto top = exactRoot(a.numerator(), n);
+  const auto bottom = top ? exactRoot(a.denominator(), n) : std::nullopt;
+  return top && bottom ? std::optional(Rational::fromCoprime(*top, *bottom)) : std::nullopt;
+}
+
 int compare(const Rational& a, const Rational& b) {
   if (a.sign() != b.sign()) return a.sign() < b.sign() ? -1 : 1;
   if (a.denominator() == b.denominator()) return compare(a.numerator(), b.numerator());

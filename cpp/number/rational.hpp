@@ -6,6 +6,7 @@
 #include <type_traits>
 #include <utility>
 
+#include <optional>
 #include "number/integer.hpp"
 
 namespace racine {
@@ -56,6 +57,8 @@ Rational operator*(const Rational& a, const Rational& b);
 Rational operator/(const Rational& a, const Rational& b);
 Rational abs(const Rational& a);
 Rational pow(const Rational& base, std::int64_t exponent);
+std::optional<Rational> exactRoot(const Rational& a,
+                                  std::uint64_t n);  ///< the real root, if it is rational
 
 int compare(const Rational& a, const Rational& b);
 bool operator==(const Rational& a, const Rational& b);

@@ -96,8 +96,7 @@ std::vector<Factor> splitOffZero(const Polynomial& f) {
   int zeros = 0;
   while (zeros < f.degree() && f[zeros].isZero()) ++zeros;
   if (zeros > 0) parts.push_back({Polynomial::monomial(1, 1), zeros});
-  if (zeros < f.degree())
-    parts.push_back({primitivePart(Polynomial({f.coefficients().begin() + zeros, f.coefficients().end()}))});
+  if (zeros < f.degree()) parts.push_back({primitivePart(coefficientsFrom(f, zeros))});
   return parts;
 }
 

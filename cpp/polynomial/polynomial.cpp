@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include <numeric>
 #include "number/budget.hpp"
 #include "number/limbs.hpp"
 
@@ -163,6 +164,22 @@ Polynomial reversed(const Polynomial& f) {
 Polynomial reflected(const Polynomial& f) {
   std::vector<Integer> coefficients = f.coefficients();
   for (std::size_t k = 1; k < coefficients.size(); k += 2) coefficients[k].negate();
+  return Polynomial(std::move(coefficients));
+}
+
+/// The greatest k such that f is a polynomial in x^k.
+int strideOf(const Polynomial& f) {
+  int stride = 0;
+  for (int k = 1; k <= f.degree() && stride != 1; ++k) {
+    if (!f[k].isZero()) stride = std::gcd(stride, k);
+  }
+  return stride;
+}
+
+/// The polynomial of every `stride`-th coefficient from `first` on.
+Polynomial coefficientsFrom(const Polynomial& f, int first, int stride) {
+  std::vector<Integer> coefficients;
+  for (int k = first; k <= f.degree(); k += stride) coefficients.push_back(f[k]);
   return Polynomial(std::move(coefficients));
 }
 

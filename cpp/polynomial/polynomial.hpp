@@ -45,6 +45,11 @@ Polynomial reflected(const Polynomial& f);      ///< f(-x)
 Integer content(const Polynomial& f);           ///< with the sign of the leading coefficient
 Polynomial primitivePart(const Polynomial& f);  ///< f over its content
 
+/// The greatest k such that f is a polynomial in x^k.
+int strideOf(const Polynomial& f);
+/// The polynomial of every `stride`-th coefficient from `first` on.
+Polynomial coefficientsFrom(const Polynomial& f, int first, int stride = 1);
+
 /// The sign variations of the coefficients, zeros passed over.
 int signVariations(const std::vector<Integer>& coefficients);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "number/ball.hpp"
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "polynomial/bounds.hpp"
@@ -16,23 +17,6 @@ constexpr int kDoublesFromDegree = 24;
 /// roots, it is quicker to prove all the complex ones and keep those that are real.
 constexpr int kPlaneFromVariations = 48;
 
-/// g, where f(x) = g(x^2).
-std::optional<Polynomial> halved(const Polynomial& f) {
-  std::vector<Integer> coefficients;
-  for (int k = 0; k <= f.degree(); k += 2) {
-    if (!f[k + 1].isZero()) return std::nullopt;
-    coefficients.push_back(f[k]);
-  }
-  return Polynomial(std::move(coefficients));
-}
-
-Dyadic squareRoot(const Dyadic& value, std::int64_t bits, Rounding rounding) {
-  const std::int64_t unit = (value.magnitude() >> 1) - bits;
-  const Integer scaled = value.scaled(-2 * unit).toInteger(rounding);
-  const Integer root = floorSqrt(scaled);
-  return {rounding == Rounding::kUp && root * root < scaled ? root + 1 : root, unit};
-}
-
 /// Square roots of the enclosures, rounded outward, finely enough that they stay apart.
 std::vector<Enclosure> squareRoots(std::vector<Enclosure> squares) {
   std::sort(squares.begin(), squares.end(),
@@ -44,8 +28,7 @@ std::vector<Enclosure> squareRoots(std::vector<Enclosure> squares) {
   std::vector<Enclosure> roots;
   for (std::size_t k = 0; k < squares.size(); ++k) {
     const std::int64_t bits = std::max(gapBits(k), gapBits(k + 1)) + 12;
-    roots.push_back({squareRoot(squares[k].lower, bits, Rounding::kDown),
-                     squareRoot(squares[k].upper, bits, Rounding::kUp)});
+    roots.push_back(sqrt(Ball(squares[k], bits)).enclosure());
   }
   return roots;
 }
@@ -79,8 +62,8 @@ class Isolator {
   Isolation positiveRoots(const Polynomial& f, const StepListener& onStep) {
     const int variations = signVariations(f.coefficients());
     if (variations <= 1) return variations == 0 ? Isolation() : Isolation{.roots = {positiveRange(f)}};
-    if (const auto half = halved(f)) {
-      Isolation squares = positiveRoots(*half, onStep);
+    if (strideOf(f) % 2 == 0) {
+      Isolation squares = positiveRoots(coefficientsFrom(f, 0, 2), onStep);
       if (!squares.unsettled.empty()) return {.unsettled = {positiveRange(f)}};
       return {squareRoots(std::move(squares.roots))};
     }

@@ -44,10 +44,6 @@ struct TreeBranch {
   int variations = 0;
 };
 
-Polynomial overY(const Polynomial& f) {
-  return Polynomial({f.coefficients().begin() + 1, f.coefficients().end()});
-}
-
 /// Akritas and Strzeboński's form of the method (2005). The stack always covers the roots not yet found.
 class VincentTree {
  public:
@@ -118,14 +114,14 @@ class VincentTree {
     std::optional<Rational> onCut;
     if (above.polynomial[0].isZero()) {
       onCut = Rational(above.substitution.b, above.substitution.d);
-      above.polynomial = overY(above.polynomial);
+      above.polynomial = coefficientsFrom(above.polynomial, 1);
     }
     above.variations = signVariations(above.polynomial.coefficients());
 
     TreeBranch below;
     if (branch.variations > above.variations + (onCut ? 1 : 0)) {
       below = {shiftedByOne(reversed(branch.polynomial)), branch.substitution.inverted().shifted()};
-      if (onCut) below.polynomial = overY(below.polynomial);
+      if (onCut) below.polynomial = coefficientsFrom(below.polynomial, 1);
       below.variations = signVariations(below.polynomial.coefficients());
     }
 

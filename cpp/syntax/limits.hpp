@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "expression/problem.hpp"
 #include "number/budget.hpp"
 
 namespace racine::syntax {
@@ -12,7 +13,6 @@ constexpr std::size_t kMaxTextBytes = 16'000'000;
 constexpr int kMaxNesting = 256;
 /// One level of nesting can add several levels to the tree, as in 1 - 2*sin(...)^2.
 constexpr int kMaxTreeDepth = 1024;
-constexpr std::size_t kMaxUnknowns = 20;
 constexpr std::size_t kMaxStatements = 1000;
 /// Of a number as typed, and of a constant on either side of its point.
 constexpr int kMaxDigits = 500'000;

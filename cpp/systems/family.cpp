@@ -87,7 +87,7 @@ std::vector<std::vector<Side>> coverOf(Problem problem, std::size_t maxBoxes) {
                             std::any_of(problem.conditions.begin(), problem.conditions.end(), losesZero)))
       return;
     const auto real = problem.complex ? algebra::realProblemOf(problem) : problem;
-    if (real && real->unknowns.size() <= box::kMaxUnknowns) boxes = box::cover(*real, maxBoxes);
+    if (real && real->unknowns.size() <= kMaxUnknowns) boxes = box::cover(*real, maxBoxes);
   });
   for (std::vector<Side>& sides : boxes) sides.resize(space.size());
   return boxes;

@@ -40,11 +40,11 @@ bool isLarge(const Problem& problem) {
 
 Pieces searchBoxes(const Problem& problem, const Watch& watch) {
   if (problem.unknowns.empty()) return {unsettled({})};
-  if (problem.unknowns.size() > box::kMaxUnknowns)
+  if (problem.unknowns.size() > kMaxUnknowns)
     return {Piece::undecided(
         message("system-too-wide",
                 "The search by bounds takes at most {count} real unknowns; a complex one counts as two.",
-                {{"count", std::to_string(box::kMaxUnknowns)}}))};
+                {{"count", std::to_string(kMaxUnknowns)}}))};
   const Problem searched = withAnEquation(problem);
   Progress progress = watch.progressOn(searched);
   box::Settings settings;

@@ -4,6 +4,7 @@
 
 #include "expression/rational_function.hpp"
 #include "expression/typed_factors.hpp"
+#include "number/ball.hpp"
 #include "polynomial/factor/binomial.hpp"
 #include "polynomial/factor/factor.hpp"
 #include "roots/radicals/shapes.hpp"
@@ -16,6 +17,8 @@ constexpr Work kEverydayWork = 200 * kMillisecondOfWork;
 /// Up to this degree, a polynomial with few factors modulo a prime is done within `kModestWork`.
 constexpr int kModestDegree = 80;
 constexpr Work kModestWork = 6 * kMillisecondOfWork;
+/// Seeking a fraction costs the square of this.
+constexpr std::int64_t kMaxGuessBits = 4000;
 
 std::int64_t totalDegree(const std::vector<Factor>& factors) {
   std::int64_t degree = 0;
@@ -55,28 +58,16 @@ void splitAsTyped(std::vector<Factor>& parts, const Expression& typed, const std
   if (totalDegree(pieces) == totalDegree(parts)) parts = std::move(pieces);
 }
 
-/// The fraction that the enclosure holds, if one is too simple to be there by chance.
-std::optional<Rational> guessFraction(const Dyadic& lower, const Dyadic& upper) {
-  if (lower == upper) return lower.toRational();
-  const std::int64_t bits = -(upper - lower).magnitude();
-  if (bits < 16 || bits > 4000) return std::nullopt;
-  Rational simplest = simplestBetween(lower.toRational(), upper.toRational());
-  if (2 * simplest.denominator().bitLength() + 12 > bits) return std::nullopt;
-  return simplest;
-}
-
 /// (x - z)(x - conj z), if its coefficients look rational. Twice the real part is tried first, and cheaply:
 /// its denominator must divide the leading coefficient.
 std::optional<Polynomial> guessQuadratic(const ComplexEnclosure& box, const Dyadic& leading) {
   if (box.imaginary.lower.sign() <= 0) return std::nullopt;
   const Integer least = (box.real.lower * leading).scaled(1).toInteger(Rounding::kUp);
   if (Dyadic{least} > (box.real.upper * leading).scaled(1)) return std::nullopt;
-  const auto real = guessFraction(box.real.lower, box.real.upper);
-  if (!real) return std::nullopt;
-  const auto square =
-      guessFraction(box.imaginary.lower * box.imaginary.lower, box.imaginary.upper * box.imaginary.upper);
-  if (!square) return std::nullopt;
-  return Polynomial::clearedOfFractions({*real * *real + *square, *real * -2, 1});
+  const auto real = simpleRational(Ball(box.real, 0).withBits(kMaxGuessBits));
+  const auto heightSquared = real ? simpleRational(square(Ball(box.imaginary, kMaxGuessBits))) : std::nullopt;
+  if (!heightSquared) return std::nullopt;
+  return Polynomial::clearedOfFractions({*real * *real + *heightSquared, *real * -2, 1});
 }
 
 /// An irreducible polynomial that is likely to divide one with this leading coefficient.

@@ -128,14 +128,14 @@ Json realWorking(const Problem& problem) {
 Json boxWorking(const Problem& problem) {
   Json working = Json::object().set("method", "sarrus");
   const std::optional<Problem> real = problem.complex ? algebra::realProblemOf(problem) : problem;
-  if (real && real->unknowns.size() <= box::kMaxUnknowns)
+  if (real && real->unknowns.size() <= kMaxUnknowns)
     return working.set("applies", true).merge(realWorking(*real));
   return working.set("applies", false)
       .set("reason",
            toJson(message(
                "boxes-do-not-apply",
                "The search of boxes needs a problem that can be written in at most {limit} real unknowns.",
-               {{"limit", std::to_string(box::kMaxUnknowns)}})));
+               {{"limit", std::to_string(kMaxUnknowns)}})));
 }
 
 }  // namespace racine::sarrus

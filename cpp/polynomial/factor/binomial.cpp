@@ -96,11 +96,9 @@ std::optional<Polynomial> binomialDivisor(const Polynomial& binomial) {
   }
   if (n % 4 != 0 || binomial[0].sign() < 0) return std::nullopt;
   // y^4 + 4 = (y^2 + 2y + 2)(y^2 - 2y + 2)
-  const Rational fourthPower(binomial[0], binomial.leading() << 2);
-  const auto a = exactRoot(fourthPower.denominator(), 4);
-  const auto b = exactRoot(fourthPower.numerator(), 4);
-  if (!a || !b) return std::nullopt;
-  return primitivePart(substituted(Polynomial({2, 2, 1}), *a, *b, n / 4));
+  const auto scale = exactRoot(Rational(binomial[0], binomial.leading() << 2), 4);
+  if (!scale) return std::nullopt;
+  return primitivePart(substituted(Polynomial({2, 2, 1}), scale->denominator(), scale->numerator(), n / 4));
 }
 
 }  // namespace racine

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <numbers>
-#include <numeric>
 
 #include "number/budget.hpp"
 #include "polynomial/bounds.hpp"
@@ -16,22 +15,6 @@ namespace racine {
 namespace {
 
 using namespace plane;
-
-/// The greatest k such that f is a polynomial in x^k.
-int strideOf(const Polynomial& f) {
-  int stride = 0;
-  for (int k = 1; k <= f.degree() && stride != 1; ++k) {
-    if (!f[k].isZero()) stride = std::gcd(stride, k);
-  }
-  return stride;
-}
-
-/// The polynomial of every `stride`-th coefficient from `first` on.
-Polynomial sampled(const Polynomial& f, int first, int stride) {
-  std::vector<Integer> coefficients;
-  for (int k = first; k <= f.degree(); k += stride) coefficients.push_back(f[k]);
-  return Polynomial(std::move(coefficients));
-}
 
 void addRootsOf(const WideComplex& power, int order, std::vector<Node>& nodes) {
   const double angle = std::atan2(power.mantissa.imaginary, power.mantissa.real);
@@ -79,7 +62,7 @@ void insertInOrder(std::vector<ComplexRoot>& roots, std::vector<Dyadic>& keys, c
 
 ComplexRootSearch::ComplexRootSearch(const Polynomial& squareFree)
     : hasZeroRoot_(squareFree[0].isZero()),
-      owner_(std::make_shared<Owner>(sampled(squareFree, hasZeroRoot_ ? 1 : 0, 1))),
+      owner_(std::make_shared<Owner>(coefficientsFrom(squareFree, hasZeroRoot_ ? 1 : 0))),
       roundsInCluster_(degree()) {}
 
 /// The roots of g(x^k) follow from those of g, unless these are too close for doubles.
@@ -87,7 +70,7 @@ std::vector<Node> ComplexRootSearch::firstNodes() const {
   const Polynomial& f = owner_->values.polynomial();
   std::vector<Node> nodes;
   if (const int stride = strideOf(f); stride > 1) {
-    ComplexRootSearch inner(sampled(f, 0, stride));
+    ComplexRootSearch inner(coefficientsFrom(f, 0, stride));
     while (!inner.isFinished()) inner.advance();
     for (const Node& node : inner.nodes_) {
       if (node.nearest.scaled(40) < abs(node.place.head)) break;

@@ -34,12 +34,10 @@ std::optional<Binomial> binomialAbout(const Polynomial& f, const Rational& centr
   const auto order = guessOrder(f, centre);
   if (!order) return std::nullopt;
   const int common = std::gcd(*order, f.degree());
-  const Rational product = abs(evaluate(f, centre) / f.leading());
-  const auto top = exactRoot(product.numerator(), f.degree() / common);
-  const auto bottom = exactRoot(product.denominator(), f.degree() / common);
-  if (!top || !bottom) return std::nullopt;
+  const auto distance = exactRoot(abs(evaluate(f, centre) / f.leading()), f.degree() / common);
+  if (!distance) return std::nullopt;
 
-  const Rational size = pow(Rational(*top, *bottom), *order / common);
+  const Rational size = pow(*distance, *order / common);
   const Rational scaled = size * pow(centre.denominator(), *order);
   const Polynomial raised = pow(Polynomial::vanishingAt(centre), *order);
   for (const int sign : {1, -1}) {

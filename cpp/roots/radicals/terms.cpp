@@ -10,12 +10,6 @@ const Expression& imaginaryUnit() {
   return unit;
 }
 
-std::optional<Rational> rationalRoot(const Rational& a, int order) {
-  const auto top = exactRoot(a.numerator(), order);
-  const auto bottom = top ? exactRoot(a.denominator(), order) : std::nullopt;
-  return top && bottom ? std::optional(Rational::fromCoprime(*top, *bottom)) : std::nullopt;
-}
-
 Expression rootExpression(const Expression& radicand, int order) {
   if (order > 3) return power(radicand, fraction(Rational(1, order)));
   return call(order == 2 ? Operation::kSqrt : Operation::kCbrt, radicand);
@@ -71,7 +65,7 @@ Sum operator*(Sum a, const Rational& factor) {
 RadicalTerm radical(const Rational& radicand, int order) {
   if (order == 1 || radicand == 1) return {radicand};
   for (const int prime : primeDivisors(order)) {
-    if (const auto root = rationalRoot(radicand, prime)) return radical(*root, order / prime);
+    if (const auto root = exactRoot(radicand, prime)) return radical(*root, order / prime);
   }
   const PowerSplit top = splitPower(radicand.numerator(), order);
   const PowerSplit bottom = splitPower(radicand.denominator(), order);
@@ -84,9 +78,9 @@ RadicalTerm radical(const Rational& radicand, int order) {
 }
 
 Sum nestedSquareRoot(const Rational& rational, int sign, const Rational& square) {
-  if (const auto root = rationalRoot(square, 2)) return radical(rational + *root * sign, 2);
+  if (const auto root = exactRoot(square, 2)) return radical(rational + *root * sign, 2);
   if (rational.isZero()) return radical(square, 4);
-  if (const auto gap = rationalRoot(rational * rational - square, 2)) {
+  if (const auto gap = exactRoot(rational * rational - square, 2)) {
     return Sum(radical((rational + *gap) / 2, 2)) + Sum(radical((rational - *gap) / 2, 2)) * sign;
   }
 

@@ -10,8 +10,6 @@
 
 namespace racine::box {
 
-constexpr std::size_t kMaxUnknowns = 20;
-
 /// Sarrus's three methods, and their combination with later ones.
 enum class Method { kCombined, kEachEquation, kSumOfSquares, kNewton };
 
