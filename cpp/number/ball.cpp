@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "number/invariant.hpp"
 
 namespace racine {
 namespace {
@@ -30,7 +31,9 @@ Ball::Ball(const Interval& interval, std::int64_t bits)
 Ball::Ball(const Dyadic& point, std::int64_t bits) : Ball(point, point, bits) {}
 Ball::Ball(const Enclosure& enclosure, std::int64_t bits) : Ball(enclosure.lower, enclosure.upper, bits) {}
 Ball::Ball(End lower, End upper, std::int64_t bits)
-    : lower_(std::move(lower)), upper_(std::move(upper)), bits_(std::max(bits, kMinBits)) {}
+    : lower_(std::move(lower)), upper_(std::move(upper)), bits_(std::max(bits, kMinBits)) {
+  RACINE_ASSERT(!lower_ || !upper_ || *lower_ <= *upper_);
+}
 Ball::Ball(const Ball& other) = default;
 Ball::Ball(Ball&& other) noexcept = default;
 Ball& Ball::operator=(const Ball& other) = default;
@@ -69,9 +72,18 @@ Dyadic Ball::midpoint() const {
 }
 
 Ball Ball::centre() const { return {midpoint(), bits_}; }
-Dyadic Ball::width() const { return add(*upper_, -*lower_, 30, Rounding::kUp); }
-Dyadic Ball::magnitude() const { return std::max(-*lower_, *upper_); }
-Enclosure Ball::enclosure() const { return {*lower_, *upper_}; }
+Dyadic Ball::width() const {
+  RACINE_ASSERT(isBounded());
+  return add(*upper_, -*lower_, 30, Rounding::kUp);
+}
+Dyadic Ball::magnitude() const {
+  RACINE_ASSERT(isBounded());
+  return std::max(-*lower_, *upper_);
+}
+Enclosure Ball::enclosure() const {
+  RACINE_ASSERT(isBounded());
+  return {*lower_, *upper_};
+}
 
 Interval Ball::interval() const {
   return {lower_ ? lower_->toDouble(Rounding::kDown) : -kInfinity,

@@ -35,6 +35,7 @@ Integer shiftRounded(const Integer& a, std::int64_t bits, Rounding rounding) {
 }  // namespace
 
 Dyadic Dyadic::fromDouble(double finite) {
+  RACINE_ASSERT(std::isfinite(finite));
   if (finite == 0) return {};
   int exponent = 0;
   const auto mantissa = static_cast<std::int64_t>(std::frexp(finite, &exponent) * 0x1p53);
@@ -105,6 +106,7 @@ Dyadic add(const Dyadic& a, const Dyadic& b, std::int64_t bits, Rounding roundin
 }
 
 Dyadic divide(const Dyadic& a, const Dyadic& b, std::int64_t bits, Rounding rounding) {
+  RACINE_ASSERT(!b.isZero());
   if (a.isZero()) return {};
   const std::int64_t shift =
       std::max<std::int64_t>(0, bits + 2 + b.mantissa.bitLength() - a.mantissa.bitLength());

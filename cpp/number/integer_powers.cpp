@@ -4,6 +4,7 @@
 #include "number/budget.hpp"
 #include "number/dyadic.hpp"
 #include "number/integer.hpp"
+#include "number/invariant.hpp"
 #include "number/limbs.hpp"
 
 namespace racine {
@@ -45,6 +46,7 @@ double Integer::toDouble() const {
 }
 
 Integer pow(const Integer& base, std::int64_t exponent) {
+  RACINE_ASSERT(exponent >= 0);
   if (exponent == 0) return 1;
   if (base.bitLength() <= 1) return exponent % 2 == 0 ? abs(base) : base;
   requireAffordable(static_cast<double>(base.bitLength() - 1) * static_cast<double>(exponent));
@@ -65,6 +67,7 @@ Integer factorial(std::uint64_t n) {
 }
 
 Integer floorSqrt(const Integer& a) {
+  RACINE_ASSERT(a.sign() >= 0);
   Integer root = nearSqrt(a);
   Integer excess = a - root * root;
   for (; excess.sign() < 0; root -= 1) excess += (root << 1) - 1;
@@ -73,6 +76,7 @@ Integer floorSqrt(const Integer& a) {
 }
 
 Integer floorRoot(const Integer& a, std::uint64_t n) {
+  RACINE_ASSERT(a.sign() >= 0 && n > 0);
   if (n == 1 || a.isZero()) return a;
   if (n == 2) return floorSqrt(a);
   if (n >= static_cast<std::uint64_t>(a.bitLength())) return 1;
@@ -104,6 +108,7 @@ std::optional<Integer> exactRoot(const Integer& a, std::uint64_t n) {
 }
 
 PowerSplit splitPower(const Integer& a, std::uint64_t n) {
+  RACINE_ASSERT(a.sign() > 0);
   constexpr std::uint32_t kTrialLimit = 1000;
   PowerSplit split{1, 1};
   Integer rest = a;

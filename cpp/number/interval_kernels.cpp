@@ -4,6 +4,7 @@
 #include <cmath>
 #include <span>
 
+#include "number/invariant.hpp"
 #include "number/kernels.hpp"
 
 namespace racine::kernel {
@@ -70,6 +71,7 @@ std::optional<Interval> lowerEnd(const Interval& x) {
 Interval piLike(const Interval& /*x*/) { return kPiInterval; }
 
 Interval exp(const Interval& narrow) {
+  RACINE_ASSERT(isNarrow(narrow));
   if (narrow.lower > 710) return {std::numeric_limits<double>::max(), kInfinity};
   if (narrow.lower < -746) return {0, std::numeric_limits<double>::denorm_min()};
   const int twos = int(std::rint(narrow.lower * 1.4426950408889634));
@@ -83,6 +85,7 @@ Interval expMinusOne(const Interval& narrow) {
 }
 
 Interval ln(const Interval& narrow) {
+  RACINE_ASSERT(isNarrow(narrow) && narrow.isPositive());
   int twos = 0;
   double fraction = std::frexp(narrow.lower, &twos);
   if (fraction < 0.7071) {
@@ -93,6 +96,7 @@ Interval ln(const Interval& narrow) {
 }
 
 Interval lnOnePlus(const Interval& narrow) {
+  RACINE_ASSERT(narrow.lower >= 0);
   return narrow.lower < 1 ? smallLnOnePlus(narrow) : racine::ln(1 + narrow);
 }
 

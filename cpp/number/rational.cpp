@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "number/dyadic.hpp"
+#include "number/invariant.hpp"
 
 namespace racine {
 
@@ -24,6 +25,7 @@ Rational::Rational(const Integer& numerator, const Integer& denominator) {
 }
 
 Rational Rational::fromCoprime(Integer numerator, Integer positiveDenominator) {
+  RACINE_ASSERT(positiveDenominator.sign() > 0);
   Rational result(std::move(numerator));
   result.denominator_ = std::move(positiveDenominator);
   return result;
@@ -102,6 +104,7 @@ bool operator==(const Rational& a, const Rational& b) {
 }
 
 Rational simplestBetween(const Rational& lower, const Rational& upper) {
+  RACINE_ASSERT(lower <= upper);
   if (upper.sign() < 0) return -simplestBetween(-upper, -lower);
   if (lower.sign() <= 0) return 0;
   // Follow the continued fraction that the ends share, until a whole number lies between them.

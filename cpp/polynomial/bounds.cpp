@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 
 namespace racine {
 namespace {
@@ -51,6 +52,7 @@ std::int64_t localMaxBound(const Polynomial& f, bool reverse) {
     ++supports[best].uses;
     bound = std::max(bound, least);
   }
+  RACINE_ASSERT(bound != kNoBound);  // there is a sign variation
   return bound;
 }
 

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 
 namespace racine {
 namespace {
@@ -83,6 +84,7 @@ Residues PrimeField::subtract(Residues f, const Residues& g) const {
 }
 
 Residues PrimeField::divide(Residues& f, const Residues& g) const {
+  RACINE_ASSERT(!g.empty() && g.back() != 0);
   if (f.size() < g.size()) return {};
   const std::size_t degree = g.size() - 1;
   const std::uint32_t scale = g.back() == 1 ? 1 : inverse(g.back());

@@ -5,6 +5,7 @@
 
 #include <numeric>
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "number/limbs.hpp"
 
 namespace racine {
@@ -76,6 +77,7 @@ Polynomial Polynomial::clearedOfFractions(const std::vector<Rational>& coefficie
 }
 
 Polynomial Polynomial::monomial(Integer coefficient, int degree) {
+  RACINE_ASSERT(degree >= 0);
   std::vector<Integer> coefficients(degree + 1);
   coefficients.back() = std::move(coefficient);
   return Polynomial(std::move(coefficients));

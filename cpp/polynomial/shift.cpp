@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "number/lanes.hpp"
 #include "number/limbs.hpp"
 
@@ -154,6 +155,7 @@ Polynomial shifted(const Polynomial& f, const Integer& a) {
 }
 
 Polynomial withRootsTimes(const Polynomial& f, const Rational& factor) {
+  RACINE_ASSERT(!factor.isZero());
   std::vector<Integer> coefficients = f.coefficients();
   Integer above = 1;
   Integer below = 1;

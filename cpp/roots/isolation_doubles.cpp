@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "number/lanes.hpp"
 #include "polynomial/approximate.hpp"
 #include "polynomial/bounds.hpp"
@@ -104,6 +105,7 @@ void moveOffEnds(const Polynomial& f, Enclosure& root) {
 }  // namespace
 
 std::optional<std::vector<Enclosure>> isolateInDoubles(const Polynomial& f) {
+  RACINE_ASSERT(!f[0].isZero());
   auto roots = rootsBelowOne(f);
   if (!roots) return std::nullopt;
   const Polynomial reverse = reversed(f);

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "polynomial/bounds.hpp"
 #include "polynomial/shift.hpp"
 #include "roots/isolation.hpp"
@@ -147,6 +148,7 @@ class VincentTree {
 
 Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& onStep,
                                       const std::function<std::optional<Isolation>()>& rival) {
+  RACINE_ASSERT(!f[0].isZero());
   VincentTree search(f);
   if (rival && !attempt(kShiftsBeforeRival * shiftWork(f), [&] { search.run(onStep); })) {
     if (std::optional<Isolation> found = rival()) return *std::move(found);

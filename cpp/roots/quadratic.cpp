@@ -1,10 +1,13 @@
 #include "roots/quadratic.hpp"
+#include "number/invariant.hpp"
 
 namespace racine {
 
 QuadraticIrrational QuadraticIrrational::rootOf(const Polynomial& quadratic, bool greater) {
+  RACINE_ASSERT(quadratic.degree() == 2);
   const Polynomial f = primitivePart(quadratic);
   PowerSplit split = splitPower(f[1] * f[1] - f[0] * f[2] * 4, 2);
+  RACINE_ASSERT(split.inside != 1);
   return {Rational(-f[1], f[2] * 2), Rational(greater ? split.outside : -split.outside, f[2] * 2),
           std::move(split.inside)};
 }

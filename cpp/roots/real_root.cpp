@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "polynomial/approximate.hpp"
 #include "polynomial/bounds.hpp"
 
@@ -91,6 +92,9 @@ class Refinement {
 
 RealRoot::RealRoot(std::shared_ptr<const Polynomial> squareFree, Enclosure isolating, int multiplicity)
     : polynomial_(std::move(squareFree)), enclosure_(std::move(isolating)), multiplicity_(multiplicity) {
+  RACINE_ASSERT(enclosure_.isPoint()
+                    ? signAt(*polynomial_, enclosure_.lower) == 0
+                    : signAt(*polynomial_, enclosure_.lower) * signAt(*polynomial_, enclosure_.upper) < 0);
   if (!enclosure_.holdsZero() || enclosure_.isPoint()) return;
   // Refinement is relative, so the enclosure must keep off zero.
   const Polynomial& f = *polynomial_;

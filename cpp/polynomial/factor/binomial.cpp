@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 
 namespace racine {
 namespace {
@@ -88,6 +89,7 @@ std::optional<std::vector<Polynomial>> cyclotomicFactors(const Polynomial& f) {
 }
 
 std::optional<Polynomial> binomialDivisor(const Polynomial& binomial) {
+  RACINE_ASSERT(isBinomial(binomial));
   const int n = binomial.degree();
   for (const int prime : primeDivisors(n)) {
     const auto a = exactRoot(binomial.leading(), prime);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "polynomial/factor/binomial.hpp"
 #include "polynomial/factor/modular_factors.hpp"
 #include "polynomial/factor/recombination.hpp"
@@ -69,6 +70,7 @@ void factorSplit(const Polynomial& f, const Polynomial& divisor, std::vector<Pol
 }  // namespace
 
 void findIrreducibleFactors(const Polynomial& squareFree, std::vector<Polynomial>& found) {
+  RACINE_ASSERT(squareFree.degree() < 1 || content(squareFree) == 1);
   const Polynomial& f = squareFree;
   if (f.degree() < 1) return;
   if (f.degree() == 1) return found.push_back(f);

@@ -3,6 +3,7 @@
 
 #include <span>
 #include <utility>
+#include "number/invariant.hpp"
 
 namespace racine {
 namespace {
@@ -89,6 +90,7 @@ Polynomial centred(const Polynomial& f, const Integer& modulus) {
 
 LiftedFactors henselLift(const Polynomial& f, const PrimeField& field, const std::vector<Residues>& factors,
                          std::int64_t bits) {
+  RACINE_ASSERT(f.leading().modulo(field.prime()) != 0);
   const Integer prime = field.prime();
   const std::int64_t exponent = 16 * bits / (pow(prime, 16).bitLength() - 1) + 1;
   Lifter lifter{field, {prime}};

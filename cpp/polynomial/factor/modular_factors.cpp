@@ -1,6 +1,7 @@
 #include "polynomial/factor/modular_factors.hpp"
 
 #include <bit>
+#include "number/invariant.hpp"
 
 namespace racine {
 namespace {
@@ -63,6 +64,7 @@ Residues halfOfFactors(const PrimeField& field, const DegreePart& part, std::uin
 
 // x^(p^d) - x is the product of the irreducible polynomials whose degree divides d.
 std::vector<DegreePart> splitByDegree(const PrimeField& field, Residues f) {
+  RACINE_ASSERT(f.size() > 1 && f.back() == 1);
   const Frobenius frobenius(field, f);
   std::vector<DegreePart> parts;
   Residues power{0, 1};

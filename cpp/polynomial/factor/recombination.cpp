@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "polynomial/bounds.hpp"
 #include "polynomial/gcd.hpp"
 
@@ -117,6 +118,7 @@ std::int64_t bitsToRecombine(const Polynomial& f) {
 
 void recombine(Polynomial f, const LiftedFactors& lifted, const std::vector<bool>& possibleDegrees,
                std::vector<Polynomial>& found) {
+  RACINE_ASSERT(!f[0].isZero());
   SubsetSearch(std::move(f), lifted, possibleDegrees).run(found);
 }
 

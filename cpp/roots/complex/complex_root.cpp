@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "number/invariant.hpp"
 #include "roots/complex/isolated_root.hpp"
 #include "roots/complex/root_search.hpp"
 
@@ -48,6 +49,7 @@ bool ComplexRoot::isOnlyRootIn(const plane::Disc& region) const {
 }
 
 RealRoot ComplexRoot::toRealRoot(int multiplicity) const {
+  RACINE_ASSERT(isReal());
   return {root_->owner->values.sharedPolynomial(), enclosure().real, multiplicity};
 }
 

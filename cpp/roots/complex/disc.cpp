@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include "number/invariant.hpp"
 
 namespace racine::plane {
 namespace {
@@ -107,6 +108,7 @@ Disc multiply(const Disc& a, const Disc& b, std::int64_t bits) {
 }
 
 Disc power(const Disc& base, int positiveExponent, std::int64_t bits) {
+  RACINE_ASSERT(positiveExponent > 0);
   Disc result = base;
   for (unsigned bit = std::bit_floor(unsigned(positiveExponent)) >> 1; bit != 0; bit >>= 1) {
     result = multiply(result, result, bits);

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "number/invariant.hpp"
 #include "polynomial/factor/binomial.hpp"
 #include "polynomial/gcd.hpp"
 #include "polynomial/modular.hpp"
@@ -63,6 +64,7 @@ std::optional<Shape> quarticShape(const Polynomial& f) {
 Rational centroid(const Polynomial& f) { return {-f[f.degree() - 1], f.leading() * f.degree()}; }
 
 std::optional<Shape> shapeOf(const Polynomial& irreducible, const Rational& otherCentre) {
+  RACINE_ASSERT(irreducible.degree() >= 2);
   const Polynomial& f = irreducible;
   if (f.degree() == 2) return shapeOf(GaussianPolynomial{f});
   if (isBinomial(f)) return Binomial{0, f.degree(), Rational(-f[0], f.leading())};
@@ -75,6 +77,7 @@ std::optional<Shape> shapeOf(const Polynomial& irreducible, const Rational& othe
 }
 
 Shape shapeOf(const GaussianPolynomial& quadratic) {
+  RACINE_ASSERT(degreeOf(quadratic) == 2);
   const GaussianPolynomial top{Polynomial({quadratic.real[2]}), Polynomial({quadratic.imaginary[2]})};
   const GaussianPolynomial f = quadratic * conjugate(top);
   const Integer& leading = f.real[2];

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "number/invariant.hpp"
 #include "search/box/geometry.hpp"
 
 namespace racine::box {
@@ -32,6 +33,8 @@ void BoxQueue::replaceNext(Box rest, const BoxVerdict& verdict) {
   }
   Box upperHalf = rest;
   rest[verdict.index].upper = upperHalf[verdict.index].lower = cutPoint(rest[verdict.index]);
+  RACINE_ASSERT(rest[verdict.index].lower <= rest[verdict.index].upper &&
+                upperHalf[verdict.index].lower <= upperHalf[verdict.index].upper);
   entries_.push_back({std::move(rest), depth + 1, share / 2});
   entries_.push_back({std::move(upperHalf), depth + 1, share / 2});
 }

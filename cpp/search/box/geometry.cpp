@@ -110,7 +110,7 @@ double cutPoint(const Interval& side) {
   if (-side.lower > side.upper) return -cutPoint(-side);
   if (side.lower < -kVast) return -kOffCentre;
   const double near = std::max(1.0, side.lower);
-  if (side.upper == kInfinity) return std::min(std::max(9.25, near * near), 2e300);
+  if (side.upper == kInfinity) return std::clamp(near * near, 9.25, std::max(2e300, near));
   if (side.upper > kVast * near) return std::sqrt(near) * std::sqrt(side.upper);
   return std::clamp(side.lower * (1 - kOffCentre) + side.upper * kOffCentre, side.lower, side.upper);
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "search/box/geometry.hpp"
 
 namespace racine::box {
@@ -67,6 +68,7 @@ IsolatedZero IsolatedZero::of(const Tape& tape, const UniqueZero<Ball>& isolatio
 
 // A step with old matrices gains a fixed count of bits for n^2 operations; new ones double the bits for n^3.
 Balls IsolatedZero::refined(std::int64_t bits) const {
+  RACINE_ASSERT(equations.size() == enclosure.size() && holds(alone, enclosure));
   Balls box = enclosure;
   const std::int64_t size = sizeExponent(box);
   const auto accuracy = [&] { return size - widthExponent(box); };

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 #include "number/matrix.hpp"
 #include "search/box/geometry.hpp"
 
@@ -79,6 +80,7 @@ std::vector<Number> Newton<Number>::correction(const Sides& box, Evaluator<Numbe
 
 template <class Number>
 typename Newton<Number>::Outcome Newton<Number>::step(Sides& box, const Sides& correction) const {
+  RACINE_ASSERT(correction.size() == square.unknowns.size());
   const std::size_t size = square.unknowns.size();
   Sides offsets;
   for (const std::size_t j : square.unknowns) offsets.push_back(box[j] - box[j].centre());

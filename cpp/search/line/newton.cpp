@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include "number/invariant.hpp"
 
 namespace racine::line {
 namespace {
@@ -50,6 +51,7 @@ Dyadic splitPoint(const Enclosure& box) {
 }
 
 Enclosure narrowRoot(const Tape& f, Enclosure box, bool isRising, std::int64_t bits) {
+  RACINE_ASSERT(box.lower.sign() >= 0 || box.upper.sign() <= 0);
   std::int64_t guard = kGuardBits;
   int streak = 0;  // how many steps in a row have moved the upper end, or minus that for the lower
   while (box.accuracy() < bits) {
