@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "algebra/complex_parts.hpp"
 #include "number/budget.hpp"
 
 namespace racine {
@@ -26,12 +27,19 @@ Solution Solution::of(RealRoot root) {
           .multiplicity = shared->multiplicity()};
 }
 
+std::vector<std::string> sideNames(const std::vector<std::string>& unknowns, bool complex) {
+  if (!complex) return unknowns;
+  std::vector<std::string> names;
+  for (const std::string& unknown : unknowns) {
+    names.push_back(algebra::realPartName(unknown));
+    names.push_back(algebra::imaginaryPartName(unknown));
+  }
+  return names;
+}
+
 Answer nothingDecided(const std::vector<std::string>& unknowns, bool complex, Message reason) {
   std::vector<Side> box;
-  for (const std::string& name : unknowns) {
-    box.push_back({complex ? "re(" + name + ")" : name});
-    if (complex) box.push_back({"im(" + name + ")"});
-  }
+  for (const std::string& name : sideNames(unknowns, complex)) box.push_back({name});
   return {.undecided = {{std::move(box), std::move(reason)}}};
 }
 
@@ -39,11 +47,9 @@ Undecided asUndecided(const Solution& solution, const std::vector<std::string>& 
   Undecided undecided{{}, std::move(reason)};
   for (std::size_t k = 0; k < unknowns.size(); ++k) {
     const ComplexEnclosure& side = solution.box[k];
-    const bool real = solution.values[k].isReal;
-    undecided.box.push_back(
-        {real ? unknowns[k] : "re(" + unknowns[k] + ")", side.real.lower, side.real.upper});
-    if (!real)
-      undecided.box.push_back({"im(" + unknowns[k] + ")", side.imaginary.lower, side.imaginary.upper});
+    const std::vector<std::string> names = sideNames({unknowns[k]}, !solution.values[k].isReal);
+    undecided.box.push_back({names[0], side.real.lower, side.real.upper});
+    if (names.size() > 1) undecided.box.push_back({names[1], side.imaginary.lower, side.imaginary.upper});
   }
   return undecided;
 }

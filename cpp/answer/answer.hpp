@@ -6,9 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "data/json.hpp"
 #include "data/message.hpp"
-#include "expression/expression.hpp"
+#include "expression/problem.hpp"
 #include "number/dyadic.hpp"
 #include "roots/quadratic.hpp"
 #include "roots/real_root.hpp"
@@ -47,19 +46,47 @@ struct Solution {
   static Solution of(RealRoot root);
 };
 
-/// A proved infinite set of solutions. Its text is mathematics, with no words.
-struct Family {
-  std::string kind;  ///< "periodic", "interval", "linear" or "curve"
-  std::string text;
-  std::string latex;
-  Json details = Json::object();  ///< further members of its JSON
-};
-
 /// A missing end is infinite.
 struct Side {
   std::string name;
   std::optional<Dyadic> lower;
   std::optional<Dyadic> upper;
+};
+
+/// Boxes that together hold a set.
+using Cover = std::vector<std::vector<Side>>;
+
+/// An interval of the only unknown. A missing end is infinite.
+struct Extent {
+  std::optional<Solution> lower;
+  std::optional<Solution> upper;
+  bool holdsLower = false;
+  bool holdsUpper = false;
+};
+
+/// A proved infinite set of solutions: its `base`, or else its `interval`, or else what its `statement` says.
+struct Family {
+  enum class Kind : std::uint8_t { kPeriodic, kInterval, kLinear, kCurve };
+
+  Kind kind;
+  std::optional<Solution> base;
+  std::optional<Extent> interval;
+  /// The set holds its shifts by every sum of whole multiples of these. Their values are exact, and none is
+  /// zero in every unknown.
+  std::vector<Solution> steps;
+
+  Problem statement;             ///< in the unknowns and in the first few of `counterLetter`
+  std::size_t counterCount = 0;  ///< of the statement
+  std::vector<Expression> free;  ///< the unknowns, or their parts, in which the statement gives the others
+  bool isImplicit = false;       ///< not every choice of those need give a point
+  std::optional<Cover> boxes;
+};
+
+/// A polynomial as a product of factors that are irreducible over the rationals.
+struct Factored {
+  Expression product;
+  int degree;
+  bool isIrreducible;  ///< it is its own only factor, but for a constant
 };
 
 struct Undecided {
@@ -73,11 +100,13 @@ struct Answer {
   std::vector<Family> families;
   std::vector<Undecided> undecided;
   std::vector<Message> notes;
-  std::optional<int> nonRealRoots;    ///< of a polynomial solved over the reals, counted with multiplicity
-  std::optional<Expression> factors;  ///< of a polynomial, irreducible over the rationals
+  std::optional<int> nonRealRoots;  ///< of a polynomial solved over the reals, counted with multiplicity
+  std::optional<Factored> factors;
   std::int64_t boxesExamined = 0;
 };
 
+/// The names of the sides of a box: the unknowns, or the two parts of each.
+std::vector<std::string> sideNames(const std::vector<std::string>& unknowns, bool complex);
 /// The answer that claims nothing: one undecided box, which is the whole space.
 Answer nothingDecided(const std::vector<std::string>& unknowns, bool complex, Message reason);
 /// The box of a point that cannot be listed after all.

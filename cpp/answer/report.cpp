@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <utility>
 #include "answer/solution_json.hpp"
 #include "number/budget.hpp"
 
@@ -20,6 +21,8 @@ std::vector<std::int64_t> stages(std::int64_t first, std::int64_t last) {
   return amounts;
 }
 
+bool hasDigits(const PrintedSolution* point) { return point->digitCount() > 0; }
+
 bool lacksPeriod(const PrintedSolution& solution) {
   for (std::size_t k = 0; k < solution.solution().values.size(); ++k) {
     if (solution.solution().values[k].quadratic && solution.fraction(k) && !solution.fraction(k)->period)
@@ -30,38 +33,51 @@ bool lacksPeriod(const PrintedSolution& solution) {
 
 }  // namespace
 
-Report::Report(Answer answer, std::vector<std::string> unknowns)
-    : answer_(std::move(answer)), unknowns_(std::move(unknowns)) {
+Report::Report(Answer answer, const Problem& problem)
+    : answer_(std::move(answer)), unknowns_(problem.unknowns), complex_(problem.complex) {
   solutions_.reserve(answer_.solutions.size());
   for (Solution& solution : answer_.solutions) solutions_.emplace_back(std::move(solution));
+  for (Family& family : answer_.families) families_.emplace_back(std::move(family));
+}
+
+Listing Report::points() {
+  Listing points;
+  for (PrintedSolution& solution : solutions_) points.push_back(&solution);
+  for (PrintedFamily& family : families_) {
+    for (PrintedSolution* value : family.values()) points.push_back(value);
+  }
+  return points;
 }
 
 Listing Report::printed() {
   Listing listing;
   for (PrintedSolution& solution : solutions_) {
-    if (solution.digitCount() > 0) listing.push_back(&solution);
+    if (hasDigits(&solution)) listing.push_back(&solution);
   }
   return listing;
 }
 
 void Report::printDigits(std::int64_t digits, const std::function<void(double share)>& onStep) {
-  if (solutions_.empty()) return;
-  const auto values = static_cast<std::int64_t>(solutions_.size() * unknowns_.size());
+  const Listing all = points();
+  if (all.empty()) return;
+  const auto values = static_cast<std::int64_t>(all.size() * unknowns_.size());
   const std::int64_t affordable = std::min(digits, std::max<std::int64_t>(kMaxTotalDigits / values, 20));
   bool complete = true;
   for (const std::int64_t count : stages(200, affordable)) {
-    for (std::size_t k = 0; k < solutions_.size() && (complete || solutions_[k].digitCount() == 0); ++k) {
+    for (std::size_t k = 0; k < all.size() && (complete || all[k]->digitCount() == 0); ++k) {
       // No one solution may starve the others of their first digits.
-      const Work share = k + 1 < solutions_.size() ? workLeft() / 3 * 2 : workLeft();
-      complete = attempt(share, [&] { solutions_[k].print(count); }) && complete;
+      const Work share = k + 1 < all.size() ? workLeft() / 3 * 2 : workLeft();
+      complete = attempt(share, [&] { all[k]->print(count); }) && complete;
       onStep(static_cast<double>(count) * static_cast<double>(k + 1) /
-             static_cast<double>(affordable * solutions_.size()));
+             static_cast<double>(affordable * all.size()));
     }
     if (!complete) break;
   }
   printTheRestAsIs(digits);
   std::int64_t fewest = digits;
-  for (const PrintedSolution* solution : printed()) fewest = std::min(fewest, solution->digitCount());
+  for (const PrintedSolution* point : all) {
+    if (hasDigits(point)) fewest = std::min(fewest, point->digitCount());
+  }
   if (fewest == digits) return;
   answer_.notes.push_back(
       message("fewer-digits",
@@ -71,14 +87,20 @@ void Report::printDigits(std::int64_t digits, const std::function<void(double sh
 
 void Report::printTheRestAsIs(std::int64_t digits) {
   attemptApart(1000 * kMillisecondOfWork, [&] {
-    for (PrintedSolution& solution : solutions_) {
-      if (solution.digitCount() == 0) solution.printAsIs(std::min<std::int64_t>(digits, 200));
+    for (PrintedSolution* point : points()) {
+      if (!hasDigits(point)) point->printAsIs(std::min<std::int64_t>(digits, 200));
     }
   });
 }
 
 void Report::separateCloseSolutions() {
-  attempt(workLeft(), [&] { separate(printed()); });
+  attempt(workLeft(), [&] {
+    separate(printed());
+    for (PrintedFamily& family : families_) {
+      if (const Listing ends = family.ends(); std::all_of(ends.begin(), ends.end(), hasDigits))
+        separate(ends);
+    }
+  });
 }
 
 void Report::expandFractions(std::size_t terms) {
@@ -119,12 +141,26 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
     if (!listed[k])
       undecided.push(racine::toJson(asUndecided(solutions_[k].solution(), unknowns_, withoutDigits)));
   }
-  const bool covered = answer_.undecided.empty() && listing.size() == solutions_.size();
-  const char* status = covered ? "complete" : "partial";
-  if (!answer_.families.empty()) status = "infinite";
+
+  Listing shown = listing;
+  Json families = Json::array();
+  bool hasFamily = false;
+  bool lacksFamily = false;
+  for (PrintedFamily& family : families_) {
+    const Listing values = family.values();
+    if (std::all_of(values.begin(), values.end(), hasDigits)) {
+      families.push(family.toJson(unknowns_));
+      hasFamily = true;
+      shown.insert(shown.end(), values.begin(), values.end());
+    } else if (!std::exchange(lacksFamily, true)) {
+      undecided.push(racine::toJson(nothingDecided(unknowns_, complex_, withoutDigits).undecided[0]));
+    }
+  }
+  const bool covered = answer_.undecided.empty() && listing.size() == solutions_.size() && !lacksFamily;
+  const char* status = hasFamily ? "infinite" : covered ? "complete" : "partial";
 
   notes.insert(notes.end(), answer_.notes.begin(), answer_.notes.end());
-  if (!std::all_of(listing.begin(), listing.end(),
+  if (!std::all_of(shown.begin(), shown.end(),
                    [](const PrintedSolution* s) { return s->isCorrectlyRounded(); })) {
     notes.push_back(message("rounding-unproved",
                             "A value lies too near halfway between two decimals to tell which is nearer, so "
@@ -134,11 +170,10 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
       .set("notes", jsonArray(notes, [](const Message& note) { return racine::toJson(note); }))
       .set("status", finished ? status : "partial")
       .set("solutions", racine::toJson(listing, unknowns_))
-      .set("families",
-           jsonArray(answer_.families, [](const Family& family) { return racine::toJson(family); }))
+      .set("families", families)
       .set("undecided", undecided)
       .set("nonRealRoots", answer_.nonRealRoots)
-      .set("factorisation", formulaJson(answer_.factors))
+      .set("factorisation", answer_.factors ? racine::toJson(*answer_.factors) : Json())
       .set("boxesExamined", answer_.boxesExamined);
 }
 

@@ -69,8 +69,15 @@ using PrintedFormulas = std::unordered_map<const void*, Json>;
 Json sharedFormulaJson(const std::optional<Expression>& expression, PrintedFormulas& printed) {
   if (!expression) return {};
   const auto [entry, isNew] = printed.try_emplace(expression->identity());
-  if (isNew) entry->second = formulaJson(expression);
+  if (isNew) entry->second = formulaJson(*expression);
   return entry->second;
+}
+
+/// What every part is proved to be.
+Json rationalityJson(const Value& value) {
+  const std::optional<Rational> imaginary = value.isReal ? Rational() : value.imaginaryRational;
+  if (!value.rational || !imaginary) return {};
+  return value.rational->isInteger() && imaginary->isInteger() ? "integer" : "fraction";
 }
 
 Json valueJson(const PrintedSolution& solution, std::size_t unknown, PrintedFormulas& printed) {
@@ -78,6 +85,7 @@ Json valueJson(const PrintedSolution& solution, std::size_t unknown, PrintedForm
   return toJson(solution.parts()[2 * unknown])
       .set("exact", value.exact ? Json(toText(*value.exact)) : Json())
       .set("exactLatex", value.exact ? Json(toLatex(*value.exact)) : Json())
+      .set("rational", rationalityJson(value))
       .set("continuedFraction", fractionJson(solution, unknown))
       .set("imaginary", value.isReal ? Json() : toJson(solution.parts()[2 * unknown + 1]))
       .set("minimalPolynomial", sharedFormulaJson(value.minimalPolynomial, printed));
@@ -85,9 +93,13 @@ Json valueJson(const PrintedSolution& solution, std::size_t unknown, PrintedForm
 
 }  // namespace
 
-Json formulaJson(const std::optional<Expression>& expression) {
-  if (!expression) return {};
-  return Json::object().set("text", toText(*expression)).set("latex", toLatex(*expression));
+Json formulaJson(const Expression& expression) {
+  return Json::object().set("text", toText(expression)).set("latex", toLatex(expression));
+}
+
+Json valueJson(const PrintedSolution& solution, std::size_t unknown) {
+  PrintedFormulas printed;
+  return valueJson(solution, unknown, printed);
 }
 
 Json toJson(const Listing& listing, const std::vector<std::string>& unknowns) {
@@ -103,12 +115,10 @@ Json toJson(const Listing& listing, const std::vector<std::string>& unknowns) {
   });
 }
 
-Json toJson(const Family& family) {
-  return Json::object()
-      .set("kind", family.kind)
-      .set("text", family.text)
-      .set("latex", family.latex)
-      .merge(family.details);
+Json toJson(const Factored& factored) {
+  return formulaJson(factored.product)
+      .set("degree", factored.degree)
+      .set("irreducible", factored.isIrreducible);
 }
 
 Json toJson(const std::vector<Side>& box) {

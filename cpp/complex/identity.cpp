@@ -4,7 +4,6 @@
 
 #include "expression/rational_function.hpp"
 #include "search/line/line_problem.hpp"
-#include "syntax/print.hpp"
 
 namespace racine {
 namespace {
@@ -21,15 +20,14 @@ Expression toExpression(const GaussianPolynomial& f, const std::string& unknown)
 }
 
 Family wholePlane(const std::string& unknown, const ComplexExpansion& expansion) {
-  std::vector<GaussianPolynomial> excluded = expansion.excluded;
-  for (const GaussianPolynomial& f : expansion.avoided) excluded.push_back(f);
-  Family family{"interval", "re(" + unknown + ") in (-inf, inf); im(" + unknown + ") in (-inf, inf)",
-                toLatex(Expression::unknown(unknown)) + " \\in \\mathbb{C}"};
-  for (const GaussianPolynomial& divisor : excluded) {
-    const Expression expression = toExpression(divisor, unknown);
-    family.text += "; " + toText(expression) + " != 0";
-    family.latex += ",\\quad " + toLatex(expression) + " \\ne 0";
+  Family family{.kind = Family::Kind::kLinear,
+                .statement = {{unknown}, {}, {}, true},
+                .free = {Expression::unknown(unknown)}};
+  for (const auto* divisors : {&expansion.excluded, &expansion.avoided}) {
+    for (const GaussianPolynomial& f : *divisors)
+      family.statement.conditions.push_back({toExpression(f, unknown), Relation::kNotEqual, {}});
   }
+  family.isImplicit = !family.statement.conditions.empty();
   return family;
 }
 

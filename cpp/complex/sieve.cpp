@@ -104,13 +104,13 @@ void addSolutions(Answer& answer, const Factor& part, const ComplexRootSearch::F
 
   if (undecided.empty()) return;
   const ComplexEnclosure bound = boxAroundRoots(part.polynomial);
+  const std::vector<std::string> names = sideNames({unknown}, true);
   for (const ComplexEnclosure& box : merged(undecided)) {
     if (!box.real.meets(bound.real) || !box.imaginary.meets(bound.imaginary)) continue;
     const Enclosure across = intersection(box.real, bound.real);
     const Enclosure up = intersection(box.imaginary, bound.imaginary);
     answer.undecided.push_back(
-        {{{"re(" + unknown + ")", across.lower, across.upper}, {"im(" + unknown + ")", up.lower, up.upper}},
-         budgetSpentReason()});
+        {{{names[0], across.lower, across.upper}, {names[1], up.lower, up.upper}}, budgetSpentReason()});
   }
 }
 

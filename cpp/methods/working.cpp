@@ -1,8 +1,9 @@
 #include "methods/working.hpp"
 
 #include <algorithm>
-#include <array>
 
+#include <span>
+#include "answer/solution_json.hpp"
 #include "methods/common/subject.hpp"
 #include "methods/compare/compare.hpp"
 #include "methods/desboves/desboves.hpp"
@@ -22,7 +23,6 @@ using methods::Reference;
 using methods::Subject;
 using methods::compare::Entrant;
 
-constexpr std::array kComparedMethods{"vincent", "desboves", "hanegraeff", "euler", "sarrus"};
 constexpr int kDigitsOfSameRoot = 10;
 constexpr Work kWorkToRecognise = 2 * kMillisecondOfWork;
 constexpr Work kMaxWorkToConfirm = 300 * kMillisecondOfWork;
@@ -125,7 +125,7 @@ class MethodRunner {
     if (subject_) return runOnPolynomial(method, *subject_);
     const auto steps = methods::desboves::sampled::work(problem_);
     if (request_.method == "compare") return {.approaches = approaches(steps, proved())};
-    return {.working = toJson(steps, proved()).set("unknown", problem_.unknowns.front())};
+    return {.working = toJson(steps, proved())};
   }
 
   const Reference& proved() {
@@ -178,7 +178,7 @@ Json sideBySide(MethodRunner& runner, bool complex) {
   if (auto objection = runner.objectionTo("desboves")) return refusal("compare", *objection);
   const Reference& proved = runner.proved();
   std::vector<Entrant> entrants;
-  for (const char* method : kComparedMethods) {
+  for (const char* method : std::span(kMethods).first(kMethods.size() - 1)) {
     Entrant entrant{method, outOfWork()};
     attempt(workLeft() / 2, [&] {
       MethodRun run = runner.run(method);
@@ -194,8 +194,11 @@ Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
   MethodRunner runner(problem, request);
   if (request.method == "compare") return sideBySide(runner, problem.complex);
   const MethodRun run = runner.run(request.method);
-  return run.objection ? refusal(request.method, *run.objection)
-                       : headOf(request.method, true).merge(run.working);
+  if (run.objection) return refusal(request.method, *run.objection);
+  return headOf(request.method, true)
+      .set("unknown", problem.unknowns[0])
+      .set("symbol", formulaJson(Expression::unknown(problem.unknowns[0])))
+      .merge(run.working);
 }
 
 }  // namespace
@@ -204,8 +207,9 @@ std::vector<std::string> fittingMethods(const Problem& problem) {
   std::optional<Subject> subject;
   const bool isSmall = attemptApart(kWorkToRecognise, [&] { subject = methods::subjectOf(problem); });
   if (subject && !objectionTo(*subject)) {
-    if (subject->polynomial.degree() < 3) return {"vincent", "desboves", "hanegraeff", "sarrus", "compare"};
-    return {"vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
+    std::vector<std::string> all(kMethods.begin(), kMethods.end());
+    if (subject->polynomial.degree() < 3) std::erase(all, "euler");
+    return all;
   }
   if (isSmall && !subject && isOneRealEquation(problem)) return {"sarrus", "desboves", "compare"};
   return {"sarrus"};

@@ -3,10 +3,14 @@
 #include <string>
 #include <vector>
 
+#include <array>
 #include "data/json.hpp"
 #include "expression/problem.hpp"
 
 namespace racine {
+
+/// The last sets all the others side by side.
+constexpr std::array kMethods{"vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
 
 struct WorkingRequest {
   std::string method;

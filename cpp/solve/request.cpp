@@ -1,7 +1,6 @@
 #include "solve/request.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "answer/report.hpp"
@@ -61,12 +60,13 @@ void validate(const Options& options) {
                              {{"most", std::to_string(static_cast<int>(kMaxEffort))}}),
                      "The default is 1, which is a few seconds of work.");
   }
-  constexpr std::array kMethods{"", "vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
-  if (std::find(kMethods.begin(), kMethods.end(), options.method) == kMethods.end()) {
-    throw InputError(
-        message("unknown-method", "There is no method named “{method}”.", {{"method", options.method}}),
-        "Choose vincent, desboves, hanegraeff, euler, sarrus or compare.");
-  }
+  if (options.method.empty() || std::find(kMethods.begin(), kMethods.end(), options.method) != kMethods.end())
+    return;
+  std::string choices;
+  for (const char* method : kMethods) choices += (choices.empty() ? "" : ", ") + std::string(method);
+  throw InputError(message("unknown-method", "There is no method named “{method}”.",
+                           {{"method", options.method}, {"choices", choices}}),
+                   "Choose one of {choices}.");
 }
 
 Reading readWith(std::string_view text, const Options& options) {
@@ -74,12 +74,41 @@ Reading readWith(std::string_view text, const Options& options) {
   return readProblem(text, options.complex);
 }
 
+/// Each equation, and then each condition, by itself.
+Json statementsJson(const Problem& problem) {
+  Json statements = Json::array();
+  const auto add = [&](const Problem& one) {
+    statements.push(Json::object().set("text", toText(one)).set("latex", toLatex(one)));
+  };
+  for (const Equation& equation : problem.equations) add({.equations = {equation}});
+  for (const Condition& condition : problem.conditions) add({.conditions = {condition}});
+  return statements;
+}
+
+Json symbolsJson(const Problem& problem) {
+  Json symbols = Json::object();
+  for (const std::string& name : problem.unknowns) {
+    const Expression unknown = Expression::unknown(name);
+    symbols.set(name, toLatex(unknown));
+    if (!problem.complex) continue;
+    const std::vector<std::string> parts = sideNames({name}, true);
+    symbols.set(parts[0], toLatex(call(Operation::kRe, unknown)))
+        .set(parts[1], toLatex(call(Operation::kIm, unknown)));
+  }
+  return symbols;
+}
+
 Json describe(const Problem& problem) {
   const std::string read = toText(problem);
+  const bool isTypeset = read.size() <= kMaxTypesetLength;
+  const auto equalsZero = [](const Equation& equation) { return equation.right == Expression(); };
   return Json::object()
       .set("read", read)
-      .set("latex", read.size() <= kMaxTypesetLength ? Json(toLatex(problem)) : Json())
+      .set("latex", isTypeset ? Json(toLatex(problem)) : Json())
+      .set("statements", isTypeset ? statementsJson(problem) : Json::array())
+      .set("equalsZero", std::all_of(problem.equations.begin(), problem.equations.end(), equalsZero))
       .set("unknowns", problem.unknowns)
+      .set("symbols", symbolsJson(problem))
       .set("complex", problem.complex);
 }
 
@@ -107,13 +136,12 @@ Json solve(const Reading& reading, const Options& options, const SnapshotListene
   };
 
   Progress progress;
-  if (listener)
-    progress.listener = [&](const Answer& soFar, double share) { tell({soFar, problem.unknowns}, share); };
+  if (listener) progress.listener = [&](const Answer& soFar, double share) { tell({soFar, problem}, share); };
   Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
   StageBudgets budgets(options.effort);
   budgets.spend(kSearchBudget, [&] { answer = solveProblem(problem, progress); });
 
-  Report report(std::move(answer), problem.unknowns);
+  Report report(std::move(answer), problem);
   Progress digitsProgress;
   if (listener) digitsProgress.listener = [&](const Answer&, double share) { tell(report, share); };
   budgets.spend(digitsBudget(options), [&] {

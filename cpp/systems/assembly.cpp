@@ -3,13 +3,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "algebra/domain.hpp"
 #include "number/budget.hpp"
 #include "systems/evaluate.hpp"
+#include "systems/lattice.hpp"
 #include "systems/point_values.hpp"
 #include "systems/singularity.hpp"
 
 namespace racine::systems {
 namespace {
+
+constexpr std::size_t kMaxCoverBoxes = 64;
 
 Undecided undecidedOf(const Piece& piece, const Problem& problem, const Message& reason) {
   Undecided open = nothingDecided(problem.unknowns, problem.complex, reason).undecided[0];
@@ -46,50 +50,87 @@ void addPoint(Answer& answer, std::optional<Solution> solution, const Piece& poi
                             "There is one solution here, but its digits could not be worked out.")));
 }
 
-/// The member of a periodic family at which every counter is zero, if that is one point.
-std::optional<Piece> firstMember(const Piece& family, const Problem& problem) {
-  if (!family.isFamily() || !family.isPeriodic || !family.equations.empty() || !family.conditions.empty())
-    return std::nullopt;
-  const auto zeroFor = [](const Expression& part) {
-    return part.is(Operation::kUnknown) && isCounter(part.name()) ? std::optional(Expression())
-                                                                  : std::nullopt;
+bool areSame(const Problem& a, const Problem& b) {
+  return std::equal(
+             a.equations.begin(), a.equations.end(), b.equations.begin(), b.equations.end(),
+             [](const Equation& p, const Equation& q) { return p.left == q.left && p.right == q.right; }) &&
+         std::equal(a.conditions.begin(), a.conditions.end(), b.conditions.begin(), b.conditions.end(),
+                    algebra::areSame);
+}
+
+/// Exact values are in normal form, so one point that is reached by two routes has one form as a rule.
+bool haveSameValues(const Solution& a, const Solution& b) {
+  return std::equal(a.values.begin(), a.values.end(), b.values.begin(),
+                    [](const Value& p, const Value& q) { return p.exact && p.exact == q.exact; });
+}
+
+void addLattice(std::vector<Family>& families, Family lattice) {
+  const auto isSame = [&](const Family& other) {
+    return other.base && haveSameValues(*other.base, *lattice.base) &&
+           std::is_permutation(other.steps.begin(), other.steps.end(), lattice.steps.begin(),
+                               lattice.steps.end(), haveSameValues);
   };
-  Piece point;
-  for (const auto& [unknown, value] : family.assignments)
-    point.assignments.push_back({unknown, replaceParts(value, problem.complex, zeroFor)});
-  for (const Expression& coordinate : coordinatesOn(point, problem))
-    if (!coordinate.isConstant()) return std::nullopt;
-  return point;
+  const auto comesLater = [&](const Family& other) {
+    return other.base && std::lexicographical_compare(
+                             lattice.base->box.begin(), lattice.base->box.end(), other.base->box.begin(),
+                             other.base->box.end(), [](const auto& a, const auto& b) {
+                               return a.real.meets(b.real) ? a.imaginary.upper < b.imaginary.lower
+                                                           : a.real.upper < b.real.lower;
+                             });
+  };
+  if (std::any_of(families.begin(), families.end(), isSame)) return;
+  const auto place = std::find_if(families.begin(), families.end(), comesLater);
+  families.insert(place, std::move(lattice));
+}
+
+/// `members` gets a point of each periodic family that has no base, if one is known.
+std::vector<Family> familiesOf(const Pieces& pieces, const Problem& problem, std::vector<Solution>& members) {
+  // A curve that is given by equations, and is the only family, reads best as it was typed.
+  const bool hasOneFamily =
+      std::count_if(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.isFamily(); }) == 1;
+  std::vector<Family> families;
+  std::vector<Problem> stated;
+  for (const Piece& piece : pieces) {
+    if (!piece.isFamily()) continue;
+    const bool isAsTyped = hasOneFamily && !piece.equations.empty() && !piece.isPeriodic;
+    Family family = statedFamily(isAsTyped ? Piece::family(problem) : piece, problem);
+    if (std::any_of(stated.begin(), stated.end(),
+                    [&](const Problem& other) { return areSame(other, family.statement); }))
+      continue;
+    stated.push_back(family.statement);
+    std::vector<Family> lattices;
+    if (piece.isPeriodic) {
+      attempt(workLeft() / 8, [&] {
+        lattices = latticesOf(piece, problem);
+        if (!lattices.empty()) return;
+        family.steps = stepsOf(piece, problem);
+        if (auto member = firstMember(piece, problem)) members.push_back(std::move(*member));
+      });
+    } else {
+      family.boxes = coverOf(family.statement, kMaxCoverBoxes);
+    }
+    if (lattices.empty()) families.push_back(std::move(family));
+    for (Family& lattice : lattices) addLattice(families, std::move(lattice));
+  }
+  return families;
 }
 
 /// Families may overlap, so a member is listed only if its box meets no other.
-void listMember(Answer& answer, const Piece& member, const Problem& problem) {
-  std::optional<Solution> solution = solutionAt(member, problem);
+void listMember(Answer& answer, const Solution& member) {
   const auto meetsIt = [&](const Solution& other) {
     return std::equal(
-        other.box.begin(), other.box.end(), solution->box.begin(),
+        other.box.begin(), other.box.end(), member.box.begin(),
         [](const auto& a, const auto& b) { return a.real.meets(b.real) && a.imaginary.meets(b.imaginary); });
   };
-  if (!solution || std::any_of(answer.solutions.begin(), answer.solutions.end(), meetsIt)) return;
-  classify(*solution, member, problem);
-  answer.solutions.push_back(std::move(*solution));
+  if (std::none_of(answer.solutions.begin(), answer.solutions.end(), meetsIt))
+    answer.solutions.push_back(member);
 }
 
 }  // namespace
 
 Answer answerOf(const Pieces& pieces, const Problem& problem) {
-  Answer answer;
-  // A curve that is given by equations, and is the only family, reads best as it was typed.
-  const bool hasOneFamily =
-      std::count_if(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.isFamily(); }) == 1;
-  for (const Piece& piece : pieces) {
-    const bool isAsTyped = hasOneFamily && !piece.equations.empty() && !piece.isPeriodic;
-    if (!piece.isFamily()) continue;
-    Family family = familyOf(isAsTyped ? Piece::family(problem) : piece, problem);
-    const auto isSame = [&](const Family& other) { return other.text == family.text; };
-    if (std::none_of(answer.families.begin(), answer.families.end(), isSame))
-      answer.families.push_back(std::move(family));
-  }
+  std::vector<Solution> members;
+  Answer answer{.families = familiesOf(pieces, problem, members)};
   for (const Piece& piece : pieces) {
     if (piece.isUndecided()) answer.undecided.push_back(undecidedOf(piece, problem, piece.reason));
     if (!piece.isPoint()) continue;
@@ -100,10 +141,9 @@ Answer answerOf(const Pieces& pieces, const Problem& problem) {
     addPoint(answer, std::move(solution), piece, problem);
   }
   if (!answer.undecided.empty()) clipToRanges(answer.undecided, problem);
-  for (const Piece& piece : pieces)
-    attempt(workLeft() / 8, [&] {
-      if (const auto member = firstMember(piece, problem)) listMember(answer, *member, problem);
-    });
+  for (const Family& family : answer.families)
+    if (family.base) listMember(answer, *family.base);
+  for (const Solution& member : members) listMember(answer, member);
   return answer;
 }
 

@@ -8,10 +8,13 @@
 namespace racine::systems {
 
 /// Boxes that hold every solution, with the sides of an undecided box.
-std::vector<std::vector<Side>> coverOf(Problem problem, std::size_t maxBoxes);
+Cover coverOf(Problem problem, std::size_t maxBoxes);
 
-/// The family in words of mathematics, with boxes that cover it.
-Family familyOf(const Piece& family, const Problem& problem);
+/// The names under which a piece may assign an unknown: its own, and those of its two parts.
+std::vector<std::string> namesOf(const std::string& unknown);
+
+/// The family as a statement, with neither steps nor boxes.
+Family statedFamily(const Piece& family, const Problem& problem);
 
 /// It spends at most the work that is left, giving less detail when that is short.
 Answer answerOf(const Pieces& pieces, const Problem& problem);

@@ -176,10 +176,9 @@ std::vector<Ball> boundsOn(const Piece& piece, const std::vector<Expression>& re
 std::vector<Expression> coordinatesOn(const Piece& piece, const Problem& problem) {
   std::vector<Expression> coordinates;
   for (const std::string& name : problem.unknowns) {
-    const Expression free = Expression::unknown("?");
     const auto parts = partsOn(piece, Expression::unknown(name), problem.complex);
-    coordinates.push_back(parts ? parts->real : free);
-    if (problem.complex) coordinates.push_back(parts ? parts->imaginary : free);
+    coordinates.push_back(parts ? parts->real : unwrittenPart());
+    if (problem.complex) coordinates.push_back(parts ? parts->imaginary : unwrittenPart());
   }
   return coordinates;
 }

@@ -24,8 +24,9 @@ std::optional<Expression> exactValueAt(const Piece& point, const std::string& un
 std::vector<Ball> boundsOn(const Piece& piece, const std::vector<Expression>& reals, std::int64_t bits);
 
 /// The real expressions behind the unknowns: one for each, or two if they are complex. A part that cannot be
-/// written is a free unknown.
+/// written is `unwrittenPart`, a free unknown.
 std::vector<Expression> coordinatesOn(const Piece& piece, const Problem& problem);
+inline Expression unwrittenPart() { return Expression::unknown("?"); }
 
 // These speak of a point, and say nothing sure where the expression is undefined.
 

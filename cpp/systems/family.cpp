@@ -3,10 +3,10 @@
 
 #include "algebra/complex_parts.hpp"
 #include "algebra/domain.hpp"
-#include "answer/solution_json.hpp"
+#include "answer/family.hpp"
 #include "search/box/search.hpp"
-#include "syntax/print.hpp"
 #include "systems/assembly.hpp"
+#include "systems/lattice.hpp"
 #include "systems/system.hpp"
 
 namespace racine::systems {
@@ -14,14 +14,11 @@ namespace {
 
 using enum Operation;
 
-constexpr std::size_t kMaxCoverBoxes = 64;
-
 /// The family as equations in the problem's unknowns, or in their parts, and in counters.
 Problem statementOf(const Piece& family, const Problem& problem) {
   Problem statement{problem.unknowns, {}, family.conditions, problem.complex};
   for (const std::string& unknown : problem.unknowns)
-    for (const std::string& name :
-         {unknown, algebra::realPartName(unknown), algebra::imaginaryPartName(unknown)})
+    for (const std::string& name : namesOf(unknown))
       for (const Assignment& assignment : family.assignments)
         if (assignment.unknown == name)
           statement.equations.push_back({Expression::unknown(name), assignment.value});
@@ -34,30 +31,30 @@ Problem statementOf(const Piece& family, const Problem& problem) {
   return statement;
 }
 
-/// Gives each counter a letter that is free, and writes the parts of a complex unknown as functions.
-Problem withPrintableNames(const Problem& statement, std::vector<std::string>& letters) {
+/// Gives each counter a letter, and writes the parts of a complex unknown as functions.
+Piece printableNames(const std::vector<std::string>& unknowns, const std::vector<std::string>& counters) {
   Piece names;
-  for (const std::string& unknown : statement.unknowns) {
+  for (const std::string& unknown : unknowns) {
     names.assignments.push_back({algebra::realPartName(unknown), call(kRe, Expression::unknown(unknown))});
     names.assignments.push_back(
         {algebra::imaginaryPartName(unknown), call(kIm, Expression::unknown(unknown))});
   }
-  std::size_t tried = 0;
-  const auto nameCounter = [&](const Expression& part) {
-    while (part.is(kUnknown) && isCounter(part.name()) && names.resolve(part) == part) {
-      const std::string letter = tried < 3 ? std::string(1, "kmn"[tried]) : "k" + std::to_string(tried - 2);
-      ++tried;
-      if (std::find(statement.unknowns.begin(), statement.unknowns.end(), letter) != statement.unknowns.end())
-        continue;
-      names.assignments.push_back({part.name(), Expression::unknown(letter)});
-      letters.push_back(letter);
-    }
-    return false;
-  };
-  return mapped(statement, [&](const Expression& side) {
-    contains(side, nameCounter);
-    return names.resolve(side);
-  });
+  for (std::size_t k = 0; k < counters.size(); ++k)
+    names.assignments.push_back({counters[k], counterLetter(k, unknowns)});
+  return names;
+}
+
+/// The unknowns that the piece does not assign; of one that has a part assigned, the other part.
+std::vector<Expression> freeNames(const Piece& family, const Problem& problem) {
+  std::vector<Expression> free;
+  for (const std::string& unknown : problem.unknowns) {
+    std::vector<Expression> open;
+    for (const std::string& name : namesOf(unknown))
+      if (const Expression part = Expression::unknown(name); family.resolve(part) == part)
+        open.push_back(part);
+    if (open.size() > 1 && open[0].name() == unknown) free.push_back(open[open.size() == 2 ? 1 : 0]);
+  }
+  return free;
 }
 
 /// Whether it is a flat, given by the values of some unknowns in the others.
@@ -75,9 +72,9 @@ bool isLinear(const Piece& family, const Problem& problem) {
 
 }  // namespace
 
-std::vector<std::vector<Side>> coverOf(Problem problem, std::size_t maxBoxes) {
+Cover coverOf(Problem problem, std::size_t maxBoxes) {
   const std::vector<Side> space = nothingDecided(problem.unknowns, problem.complex, {}).undecided[0].box;
-  box::Cover boxes{space};
+  Cover boxes{space};
   if (problem.equations.empty()) problem.equations.emplace_back();
   attempt(workLeft() / 8, [&] {
     const auto losesZero = [](const auto& relation) {
@@ -93,24 +90,22 @@ std::vector<std::vector<Side>> coverOf(Problem problem, std::size_t maxBoxes) {
   return boxes;
 }
 
-Family familyOf(const Piece& family, const Problem& problem) {
-  std::vector<std::string> parameters;
-  Problem statement = withPrintableNames(statementOf(family, problem), parameters);
-  Family result;
-  result.kind = family.isPeriodic ? "periodic" : isLinear(family, problem) ? "linear" : "curve";
-  for (const std::string& unknown : problem.unknowns)
-    if (const Expression free = Expression::unknown(unknown);
-        result.kind == "linear" && family.resolve(free) == free)
-      parameters.push_back(unknown);
-  if (!parameters.empty()) result.details.set("parameters", parameters);
-  if (!family.isPeriodic)
-    result.details.set("boxes", jsonArray(coverOf(statement, kMaxCoverBoxes),
-                                          [](const std::vector<Side>& sides) { return toJson(sides); }));
-  if (statement.equations.empty() && statement.conditions.empty())
-    for (const std::string& unknown : problem.unknowns)
-      statement.equations.push_back({Expression::unknown(unknown), Expression::unknown(unknown)});
-  result.text = toText(statement);
-  result.latex = toLatex(statement);
+std::vector<std::string> namesOf(const std::string& unknown) {
+  return {unknown, algebra::realPartName(unknown), algebra::imaginaryPartName(unknown)};
+}
+
+Family statedFamily(const Piece& family, const Problem& problem) {
+  using enum Family::Kind;
+  const Problem statement = statementOf(family, problem);
+  const std::vector<std::string> counters = countersOf(differencesOf(statement));
+  const Piece names = printableNames(problem.unknowns, counters);
+  Family result{.kind = family.isPeriodic           ? kPeriodic
+                        : isLinear(family, problem) ? kLinear
+                                                    : kCurve,
+                .statement = mapped(statement, [&](const Expression& side) { return names.resolve(side); }),
+                .counterCount = counters.size()};
+  for (const Expression& name : freeNames(family, problem)) result.free.push_back(names.resolve(name));
+  result.isImplicit = result.kind == kCurve || !family.equations.empty() || !family.conditions.empty();
   return result;
 }
 

@@ -1,45 +1,48 @@
 // A system in one real unknown goes to the solvers of the line.
+#include <algorithm>
 #include "search/line/line_problem.hpp"
 #include "systems/evaluate.hpp"
+#include "systems/lattice.hpp"
 #include "systems/system.hpp"
 #include "univariate/real_polynomial.hpp"
 
 namespace racine::systems {
-namespace {
 
-/// The families of one unknown, if all are periodic and start at exact values. They hold every listed point.
-Outcome progressionsOf(const LineAnswer& found, const std::string& unknown) {
-  if (found.periodic.size() < found.answer.families.size()) return std::nullopt;
+Outcome progressionsOf(const Answer& found, const std::string& unknown) {
+  const std::string counter = counterName(Expression::unknown(unknown));
   Pieces families;
-  for (const auto& [offset, period] : found.periodic) {
-    const auto start = exactValueOf(offset.values[0]);
-    if (!start) return std::nullopt;
-    const Expression counter = Expression::unknown(counterName(Expression::unknown(unknown)));
-    families.push_back(Piece::family({}));
-    families.back().isPeriodic = true;
-    families.back().assignments.push_back({unknown, tidy(*start + period * counter, false)});
+  for (const Family& family : found.families) {
+    if (!family.base) return std::nullopt;
+    const std::optional<Expression> exact = exactValueOf(family.base->values[0]);
+    const Expression start = exact.value_or(Expression::unknown("=" + counter));
+    Piece& piece =
+        families.emplace_back(exact ? Piece() : Piece::point({{start.name()}, false, *family.base}));
+    piece.kind = Piece::Kind::kFamily;
+    piece.multiplicity.reset();
+    piece.isPeriodic = true;
+    piece.assignments.push_back(
+        {unknown, tidy(start + *family.steps[0].values[0].exact * Expression::unknown(counter), false)});
   }
   return families;
 }
-
-}  // namespace
 
 Pieces searchLine(const Problem& problem, const Watch& watch) {
   const Problem line = withAnEquation(problem);
   Progress progress = watch.progressOn(line);
   return orUndecided(within(kSearchShare, [&] {
     const std::optional<Answer> roots = solveRealPolynomial(line, progress);
-    const LineAnswer found =
-        roots && roots->undecided.empty() ? LineAnswer{*roots} : solveOnLine(line, progress);
-    watch.boxesExamined += found.answer.boxesExamined;
-    Pieces pieces = piecesOf(found.answer, line.unknowns);
-    const auto progressions = progressionsOf(found, line.unknowns[0]);
-    if (progressions && !progressions->empty()) {
+    const Answer found = roots && roots->undecided.empty() ? *roots : solveOneUnknown(line, progress);
+    watch.boxesExamined += found.boxesExamined;
+    Pieces pieces = piecesOf(found, line.unknowns);
+    if (found.families.empty()) return pieces;
+    const Outcome progressions = progressionsOf(found, line.unknowns[0]);
+    const auto isExact = [](const Piece& family) { return family.anchors.empty(); };
+    if (progressions && std::all_of(progressions->begin(), progressions->end(), isExact)) {
       std::erase_if(pieces, [](const Piece& piece) { return piece.isPoint(); });
       append(pieces, *progressions);
-    } else if (!found.answer.families.empty()) {
+    } else {
       pieces.push_back(Piece::family(problem));
-      pieces.back().isPeriodic = !found.periodic.empty();
+      pieces.back().isPeriodic = found.families[0].base.has_value();
     }
     return pieces;
   }));

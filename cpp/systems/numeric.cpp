@@ -50,10 +50,10 @@ Pieces searchBoxes(const Problem& problem, const Watch& watch) {
   box::Settings settings;
   settings.findExactPoint = [&](const std::vector<Enclosure>& box) { return findExactPoint(searched, box); };
   Pieces pieces = orUndecided(within(kSearchShare, [&] {
-    const box::Result result = box::search(searched, settings, progress);
-    watch.boxesExamined += result.answer.boxesExamined;
-    Pieces found = piecesOf(result.answer, searched.unknowns);
-    if (!result.curve.empty()) found.push_back(Piece::family(problem));
+    const Answer result = box::search(searched, settings, progress);
+    watch.boxesExamined += result.boxesExamined;
+    Pieces found = piecesOf(result, searched.unknowns);
+    if (!result.families.empty()) found.push_back(Piece::family(problem));
     return found;
   }));
   attempt(workLeft() / 2, [&] {

@@ -28,8 +28,8 @@ plane::Narrowing narrowingOf(const Solution& solution) {
   return [&solution](std::int64_t bits) { return plane::Disc::around(solution.enclose(bits)[0]); };
 }
 
-std::optional<Expression> productOfFactors(const Rational& constant, const Factorisation& factorisation,
-                                           const std::string& unknown) {
+std::optional<Factored> productOfFactors(const Rational& constant, const Factorisation& factorisation,
+                                         const std::string& unknown) {
   std::vector<Factor> factors;
   std::int64_t length = 0;
   for (const auto& entry : factorisation.entries) {
@@ -39,12 +39,15 @@ std::optional<Expression> productOfFactors(const Rational& constant, const Facto
   }
   sortFactors(factors);
   std::vector<Expression> operands;
+  int degree = 0;
   if (abs(constant) != 1) operands.push_back(fraction(abs(constant)));
   for (const auto& [polynomial, multiplicity] : factors) {
+    degree += polynomial.degree() * multiplicity;
     const Expression base = toExpression(polynomial, unknown);
     operands.push_back(multiplicity == 1 ? base : power(base, Expression::number(multiplicity)));
   }
-  return constant.sign() < 0 ? -productOf(operands) : productOf(operands);
+  return Factored{constant.sign() < 0 ? -productOf(operands) : productOf(operands), degree,
+                  factors.size() == 1 && factors[0].multiplicity == 1};
 }
 
 std::optional<Polynomial> knownMinimalPolynomial(const Value& value) {

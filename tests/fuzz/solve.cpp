@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 
+#include "methods/working.hpp"
 #include "number/budget.hpp"
 #include "picture/picture.hpp"
 #include "support/oracle.hpp"
@@ -22,7 +23,6 @@ constexpr double kEffort = 0.001;
 /// The first snapshot comes after some 150 ms of work, so a few inputs get enough for it.
 constexpr double kEffortForSnapshots = 0.06;
 constexpr const char* kCoordinates[] = {"0", "1", "-1", "2", "-2", "1/2", "-1/3", "10", "-8", "pi"};
-constexpr const char* kMethods[] = {"vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
 
 void demand(bool holds, const char* property, const std::string& evidence) {
   if (holds) return;
@@ -89,7 +89,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   Options options;
   options.effort = choice / 8192 % 128 == 0 ? kEffortForSnapshots : kEffort;
   options.complex = choice % 4 == 0;
-  if (choice / 4 % 8 == 0) options.method = kMethods[choice / 32 % std::size(kMethods)];
+  if (choice / 4 % 8 == 0) options.method = racine::kMethods[choice / 32 % racine::kMethods.size()];
   const Reply reply = checkedReply(text, options, {});
   if (!reply.error && (choice >> 20) % 2 == 0) checkPlanted(reply, choice >> 21);
   if (choice / 256 % 32 == 0) pictureRequest(text, {{"-3", "5"}, {"-2", "2"}, true});

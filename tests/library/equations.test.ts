@@ -108,7 +108,7 @@ describe.each(Object.entries(COMPLETE))("%s", (_kind, cases) => {
 
 test.each([
   ["sin x = 1/2", "x = pi/6 + 2*pi*k; x = 5*pi/6 + 2*pi*k"],
-  ["sin k = 0", "k = pi*n"],
+  ["sin k = 0", "k = pi*m"],
   ["tan(3x) = sqrt(3)", "x = pi/9 + pi*k/3"],
   ["3 sin x + 4 cos x = 5", "x = asin(3/5) + 2*pi*k"],
   ["sin x = sin(x + 1)", "x = pi/2 - 1/2 + pi*k"],

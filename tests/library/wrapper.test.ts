@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { startEngine } from "../../web/library/engine.ts";
 import { compile, load, type Options, RacineError, type Result } from "../../web/library/index.ts";
 import { defaults, toEngineText } from "../../web/library/options.ts";
+import { methods } from "../../web/library/types/method.ts";
 import { longSearch } from "../support/samples.ts";
 
 const racine = await load();
@@ -82,6 +83,12 @@ describe("bad input", () => {
   test("refuses a problem that is not text, and options that are not an object", () => {
     expect(errorOf(() => racine.solve([1, 0, -2] as never)).code).toBe("problem-not-text");
     expect(errorOf(() => racine.solve("x", 50 as never)).code).toBe("options-not-object");
+  });
+
+  test("the engine and the types name the same methods", () => {
+    expect(errorOf(() => racine.solve("x", { method: "none" as never })).args.choices).toBe(
+      methods.join(", "),
+    );
   });
 
   test("explain needs a method", () => {

@@ -46,6 +46,8 @@ export interface ContinuedFraction {
 export interface Value extends Digits {
   exact: string | null;
   exactLatex: string | null;
+  /** What every part is proved to be; a "fraction" is rational and not whole. */
+  rational: "integer" | "fraction" | null;
   continuedFraction: ContinuedFraction | null;
   imaginary: Digits | null;
   minimalPolynomial: Formula | null;
@@ -61,13 +63,43 @@ export interface Solution {
 /** Ends may be "-inf" and "inf". The sides of a complex unknown are "re(z)" and "im(z)". */
 export type Box = Record<string, [string, string]>;
 
+/** An end is null at infinity. */
+export interface Interval {
+  unknown: string;
+  lower: Value | null;
+  upper: Value | null;
+  lowerClosed: boolean;
+  upperClosed: boolean;
+}
+
 export interface Family extends Formula {
   kind: "periodic" | "interval" | "linear" | "curve";
-  /** The free letters of `text`: whole numbers in a periodic family, any numbers in a linear one. */
+  /** The letters of `text` that range over the whole numbers. */
+  counters: Formula[];
+  /** The unknowns, or parts of them, in which `text` gives the others. None if the family is `implicit`. */
+  free: Formula[];
+  /** `text` is a test that a point must pass, and not a recipe that always gives one. */
+  implicit: boolean;
+  /** The names of the `counters`; in a linear family, those of the unknowns that it leaves open. */
   parameters?: string[];
+  /** Of an interval of real numbers; where it repeats, the one at which the counter is 0. */
+  interval?: Interval;
+  /** Of evenly spaced points: the one at which every counter is 0. */
+  base?: Record<string, Value>;
+  /** The family holds its shifts by every sum of whole multiples of these. An unknown that stays is left out. */
+  steps?: Record<string, Value>[];
   /** Boxes that together cover the family. */
   boxes?: Box[];
 }
+
+export interface Factorisation extends Formula {
+  degree: number;
+  /** The polynomial is its own only factor, but for a constant. */
+  irreducible: boolean;
+}
+
+/** The LaTeX of each unknown, and of the parts of a complex one, by name. */
+export type Symbols = Record<string, string>;
 
 export interface Undecided {
   box: Box;
@@ -79,7 +111,12 @@ export interface Reading {
   read: string;
   /** The same, typeset; null when it is too long to show. */
   latex: string | null;
+  /** Each equation, then each condition, by itself; none when `latex` is null. */
+  statements: Formula[];
+  /** Every equation has 0 for its right side. */
+  equalsZero: boolean;
   unknowns: string[];
+  symbols: Symbols;
   /** Whether complex solutions are sought: by the option, or because the text uses `i`. */
   complex: boolean;
   notes: Message[];
@@ -93,7 +130,7 @@ export interface Result extends Reading {
   /** How many roots of a polynomial, counted with multiplicity, are not real. Null with `complex` on. */
   nonRealRoots: number | null;
   /** A polynomial's factors, irreducible over the rationals; null where they were too hard to find. */
-  factorisation: Formula | null;
+  factorisation: Factorisation | null;
   /** How many boxes a search by bounds examined. */
   boxesExamined: number;
   /** The methods worth offering for this problem, the most fitting first. */

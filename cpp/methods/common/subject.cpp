@@ -77,7 +77,7 @@ Subject withSimpleRoots(Subject subject) {
 
 Json toJson(const Subject& subject) {
   return Json::object()
-      .set("unknown", subject.unknown)
+
       .set("polynomial", integersJson(subject.polynomial.coefficients()))
       .set("notes", jsonArray(subject.notes, [](const Message& note) { return toJson(note); }));
 }

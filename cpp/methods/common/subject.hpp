@@ -29,7 +29,7 @@ std::optional<Message> objectionTo(const Subject& subject);
 /// With each root once, and a note if that changes anything.
 Subject withSimpleRoots(Subject subject);
 
-/// The members "unknown", "polynomial" and "notes" of a working.
+/// The members "polynomial" and "notes" of a working.
 Json toJson(const Subject& subject);
 
 }  // namespace racine::methods

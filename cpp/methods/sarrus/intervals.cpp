@@ -101,7 +101,7 @@ Json intervalWorking(const Problem& problem) {
       .set("notes", jsonArray(table.notes, [](const Message& note) { return toJson(note); }))
       .set("hasFurtherTests",
            table.notes.empty() && (problem.equations.size() > 1 || !problem.conditions.empty()))
-      .set("period", formulaJson(table.period))
+      .set("period", table.period ? formulaJson(*table.period) : Json())
       .set("pieces",
            jsonArray(table.pieces, [&](const TablePiece& piece) { return pieceJson(piece, unknown); }))
       .set("newton", jsonArray(table.runs, runJson));

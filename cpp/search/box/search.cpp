@@ -66,9 +66,14 @@ class BoxSearch {
     }
   }
 
-  Result result() {
-    if (!hasCurve_) return {answerSoFar(budgetSpentReason()), {}};
-    return {findings_.answer(), toCover(openBoxes(), kCoverSize, problem_)};
+  Answer result() {
+    if (!hasCurve_) return answerSoFar(budgetSpentReason());
+    Answer answer = findings_.answer();
+    answer.families.push_back({.kind = Family::Kind::kCurve,
+                               .statement = problem_,
+                               .isImplicit = true,
+                               .boxes = toCover(openBoxes(), kCoverSize, problem_)});
+    return answer;
   }
 
  private:
@@ -237,14 +242,14 @@ void finish(const Job& job) {
 
 }  // namespace
 
-Result search(const Problem& problem, const Settings& settings, Progress& progress) {
+Answer search(const Problem& problem, const Settings& settings, Progress& progress) {
   std::optional<BoxSearch> search;
   attempt(workLeft() / 8 * 7, [&] {
     search.emplace(problem, settings);
     search->explore(progress);
   });
   if (search) attempt(workLeft() / 8 * 7, [&] { search->settleClusters(); });
-  Result result{nothingDecided(problem.unknowns, false, budgetSpentReason()), {}};
+  Answer result = nothingDecided(problem.unknowns, false, budgetSpentReason());
   if (search) finish([&] { result = search->result(); });
   return result;
 }

@@ -27,18 +27,11 @@ struct Settings {
   std::function<std::optional<ExactPoint>(const std::vector<Enclosure>& box)> findExactPoint;
 };
 
-using Cover = std::vector<std::vector<Side>>;
-
-struct Result {
-  Answer answer;  ///< with no family
-  /// Empty, unless a curve or surface of solutions is proved to exist, which takes fewer equations than
-  /// unknowns. These boxes then cover every solution that is not listed, and nothing is undecided.
-  Cover curve;
-};
-
 /// All real solutions, for any count of equations. Ranges are read from the conditions, and a side with none
 /// is searched to infinity. It spends at most the work that is left, and returns what it has proved.
-Result search(const Problem& problem, const Settings& settings, Progress& progress);
+/// If a curve or surface of solutions is proved to exist, which takes fewer equations than unknowns, it is
+/// the one family. Its boxes then cover every solution that is not listed, and nothing is undecided.
+Answer search(const Problem& problem, const Settings& settings, Progress& progress);
 
 /// At most that many boxes which together hold every solution. It takes some milliseconds of work.
 Cover cover(const Problem& problem, std::size_t maxBoxes);

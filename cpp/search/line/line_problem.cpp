@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include <memory>
 #include "exact/normaliser.hpp"
-#include "search/line/families.hpp"
 #include "search/line/multiplicity.hpp"
 #include "search/line/reasons.hpp"
+#include "search/line/runs.hpp"
 #include "search/line/solver.hpp"
 
 namespace racine {
@@ -42,13 +43,24 @@ Solution solutionOf(const Point& point, std::optional<int> multiplicity) {
   } else {
     solution.values = {valueOf(point)};
     solution.box = {{point.enclosure()}};
-    solution.enclose = [best = point](std::int64_t bits) mutable -> SolutionBox {
-      best = best.refined(bits);
-      return {{best.enclosure()}};
+    // Copies share what any of them has reached: the base of a family is a listed solution too.
+    solution.enclose = [best = std::make_shared<Point>(point)](std::int64_t bits) -> SolutionBox {
+      *best = best->refined(bits);
+      return {{best->enclosure()}};
     };
   }
   solution.multiplicity = multiplicity;
   return solution;
+}
+
+std::optional<Solution> endOf(const std::optional<Point>& end) {
+  return end ? std::optional(solutionOf(*end, std::nullopt)) : std::nullopt;
+}
+
+Solution stepOf(const Expression& period) {
+  const std::optional<Point> step = Point::of(period);
+  if (!step) throw exact::Unsettled();
+  return solutionOf(*step, std::nullopt);
 }
 
 /// Leaves the later points in a gap, when there is no work left to describe them all.
@@ -82,7 +94,7 @@ class LineProblem {
     for (const Requirement& condition : conditions_) functions_.push_back(condition.subject);
   }
 
-  LineAnswer solve(Progress& progress) {
+  Answer solve(Progress& progress) {
     if (const std::optional<Set> early = checkConstants()) return describe(*early, std::nullopt);
     // The rest is for checking and describing what is found.
     const Work allowance = workLeft() / 5 * 2;
@@ -98,13 +110,13 @@ class LineProblem {
     const Point zero = Point::of(Rational());
     const Set start = narrowed(solver, end ? Set{{zero}, {{zero, end}}, {}} : Set::of({}));
     Set solutions = solutionsIn(solver, start);
-    LineAnswer result;
+    Answer result;
     const auto finish = [&] { result = describe(solutions, end ? period : std::nullopt); };
     if (!attempt(workLeft() / 2, finish)) {
       keepFirstPoints(solutions);
       finish();
     }
-    result.answer.boxesExamined = solver.boxesExamined;
+    result.boxesExamined = solver.boxesExamined;
     return result;
   }
 
@@ -171,7 +183,7 @@ class LineProblem {
     set.gaps.clear();
     set = solutionsIn(solver, set);
     set.gaps = {{Ball::entire(), budgetSpentReason()}};
-    return describe(set, std::nullopt).answer;
+    return describe(set, std::nullopt);
   }
 
   void addSolutions(const std::vector<Point>& points, Answer& answer) const {
@@ -188,18 +200,22 @@ class LineProblem {
     }
   }
 
-  LineAnswer describe(Set set, const std::optional<Expression>& period) const {
-    LineAnswer result;
-    Answer& answer = result.answer;
+  Answer describe(Set set, const std::optional<Expression>& period) const {
+    Answer answer;
     const std::vector<line::Run> runs = line::takeRuns(set, period);
     addSolutions(set.points, answer);
-    if (period) {
-      for (const line::Progression& progression : line::progressionsOf(set.points, *period)) {
-        answer.families.push_back(line::familyOf(progression, unknown_));
-        result.periodic.push_back({answer.solutions[result.periodic.size()], progression.period});
-      }
+    if (period && !set.points.empty()) {
+      const line::Repetition repetition = line::repetitionOf(set.points, *period);
+      const Solution step = stepOf(repetition.step);
+      for (std::size_t k = 0; k < repetition.count; ++k)
+        answer.families.push_back(
+            {.kind = Family::Kind::kPeriodic, .base = answer.solutions[k], .steps = {step}});
     }
-    for (const line::Run& run : runs) answer.families.push_back(line::familyOf(run, period, unknown_));
+    for (const line::Run& run : runs) {
+      Family& family = answer.families.emplace_back(Family{.kind = Family::Kind::kInterval});
+      family.interval = {endOf(run.inside.lower), endOf(run.inside.upper), run.holdsLower, run.holdsUpper};
+      if (period && !run.isWholeLine()) family.steps = {stepOf(*period)};
+    }
     if (period && !set.gaps.empty()) {
       set.gaps.push_back({{std::nullopt, Dyadic(), Ball::kMinBits}, line::reasons::repeatsWithPeriod()});
       set.gaps.push_back(
@@ -211,7 +227,7 @@ class LineProblem {
       answer.undecided.insert(std::find_if(answer.undecided.begin(), answer.undecided.end(), isAfter),
                               {{{unknown_, gap.box.lower(), gap.box.upper()}}, gap.reason});
     }
-    return result;
+    return answer;
   }
 
   std::string unknown_;
@@ -222,20 +238,16 @@ class LineProblem {
 
 }  // namespace
 
-LineAnswer solveOnLine(const Problem& problem, Progress& progress) {
-  LineAnswer result{nothingDecided(problem.unknowns, false, budgetSpentReason())};
+Answer solveOneUnknown(const Problem& problem, Progress& progress) {
+  Answer result = nothingDecided(problem.unknowns, false, budgetSpentReason());
   attempt(workLeft(), [&] {
     try {
       result = LineProblem(problem).solve(progress);
     } catch (const exact::Unsettled&) {
-      result.answer.undecided[0].reason = line::reasons::unprovedCoincidence();
+      result.undecided[0].reason = line::reasons::unprovedCoincidence();
     }
   });
   return result;
-}
-
-Answer solveOneUnknown(const Problem& problem, Progress& progress) {
-  return solveOnLine(problem, progress).answer;
 }
 
 }  // namespace racine

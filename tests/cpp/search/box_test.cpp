@@ -18,21 +18,21 @@ namespace {
 constexpr Method kMethods[] = {Method::kCombined, Method::kEachEquation, Method::kSumOfSquares,
                                Method::kNewton};
 
-Result run(const Problem& problem, const Settings& settings = {}, Work milliseconds = 300) {
-  Result result;
+Answer run(const Problem& problem, const Settings& settings = {}, Work milliseconds = 300) {
+  Answer result;
   Progress progress;
   REQUIRE(attempt(milliseconds * kMillisecondOfWork, [&] { result = search(problem, settings, progress); }));
   return result;
 }
 
-Result run(const std::string& text, const Settings& settings = {}, Work milliseconds = 300) {
+Answer run(const std::string& text, const Settings& settings = {}, Work milliseconds = 300) {
   return run(readProblem(text).problem, settings, milliseconds);
 }
 
 /// The count of solutions, or -1 unless it is proved that there are no others.
 int countOf(const std::string& text, const Settings& settings = {}) {
-  const Result result = run(text, settings);
-  return result.answer.undecided.empty() && result.curve.empty() ? int(result.answer.solutions.size()) : -1;
+  const Answer result = run(text, settings);
+  return result.undecided.empty() && result.families.empty() ? int(result.solutions.size()) : -1;
 }
 
 /// Offers one point, which the test knows to solve the equations, whatever the box.
@@ -53,10 +53,10 @@ bool covers(const std::vector<Side>& box, const Box& point) {
   return true;
 }
 
-bool covers(const Result& result, const Box& point) {
-  Cover boxes = result.curve;
-  for (const Undecided& undecided : result.answer.undecided) boxes.push_back(undecided.box);
-  for (const Solution& solution : result.answer.solutions) {
+bool covers(const Answer& result, const Box& point) {
+  Cover boxes = result.families.empty() ? Cover() : *result.families[0].boxes;
+  for (const Undecided& undecided : result.undecided) boxes.push_back(undecided.box);
+  for (const Solution& solution : result.solutions) {
     boxes.emplace_back();
     for (const ComplexEnclosure& side : solution.enclose(100))
       boxes.back().push_back({"", side.real.lower, side.real.upper});
@@ -119,8 +119,7 @@ TEST_CASE("each of Sarrus's methods finds the same solutions") {
 }
 
 TEST_CASE("a solution is refined to a thousand digits") {
-  const SolutionBox box =
-      run("x^2 + y^2 = 3; x*y = sqrt(2); x > y; y > 0").answer.solutions.at(0).enclose(3400);
+  const SolutionBox box = run("x^2 + y^2 = 3; x*y = sqrt(2); x > y; y > 0").solutions.at(0).enclose(3400);
   CHECK(box[0].real.accuracy() >= 3398);
   CHECK(square(Ball(box[0].real, 4000)).holds(2));
   CHECK(Ball(box[1].real, 4000).holds(1));
@@ -138,12 +137,12 @@ TEST_CASE("balls take over where the range is too far out for doubles") {
 }
 
 TEST_CASE("a solution is refined through a step that is exact") {
-  const Result result = run("atan(sign(x)) + x^3 = y; x + y = 3; x in [0.5, 2]");
-  CHECK(result.answer.solutions.at(0).enclose(500)[0].real.accuracy() >= 490);
+  const Answer result = run("atan(sign(x)) + x^3 = y; x + y = 3; x in [0.5, 2]");
+  CHECK(result.solutions.at(0).enclose(500)[0].real.accuracy() >= 490);
 }
 
 TEST_CASE("a coincidence stays undecided unless an exact point settles it") {
-  const auto reasonOf = [](const char* text) { return run(text).answer.undecided.at(0).reason.code; };
+  const auto reasonOf = [](const char* text) { return run(text).undecided.at(0).reason.code; };
   const char* overdetermined = "x + y = 1; x = 2y; x*y = 2/9";
   const char* onEdge = "x + y = 1; x = 2y; 3y > 1";
   const char* tangent = "exp(x) + exp(y) = 2; x + y = 0";
@@ -157,33 +156,33 @@ TEST_CASE("a coincidence stays undecided unless an exact point settles it") {
 }
 
 TEST_CASE("an exact singular point does not hide its neighbour") {
-  const Result result = run("y = 1 + x^2 (x - 1e-12); y = 1; x in [-1, 1]", offering({0, 1}));
-  CHECK(result.answer.solutions.size() == 2);
+  const Answer result = run("y = 1 + x^2 (x - 1e-12); y = 1; x in [-1, 1]", offering({0, 1}));
+  CHECK(result.solutions.size() == 2);
 }
 
 TEST_CASE("a curve is proved and covered, with the isolated point beside it") {
-  const Result result = run("y^2 = x^3 - x^2; x < 5", offering({0, 0}));
-  CHECK(result.answer.solutions.size() == 1);
-  CHECK(result.answer.undecided.empty());
-  CHECK(result.curve.size() <= 64);
+  const Answer result = run("y^2 = x^3 - x^2; x < 5", offering({0, 0}));
+  CHECK(result.solutions.size() == 1);
+  CHECK(result.undecided.empty());
+  CHECK(result.families.at(0).boxes->size() <= 64);
   CHECK(covers(result, {2, -2}));
   CHECK_FALSE(covers(result, {3, 0}));
-  CHECK(run("x^2 + y^2 = 1; x > 2").curve.empty());
+  CHECK(run("x^2 + y^2 = 1; x > 2").families.empty());
   CHECK(cover(readProblem("x^2 + y^2 = 1").problem, 8).size() == 8);
 }
 
 TEST_CASE("a curve that cannot be proved does not starve a regular solution") {
-  const Result result = run("(x^2 + y^2 - 1)(x - 3) = 0; (x^2 + y^2 - 1)(y - 2) = 0", {}, 30);
-  CHECK(result.answer.solutions.size() == 1);
-  CHECK(result.answer.undecided.size() <= 36);
+  const Answer result = run("(x^2 + y^2 - 1)(x - 3) = 0; (x^2 + y^2 - 1)(y - 2) = 0", {}, 30);
+  CHECK(result.solutions.size() == 1);
+  CHECK(result.undecided.size() <= 36);
   CHECK(covers(result, {0, 1}));
 }
 
 TEST_CASE("of endless solutions, those nearest the origin are listed") {
-  const Result result = run("sin(x) = y/2; y = cos(x)");
-  CHECK(result.answer.solutions.size() == 20);
-  REQUIRE(result.answer.undecided.size() == 2);
-  for (const Undecided& tail : result.answer.undecided) CHECK_FALSE(covers(tail.box, {30, 0}));
+  const Answer result = run("sin(x) = y/2; y = cos(x)");
+  CHECK(result.solutions.size() == 20);
+  REQUIRE(result.undecided.size() == 2);
+  for (const Undecided& tail : result.undecided) CHECK_FALSE(covers(tail.box, {30, 0}));
 }
 
 TEST_CASE("no test excludes or cuts off a planted solution") {

@@ -1,4 +1,5 @@
 import type { Comparison, FoldedRow, Subject } from "./estimates.ts";
+import type { Formula } from "./message.ts";
 
 /** f(a), then a difference of each order. Entries past 24 digits are rounded. */
 export interface DesbovesLine extends FoldedRow {
@@ -69,6 +70,7 @@ export interface DesbovesSampledWorking {
   applies: true;
   form: "sampled";
   unknown: string;
+  symbol: Formula;
   range: [string, string];
   rangeIsGiven: boolean;
   tableaux: DesbovesSampledTableau[];

@@ -1,4 +1,4 @@
-import type { Message } from "./message.ts";
+import type { Formula, Message } from "./message.ts";
 
 /** Constant term first. */
 export type Coefficients = string[];
@@ -10,6 +10,8 @@ export interface Power {
 
 export interface Subject {
   unknown: string;
+  /** The unknown, typeset. */
+  symbol: Formula;
   /** Whole numbers, constant term first. */
   polynomial: Coefficients;
   /** How it differs from the problem as typed. */

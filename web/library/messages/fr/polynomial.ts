@@ -15,7 +15,7 @@ export const polynomial: Record<string, string> = {
   "effort-out-of-range": "L’option effort doit être supérieure à 0 et valoir au plus {most}.",
   "effort-out-of-range.hint": "Elle vaut 1 par défaut, soit quelques secondes de calcul.",
   "unknown-method": "Aucune méthode ne s’appelle « {method} ».",
-  "unknown-method.hint": "Choisissez vincent, desboves, hanegraeff, euler, sarrus ou compare.",
+  "unknown-method.hint": "Choisissez parmi : {choices}.",
   "out-of-memory": "Ce problème demande plus de mémoire que Racine ne peut en utiliser.",
   "out-of-memory.hint": "Demandez moins de chiffres ou de termes, ou réduisez le problème.",
 };

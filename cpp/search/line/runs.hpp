@@ -1,10 +1,8 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <vector>
 
-#include "answer/answer.hpp"
 #include "search/line/set.hpp"
 
 namespace racine::line {
@@ -22,16 +20,13 @@ struct Run {
 /// only the isolated points. With a period, the set lies in [0, period), and its two ends may join.
 std::vector<Run> takeRuns(Set& set, const std::optional<Expression>& period);
 
-/// offset + k period, for every whole k.
-struct Progression {
-  Point offset;
-  Expression period;
+/// The first `count` points, plus every whole multiple of the step.
+struct Repetition {
+  std::size_t count;
+  Expression step;
 };
 
-/// The fewest progressions of one period that give these points of [0, period) and their translates.
-std::vector<Progression> progressionsOf(const std::vector<Point>& points, const Expression& period);
-
-Family familyOf(const Progression& progression, const std::string& unknown);
-Family familyOf(const Run& run, const std::optional<Expression>& period, const std::string& unknown);
+/// The shortest that gives these points of [0, period) and their translates.
+Repetition repetitionOf(const std::vector<Point>& points, const Expression& period);
 
 }  // namespace racine::line

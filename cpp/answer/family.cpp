@@ -1,0 +1,194 @@
+#include "answer/family.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "answer/solution_json.hpp"
+#include "exact/exact.hpp"
+#include "number/budget.hpp"
+#include "syntax/print.hpp"
+
+namespace racine {
+
+/// Mathematics, as text and as LaTeX.
+struct Writing {
+  std::string text;
+  std::string latex;
+
+  Writing(const char* both) : text(both), latex(both) {}
+  Writing(std::string plain, std::string typeset) : text(std::move(plain)), latex(std::move(typeset)) {}
+  Writing(const Expression& expression) : text(toText(expression)), latex(toLatex(expression)) {}
+
+  friend Writing operator+(const Writing& a, const Writing& b) {
+    return {a.text + b.text, a.latex + b.latex};
+  }
+};
+
+namespace {
+
+constexpr std::array kKindNames{"periodic", "interval", "linear", "curve"};
+constexpr Work kMaxWorkToTidy = 20 * kMillisecondOfWork;
+
+bool isZero(const Value& value) { return value.isReal && value.rational && value.rational->isZero(); }
+
+/// Three dots mark digits that go on.
+Writing written(const Numeral& decimal, bool isExact) {
+  const std::string digits = decimal.toString(isExact);
+  const std::size_t mark = std::min(digits.find('e'), digits.size());
+  const Writing lead = Writing(digits.substr(0, mark).c_str()) + (isExact ? "" : Writing("...", "\\ldots"));
+  if (mark == digits.size()) return lead;
+  return lead + Writing(digits.substr(mark), " \\cdot 10^{" + digits.substr(mark + 1) + "}");
+}
+
+Writing digitsOf(const PrintedSolution& point, std::size_t unknown) {
+  const Digits& real = point.parts()[2 * unknown];
+  if (point.solution().values[unknown].isReal) return written(real.decimal, real.exact);
+  Digits imaginary = point.parts()[2 * unknown + 1];
+  const char* sign = std::exchange(imaginary.decimal.sign, 1) < 0 ? " - " : " + ";
+  return written(real.decimal, real.exact) + sign + written(imaginary.decimal, imaginary.exact) +
+         Writing("*i", "\\, i");
+}
+
+Writing separator() { return {"; ", ", \\quad "}; }
+
+Writing wholeSpace(const Problem& statement) {
+  Writing all = "";
+  for (const std::string& unknown : statement.unknowns) {
+    if (!all.text.empty()) all = all + separator();
+    const std::vector<std::string> sides = sideNames({unknown}, statement.complex);
+    for (const std::string& side : sides)
+      all.text += (side == sides[0] ? "" : "; ") + side + " in (-inf, inf)";
+    all.latex += toLatex(Expression::unknown(unknown)) +
+                 (statement.complex ? " \\in \\mathbb{C}" : " \\in \\mathbb{R}");
+  }
+  return all;
+}
+
+}  // namespace
+
+Expression counterLetter(std::size_t index, const std::vector<std::string>& unknowns) {
+  for (std::size_t tried = 0;; ++tried) {
+    const std::string letter = tried < 3 ? std::string(1, "kmn"[tried]) : "k" + std::to_string(tried - 2);
+    if (std::find(unknowns.begin(), unknowns.end(), letter) == unknowns.end() && index-- == 0)
+      return Expression::unknown(letter);
+  }
+}
+
+PrintedFamily::PrintedFamily(Family family)
+    : family_(std::move(family)), base_(family_.base), steps_(family_.steps.begin(), family_.steps.end()) {
+  if (!family_.interval) return;
+  lower_ = std::optional<PrintedSolution>(family_.interval->lower);
+  upper_ = std::optional<PrintedSolution>(family_.interval->upper);
+}
+
+Listing PrintedFamily::ends() {
+  Listing ends;
+  if (lower_) ends.push_back(&*lower_);
+  if (upper_) ends.push_back(&*upper_);
+  return ends;
+}
+
+Listing PrintedFamily::values() {
+  Listing values = ends();
+  if (base_) values.push_back(&*base_);
+  for (PrintedSolution& step : steps_) values.push_back(&step);
+  return values;
+}
+
+/// One unknown of the point, plus each step times its counter.
+Writing PrintedFamily::shifted(const PrintedSolution& point, std::size_t unknown,
+                               const std::vector<Expression>& counters) const {
+  const Value& start = point.solution().values[unknown];
+  std::vector<Expression> terms;
+  if (!isZero(start)) terms.push_back(start.exact.value_or(Expression()));
+  for (std::size_t k = 0; k < steps_.size(); ++k) {
+    const Value& step = steps_[k].solution().values[unknown];
+    if (isZero(step)) continue;
+    const Expression multiple = *step.exact * counters[k];
+    Expression tidy = multiple;
+    if (step.isReal) attemptApart(kMaxWorkToTidy, [&] { tidy = exact::simplify(multiple); });
+    terms.push_back(tidy.is(Operation::kSum) ? multiple : tidy);
+  }
+  const Writing sum = sumOf(std::move(terms));
+  if (start.exact || isZero(start)) return sum;
+  // The digits take the place of the 0 with which the sum begins.
+  return digitsOf(point, unknown) + Writing(sum.text.substr(1), sum.latex.substr(1));
+}
+
+Writing PrintedFamily::formula(const std::vector<std::string>& unknowns,
+                               const std::vector<Expression>& counters) const {
+  if (const auto& interval = family_.interval) {
+    return Expression::unknown(unknowns[0]) + Writing(" in ", " \\in \\left") +
+           (interval->holdsLower ? "[" : "(") +
+           (lower_ ? shifted(*lower_, 0, counters) : Writing("-inf", "-\\infty")) + ", " +
+           (upper_ ? shifted(*upper_, 0, counters) : Writing("inf", "\\infty")) + Writing("", " \\right") +
+           (interval->holdsUpper ? "]" : ")");
+  }
+  if (base_) {
+    Writing rows = "";
+    for (std::size_t k = 0; k < unknowns.size(); ++k)
+      rows = rows + (k > 0 ? Writing("; ", " \\\\ ") : "") + Expression::unknown(unknowns[k]) + " = " +
+             shifted(*base_, k, counters);
+    return unknowns.size() == 1 ? rows : Writing("", "\\begin{cases} ") + rows + Writing("", " \\end{cases}");
+  }
+  const Problem& statement = family_.statement;
+  const Writing said(toText(statement), toLatex(statement));
+  if (!statement.equations.empty()) return said;
+  if (statement.conditions.empty()) return wholeSpace(statement);
+  // Nothing else would show that the points which are left are not only the real ones.
+  const auto excludes = [](const Condition& condition) { return condition.relation == Relation::kNotEqual; };
+  const bool isPunctured =
+      statement.complex && std::all_of(statement.conditions.begin(), statement.conditions.end(), excludes);
+  return isPunctured ? wholeSpace(statement) + separator() + said : said;
+}
+
+/// The members "interval" and "boxes".
+Json PrintedFamily::intervalJson(const std::string& unknown) const {
+  const Json interval = Json::object()
+                            .set("unknown", unknown)
+                            .set("lower", lower_ ? valueJson(*lower_, 0) : Json())
+                            .set("upper", upper_ ? valueJson(*upper_, 0) : Json())
+                            .set("lowerClosed", family_.interval->holdsLower)
+                            .set("upperClosed", family_.interval->holdsUpper);
+  const Json side = Json::array()
+                        .push(lower_ && steps_.empty() ? lower_->parts()[0].lower.toString(true) : "-inf")
+                        .push(upper_ && steps_.empty() ? upper_->parts()[0].upper.toString(true) : "inf");
+  return Json::object()
+      .set("interval", interval)
+      .set("boxes", Json::array().push(Json::object().set(unknown, side)));
+}
+
+Json PrintedFamily::toJson(const std::vector<std::string>& unknowns) const {
+  std::vector<Expression> counters;
+  while (counters.size() < std::max(steps_.size(), family_.counterCount))
+    counters.push_back(counterLetter(counters.size(), unknowns));
+  const auto pointJson = [&](const PrintedSolution& point, bool withZeros) {
+    Json values = Json::object();
+    for (std::size_t k = 0; k < unknowns.size(); ++k)
+      if (withZeros || !isZero(point.solution().values[k])) values.set(unknowns[k], valueJson(point, k));
+    return values;
+  };
+  const bool givesValues = !family_.isImplicit && !family_.statement.equations.empty();
+  const Writing writing = formula(unknowns, counters);
+  Json json = Json::object()
+                  .set("kind", kKindNames[static_cast<std::size_t>(family_.kind)])
+                  .set("text", writing.text)
+                  .set("latex", writing.latex)
+                  .set("counters", jsonArray(counters, formulaJson))
+                  .set("free", givesValues ? jsonArray(family_.free, formulaJson) : Json::array())
+                  .set("implicit", family_.isImplicit);
+  const std::vector<Expression>& parameters = family_.kind == Family::Kind::kLinear ? family_.free : counters;
+  if (!parameters.empty())
+    json.set("parameters", jsonArray(parameters, [](const Expression& letter) { return toText(letter); }));
+  if (family_.interval) json.merge(intervalJson(unknowns[0]));
+  if (base_) json.set("base", pointJson(*base_, true));
+  if (!steps_.empty())
+    json.set("steps", jsonArray(steps_, [&](const PrintedSolution& step) { return pointJson(step, false); }));
+  if (family_.boxes)
+    json.set("boxes",
+             jsonArray(*family_.boxes, [](const std::vector<Side>& box) { return racine::toJson(box); }));
+  return json;
+}
+
+}  // namespace racine
