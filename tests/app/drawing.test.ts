@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { nested } from "../../web/app/answer/valueDocument.ts";
-import { adapt, breakableLines } from "../../web/app/typeset/adapt.ts";
+import { adapt } from "../../web/app/typeset/adapt.ts";
 import { takeApart } from "../../web/app/typeset/digits.ts";
 import { portion, weightOf } from "../../web/app/working/portion.ts";
 import { coveringTicks } from "../../web/app/working/ticks.ts";
@@ -15,12 +15,11 @@ test("digits are grouped by three before the point and by five after it", () => 
   expect(takeApart("inf")).toBeNull();
 });
 
-test("brackets stretch only round something tall, and a system parts into its equations", () => {
+test("brackets stretch only round something tall", () => {
   expect(adapt("\\left(\\frac{1}{2} + \\left(a \\left(b\\right)\\right)\\right) f''")).toBe(
     "\\left(\\frac{1}{2} + (a (b))\\right) f\\text{″}",
   );
   expect(adapt("\\left(-x + 1\\right)^{2}")).toBe("\\text{(−}x + 1\\text{)}^{2}");
-  expect(breakableLines("\\begin{cases}x = 1\\\\y = 2\\end{cases}")).toEqual(["x = 1", "y = 2"]);
 });
 
 test("a nested fraction ends in dots unless it is whole", () => {

@@ -1,7 +1,7 @@
 import temml from "temml";
 import { expect, test } from "vitest";
 import { kinds, papers } from "../../web/app/help/examples.ts";
-import { adapt, breakableLines } from "../../web/app/typeset/adapt.ts";
+import { adapt, loosenBrackets } from "../../web/app/typeset/adapt.ts";
 import { load } from "../../web/library/index.ts";
 import { speaker } from "../../web/library/language.ts";
 import { presentWorking } from "../../web/library/working/present.ts";
@@ -27,7 +27,7 @@ test.each([
   const result = racine.solve(text, { complex, method: method ?? undefined });
   const formulas = formulasIn([result, result.working && presentWorking(result.working, "fr")]);
   expect(formulas).not.toEqual([]);
-  for (const latex of formulas.flatMap((whole) => [whole, ...breakableLines(whole)])) {
+  for (const latex of formulas.flatMap((whole) => [whole, loosenBrackets(whole)])) {
     expect(() => temml.renderToString(adapt(latex, true), { throwOnError: true }), latex).not.toThrow();
   }
 });

@@ -40,6 +40,16 @@ test("a root shows its barred period, nested fraction, convergents and minimal p
   expect(await row.textContent()).toContain("Its minimal polynomial is x2−3");
 });
 
+test.each([
+  ["en-GB", ", for any integer k"],
+  ["fr-FR", ", pour tout entier k"],
+])("in %s, a repeating interval has a whole counter, and is drawn in every period", async (locale, words) => {
+  const { page, shows } = await visit(link("sin x > 1/2; 0 = 0"), { locale });
+  await shows(words);
+  const stretches = async () => (await page.locator("path.solved").getAttribute("d"))?.match(/M/g)?.length;
+  await eventually(stretches).toBeGreaterThan(2);
+});
+
 test("no real root is no dead end: the complex ones are a click away", async () => {
   const { page, button, shows } = await visit(link("x^2 + x + 1"));
   await shows("2 complex roots");

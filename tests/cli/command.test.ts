@@ -47,6 +47,11 @@ describe("an answer", () => {
     expect(partial).toMatchObject({ status: 3, stdout: expect.stringContaining("inf)"), stderr: "" });
   });
 
+  test("says that the counter of a repeating interval is whole", () => {
+    expect(racine(["sin x > 1/2; 0 = 0"]).stdout).toContain("5*pi/6 + 2*pi*k), for any integer k");
+    expect(racine(["sin x > 1/2; 0 = 0", "--lang", "fr"]).stdout).toContain("), pour tout entier k");
+  });
+
   test("is in French by the option or by the locale", () => {
     expect(racine(["x = 1", "--lang", "fr"]).stdout).toContain("1 racine réelle");
     expect(execute([bin, "x = 1"], { env: { LC_ALL: "fr_FR.UTF-8" } }).stdout).toContain("1 racine réelle");

@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { cell, chart, fold, math, paragraph, row, table, tieTo } from "../../web/library/document.ts";
 import { exportResult, exportValue, formats } from "../../web/library/export/exporters.ts";
 import { writeMarkdown } from "../../web/library/export/markdown.ts";
 import { writeText } from "../../web/library/export/text.ts";
-import { load, type Options } from "../../web/library/index.ts";
+import { load, type Options, type Result } from "../../web/library/index.ts";
 import { languages } from "../../web/library/language.ts";
 import { verdict } from "../../web/library/messages/wording.ts";
 import { isTiedTo } from "../../web/library/tie.ts";
@@ -157,4 +158,16 @@ describe("a document", () => {
       lines(String.raw`\- \<b\>\*\[a\](b)\* $\vert x\vert < y$`),
     );
   });
+});
+
+test.each(
+  readFileSync(new URL("../support/results-1.0.jsonl", import.meta.url), "utf8")
+    .trimEnd()
+    .split("\n")
+    .map((line): Result => JSON.parse(line)),
+)("$read, as version 1.0 stored it, is exported as it is today", (stored) => {
+  expect(stored).not.toHaveProperty("symbols");
+  const today = racine.solve(stored.read, { digits: 5, terms: 2 });
+  for (const format of formats.filter((name) => name !== "json"))
+    expect(exportResult(stored, format)).toBe(exportResult(today, format));
 });

@@ -53,7 +53,11 @@ export class Output {
     const { format, each, value } = this.#command;
     if (value !== null) {
       const { values } = chosenSolution(result, value);
-      await print(format === "json" ? this.#json(values) : (await exporters()).exportValues(values, format));
+      await print(
+        format === "json"
+          ? this.#json(values)
+          : (await exporters()).exportValues(values, format, result.symbols),
+      );
     } else if (format === "json") {
       await print(this.#json(result));
     } else if (format === "csv" || format === "latex") {

@@ -1,19 +1,23 @@
 // Numbers, values and continued fractions as formulas, in text and in LaTeX.
-import { type Inline, type MathSpan, math, numeral, type Prose, prose } from "./document.ts";
+import { type Inline, type MathSpan, math, numeral, type Prose, prose, toProse } from "./document.ts";
 import { type Language, speaker } from "./language.ts";
-import type { Box, ContinuedFraction, Digits, Family, Result, Value } from "./result.ts";
+import type { Box, ContinuedFraction, Digits, Family, Formula, Result, Symbols, Value } from "./result.ts";
 
 export function numberLatex(text: string): string {
   return text.replace(/inf$/, "\\infty").replace(/(?<=\d)e\+?(-?\d+)$/, " \\times 10^{$1}");
 }
 
-/** An unknown ("x", "θ2", "x_max"), or a part of one ("re(z)"). */
-export function unknownName(name: string): MathSpan {
-  const part = /^(re|im)\((.+)\)$/.exec(name);
-  if (part) return math(name, `\\operatorname{${part[1]}}(${unknownName(part[2]).latex})`);
-  const [letter, ...rest] = name;
-  const subscript = rest.join("").replace(/[^\p{L}\p{N}]/gu, "");
-  return math(name, subscript ? `${letter}_{${subscript}}` : letter);
+/** A name that the engine has not typeset: one given by a caller, or in a result stored before `symbols`. */
+function bareNameLatex(name: string): string {
+  const [, letter, subscript] = /^(\p{L})(?:_|(?=\d))([\p{L}\d]+)$/u.exec(name) ?? [];
+  if (letter) return `${letter}_{${subscript}}`;
+  const word = name.replace(/[^\p{L}\d()]/gu, "");
+  return [...word].length === 1 ? word : `\\mathit{${word}}`;
+}
+
+/** An unknown, or a part of one. */
+export function symbolOf(name: string, symbols: Symbols = {}): MathSpan {
+  return math(name, Object.hasOwn(symbols, name) ? symbols[name] : bareNameLatex(name));
 }
 
 const isExact = ({ decimal, lower, upper }: Digits) => lower === decimal && upper === decimal;
@@ -37,18 +41,16 @@ export function joinFormulas(...parts: (MathSpan | string)[]): MathSpan {
 
 /** The exact form, unless the digits already say it, and whether the digits are the whole value. */
 export function valueParts(value: Value): { exact: MathSpan | null; whole: boolean } {
-  if (value.exact?.replace("*i", "i") === decimalForm(value).text) return { exact: null, whole: true };
-  return {
-    exact: value.exact === null ? null : math(value.exact, value.exactLatex ?? undefined),
-    whole: isExact(value) && (!value.imaginary || isExact(value.imaginary)),
-  };
+  const whole = isExact(value) && (!value.imaginary || isExact(value.imaginary));
+  if (value.exact === null || (whole && value.rational === "integer")) return { exact: null, whole };
+  return { exact: math(value.exact, value.exactLatex ?? undefined), whole };
 }
 
 /** "x = sqrt(2) ≈ 1.414", "x = 3/2 = 1.5", "x = 2": the sign "=" stands only where it is true. */
-export function valueFormula(unknown: string, value: Value): MathSpan {
+export function valueFormula(unknown: MathSpan, value: Value): MathSpan {
   const { exact, whole } = valueParts(value);
   const sign = whole ? "=" : math("≈", "\\approx");
-  return joinFormulas(unknownName(unknown), ...(exact ? ["=", exact] : []), sign, decimalForm(value));
+  return joinFormulas(unknown, ...(exact ? ["=", exact] : []), sign, decimalForm(value));
 }
 
 /** The terms before the period, and those that repeat: none where no period is shown. */
@@ -76,22 +78,31 @@ export function continuedFractionFormula(fraction: ContinuedFraction): MathSpan 
   return math(write(`(${period})`), write(barred));
 }
 
-export function familyProse(family: Family, language: Language): Prose {
-  const say = speaker(language);
-  const letters = (family.parameters ?? []).map((name, k) => [k > 0 ? ", " : [], unknownName(name)]);
-  if (family.kind === "curve") return prose`${say("every point where", "tout point où")} ${math(family)}`;
-  if (letters.length === 0) return [math(family)];
-  const [one, many] =
-    family.kind === "periodic"
-      ? say(["for any integer", "for any integers"], ["pour tout entier", "pour tous entiers"])
-      : say(["for any number", "for any numbers"], ["pour tout nombre", "pour tous nombres"]);
-  return prose`${math(family)}, ${letters.length === 1 ? one : many} ${letters}`;
+/** "any integers k, m": nothing without letters. */
+function quantified(letters: Formula[], [one, many]: string[]): Prose[] {
+  const listed = letters.map((letter, k) => [k > 0 ? ", " : [], math(letter)]);
+  return letters.length === 0 ? [] : [prose`${letters.length === 1 ? one : many} ${listed}`];
 }
 
-/** The factorisation is one factor of degree 2 or more, perhaps times a constant, and so says no more. */
+/** The family's formula, with the words that say what its letters range over. */
+export function familyProse(family: Family, language: Language): Prose {
+  const say = speaker(language);
+  const { counters, free, implicit } = family;
+  const integers = implicit
+    ? say(["some integer", "some integers"], ["un certain entier", "certains entiers"])
+    : say(["any integer", "any integers"], ["tout entier", "tous entiers"]);
+  const numbers = say(["any number", "any numbers"], ["tout nombre", "tous nombres"]);
+  const ranges = [...quantified(counters, integers), ...quantified(free, numbers)];
+  return toProse([
+    implicit ? say("every point where ", "tout point où ") : [],
+    math(family),
+    ranges.map((range, k) => [k === 0 ? say(", for ", ", pour ") : say(" and ", " et "), range]),
+  ]);
+}
+
+/** The factorisation is one factor of degree 2 or more, and so says no more than that. */
 export function isIrreducible({ factorisation }: Pick<Result, "factorisation">): boolean {
-  const factor = factorisation?.text.replace(/^-?(?:[\d/.]+\*)?\((.*)\)$/, "$1") ?? "";
-  return factor.includes("^") && / [-+] /.test(factor) && !/[()]/.test(factor);
+  return factorisation?.irreducible === true && factorisation.degree > 1;
 }
 
 export function rangeProse(lower: string, upper: string): Prose {
@@ -99,10 +110,10 @@ export function rangeProse(lower: string, upper: string): Prose {
   return prose`${open}${numeral(lower)}, ${numeral(upper)}${close}`;
 }
 
-export function boxProse(box: Box): Prose {
+export function boxProse(box: Box, symbols: Symbols): Prose {
   return Object.entries(box).flatMap(([name, [lower, upper]], k) => [
     ...(k > 0 ? [", "] : []),
-    ...prose`${joinFormulas(unknownName(name), math("∈", "\\in"))} ${rangeProse(lower, upper)}`,
+    ...prose`${joinFormulas(symbolOf(name, symbols), math("∈", "\\in"))} ${rangeProse(lower, upper)}`,
   ]);
 }
 

@@ -1,8 +1,8 @@
 import { useMemo } from "preact/hooks";
 import { exportValues, formats } from "../../library/export/exporters.ts";
 import { speaker } from "../../library/language.ts";
-import { unknownName } from "../../library/notation.ts";
-import type { Solution, Value } from "../../library/result.ts";
+import { symbolOf } from "../../library/notation.ts";
+import type { Solution, Symbols, Value } from "../../library/result.ts";
 import { useCopy } from "../common/transfer.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import { Formula } from "../typeset/Formula.tsx";
@@ -39,7 +39,7 @@ function ValueDetails({ value, withBrackets }: { value: Value; withBrackets: boo
   );
 }
 
-export function Details({ solution: { values } }: { solution: Solution }) {
+export function Details({ solution: { values }, symbols }: { solution: Solution; symbols: Symbols }) {
   const say = useSay();
   const { copy } = useCopy();
   const entries = Object.entries(values);
@@ -49,7 +49,7 @@ export function Details({ solution: { values } }: { solution: Solution }) {
         <div key={unknown} class="flow">
           {entries.length > 1 && (
             <p class="details-name">
-              <Formula {...unknownName(unknown)} />
+              <Formula {...symbolOf(unknown, symbols)} />
             </p>
           )}
           <ValueDetails value={value} withBrackets={entries.length > 1} />
@@ -62,7 +62,7 @@ export function Details({ solution: { values } }: { solution: Solution }) {
             key={format}
             type="button"
             class="tool"
-            onClick={() => copy(exportValues(values, format).trimEnd())}
+            onClick={() => copy(exportValues(values, format, symbols).trimEnd())}
           >
             {formatName(format, say)}
           </button>

@@ -10,7 +10,7 @@ export function Echo({ reading }: { reading: Reading | null }) {
   return (
     <>
       <div class="echo">
-        {reading?.latex && <Displayed text={reading.read} latex={reading.latex} />}
+        {reading?.latex && <Displayed text={reading.read} latex={reading.latex} lines={reading.statements} />}
         {reading && !reading.latex && <PlainFormula text={reading.read} />}
       </div>
       {reading?.notes.map((note) => (

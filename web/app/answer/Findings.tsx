@@ -32,12 +32,12 @@ function Families({ result }: { result: Result }) {
   );
 }
 
-function Undecided({ result: { undecided }, effort }: { result: Result; effort: number | null }) {
+function Undecided({ result: { undecided, symbols }, effort }: { result: Result; effort: number | null }) {
   const say = useSay();
   const language = useLanguage();
   const { adjust } = useActions();
   const more = effort === null ? Number.POSITIVE_INFINITY : effort * 10;
-  const outOfWork = undecided.some(({ reason }) => /budget|effort/.test(reason.code + reason.text));
+  const outOfWork = undecided.some(({ reason }) => reason.code === "budget-spent");
   return (
     <div class="undecided-list">
       <h3 class="rubric">{say("Undecided", "Régions indécises")}</h3>
@@ -48,7 +48,7 @@ function Undecided({ result: { undecided }, effort }: { result: Result; effort: 
               <p class="reason">{translate(reason, language)}</p>
             )}
             <p>
-              <Prose content={boxProse(box)} />
+              <Prose content={boxProse(box, symbols)} />
             </p>
           </li>
         )}
@@ -120,6 +120,7 @@ export function Findings({ result, options, selected, onSelect, final }: Picture
             <SolutionRow
               key={index}
               solution={solution}
+              symbols={result.symbols}
               index={index}
               chosen={index === selected}
               onSelect={onSelect}

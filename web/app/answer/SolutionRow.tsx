@@ -1,7 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { solutionRemark } from "../../library/messages/wording.ts";
-import { decimalForm, unknownName, valueParts } from "../../library/notation.ts";
-import type { Solution, Value } from "../../library/result.ts";
+import { decimalForm, symbolOf, valueParts } from "../../library/notation.ts";
+import type { Solution, Formula as Source, Symbols, Value } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { lazily } from "../common/lazily.tsx";
 import { useCopy } from "../common/transfer.ts";
@@ -43,11 +43,11 @@ function showsFraction({ continuedFraction: fraction }: Value): boolean {
   return fraction !== null && fraction.terms.length > (fraction.finite ? 1 : 0);
 }
 
-function ValueLine({ unknown, value, alone }: { unknown: string; value: Value; alone: boolean }) {
+function ValueLine({ unknown, value, alone }: { unknown: Source; value: Value; alone: boolean }) {
   const { exact, whole } = valueParts(value);
   return (
     <div class="value">
-      <Formula {...unknownName(unknown)} />
+      <Formula {...unknown} />
       <p>
         {exact && (
           <>
@@ -85,12 +85,13 @@ function CopyButton({ solution: { values }, number }: { solution: Solution; numb
 
 interface Props {
   solution: Solution;
+  symbols: Symbols;
   index: number;
   chosen: boolean;
   onSelect: (index: number | null) => void;
 }
 
-export function SolutionRow({ solution, index, chosen, onSelect }: Props) {
+export function SolutionRow({ solution, symbols, index, chosen, onSelect }: Props) {
   const say = useSay();
   const language = useLanguage();
   const [open, setOpen] = useState(false);
@@ -105,7 +106,12 @@ export function SolutionRow({ solution, index, chosen, onSelect }: Props) {
       <>
         <div class="values">
           {entries.map(([unknown, value]) => (
-            <ValueLine key={unknown} unknown={unknown} value={value} alone={entries.length === 1} />
+            <ValueLine
+              key={unknown}
+              unknown={symbolOf(unknown, symbols)}
+              value={value}
+              alone={entries.length === 1}
+            />
           ))}
           {remark && <p class="multiplicity">{remark}</p>}
         </div>
@@ -122,10 +128,10 @@ export function SolutionRow({ solution, index, chosen, onSelect }: Props) {
             <Icon name="chevron" />
           </button>
         </div>
-        {open && <Details solution={solution} />}
+        {open && <Details solution={solution} symbols={symbols} />}
       </>
     );
-  }, [solution, number, language, open]);
+  }, [solution, symbols, number, language, open]);
 
   function chooseByClick({ target }: MouseEvent) {
     const onControl = target instanceof Element && target.closest("button, .details");

@@ -1,4 +1,5 @@
 import { zero } from "./decimal.ts";
+import type { Side } from "./marks.ts";
 import { type Label, type Scale, scaleOf } from "./ticks.ts";
 import { pixels, placeOf, type Size, type View } from "./view.ts";
 
@@ -46,8 +47,7 @@ export function Grid({ view, size, scales }: Props) {
   );
 }
 
-function Name({ name, origin }: { name: string; origin: Label | null }) {
-  const [, part, unknown] = /^(re|im)\((.*)\)$/.exec(name) ?? [name, "", name];
+function Name({ unknown, part, origin }: Side & { origin: Label | null }) {
   const isNegative = origin?.digits.startsWith("−");
   return (
     <>
@@ -60,7 +60,7 @@ function Name({ name, origin }: { name: string; origin: Label | null }) {
 }
 
 /** Numbers run along the bottom and the left edge, where they stay put and hide no root. */
-export function Labels({ size, scales, names }: Omit<Props, "view"> & { names: string[] }) {
+export function Labels({ size, scales, sides }: Omit<Props, "view"> & { sides: Side[] }) {
   const at = pixels(size);
   const across = scales.x.ticks.filter(({ place }) => at.x(place) > 24 && at.x(place) < size.width - 24);
   const up = scales.y.ticks.filter(({ place }) => at.y(place) > 34 && at.y(place) < size.height - 26);
@@ -77,11 +77,11 @@ export function Labels({ size, scales, names }: Omit<Props, "view"> & { names: s
         </text>
       ))}
       <text class="name last" x={size.width - 9} y={size.height - 26}>
-        <Name name={names[0]} origin={scales.x.origin} />
+        <Name {...sides[0]} origin={scales.x.origin} />
       </text>
-      {(names[1] || scales.y.origin) && (
+      {(sides[1] || scales.y.origin) && (
         <text class="name" x={8} y={19}>
-          <Name name={names[1] ?? `f(${names[0]})`} origin={scales.y.origin} />
+          <Name {...(sides[1] ?? { unknown: `f(${sides[0].unknown})` })} origin={scales.y.origin} />
         </text>
       )}
     </g>

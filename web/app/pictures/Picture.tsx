@@ -1,30 +1,26 @@
 import { useCallback, useMemo } from "preact/hooks";
 import { speaker } from "../../library/language.ts";
 import type { Result } from "../../library/result.ts";
-import { zero } from "./decimal.ts";
 import { titleOf } from "./description.ts";
 import { openingView } from "./framing.ts";
+import { copiesInView, stretchesOf } from "./intervals.ts";
 import { Regions } from "./layers.tsx";
-import { kindOf, marksOf, type Region, regionsOf, sideNames } from "./marks.ts";
+import { kindOf, marksOf, regionsOf, sideNames } from "./marks.ts";
 import { Plot } from "./Plot.tsx";
 import type { PictureProps } from "./pictureProps.ts";
 import type { Size } from "./view.ts";
 
 function contentsOf(result: Result) {
   const names = sideNames(result);
-  const intervals = result.families.flatMap(({ kind, boxes }) => (kind === "interval" && boxes) || []);
   return {
     marks: marksOf(result),
     undecided: regionsOf(
       result.undecided.map(({ box }) => box),
       names,
     ),
-    solved:
-      kindOf(result) === "graph"
-        ? regionsOf(intervals, names).map(({ x }): Region => ({ x, y: [zero, zero] }))
-        : [],
+    solved: kindOf(result) === "graph" ? stretchesOf(result) : [],
     // A periodic answer lists one period, and the picture should show that it repeats.
-    room: result.families.some(({ kind }) => kind === "periodic") ? 4 : 1,
+    room: result.families.some(({ kind, steps }) => kind === "periodic" || steps) ? 4 : 1,
   };
 }
 
@@ -48,7 +44,11 @@ export function Picture(scene: PictureProps) {
       under={(layer) => (
         <>
           <Regions kind="unsettled" regions={undecided} {...layer} />
-          <Regions kind="solved" regions={solved} {...layer} />
+          <Regions
+            kind="solved"
+            regions={solved.flatMap((stretch) => copiesInView(stretch, layer.view.x))}
+            {...layer}
+          />
         </>
       )}
       legend={

@@ -5,7 +5,7 @@ import { Grid, Labels, scalesOf } from "./Axes.tsx";
 import { describeView, instructions } from "./description.ts";
 import { viewOfCluster, viewShowing } from "./framing.ts";
 import { Curves, type LayerProps, Marks, UnitCircle } from "./layers.tsx";
-import { type Cluster, clustersOf, kindOf, type Mark, sideNames } from "./marks.ts";
+import { type Cluster, clustersOf, kindOf, type Mark, sidesOf } from "./marks.ts";
 import type { PictureProps } from "./pictureProps.ts";
 import { Tools } from "./Tools.tsx";
 import { useCamera } from "./useCamera.ts";
@@ -114,7 +114,7 @@ export function Plot({ scene, title, marks, open, under, legend }: Props) {
               {under(layer)}
               {kind === "complex" && <UnitCircle {...layer} />}
               {picture && <Curves {...layer} picture={picture} />}
-              <Labels size={size} scales={scales} names={sideNames(result)} />
+              <Labels size={size} scales={scales} sides={sidesOf(result)} />
               <Marks
                 {...layer}
                 marks={marks}

@@ -10,10 +10,21 @@ export function kindOf({ unknowns, complex }: Result): Kind {
   return complex ? "complex" : "graph";
 }
 
-/** The names of a box's sides. A graph has only one. */
+/** What an axis measures: an unknown, or a part of one. */
+export interface Side {
+  unknown: string;
+  part?: "re" | "im";
+}
+
+/** A graph has only one. */
+export function sidesOf(result: Result): Side[] {
+  const parts = kindOf(result) === "complex" ? (["re", "im"] as const) : [undefined];
+  return result.unknowns.flatMap((unknown) => parts.map((part) => ({ unknown, part })));
+}
+
+/** The keys of a box. */
 export function sideNames(result: Result): string[] {
-  const [unknown] = result.unknowns;
-  return kindOf(result) === "complex" ? [`re(${unknown})`, `im(${unknown})`] : result.unknowns;
+  return sidesOf(result).map(({ unknown, part }) => (part ? `${part}(${unknown})` : unknown));
 }
 
 /** A missing end is infinite. */

@@ -1,27 +1,21 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Formula as Source } from "../../library/result.ts";
 import { useWidth } from "../common/useWidth.ts";
-import { breakableLines } from "./adapt.ts";
+import { loosenBrackets } from "./adapt.ts";
 import { Formula, PlainFormula } from "./Formula.tsx";
 
 /** What is tried in turn until the formula fits its line: breaking it, smaller type, and last plain text. */
 const scales = [1, 1, 0.85, 0.72, 0.6];
 
-function Lines({ text, latex }: Source) {
-  const lines = breakableLines(latex);
-  const texts = text.split("; ");
-  if (lines.length === 1) return <Formula text={text} latex={lines[0]} large />;
-  return (
-    <span class="stacked">
-      {lines.map((line, index) => (
-        <Formula key={index} text={texts[index] ?? line} latex={line} large />
-      ))}
-    </span>
-  );
+function Lines({ lines }: { lines: Source[] }) {
+  const formulas = lines.map(({ text, latex }, index) => (
+    <Formula key={index} text={text} latex={loosenBrackets(latex)} large />
+  ));
+  return lines.length === 1 ? formulas[0] : <span class="stacked">{formulas}</span>;
 }
 
-/** A formula on a line of its own, which never scrolls sideways. */
-export function Displayed({ text, latex }: Source) {
+/** A formula on a line of its own, which never scrolls sideways. If it is too wide, its `lines` are stacked. */
+export function Displayed({ text, latex, lines = [{ text, latex }] }: Source & { lines?: Source[] }) {
   const line = useRef<HTMLDivElement>(null);
   const width = useWidth(line);
   const [fit, setFit] = useState({ latex, width, attempt: 0 });
@@ -33,8 +27,7 @@ export function Displayed({ text, latex }: Source) {
   return (
     <div ref={line} class="displayed" style={{ "--scale": scales[attempt] ?? 0.85 }}>
       {attempt === 0 && <Formula text={text} latex={latex} large />}
-      {attempt > 0 &&
-        (attempt < scales.length ? <Lines text={text} latex={latex} /> : <PlainFormula text={text} />)}
+      {attempt > 0 && (attempt < scales.length ? <Lines lines={lines} /> : <PlainFormula text={text} />)}
     </div>
   );
 }

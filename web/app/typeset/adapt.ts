@@ -1,5 +1,5 @@
 /** A line cannot break between brackets that stretch. */
-const loosenBrackets = (latex: string) => latex.replace(/\\(left|right)(?=[()[\]])/g, "");
+export const loosenBrackets = (latex: string) => latex.replace(/\\(left|right)(?=[()[\]])/g, "");
 
 /** Brackets need to stretch only round something tall. Works from the innermost pairs outwards. */
 function loosenShortBrackets(latex: string): string {
@@ -27,12 +27,6 @@ function ungroupBrackets(latex: string): string {
     }
   }
   return pieces.join("");
-}
-
-/** The formula as lines that can each break: a system gives one for each equation. */
-export function breakableLines(latex: string): string[] {
-  const system = /^\\begin\{cases\}(.*)\\end\{cases\}$/s.exec(latex);
-  return (system ? system[1].split("\\\\") : [latex]).map(loosenBrackets);
 }
 
 /** The font's prime is raised already, so it goes on the line rather than in a superscript. */

@@ -21,6 +21,8 @@ import {
   familyProse,
   isIrreducible,
   rangeProse,
+  splitPeriod,
+  symbolOf,
   valueFormula,
 } from "../notation.ts";
 import type { Result, Solution, Value } from "../result.ts";
@@ -55,21 +57,22 @@ const labelled = (label: string, content: Content, language: Language): Prose =>
 
 function valueDetails(value: Value, shownPolynomial: string | undefined, language: Language): Prose[] {
   const say = speaker(language);
-  const { continuedFraction, minimalPolynomial, exact, decimal, lower, upper } = value;
+  const { continuedFraction, minimalPolynomial, rational, decimal, lower, upper } = value;
   const details: Prose[] = [];
   if (decimal === "0" && lower !== upper) {
     details.push(labelled(say("proved to lie in", "encadrement prouvé"), rangeProse(lower, upper), language));
   }
-  const fraction = exact !== decimal || decimal.includes(".") ? continuedFraction : null;
+  const fraction = rational === "integer" ? null : continuedFraction;
   const formula = fraction && continuedFractionFormula(fraction);
-  if (formula) {
-    const label = formula.text.includes("(")
-      ? say("periodic continued fraction", "fraction continue périodique")
-      : say("continued fraction", "fraction continue");
+  if (fraction && formula) {
+    const label =
+      splitPeriod(fraction).cycle.length > 0
+        ? say("periodic continued fraction", "fraction continue périodique")
+        : say("continued fraction", "fraction continue");
     details.push(labelled(label, formula, language));
   }
-  const rational = exact !== null && /^-?[\d/]+$/.test(exact);
-  if (minimalPolynomial && !rational && minimalPolynomial.text !== shownPolynomial) {
+  const isLinear = rational !== null && value.imaginary === null;
+  if (minimalPolynomial && !isLinear && minimalPolynomial.text !== shownPolynomial) {
     details.push(labelled(say("minimal polynomial", "polynôme minimal"), math(minimalPolynomial), language));
   }
   return details;
@@ -79,7 +82,7 @@ function solutionEntries(solution: Solution, result: Result, language: Language)
   const remark = solutionRemark(solution, language);
   const entries = Object.entries(solution.values).map(
     ([unknown, value]): Entry => ({
-      lead: [valueFormula(unknown, value)],
+      lead: [valueFormula(symbolOf(unknown, result.symbols), value)],
       details: valueDetails(value, result.factorisation?.text, language),
     }),
   );
@@ -89,11 +92,11 @@ function solutionEntries(solution: Solution, result: Result, language: Language)
   return entries;
 }
 
-function undecidedGroups({ undecided }: Result, language: Language): Entry[][] {
+function undecidedGroups({ undecided, symbols }: Result, language: Language): Entry[][] {
   // Regions that follow each other for one reason state it once, after the last.
   return undecided.map(({ box, reason }, k) => [
     {
-      lead: boxProse(box),
+      lead: boxProse(box, symbols),
       details: reason.text === undecided[k + 1]?.reason.text ? [] : [[translate(reason, language)]],
     },
   ]);
@@ -101,8 +104,8 @@ function undecidedGroups({ undecided }: Result, language: Language): Entry[][] {
 
 function factorisationBlock(result: Result, language: Language): Block | null {
   const { factorisation, solutions } = result;
-  // One root and no power: a linear equation, whose one factor says nothing.
-  if (!factorisation || (solutions.length === 1 && !factorisation.text.includes("^"))) return null;
+  // The one factor of a linear equation says no more than its root.
+  if (!factorisation || (solutions.length === 1 && factorisation.degree === 1)) return null;
   const say = speaker(language);
   if (isIrreducible(result)) {
     const obvious = solutions.some(({ values }) => Object.values(values).some(({ exact }) => exact !== null));

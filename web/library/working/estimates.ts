@@ -19,7 +19,7 @@ import {
 import { counted, type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import type { Comparison, Estimate, FoldedRow, Subject } from "../types/estimates.ts";
-import { formula, isNegative, letter, negated, polynomial } from "./notation.ts";
+import { formula, isNegative, negated, polynomial } from "./notation.ts";
 
 /** By the row's `a`. */
 export type KeyRows = Map<string, Pick<Row, "key" | "tie">>;
@@ -49,7 +49,7 @@ export function rootsLeftOutRemark(count: number, language: Language): Blocks {
 }
 
 export function presentSubject(subject: Subject, language: Language): Blocks {
-  const x = letter(subject.unknown);
+  const x = subject.symbol;
   return [
     subject.notes.map((note) => paragraph(translate(note, language))),
     display(formula`f(${x}) = ${polynomial(subject.polynomial, x)}`),

@@ -1,29 +1,39 @@
-import { type Block, type Blocks, blocks, display, list, paragraph, prose, section } from "../document.ts";
+import {
+  type Block,
+  type Blocks,
+  blocks,
+  display,
+  list,
+  math,
+  paragraph,
+  prose,
+  section,
+} from "../document.ts";
 import { type Language, speaker } from "../language.ts";
 import type { Coefficients } from "../types/estimates.ts";
 import type { HanegraeffSplit, HanegraeffWorking } from "../types/hanegraeff.ts";
+import type { Formula } from "../types/message.ts";
 import { comparisonTable, presentSubject } from "./estimates.ts";
 import { isSubstituted, phiSymbol, presentAttempt, psiSymbol } from "./hanegraeff/attempt.ts";
-import { formula, letter, otherLetter, type Piece, polynomial, product } from "./notation.ts";
+import { formula, otherLetter, type Piece, polynomial, product } from "./notation.ts";
 
 const splitsOpen = 2;
 
-function presentParts({ parts, unreduced, unknown }: HanegraeffWorking, language: Language): Blocks {
+function presentParts({ parts, unreduced, symbol: x }: HanegraeffWorking, language: Language): Blocks {
   const say = speaker(language);
   const hasZero = parts.some((part) => part.polynomial[0] === "0");
   const repeats = parts.some((part) => part.multiplicity > 1 && part.polynomial[0] !== "0");
-  const x = letter(unknown);
   return [
     unreduced &&
       section(
         say("A first try", "Un premier essai"),
-        presentAttempt(unreduced, { unknown, language, explains: true }),
+        presentAttempt(unreduced, { unknown: x, language, explains: true }),
       ),
     hasZero &&
       paragraph(
         say(
-          prose`The constant term is zero, so ${x} is a factor, and is taken out first.`,
-          prose`Le terme constant est nul : ${x} est en facteur, et on commence par le sortir.`,
+          prose`The constant term is zero, so ${math(x)} is a factor, and is taken out first.`,
+          prose`Le terme constant est nul : ${math(x)} est en facteur, et on commence par le sortir.`,
         ),
       ),
     repeats &&
@@ -37,7 +47,7 @@ function presentParts({ parts, unreduced, unknown }: HanegraeffWorking, language
   ];
 }
 
-function presentOutcome(split: HanegraeffSplit, unknown: string, language: Language): Blocks {
+function presentOutcome(split: HanegraeffSplit, x: Formula, language: Language): Blocks {
   const say = speaker(language);
   const last = split.attempts[split.attempts.length - 1];
   const found = last.best.readings[last.best.readings.length - 1].factor;
@@ -49,7 +59,6 @@ function presentOutcome(split: HanegraeffSplit, unknown: string, language: Langu
       ),
     );
   }
-  const x = letter(unknown);
   const both = (factor: Coefficients, cofactor: Coefficients, name: Piece) =>
     list([
       [say("factor: ", "facteur : "), polynomial(factor, name)],
@@ -63,20 +72,20 @@ function presentOutcome(split: HanegraeffSplit, unknown: string, language: Langu
       ),
     ),
     isSubstituted(last) && [
-      both(found, split.cofactorInY, otherLetter(unknown)),
-      paragraph(say(prose`Back in ${x}:`, prose`En revenant à ${x} :`)),
+      both(found, split.cofactorInY, otherLetter(x)),
+      paragraph(say(prose`Back in ${math(x)}:`, prose`En revenant à ${math(x)} :`)),
     ],
     both(split.factor, split.cofactor, x),
   ];
 }
 
-function presentSplit(split: HanegraeffSplit, index: number, unknown: string, language: Language): Blocks {
+function presentSplit(split: HanegraeffSplit, index: number, unknown: Formula, language: Language): Blocks {
   const say = speaker(language);
   const degree = split.polynomial.length - 1;
   return section(
     say(`Split ${index + 1}, of degree ${degree}`, `Décomposition ${index + 1}, de degré ${degree}`),
     [
-      display(polynomial(split.polynomial, letter(unknown))),
+      display(polynomial(split.polynomial, unknown)),
       split.attempts.map((attempt, k) => [
         k > 0 &&
           paragraph(
@@ -95,7 +104,7 @@ function presentSplit(split: HanegraeffSplit, index: number, unknown: string, la
 
 export function presentHanegraeff(working: HanegraeffWorking, language: Language): Block[] {
   const say = speaker(language);
-  const { splits, unknown } = working;
+  const { splits, symbol: unknown } = working;
   return blocks(
     presentSubject(working, language),
     paragraph(
@@ -120,7 +129,7 @@ export function presentHanegraeff(working: HanegraeffWorking, language: Language
       ),
       list(
         working.factors.map((factor) => [
-          polynomial(factor.polynomial, letter(unknown)),
+          polynomial(factor.polynomial, unknown),
           factor.multiplicity > 1
             ? say(`, with multiplicity ${factor.multiplicity}`, `, de multiplicité ${factor.multiplicity}`)
             : "",

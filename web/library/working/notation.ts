@@ -5,8 +5,6 @@ import { numberLatex } from "../notation.ts";
 import type { Formula } from "../result.ts";
 import type { Coefficients, Power } from "../types/estimates.ts";
 
-export { unknownName as letter } from "../notation.ts";
-
 /** A piece that reads the same as text and as LaTeX may be a plain string. */
 export type Piece = Formula | string;
 
@@ -57,7 +55,7 @@ export function fraction(above: Piece, below: Piece): MathSpan {
 }
 
 /** A second unknown, which does not clash with the first. */
-export const otherLetter = (name: string): MathSpan => math(name === "y" ? "z" : "y");
+export const otherLetter = ({ text }: Formula): MathSpan => math(text === "y" ? "z" : "y");
 
 export function primed(base: Piece, count: number): MathSpan {
   if (count > 3) return math(`${textOf(base)}^(${count})`, `{${latexOf(base)}}^{(${count})}`);
@@ -94,7 +92,8 @@ export function product(factors: Power[], unknown: Piece): MathSpan {
   return joined(
     factors.map((factor) => {
       const base = polynomial(factor.polynomial, unknown);
-      return raised(base.text.includes(" ") ? bracketed(base) : base, factor.multiplicity);
+      const isSum = factor.polynomial.filter((coefficient) => coefficient !== "0").length > 1;
+      return raised(isSum ? bracketed(base) : base, factor.multiplicity);
     }),
   );
 }

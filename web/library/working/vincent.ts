@@ -2,14 +2,14 @@ import { type Block, blocks, paragraph, prose, section } from "../document.ts";
 import { type Language, speaker } from "../language.ts";
 import type { VincentWorking } from "../types/vincent.ts";
 import { comparisonTable, presentSubject } from "./estimates.ts";
-import { formula, letter } from "./notation.ts";
+import { formula } from "./notation.ts";
 import { presentRoots } from "./vincent/root.ts";
 import { presentSeparation } from "./vincent/tableaux.ts";
 
 export function presentVincent(working: VincentWorking, language: Language): Block[] {
   const say = speaker(language);
-  const { roots, unknown } = working;
-  const shifted = formula`f(${letter(unknown)} + a)`;
+  const { roots, symbol: unknown } = working;
+  const shifted = formula`f(${unknown} + a)`;
   return blocks(
     presentSubject(working, language),
     paragraph(

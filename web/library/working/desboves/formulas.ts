@@ -12,7 +12,7 @@ import {
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
 import type { DesbovesPolynomialWorking as Working } from "../../types/desboves.ts";
-import { bracketed, combination, figure, formula, fraction, letter, raised } from "../notation.ts";
+import { bracketed, combination, figure, formula, fraction, raised } from "../notation.ts";
 import { backwardDifference } from "./lines.ts";
 
 const fineDifference = math("δ", "\\delta ");
@@ -61,9 +61,8 @@ export function presentRelations({ relations }: Working, language: Language): Bl
   ]);
 }
 
-export function presentLaplace({ laplace, unknown }: Working, language: Language): Blocks {
+export function presentLaplace({ laplace, symbol: x }: Working, language: Language): Blocks {
   const say = speaker(language);
-  const x = letter(unknown);
   const { cases } = laplace;
   const general = math(
     "f(a) + Σ t(t + kr - 1)…(t + kr - k + 1)/k! · Δ^k f(a - krh)",

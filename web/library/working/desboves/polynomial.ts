@@ -17,8 +17,9 @@ import {
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
 import type { DesbovesTableau, DesbovesPolynomialWorking as Working } from "../../types/desboves.ts";
+import type { Formula } from "../../types/message.ts";
 import { comparisonTable, leftOutRemark, markRows, presentSubject, withFolds } from "../estimates.ts";
-import { figure, formula, letter, type Piece } from "../notation.ts";
+import { figure, formula, type Piece } from "../notation.ts";
 import { presentLaplace, presentRelations } from "./formulas.ts";
 import {
   backwardDifference,
@@ -129,9 +130,8 @@ function fateSentence(
   return sentences[fate];
 }
 
-function presentOblique(tableau: DesbovesTableau, unknown: string, language: Language): Blocks {
+function presentOblique(tableau: DesbovesTableau, x: Formula, language: Language): Blocks {
   const say = speaker(language);
-  const x = letter(unknown);
   const count = tableau.rows[0].differences.length;
   const keys = markRows([
     ...tableau.losses.map(({ from, to }) => [from, [from, to]] as const),
@@ -183,7 +183,7 @@ function presentFirstOblique(working: Working, language: Language): Blocks {
         prose`Les relations ci-dessous tirent de chaque ligne les signes de ${derivatives}. D’après le théorème de Fourier, un intervalle où ces signes ne perdent aucune variation ne contient pas de racine, et on le saute.`,
       ),
     ),
-    presentOblique(first, working.unknown, language),
+    presentOblique(first, working.symbol, language),
   ]);
 }
 
@@ -231,7 +231,7 @@ export function presentPolynomialDifferences(working: Working, language: Languag
             speaker(language)(", from ", ", depuis "),
             numeral(tableau.rows[0].a),
           ],
-          presentOblique(tableau, working.unknown, language),
+          presentOblique(tableau, working.symbol, language),
           { closed: k >= tableauxOpen },
         ),
       ),

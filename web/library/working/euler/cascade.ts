@@ -12,7 +12,8 @@ import {
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
 import type { EulerExpansion, EulerLevel, EulerWorking } from "../../types/euler.ts";
-import { approximately, equation, figure, formula, letter, primed } from "../notation.ts";
+import type { Formula } from "../../types/message.ts";
+import { approximately, equation, figure, formula, primed } from "../notation.ts";
 import { presentRest, presentTerms, slopeSymbol, xZero, yZero } from "./series.ts";
 
 const seriesFormula = math(
@@ -37,9 +38,8 @@ function summaryTable(expansions: EulerExpansion[], language: Language): Blocks 
   );
 }
 
-function presentLevel(level: EulerLevel, unknown: string, language: Language): Blocks {
+function presentLevel(level: EulerLevel, x: Formula, language: Language): Blocks {
   const say = speaker(language);
-  const x = letter(unknown);
   const { order, expansions } = level;
   const name = primed("f", order);
   const details = expansions.map((expansion, k) => {
@@ -71,7 +71,7 @@ function presentLevel(level: EulerLevel, unknown: string, language: Language): B
   ]);
 }
 
-export function presentCascade({ levels, unknown }: EulerWorking, language: Language): Blocks {
+export function presentCascade({ levels, symbol: unknown }: EulerWorking, language: Language): Blocks {
   const say = speaker(language);
   const [f, second] = [formula`f`, primed("f", 2)];
   const [test, radius] = [formula`|${yZero}| ${math("≤", "\\le")} R`, formula`R`];
@@ -82,7 +82,7 @@ export function presentCascade({ levels, unknown }: EulerWorking, language: Lang
         prose`Toutes les racines étant réelles, chaque point d’inflexion ${xZero} est voisin d’une racine. Si ${yZero}, ${slopeSymbol}, … sont la valeur et les dérivées en ce point, le développement de la fonction réciproque donne cette racine :`,
       ),
     ),
-    display(formula`${letter(unknown)} = ${seriesFormula}`),
+    display(formula`${unknown} = ${seriesFormula}`),
     paragraph(
       say(
         prose`It converges when ${test}, where ${radius} is the smaller of two heights: up from the inflection point to the next peak, and down to the next trough. The inflection points of ${f} are the roots of ${second}, which are found in the same way, so the work starts from a derivative of degree 1 or 2.`,

@@ -2,7 +2,7 @@ import { type Blocks, display, math, paragraph, prose, section } from "../../doc
 import { type Language, speaker } from "../../language.ts";
 import type { EulerCubic, EulerWorking } from "../../types/euler.ts";
 import { presentEstimate } from "../estimates.ts";
-import { approximately, figure, formula, letter } from "../notation.ts";
+import { approximately, figure, formula } from "../notation.ts";
 import { presentRest, presentTerms, slopeSymbol, xZero, yZero } from "./series.ts";
 
 const Q = math("y₀² y₀‴ / y₀′³", "\\frac{y_0^2\\, y_0'''}{{y_0'}^3}");
@@ -61,12 +61,11 @@ function presentShortcut({ shortcut, theta }: EulerCubic, language: Language): B
 }
 
 export function presentCubic(
-  { levels: [level], unknown }: EulerWorking,
+  { levels: [level], symbol: x }: EulerWorking,
   cubic: EulerCubic,
   language: Language,
 ): Blocks {
   const say = speaker(language);
-  const x = letter(unknown);
   const [point, value, slope] = [
     formula`${xZero} = ${figure(cubic.x0)}`,
     formula`${yZero} = ${figure(cubic.y0)}`,

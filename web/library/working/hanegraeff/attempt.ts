@@ -15,13 +15,13 @@ import {
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
 import type { HanegraeffAttempt, HanegraeffReading, HanegraeffTrial } from "../../types/hanegraeff.ts";
+import type { Formula } from "../../types/message.ts";
 import {
   combination,
   equation,
   figure,
   formula,
   fraction,
-  letter,
   negated,
   otherLetter,
   type Piece,
@@ -36,7 +36,7 @@ const lastWalked = 256;
 const earlyIndices = [1, 2, 3, 4, 6, 8, 12, 16];
 
 interface Context {
-  unknown: string;
+  unknown: Formula;
   language: Language;
   /** The first attempt says why each step is taken. */
   explains: boolean;
@@ -64,7 +64,7 @@ function presentSubstitution(
       ),
     );
   }
-  const put = formula`${letter(unknown)} = ${combination([[shift, ""], inverted ? ["1", fraction("1", y)] : [scale, y]])}`;
+  const put = formula`${unknown} = ${combination([[shift, ""], inverted ? ["1", fraction("1", y)] : [scale, y]])}`;
   return [
     paragraph(
       say(
@@ -203,7 +203,7 @@ function presentBest(trial: HanegraeffTrial, y: MathSpan, language: Language): B
 export function presentAttempt(attempt: HanegraeffAttempt, context: Context): Blocks {
   const { unknown, language } = context;
   const say = speaker(language);
-  const y = isSubstituted(attempt) ? otherLetter(unknown) : letter(unknown);
+  const y = isSubstituted(attempt) ? otherLetter(unknown) : math(unknown);
   const best = presentBest(attempt.best, y, language);
   return [
     presentSubstitution(attempt, y, context),

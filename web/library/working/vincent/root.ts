@@ -12,6 +12,7 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
+import type { Formula } from "../../types/message.ts";
 import type {
   VincentDecimalStage,
   VincentNewtonStep,
@@ -28,7 +29,6 @@ import {
   formula,
   fraction,
   joined,
-  letter,
   negated,
   otherLetter,
   type Piece,
@@ -40,7 +40,7 @@ import { keyRows, substitution, tableauTable, unknownAfter } from "./tableaux.ts
 
 interface Context {
   index: number;
-  unknown: string;
+  unknown: Formula;
   language: Language;
   /** The rule of the decimal stage is stated once, for the first root that needs it. */
   statesRule: boolean;
@@ -51,9 +51,9 @@ interface Context {
 const maxTerms = 16;
 
 /** The unknown after that many terms. The last of all has a letter of its own. */
-function unknownAt(depth: number, root: VincentRoot, name: string): MathSpan {
+function unknownAt(depth: number, root: VincentRoot, unknown: Formula): MathSpan {
   const isLast = root.decimalStage !== null && depth === root.separatedAfter + root.further.length - 1;
-  return isLast ? otherLetter(name) : unknownAfter(depth, name, root.negative);
+  return isLast ? otherLetter(unknown) : unknownAfter(depth, unknown, root.negative);
 }
 
 function bracketNotation({ terms, period, exact }: VincentRoot): MathSpan {
@@ -104,7 +104,7 @@ function presentExpansion(root: VincentRoot, { unknown, language }: Context): Bl
     numeral((root.negative ? negated(above) : above) + (below === "1" ? "" : `/${below}`)),
   );
   return [
-    display(formula`${letter(unknown)} = ${root.negative ? "-" : ""}${bracketNotation(root)}${value}`),
+    display(formula`${unknown} = ${root.negative ? "-" : ""}${bracketNotation(root)}${value}`),
     root.period &&
       paragraph(
         say(
@@ -176,7 +176,7 @@ function presentNewton(steps: VincentNewtonStep[], language: Language): Blocks {
 function presentDecimals(root: VincentRoot, stage: VincentDecimalStage, context: Context): Blocks {
   const { statesRule, repeatsStage, unknown, language } = context;
   const say = speaker(language);
-  const [x, y] = [letter(unknown), otherLetter(unknown)];
+  const [x, y] = [math(unknown), otherLetter(unknown)];
   const below = polynomial(stage.denominator, y);
   const inY = formula`${x} = ${root.negative ? "-" : ""}${fraction(polynomial(stage.numerator, y), below)}`;
   const unit = stage.decimals === 0 ? "1" : raised("10", -stage.decimals);
@@ -219,7 +219,7 @@ function presentRoot(root: VincentRoot, context: Context): Blocks {
   );
 }
 
-export function presentRoots({ roots, unknown }: VincentWorking, language: Language): Blocks {
+export function presentRoots({ roots, symbol: unknown }: VincentWorking, language: Language): Blocks {
   // A whole number is read straight off the first tableau.
   const shown = roots.filter(({ exact, terms }) => exact === null || terms.length > 1);
   const firstWithSteps = shown.findIndex(({ decimalStage }) => decimalStage?.steps.length);

@@ -16,19 +16,10 @@ import {
   table,
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
+import type { Formula } from "../../types/message.ts";
 import type { VincentRow, VincentTableau, VincentTree, VincentWorking } from "../../types/vincent.ts";
 import { type KeyRows, leftOutRemark, markRows, withFolds } from "../estimates.ts";
-import {
-  equation,
-  figure,
-  formula,
-  fraction,
-  isNegative,
-  letter,
-  negated,
-  type Piece,
-  primed,
-} from "../notation.ts";
+import { equation, figure, formula, fraction, isNegative, negated, type Piece, primed } from "../notation.ts";
 
 /** Deeper sub-tableaux follow one another, so that they still fit a narrow screen. */
 const deepestNesting = 3;
@@ -72,8 +63,8 @@ export function keyRows({ losses, wholeRoots, range }: VincentTableau, negative 
 }
 
 /** The unknown after that many terms. On the negative side the first is -x, under a letter of its own. */
-export function unknownAfter(depth: number, name: string, negative: boolean): MathSpan {
-  return primed(negative ? math(name === "u" ? "v" : "u") : letter(name), depth);
+export function unknownAfter(depth: number, unknown: Formula, negative: boolean): MathSpan {
+  return primed(negative ? math(unknown.text === "u" ? "v" : "u") : unknown, depth);
 }
 
 export const substitution = (unknown: Piece, a: string, next: Piece) =>
@@ -167,8 +158,8 @@ function presentTree({ tableaux, leftOut }: VincentTree, names: Names, language:
 
 export function presentSeparation(working: VincentWorking, language: Language): Blocks {
   const say = speaker(language);
-  const positive: Names = (depth) => unknownAfter(depth, working.unknown, false);
-  const negative: Names = (depth) => unknownAfter(depth, working.unknown, true);
+  const positive: Names = (depth) => unknownAfter(depth, working.symbol, false);
+  const negative: Names = (depth) => unknownAfter(depth, working.symbol, true);
   const [x, u] = [positive(0), negative(0)];
   const mirrored = working.negative.tableaux[0];
   const zeroIsRoot = working.polynomial[0] === "0";
