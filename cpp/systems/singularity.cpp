@@ -15,14 +15,20 @@ namespace {
 /// elimination runs out of pivots early, and all that it leaves is zero.
 Truth losesRank(const Piece& point, const Problem& problem) {
   const auto plain = [&](const Expression& e) { return e.isConstant() ? tidy(e, problem.complex) : e; };
+  // Exact values keep the entries short, but would hide from elimination a point that is only partly exact.
+  const std::vector<Expression> coordinates = coordinatesOn(point, problem);
+  const bool isExact = std::all_of(coordinates.begin(), coordinates.end(), [&](const Expression& e) {
+    return withExactValues(point, e).isConstant();
+  });
   Matrix<Expression> rows;
   for (const Equation& equation : problem.equations) {
     const Expression zero = equation.difference();
     if (problem.complex && !algebra::isAnalytic(zero)) return Truth::kUnknown;
     rows.emplace_back();
-    for (const std::string& unknown : problem.unknowns)
-      rows.back().push_back(
-          plain(withExactValues(point, point.resolve(derivative(zero, unknown), problem.complex))));
+    for (const std::string& unknown : problem.unknowns) {
+      const Expression slope = point.resolve(derivative(zero, unknown), problem.complex);
+      rows.back().push_back(plain(isExact ? withExactValues(point, slope) : slope));
+    }
   }
   const auto isZero = [&](const Expression& entry) { return isZeroAt(point, entry, problem.complex); };
   const auto merit = [&](const Expression& entry) {

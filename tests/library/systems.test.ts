@@ -121,6 +121,7 @@ test.each<[string, boolean, number | null, boolean]>([
   ["x^2 = 0; y^2 = 0", false, 4, true],
   ["y = exp x; y = x + 1", false, 2, true],
   ["x^2 + y^2 = 0", false, null, true],
+  ["(x^2 - 2)^2 + (y^3 - x - 5)^2 = 0; x > 0", false, null, true],
   ["a^2 + b^2 + c^2 + d^2 + f^2 + g^2 + h^2 = 0", false, null, true],
   ["a^2 + b^2 = 0; c = a + 1; d = c + b; f = c + d; g = f - a; h = g + b + c", false, null, true],
   ["y = abs(x); y = x/2", false, null, false],

@@ -73,8 +73,8 @@ TEST_CASE("powers come out of a radical") {
   const PowerSplit split = splitPower(pow(Integer(10), 401) * 1000003 * 1000003, 2);
   CHECK(split.outside == pow(Integer(10), 200) * 1000003);
   CHECK(split.inside == 10);
-  CHECK(exactRoot(-27, 3) == Integer(-3));
-  CHECK_FALSE(exactRoot(-4, 2));
+  CHECK(exactRoot(Integer(-27), 3) == Integer(-3));
+  CHECK_FALSE(exactRoot(Integer(-4), 2));
 }
 
 TEST_CASE("an attempt ends when its work is spent, and draws on the enclosing one") {

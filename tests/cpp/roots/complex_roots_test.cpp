@@ -14,13 +14,15 @@ const Polynomial kX({0, 1});
 
 Polynomial constant(const Integer& value) { return Polynomial::monomial(value, 0); }
 
-Point exactValue(const Polynomial& f, const Point& z) {
-  Point sum;
-  for (int k = f.degree(); k >= 0; --k) sum = sum * z + Point{f[k]};
+PlanePoint exactValue(const Polynomial& f, const PlanePoint& z) {
+  PlanePoint sum;
+  for (int k = f.degree(); k >= 0; --k) sum = sum * z + PlanePoint{f[k]};
   return sum;
 }
 
-bool holds(const Disc& disc, const Point& point) { return below(abs(disc.centre - point)) <= disc.radius; }
+bool holds(const Disc& disc, const PlanePoint& point) {
+  return below(abs(disc.centre - point)) <= disc.radius;
+}
 
 bool holds(const Enclosure& side, const Rational& value) {
   return compare(side.lower, value) <= 0 && compare(side.upper, value) >= 0;
@@ -92,16 +94,16 @@ TEST_CASE("every way of evaluating encloses the exact value") {
     Polynomial f = random.polynomial(random.between(1, 12), random.between(1, 200));
     if (trial % 7 == 0) f = f + Polynomial::monomial(random.nonZero(30), 150);
     const int length = trial % 9 == 0 ? 400 : random.between(1, 60);
-    const Point z{random.nonZero(length), trial % 3 == 0 ? 0 : random.integer(length),
-                  random.between(-40, 40) - length};
-    const Point exact = exactValue(f, z);
+    const PlanePoint z{random.nonZero(length), trial % 3 == 0 ? 0 : random.integer(length),
+                       random.between(-40, 40) - length};
+    const PlanePoint exact = exactValue(f, z);
     const Values values(f);
     const std::int64_t error = exponentOf(values.majorant(abs(z))) - random.between(-20, 600);
     for (const Disc& disc : {evaluateInFixedPoint(f, z, error), values.at(z, error)}) {
       REQUIRE(holds(disc, exact));
       REQUIRE(disc.radius <= powerOfTwo(error));
     }
-    const Point step{1, -1, exponentOf(abs(z)) - random.between(8, 70)};
+    const PlanePoint step{1, -1, exponentOf(abs(z)) - random.between(8, 70)};
     const Disc near{z + step, above(abs(step))};
     REQUIRE(holds(values.over(near), exact));
     REQUIRE(holds(values.roughlyOver(near), exact));
