@@ -12,10 +12,7 @@ namespace {
 /// Fixed point, with enough bits that a few thousand operations leave no trace in a double.
 constexpr int kPoint = 128;
 
-struct Fixed {
-  Integer real;
-  Integer imaginary;
-};
+using Fixed = Complex<Integer>;
 
 /// exp(i pi / 2^level), by halving the angle.
 Fixed primitiveRoot(int level) {
@@ -37,8 +34,8 @@ UnitRoots firstPowers(int level, int count) {
   for (int k = 0; k < count; ++k) {
     powers.cosines.push_back(Dyadic{power.real, -kPoint}.toDouble());
     powers.sines.push_back(Dyadic{power.imaginary, -kPoint}.toDouble());
-    power = {(power.real * root.real - power.imaginary * root.imaginary) >> kPoint,
-             (power.real * root.imaginary + power.imaginary * root.real) >> kPoint};
+    power = power * root;
+    power = {power.real >> kPoint, power.imaginary >> kPoint};
   }
   return powers;
 }

@@ -11,17 +11,6 @@
 namespace racine {
 namespace {
 
-/// A guess, by IEEE operations alone so that it is the same everywhere: ln f = 2 atanh((f - 1) / (f + 1)).
-double log2Of(const Dyadic& x) {
-  const auto limbs = x.mantissa.limbs();
-  const double top = limbs.back() + (limbs.size() > 1 ? limbs[limbs.size() - 2] * 0x1p-32 : 0);
-  const double fraction = top * 0x1p-32 * (1U << std::countl_zero(limbs.back()));
-  const double ratio = (fraction - 1) / (fraction + 1);
-  double series = 0;
-  for (int k = 19; k > 0; k -= 2) series = series * ratio * ratio + 1.0 / k;
-  return static_cast<double>(x.magnitude()) + 2 * ratio * series * 1.4426950408889634;
-}
-
 std::int64_t largestTermBits(const Polynomial& f, double log2X) {
   charge(50 + 6 * f.degree());
   double largest = -0x1p60;
@@ -33,6 +22,18 @@ std::int64_t largestTermBits(const Polynomial& f, double log2X) {
 }
 
 }  // namespace
+
+// ln f = 2 atanh((f - 1) / (f + 1))
+/// A guess, by IEEE operations alone so that it is the same everywhere: ln f = 2 atanh((f - 1) / (f + 1)).
+double log2Of(const Dyadic& x) {
+  const auto limbs = x.mantissa.limbs();
+  const double top = limbs.back() + (limbs.size() > 1 ? limbs[limbs.size() - 2] * 0x1p-32 : 0);
+  const double fraction = top * 0x1p-32 * (1U << std::countl_zero(limbs.back()));
+  const double ratio = (fraction - 1) / (fraction + 1);
+  double series = 0;
+  for (int k = 19; k > 0; k -= 2) series = series * ratio * ratio + 1.0 / k;
+  return static_cast<double>(x.magnitude()) + 2 * ratio * series * 1.4426950408889634;
+}
 
 std::int64_t largestTermBits(const Polynomial& f, const Dyadic& x) {
   return x.isZero() || f.isZero() ? f[0].bitLength() : largestTermBits(f, log2Of(x));

@@ -15,6 +15,9 @@ struct Approximation {
   bool isGoodTo(std::int64_t bits) const { return error.isZero() || error.scaled(bits) < abs(value); }
 };
 
+/// About log2 |x|, for an x other than zero: by IEEE operations alone, so that it is the same everywhere.
+double log2Of(const Dyadic& x);
+
 /// About log2 of the largest term of f(x).
 std::int64_t largestTermBits(const Polynomial& f, const Dyadic& x);
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "methods/common/figures.hpp"
+#include "polynomial/approximate.hpp"
 
 namespace racine::methods {
 namespace {
@@ -13,6 +14,7 @@ constexpr double kDecadesPerBit = 0.30102999566398120;
 
 std::int64_t bitsOf(const Real& a, const Real& b) { return std::max(a.bits(), b.bits()); }
 
+/// In place and truncated, where `add` would copy and round: the series of the methods are made of these.
 Real combine(const Real& a, const Real& b, bool subtracts) {
   const std::int64_t bits = bitsOf(a, b);
   const Dyadic& left = a.value();
@@ -30,14 +32,6 @@ Real combine(const Real& a, const Real& b, bool subtracts) {
     sum += other;
   }
   return {Dyadic{std::move(sum), std::min(left.exponent, right.exponent)}, bits};
-}
-
-/// log2 on [1/2, 1], to six decimals. The platform's logarithm could make two machines print differently.
-double binaryLogarithm(double x) {
-  const double t = (x - 1) / (x + 1);
-  const double square = t * t;
-  return 2.8853900817779268 * t *
-         (1 + square * (1. / 3 + square * (1. / 5 + square * (1. / 7 + square / 9))));
 }
 
 }  // namespace
@@ -58,14 +52,7 @@ Real& Real::operator=(const Real& other) = default;
 Real& Real::operator=(Real&& other) noexcept = default;
 Real::~Real() = default;
 
-double Real::decades() const {
-  if (isZero()) return kDecadesOfZero;
-  const std::span<const Limb> limbs = value_.mantissa.limbs();
-  const double top = limbs.back() + (limbs.size() > 1 ? (limbs[limbs.size() - 2] >> 12) * 0x1p-20 : 0);
-  int exponent = 0;
-  const double fraction = std::frexp(top, &exponent);
-  return (static_cast<double>(value_.magnitude()) + binaryLogarithm(fraction)) * kDecadesPerBit;
-}
+double Real::decades() const { return isZero() ? kDecadesOfZero : log2Of(value_) * kDecadesPerBit; }
 
 std::string Real::toString(std::int64_t digits) const { return roundedText(value_, digits); }
 

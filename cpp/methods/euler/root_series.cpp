@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "methods/common/reference.hpp"
+#include "number/ball.hpp"
 #include "number/budget.hpp"
 
 namespace racine::methods::euler {
@@ -16,19 +17,6 @@ constexpr double kNegligible = 1e-17;
 constexpr double kSettledDecades = -10;
 constexpr double kSettled = 1e-10;
 constexpr double kHopeless = 1e100;
-
-Real logarithmOfOnePlus(const Real& q) {
-  const Real z = q / (2 + q);
-  const Real square = z * z;
-  const double enough = z.decades() - 0.31 * static_cast<double>(q.bits());
-  Real sum;
-  Real power = z;
-  for (int odd = 1; !power.isZero() && power.decades() > enough; odd += 2) {
-    sum = sum + power / odd;
-    power = power * square;
-  }
-  return 2 * sum;
-}
 
 }  // namespace
 
@@ -87,7 +75,9 @@ Terms revertedTerms(const std::vector<Real>& taylor, bool converges) {
   return terms;
 }
 
-Real shortcutSum(const Real& q) { return 1 - logarithmOfOnePlus(q) / 6; }
+Real shortcutSum(const Real& q) {
+  return 1 - Real(ln(1 + Ball(q.value(), q.bits())).midpoint(), q.bits()) / 6;
+}
 
 Real shortcutError(const Real& q) {
   if (q.isZero()) return q;

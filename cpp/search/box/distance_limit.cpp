@@ -12,12 +12,6 @@ std::size_t farthestSide(const Box& box) {
   return std::max_element(box.begin(), box.end(), isNearer) - box.begin();
 }
 
-Box outlineOf(const Solution& solution) {
-  Box box;
-  for (const ComplexEnclosure& side : solution.box) box.push_back(Interval::of(side.real));
-  return box;
-}
-
 }  // namespace
 
 double distanceOf(const Box& box) { return abs(box[farthestSide(box)]).lower; }
@@ -27,7 +21,7 @@ void DistanceLimit::closeIn(std::vector<Solution>& solutions, std::size_t count)
   std::vector<Box> outlines;
   std::vector<double> distances;
   for (const Solution& solution : solutions) {
-    outlines.push_back(outlineOf(solution));
+    outlines.push_back(toBox(toBalls(solution.box)));
     distances.push_back(distanceOf(outlines.back()));
   }
   std::sort(distances.begin(), distances.end());

@@ -20,12 +20,6 @@ SolutionBox toSolutionBox(const Balls& box) {
   return result;
 }
 
-Balls realParts(const SolutionBox& box) {
-  Balls balls;
-  for (const ComplexEnclosure& side : box) balls.emplace_back(side.real, kFirstBits);
-  return balls;
-}
-
 template <class Number>
 bool isSmooth(const IsolatedZero& zero, const Evaluator<Number>& evaluator) {
   return std::all_of(zero.equations.begin(), zero.equations.end(), [&](std::size_t equation) {
@@ -136,18 +130,18 @@ std::optional<ExactPoint> Findings::exactPointIn(const Balls& box, const Balls& 
   std::optional<ExactPoint> exact = settings_.findExactPoint(sides);
   if (!exact) return std::nullopt;
   const bool isInside =
-      holds(limits, realParts(exact->point.box)) || holds(limits, realParts(exact->point.enclose(kLastBits)));
+      holds(limits, toBalls(exact->point.box)) || holds(limits, toBalls(exact->point.enclose(kLastBits)));
   return isInside ? exact : std::nullopt;
 }
 
 bool Findings::add(const ExactPoint& exact) {
   if (!exact.isSolution) return true;
-  Balls point = realParts(exact.point.enclose(kLastBits));
+  Balls point = toBalls(exact.point.enclose(kLastBits));
   for (const IsolatedZero& zero : zeros_) {
     if (holds(zero.alone, point)) return true;
   }
   const auto mayBeSame = [&](const Solution& listed) {
-    return meet(realParts(listed.box), point) && meet(realParts(listed.enclose(kFirstBits)), point);
+    return meet(toBalls(listed.box), point) && meet(toBalls(listed.enclose(kFirstBits)), point);
   };
   if (std::any_of(answer_.solutions.begin(), answer_.solutions.end(), mayBeSame)) return false;
   answer_.solutions.push_back(exact.point);

@@ -47,6 +47,12 @@ Balls toBalls(const Box& box, std::int64_t bits) {
   return balls;
 }
 
+Balls toBalls(const SolutionBox& box) {
+  Balls balls;
+  for (const ComplexEnclosure& side : box) balls.emplace_back(side.real, Ball::kMinBits);
+  return balls;
+}
+
 Box toBox(const Balls& balls) {
   Box box;
   for (const Ball& side : balls) box.push_back(side.interval());

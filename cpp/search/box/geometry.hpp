@@ -11,6 +11,7 @@
 namespace racine::box {
 
 Balls toBalls(const Box& box, std::int64_t bits = Ball::kMinBits);
+Balls toBalls(const SolutionBox& box);  ///< the real parts
 Box toBox(const Balls& balls);
 std::vector<Side> toSides(const Balls& balls, const std::vector<std::string>& unknowns);
 
