@@ -8,7 +8,7 @@
 #include "algebra/common_factors.hpp"
 #include "algebra/groebner.hpp"
 #include "number/ball.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 
 namespace racine::algebra {
 namespace {
@@ -126,7 +126,7 @@ class Strata {
     for (const Constraint& constraint : constraints)
       ((constraint.polynomial.variables() & ~free) == 0 ? walls : edges).push_back(constraint.polynomial);
     bool found = false;
-    attempt(workLeft() / 8, [&] { found = anyCell(walls, free, passesOver); });
+    attempt(shareOf(shares::kDetail), [&] { found = anyCell(walls, free, passesOver); });
     if (found) return true;
     Polynomials kept = basis;
     for (const Sparse& edge : edges) {
@@ -228,7 +228,7 @@ RealSet realSet(const Polynomials& equations, const Constraints& constraints, in
     if (!strata.isInfinite) return {false, std::move(strata.corners)};
   }
   RealSet set{true, {}};
-  attempt(workLeft() / 8, [&] {
+  attempt(shareOf(shares::kDetail), [&] {
     if (!std::exchange(strata.isInfinite, true)) strata.explore(equations, constraints);
     for (std::size_t k = 0; k < strata.corners.size(); ++k)
       if (!isPlainlyOnACurve(strata.corners[k], equations, constraints, variableCount) &&

@@ -4,7 +4,7 @@
 
 #include <utility>
 #include "answer/solution_json.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 
 namespace racine {
 namespace {
@@ -66,7 +66,7 @@ void Report::printDigits(std::int64_t digits, const std::function<void(double sh
   for (const std::int64_t count : stages(200, affordable)) {
     for (std::size_t k = 0; k < all.size() && (complete || all[k]->digitCount() == 0); ++k) {
       // No one solution may starve the others of their first digits.
-      const Work share = k + 1 < all.size() ? workLeft() / 3 * 2 : workLeft();
+      const Work share = k + 1 < all.size() ? shareOf(shares::kDigitsOfOneSolution) : workLeft();
       complete = attempt(share, [&] { all[k]->print(count); }) && complete;
       onStep(static_cast<double>(count) * static_cast<double>(k + 1) /
              static_cast<double>(affordable * all.size()));

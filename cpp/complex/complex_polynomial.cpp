@@ -8,7 +8,7 @@
 #include "complex/identity.hpp"
 #include "complex/sieve.hpp"
 #include "expression/typed_factors.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "univariate/exact_forms.hpp"
 #include "univariate/real_polynomial.hpp"
 
@@ -31,7 +31,8 @@ class ComplexSolver {
     const Polynomial carrier = reduceToReal();
     parts_ = squareFreeParts(carrier);
     for (const Factor& part : parts_) searches_.emplace_back(part.polynomial);
-    const Work reserve = workLeft() / 8 + std::min(kReservePerRoot * carrier.degree(), workLeft() / 4);
+    const Work reserve = shareOf(shares::kComplexReserve) +
+                         std::min(kReservePerRoot * carrier.degree(), shareOf(shares::kMaxReserveForRoots));
     search(workLeft() - reserve);
     Answer answer = findings();
     if (!parts_.empty()) attempt(workLeft(), [&] { factor(answer, carrier, workDone() - start); });
@@ -111,7 +112,7 @@ class ComplexSolver {
     Answer answer;
     for (std::size_t k = 0; k < parts_.size(); ++k) {
       ComplexRootSearch::Findings found;
-      if (!attempt(workLeft() / 2, [&] { found = searches_[k].findings(); })) {
+      if (!attempt(shareOf(shares::kStep), [&] { found = searches_[k].findings(); })) {
         found.undecided = {boxAroundRoots(parts_[k].polynomial)};
       }
       addSolutions(answer, parts_[k], found, demands_, unknown_);
@@ -147,7 +148,7 @@ class ComplexSolver {
 
 std::optional<Answer> solveComplexPolynomial(const Problem& problem, Progress& progress) {
   std::optional<ComplexExpansion> expansion;
-  attempt(workLeft() / 2, [&] { expansion = expandOverComplex(problem); });
+  attempt(shareOf(shares::kStep), [&] { expansion = expandOverComplex(problem); });
   if (!expansion) return std::nullopt;
   const auto hasZero = [](const std::vector<GaussianPolynomial>& all) {
     return std::find(all.begin(), all.end(), GaussianPolynomial()) != all.end();

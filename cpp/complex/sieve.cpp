@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "univariate/exact_forms.hpp"
 
 namespace racine {
@@ -84,14 +84,14 @@ void addSolutions(Answer& answer, const Factor& part, const ComplexRootSearch::F
   std::vector<RealRoot> reals;
   for (std::size_t k = 0; k < roots.size() && roots[k].isReal(); ++k) reals.push_back(roots[k].toRealRoot(1));
   const bool rationalsAreKnown =
-      attempt(workLeft() / 4, [&] { findExactValues(reals); }) && findings.undecided.empty();
+      attempt(shareOf(shares::kMinorStep), [&] { findExactValues(reals); }) && findings.undecided.empty();
 
   std::optional<Sieve> sieve;
-  attempt(workLeft() / 2, [&] { sieve.emplace(part, demands); });
+  attempt(shareOf(shares::kStep), [&] { sieve.emplace(part, demands); });
   std::vector<ComplexEnclosure> undecided = findings.undecided;
   for (std::size_t k = 0; k < roots.size(); ++k) {
     // No one hard tie may starve the other roots.
-    const Work share = workLeft() / Work(std::min<std::size_t>(roots.size() - k + 1, 16));
+    const Work share = shareOf(std::max(1 / double(roots.size() - k + 1), shares::kMinForOneRoot));
     std::optional<Solution> solution;
     RealRoot* real = k < reals.size() ? &reals[k] : nullptr;
     if (!sieve || !attempt(share, [&] { solution = sieve->solutionFor(roots[k], real); })) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "exact/definitions.hpp"
+#include "number/shares.hpp"
 #include "tape/evaluator.hpp"
 
 namespace racine::exact {
@@ -18,7 +19,7 @@ constexpr std::size_t kMaxAtoms = 2000;
 
 ExactOutcome attemptExactly(const std::function<void()>& job) {
   ExactOutcome outcome = ExactOutcome::kUnsettled;
-  attempt(std::min(workLeft() / 8, kMaxExactWork), [&] {
+  attempt(std::min(shareOf(shares::kExactEvaluation), kMaxExactWork), [&] {
     try {
       job();
       outcome = ExactOutcome::kDone;

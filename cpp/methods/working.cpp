@@ -13,7 +13,7 @@
 #include "methods/sarrus/sarrus.hpp"
 #include "methods/sarrus/table.hpp"
 #include "methods/vincent/vincent.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
 
 namespace racine {
@@ -64,9 +64,10 @@ Reference provedSolutions(Problem problem) {
   const std::int64_t bits = methods::Real::kMinBits;
   Answer answer;
   Progress progress;
-  attempt(std::min(workLeft() / 2, kMaxWorkToConfirm), [&] { answer = solveOneUnknown(problem, progress); });
+  attempt(std::min(shareOf(shares::kStep), kMaxWorkToConfirm),
+          [&] { answer = solveOneUnknown(problem, progress); });
   std::vector<methods::Estimate> roots;
-  attempt(std::min(workLeft() / 2, kMaxWorkToConfirm), [&] {
+  attempt(std::min(shareOf(shares::kStep), kMaxWorkToConfirm), [&] {
     for (const Solution& solution : answer.solutions) {
       const Enclosure side = solution.enclose(bits).front().real;
       roots.push_back({side.holdsZero() ? methods::Real() : methods::Real(side.midpoint(), bits)});
@@ -180,7 +181,7 @@ Json sideBySide(MethodRunner& runner, bool complex) {
   std::vector<Entrant> entrants;
   for (const char* method : std::span(kMethods).first(kMethods.size() - 1)) {
     Entrant entrant{method, outOfWork()};
-    attempt(workLeft() / 2, [&] {
+    attempt(shareOf(shares::kStep), [&] {
       MethodRun run = runner.run(method);
       entrant.approaches = std::move(run.approaches);
       entrant.objection = run.objection;

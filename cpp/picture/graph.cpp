@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 
 namespace racine::picture {
 namespace {
@@ -18,7 +18,7 @@ Graph sampleEvenly(Sampler& sampler) {
   std::vector<std::optional<Dyadic>> values(kColumns + 1);
   const auto take = [&](int column) { values[column] = sampler.valueAt({double(column) / kColumns, 0}); };
   int spacing = 0;
-  const bool finished = attempt(workLeft() / 4 * 3, [&] {
+  const bool finished = attempt(shareOf(shares::kMainPart), [&] {
     take(0);
     take(kColumns);
     for (int step = kColumns; step > 1; spacing = step /= 2) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "polynomial/approximate.hpp"
 
 namespace racine::picture {
@@ -32,7 +32,7 @@ Sampler::Sampler(const Expression& expression, const std::vector<std::string>& u
   if (ends_.size() < axes_.size()) ends_.clear();
   const std::size_t steps = doubles_.tape().size();
   if (axes_.size() > 1 || steps < kLongTape) return;
-  attempt(workLeft() / 4, [&] {
+  attempt(shareOf(shares::kMinorStep), [&] {
     auto expanded = toRationalFunction(expression, unknowns[0]);
     if (!expanded || expanded->excluded.degree() != 0 || expanded->denominator.degree() != 0) return;
     if (expanded->numerator.degree() > 0 && expanded->numerator.degree() < steps)

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 
 namespace racine {
 namespace {
@@ -159,7 +159,8 @@ ContinuedFraction continuedFraction(const Enclosure& enclosure, std::size_t coun
 ContinuedFraction continuedFraction(const QuadraticIrrational& value, std::size_t count) {
   ContinuedFraction result;
   Surd surd(value);
-  attempt(std::min(workLeft() / 4, 100 * kMillisecondOfWork), [&] { result.period = periodOf(surd); });
+  attempt(std::min(shareOf(shares::kMinorStep), 100 * kMillisecondOfWork),
+          [&] { result.period = periodOf(surd); });
   while (result.terms.size() < count) result.terms.push_back(surd.takeTerm());
   return result;
 }

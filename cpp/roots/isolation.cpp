@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "number/ball.hpp"
-#include "number/budget.hpp"
 #include "number/invariant.hpp"
+#include "number/shares.hpp"
 #include "polynomial/bounds.hpp"
 #include "roots/complex/complex_root.hpp"
 
@@ -68,7 +68,8 @@ class Isolator {
       return {squareRoots(std::move(squares.roots))};
     }
     std::optional<std::vector<Enclosure>> simple;
-    if (f.degree() >= kDoublesFromDegree) attempt(workLeft() / 2, [&] { simple = isolateInDoubles(f); });
+    if (f.degree() >= kDoublesFromDegree)
+      attempt(shareOf(shares::kStep), [&] { simple = isolateInDoubles(f); });
     if (simple) return {std::move(*simple)};
     if (!isSquareFree_) return {.unsettled = {positiveRange(f)}};
     if (variations + signVariations(reflected(f).coefficients()) < kPlaneFromVariations)
@@ -78,7 +79,7 @@ class Isolator {
 
   std::optional<Isolation> fromPlane(const Polynomial& f) {
     std::vector<RealRoot> roots;
-    const bool isFinished = attempt(workLeft() / 3 * 2, [&] {
+    const bool isFinished = attempt(shareOf(shares::kRootsFromPlane), [&] {
       for (const ComplexRoot& root : complexRoots(f)) {
         if (root.isReal()) roots.push_back(root.toRealRoot(1));
       }

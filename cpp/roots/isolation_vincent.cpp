@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "number/budget.hpp"
 #include "number/invariant.hpp"
+#include "number/shares.hpp"
 #include "polynomial/bounds.hpp"
 #include "polynomial/shift.hpp"
 #include "roots/isolation.hpp"
@@ -153,7 +153,7 @@ Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& o
   if (rival && !attempt(kShiftsBeforeRival * shiftWork(f), [&] { search.run(onStep); })) {
     if (std::optional<Isolation> found = rival()) return *std::move(found);
   }
-  attempt(workLeft() / 10 * 9, [&] { search.run(onStep); });
+  attempt(shareOf(shares::kSearch), [&] { search.run(onStep); });
   return search.result();
 }
 

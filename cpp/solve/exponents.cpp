@@ -4,7 +4,7 @@
 
 #include "exact/exact.hpp"
 #include "expression/irrational.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "search/box/search.hpp"
 #include "syntax/print.hpp"
 #include "tape/evaluator.hpp"
@@ -41,7 +41,7 @@ bool mayBeNegative(const Expression& base, const Problem& problem) {
   if (problem.conditions.empty()) return true;
   const Problem region{problem.unknowns, {{}}, problem.conditions};
   bool isEmpty = false;
-  attempt(workLeft() / 64, [&] {
+  attempt(shareOf(shares::kGlance), [&] {
     isEmpty = box::cover(with(region, {base, Relation::kLess, {}}), 1).empty();
   });
   return !isEmpty;
@@ -112,10 +112,10 @@ Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver
       progress.listener(soFar, share);
     };
   }
-  Answer answer =
-      solveOn(workLeft() / 4 * 3, with(problem, {(*unsure)[0], Relation::kGreaterOrEqual, {}}), partly);
+  Answer answer = solveOn(shareOf(shares::kMainPart),
+                          with(problem, {(*unsure)[0], Relation::kGreaterOrEqual, {}}), partly);
   for (const Problem& reading : readings)
-    addAsUndecided(solveOn(workLeft() / 2, reading, unheard), problem, reason, answer);
+    addAsUndecided(solveOn(shareOf(shares::kStep), reading, unheard), problem, reason, answer);
   return answer;
 }
 

@@ -1,7 +1,7 @@
 #include "solve/solve.hpp"
 
 #include "complex/complex_polynomial.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
 #include "solve/exponents.hpp"
 #include "systems/solve_system.hpp"
@@ -13,7 +13,7 @@ Answer solveProblem(const Problem& problem, Progress& progress) {
   if (problem.unknowns.size() > 1) return solveWithExponentsSettled(problem, progress, solveSystem);
 
   std::optional<Answer> algebraic;
-  attempt(workLeft() / 8 * 7, [&] {
+  attempt(shareOf(shares::kFirstWay), [&] {
     algebraic =
         problem.complex ? solveComplexPolynomial(problem, progress) : solveRealPolynomial(problem, progress);
   });

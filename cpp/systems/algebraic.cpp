@@ -6,7 +6,7 @@
 #include "complex/complex_polynomial.hpp"
 #include "expression/rational_function.hpp"
 #include "number/ball.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "polynomial/shift.hpp"
 #include "roots/complex/complex_root.hpp"
 #include "univariate/real_polynomial.hpp"
@@ -106,7 +106,7 @@ Piece AlgebraicPoints::pointAt(const Root& root, std::optional<int> multiplicity
   };
   anchor.valueOf = [self = shared_from_this(), root](const Expression& expression, bool cleared) {
     std::optional<Solution> value;
-    attempt(workLeft() / 2, [&] {
+    attempt(shareOf(shares::kStep), [&] {
       algebra::Ring ring = self->ring_;
       Fraction function = ring.expand(expression);
       if (cleared) function = {function.numerator * function.denominator};

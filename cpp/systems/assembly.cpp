@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "algebra/domain.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/lattice.hpp"
 #include "systems/point_values.hpp"
@@ -17,7 +17,7 @@ constexpr std::size_t kMaxCoverBoxes = 64;
 
 Undecided undecidedOf(const Piece& piece, const Problem& problem, const Message& reason) {
   Undecided open = nothingDecided(problem.unknowns, problem.complex, reason).undecided[0];
-  attempt(workLeft() / 2, [&] {
+  attempt(shareOf(shares::kStep), [&] {
     const std::vector<Ball> bounds = boundsOn(piece, coordinatesOn(piece, problem), 0);
     for (std::size_t k = 0; k < bounds.size(); ++k)
       open.box[k] = {open.box[k].name, bounds[k].lower(), bounds[k].upper()};
@@ -100,7 +100,7 @@ std::vector<Family> familiesOf(const Pieces& pieces, const Problem& problem, std
     stated.push_back(family.statement);
     std::vector<Family> lattices;
     if (piece.isPeriodic) {
-      attempt(workLeft() / 8, [&] {
+      attempt(shareOf(shares::kDetail), [&] {
         lattices = latticesOf(piece, problem);
         if (!lattices.empty()) return;
         family.steps = stepsOf(piece, problem);
@@ -135,9 +135,9 @@ Answer answerOf(const Pieces& pieces, const Problem& problem) {
     if (piece.isUndecided()) answer.undecided.push_back(undecidedOf(piece, problem, piece.reason));
     if (!piece.isPoint()) continue;
     std::optional<Solution> solution;
-    if (!attempt(workLeft() / 4, [&] { solution = solutionAt(piece, problem); }))
+    if (!attempt(shareOf(shares::kMinorStep), [&] { solution = solutionAt(piece, problem); }))
       solution = plainSolution(piece, coordinatesOn(piece, problem), problem.complex, false);
-    if (solution) attempt(workLeft() / 8, [&] { classify(*solution, piece, problem); });
+    if (solution) attempt(shareOf(shares::kDetail), [&] { classify(*solution, piece, problem); });
     addPoint(answer, std::move(solution), piece, problem);
   }
   if (!answer.undecided.empty()) clipToRanges(answer.undecided, problem);

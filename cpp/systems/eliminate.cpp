@@ -5,6 +5,7 @@
 #include "algebra/complex_parts.hpp"
 #include "algebra/groebner.hpp"
 #include "algebra/variety.hpp"
+#include "number/shares.hpp"
 #include "systems/algebraic.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
@@ -177,7 +178,7 @@ Outcome solveComplexSet(const Problem& problem) {
       withoutExcluded(algebra::groebnerBasis(form.generators()), form, problem.conditions);
   if (isFinite(basis, form.ring)) return solutionsAmong(basis, form.ring, problem);
   Pieces pieces;
-  attempt(workLeft() / 8, [&] { pieces = isolatedComplexPoints(basis, form.ring, problem); });
+  attempt(shareOf(shares::kDetail), [&] { pieces = isolatedComplexPoints(basis, form.ring, problem); });
   forgetMultiplicities(pieces);
   pieces.push_back(Piece::family(problem));
   return pieces;
@@ -216,16 +217,18 @@ Outcome eliminateFinite(const Problem& problem, Work limit) {
       basis = withoutExcluded(algebra::groebnerBasis(form->generators()), *form, problem.conditions);
   });
   if (hasBasis && form && !basis.empty() && isFinite(basis, form->ring))
-    attempt(std::min(4 * limit, workLeft() / 10 * 9),
+    attempt(std::min(4 * limit, shareOf(shares::kSearch)),
             [&] { outcome = solutionsAmong(basis, form->ring, problem); });
   return outcome;
 }
 
 Outcome eliminateInfinite(const System& system) {
-  return within(system.equations.size() < system.unknowns.size() ? 0.4 : 0.1, [&]() -> Outcome {
-    if (!Polynomialised(system).ring.isAlgebraic()) return std::nullopt;
-    return system.complex ? solveComplexSet(system) : solveRealSet(system);
-  });
+  return within(system.equations.size() < system.unknowns.size() ? shares::kLikelyInfiniteSet
+                                                                 : shares::kUnlikelyInfiniteSet,
+                [&]() -> Outcome {
+                  if (!Polynomialised(system).ring.isAlgebraic()) return std::nullopt;
+                  return system.complex ? solveComplexSet(system) : solveRealSet(system);
+                });
 }
 
 // Constants such as pi are kept as variables, so each unknown gets a polynomial with constant coefficients.
@@ -235,7 +238,7 @@ Problem preparedForBounds(const System& system) {
     if (!algebra::Ring(system.ring).expand(system.equations[k].difference()).denominator.isConstant())
       ranged.equations[k] = {system.ring.toExpression(system.numerators[k]), {}};
   const algebra::Variables varying = system.ring.varying();
-  attempt(workLeft() / 64, [&] {
+  attempt(shareOf(shares::kGlance), [&] {
     Polynomials generators = system.numerators;
     for (const algebra::Radical& radical : system.ring.radicals()) generators.push_back(radical.relation());
     for (int v = 0; v < system.ring.unknownCount(); ++v) {

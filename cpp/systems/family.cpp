@@ -4,6 +4,7 @@
 #include "algebra/complex_parts.hpp"
 #include "algebra/domain.hpp"
 #include "answer/family.hpp"
+#include "number/shares.hpp"
 #include "search/box/search.hpp"
 #include "systems/assembly.hpp"
 #include "systems/lattice.hpp"
@@ -65,7 +66,7 @@ bool isLinear(const Piece& family, const Problem& problem) {
            isAffine(assignment.value, problem);
   };
   bool isFlatSet = false;
-  attempt(workLeft() / 16,
+  attempt(shareOf(shares::kExpansion),
           [&] { isFlatSet = std::all_of(family.assignments.begin(), family.assignments.end(), isFlat); });
   return isFlatSet && family.equations.empty();
 }
@@ -76,7 +77,7 @@ Cover coverOf(Problem problem, std::size_t maxBoxes) {
   const std::vector<Side> space = nothingDecided(problem.unknowns, problem.complex, {}).undecided[0].box;
   Cover boxes{space};
   if (problem.equations.empty()) problem.equations.emplace_back();
-  attempt(workLeft() / 8, [&] {
+  attempt(shareOf(shares::kDetail), [&] {
     const auto losesZero = [](const auto& relation) {
       return contains(relation.difference(), algebra::isReadThroughLogarithm);
     };

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
 #include "systems/assembly.hpp"
 #include "systems/evaluate.hpp"
@@ -164,7 +165,7 @@ std::optional<Solution> firstMember(const Piece& family, const Problem& problem)
     point = withCounter(point, counters[k], Expression::number(count), problem.complex);
   }
   std::optional<Solution> member = solutionAt(point, problem);
-  if (member) attempt(workLeft() / 2, [&] { classify(*member, point, problem); });
+  if (member) attempt(shareOf(shares::kStep), [&] { classify(*member, point, problem); });
   return member;
 }
 

@@ -1,5 +1,6 @@
 // A system in one real unknown goes to the solvers of the line.
 #include <algorithm>
+#include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/lattice.hpp"
@@ -29,7 +30,7 @@ Outcome progressionsOf(const Answer& found, const std::string& unknown) {
 Pieces searchLine(const Problem& problem, const Watch& watch) {
   const Problem line = withAnEquation(problem);
   Progress progress = watch.progressOn(line);
-  return orUndecided(within(kSearchShare, [&] {
+  return orUndecided(within(shares::kSearch, [&] {
     const std::optional<Answer> roots = solveRealPolynomial(line, progress);
     const Answer found = roots && roots->undecided.empty() ? *roots : solveOneUnknown(line, progress);
     watch.boxesExamined += found.boxesExamined;

@@ -4,6 +4,7 @@
 #include "algebra/complex_parts.hpp"
 #include "algebra/domain.hpp"
 #include "expression/derivative.hpp"
+#include "number/shares.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
 
@@ -62,7 +63,8 @@ Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch) {
   if (problem.unknowns.size() != 1 || problem.equations.size() != 1) return solveInParts(problem, watch);
   const Expression f = problem.equations[0].difference();
   if (!algebra::isAnalytic(f) || !algebra::splitParts(f)) return solveInParts(problem, watch);
-  Pieces quick = orUndecided(within(0.04, [&] { return solveInParts(problem, watch.quiet()); }));
+  Pieces quick = orUndecided(
+      within(shares::kScoutingMultipleRoots, [&] { return solveInParts(problem, watch.quiet()); }));
   const auto isSettled = [](const Piece& piece) {
     return piece.isFamily() || (piece.isPoint() && piece.multiplicity);
   };
@@ -72,7 +74,7 @@ Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch) {
   for (const Expression& root : suspects(quick, problem.unknowns[0])) {
     Piece point;
     point.assignments.push_back({problem.unknowns[0], root});
-    attempt(workLeft() / 16, [&] {
+    attempt(shareOf(shares::kIsolatingMultipleRoot), [&] {
       if (allHoldAt(point, rest.conditions, true) != Truth::kTrue) return;
       const auto isolated = isolate(f, problem.unknowns[0], root);
       if (!isolated) return;

@@ -3,6 +3,7 @@
 
 #include "algebra/complex_parts.hpp"
 #include "algebra/domain.hpp"
+#include "number/shares.hpp"
 #include "search/box/search.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/recognise.hpp"
@@ -29,7 +30,7 @@ bool confinesToReals(const Condition& condition) {
 bool isLarge(const Problem& problem) {
   constexpr int kManyEquations = 5;
   int curved = 0;
-  const bool isCounted = attempt(workLeft() / 64, [&] {
+  const bool isCounted = attempt(shareOf(shares::kGlance), [&] {
     for (const Equation& equation : problem.equations) curved += !isAffine(equation.difference(), problem);
   });
   return isCounted && curved >= kManyEquations && problem.equations.size() >= problem.unknowns.size() &&
@@ -49,14 +50,14 @@ Pieces searchBoxes(const Problem& problem, const Watch& watch) {
   Progress progress = watch.progressOn(searched);
   box::Settings settings;
   settings.findExactPoint = [&](const std::vector<Enclosure>& box) { return findExactPoint(searched, box); };
-  Pieces pieces = orUndecided(within(kSearchShare, [&] {
+  Pieces pieces = orUndecided(within(shares::kSearch, [&] {
     const Answer result = box::search(searched, settings, progress);
     watch.boxesExamined += result.boxesExamined;
     Pieces found = piecesOf(result, searched.unknowns);
     if (!result.families.empty()) found.push_back(Piece::family(problem));
     return found;
   }));
-  attempt(workLeft() / 2, [&] {
+  attempt(shareOf(shares::kStep), [&] {
     for (Piece& piece : pieces)
       if (piece.isPoint()) recogniseValues(piece, searched);
   });
@@ -91,15 +92,15 @@ Pieces solveInParts(const Problem& problem, const Watch& watch) {
 Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch& watch) {
   Outcome direct;
   if (isLarge(typed)) {
-    if (Outcome exact = eliminateFinite(prepared, workLeft() / 128)) return *exact;
-    direct = within(0.6, [&] { return searchBoxes(typed, watch); });
+    if (Outcome exact = eliminateFinite(prepared, shareOf(shares::kEliminationOfLarge))) return *exact;
+    direct = within(shares::kBoundsOnLarge, [&] { return searchBoxes(typed, watch); });
     if (direct && !hasUndecided(*direct)) return *direct;
   }
-  Pieces pieces = orUndecided(
-      within(direct ? 0.95 : 0.75, [&] { return solve(prepared, direct ? watch.quiet() : watch); }));
+  Pieces pieces = orUndecided(within(direct ? shares::kPreparationOfLarge : shares::kMainPart,
+                                     [&] { return solve(prepared, direct ? watch.quiet() : watch); }));
   if (!hasUndecided(pieces) || hasFamily(pieces) || typed.unknowns.size() < 2) return pieces;
   // Preparation can also hide a structure that bounds would have used.
-  if (!direct) direct = within(0.5, [&] { return searchBoxes(typed, watch.quiet()); });
+  if (!direct) direct = within(shares::kStep, [&] { return searchBoxes(typed, watch.quiet()); });
   const auto pointsOf = [](const Pieces& some) {
     return std::count_if(some.begin(), some.end(), [](const Piece& piece) { return piece.isPoint(); });
   };

@@ -1,6 +1,7 @@
 #include "systems/solve_system.hpp"
 
 #include "algebra/domain.hpp"
+#include "number/shares.hpp"
 #include "systems/assembly.hpp"
 #include "systems/system.hpp"
 
@@ -15,7 +16,7 @@ Answer solveSystem(const Problem& problem, Progress& progress) {
     watch.listener = [&](const Pieces& soFar, double share) {
       progress.listener(snapshotOf(soFar, problem), share);
     };
-  const Outcome pieces = within(0.9, [&] {
+  const Outcome pieces = within(shares::kSearch, [&] {
     const Problem prepared = algebra::withDomain(problem);
     return problem.complex ? solve(prepared, watch) : solveOrSearch(prepared, problem, watch);
   });

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "exact/exact.hpp"
+#include "number/shares.hpp"
 #include "systems/system.hpp"
 
 namespace racine::systems {
@@ -69,7 +70,7 @@ bool isAffine(const Expression& expression, const Problem& problem) {
 Expression tidy(const Expression& expression, bool complex) {
   Expression result = expression;
   if (expression.operands().empty()) return result;
-  attempt(std::min(workLeft() / 4, 16 * kMillisecondOfWork), [&] {
+  attempt(std::min(shareOf(shares::kMinorStep), 16 * kMillisecondOfWork), [&] {
     result = expression.isConstant() ? tidyConstant(expression, complex) : tidyAffine(expression, complex);
   });
   return result;

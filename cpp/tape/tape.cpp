@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "expression/irrational.hpp"
+#include "number/shares.hpp"
 #include "tape/evaluator.hpp"
 #include "tape/program.hpp"
 
@@ -99,7 +100,7 @@ class Compiler {
       program_.numbers.push_back(expression.value());
       return emit(Opcode::kNumber, 0, 0, program_.numbers.size() - 1);
     }
-    const Work limit = expression.is(kFactorial) ? workLeft() / 4 : kMillisecondOfWork;
+    const Work limit = expression.is(kFactorial) ? shareOf(shares::kMinorStep) : kMillisecondOfWork;
     if (const auto value = affordableValue(expression, limit)) return number(*value);
     switch (expression.operation()) {
       case kUnknown:

@@ -4,6 +4,7 @@
 
 #include "expression/rational_function.hpp"
 #include "number/decimal.hpp"
+#include "number/shares.hpp"
 #include "polynomial/factor/factor.hpp"
 #include "roots/radicals/forms.hpp"
 #include "univariate/factorisation.hpp"
@@ -103,8 +104,8 @@ void addFactors(Answer& answer, const Rational& constant, const std::vector<Fact
       solution.values[0].minimalPolynomial = toExpression(*minimal, unknown);
     }
   }
-  const Factorisation factorisation =
-      factorise(squareFreeParts, answer.solutions, typed, unknown, workOnRoots / 4);
+  const Factorisation factorisation = factorise(squareFreeParts, answer.solutions, typed, unknown,
+                                                shareOf(shares::kFactorsBesideRoots, workOnRoots));
   answer.factors = productOfFactors(constant, factorisation, unknown);
 
   const auto& entries = factorisation.entries;

@@ -5,6 +5,7 @@
 #include "expression/rational_function.hpp"
 #include "expression/typed_factors.hpp"
 #include "number/ball.hpp"
+#include "number/shares.hpp"
 #include "polynomial/factor/binomial.hpp"
 #include "polynomial/factor/factor.hpp"
 #include "roots/radicals/shapes.hpp"
@@ -121,8 +122,8 @@ class Splitter {
     if (isBinomial(rest)) allowance = std::max(allowance, kModestWork + 200 * Work{rest.degree()});
     const std::size_t known = found.size();
     const Work start = workDone();
-    const bool finished =
-        attempt(std::min(allowance + share_, workLeft() / 2), [&] { findIrreducibleFactors(rest, found); });
+    const bool finished = attempt(std::min(allowance + share_, shareOf(shares::kStep)),
+                                  [&] { findIrreducibleFactors(rest, found); });
     share_ -= std::max<Work>(workDone() - start - allowance, 0);
     if (finished) rest = {};
     for (std::size_t k = known; k < found.size() && !finished; ++k) rest = *exactQuotient(rest, found[k]);

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "expression/rational_function.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "roots/isolation.hpp"
 #include "univariate/exact_forms.hpp"
 
@@ -58,7 +58,8 @@ class RealSolver {
     RealRoots found = isolate();
     for (const Enclosure& rest : found.unsettled) leaveUndecided(rest);
     const bool whole = found.unsettled.empty();
-    const bool exactValuesFound = whole && attempt(workLeft() / 2, [&] { findExactValues(found.roots); });
+    const bool exactValuesFound =
+        whole && attempt(shareOf(shares::kStep), [&] { findExactValues(found.roots); });
 
     int realCount = 0;
     for (RealRoot& root : found.roots) {
@@ -80,7 +81,8 @@ class RealSolver {
     const Polynomial& f = expanded_.equation;
     RealRoots simple;
     if (f.degree() >= kSkipGcdFromDegree &&
-        attempt(workLeft() / 4 * 3, [&] { simple = realRoots(splitOffZero(f), isolateSimpleRoots); }) &&
+        attempt(shareOf(shares::kMainPart),
+                [&] { simple = realRoots(splitOffZero(f), isolateSimpleRoots); }) &&
         simple.unsettled.empty()) {
       attempt(20 * kMillisecondOfWork, [&] { parts_ = squareFreeParts(f); });
       return simple;
@@ -102,7 +104,7 @@ class RealSolver {
 
   void keepIfAllowed(RealRoot& root, bool exactValuesFound) {
     bool allowed = true;
-    const bool decided = attempt(workLeft() / 2, [&] {
+    const bool decided = attempt(shareOf(shares::kStep), [&] {
       for (std::size_t k = 0; k < expanded_.conditions.size() && allowed; ++k) {
         const RationalFunction& condition = expanded_.conditions[k];
         allowed = holds(problem_.conditions[k].relation,
@@ -137,7 +139,7 @@ class RealSolver {
 
 std::optional<Answer> solveRealPolynomial(const Problem& problem, Progress& progress) {
   std::optional<PolynomialProblem> expanded;
-  attempt(workLeft() / 2, [&] { expanded = expand(problem); });
+  attempt(shareOf(shares::kStep), [&] { expanded = expand(problem); });
   // An identity holds on intervals, which the general solver describes.
   if (!expanded || expanded->equation.isZero()) return std::nullopt;
   return RealSolver(problem, std::move(*expanded), progress).run();

@@ -5,8 +5,8 @@
 #include "algebra/complex_parts.hpp"
 #include "answer/solution_json.hpp"
 #include "methods/sarrus/sarrus.hpp"
-#include "number/budget.hpp"
 #include "number/decimal.hpp"
+#include "number/shares.hpp"
 #include "search/box/box_queue.hpp"
 #include "search/box/findings.hpp"
 #include "syntax/print.hpp"
@@ -111,7 +111,7 @@ Json realWorking(const Problem& problem) {
   for (const box::Method method : {box::Method::kCombined, box::Method::kEachEquation,
                                    box::Method::kSumOfSquares, box::Method::kNewton}) {
     BoxRun run(problem, system, method);
-    attempt(workLeft() / 4, [&] { run.explore(); });
+    attempt(shareOf(shares::kMinorStep), [&] { run.explore(); });
     runs.push(run.toJson());
   }
   const auto differenceJson = [](const auto& part) { return shortFormulaJson(part.difference()); };

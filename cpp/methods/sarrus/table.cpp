@@ -6,6 +6,7 @@
 #include "expression/rational_function.hpp"
 #include "methods/common/subject.hpp"
 #include "number/decimal.hpp"
+#include "number/shares.hpp"
 #include "search/line/growth.hpp"
 #include "search/line/newton.hpp"
 #include "search/line/solver.hpp"
@@ -32,7 +33,7 @@ std::optional<Rational> endOf(const std::optional<line::Point>& end, Rounding ou
 }
 
 Range rangeAllowedBy(const std::vector<Condition>& conditions) {
-  line::Solver solver(workLeft() / 4);
+  line::Solver solver(shareOf(shares::kMinorStep));
   line::Set set = line::Set::of({});
   for (const Condition& condition : conditions) {
     const line::Requirement requirement = line::requirementOf(condition);

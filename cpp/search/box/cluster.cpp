@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/singular.hpp"
 
@@ -82,7 +82,7 @@ bool settleAround(const Balls& box, const Problem& problem, Findings& findings, 
       isBounded(reach) ? findings.exactPointIn(box, toBalls(reach)) : std::nullopt;
   if (!exact) return false;
   bool isAlone = false;
-  attempt(workLeft() / 2, [&] { isAlone = isAloneIn(reach, exact->point, problem); });
+  attempt(shareOf(shares::kStep), [&] { isAlone = isAloneIn(reach, exact->point, problem); });
   return (isAlone || evenIfNotAlone) && findings.add(*exact) && isAlone;
 }
 
@@ -96,7 +96,7 @@ void settleCluster(const Box& cluster, const Problem& problem, const CompiledSys
                    Findings& findings) {
   if (settleExactly(cluster, problem, findings)) return;
   std::vector<Balls> open{toBalls(cluster, kBits)};
-  attempt(workLeft() / 5, [&] { narrow(open, system, findings); });
+  attempt(shareOf(shares::kNarrowingCluster), [&] { narrow(open, system, findings); });
   if (open.empty()) return;
   const Balls rest = hullOfAll(open);
   if (!settleAround(rest, problem, findings, true)) findings.leaveUndecided(rest, reasonFor(rest, system));

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "search/box/box_queue.hpp"
 #include "search/box/cluster.hpp"
 #include "search/box/distance_limit.hpp"
@@ -109,9 +109,10 @@ class BoxSearch {
   bool isWorthProbing() {
     const Work spent = workAtStart_ - workLeft();
     if (distanceLimit_.isSet()) return false;
-    if (isUnderdetermined_) return !hasCurve_ && probeWork_ <= spent / 2;
-    return (findings_.answer().boxesExamined > kBoxesBeforeProbing || spent > workAtStart_ / 20) &&
-           probeWork_ <= spent / 20;
+    if (isUnderdetermined_) return !hasCurve_ && probeWork_ <= shareOf(shares::kProbingForCurve, spent);
+    return (findings_.answer().boxesExamined > kBoxesBeforeProbing ||
+            spent > shareOf(shares::kProbing, workAtStart_)) &&
+           probeWork_ <= shareOf(shares::kProbing, spent);
   }
 
   void probe(const Box& box) {
@@ -144,7 +145,7 @@ class BoxSearch {
   bool hasEnough() {
     if (!hasCurve_) return false;
     return findings_.answer().boxesExamined > curveFoundAt_ + kBoxesAfterCurve ||
-           workLeft() < workAtStart_ / 4 * 3;
+           workAtStart_ - workLeft() > shareOf(shares::kSearchWithCurve, workAtStart_);
   }
 
   /// Many solutions, and a tail that stays open far out, suggest that they have no end.
@@ -244,11 +245,11 @@ void finish(const Job& job) {
 
 Answer search(const Problem& problem, const Settings& settings, Progress& progress) {
   std::optional<BoxSearch> search;
-  attempt(workLeft() / 8 * 7, [&] {
+  attempt(shareOf(shares::kFirstWay), [&] {
     search.emplace(problem, settings);
     search->explore(progress);
   });
-  if (search) attempt(workLeft() / 8 * 7, [&] { search->settleClusters(); });
+  if (search) attempt(shareOf(shares::kFirstWay), [&] { search->settleClusters(); });
   Answer result = nothingDecided(problem.unknowns, false, budgetSpentReason());
   if (search) finish([&] { result = search->result(); });
   return result;

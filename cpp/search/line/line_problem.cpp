@@ -5,6 +5,7 @@
 
 #include <memory>
 #include "exact/normaliser.hpp"
+#include "number/shares.hpp"
 #include "search/line/multiplicity.hpp"
 #include "search/line/reasons.hpp"
 #include "search/line/runs.hpp"
@@ -97,7 +98,7 @@ class LineProblem {
   Answer solve(Progress& progress) {
     if (const std::optional<Set> early = checkConstants()) return describe(*early, std::nullopt);
     // The rest is for checking and describing what is found.
-    const Work allowance = workLeft() / 5 * 2;
+    const Work allowance = shareOf(shares::kLineSolver);
     Solver solver(allowance);
     if (progress.listener) {
       solver.listener = [&](const std::vector<Point>& points) {
@@ -112,7 +113,7 @@ class LineProblem {
     Set solutions = solutionsIn(solver, start);
     Answer result;
     const auto finish = [&] { result = describe(solutions, end ? period : std::nullopt); };
-    if (!attempt(workLeft() / 2, finish)) {
+    if (!attempt(shareOf(shares::kStep), finish)) {
       keepFirstPoints(solutions);
       finish();
     }
@@ -179,7 +180,7 @@ class LineProblem {
     Set set;
     for (std::size_t index = 0; index < std::min(candidates.size(), kFewSolutions); ++index)
       set.add(candidates[index]);
-    Solver solver(workLeft() / 2);
+    Solver solver(shareOf(shares::kStep));
     set.gaps.clear();
     set = solutionsIn(solver, set);
     set.gaps = {{Ball::entire(), budgetSpentReason()}};

@@ -6,6 +6,7 @@
 #include "answer/answer.hpp"
 #include "expression/derivative.hpp"
 #include "number/decimal.hpp"
+#include "number/shares.hpp"
 #include "search/line/candidates.hpp"
 #include "search/line/exact_points.hpp"
 #include "search/line/growth.hpp"
@@ -49,7 +50,7 @@ class LineSearch {
 
   std::optional<Set> run() {
     bool hasBegun = false;
-    const bool isFinished = attempt(solver_.spare() * 3 / 4, [&] {
+    const bool isFinished = attempt(shareOf(shares::kMainPart, solver_.spare()), [&] {
       agenda_.begin();
       exactPoints_.settleUsualSuspects();
       hasBegun = true;
@@ -62,7 +63,7 @@ class LineSearch {
     if (!hasBegun) return Set::undecided(stretch_, budgetSpentReason());
     if (record_.stopsAtFlat) return std::nullopt;
     agenda_.leaveRest(isFinished ? reasons::tooManySolutions(kMaxRoots) : budgetSpentReason());
-    attempt(solver_.spare() / 4, [&] { nameRoots(solver_, f_, record_.roots); });
+    attempt(shareOf(shares::kMinorStep, solver_.spare()), [&] { nameRoots(solver_, f_, record_.roots); });
     Set result;
     for (Gap& gap : record_.gaps) result.add(std::move(gap));
     for (const Point& root : record_.roots) result.addIfWithin(root, stretch_);
