@@ -30,24 +30,27 @@ namespace {
 constexpr std::array kKindNames{"periodic", "interval", "linear", "curve"};
 constexpr Work kMaxWorkToTidy = 20 * kMillisecondOfWork;
 
+/// A base is listed among the solutions with all its digits, which in a formula would bury the steps.
+constexpr std::int64_t kMaxDigitsOfBase = 20;
+
 bool isZero(const Value& value) { return value.isReal && value.rational && value.rational->isZero(); }
 
 /// Three dots mark digits that go on.
-Writing written(const Numeral& decimal, bool isExact) {
-  const std::string digits = decimal.toString(isExact);
+Writing written(const Digits& number, std::int64_t count) {
+  const bool isExact = number.exact && number.count <= count;
+  const std::string digits = number.decimal.rounded(count, Rounding::kNearest).toString(isExact);
   const std::size_t mark = std::min(digits.find('e'), digits.size());
-  const Writing lead = Writing(digits.substr(0, mark).c_str()) + (isExact ? "" : Writing("...", "\\ldots"));
+  Writing lead = Writing(digits.substr(0, mark).c_str()) + (isExact ? "" : Writing("...", "\\ldots"));
   if (mark == digits.size()) return lead;
   return lead + Writing(digits.substr(mark), " \\cdot 10^{" + digits.substr(mark + 1) + "}");
 }
 
-Writing digitsOf(const PrintedSolution& point, std::size_t unknown) {
-  const Digits& real = point.parts()[2 * unknown];
-  if (point.solution().values[unknown].isReal) return written(real.decimal, real.exact);
+Writing digitsOf(const PrintedSolution& point, std::size_t unknown, std::int64_t count) {
+  Writing real = written(point.parts()[2 * unknown], count);
+  if (point.solution().values[unknown].isReal) return real;
   Digits imaginary = point.parts()[2 * unknown + 1];
   const char* sign = std::exchange(imaginary.decimal.sign, 1) < 0 ? " - " : " + ";
-  return written(real.decimal, real.exact) + sign + written(imaginary.decimal, imaginary.exact) +
-         Writing("*i", "\\, i");
+  return real + sign + written(imaginary, count) + Writing("*i", "\\, i");
 }
 
 Writing separator() { return {"; ", ", \\quad "}; }
@@ -110,10 +113,11 @@ Writing PrintedFamily::shifted(const PrintedSolution& point, std::size_t unknown
     if (step.isReal) attemptApart(kMaxWorkToTidy, [&] { tidy = exact::simplify(multiple); });
     terms.push_back(tidy.is(Operation::kSum) ? multiple : tidy);
   }
-  const Writing sum = sumOf(std::move(terms));
+  Writing sum = sumOf(std::move(terms));
   if (start.exact || isZero(start)) return sum;
   // The digits take the place of the 0 with which the sum begins.
-  return digitsOf(point, unknown) + Writing(sum.text.substr(1), sum.latex.substr(1));
+  return digitsOf(point, unknown, base_ ? kMaxDigitsOfBase : point.digitCount()) +
+         Writing(sum.text.substr(1), sum.latex.substr(1));
 }
 
 Writing PrintedFamily::formula(const std::vector<std::string>& unknowns,
@@ -133,7 +137,7 @@ Writing PrintedFamily::formula(const std::vector<std::string>& unknowns,
     return unknowns.size() == 1 ? rows : Writing("", "\\begin{cases} ") + rows + Writing("", " \\end{cases}");
   }
   const Problem& statement = family_.statement;
-  const Writing said(toText(statement), toLatex(statement));
+  Writing said(toText(statement), toLatex(statement));
   if (!statement.equations.empty()) return said;
   if (statement.conditions.empty()) return wholeSpace(statement);
   // Nothing else would show that the points which are left are not only the real ones.

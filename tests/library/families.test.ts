@@ -102,7 +102,8 @@ test("ends, bases and steps have the digits that were asked for", () => {
   const pi = "3.141592653589793238462643383279502884197";
   const [above] = racine.solve("x > cos x; 0 = 0", { digits: 40 }).families;
   expect([above.interval?.lower?.decimal, above.text]).toEqual([dottie, `x in (${dottie}..., inf)`]);
-  const [{ base, steps }] = racine.solve("sin x = 0; cos y = y", { digits: 40 }).families;
+  const [{ base, steps, text }] = racine.solve("sin x = 0; cos y = y", { digits: 40 }).families;
+  expect(text).toBe("x = pi*k; y = 0.73908513321516064166...");
   expect([base?.y.decimal, steps?.[0].x.decimal]).toEqual([dottie, pi]);
 });
 

@@ -84,8 +84,8 @@ function quantified(letters: Formula[], [one, many]: string[]): Prose[] {
   return letters.length === 0 ? [] : [prose`${letters.length === 1 ? one : many} ${listed}`];
 }
 
-/** The family's formula, with the words that say what its letters range over. */
-export function familyProse(family: Family, language: Language): Prose {
+/** The family's formula, and the words that say what its letters range over, if it has any. */
+export function familyParts(family: Family, language: Language): { set: Prose; range: Prose } {
   const say = speaker(language);
   const { counters, free, implicit } = family;
   const integers = implicit
@@ -93,11 +93,15 @@ export function familyProse(family: Family, language: Language): Prose {
     : say(["any integer", "any integers"], ["tout entier", "tous entiers"]);
   const numbers = say(["any number", "any numbers"], ["tout nombre", "tous nombres"]);
   const ranges = [...quantified(counters, integers), ...quantified(free, numbers)];
-  return toProse([
-    implicit ? say("every point where ", "tout point où ") : [],
-    math(family),
-    ranges.map((range, k) => [k === 0 ? say(", for ", ", pour ") : say(" and ", " et "), range]),
-  ]);
+  return {
+    set: toProse([implicit ? say("every point where ", "tout point où ") : [], math(family)]),
+    range: toProse(ranges.map((range, k) => [k === 0 ? say("for ", "pour ") : say(" and ", " et "), range])),
+  };
+}
+
+export function familyProse(family: Family, language: Language): Prose {
+  const { set, range } = familyParts(family, language);
+  return range.length === 0 ? set : prose`${set}, ${range}`;
 }
 
 /** The factorisation is one factor of degree 2 or more, and so says no more than that. */

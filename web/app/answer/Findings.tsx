@@ -1,6 +1,6 @@
 import { translate } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
-import { boxProse, familyProse, isIrreducible } from "../../library/notation.ts";
+import { boxProse, familyParts, isIrreducible } from "../../library/notation.ts";
 import type { Result } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { Scroller } from "../common/Scroller.tsx";
@@ -19,15 +19,23 @@ function Families({ result }: { result: Result }) {
   const language = useLanguage();
   return (
     <LongList class="families" items={result.families} first={8} step={16}>
-      {(family, index) => (
-        <li key={index}>
-          <Scroller>
-            <p>
-              <Prose content={familyProse(family, language)} />
-            </p>
-          </Scroller>
-        </li>
-      )}
+      {(family, index) => {
+        const { set, range } = familyParts(family, language);
+        return (
+          <li key={index}>
+            <Scroller>
+              <p>
+                <Prose content={set} />
+              </p>
+            </Scroller>{" "}
+            {range.length > 0 && (
+              <p class="range">
+                <Prose content={range} />
+              </p>
+            )}
+          </li>
+        );
+      }}
     </LongList>
   );
 }
