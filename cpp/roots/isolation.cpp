@@ -17,7 +17,7 @@ constexpr int kDoublesFromDegree = 24;
 /// roots, it is quicker to prove all the complex ones and keep those that are real.
 constexpr int kPlaneFromVariations = 48;
 
-/// Square roots of the enclosures, rounded outward, finely enough that they stay apart.
+/// Square roots of the enclosures, rounded outward, finely enough that they stay apart and as accurate.
 std::vector<Enclosure> squareRoots(std::vector<Enclosure> squares) {
   std::sort(squares.begin(), squares.end(),
             [](const Enclosure& a, const Enclosure& b) { return a.lower < b.lower; });
@@ -27,7 +27,8 @@ std::vector<Enclosure> squareRoots(std::vector<Enclosure> squares) {
   };
   std::vector<Enclosure> roots;
   for (std::size_t k = 0; k < squares.size(); ++k) {
-    const std::int64_t bits = std::max(gapBits(k), gapBits(k + 1)) + 12;
+    const std::int64_t own = squares[k].isPoint() ? 0 : squares[k].accuracy();
+    const std::int64_t bits = std::max({own, gapBits(k), gapBits(k + 1)}) + 12;
     roots.push_back(sqrt(Ball(squares[k], bits)).enclosure());
   }
   return roots;
@@ -49,8 +50,10 @@ class Isolator {
       if (!onStep) return {};
       return [&onStep, from](double share) { onStep(from + share / 2); };
     };
-    Isolation found = positiveRoots(f, onHalf(0));
     const Polynomial mirror = reflected(f);
+    mayHaveMany_ =
+        signVariations(f.coefficients()) + signVariations(mirror.coefficients()) >= kPlaneFromVariations;
+    Isolation found = positiveRoots(f, onHalf(0));
     if (mirror == f) ofMirror_ = found;
     const Isolation negative = ofMirror_ ? *ofMirror_ : positiveRoots(mirror, onHalf(0.5));
     for (const Enclosure& root : negative.roots) found.roots.push_back(-root);
@@ -72,8 +75,7 @@ class Isolator {
       attempt(shareOf(shares::kStep), [&] { simple = isolateInDoubles(f); });
     if (simple) return {std::move(*simple)};
     if (!isSquareFree_) return {.unsettled = {positiveRange(f)}};
-    if (variations + signVariations(reflected(f).coefficients()) < kPlaneFromVariations)
-      return isolateByContinuedFractions(f, onStep);
+    if (!mayHaveMany_) return isolateByContinuedFractions(f, onStep);
     return isolateByContinuedFractions(f, onStep, [&] { return fromPlane(f); });
   }
 
@@ -96,6 +98,7 @@ class Isolator {
   }
 
   bool isSquareFree_;
+  bool mayHaveMany_ = false;
   std::optional<Isolation> ofMirror_;  // the positive roots of f(-x), where they came with those of f(x)
 };
 
