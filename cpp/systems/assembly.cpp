@@ -50,12 +50,47 @@ void addPoint(Answer& answer, std::optional<Solution> solution, const Piece& poi
                             "There is one solution here, but its digits could not be worked out.")));
 }
 
-bool areSame(const Problem& a, const Problem& b) {
-  return std::equal(
-             a.equations.begin(), a.equations.end(), b.equations.begin(), b.equations.end(),
-             [](const Equation& p, const Equation& q) { return p.left == q.left && p.right == q.right; }) &&
+bool areSame(const Equation& a, const Equation& b) { return a.left == b.left && a.right == b.right; }
+
+bool haveSameStatement(const Problem& a, const Problem& b) {
+  return std::equal(a.equations.begin(), a.equations.end(), b.equations.begin(), b.equations.end(),
+                    areSame) &&
          std::equal(a.conditions.begin(), a.conditions.end(), b.conditions.begin(), b.conditions.end(),
                     algebra::areSame);
+}
+
+/// Whether the wider family is left as equations, and the other says or plainly satisfies all that it says.
+bool liesIn(const Piece& family, const Piece& wider, bool complex) {
+  if (wider.equations.empty()) return false;
+  for (const auto& [unknown, value] : wider.assignments)
+    if (family.resolve(Expression::unknown(unknown)) != value) return false;
+  for (const Equation& equation : wider.equations) {
+    const auto isIt = [&](const Equation& own) { return areSame(own, equation); };
+    if (std::any_of(family.equations.begin(), family.equations.end(), isIt)) continue;
+    const Expression zero = family.resolve(equation.difference(), complex);
+    if (!zero.isConstant() || isZeroConstant(zero, complex) != Truth::kTrue) return false;
+  }
+  for (const Condition& condition : wider.conditions) {
+    const auto isIt = [&](const Condition& own) { return algebra::areSame(own, condition); };
+    if (std::none_of(family.conditions.begin(), family.conditions.end(), isIt) &&
+        holdsAt(family, condition, complex) != Truth::kTrue)
+      return false;
+  }
+  return true;
+}
+
+/// The families among the pieces. A product with a listed member of a family lies in that with the family.
+Pieces widestFamilies(Pieces pieces, bool complex) {
+  std::erase_if(pieces, [](const Piece& piece) { return !piece.isFamily(); });
+  attempt(shareOf(shares::kDetail), [&] {
+    for (std::size_t k = pieces.size(); k-- > 0;) {
+      const auto holdsIt = [&](const Piece& other) {
+        return &other != &pieces[k] && liesIn(pieces[k], other, complex);
+      };
+      if (std::any_of(pieces.begin(), pieces.end(), holdsIt)) pieces.erase(pieces.begin() + k);
+    }
+  });
+  return pieces;
 }
 
 /// Exact values are in normal form, so one point that is reached by two routes has one form as a rule.
@@ -90,12 +125,11 @@ std::vector<Family> familiesOf(const Pieces& pieces, const Problem& problem, std
       std::count_if(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.isFamily(); }) == 1;
   std::vector<Family> families;
   std::vector<Problem> stated;
-  for (const Piece& piece : pieces) {
-    if (!piece.isFamily()) continue;
+  for (const Piece& piece : widestFamilies(pieces, problem.complex)) {
     const bool isAsTyped = hasOneFamily && !piece.equations.empty() && !piece.isPeriodic;
     Family family = statedFamily(isAsTyped ? Piece::family(problem) : piece, problem);
     if (std::any_of(stated.begin(), stated.end(),
-                    [&](const Problem& other) { return areSame(other, family.statement); }))
+                    [&](const Problem& other) { return haveSameStatement(other, family.statement); }))
       continue;
     stated.push_back(family.statement);
     std::vector<Family> lattices;

@@ -48,6 +48,13 @@ describe("a periodic family", () => {
     ]);
   });
 
+  test("that lies in another is left out", () => {
+    const { families, solutions } = racine.solve(
+      "sin(2x) + sin(x)/3 = 0.3; sin(y)(cos(y) - sin(3y)/2 - 0.1) = 0",
+    );
+    expect(families.map(({ steps }) => steps?.length)).toEqual(solutions.map(() => 2));
+  });
+
   test("with no exact base still holds only solutions", () => {
     const { families, solutions } = racine.solve("sin x + cos(3x) = 0.3; y = -2x");
     expect([families.length, solutions.length]).toEqual([4, 4]);
