@@ -4,6 +4,8 @@
 
 #include "algebra/common_factors.hpp"
 #include "exact/exact.hpp"
+#include "functions/power.hpp"
+#include "functions/table.hpp"
 #include "number/budget.hpp"
 
 namespace racine::algebra {
@@ -103,14 +105,13 @@ Fraction Ring::expand(const Expression& expression) {
     }
     case kPower:
       return expandPower(expression);
-    case kSqrt:
-    case kCbrt:
-      return root(expand(expression[0]), expression.is(kSqrt) ? 2 : 3, expression);
+    case kCall:
+      if (expression.is(kSqrt) || expression.is(kCbrt))
+        return root(expand(expression[0]), expression.is(kSqrt) ? 2 : 3, expression);
+      if (expression.is(kAbs) && !complex_) return root(raised(expand(expression[0]), 2), 2, expression);
+      break;
     case kImaginaryUnit:
       return root(fractionOf(-1), 2, expression);
-    case kAbs:
-      if (complex_) break;
-      return root(raised(expand(expression[0]), 2), 2, expression);
     case kMin:
     case kMax: {
       if (complex_) break;
@@ -120,7 +121,8 @@ Fraction Ring::expand(const Expression& expression) {
     case kFactorial:
       if (const auto value = rationalValue(expression)) return fractionOf(*value);
       break;
-    default:
+    case kPi:
+    case kE:
       break;
   }
   return atom(expression);
@@ -128,7 +130,7 @@ Fraction Ring::expand(const Expression& expression) {
 
 Fraction Ring::expandPower(const Expression& expression) {
   const Expression& base = expression[0];
-  if (base.is(Operation::kE)) return atom(call(Operation::kExp, expression[1]));
+  if (base.is(Operation::kE)) return atom(call(kExp, expression[1]));
   const auto exponent = rationalValue(expression[1]);
   if (!exponent || exponent->denominator() > kMaxRootIndex) return atom(expression);
   if (abs(exponent->numerator()) > kMaxDegree) {
@@ -137,8 +139,7 @@ Fraction Ring::expandPower(const Expression& expression) {
   }
   const int count = *exponent->numerator().toInt64(), index = *exponent->denominator().toInt64();
   if (index == 1) return raised(expand(base), count);
-  const Expression written =
-      index == 2 ? call(Operation::kSqrt, base) : power(base, Expression::number({1, index}));
+  const Expression written = index == 2 ? call(kSqrt, base) : power(base, Expression::number({1, index}));
   return raised(root(expand(base), index, written), count);
 }
 

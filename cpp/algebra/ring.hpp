@@ -8,9 +8,6 @@
 
 namespace racine::algebra {
 
-/// A root of a higher index raises degrees past what elimination can do, and is read through its logarithm.
-constexpr int kMaxRootIndex = 12;
-
 struct Fraction {
   Sparse numerator;
   Sparse denominator{1};  ///< with a positive leading coefficient

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "algebra/complex_parts.hpp"
+#include "expression/problem.hpp"
 #include "number/budget.hpp"
 
 namespace racine {
@@ -31,8 +31,8 @@ std::vector<std::string> sideNames(const std::vector<std::string>& unknowns, boo
   if (!complex) return unknowns;
   std::vector<std::string> names;
   for (const std::string& unknown : unknowns) {
-    names.push_back(algebra::realPartName(unknown));
-    names.push_back(algebra::imaginaryPartName(unknown));
+    names.push_back(realPartName(unknown));
+    names.push_back(imaginaryPartName(unknown));
   }
   return names;
 }

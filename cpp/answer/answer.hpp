@@ -116,9 +116,12 @@ Message budgetSpentReason();
 /// The reason to give in a snapshot.
 Message stillSearchingReason();
 
+struct Record;  // in "rewrite/rewriting.hpp"
+
 /// Hears from a long search.
 struct Progress {
   std::function<void(const Answer& soFar, double share)> listener;
+  Record* record = nullptr;  ///< if given, it receives the rules that were applied
 
   /// Call it as often as is convenient. Now and then it builds the snapshot, which must be a true answer and
   /// change nothing, off the budget, so that listening never alters a result.

@@ -1,8 +1,8 @@
 #include "answer/report.hpp"
 
 #include <algorithm>
-
 #include <utility>
+
 #include "answer/solution_json.hpp"
 #include "number/shares.hpp"
 

@@ -1,5 +1,7 @@
 #include "complex/complex_expansion.hpp"
 
+#include "functions/table.hpp"
+
 namespace racine {
 namespace {
 
@@ -8,8 +10,8 @@ Expression turned(const Expression& w) { return -(Expression::make(Operation::kI
 
 /// A w such that the expression is re(w), if it is a sum of rational multiples of real and imaginary parts.
 std::optional<Expression> asRealPart(const Expression& expression) {
-  if (expression.is(Operation::kRe)) return expression[0];
-  if (expression.is(Operation::kIm)) return turned(expression[0]);
+  if (expression.is(kRe)) return expression[0];
+  if (expression.is(kIm)) return turned(expression[0]);
   if (rationalValue(expression)) return expression;
   const bool isSum = expression.is(Operation::kSum) || expression.is(Operation::kNegate);
   const bool isQuotient = expression.is(Operation::kQuotient) && expression[1].isConstant();
@@ -24,12 +26,12 @@ std::optional<Expression> asRealPart(const Expression& expression) {
     operands.push_back(*inner);
   }
   if (!isSum && (parts > 1 || (isQuotient && !rationalValue(expression[1])))) return std::nullopt;
-  return Expression::make(expression.operation(), operands);
+  return Expression::make(expression.head(), operands);
 }
 
 /// A w such that the expression is abs(w), or else a negative number.
 std::optional<Expression> asModulus(const Expression& expression) {
-  if (expression.is(Operation::kAbs)) return expression[0];
+  if (expression.is(kAbs)) return expression[0];
   return rationalValue(expression) ? std::optional(expression) : std::nullopt;
 }
 

@@ -7,7 +7,8 @@
 
 #include "complex/identity.hpp"
 #include "complex/sieve.hpp"
-#include "expression/typed_factors.hpp"
+#include "expression/shape.hpp"
+#include "number/budget.hpp"
 #include "number/shares.hpp"
 #include "univariate/exact_forms.hpp"
 #include "univariate/real_polynomial.hpp"

@@ -3,13 +3,14 @@
 #include <algorithm>
 
 #include "expression/rational_function.hpp"
+#include "functions/table.hpp"
 
 namespace racine {
 namespace {
 
 bool mayBeComplex(const Expression& expression) {
   return contains(expression, [](const Expression& part) {
-    return part.is(Operation::kImaginaryUnit) || part.is(Operation::kSqrt);
+    return part.is(Operation::kImaginaryUnit) || part.is(kSqrt);
   });
 }
 
@@ -61,8 +62,8 @@ std::optional<GaussianQuotient> GaussianExpander::expand(const Expression& expre
   switch (expression.operation()) {
     case Operation::kImaginaryUnit:
       return GaussianQuotient{{{}, Polynomial::monomial(1, 0)}};
-    case Operation::kSqrt:
-      return squareRoot(expression[0]);
+    case Operation::kCall:
+      return expression.is(kSqrt) ? squareRoot(expression[0]) : std::nullopt;
     case Operation::kSum:
     case Operation::kProduct:
       return combine(expression);

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "exact/normaliser.hpp"
+#include "functions/table.hpp"
 #include "tape/evaluator.hpp"
 
 namespace racine::exact {
@@ -12,7 +13,7 @@ constexpr int kMaxTurns = 64;
 constexpr int kMaxAngleDenominator = 720;
 constexpr std::int64_t kGuessBits = 128;
 
-bool isInverse(Operation kind) { return kind == kAsin || kind == kAcos || kind == kAtan; }
+bool isInverse(const Head& kind) { return kind == kAsin || kind == kAcos || kind == kAtan; }
 
 /// Takes one whole power of a sine or cosine out of the monomial, and returns its atom, or -1.
 int takeCircularFactor(const Normaliser& normaliser, Monomial& monomial) {
@@ -77,7 +78,7 @@ Rotation Normaliser::rotation(const Form& angle) {
   Rotation result{1, {}};
   Form rest;
   for (const Term& term : angle.terms()) {
-    const Operation kind = term.loneAtom() < 0 ? kNumber : atoms_[term.loneAtom()].kind;
+    const Head kind = term.loneAtom() < 0 ? Head(kNumber) : atoms_[term.loneAtom()].kind;
     const Rational& count = term.coefficient;
     if (kind == kPi) {
       result = compose(result, {cosOfPiTimes(count), cosOfPiTimes(ratio(1, 2) - count)});
@@ -96,7 +97,7 @@ Rotation Normaliser::rotation(const Form& angle) {
 }
 
 /// Guesses the angle as a rational multiple of pi, plus or minus an angle of the constant, and proves it.
-std::optional<Form> Normaliser::knownAngle(Operation function, const Form& constant) {
+std::optional<Form> Normaliser::knownAngle(const Function& function, const Form& constant) {
   std::vector<Form> offsets(1);
   for (const Power& power : constant.leading().monomial) {
     const Atom& atom = atoms_[power.atom];
@@ -125,7 +126,7 @@ std::optional<Form> Normaliser::knownAngle(Operation function, const Form& const
   return std::nullopt;
 }
 
-Form Normaliser::inverseCircular(Operation function, const Form& form) {
+Form Normaliser::inverseCircular(const Function& function, const Form& form) {
   if (form.isZero()) return function == kAcos ? pi().scaled(ratio(1, 2)) : Form();
   if ((isConstant(form) ? sign(form) : form.leading().coefficient.sign()) < 0) {
     return (function == kAcos ? pi() : Form()) - inverseCircular(function, -form);

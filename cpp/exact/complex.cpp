@@ -1,75 +1,69 @@
 #include "exact/exact.hpp"
 #include "exact/normaliser.hpp"
-#include "expression/irrational.hpp"
+#include "functions/power.hpp"
+#include "functions/table.hpp"
 
 namespace racine::exact {
 namespace {
 
 using enum Operation;
 
-struct Complex {
-  Form real;
-  Form imaginary;
-};
-
-Complex operator+(const Complex& a, const Complex& b) { return {a.real + b.real, a.imaginary + b.imaginary}; }
-Complex scaled(const Complex& z, const Rational& factor) {
-  return {z.real.scaled(factor), z.imaginary.scaled(factor)};
-}
-Complex operator-(const Complex& a, const Complex& b) { return a + scaled(b, -1); }
-Complex timesI(const Complex& z) { return {-z.imaginary, z.real}; }
-Complex overI(const Complex& z) { return {z.imaginary, -z.real}; }
+using ComplexForm = Complex<Form>;
 
 /// Evaluates a constant on principal branches, as two real forms.
 class ComplexEvaluator {
  public:
   explicit ComplexEvaluator(Normaliser& normaliser) : forms_(normaliser) {}
 
-  Complex valueOf(const Expression& e) {
+  /// In a function's formula, the unknown stands for `argument`.
+  ComplexForm valueOf(const Expression& e, const ComplexForm* argument = nullptr) {
     charge(500);
     if (e.is(kImaginaryUnit)) return {0, 1};
+    if (e.is(kUnknown) && argument != nullptr) return *argument;
     if (e.operands().empty()) return {forms_.formOf(e), 0};
-    Complex z = valueOf(e[0]);
-    if (e.operands().size() == 1) return apply(e.operation(), z);
+    ComplexForm z = valueOf(e[0], argument);
+    if (e.operands().size() == 1) return e.is(kNegate) ? -z : apply(e.head(), z);
     for (std::size_t index = 1; index < e.operands().size(); ++index)
-      z = combine(e.operation(), z, valueOf(e[index]));
+      z = combine(e.operation(), z, valueOf(e[index], argument));
     return z;
   }
 
  private:
-  bool isReal(const Complex& z) { return forms_.sign(z.imaginary) == 0; }
+  bool isReal(const ComplexForm& z) { return forms_.sign(z.imaginary) == 0; }
 
-  Complex realFunction(Operation function, const Form& x) {
-    return {forms_.formOf(call(function, forms_.expressionOf(x))), 0};
-  }
-
-  Complex multiply(const Complex& a, const Complex& b) {
+  ComplexForm multiply(const ComplexForm& a, const ComplexForm& b) {
     return {forms_.multiply(a.real, b.real) - forms_.multiply(a.imaginary, b.imaginary),
             forms_.multiply(a.real, b.imaginary) + forms_.multiply(a.imaginary, b.real)};
   }
 
-  Form norm(const Complex& z) { return forms_.linearised(multiply(z, {z.real, -z.imaginary}).real); }
+  Form norm(const ComplexForm& z) { return forms_.linearised(multiply(z, {z.real, -z.imaginary}).real); }
 
-  Complex divide(const Complex& a, const Complex& b) {
+  ComplexForm divide(const ComplexForm& a, const ComplexForm& b) {
     const Form divisor = b.imaginary.isZero() ? b.real : norm(b);
-    const Complex above = b.imaginary.isZero() ? a : multiply(a, {b.real, -b.imaginary});
+    const ComplexForm above = b.imaginary.isZero() ? a : multiply(a, {b.real, -b.imaginary});
     return {forms_.divide(above.real, divisor), forms_.divide(above.imaginary, divisor)};
   }
 
-  Complex exp(const Complex& z) {
+  ComplexForm exp(const ComplexForm& z) {
     const Rotation turn = forms_.rotation(z.imaginary);
     return multiply({forms_.exp(z.real), 0}, {turn.cos, turn.sin});
   }
 
-  Complex ln(const Complex& z) {
+  ComplexForm ln(const ComplexForm& z) {
     const int across = forms_.sign(z.real);
     const int up = forms_.sign(z.imaginary);
     Form angle = forms_.pi().scaled(across > 0 ? 0 : ratio(up < 0 ? -1 : 1, across == 0 ? 2 : 1));
-    if (across != 0) angle += forms_.inverseCircular(kAtan, forms_.divide(z.imaginary, z.real));
-    return {up == 0 ? forms_.ln(z.real.scaled(across)) : forms_.ln(norm(z)).scaled(ratio(1, 2)), angle};
+    if (across == 0 || up == 0) return {forms_.ln(z.real.scaled(across) + z.imaginary.scaled(up)), angle};
+    angle += forms_.inverseCircular(kAtan, forms_.divide(z.imaginary, z.real));
+    const Form size = norm(z);
+    if (size == 1) {
+      const Form arc = forms_.inverseCircular(kAcos, z.real).scaled(up);
+      if (sizeOf(forms_.expressionOf(arc)) < sizeOf(forms_.expressionOf(angle))) angle = arc;
+    }
+    return {forms_.ln(size).scaled(ratio(1, 2)), angle};
   }
 
-  Complex sqrt(const Complex& z) {
+  ComplexForm sqrt(const ComplexForm& z) {
     const Rational half = ratio(1, 2);
     const Form modulus = isReal(z) ? forms_.abs(z.real) : forms_.power(norm(z), half);
     return {
@@ -77,26 +71,27 @@ class ComplexEvaluator {
         forms_.power((modulus - z.real).scaled(half), half).scaled(forms_.sign(z.imaginary) < 0 ? -1 : 1)};
   }
 
-  Complex power(const Complex& z, const Complex& w) {
+  ComplexForm power(const ComplexForm& z, const ComplexForm& w) {
     const bool isRational = isReal(w) && w.real.isRational();
     const Rational q = w.real.rationalPart();
     if (isRational && isReal(z) && (q.denominator().isOdd() || forms_.sign(z.real) >= 0)) {
       return {forms_.power(z.real, q), 0};
     }
-    if (isReal(z) && forms_.sign(z.real) == 0) return forms_.sign(w.real) > 0 ? Complex{} : throw Undefined{};
+    if (isReal(z) && forms_.sign(z.real) == 0)
+      return forms_.sign(w.real) > 0 ? ComplexForm{} : throw Undefined{};
     // An odd root of a negative number stays real, so the principal branch needs an exponent that is no such
     // root.
     if (!isRational && isReal(w) && isReal(z) && forms_.sign(z.real) < 0 &&
         !isPlainlyIrrational(forms_.expressionOf(w.real)))
       throw Unsettled{};
     if (!isRational || q.denominator() > 2 || abs(q) > 64) return exp(multiply(w, ln(z)));
-    const Complex base = q.isInteger() ? z : sqrt(z);
-    Complex result{1, 0};
+    const ComplexForm base = q.isInteger() ? z : sqrt(z);
+    ComplexForm result{1, 0};
     for (int k = 0; abs(q.numerator()) > k; ++k) result = multiply(result, base);
     return q.sign() < 0 ? divide({1, 0}, result) : result;
   }
 
-  Complex combine(Operation operation, const Complex& a, const Complex& b) {
+  ComplexForm combine(Operation operation, const ComplexForm& a, const ComplexForm& b) {
     if (operation == kSum) return a + b;
     if (operation == kProduct) return multiply(a, b);
     if (operation == kQuotient) return divide(a, b);
@@ -105,73 +100,24 @@ class ComplexEvaluator {
     return (forms_.sign(a.real - b.real) < 0) == (operation == kMin) ? a : b;
   }
 
-  /// Off the cuts, or on them as the logarithms and roots of the defining formulas have it.
-  Complex inverse(Operation function, const Complex& z) {
-    const Complex one{1, 0};
-    switch (function) {
-      case kAsinh:
-        return ln(z + sqrt(multiply(z, z) + one));
-      case kAcosh:
-        return ln(z + multiply(sqrt(z + one), sqrt(z - one)));
-      case kAtanh:
-        return scaled(ln(one + z) - ln(one - z), ratio(1, 2));
-      case kAsin:
-        return overI(inverse(kAsinh, timesI(z)));
-      case kAcos:
-        return Complex{forms_.pi().scaled(ratio(1, 2)), 0} - inverse(kAsin, z);
-      case kAtan:
-        return overI(inverse(kAtanh, timesI(z)));
-      default:
-        throw Unsettled{};
-    }
-  }
-
-  Complex apply(Operation function, const Complex& z) {
+  ComplexForm apply(const Head& head, const ComplexForm& z) {
     try {
-      if (z.imaginary.isZero()) return realFunction(function, z.real);
+      if (z.imaginary.isZero()) return {forms_.formOf(call(head, forms_.expressionOf(z.real))), 0};
     } catch (const Undefined&) {
       // The real function has no value here, but the complex one may.
     }
-    switch (function) {
-      case kNegate:
-        return scaled(z, -1);
-      case kRe:
-        return {z.real, 0};
-      case kIm:
-        return {z.imaginary, 0};
-      case kConj:
-        return {z.real, -z.imaginary};
-      case kAbs:
-        return {forms_.power(norm(z), ratio(1, 2)), 0};
-      case kSqrt:
-        return sqrt(z);
-      case kCbrt:
-        return power(z, {ratio(1, 3), 0});
-      case kExp:
-        return exp(z);
-      case kLn:
-        return ln(z);
-      case kLog10:
-      case kLog2:
-        return divide(ln(z), {forms_.ln(function == kLog2 ? 2 : 10), 0});
-      case kSinh:
-      case kCosh:
-        return scaled(exp(z) + scaled(exp(scaled(z, -1)), function == kCosh ? 1 : -1), ratio(1, 2));
-      case kTanh:
-        return divide(apply(kSinh, z), apply(kCosh, z));
-      case kSin:
-        return overI(apply(kSinh, timesI(z)));
-      case kCos:
-        return apply(kCosh, timesI(z));
-      case kTan:
-      case kSec:
-        return divide(function == kTan ? apply(kSin, z) : Complex{1, 0}, apply(kCos, z));
-      case kCot:
-      case kCsc:
-        return divide(function == kCot ? apply(kCos, z) : Complex{1, 0}, apply(kSin, z));
-      default:
-        return inverse(function, z);
-    }
+    // The parts of these four have neater forms once the signs are known.
+    if (head == kAbs) return {forms_.power(norm(z), ratio(1, 2)), 0};
+    if (head == kSqrt) return sqrt(z);
+    if (head == kExp) return exp(z);
+    if (head == kLn) return ln(z);
+    if (head.function == nullptr || !head.function->overComplex) throw Unsettled{};
+    const OverComplex& known = *head.function->overComplex;
+    if (known.formula) return valueOf((*known.formula)(Expression::unknown("u")), &z);
+    if (!known.parts) throw Unsettled{};
+    const ComplexParts parts =
+        (*known.parts)({forms_.expressionOf(z.real), forms_.expressionOf(z.imaginary)});
+    return {forms_.formOf(parts.real), forms_.formOf(parts.imaginary)};
   }
 
   Normaliser& forms_;
@@ -179,11 +125,12 @@ class ComplexEvaluator {
 
 }  // namespace
 
-Expression ComplexParts::whole() const {
+Expression joined(const ComplexParts& parts) {
+  const Expression &real = parts.real, &imaginary = parts.imaginary;
   if (imaginary == Expression()) return real;
   const bool isNegative = signOf(imaginary) == Sign::kNegative;
   const Expression size = isNegative ? simplify(-imaginary) : imaginary;
-  const Expression unit = Expression::make(kImaginaryUnit);
+  const Expression unit = imaginaryUnit();
   const auto written = [](const Expression& e) { return e.is(kNumber) ? fraction(e.value()) : e; };
   const Expression part = size == Expression::number(1) ? unit : written(size) * unit;
   if (real == Expression()) return isNegative ? -part : part;
@@ -194,7 +141,7 @@ std::optional<ComplexParts> complexParts(const Expression& constant) {
   std::optional<ComplexParts> parts;
   attemptExactly([&] {
     Normaliser normaliser;
-    const Complex value = ComplexEvaluator(normaliser).valueOf(constant);
+    const ComplexForm value = ComplexEvaluator(normaliser).valueOf(constant);
     const auto written = [&](const Form& form) {
       return normaliser.isZero(form) ? Expression() : withFractions(normaliser.expressionOf(form));
     };

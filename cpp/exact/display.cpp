@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "exact/normaliser.hpp"
+#include "functions/table.hpp"
 
 namespace racine::exact {
 namespace {
@@ -173,7 +174,7 @@ Expression Normaliser::tidy(const Expression& expression) {
   }
   if (expression.is(kNegate) && operands[0].is(kNegate)) return operands[0][0];
   const bool isAlone = operands.size() == 1 && expression.operands().size() > 1;
-  Expression rebuilt = isAlone ? operands[0] : Expression::make(expression.operation(), std::move(operands));
+  Expression rebuilt = isAlone ? operands[0] : Expression::make(expression.head(), std::move(operands));
   // Radicals are worth a little length, as in 2*sqrt(2); logarithms taken apart are not.
   const int allowance = contains(normal, [](const Expression& part) { return part.is(kLn); }) ? -1 : 2;
   return normalSize <= sizeOf(rebuilt) + allowance ? normal : rebuilt;

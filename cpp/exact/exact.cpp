@@ -1,6 +1,9 @@
 #include "exact/exact.hpp"
 
+#include <algorithm>
+
 #include "exact/normaliser.hpp"
+#include "functions/table.hpp"
 #include "number/decimal.hpp"
 #include "tape/evaluator.hpp"
 
@@ -8,6 +11,11 @@ namespace racine::exact {
 namespace {
 
 constexpr std::int64_t kGuessBits = 160;
+
+bool isProductOfCosines(const Normaliser& normaliser, const Term& term) {
+  return std::count_if(term.monomial.begin(), term.monomial.end(),
+                       [&](const Power& power) { return normaliser.atom(power.atom).kind == kCos; }) > 1;
+}
 
 /// The form of the constant; or, if that hides a simpler constant which can be guessed, the form of that.
 Form plainestForm(Normaliser& normaliser, const Expression& constant) {
@@ -17,7 +25,7 @@ Form plainestForm(Normaliser& normaliser, const Expression& constant) {
     for (const Power& power : term.monomial)
       mayHide |= normaliser.atom(power.atom).kind != Operation::kNumber;
   }
-  if (!mayHide || form.terms().size() < 2) return form;
+  if (!mayHide || (form.terms().size() == 1 && !isProductOfCosines(normaliser, form.leading()))) return form;
   const Ball value = normaliser.enclose(form, kGuessBits);
   if (value.holdsZero()) return normaliser.isZero(form) ? Form() : form;
   if (!value.isBounded()) return form;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "expression/expression.hpp"
+#include "expression/build.hpp"
 #include "number/dyadic.hpp"
 #include "roots/quadratic.hpp"
 
@@ -29,13 +29,7 @@ Expression simplify(const Expression& expression);
 std::optional<Rational> asRational(const Expression& constant);
 std::optional<QuadraticIrrational> asQuadratic(const Expression& constant);
 
-/// Tidy real constants.
-struct ComplexParts {
-  Expression real;
-  Expression imaginary;
-
-  Expression whole() const;  ///< such as 1 - sqrt(3)*i
-};
+Expression joined(const ComplexParts& parts);  ///< of tidy real constants: 1 - sqrt(3)*i
 
 /// The parts of a constant read over the complex numbers, on principal branches. Gives nothing unless every
 /// part of it is proved to be defined.

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "exact/exact.hpp"
+#include "functions/table.hpp"
 #include "number/ball.hpp"
 #include "number/budget.hpp"
 
@@ -31,14 +32,6 @@ std::optional<Expression> simpleQuadratic(const Ball& ball) {
     }
   }
   return std::nullopt;
-}
-
-Expression piTimes(const Rational& turns) {
-  const Expression pi = Expression::make(kPi);
-  const Integer count = abs(turns.numerator());
-  const Expression above = count == 1 ? pi : Expression::number(count) * pi;
-  const Expression size = turns.isInteger() ? above : above / Expression::number(turns.denominator());
-  return turns.sign() < 0 ? -size : size;
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "exact/definitions.hpp"
+#include "functions/table.hpp"
 #include "number/shares.hpp"
 #include "tape/evaluator.hpp"
 
@@ -35,7 +35,7 @@ ExactOutcome attemptExactly(const std::function<void()>& job) {
 Normaliser::Normaliser() = default;
 Normaliser::~Normaliser() = default;
 
-int Normaliser::intern(Operation kind, const Form& argument) {
+int Normaliser::intern(const Head& kind, const Form& argument) {
   charge(40 * static_cast<Work>(atoms_.size()));
   for (std::size_t index = 0; index < atoms_.size(); ++index) {
     if (atoms_[index].kind == kind && atoms_[index].argument == argument) return static_cast<int>(index);
@@ -117,14 +117,16 @@ Form Normaliser::formOf(const Expression& expression) {
 Form Normaliser::build(const Expression& expression) {
   Form result;
   switch (expression.operation()) {
+    case kNumber:
+      return expression.value();
     case kUnknown:
       return opaque(expression);
     case kPi:
       return pi();
     case kE:
       return exp(1);
-    case kImaginaryUnit:
-      throw Unsettled{};
+    case kNegate:
+      return -formOf(expression[0]);
     case kSum:
       for (const Expression& term : expression.operands()) result += formOf(term);
       return cancelled(std::move(result));
@@ -142,10 +144,17 @@ Form Normaliser::build(const Expression& expression) {
       if (expression.is(kQuotient)) return divide(a, b);
       return (a + b + abs(a - b).scaled(expression.is(kMax) ? 1 : -1)).scaled(ratio(1, 2));
     }
-    default:
+    case kCall:
       if (const std::optional<Expression> definition = definitionOf(expression)) return formOf(*definition);
-      return buildFunction(expression.operation(), formOf(expression[0]));
+      return buildCall(*expression.function(), formOf(expression[0]));
+    case kFactorial:
+      if (const auto value = rationalValue(call(kFactorial, expressionOf(formOf(expression[0])))))
+        return *value;
+      break;
+    case kImaginaryUnit:
+      break;
   }
+  throw Unsettled{};
 }
 
 Form Normaliser::buildPower(const Expression& expression) {
@@ -162,33 +171,23 @@ Form Normaliser::buildPower(const Expression& expression) {
   return power(base, sign(exponent));
 }
 
-Form Normaliser::buildFunction(Operation function, const Form& u) {
-  switch (function) {
-    case kNegate:
-      return -u;
-    case kExp:
-      return exp(u);
-    case kLn:
-      return ln(u);
-    case kSin:
-      return rotation(u).sin;
-    case kCos:
-      return rotation(u).cos;
-    case kAsin:
-    case kAcos:
-    case kAtan:
-      return inverseCircular(function, u);
-    case kAbs:
-      return abs(u);
-    case kSign:
-      if (isConstant(u)) return sign(u);
-      return isPlainlyPositive(u) ? Form(1) : Form::of(intern(kSign, u));
-    default: {
-      const std::optional<Rational> value =
-          u.isRational() ? rationalValue(call(function, expressionOf(u))) : std::nullopt;
-      return value ? Form(*value) : throw Unsettled{};
-    }
+Form Normaliser::buildCall(const Function& function, const Form& u) {
+  if (function == kExp) return exp(u);
+  if (function == kLn) return ln(u);
+  if (function == kSin) return rotation(u).sin;
+  if (function == kCos) return rotation(u).cos;
+  if (function == kAsin || function == kAcos || function == kAtan) return inverseCircular(function, u);
+  if (function == kAbs) return abs(u);
+  if (function == kSign)
+    return isConstant(u) ? Form(sign(u)) : isPlainlyPositive(u) ? Form(1) : Form::of(intern(kSign, u));
+  const Expression value = applied(function, u.isRational() ? number(u.rationalPart()) : expressionOf(u));
+  if (!value.is(function)) return formOf(value);
+  if (value.isConstant()) {
+    const Regularity regularity = evaluateConstant(value, Ball::kMinBits).regularity;
+    if (regularity == Regularity::kUndefined) throw Undefined{};
+    if (regularity == Regularity::kUnknown) throw Unsettled{};
   }
+  return opaque(value);
 }
 
 Form Normaliser::abs(const Form& form) {

@@ -30,7 +30,7 @@ struct Atom {
   /// kNumber: a prime, or a large number with no small factor. kSum: `argument` itself, under a root, in a
   /// denominator or to a power too large to expand. kExp: of one monomial. kPower: anything opaque.
   /// Otherwise kPi, kUnknown, kLn, kAbs, kSign, kSin, kCos, kAsin, kAcos or kAtan.
-  Operation kind = Operation::kPower;
+  Head kind = Operation::kPower;
   Form argument;
   Expression expression;  ///< of the whole atom
   bool isConstant = true;
@@ -76,7 +76,7 @@ class Normaliser {
   Form ln(const Form& form);
   Form abs(const Form& form);
   Rotation rotation(const Form& angle);
-  Form inverseCircular(Operation function, const Form& form);  ///< kAsin, kAcos or kAtan
+  Form inverseCircular(const Function& function, const Form& form);  ///< kAsin, kAcos or kAtan
 
   /// a / b, if long division ends at once with no remainder and brings no new denominator.
   std::optional<Form> exactQuotient(Form a, const Form& b);
@@ -93,12 +93,12 @@ class Normaliser {
   Ball enclose(const Form& constant, std::int64_t bits) const;
 
  private:
-  int intern(Operation kind, const Form& argument);
+  int intern(const Head& kind, const Form& argument);
   int intern(Atom atom);
   Form opaque(const Expression& expression);
   Form cancelled(Form form);
   Form build(const Expression& expression);
-  Form buildFunction(Operation function, const Form& argument);
+  Form buildCall(const Function& function, const Form& argument);
   Form buildPower(const Expression& expression);
 
   Monomial factorsOf(const Rational& positive);
@@ -110,7 +110,7 @@ class Normaliser {
   Form cosOfPiTimes(Rational turns);
   Rotation rotationOfInverse(const Atom& inverse);
   Rotation compose(const Rotation& a, const Rotation& b);
-  std::optional<Form> knownAngle(Operation function, const Form& constant);
+  std::optional<Form> knownAngle(const Function& function, const Form& constant);
 
   bool vanishesTermwise(const Form& form);
   bool vanishesUnderExpOrSin(const Form& constant);

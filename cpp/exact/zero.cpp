@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "exact/normaliser.hpp"
+#include "functions/table.hpp"
 #include "tape/evaluator.hpp"
 
 namespace racine::exact {
@@ -108,7 +109,7 @@ bool Normaliser::vanishesUnderExpOrSin(const Form& constant) {
   bool allAngles = true;
   for (const Term& term : primitive.terms()) {
     if (term.loneAtom() < 0 || racine::abs(term.coefficient) > 64) return false;
-    const Operation kind = atoms_[term.loneAtom()].kind;
+    const Head kind = atoms_[term.loneAtom()].kind;
     allLogarithms &= kind == kLn;
     allAngles &= kind == kPi || kind == kAsin || kind == kAcos || kind == kAtan;
   }

@@ -1,12 +1,12 @@
 #include "expression/expression.hpp"
 
 #include <algorithm>
-#include <array>
 #include <unordered_map>
 #include <unordered_set>
 #include <variant>
 
 #include "number/budget.hpp"
+#include "number/invariant.hpp"
 
 namespace racine {
 
@@ -14,7 +14,7 @@ struct Expression::Node {
   std::variant<std::vector<Expression>, Rational, std::string> content;
   std::uint32_t hash = 0;
   int depth = 1;
-  Operation operation = Operation::kNumber;
+  Head head = Operation::kNumber;
   bool constant = true;
 
   /// Takes a deep tree apart in a loop: nested destructors would overflow the browser's call stack.
@@ -53,6 +53,14 @@ bool search(const Expression& expression, const std::function<bool(const Express
                      [&](const Expression& operand) { return search(operand, test, seen); });
 }
 
+void collectParts(const Expression& expression, bool withConstants,
+                  std::unordered_set<Expression, ExpressionHash>& seen, std::vector<Expression>& parts) {
+  charge(kNodeWork);
+  if ((expression.isConstant() && !withConstants) || !seen.insert(expression).second) return;
+  for (const Expression& operand : expression.operands()) collectParts(operand, withConstants, seen, parts);
+  parts.push_back(expression);
+}
+
 struct Rewriter {
   const Replacement& replacement;
   std::unordered_map<const void*, Expression> done;
@@ -65,14 +73,14 @@ struct Rewriter {
   }
 
   Expression rebuilt(const Expression& expression) {
-    if (auto replaced = replacement(expression)) return *replaced;
+    if (auto value = replacement(expression)) return *value;
     std::vector<Expression> operands;
     bool changed = false;
     for (const Expression& operand : expression.operands()) {
       operands.push_back((*this)(operand));
       changed = changed || operands.back().identity() != operand.identity();
     }
-    return changed ? Expression::make(expression.operation(), std::move(operands)) : expression;
+    return changed ? Expression::make(expression.head(), std::move(operands)) : expression;
   }
 };
 
@@ -101,18 +109,19 @@ Expression Expression::number(Rational value) {
 
 Expression Expression::unknown(std::string name) {
   auto node = std::make_shared<Node>();
-  node->operation = Operation::kUnknown;
+  node->head = Operation::kUnknown;
   node->constant = false;
   for (const char letter : name) node->hash = mixed(node->hash + 7, static_cast<unsigned char>(letter));
   node->content = std::move(name);
   return Expression(std::move(node));
 }
 
-Expression Expression::make(Operation operation, std::vector<Expression> operands) {
+Expression Expression::make(const Head& head, std::vector<Expression> operands) {
   charge(kNodeWork + 5 * static_cast<Work>(operands.size()));
   auto node = std::make_shared<Node>();
-  node->operation = operation;
-  node->hash = mixed(0x51ed, static_cast<std::uint32_t>(operation));
+  RACINE_ASSERT((head.operation == Operation::kCall) == (head.function != nullptr));
+  node->head = head;
+  node->hash = mixed(0x51ed, head.hash);
   for (const Expression& operand : operands) {
     node->hash = mixed(node->hash, operand.node_->hash);
     node->depth = std::max(node->depth, operand.depth() + 1);
@@ -122,7 +131,7 @@ Expression Expression::make(Operation operation, std::vector<Expression> operand
   return Expression(std::move(node));
 }
 
-Operation Expression::operation() const { return node_->operation; }
+const Head& Expression::head() const { return node_->head; }
 const Rational& Expression::value() const { return std::get<Rational>(node_->content); }
 const std::string& Expression::name() const { return std::get<std::string>(node_->content); }
 bool Expression::isConstant() const { return node_->constant; }
@@ -137,7 +146,7 @@ const std::vector<Expression>& Expression::operands() const {
 
 bool Expression::operator==(const Expression& other) const {
   if (node_ == other.node_) return true;
-  if (hash() != other.hash() || operation() != other.operation()) return false;
+  if (hash() != other.hash() || head() != other.head()) return false;
   if (is(Operation::kNumber)) return value() == other.value();
   if (is(Operation::kUnknown)) return name() == other.name();
   charge(10 + static_cast<Work>(operands().size()));
@@ -160,7 +169,7 @@ Expression power(const Expression& base, const Expression& exponent) {
   return Expression::make(Operation::kPower, {base, exponent});
 }
 
-Expression call(Operation function, const Expression& argument) {
+Expression call(const Head& function, const Expression& argument) {
   return Expression::make(function, {argument});
 }
 
@@ -179,22 +188,26 @@ Expression productOf(std::vector<Expression> factors) {
   return Expression::make(Operation::kProduct, std::move(factors));
 }
 
-std::string_view functionName(Operation operation) {
-  static constexpr std::array kFromSqrt{"sqrt", "cbrt", "exp",  "ln",   "log10", "log2",  "sin",
-                                        "cos",  "tan",  "cot",  "sec",  "csc",   "asin",  "acos",
-                                        "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh",
-                                        "abs",  "sign", "re",   "im",   "conj"};
-  static_assert(kFromSqrt.size() ==
-                static_cast<int>(Operation::kConj) - static_cast<int>(Operation::kSqrt) + 1);
-  if (operation == Operation::kMin) return "min";
-  if (operation == Operation::kMax) return "max";
-  if (operation < Operation::kSqrt) return {};
-  return kFromSqrt[static_cast<int>(operation) - static_cast<int>(Operation::kSqrt)];
-}
-
 bool contains(const Expression& expression, const std::function<bool(const Expression&)>& test) {
   std::unordered_set<const void*> seen;
   return search(expression, test, seen);
+}
+
+std::vector<Expression> partsOf(const Expression& expression, bool withConstants) {
+  std::unordered_set<Expression, ExpressionHash> seen;
+  std::vector<Expression> parts;
+  collectParts(expression, withConstants, seen, parts);
+  return parts;
+}
+
+std::vector<std::string> unknownsOf(const Expression& expression) {
+  std::vector<std::string> names;
+  contains(expression, [&](const Expression& part) {
+    if (part.is(Operation::kUnknown) && std::find(names.begin(), names.end(), part.name()) == names.end())
+      names.push_back(part.name());
+    return false;
+  });
+  return names;
 }
 
 bool dependsOn(const Expression& expression, const std::string& unknown) {
@@ -205,6 +218,12 @@ bool dependsOn(const Expression& expression, const std::string& unknown) {
 
 Expression rewrite(const Expression& expression, const Replacement& replacement) {
   return Rewriter{replacement}(expression);
+}
+
+Expression replaced(const Expression& expression, const Expression& part, const Expression& value) {
+  return rewrite(expression, [&](const Expression& other) {
+    return other == part ? std::optional(value) : std::nullopt;
+  });
 }
 
 Expression substitute(const Expression& expression, const std::string& unknown, const Expression& value) {

@@ -2,6 +2,9 @@
 
 namespace racine {
 
+std::string realPartName(const std::string& unknown) { return "re(" + unknown + ")"; }
+std::string imaginaryPartName(const std::string& unknown) { return "im(" + unknown + ")"; }
+
 Problem mapped(Problem problem, const std::function<Expression(const Expression&)>& change) {
   for (Equation& equation : problem.equations) equation = {change(equation.left), change(equation.right)};
   for (Condition& condition : problem.conditions)

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <vector>
 
-#include <cstddef>
 #include "expression/expression.hpp"
 
 namespace racine {
@@ -44,6 +44,8 @@ struct Condition {
   Relation relation = Relation::kNotEqual;
   Expression right;
 
+  bool operator==(const Condition& other) const = default;  ///< in structure
+
   Expression difference() const { return right == Expression() ? left : left - right; }
 };
 
@@ -54,6 +56,10 @@ struct Problem {
   std::vector<Condition> conditions;
   bool complex = false;  ///< the unknowns range over the complex numbers
 };
+
+/// The real unknowns that stand for a complex one: "re(z)" and "im(z)".
+std::string realPartName(const std::string& unknown);
+std::string imaginaryPartName(const std::string& unknown);
 
 /// Applies a change to each side of every equation and condition.
 Problem mapped(Problem problem, const std::function<Expression(const Expression&)>& change);

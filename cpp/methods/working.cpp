@@ -1,9 +1,10 @@
 #include "methods/working.hpp"
 
 #include <algorithm>
-
 #include <span>
+
 #include "answer/solution_json.hpp"
+#include "functions/table.hpp"
 #include "methods/common/subject.hpp"
 #include "methods/compare/compare.hpp"
 #include "methods/desboves/desboves.hpp"
@@ -43,8 +44,7 @@ Message outOfWork() {
 
 bool usesComplexNumbers(const Expression& expression) {
   return contains(expression, [](const Expression& part) {
-    return part.is(Operation::kImaginaryUnit) || part.is(Operation::kRe) || part.is(Operation::kIm) ||
-           part.is(Operation::kConj);
+    return part.is(Operation::kImaginaryUnit) || part.is(kRe) || part.is(kIm) || part.is(kConj);
   });
 }
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
-#include <array>
 #include "data/json.hpp"
 #include "expression/problem.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+
 #include "number/invariant.hpp"
 
 namespace racine {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cfloat>
 #include <cmath>
+
 #include "number/invariant.hpp"
 
 namespace racine {

@@ -2,11 +2,11 @@
 
 #include <compare>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <type_traits>
 #include <utility>
 
-#include <optional>
 #include "number/integer.hpp"
 
 namespace racine {

@@ -70,6 +70,15 @@ constexpr double kNarrowingCluster = 1.0 / 5;
 constexpr double kRule = 0.99;
 /// Elimination before any other rule, which settles small systems at once.
 constexpr double kQuickElimination = 0.05;
+/// Even the last of several cases leaves enough to join them.
+constexpr double kMaxForCase = 0.98;
+/// Telling apart the points of several factors leaves enough to list them without that.
+constexpr double kMerging = 0.7;
+/// Steps that succeed quickly or not at all.
+constexpr double kCombining = 1.0 / 256;
+constexpr double kPeriodicFamily = 0.02;
+constexpr double kRootsToSubstitute = 0.1;
+constexpr double kVanishingCoefficient = 0.2;
 /// A large system: a brief elimination, then bounds on it as typed, and then its preparation with nearly all
 /// the rest.
 constexpr double kEliminationOfLarge = 1.0 / 128;

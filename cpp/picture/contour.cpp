@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "functions/table.hpp"
 #include "number/budget.hpp"
 #include "picture/sampler.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <bit>
-
 #include <numeric>
+
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "number/limbs.hpp"

@@ -1,4 +1,6 @@
 #include "roots/quadratic.hpp"
+
+#include "functions/table.hpp"
 #include "number/invariant.hpp"
 
 namespace racine {
@@ -36,7 +38,7 @@ Polynomial QuadraticIrrational::minimalPolynomial() const {
 Expression QuadraticIrrational::toExpression() const {
   const bool leads = rational.isZero();
   const Integer factor = leads ? coefficient.numerator() : abs(coefficient.numerator());
-  Expression term = call(Operation::kSqrt, Expression::number(radicand));
+  Expression term = call(kSqrt, Expression::number(radicand));
   if (factor != 1) term = factor == -1 ? -term : Expression::number(factor) * term;
   if (!coefficient.isInteger()) term = term / Expression::number(coefficient.denominator());
   if (leads) return term;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "answer/report.hpp"
+#include "functions/table.hpp"
 #include "methods/working.hpp"
 #include "number/budget.hpp"
 #include "solve/solve.hpp"
@@ -92,8 +93,7 @@ Json symbolsJson(const Problem& problem) {
     symbols.set(name, toLatex(unknown));
     if (!problem.complex) continue;
     const std::vector<std::string> parts = sideNames({name}, true);
-    symbols.set(parts[0], toLatex(call(Operation::kRe, unknown)))
-        .set(parts[1], toLatex(call(Operation::kIm, unknown)));
+    symbols.set(parts[0], toLatex(call(kRe, unknown))).set(parts[1], toLatex(call(kIm, unknown)));
   }
   return symbols;
 }

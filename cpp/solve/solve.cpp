@@ -3,14 +3,31 @@
 #include "complex/complex_polynomial.hpp"
 #include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
-#include "solve/exponents.hpp"
+#include "solve/last_check.hpp"
+#include "solve/readings.hpp"
 #include "systems/solve_system.hpp"
 #include "univariate/real_polynomial.hpp"
 
 namespace racine {
 
+namespace {
+
+/// For every solver but a polynomial's own isolation.
+Answer solveAndCheck(const Problem& problem, const Progress& progress) {
+  Progress checking = progress;
+  if (progress.listener)
+    checking.listener = [&](const Answer& soFar, double share) {
+      progress.listener(checkedAgainst(problem, soFar), share);
+    };
+  const bool isLine = problem.unknowns.size() == 1 && !problem.complex;
+  return checkedAgainst(problem,
+                        solveWithExponentsSettled(problem, checking, isLine ? solveOneUnknown : solveSystem));
+}
+
+}  // namespace
+
 Answer solveProblem(const Problem& problem, Progress& progress) {
-  if (problem.unknowns.size() > 1) return solveWithExponentsSettled(problem, progress, solveSystem);
+  if (problem.unknowns.size() > 1) return solveAndCheck(problem, progress);
 
   std::optional<Answer> algebraic;
   attempt(shareOf(shares::kFirstWay), [&] {
@@ -18,14 +35,13 @@ Answer solveProblem(const Problem& problem, Progress& progress) {
         problem.complex ? solveComplexPolynomial(problem, progress) : solveRealPolynomial(problem, progress);
   });
   if (algebraic && algebraic->undecided.empty()) return std::move(*algebraic);
-  if (!algebraic)
-    return solveWithExponentsSettled(problem, progress, problem.complex ? solveSystem : solveOneUnknown);
+  if (!algebraic) return solveAndCheck(problem, progress);
   if (problem.complex) return std::move(*algebraic);
 
   // Bounds on the text as typed can succeed where its expansion is too large to work with.
-  Progress unheard;
+
   attempt(workLeft(), [&] {
-    Answer bounded = solveOneUnknown(problem, unheard);
+    Answer bounded = solveAndCheck(problem, {});
     if (bounded.undecided.empty() || bounded.solutions.size() > algebraic->solutions.size())
       algebraic = std::move(bounded);
   });

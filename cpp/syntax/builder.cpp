@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "functions/table.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/magnitude.hpp"
 
@@ -55,9 +56,9 @@ Expression Builder::unknown(std::size_t token) {
   return unknowns_.back().node;
 }
 
-Expression Builder::make(Operation operation, std::vector<Expression> operands, TextRange tokens) {
-  madeImaginaryUnit_ = madeImaginaryUnit_ || operation == Operation::kImaginaryUnit;
-  Expression node = Expression::make(operation, std::move(operands));
+Expression Builder::make(const Head& head, std::vector<Expression> operands, TextRange tokens) {
+  madeImaginaryUnit_ = madeImaginaryUnit_ || head == Operation::kImaginaryUnit;
+  Expression node = Expression::make(head, std::move(operands));
   Expression& slot = recentNodes_[node.hash() % recentNodes_.size()];
   if (slot == node) return slot;
   count(tokens);
@@ -66,17 +67,17 @@ Expression Builder::make(Operation operation, std::vector<Expression> operands, 
   return slot = node;
 }
 
-Expression Builder::make(Operation operation, const Expression& operand, TextRange tokens) {
-  return make(operation, std::vector<Expression>{operand}, tokens);
+Expression Builder::make(const Head& head, const Expression& operand, TextRange tokens) {
+  return make(head, std::vector<Expression>{operand}, tokens);
 }
 
-Expression Builder::make(Operation operation, const Expression& first, const Expression& second,
+Expression Builder::make(const Head& head, const Expression& first, const Expression& second,
                          TextRange tokens) {
-  return make(operation, std::vector<Expression>{first, second}, tokens);
+  return make(head, std::vector<Expression>{first, second}, tokens);
 }
 
 void Builder::checkConstant(const Expression& node, TextRange tokens) const {
-  const bool grows = node.is(Operation::kPower) || node.is(Operation::kExp) || node.is(Operation::kFactorial);
+  const bool grows = node.is(Operation::kPower) || node.is(kExp) || node.is(Operation::kFactorial);
   if (grows && node.isConstant() && std::abs(decimalMagnitude(node)) > kMaxDigits + 0.5) {
     script_.fail(Fault::kNumberLimit, tokens);
   }

@@ -4,16 +4,12 @@
 #include <string_view>
 #include <vector>
 
-#include "expression/expression.hpp"
+#include "expression/build.hpp"
 #include "number/budget.hpp"
 #include "syntax/numbers.hpp"
 #include "syntax/script.hpp"
 
 namespace racine::syntax {
-
-inline bool isNumber(const Expression& expression, int value) {
-  return expression.is(Operation::kNumber) && expression.value() == value;
-}
 
 /// Makes the nodes of a problem, within the limits. Equal nodes are shared, so that long sums stay small.
 class Builder {
@@ -23,9 +19,9 @@ class Builder {
   Expression number(TextRange tokens, bool commaIsDecimal);
   Expression unknown(std::size_t token);
   /// `tokens` is the place to blame if a limit is passed.
-  Expression make(Operation operation, std::vector<Expression> operands, TextRange tokens);
-  Expression make(Operation operation, const Expression& operand, TextRange tokens);
-  Expression make(Operation operation, const Expression& first, const Expression& second, TextRange tokens);
+  Expression make(const Head& head, std::vector<Expression> operands, TextRange tokens);
+  Expression make(const Head& head, const Expression& operand, TextRange tokens);
+  Expression make(const Head& head, const Expression& first, const Expression& second, TextRange tokens);
 
   bool madeImaginaryUnit() const { return madeImaginaryUnit_; }
   struct Unknown {

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "functions/table.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/print.hpp"
@@ -10,9 +11,13 @@ using enum Operation;
 
 namespace {
 
-bool isTrigonometric(const FunctionWord& word) { return word.operation >= kSin && word.operation <= kCsc; }
+bool isTrigonometric(const FunctionWord& word) {
+  return word.head.function != nullptr && word.head.function->hasRealPeriod();
+}
 
-bool takesTwo(const FunctionWord& word) { return word.operation >= kPower && word.operation <= kMax; }
+bool takesTwo(const FunctionWord& word) {
+  return word.head == kPower || word.head == kMin || word.head == kMax;
+}
 
 std::string usage(std::string_view name, const std::vector<std::string>& parameters) {
   std::string text(name);
@@ -32,9 +37,10 @@ bool holdsBase(const Script& script, std::size_t opening) {
 
 /// What sin^-1 means; nothing for a function whose inverse is not written so.
 const FunctionWord* inverseOf(const FunctionWord& word) {
-  const bool hasInverse = isTrigonometric(word) || (word.operation >= kSinh && word.operation <= kTanh);
-  const std::string_view name = word.form == CallForm::kPlain ? functionName(word.operation) : word.name;
-  const auto inverse = hasInverse ? findFunction("a" + std::string(name)) : std::nullopt;
+  const Function* function = word.head.function;
+  if (function == nullptr || function->period.count == 0) return nullptr;
+  const auto inverse =
+      findFunction("a" + std::string(word.form == CallForm::kPlain ? function->names.text : word.name));
   return inverse ? &functionWords()[*inverse] : nullptr;
 }
 
@@ -132,7 +138,7 @@ std::optional<Expression> Parser::logarithmBase(const FunctionWord& word) {
   const std::string digits(script_.characters(index_));
   if (word.form != CallForm::kLogarithm) {
     const std::string name(word.name);
-    const std::string other = word.operation == kSqrt ? "sqrt(" + digits + ")*(…)" : name + "(…)^" + digits;
+    const std::string other = word.head == kSqrt ? "sqrt(" + digits + ")*(…)" : name + "(…)^" + digits;
     script_.fail(Fault::kAmbiguous, {first, index_ + 2}, name + "(" + digits + "*(…))", other);
   }
   script_.note(Remark::kLogarithmBase, {first, index_ + 1}, digits);
@@ -198,7 +204,7 @@ Expression Parser::bareArgument(const FunctionWord& word, bool& doubtful) {
     const bool isExponential =
         at(Kind::kConstant) && Operation(peek().detail) == kE && peek(1).kind == Kind::kCaret;
     const bool isLetter = peek().isName() && !isExponential;
-    doubtful = doubtful || !isLetter || !peek().touches() || word.operation == kSqrt;
+    doubtful = doubtful || !isLetter || !peek().touches() || word.head == kSqrt;
     if (!isLetter && !constant) break;
     factors.push_back(power());
     constant = constant && factors.back().isConstant();
@@ -223,18 +229,18 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
     if (baseFirst || argument.isConstant()) note(Remark::kLogarithmBase, tokens, base);
     return logarithm(given[baseFirst ? 1 : 0].value, base, first);
   }
-  const bool folds = word.operation == kMin || word.operation == kMax;
+  const bool folds = word.head == kMin || word.head == kMax;
   if (folds ? given.size() < 2 : given.size() != (takesTwo(word) ? 2 : 1)) {
     script_.fail(Fault::kArguments, tokens, std::string(word.name) + (takesTwo(word) ? "(x, y)" : "(x)"));
   }
   if (word.form == CallForm::kRoot) return root(argument, given[1].value, first);
   if (word.form == CallForm::kLogarithm) script_.note(Remark::kNaturalLogarithm, {first, first + 1});
   if (word.form == CallForm::kOfReciprocal) {
-    return builder_.make(word.operation, builder_.make(kQuotient, Expression::number(1), argument, tokens),
+    return builder_.make(word.head, builder_.make(kQuotient, Expression::number(1), argument, tokens),
                          tokens);
   }
   if (!takesTwo(word)) {
-    Expression value = builder_.make(word.operation, argument, tokens);
+    Expression value = builder_.make(word.head, argument, tokens);
     return word.form == CallForm::kReciprocal ? builder_.make(kQuotient, Expression::number(1), value, tokens)
                                               : value;
   }
@@ -244,7 +250,7 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
   for (const Argument& each : given) level.push_back(each.value);
   for (std::size_t stride = 1; stride < level.size(); stride *= 2) {
     for (std::size_t place = 0; place + stride < level.size(); place += 2 * stride) {
-      level[place] = builder_.make(word.operation, level[place], level[place + stride], tokens);
+      level[place] = builder_.make(word.head, level[place], level[place + stride], tokens);
     }
   }
   return level[0];

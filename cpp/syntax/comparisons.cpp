@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "functions/table.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/lists.hpp"
 
@@ -87,7 +88,7 @@ void ComparisonReader::addCondition(const Side& left, Relation relation, const S
 /// f < inf says that f is defined and real, which is just where atan(f) < 2 holds.
 void ComparisonReader::finish() {
   for (const Expression& value : unbounded_) {
-    const Expression bounded = call(Operation::kAtan, value);
+    const Expression bounded = call(kAtan, value);
     const auto implies = [&](const Condition& condition) {
       const bool compared = condition.left == value || condition.right == value || condition.left == bounded;
       return compared && condition.relation != Relation::kNotEqual;

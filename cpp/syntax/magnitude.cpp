@@ -5,6 +5,7 @@
 #include <limits>
 #include <numbers>
 
+#include "functions/table.hpp"
 #include "number/budget.hpp"
 
 namespace racine::syntax {
@@ -74,12 +75,10 @@ Estimate estimate(const Expression& constant) {
       return fold(constant, raise);
     case kNegate:
       return multiply({-1, 0}, estimate(constant[0]));
-    case kAbs:
-      return {1, estimate(constant[0]).logarithm};
-    case kSqrt:
-      return {1, estimate(constant[0]).logarithm / 2};
-    case kExp:
-      return {1, estimate(constant[0]).value()};
+    case kCall:
+      if (constant.is(kAbs)) return {1, estimate(constant[0]).logarithm};
+      if (constant.is(kSqrt)) return {1, estimate(constant[0]).logarithm / 2};
+      return {1, constant.is(kExp) ? estimate(constant[0]).value() : kUnknownSize};
     case kFactorial: {
       const double n = std::max(estimate(constant[0]).value(), 1.0);
       return {1, n * std::log(n) - n + std::log(2 * std::numbers::pi * n) / 2 + 1 / (12 * n)};  // Stirling

@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "functions/table.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/parser.hpp"
 #include "syntax/print.hpp"

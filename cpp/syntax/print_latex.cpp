@@ -1,3 +1,4 @@
+#include "functions/table.hpp"
 #include "syntax/print.hpp"
 #include "syntax/printer.hpp"
 #include "syntax/text.hpp"
@@ -37,15 +38,6 @@ std::string nameLatex(std::string_view name) {
   return letters > 1 ? latex + "}" : latex;
 }
 
-std::string functionLatex(Operation function) {
-  const std::string name(functionName(function));
-  if (function == kLog10 || function == kLog2) return "\\log_{" + name.substr(3) + "}";
-  if (function >= kAsin && function <= kAtan) return "\\arc" + name.substr(1);
-  if (function == kRe || function == kIm)
-    return function == kRe ? "\\operatorname{Re}" : "\\operatorname{Im}";
-  return function >= kAsinh ? "\\operatorname{" + name + "}" : "\\" + name;
-}
-
 /// Whether it reads as a product when set straight after another factor.
 bool needsNoDot(const Expression& previous, const Expression& factor) {
   const Expression& head = factor.is(kPower) || factor.is(kFactorial) ? factor[0] : factor;
@@ -55,7 +47,7 @@ bool needsNoDot(const Expression& previous, const Expression& factor) {
 }
 
 class LatexPrinter : public Printer {
-  void enclose(const char* opening, const Expression& expression, const char* closing) {
+  void enclose(std::string_view opening, const Expression& expression, std::string_view closing) {
     write(opening);
     print(expression);
     write(closing);
@@ -87,14 +79,6 @@ class LatexPrinter : public Printer {
       case kFactorial:
         printBase(expression[0]);
         return write("!");
-      case kSqrt:
-        return enclose("\\sqrt{", expression[0], "}");
-      case kCbrt:
-        return enclose("\\sqrt[3]{", expression[0], "}");
-      case kAbs:
-        return enclose("\\left|", expression[0], "\\right|");
-      case kConj:
-        return enclose("\\overline{", expression[0], "}");
       default:
         return printCall(expression);
     }
@@ -117,7 +101,9 @@ class LatexPrinter : public Printer {
   }
 
   void printCall(const Expression& call) {
-    write(functionLatex(call.operation()));
+    const Names names = namesOf(call.head());
+    if (!names.latexClosing.empty()) return enclose(names.latex, call[0], names.latexClosing);
+    write(names.latex);
     for (const Expression& argument : call.operands()) {
       enclose(&argument == call.operands().data() ? "\\left(" : ", ", argument, "");
     }

@@ -1,3 +1,4 @@
+#include "functions/function.hpp"
 #include "syntax/print.hpp"
 #include "syntax/printer.hpp"
 
@@ -67,7 +68,7 @@ class TextPrinter : public Printer {
   }
 
   void printCall(const Expression& call) {
-    write(functionName(call.operation()));
+    write(namesOf(call.head()).text);
     for (const Expression& argument : call.operands()) {
       write(&argument == call.operands().data() ? "(" : ", ");
       print(argument);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "functions/table.hpp"
 #include "syntax/text.hpp"
 
 namespace racine::syntax {
@@ -11,28 +12,39 @@ namespace {
 using enum Operation;
 using enum CallForm;
 
-// clang-format off
-constexpr FunctionWord kFunctions[] = {
-    {"sqrt", kSqrt}, {"sin", kSin}, {"cos", kCos}, {"tan", kTan}, {"ln", kLn}, {"exp", kExp},
-    {"log", kLn, kLogarithm}, {"abs", kAbs}, {"cbrt", kCbrt}, {"cot", kCot}, {"sec", kSec}, {"csc", kCsc},
-    {"asin", kAsin}, {"acos", kAcos}, {"atan", kAtan}, {"arcsin", kAsin}, {"arccos", kAcos}, {"arctan", kAtan},
-    {"sinh", kSinh}, {"cosh", kCosh}, {"tanh", kTanh}, {"asinh", kAsinh}, {"acosh", kAcosh}, {"atanh", kAtanh},
-    {"sign", kSign}, {"min", kMin}, {"max", kMax}, {"conj", kConj}, {"log10", kLog10}, {"log2", kLog2},
-    {"arcsinh", kAsinh}, {"arccosh", kAcosh}, {"arctanh", kAtanh},
-    {"arsinh", kAsinh}, {"arcosh", kAcosh}, {"artanh", kAtanh},
-    {"argsh", kAsinh}, {"argch", kAcosh}, {"argth", kAtanh},
-    {"tg", kTan}, {"arctg", kAtan}, {"ctg", kCot}, {"cotg", kCot}, {"cotan", kCot}, {"cosec", kCsc},
-    {"sech", kCosh, kReciprocal}, {"csch", kSinh, kReciprocal}, {"cosech", kSinh, kReciprocal},
-    {"coth", kTanh, kReciprocal}, {"acoth", kAtanh, kOfReciprocal}, {"arcoth", kAtanh, kOfReciprocal},
-    {"asec", kAcos, kOfReciprocal}, {"arcsec", kAcos, kOfReciprocal},
-    {"acsc", kAsin, kOfReciprocal}, {"arccsc", kAsin, kOfReciprocal},
-    {"sgn", kSign}, {"fabs", kAbs}, {"conjugate", kConj}, {"factorial", kFactorial},
-    {"pow", kPower}, {"power", kPower}, {"root", kPower, kRoot}, {"nthroot", kPower, kRoot},
-    {"re", kRe, kPlain, true}, {"im", kIm, kPlain, true}, {"real", kRe, kPlain, true}, {"imag", kIm, kPlain, true},
-    {"sh", kSinh, kPlain, true}, {"ch", kCosh, kPlain, true}, {"th", kTanh, kPlain, true},
-    {"lg", kLog10, kPlain, true},
-};
-// clang-format on
+/// Words that are read as something else than a call of one entry.
+std::vector<FunctionWord> shorthands() {
+  // clang-format off
+  return {
+      {"log", kLn, kLogarithm}, {"min", kMin}, {"max", kMax}, {"factorial", kFactorial},
+      {"pow", kPower}, {"power", kPower}, {"root", kPower, kRoot}, {"nthroot", kPower, kRoot},
+      {"sech", kCosh, kReciprocal}, {"csch", kSinh, kReciprocal}, {"cosech", kSinh, kReciprocal},
+      {"coth", kTanh, kReciprocal}, {"acoth", kAtanh, kOfReciprocal}, {"arcoth", kAtanh, kOfReciprocal},
+      {"asec", kAcos, kOfReciprocal}, {"arcsec", kAcos, kOfReciprocal},
+      {"acsc", kAsin, kOfReciprocal}, {"arccsc", kAsin, kOfReciprocal}};
+  // clang-format on
+}
+
+std::vector<FunctionWord> allWords() {
+  std::vector<FunctionWord> words, rest = shorthands();
+  const auto addEach = [&](std::string_view names, const Function& function, bool weak) {
+    for (std::size_t start = 0, end = 0; start < names.size(); start = end + 1) {
+      end = std::min(names.find(' ', start), names.size());
+      rest.push_back({names.substr(start, end - start), function, kPlain, weak});
+    }
+  };
+  for (const Function* function : kFunctions) {
+    const Names& names = function->names;
+    if (!names.weak.starts_with(names.text)) words.push_back({names.text, *function});
+    // "log" is a usual word, and stands with "ln".
+    if (*function == kLn) words.push_back(rest[0]);
+    addEach(names.others, *function, false);
+    addEach(names.weak, *function, true);
+  }
+  words.insert(words.end(), rest.begin() + 1, rest.end());
+  RACINE_ASSERT(words.size() <= UINT8_MAX);
+  return words;
+}
 
 // Conventions differ on acot, so it is left out with those that the engine lacks.
 constexpr std::string_view kUnsupported =
@@ -55,11 +67,14 @@ bool oneSlipApart(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-std::span<const FunctionWord> functionWords() { return kFunctions; }
+std::span<const FunctionWord> functionWords() {
+  static const std::vector<FunctionWord> kWords = allWords();
+  return kWords;
+}
 
 std::optional<std::uint8_t> findFunction(std::string_view name) {
-  for (const FunctionWord& word : kFunctions) {
-    if (word.name == name) return std::uint8_t(&word - kFunctions);
+  for (const FunctionWord& word : functionWords()) {
+    if (word.name == name) return std::uint8_t(&word - functionWords().data());
   }
   return std::nullopt;
 }
@@ -72,12 +87,12 @@ std::string_view nearestFunction(std::string_view word) {
   if (word == "in") return "ln";
   if (word.starts_with("squar") || word == "racine") return "sqrt";
   if (word == "arcos") return "arccos";
-  for (const FunctionWord& function : kFunctions) {
+  for (const FunctionWord& function : functionWords()) {
     const bool comparable =
         word.size() > 2 ? function.name.size() > 2 || word[0] == 'l' : word[0] == function.name[0];
     if (!function.weak && comparable && oneSlipApart(word, function.name)) return function.name;
   }
-  for (const FunctionWord& function : kFunctions) {
+  for (const FunctionWord& function : functionWords()) {
     if (!function.weak && word.starts_with(function.name)) return function.name;
   }
   return {};

@@ -12,15 +12,15 @@ namespace racine::syntax {
 /// How a function's name becomes a tree.
 enum class CallForm : std::uint8_t {
   kPlain,
-  kReciprocal,    ///< 1/operation(x)
-  kOfReciprocal,  ///< operation(1/x)
+  kReciprocal,    ///< 1/head(x)
+  kOfReciprocal,  ///< head(1/x)
   kLogarithm,     ///< log, which may have a base
   kRoot,          ///< root(x, n)
 };
 
 struct FunctionWord {
   std::string_view name;
-  Operation operation;
+  Head head;
   CallForm form = CallForm::kPlain;
   /// Could as well be a product of letters, so it counts only where an argument clearly follows.
   bool weak = false;

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/domain.hpp"
+#include "functions/domain.hpp"
+#include "number/budget.hpp"
 #include "number/shares.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/lattice.hpp"

@@ -2,10 +2,12 @@
 #include <utility>
 
 #include "algebra/common_factors.hpp"
-#include "algebra/complex_parts.hpp"
 #include "algebra/groebner.hpp"
 #include "algebra/variety.hpp"
+#include "functions/branch_cuts.hpp"
+#include "functions/table.hpp"
 #include "number/shares.hpp"
+#include "rewrite/complex_parts.hpp"
 #include "systems/algebraic.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
@@ -52,14 +54,13 @@ std::vector<Condition> branchConditions(const Ring& ring, bool complex) {
       continue;
     }
     const Truth isRealConstant = radical.index % 2 == 1 && written.isConstant()
-                                     ? isZeroConstant(call(Operation::kIm, written[0]), true)
+                                     ? isZeroConstant(call(kIm, written[0]), true)
                                      : Truth::kFalse;
     if (isRealConstant == Truth::kUnknown) algebra::abandon();
     if (isRealConstant == Truth::kTrue)
       conditions.push_back({root, Relation::kLessOrEqual, root});
     else
-      for (const Condition& condition : algebra::principalRoot(root, radical.index))
-        conditions.push_back(condition);
+      for (const Condition& condition : principalRoot(root, radical.index)) conditions.push_back(condition);
   }
   return conditions;
 }
@@ -247,8 +248,7 @@ Problem preparedForBounds(const System& system) {
         if (!bits || *bits > 1000) continue;
         const Expression bound = Expression::number(Integer(1) << (*bits + 1)), &unknown = system.ring[v];
         for (const Expression& side :
-             system.complex ? std::vector{call(Operation::kRe, unknown), call(Operation::kIm, unknown)}
-                            : std::vector{unknown}) {
+             system.complex ? std::vector{call(kRe, unknown), call(kIm, unknown)} : std::vector{unknown}) {
           ranged.conditions.push_back({side, Relation::kGreaterOrEqual, -bound});
           ranged.conditions.push_back({side, Relation::kLessOrEqual, bound});
         }

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/complex_parts.hpp"
 #include "number/budget.hpp"
+#include "rewrite/complex_parts.hpp"
 #include "tape/evaluator.hpp"
 
 namespace racine::systems {
@@ -40,8 +40,8 @@ Bounded<Ball> boundOn(const Piece& piece, const Expression& real, std::int64_t b
   for (const auto& anchor : piece.anchors) {
     for (std::size_t k = 0; k < anchor->names.size(); ++k) {
       const std::string& name = anchor->names[k];
-      addIfUsed(*anchor, k, anchor->complex ? algebra::realPartName(name) : name, Part::kReal);
-      if (anchor->complex) addIfUsed(*anchor, k, algebra::imaginaryPartName(name), Part::kImaginary);
+      addIfUsed(*anchor, k, anchor->complex ? realPartName(name) : name, Part::kReal);
+      if (anchor->complex) addIfUsed(*anchor, k, imaginaryPartName(name), Part::kImaginary);
     }
   }
   for (const Side& side : piece.box) box.add(side.name, Ball(side.lower, side.upper, precision));
@@ -97,8 +97,6 @@ Sign signOfPart(const Piece& point, const Expression& expression, Part part, boo
   return signOfBound(boundOn(point, real, kDeepBits));
 }
 
-Truth both(Truth a, Truth b) { return a == Truth::kFalse || b == Truth::kTrue ? a : b; }
-
 Truth verdictOfZero(Sign sign) {
   return sign == Sign::kUnknown ? Truth::kUnknown : sign == Sign::kZero ? Truth::kTrue : Truth::kFalse;
 }
@@ -115,13 +113,13 @@ Expression withExactWholes(const Piece& piece, const Expression& expression) {
 
 }  // namespace
 
-std::optional<exact::ComplexParts> partsOn(const Piece& piece, const Expression& expression, bool complex) {
+std::optional<ComplexParts> partsOn(const Piece& piece, const Expression& expression, bool complex) {
   const Expression resolved = piece.resolve(expression, complex);
-  if (!complex) return exact::ComplexParts{resolved, {}};
-  auto parts = algebra::splitParts(resolved);
-  if (!parts && !resolved.isConstant()) parts = algebra::splitParts(withExactWholes(piece, resolved));
+  if (!complex) return ComplexParts{resolved, {}};
+  auto parts = rules::splitParts(resolved);
+  if (!parts && !resolved.isConstant()) parts = rules::splitParts(withExactWholes(piece, resolved));
   if (!parts) return std::nullopt;
-  return exact::ComplexParts{piece.resolve(parts->real), piece.resolve(parts->imaginary)};
+  return ComplexParts{piece.resolve(parts->real), piece.resolve(parts->imaginary)};
 }
 
 std::optional<Expression> exactValueOf(const Value& value) {
@@ -142,7 +140,7 @@ Expression withExactValues(const Piece& piece, const Expression& real) {
         if (whole) known.assignments.push_back({name, *whole});
         continue;
       }
-      const std::string first = algebra::realPartName(name), second = algebra::imaginaryPartName(name);
+      const std::string first = realPartName(name), second = imaginaryPartName(name);
       if (!dependsOn(real, first) && !dependsOn(real, second)) continue;
       if (value.rational) known.assignments.push_back({first, Expression::number(*value.rational)});
       if (value.isReal || value.imaginaryRational)
@@ -163,7 +161,7 @@ std::optional<Expression> exactValueAt(const Piece& point, const std::string& un
   const Expression real = withExactValues(point, parts->real),
                    imaginary = withExactValues(point, parts->imaginary);
   if (!real.isConstant() || !imaginary.isConstant()) return std::nullopt;
-  return exact::ComplexParts{exact::simplify(real), exact::simplify(imaginary)}.whole();
+  return exact::joined({exact::simplify(real), exact::simplify(imaginary)});
 }
 
 std::vector<Ball> boundsOn(const Piece& piece, const std::vector<Expression>& reals, std::int64_t bits) {

@@ -5,15 +5,14 @@
 
 #include "exact/exact.hpp"
 #include "number/ball.hpp"
+#include "rewrite/constants.hpp"
 #include "systems/piece.hpp"
 
 // What can be proved of an expression on a piece. `complex` says how the expression is read.
 namespace racine::systems {
 
-enum class Truth { kFalse, kTrue, kUnknown };
-
 /// The real and imaginary parts, in the real unknowns that the piece does not assign.
-std::optional<exact::ComplexParts> partsOn(const Piece& piece, const Expression& expression, bool complex);
+std::optional<ComplexParts> partsOn(const Piece& piece, const Expression& expression, bool complex);
 
 /// Such a real expression, with each unknown whose exact value an anchor knows replaced by it.
 Expression withExactValues(const Piece& piece, const Expression& real);
@@ -33,10 +32,6 @@ inline Expression unwrittenPart() { return Expression::unknown("?"); }
 Truth isZeroAt(const Piece& point, const Expression& expression, bool complex);
 Truth holdsAt(const Piece& point, const Condition& condition, bool complex);
 Truth allHoldAt(const Piece& point, const std::vector<Condition>& conditions, bool complex);
-
-inline Truth isZeroConstant(const Expression& constant, bool complex) {
-  return isZeroAt({}, constant, complex);
-}
 
 /// The point as an undecided box, for when exact evaluation cannot settle a question about it.
 Piece unsettled(Piece point);

@@ -2,6 +2,9 @@
 #include <utility>
 
 #include "algebra/common_factors.hpp"
+#include "expression/shape.hpp"
+#include "functions/table.hpp"
+#include "number/shares.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
 
@@ -9,18 +12,6 @@ namespace racine::systems {
 namespace {
 
 using algebra::Sparse;
-using enum Operation;
-
-/// The factors that the text shows.
-void addTypedFactors(const Expression& zero, std::vector<Expression>& factors) {
-  if (zero.is(kProduct))
-    for (const Expression& factor : zero.operands()) addTypedFactors(factor, factors);
-  else if (zero.is(kNegate) || zero.is(kQuotient) ||
-           (zero.is(kPower) && zero[1].is(kNumber) && zero[1].value().isInteger()))
-    addTypedFactors(zero[0], factors);
-  else
-    factors.push_back(zero);
-}
 
 bool isNeverZero(const System& system, const Sparse& factor) {
   return system.isUnit(factor) || system.ring.toExpression(factor).is(kExp);
@@ -88,44 +79,15 @@ class Merger {
   bool mayEvaluate_;
 };
 
-/// The terms of a sum, each with its sign.
-void addTerms(const Expression& sum, int sign, std::vector<std::pair<Expression, int>>& terms) {
-  if (sum.is(kSum))
-    for (const Expression& term : sum.operands()) addTerms(term, sign, terms);
-  else if (sum.is(kNegate))
-    addTerms(sum[0], -sign, terms);
-  else
-    terms.emplace_back(sum, sign);
-}
-
-/// For a term that is plainly never negative, a simpler expression with the same zeros.
-std::optional<Expression> baseOfSquare(const Expression& term) {
-  if (term.is(kAbs) || term.is(kSqrt)) return term[0];
-  if (term.is(kNumber)) return term.value().sign() >= 0 ? std::optional(term) : std::nullopt;
-  if (term.is(kPower)) {
-    const auto exponent = rationalValue(term[1]);
-    const bool isEven = exponent && exponent->sign() > 0 && !exponent->numerator().isOdd();
-    return isEven ? std::optional(term[0]) : std::nullopt;
-  }
-  if (term.is(kQuotient)) return baseOfSquare(term[1]) ? baseOfSquare(term[0]) : std::nullopt;
-  if (!term.is(kProduct)) return std::nullopt;
-  std::vector<Expression> bases;
-  for (const Expression& factor : term.operands()) {
-    const auto base = baseOfSquare(factor);
-    if (!base) return std::nullopt;
-    bases.push_back(*base);
-  }
-  return productOf(std::move(bases));
-}
-
 }  // namespace
 
 Outcome splitOnFactors(const System& system) {
   algebra::Ring ring = system.ring;
   std::vector<Expression> typed;
   algebra::Polynomials expanded, factors = system.numerators;
-  const bool isFactored = attempt(workLeft() / 64, [&] {
-    for (const Equation& equation : system.equations) addTypedFactors(equation.difference(), typed);
+  const bool isFactored = attempt(shareOf(shares::kGlance), [&] {
+    for (const Equation& equation : system.equations)
+      for (const TypedFactor& factor : typedFactors(equation.difference())) typed.push_back(factor.base);
     for (const Expression& factor : typed) expanded.push_back(primitivePart(ring.expand(factor).numerator));
     factors.insert(factors.end(), expanded.begin(), expanded.end());
     factors = algebra::coprimeFactors(factors);
@@ -148,25 +110,9 @@ Outcome splitOnFactors(const System& system) {
       return Merger(system, branches, answers, false).merge();
     };
     const std::vector<Pieces> answers = solveEach(problems, system.watch, snapshot);
-    const Outcome merged = within(0.7, [&] { return Merger(system, branches, answers, true).merge(); });
+    const Outcome merged =
+        within(shares::kMerging, [&] { return Merger(system, branches, answers, true).merge(); });
     return merged ? merged : snapshot(answers);
-  }
-  return std::nullopt;
-}
-
-Outcome splitSumOfSquares(const System& system) {
-  for (std::size_t index = 0; !system.complex && index < system.equations.size(); ++index) {
-    std::vector<std::pair<Expression, int>> terms;
-    addTerms(system.equations[index].difference(), 1, terms);
-    std::vector<Expression> bases;
-    for (const auto& [term, sign] : terms)
-      if (const auto base = baseOfSquare(term); base && sign == terms[0].second) bases.push_back(*base);
-    if (terms.size() < 2 || bases.size() < terms.size()) continue;
-    const auto carry = [](Pieces pieces) {
-      forgetMultiplicities(pieces);
-      return pieces;
-    };
-    return carry(solve(system.replacing(index, bases), through(system.watch, carry)));
   }
   return std::nullopt;
 }

@@ -1,10 +1,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/complex_parts.hpp"
-#include "algebra/domain.hpp"
 #include "answer/family.hpp"
+#include "functions/domain.hpp"
+#include "functions/table.hpp"
 #include "number/shares.hpp"
+#include "rewrite/complex_parts.hpp"
 #include "search/box/search.hpp"
 #include "systems/assembly.hpp"
 #include "systems/lattice.hpp"
@@ -25,10 +26,8 @@ Problem statementOf(const Piece& family, const Problem& problem) {
           statement.equations.push_back({Expression::unknown(name), assignment.value});
   for (const Equation& equation : family.equations) statement.equations.push_back(equation);
   // The equations speak for their own domain.
-  for (const Condition& implied :
-       algebra::withDomain({{}, statement.equations, {}, problem.complex}).conditions)
-    std::erase_if(statement.conditions,
-                  [&](const Condition& condition) { return algebra::areSame(condition, implied); });
+  for (const Condition& implied : withDomain({{}, statement.equations, {}, problem.complex}).conditions)
+    std::erase_if(statement.conditions, [&](const Condition& condition) { return condition == implied; });
   return statement;
 }
 
@@ -36,9 +35,8 @@ Problem statementOf(const Piece& family, const Problem& problem) {
 Piece printableNames(const std::vector<std::string>& unknowns, const std::vector<std::string>& counters) {
   Piece names;
   for (const std::string& unknown : unknowns) {
-    names.assignments.push_back({algebra::realPartName(unknown), call(kRe, Expression::unknown(unknown))});
-    names.assignments.push_back(
-        {algebra::imaginaryPartName(unknown), call(kIm, Expression::unknown(unknown))});
+    names.assignments.push_back({realPartName(unknown), call(kRe, Expression::unknown(unknown))});
+    names.assignments.push_back({imaginaryPartName(unknown), call(kIm, Expression::unknown(unknown))});
   }
   for (std::size_t k = 0; k < counters.size(); ++k)
     names.assignments.push_back({counters[k], counterLetter(k, unknowns)});
@@ -79,12 +77,12 @@ Cover coverOf(Problem problem, std::size_t maxBoxes) {
   if (problem.equations.empty()) problem.equations.emplace_back();
   attempt(shareOf(shares::kDetail), [&] {
     const auto losesZero = [](const auto& relation) {
-      return contains(relation.difference(), algebra::isReadThroughLogarithm);
+      return contains(relation.difference(), rules::isReadThroughLogarithm);
     };
     if (problem.complex && (std::any_of(problem.equations.begin(), problem.equations.end(), losesZero) ||
                             std::any_of(problem.conditions.begin(), problem.conditions.end(), losesZero)))
       return;
-    const auto real = problem.complex ? algebra::realProblemOf(problem) : problem;
+    const auto real = problem.complex ? rules::inParts(rules::nameBranches(problem)) : problem;
     if (real && real->unknowns.size() <= kMaxUnknowns) boxes = box::cover(*real, maxBoxes);
   });
   for (std::vector<Side>& sides : boxes) sides.resize(space.size());
@@ -92,7 +90,7 @@ Cover coverOf(Problem problem, std::size_t maxBoxes) {
 }
 
 std::vector<std::string> namesOf(const std::string& unknown) {
-  return {unknown, algebra::realPartName(unknown), algebra::imaginaryPartName(unknown)};
+  return {unknown, realPartName(unknown), imaginaryPartName(unknown)};
 }
 
 Family statedFamily(const Piece& family, const Problem& problem) {

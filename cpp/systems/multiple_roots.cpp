@@ -1,10 +1,11 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/complex_parts.hpp"
-#include "algebra/domain.hpp"
-#include "expression/derivative.hpp"
+#include "functions/derivative.hpp"
+#include "functions/domain.hpp"
+#include "functions/table.hpp"
 #include "number/shares.hpp"
+#include "rewrite/complex_parts.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
 
@@ -30,18 +31,18 @@ std::optional<MultipleRoot> isolate(const Expression& f, const std::string& unkn
     if (isZero == Truth::kUnknown || order == kMaxOrder) return std::nullopt;
     slope = derivative(slope, unknown);
   }
-  const auto parts = algebra::splitParts(slope), centre = algebra::splitParts(root);
+  const auto parts = rules::splitParts(slope), centre = rules::splitParts(root);
   if (order < 2 || !parts || !centre) return std::nullopt;
   const std::vector<Ball> middle = boundsOn({}, {centre->real, centre->imaginary}, 0);
   for (int bits = 1; bits <= kMaxRadiusBits; ++bits) {
     const Ball real = middle[0].widened({1, -bits}), imaginary = middle[1].widened({1, -bits});
     const Piece square =
-        Piece::undecided({}, {{algebra::realPartName(unknown), real.lower(), real.upper()},
-                              {algebra::imaginaryPartName(unknown), imaginary.lower(), imaginary.upper()}});
+        Piece::undecided({}, {{realPartName(unknown), real.lower(), real.upper()},
+                              {imaginaryPartName(unknown), imaginary.lower(), imaginary.upper()}});
     const std::vector<Ball> bounds = boundsOn(square, {parts->real, parts->imaginary}, 0);
     if (!bounds[0].isBounded() || !bounds[1].isBounded() || (bounds[0].holdsZero() && bounds[1].holdsZero()))
       continue;
-    const Expression distance = call(Operation::kAbs, Expression::unknown(unknown) - root);
+    const Expression distance = call(kAbs, Expression::unknown(unknown) - root);
     return MultipleRoot{order, {distance, Relation::kGreater, Expression::number({1, Integer(2) << bits})}};
   }
   return std::nullopt;
@@ -62,7 +63,7 @@ std::vector<Expression> suspects(const Pieces& found, const std::string& unknown
 Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch) {
   if (problem.unknowns.size() != 1 || problem.equations.size() != 1) return solveInParts(problem, watch);
   const Expression f = problem.equations[0].difference();
-  if (!algebra::isAnalytic(f) || !algebra::splitParts(f)) return solveInParts(problem, watch);
+  if (!isAnalytic(f) || !rules::splitParts(f)) return solveInParts(problem, watch);
   Pieces quick = orUndecided(
       within(shares::kScoutingMultipleRoots, [&] { return solveInParts(problem, watch.quiet()); }));
   const auto isSettled = [](const Piece& piece) {

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/complex_parts.hpp"
-#include "algebra/domain.hpp"
+#include "functions/domain.hpp"
 #include "number/shares.hpp"
+#include "rewrite/complex_parts.hpp"
 #include "search/box/search.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/recognise.hpp"
@@ -20,7 +20,7 @@ void restateFamilies(Pieces& pieces, const Problem& problem) {
 
 bool confinesToReals(const Condition& condition) {
   const auto isReal = [](const Expression& side) {
-    const auto parts = algebra::splitParts(side);
+    const auto parts = rules::splitParts(side);
     return parts && parts->imaginary == Expression();
   };
   return condition.relation != Relation::kNotEqual && !(isReal(condition.left) && isReal(condition.right));
@@ -66,13 +66,13 @@ Pieces searchBoxes(const Problem& problem, const Watch& watch) {
 
 Pieces solveInParts(const Problem& problem, const Watch& watch) {
   if (Outcome cases = splitOnCases(problem, watch)) return *cases;
-  const Problem named = algebra::nameBranches(problem);
+  const Problem named = rules::nameBranches(problem);
   if (named.unknowns.size() > problem.unknowns.size()) {
     Pieces pieces = solve(named, watch);
     restateFamilies(pieces, problem);
     return pieces;
   }
-  const std::optional<Problem> real = algebra::realProblemOf(problem);
+  const std::optional<Problem> real = rules::inParts(rules::nameBranches(problem));
   if (!real)
     return {Piece::undecided(message("system-no-parts",
                                      "The problem could not be split into real and imaginary parts: a "
@@ -86,7 +86,7 @@ Pieces solveInParts(const Problem& problem, const Watch& watch) {
       if (piece.multiplicity != 1 || isConfined) piece.multiplicity.reset();
     return pieces;
   };
-  return carry(solveOrSearch(algebra::withDomain(*real), *real, through(watch, carry)));
+  return carry(solveOrSearch(withDomain(*real), *real, through(watch, carry)));
 }
 
 Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch& watch) {

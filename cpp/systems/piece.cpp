@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "exact/exact.hpp"
+#include "functions/table.hpp"
 #include "syntax/print.hpp"
 
 namespace racine::systems {
@@ -65,6 +66,13 @@ Expression replaceParts(const Expression& expression, bool complex, const Replac
       return power(call(kSqrt, base), ratio ? fraction(*ratio * 2) : Expression::number(2) * exponent);
     }
     return part.is(kCbrt) ? call(kCbrt, base) : power(base, exponent);
+  });
+}
+
+Expression replacePart(const Expression& expression, bool complex, const Expression& part,
+                       const Expression& value) {
+  return replaceParts(expression, complex, [&](const Expression& inner) {
+    return inner == part ? std::optional(value) : std::nullopt;
   });
 }
 

@@ -31,6 +31,8 @@ struct Anchor {
 /// odd root of a negative constant is real; so a power that becomes constant is taken of its base's square
 /// root.
 Expression replaceParts(const Expression& expression, bool complex, const Replacement& replacement);
+Expression replacePart(const Expression& expression, bool complex, const Expression& part,
+                       const Expression& value);
 
 struct Assignment {
   std::string unknown;

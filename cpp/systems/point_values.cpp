@@ -45,7 +45,7 @@ Value valueOfParts(const Piece& point, Expression& real, Expression& imaginary) 
   if (value.isReal && value.rational) return Value::of(*value.rational);
   if (value.isReal && value.quadratic) return Value::of(*value.quadratic);
   if (imaginary.isConstant() && !value.isReal) value.imaginaryRational = exact::asRational(imaginary);
-  if (real.isConstant() && imaginary.isConstant()) value.exact = exact::ComplexParts{real, imaginary}.whole();
+  if (real.isConstant() && imaginary.isConstant()) value.exact = exact::joined({real, imaginary});
   return value;
 }
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "algebra/domain.hpp"
+#include "functions/domain.hpp"
 #include "number/budget.hpp"
 #include "number/matrix.hpp"
 #include "systems/evaluate.hpp"
@@ -77,7 +77,7 @@ std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std:
     bool liesInside = true;
     for (std::size_t v = 0; v < box.size(); ++v) liesInside = liesInside && isInside(v);
     const Truth verdict =
-        liesInside ? allHoldAt(point, algebra::withDomain(problem).conditions, false) : Truth::kUnknown;
+        liesInside ? allHoldAt(point, withDomain(problem).conditions, false) : Truth::kUnknown;
     if (verdict == Truth::kUnknown) continue;
     if (auto solution = solutionAt(point, problem))
       return box::ExactPoint{std::move(*solution), verdict == Truth::kTrue};

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "algebra/domain.hpp"
-#include "expression/derivative.hpp"
+#include "functions/derivative.hpp"
+#include "functions/domain.hpp"
 #include "number/matrix.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
@@ -23,7 +23,7 @@ Truth losesRank(const Piece& point, const Problem& problem) {
   Matrix<Expression> rows;
   for (const Equation& equation : problem.equations) {
     const Expression zero = equation.difference();
-    if (problem.complex && !algebra::isAnalytic(zero)) return Truth::kUnknown;
+    if (problem.complex && !isAnalytic(zero)) return Truth::kUnknown;
     rows.emplace_back();
     for (const std::string& unknown : problem.unknowns) {
       const Expression slope = point.resolve(derivative(zero, unknown), problem.complex);
@@ -50,7 +50,7 @@ Truth losesRank(const Piece& point, const Problem& problem) {
 // The rules keep the multiplicity of a point at which the equations as typed are smooth.
 void classify(Solution& solution, const Piece& point, const Problem& problem) {
   for (const Equation& equation : problem.equations)
-    for (const Expression& edge : algebra::edgesOfSmoothness(equation.difference(), problem.complex))
+    for (const Expression& edge : edgesOfSmoothness(equation.difference(), problem.complex))
       if (isZeroAt(point, edge, problem.complex) != Truth::kFalse) return;
   solution.multiplicity = point.multiplicity;
   const Truth isSingular = !point.multiplicity       ? losesRank(point, problem)

@@ -2,22 +2,15 @@
 #include <numeric>
 #include <utility>
 
-#include "algebra/complex_parts.hpp"
+#include "number/shares.hpp"
+#include "rewrite/switches.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
 
 namespace racine::systems {
 namespace {
 
-using enum Operation;
-
 constexpr std::size_t kMaxPieces = 2048;
-
-Pieces joined(const std::vector<Pieces>& answers) {
-  Pieces pieces;
-  for (const Pieces& answer : answers) append(pieces, answer);
-  return pieces;
-}
 
 /// A point as a factor of a family, which has no anchors: by its exact values, or else by its part's
 /// equations.
@@ -69,18 +62,6 @@ void addProducts(const std::vector<Pieces>& answers, const std::vector<Problem>&
   }
 }
 
-/// The innermost part of an equation whose formula changes from place to place.
-std::optional<Expression> findSwitch(const Expression& expression, bool complex) {
-  if (expression.isConstant()) return std::nullopt;
-  charge(50);
-  for (const Expression& operand : expression.operands())
-    if (auto inner = findSwitch(operand, complex)) return inner;
-  const bool switches =
-      complex ? algebra::isReadThroughLogarithm(expression)
-              : expression.is(kAbs) || expression.is(kSign) || expression.is(kMin) || expression.is(kMax);
-  return switches ? std::optional(expression) : std::nullopt;
-}
-
 }  // namespace
 
 std::vector<Problem> independentParts(const Problem& problem) {
@@ -121,14 +102,23 @@ std::vector<Pieces> solveEach(const std::vector<Problem>& problems, const Watch&
     };
   for (const Problem& problem : problems) {
     // Most cases are cheap, so each may take twice its part of the work.
-    const double share = std::min(0.98, 2.0 / double(problems.size() - answers.size() + 1));
+    const double share = std::min(shares::kMaxForCase, 2.0 / double(problems.size() - answers.size() + 1));
     answers.push_back(orUndecided(within(share, [&] { return solve(problem, inner); })));
   }
   return answers;
 }
 
-Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch) {
-  return joined(solveEach(cases, watch, joined));
+Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch,
+                  const std::function<void(Pieces&, std::size_t)>& carry) {
+  const auto join = [&](std::vector<Pieces> answers) {
+    Pieces pieces;
+    for (std::size_t k = 0; k < answers.size(); ++k) {
+      if (carry) carry(answers[k], k);
+      append(pieces, answers[k]);
+    }
+    return pieces;
+  };
+  return join(solveEach(cases, watch, join));
 }
 
 Outcome solveIndependentParts(const System& system) {
@@ -154,42 +144,18 @@ Outcome solveIndependentParts(const System& system) {
 }
 
 Outcome splitOnCases(const Problem& system, const Watch& watch) {
-  std::optional<Expression> found;
-  for (const Equation& equation : system.equations)
-    if (!found) found = findSwitch(equation.difference(), system.complex);
-  for (const Condition& condition : system.conditions)
-    if (!found && system.complex) found = findSwitch(condition.difference(), true);
+  const Problem searched{{}, system.equations, system.complex ? system.conditions : std::vector<Condition>()};
+  const std::optional<rules::Switch> found =
+      rules::findSwitch(sumOf(differencesOf(searched)), system.complex);
   if (!found) return std::nullopt;
-  const Expression part = *found, &u = part[0];
+  noteRule(watch.record, rules::Switch::kRule);
   std::vector<Problem> cases;
-  const auto addCase = [&](const Expression& value, std::optional<Relation> relation,
-                           const Expression& other = {}) {
-    Problem problem = mapped(system, [&](const Expression& side) {
-      return replaceParts(side, system.complex, [&](const Expression& inner) {
-        return inner == part ? std::optional(value) : std::nullopt;
-      });
-    });
-    if (relation)
-      problem.conditions.push_back({u, *relation, other});
-    else
-      problem.equations.push_back({u, other});
-    cases.push_back(std::move(problem));
-  };
-  if (part.is(kAbs)) {
-    addCase(u, Relation::kGreaterOrEqual);
-    addCase(-u, Relation::kLess);
-  } else if (part.is(kMin) || part.is(kMax)) {
-    addCase(part[part.is(kMin) ? 0 : 1], Relation::kLessOrEqual, part[1]);
-    addCase(part[part.is(kMin) ? 1 : 0], Relation::kGreater, part[1]);
-  } else if (part.is(kSign)) {
-    addCase({}, std::nullopt);
-    addCase(Expression::number(1), Relation::kGreater);
-    addCase(Expression::number(-1), Relation::kLess);
-  } else {
-    // A complex power of zero, where it is defined, is zero; unless the exponent is a constant in disguise.
-    if (part[1].isConstant() && isZeroConstant(part[1], true) != Truth::kFalse) return std::nullopt;
-    addCase({}, std::nullopt);
-    addCase(call(kExp, part[1] * call(kLn, u)), Relation::kNotEqual);
+  for (const rules::Formulation& formula : found->formulations(system.complex)) {
+    cases.push_back(mapped(system, [&](const Expression& side) {
+      return replacePart(side, system.complex, found->part, formula.value);
+    }));
+    extend(cases.back().equations, formula.where.equations);
+    extend(cases.back().conditions, formula.where.conditions);
   }
   return solveCases(cases, watch);
 }

@@ -2,7 +2,9 @@
 #include <bit>
 #include <utility>
 
-#include "algebra/complex_parts.hpp"
+#include "functions/table.hpp"
+#include "number/shares.hpp"
+#include "rewrite/complex_parts.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
 
@@ -84,7 +86,7 @@ Outcome substitutePivot(const System& system, const std::optional<Pivot>& pivot)
 
 /// Over the complex numbers, a value is carried back through its real and imaginary parts.
 bool canCarry(const System& system, const Pivot& pivot) {
-  return !system.complex || algebra::splitParts(system.ring.toExpression(system.numerators[pivot.equation]));
+  return !system.complex || rules::splitParts(system.ring.toExpression(system.numerators[pivot.equation]));
 }
 
 bool mayNest(const System& system) {
@@ -124,32 +126,25 @@ std::optional<std::vector<Expression>> exactRoots(const Pieces& roots, const Pro
 /// Solves the rest with `subject` equal to each root of the line in turn, if the roots are known exactly.
 Outcome solveAtRoots(const Problem& line, const Expression& subject, const Problem& rest,
                      const Watch& watch) {
-  const Outcome roots = within(0.1, [&] { return solve(line, watch.quiet()); });
+  const Outcome roots = within(shares::kRootsToSubstitute, [&] { return solve(line, watch.quiet()); });
   const auto values = roots ? exactRoots(*roots, line) : std::nullopt;
   if (!values) return std::nullopt;
   std::vector<Problem> cases(values->size(), rest);
   for (std::size_t k = 0; k < cases.size(); ++k)
     cases[k].equations.insert(cases[k].equations.begin(), {subject, (*values)[k]});
-  const auto join = [&](std::vector<Pieces> answers) {
-    Pieces pieces;
-    for (std::size_t k = 0; k < answers.size(); ++k) {
-      if ((*roots)[k].multiplicity != 1) forgetMultiplicities(answers[k]);
-      append(pieces, answers[k]);
-    }
-    return pieces;
-  };
-  return join(solveEach(cases, watch, join));
+  return solveCases(cases, watch, [&](Pieces& pieces, std::size_t k) {
+    if ((*roots)[k].multiplicity != 1) forgetMultiplicities(pieces);
+  });
 }
 
 /// Writes each exp(n u), for a whole n, as exp(u)^n.
 Expression withExponentialsAsPowers(const Expression& expression, algebra::Ring ring) {
   return rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
-    const bool isExponential =
-        part.is(Operation::kExp) || (part.is(Operation::kPower) && part[0].is(Operation::kE));
+    const bool isExponential = part.is(kExp) || (part.is(Operation::kPower) && part[0].is(Operation::kE));
     if (!isExponential || part.isConstant()) return std::nullopt;
     algebra::Fraction argument = ring.expand(part.operands().back());
     const Integer count = argument.numerator.makePrimitive();
-    return power(call(Operation::kExp, ring.toExpression(argument)), Expression::number(count));
+    return power(call(kExp, ring.toExpression(argument)), Expression::number(count));
   });
 }
 
@@ -163,9 +158,7 @@ Outcome substituteFunction(const System& system) {
     const algebra::Variables varying = f.variables() & ring.varying();
     const int v = std::countr_zero(varying);
     if (std::popcount(varying) != 1 || v < ring.unknownCount() || f.degree(varying) < 2) continue;
-    const Expression zero = rewrite(ring.toExpression(f), [&](const Expression& part) {
-      return part == ring[v] ? std::optional(Expression::unknown("t")) : std::nullopt;
-    });
+    const Expression zero = replaced(ring.toExpression(f), ring[v], Expression::unknown("t"));
     const Problem line{{"t"}, {{zero, {}}}, {}, system.complex};
 
     if (Outcome outcome = solveAtRoots(line, ring[v], system.replacing(index, {}), system.watch))
@@ -205,7 +198,7 @@ Outcome substituteQuotient(const System& system) {
   if (!pivot) return std::nullopt;
   const Expression coefficient = system.ring.toExpression(pivot->coefficient);
   // The solutions at which the coefficient is zero as well.
-  Pieces pieces = orUndecided(within(0.2, [&] {
+  Pieces pieces = orUndecided(within(shares::kVanishingCoefficient, [&] {
     return solve(system.replacing(pivot->equation, {coefficient, system.ring.toExpression(pivot->rest)}),
                  system.watch.quiet());
   }));

@@ -3,17 +3,15 @@
 #include <algorithm>
 #include <utility>
 
-#include "algebra/domain.hpp"
+#include "functions/domain.hpp"
 #include "number/decimal.hpp"
+#include "number/shares.hpp"
 #include "systems/evaluate.hpp"
 
 namespace racine::systems {
 namespace {
 
 using algebra::Sparse;
-
-/// What elimination may spend before anything else is tried.
-constexpr double kQuickEliminationShare = 0.05;
 
 /// Drops the conditions that plainly hold. Returns false if one plainly fails.
 bool pruneConditions(Problem& problem) {
@@ -23,9 +21,9 @@ bool pruneConditions(Problem& problem) {
     if (!problem.complex || condition.relation == Relation::kNotEqual)
       plain = {tidy(condition.difference(), problem.complex), condition.relation, {}};
     const bool isConstant = plain.difference().isConstant();
-    const Truth verdict = isConstant ? holdsAt({}, plain, problem.complex) : Truth::kUnknown;
+    const Truth verdict = isConstant ? allHold({plain}, problem.complex) : Truth::kUnknown;
     if (verdict == Truth::kFalse) return false;
-    const auto isSame = [&](const Condition& c) { return algebra::areSame(c, condition); };
+    const auto isSame = [&](const Condition& c) { return c == condition; };
     if (verdict == Truth::kUnknown && std::none_of(kept.begin(), kept.end(), isSame))
       kept.push_back(condition);
   }
@@ -86,24 +84,20 @@ Piece solveConstants(const Problem& problem) {
 /// The last resort: bounds, and exact elimination with all the work that can be spared.
 Pieces search(const System& system) {
   if (system.complex) {
-    if (Outcome exact = eliminateFinite(system, workLeft() / 4 * 3)) return *exact;
+    if (Outcome exact = eliminateFinite(system, shareOf(shares::kMainPart))) return *exact;
     return solveAroundMultipleRoots(preparedForBounds(system), system.watch);
   }
   const Problem ranged = preparedForBounds(system);
   if (!system.ring.isAlgebraic()) return searchBoxes(ranged, system.watch);
-  const Outcome found = within(0.5, [&] { return searchBoxes(ranged, system.watch); });
+  const Outcome found = within(shares::kStep, [&] { return searchBoxes(ranged, system.watch); });
   if (found && !hasUndecided(*found)) return *found;
-  if (Outcome exact = eliminateFinite(system, workLeft() / 8 * 7)) return *exact;
+  if (Outcome exact = eliminateFinite(system, shareOf(shares::kFirstWay))) return *exact;
   return orUndecided(found);
 }
 
 Outcome eliminateQuickly(const System& system) {
-  return eliminateFinite(system, Work(double(workLeft()) * kQuickEliminationShare));
+  return eliminateFinite(system, shareOf(shares::kQuickElimination));
 }
-
-Outcome invertAtConstant(const System& system) { return invertFunction(system, true); }
-Outcome invertAnywhere(const System& system) { return invertFunction(system, false); }
-Outcome splitOnSwitch(const System& system) { return splitOnCases(system, system.watch); }
 
 Outcome solveRegionOrLine(const System& system) {
   if (system.equations.empty() && system.conditions.empty()) return Pieces{Piece::family(system)};
@@ -112,13 +106,44 @@ Outcome solveRegionOrLine(const System& system) {
   return exact ? exact : searchLine(system, system.watch);
 }
 
+struct NamedStep {
+  std::string_view name;  ///< empty for one that applies shared rules, which have their own names
+  Outcome (*take)(const System& system);
+};
+
+/// In the order in which they are tried.
+constexpr NamedStep kSteps[] = {
+    {"independent-parts", solveIndependentParts},
+    {"substitute-affine", substituteAffine},
+    {"eliminate", eliminateQuickly},
+    {{}, solveRegionOrLine},
+    {{}, [](const System& system) { return splitOnCases(system, system.watch); }},
+    {"zero-product", splitOnFactors},
+    {{}, [](const System& system) { return applyRule(system, rules::sumOfSquares); }},
+    {{}, [](const System& system) { return invertFunction(system, Inversion::kFinite); }},
+    {"take-logarithms", takeLogarithms},
+    {{}, [](const System& system) { return invertFunction(system, Inversion::kPeriodic); }},
+    {"substitute-linear", substituteLinear},
+    {"eliminate", eliminateInfinite},
+    {"substitute-roots", substituteRoots},
+    {"inner-polynomial", substituteFunction},
+    {"combine-equations", combineEquations},
+    {{}, [](const System& system) { return invertFunction(system, Inversion::kVarying); }},
+    {"substitute-quotient", substituteQuotient},
+    {{},
+     [](const System& system) {
+       return system.unknowns.size() == 1 ? applyRule(system, rules::factorSines) : std::nullopt;
+     }},
+};
+
 Pieces applyRules(const System& system) {
   if (system.unknowns.empty()) return {solveConstants(system)};
-  for (const auto rule : {solveIndependentParts, substituteAffine, eliminateQuickly, solveRegionOrLine,
-                          splitOnSwitch, splitOnFactors, splitSumOfSquares, invertAtConstant, takeLogarithms,
-                          invertPeriodic, substituteLinear, eliminateInfinite, substituteRoots,
-                          substituteFunction, combineEquations, invertAnywhere, substituteQuotient})
-    if (Outcome outcome = within(0.99, [&] { return rule(system); })) return std::move(*outcome);
+  for (const NamedStep& step : kSteps) {
+    noteRule(system.watch.record, step.name);
+    if (Outcome outcome = within(shares::kRule, [&] { return step.take(system); }))
+      return std::move(*outcome);
+  }
+  noteRule(system.watch.record, {});
   return search(system);
 }
 
@@ -126,7 +151,7 @@ Pieces prepareAndSolve(Problem problem, const Watch& watch) {
   if (!pruneConditions(problem)) return {};
   std::optional<System> system;
   bool isPossible = true;
-  const bool isExpanded = attempt(workLeft() / 16, [&] {
+  const bool isExpanded = attempt(shareOf(shares::kExpansion), [&] {
     system.emplace(System{{problem.unknowns, {}, problem.conditions, problem.complex},
                           algebra::Ring(problem.unknowns, problem.complex),
                           {},
@@ -145,8 +170,10 @@ Pieces prepareAndSolve(Problem problem, const Watch& watch) {
 }  // namespace
 
 Pieces solve(const Problem& problem, const Watch& watch) {
+  Watch inner = watch;
+  if (watch.record != nullptr) inner.record = addCase(watch.record, {problem.equations, problem.conditions});
   // A reserve is kept at each level, for carrying the pieces back.
-  return orUndecided(within(0.99, [&] { return prepareAndSolve(problem, watch); }));
+  return orUndecided(within(shares::kRule, [&] { return prepareAndSolve(problem, inner); }));
 }
 
 Problem System::replacing(std::size_t index, const std::vector<Expression>& zeros) const {
@@ -165,7 +192,7 @@ bool System::isUnit(const Sparse& f) const {
 
 Outcome within(double share, const std::function<Outcome()>& job) {
   Outcome outcome;
-  attempt(Work(double(workLeft()) * share), [&] { outcome = job(); });
+  attempt(shareOf(share), [&] { outcome = job(); });
   return outcome;
 }
 
@@ -189,6 +216,7 @@ Watch through(const Watch& watch, std::function<Pieces(Pieces)> carry) {
 
 Progress Watch::progressOn(const Problem& problem) const {
   Progress progress;
+  progress.record = record;
   if (listener)
     progress.listener = [&](const Answer& soFar, double share) {
       Pieces pieces = piecesOf(soFar, problem.unknowns);
@@ -200,7 +228,8 @@ Progress Watch::progressOn(const Problem& problem) const {
 
 // In a complete intersection, multiplicity is additive over the factors of an equation.
 void multiplyMultiplicities(Pieces& pieces, int power, const Problem& problem) {
-  if (power > 1 && problem.equations.size() != problem.unknowns.size()) forgetMultiplicities(pieces);
+  if (power == 0 || (power > 1 && problem.equations.size() != problem.unknowns.size()))
+    forgetMultiplicities(pieces);
   for (Piece& piece : pieces)
     if (piece.multiplicity) *piece.multiplicity *= power;
 }

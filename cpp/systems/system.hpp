@@ -6,6 +6,7 @@
 
 #include "algebra/ring.hpp"
 #include "number/budget.hpp"
+#include "rewrite/rules.hpp"
 #include "systems/piece.hpp"
 
 // Sarrus prepares a system before he searches it (1841, §43-65). Each rule here turns a problem into simpler
@@ -20,7 +21,9 @@ struct Watch {
   /// Hears true snapshots of a long search, off the budget. It is empty when nobody listens.
   std::function<void(const Pieces& soFar, double share)> listener;
 
-  Watch quiet() const { return {boxesExamined}; }
+  Record* record = nullptr;  ///< each problem that is solved becomes a case of it
+
+  Watch quiet() const { return {boxesExamined, {}, record}; }
   Progress progressOn(const Problem& problem) const;  ///< for a solver that reports answers
 };
 
@@ -39,22 +42,12 @@ struct System : Problem {
   bool isUnit(const algebra::Sparse& f) const;
 };
 
-/// An equation read as function = value, where the function alone holds some unknown.
-struct Isolated {
-  std::size_t equation;
-  Expression function;
-  Expression value;
-};
-
-std::vector<Isolated> isolatedFunctions(const System& system);
-
 /// A rule gives nothing where it does not apply.
 using Outcome = std::optional<Pieces>;
 
 Outcome solveIndependentParts(const System& system);
 Outcome splitOnCases(const Problem& system, const Watch& watch);
 Outcome splitOnFactors(const System& system);
-Outcome splitSumOfSquares(const System& system);
 
 Outcome substituteAffine(const System& system);
 Outcome substituteLinear(const System& system);
@@ -63,10 +56,19 @@ Outcome substituteRoots(const System& system);
 /// For an equation that is a polynomial in one function of the unknowns.
 Outcome substituteFunction(const System& system);
 
-/// For an equation that gives a function a constant value, or else one that varies.
-Outcome invertFunction(const System& system, bool atConstant);
+/// Solves the cases of a shared rule, which must not overlap, in place of that equation.
+Outcome follow(const System& system, std::size_t index, const Rewriting& rewriting);
+Outcome followPeriods(const System& system, std::size_t index, const Equation& rewritten,
+                      const Rewriting& rewriting);
+/// Applies a shared rule to the first equation that takes it.
+Outcome applyRule(const System& system, rules::Rule rule);
+
+/// For an equation that gives a function a value: a constant, which it takes a few times or once in each
+/// period; or one that varies.
+enum class Inversion { kFinite, kPeriodic, kVarying };
+Outcome invertFunction(const System& system, Inversion kind);
 Outcome takeLogarithms(const System& system);
-Outcome invertPeriodic(const System& system);
+
 Outcome combineEquations(const System& system);
 
 /// Exact elimination, within that much work, for finitely many complex zeros; and for any number.
@@ -88,8 +90,6 @@ Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch&
 /// Runs the job on a share of the work that is left. Gives nothing if that is not enough.
 Outcome within(double share, const std::function<Outcome()>& job);
 
-/// What a search may spend, so that enough is left to carry its answer back.
-constexpr double kSearchShare = 0.9;
 Pieces orUndecided(Outcome outcome);  ///< for want of work
 /// The searches need an equation, so a problem with none gets 0 = 0.
 Problem withAnEquation(Problem problem);
@@ -99,8 +99,9 @@ Watch through(const Watch& watch, std::function<Pieces(Pieces)> carry);
 /// Groups the unknowns that share an equation or a condition.
 std::vector<Problem> independentParts(const Problem& problem);
 
-/// Solves problems that have no solution in common, and joins their pieces.
-Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch);
+/// Solves problems that have no solution in common, and joins their pieces. `carry` amends those of each.
+Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch,
+                  const std::function<void(Pieces&, std::size_t)>& carry = {});
 /// The pieces of each problem. `join` makes a snapshot out of those of the first few.
 std::vector<Pieces> solveEach(const std::vector<Problem>& problems, const Watch& watch,
                               const std::function<Pieces(const std::vector<Pieces>&)>& join);
@@ -112,7 +113,8 @@ bool isAffine(const Expression& expression, const Problem& problem);
 Expression tidy(const Expression& expression, bool complex);
 
 void forgetMultiplicities(Pieces& pieces);
-/// For solutions of the problem that were found with one equation in place of its power.
+/// For solutions of the problem that were found with one equation in place of its power, which is 0 if not
+/// known.
 void multiplyMultiplicities(Pieces& pieces, int power, const Problem& problem);
 
 }  // namespace racine::systems

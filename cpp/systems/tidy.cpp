@@ -12,7 +12,7 @@ Expression tidyConstant(const Expression& constant, bool complex) {
   if (const auto value = rationalValue(constant)) return fraction(*value);
   if (!complex) return exact::simplify(constant);
   const auto parts = exact::complexParts(constant);
-  return parts ? parts->whole() : constant;
+  return parts ? exact::joined(*parts) : constant;
 }
 
 /// coefficient * unknown as a person writes it: 2*x, x/3, -(2*x/3).
@@ -27,13 +27,7 @@ Expression termOf(const Expression& coefficient, const Expression& unknown) {
 }
 
 Expression tidyAffine(const Expression& expression, bool complex) {
-  std::vector<std::string> unknowns;
-  contains(expression, [&](const Expression& part) {
-    if (part.is(Operation::kUnknown) &&
-        std::find(unknowns.begin(), unknowns.end(), part.name()) == unknowns.end())
-      unknowns.push_back(part.name());
-    return false;
-  });
+  const std::vector<std::string> unknowns = unknownsOf(expression);
   algebra::Ring ring(unknowns, complex);
   const algebra::Fraction whole = ring.expand(expression);
   const algebra::Variables varying = ring.varying();

@@ -3,12 +3,14 @@
 #include <cstdint>
 #include <vector>
 
+#include "functions/function.hpp"
+#include "functions/power.hpp"
 #include "number/budget.hpp"
 #include "tape/tape.hpp"
 
 namespace racine {
 
-/// Fewer than the operations of an `Expression`: cot, log10, cbrt and the like are spelt out.
+/// A function with no kernels, such as cot, is spelt out by its definition.
 enum class Opcode : std::uint8_t {
   // No operand.
   kNumber,  ///< numbers[parameter]
@@ -26,35 +28,22 @@ enum class Opcode : std::uint8_t {
   // One.
   kNegate,
   kWholePower,  ///< to the exponent `parameter`
-  kAbs,
-  kSign,
-  kSqrt,
-  kExp,
-  kLn,
-  kSin,
-  kCos,
-  kTan,
-  kAsin,
-  kAcos,
-  kAtan,
-  kSinh,
-  kCosh,
-  kTanh,
-  kAsinh,
-  kAcosh,
-  kAtanh,
+  kCall,        ///< of `function`, which has kernels
 };
 
-constexpr bool hasOperands(Opcode opcode) { return opcode >= Opcode::kAdd; }
-constexpr bool isBinary(Opcode opcode) { return opcode >= Opcode::kAdd && opcode <= Opcode::kMax; }
-
-/// What x^c is for x < 0.
-enum class NegativeBase : std::uint32_t {
-  kUndefined,  ///< c varies, is irrational, or has an even denominator
-  kEven,       ///< |x|^c
-  kOdd,        ///< -|x|^c
-  kUnsure,     ///< any of the three: c is a constant not known to be rational or irrational
-};
+constexpr int operandCount(Opcode opcode) {
+  using enum Opcode;
+  // clang-format off
+  switch (opcode) {
+    case kNumber: case kSide: case kPi: case kOpaque: return 0;
+    case kNegate: case kWholePower: case kCall: return 1;
+    case kAdd: case kSubtract: case kMultiply: case kDivide: case kPower: case kMin: case kMax: break;
+  }
+  // clang-format on
+  return 2;
+}
+constexpr bool hasOperands(Opcode opcode) { return operandCount(opcode) > 0; }
+constexpr bool isBinary(Opcode opcode) { return operandCount(opcode) == 2; }
 
 struct Step {
   Opcode opcode = Opcode::kOpaque;
@@ -62,6 +51,10 @@ struct Step {
   std::uint32_t left = 0;   ///< an earlier step
   std::uint32_t right = 0;  ///< the same as `left` when there is one operand
   std::uint32_t parameter = 0;
+  const Function* function = nullptr;
+
+  const OnReals& onReals() const { return *function->onReals; }  ///< of a call
+  Work cost() const;                                             ///< on intervals
 
   bool operator==(const Step& other) const = default;
 };

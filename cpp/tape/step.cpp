@@ -8,27 +8,12 @@ namespace {
 using enum Opcode;
 using enum Regularity;
 
-template <class Number>
-bool isPositive(const Bounded<Number>& x) {
-  return x.neverZero && x.value.lowerSign() >= 0;
-}
-
-template <class Number>
-bool isNegative(const Bounded<Number>& x) {
-  return x.neverZero && x.value.upperSign() <= 0;
-}
-
 /// Of a function that is smooth where `margin` is positive, and undefined where it is negative.
 template <class Number>
 Regularity beside(const Bounded<Number>& margin, bool edgeIsInside) {
-  if (isPositive(margin)) return kSmooth;
+  if (margin.isPositive()) return kSmooth;
   if (edgeIsInside && margin.value.lowerSign() >= 0) return kContinuous;
-  return isNegative(margin) || (!edgeIsInside && margin.value.upperSign() <= 0) ? kUndefined : kUnknown;
-}
-
-template <class Number>
-Regularity besideValue(const Number& margin, bool edgeIsInside) {
-  return beside<Number>({margin, kSmooth, !margin.holdsZero()}, edgeIsInside);
+  return margin.isNegative() || (!edgeIsInside && margin.value.upperSign() <= 0) ? kUndefined : kUnknown;
 }
 
 template <class Number>
@@ -36,42 +21,48 @@ Regularity powerRegularity(const Bounded<Number>& base, const Bounded<Number>& e
   const bool isEither = rule == NegativeBase::kEven || rule == NegativeBase::kOdd;
   if (isEither)
     return base.neverZero ? kSmooth : (exponent.value - 1).isPositive() ? kLipschitz : kContinuous;
-  const Regularity regularity = beside(base, isPositive(exponent));
+  const Regularity regularity = beside(base, exponent.isPositive());
   if (regularity != kUndefined) return regularity;
-  const bool zeroMayServe = !isNegative(base) && exponent.value.upperSign() > 0;
+  const bool zeroMayServe = !base.isNegative() && exponent.value.upperSign() > 0;
   return rule == NegativeBase::kUnsure || zeroMayServe ? kUnknown : kUndefined;
+}
+
+template <class Number>
+Regularity regularityOfCall(const OnReals& function, const Bounded<Number>& x, const Number& result) {
+  if (function.breaks.poles != nullptr && !result.isBounded()) return kUnknown;
+  Regularity regularity = x.neverZero ? kSmooth : function.breaks.atZero;
+  const RealRange& domain = function.domain;
+  RACINE_ASSERT(!domain.isTimesPi);
+  if (domain.lower > -kInfinity)
+    regularity = std::min(
+        regularity,
+        beside(domain.lower == 0 ? x : Bounded<Number>::of(x.value - domain.lower), domain.isClosed));
+  if (domain.upper < kInfinity)
+    regularity = std::min(regularity, beside(Bounded<Number>::of(domain.upper - x.value), domain.isClosed));
+  return regularity;
 }
 
 /// Of the step itself, on the values of its operands.
 template <class Number>
 Regularity regularityOf(const Step& step, const Bounded<Number>& a, const Bounded<Number>& b,
                         const Number& result) {
+  // clang-format off
   switch (step.opcode) {
-    case kDivide:
-      return b.neverZero ? kSmooth : b.value.isZero() ? kUndefined : kUnknown;
-    case kPower:
-      return powerRegularity(a, b, NegativeBase(step.parameter));
-    case kMin:
-    case kMax:
-      return a.value.meets(b.value) ? kLipschitz : kSmooth;
-    case kAbs:
-      return a.neverZero ? kSmooth : kLipschitz;
-    case kSign:
-      return a.neverZero ? kSmooth : kDefined;
-    case kSqrt:
-    case kLn:
-      return beside(a, step.opcode == kSqrt);
-    case kTan:
-      return result.isBounded() ? kSmooth : kUnknown;
-    case kAsin:
-    case kAcos:
-    case kAtanh:
-      return besideValue(1 - abs(a.value), step.opcode != kAtanh);
-    case kAcosh:
-      return besideValue(a.value - 1, true);
-    default:
-      return kSmooth;
+    case kAdd: case kSubtract: case kMultiply: case kNegate: case kWholePower: return kSmooth;
+    case kDivide: return b.neverZero ? kSmooth : b.value.isZero() ? kUndefined : kUnknown;
+    case kPower: return powerRegularity(a, b, NegativeBase(step.parameter));
+    case kMin: case kMax: return a.value.meets(b.value) ? kLipschitz : kSmooth;
+    case kCall: return regularityOfCall(step.onReals(), a, result);
+    case kNumber: case kSide: case kPi: case kOpaque: break;
   }
+  // clang-format on
+  return kUnknown;
+}
+
+template <class Number>
+bool avoidsZeros(const KnownZeros& zeros, const Bounded<Number>& x) {
+  if (zeros.noOtherWithin == 0 || (zeros.atOrigin && !x.neverZero)) return false;
+  return zeros.noOtherWithin == kInfinity || (abs(x.value) - zeros.noOtherWithin).isNegative();
 }
 
 /// Whether the step cannot make zero of its operands, whatever their bounds allow.
@@ -82,36 +73,18 @@ bool avoidsZero(const Step& step, const Bounded<Number>& a, const Bounded<Number
         (a.value.lowerSign() >= 0 && lowerSignOfB >= 0) || (a.value.upperSign() <= 0 && upperSignOfB <= 0);
     return sameSide && (a.neverZero || b.neverZero);
   };
+  // clang-format off
   switch (step.opcode) {
-    case kAdd:
-      return oneSided(b.value.lowerSign(), b.value.upperSign());
-    case kSubtract:
-      return oneSided(-b.value.upperSign(), -b.value.lowerSign());
-    case kMultiply:
-    case kMin:
-    case kMax:
-      return a.neverZero && b.neverZero;
-    case kExp:
-      return true;
-    case kSin:
-    case kTan:
-      return a.neverZero && (abs(a.value) - 3).isNegative();
-    case kLn:
-    case kCos:
-    case kAcos:
-    case kAcosh:
-      return false;
-    case kPower:
-      return a.neverZero || b.value.upperSign() <= 0;
-    default:
-      return a.neverZero;
+    case kAdd: return oneSided(b.value.lowerSign(), b.value.upperSign());
+    case kSubtract: return oneSided(-b.value.upperSign(), -b.value.lowerSign());
+    case kMultiply: case kMin: case kMax: return a.neverZero && b.neverZero;
+    case kDivide: case kNegate: case kWholePower: return a.neverZero;
+    case kPower: return a.neverZero || b.value.upperSign() <= 0;
+    case kCall: return avoidsZeros(step.onReals().zeros, a);
+    case kNumber: case kSide: case kPi: case kOpaque: break;
   }
-}
-
-template <class Number>
-Number signOf(const Bounded<Number>& x) {
-  if (isPositive(x) || isNegative(x)) return isPositive(x) ? 1 : -1;
-  return hull(Number(x.value.lowerSign()), Number(x.value.upperSign()));
+  // clang-format on
+  return false;
 }
 
 template <class Number>
@@ -128,26 +101,11 @@ Number valueOf(const Step& step, const Bounded<Number>& left, const Number& b) {
     case kMax: return max(a, b);
     case kNegate: return -a;
     case kWholePower: return step.parameter == 2 ? square(a) : pow(a, step.parameter);
-    case kAbs: return abs(a);
-    case kSign: return signOf(left);
-    case kSqrt: return sqrt(a);
-    case kExp: return exp(a);
-    case kLn: return ln(a);
-    case kSin: return sin(a);
-    case kCos: return cos(a);
-    case kTan: return tan(a);
-    case kAsin: return asin(a);
-    case kAcos: return acos(a);
-    case kAtan: return atan(a);
-    case kSinh: return sinh(a);
-    case kCosh: return cosh(a);
-    case kTanh: return tanh(a);
-    case kAsinh: return asinh(a);
-    case kAcosh: return acosh(a);
-    case kAtanh: return atanh(a);
-    default: return Number::entire();
+    case kCall: return step.onReals().kernels.on(a).value(left);
+    case kNumber: case kSide: case kPi: case kOpaque: break;
   }
   // clang-format on
+  return Number::entire();
 }
 
 /// For a base that is not negative.
@@ -206,39 +164,26 @@ Number leftSlope(const Step& step, const Number& left, const Number& right, cons
     case kMax: return shareOfMinimum(right, x);
     case kNegate: return -1;
     case kWholePower: return step.parameter == 0 ? Number(0) : double(step.parameter) * pow(x, step.parameter - 1);
-    case kAbs: return x.lowerSign() >= 0 ? Number(1) : hull(Number(-1), Number(x.upperSign() > 0 ? 1 : -1));
-    case kSqrt: return 0.5 / result;
-    case kExp: return result;
-    case kLn: return 1 / x;
-    case kSin: return cos(x);
-    case kCos: return -sin(x);
-    case kTan: return 1 + square(result);
-    case kAsin: return 1 / sqrt(1 - square(x));
-    case kAcos: return -1 / sqrt(1 - square(x));
-    case kAtan: return 1 / (1 + square(x));
-    case kSinh: return cosh(x);
-    case kCosh: return sinh(x);
-    case kTanh: return 1 / square(cosh(x));
-    case kAsinh: return 1 / sqrt(square(x) + 1);
-    case kAcosh: return 1 / sqrt(square(x) - 1);
-    case kAtanh: return 1 / (1 - square(x));
-    default: return 0;
+    case kCall: return step.onReals().kernels.on(x).slope(x, result);
+    case kNumber: case kSide: case kPi: case kOpaque: break;
   }
   // clang-format on
+  return Number::entire();
 }
 
 template <class Number>
 Number rightSlope(const Step& step, const Number& left, const Number& right, const Number& result) {
+  // clang-format off
   switch (step.opcode) {
-    case kSubtract:
-      return -1;
-    case kDivide:
-      return -result / right;
-    case kPower:
-      return result * ln(abs(left));
-    default:  // the others are symmetric
-      return leftSlope(step, right, left, result);
+    case kSubtract: return -1;
+    case kDivide: return -result / right;
+    case kPower: return result * ln(abs(left));
+    case kAdd: case kMultiply: case kMin: case kMax: return leftSlope(step, right, left, result);
+    case kNegate: case kWholePower: case kCall:
+    case kNumber: case kSide: case kPi: case kOpaque: break;
   }
+  // clang-format on
+  return Number::entire();
 }
 
 template Interval generalPower(const Interval&, const Interval&, NegativeBase);

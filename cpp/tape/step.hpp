@@ -12,8 +12,7 @@ Bounded<Number> runStep(const Step& step, const Bounded<Number>& left, const Bou
 /// The same, for operands of which only the bounds are known. The regularity is that of the step alone.
 template <class Number>
 Bounded<Number> boundStep(const Step& step, const Number& left, const Number& right) {
-  return runStep<Number>(step, {left, Regularity::kSmooth, !left.holdsZero()},
-                         {right, Regularity::kSmooth, !right.holdsZero()});
+  return runStep<Number>(step, Bounded<Number>::of(left), Bounded<Number>::of(right));
 }
 
 /// The partial derivative of a step by its left operand, and by its right one. At a corner, each covers the

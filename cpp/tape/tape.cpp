@@ -1,11 +1,13 @@
 #include "tape/tape.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <stdexcept>
 #include <unordered_map>
 #include <utility>
 
-#include "expression/irrational.hpp"
+#include "functions/power.hpp"
+#include "functions/table.hpp"
 #include "number/shares.hpp"
 #include "tape/evaluator.hpp"
 #include "tape/program.hpp"
@@ -41,27 +43,10 @@ std::optional<Rational> exponentValue(const Expression& exponent) {
 }
 
 NegativeBase ruleFor(const Expression& exponent) {
-  bool irrational = !exponent.isConstant();
-  if (!irrational) attempt(20 * kMillisecondOfWork, [&] { irrational = isPlainlyIrrational(exponent); });
-  return irrational ? NegativeBase::kUndefined : NegativeBase::kUnsure;
-}
-
-/// The functions that are one step, or `kOpaque`.
-Opcode opcodeOf(Operation operation) {
-  using enum Operation;
-  constexpr std::pair<Operation, Opcode> kTable[] = {
-      {kNegate, Opcode::kNegate},   {kAbs, Opcode::kAbs},     {kSign, Opcode::kSign},
-      {kSqrt, Opcode::kSqrt},       {kExp, Opcode::kExp},     {kLn, Opcode::kLn},
-      {kSin, Opcode::kSin},         {kCos, Opcode::kCos},     {kTan, Opcode::kTan},
-      {kAsin, Opcode::kAsin},       {kAcos, Opcode::kAcos},   {kAtan, Opcode::kAtan},
-      {kSinh, Opcode::kSinh},       {kCosh, Opcode::kCosh},   {kTanh, Opcode::kTanh},
-      {kAsinh, Opcode::kAsinh},     {kAcosh, Opcode::kAcosh}, {kAtanh, Opcode::kAtanh},
-      {kMin, Opcode::kMin},         {kMax, Opcode::kMax},     {kQuotient, Opcode::kDivide},
-      {kProduct, Opcode::kMultiply}};
-  for (const auto& [from, to] : kTable) {
-    if (from == operation) return to;
-  }
-  return Opcode::kOpaque;
+  if (!exponent.isConstant()) return negativeBaseUnder(exponent);
+  NegativeBase rule = NegativeBase::kUnsure;
+  attempt(20 * kMillisecondOfWork, [&] { rule = negativeBaseUnder(exponent); });
+  return rule;
 }
 
 class Compiler {
@@ -78,19 +63,22 @@ class Compiler {
   }
 
  private:
-  Index emit(Opcode opcode, Index left, Index right, std::uint32_t parameter = 0) {
+  Index emit(Opcode opcode, Index left, Index right, std::uint32_t parameter = 0,
+             const Function* function = nullptr) {
     if (opcode == Opcode::kMultiply && left == right) return emit(Opcode::kWholePower, left, left, 2);
     if ((opcode == Opcode::kAdd || opcode == Opcode::kMultiply) && left > right) std::swap(left, right);
     std::vector<Step>& steps = program_.steps;
     const bool isConstant =
         hasOperands(opcode) ? steps[left].isConstant && steps[right].isConstant : opcode != Opcode::kSide;
-    const Step step{opcode, isConstant, left, right, parameter};
+    const Step step{opcode, isConstant, left, right, parameter, function};
     const auto [place, isNew] = emitted_.emplace(step, Index(steps.size()));
     if (isNew) steps.push_back(step);
     return place->second;
   }
 
-  Index apply(Opcode opcode, Index operand) { return emit(opcode, operand, operand); }
+  Index apply(const Function& function, Index operand) {
+    return emit(Opcode::kCall, operand, operand, 0, &function);
+  }
   Index number(const Rational& value) { return compile(Expression::number(value)); }
   Index reciprocal(Index operand) { return emit(Opcode::kDivide, number(1), operand); }
 
@@ -102,24 +90,26 @@ class Compiler {
     }
     const Work limit = expression.is(kFactorial) ? shareOf(shares::kMinorStep) : kMillisecondOfWork;
     if (const auto value = affordableValue(expression, limit)) return number(*value);
+    // clang-format off
     switch (expression.operation()) {
-      case kUnknown:
-        return unknown(expression.name());
-      case kPi:
-        return emit(Opcode::kPi, 0, 0);
-      case kE:
-        return apply(Opcode::kExp, number(1));
-      case kImaginaryUnit:
-      case kFactorial:
-        return emit(Opcode::kOpaque, 0, 0);
-      case kSum:
-        return sum(expression.operands());
-      case kPower:
-        return raise(expression[0], expression[1]);
-      default:
-        return expression.operands().size() == 1 ? function(expression.operation(), compile(expression[0]))
-                                                 : chain(expression);
+      case kUnknown: return unknown(expression.name());
+      case kPi: return emit(Opcode::kPi, 0, 0);
+      case kE: return apply(kExp, number(1));
+      case kSum: return sum(expression.operands());
+      case kProduct: return chain(Opcode::kMultiply, expression);
+      case kQuotient: return chain(Opcode::kDivide, expression);
+      case kMin: return chain(Opcode::kMin, expression);
+      case kMax: return chain(Opcode::kMax, expression);
+      case kPower: return raise(expression[0], expression[1]);
+      case kNegate: return emit(Opcode::kNegate, compile(expression[0]), compile(expression[0]));
+      case kCall:
+        if (expression.function()->onReals) return apply(*expression.function(), compile(expression[0]));
+        if (const std::optional<Expression> definition = definitionOf(expression)) return compile(*definition);
+break;
+      case kNumber: case kImaginaryUnit: case kFactorial: break;
     }
+    // clang-format on
+    return emit(Opcode::kOpaque, 0, 0);
   }
 
   Index unknown(const std::string& name) {
@@ -138,44 +128,15 @@ class Compiler {
     return total;
   }
 
-  Index chain(const Expression& expression) {
-    const Opcode opcode = opcodeOf(expression.operation());
+  Index chain(Opcode opcode, const Expression& expression) {
     Index result = compile(expression[0]);
     for (std::size_t i = 1; i < expression.operands().size(); ++i)
       result = emit(opcode, result, compile(expression[i]));
     return result;
   }
 
-  Index function(Operation operation, Index argument) {
-    using enum Operation;
-    switch (operation) {
-      case kCbrt:
-        return rationalPower(argument, Rational(1, 3));
-      case kLog10:
-      case kLog2: {
-        const Index unit = apply(Opcode::kLn, number(operation == kLog2 ? 2 : 10));
-        return emit(Opcode::kDivide, apply(Opcode::kLn, argument), unit);
-      }
-      case kCot: {
-        const Index cosine = apply(Opcode::kCos, argument);
-        return emit(Opcode::kDivide, cosine, apply(Opcode::kSin, argument));
-      }
-      case kSec:
-        return reciprocal(apply(Opcode::kCos, argument));
-      case kCsc:
-        return reciprocal(apply(Opcode::kSin, argument));
-      case kRe:
-      case kConj:
-        return argument;
-      case kIm:
-        return emit(Opcode::kMultiply, number(0), argument);
-      default:
-        return apply(opcodeOf(operation), argument);
-    }
-  }
-
   Index raise(const Expression& base, const Expression& exponent) {
-    if (base.is(Operation::kE)) return apply(Opcode::kExp, compile(exponent));
+    if (base.is(Operation::kE)) return apply(kExp, compile(exponent));
     const Index compiledBase = compile(base);
     if (const auto value = exponentValue(exponent)) return rationalPower(compiledBase, *value);
     return emit(Opcode::kPower, compiledBase, compile(exponent), std::uint32_t(ruleFor(exponent)));
@@ -184,14 +145,11 @@ class Compiler {
   Index rationalPower(Index base, const Rational& exponent) {
     if (exponent.sign() < 0) return reciprocal(rationalPower(base, -exponent));
     if (exponent == 1) return base;
-    if (exponent.denominator() == 2) return rationalPower(apply(Opcode::kSqrt, base), exponent.numerator());
+    if (exponent.denominator() == 2) return rationalPower(apply(kSqrt, base), exponent.numerator());
     if (exponent.isInteger() && exponent.numerator().bitLength() < 32) {
       return emit(Opcode::kWholePower, base, base, *exponent.numerator().toInt64());
     }
-    const NegativeBase rule = !exponent.denominator().isOdd() ? NegativeBase::kUndefined
-                              : exponent.numerator().isOdd()  ? NegativeBase::kOdd
-                                                              : NegativeBase::kEven;
-    return emit(Opcode::kPower, base, number(exponent), std::uint32_t(rule));
+    return emit(Opcode::kPower, base, number(exponent), std::uint32_t(negativeBaseUnder(exponent)));
   }
 
   Tape::Program& program_;
@@ -199,12 +157,6 @@ class Compiler {
   std::unordered_map<Expression, Index, ExpressionHash> compiled_;
   std::unordered_map<Step, Index, StepHash> emitted_;
 };
-
-Work costOf(const Step& step) {
-  if (step.opcode == Opcode::kPower || step.opcode >= Opcode::kAsin) return 900;
-  if (step.opcode == Opcode::kWholePower) return 25 * (32 - __builtin_clz(step.parameter | 1));
-  return step.opcode >= Opcode::kExp ? 400 : 25;
-}
 
 Tape::Program::Path pathTo(const std::vector<Step>& steps, std::span<const Index> ends) {
   charge(Work(steps.size()));
@@ -215,7 +167,7 @@ Tape::Program::Path pathTo(const std::vector<Step>& steps, std::span<const Index
     const Step& step = steps[index];
     if (needed[index] == 0 || step.isConstant) continue;
     path.steps.push_back(index);
-    path.cost += costOf(step);
+    path.cost += step.cost();
     if (hasOperands(step.opcode)) needed[step.left] = needed[step.right] = 1;
   }
   std::reverse(path.steps.begin(), path.steps.end());
@@ -223,6 +175,12 @@ Tape::Program::Path pathTo(const std::vector<Step>& steps, std::span<const Index
 }
 
 }  // namespace
+
+Work Step::cost() const {
+  if (opcode == Opcode::kCall) return onReals().cost;
+  if (opcode == Opcode::kPower) return kCostOfTwoSeries;
+  return kCostOfArithmetic * (opcode == Opcode::kWholePower ? std::bit_width(parameter | 1) : 1);
+}
 
 Tape::Tape(const std::vector<Expression>& outputs, const std::vector<std::string>& unknowns) {
   auto program = std::make_shared<Program>();

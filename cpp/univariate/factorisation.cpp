@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "expression/rational_function.hpp"
-#include "expression/typed_factors.hpp"
+#include "expression/shape.hpp"
 #include "number/ball.hpp"
 #include "number/shares.hpp"
 #include "polynomial/factor/binomial.hpp"

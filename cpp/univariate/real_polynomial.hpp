@@ -1,9 +1,9 @@
 #pragma once
 
 #include <optional>
-
 #include <string>
 #include <vector>
+
 #include "answer/answer.hpp"
 #include "expression/problem.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+
 #include "number/matrix.hpp"
 
 namespace racine::methods::hanegraeff {

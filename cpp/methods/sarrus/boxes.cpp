@@ -2,11 +2,11 @@
 #include <array>
 #include <utility>
 
-#include "algebra/complex_parts.hpp"
 #include "answer/solution_json.hpp"
 #include "methods/sarrus/sarrus.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
+#include "rewrite/complex_parts.hpp"
 #include "search/box/box_queue.hpp"
 #include "search/box/findings.hpp"
 #include "syntax/print.hpp"
@@ -127,7 +127,8 @@ Json realWorking(const Problem& problem) {
 
 Json boxWorking(const Problem& problem) {
   Json working = Json::object().set("method", "sarrus");
-  const std::optional<Problem> real = problem.complex ? algebra::realProblemOf(problem) : problem;
+  const std::optional<Problem> real =
+      problem.complex ? rules::inParts(rules::nameBranches(problem)) : problem;
   if (real && real->unknowns.size() <= kMaxUnknowns)
     return working.set("applies", true).merge(realWorking(*real));
   return working.set("applies", false)

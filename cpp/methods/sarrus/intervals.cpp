@@ -59,7 +59,7 @@ Json pieceJson(const TablePiece& piece, const std::string& unknown) {
   const bool isMapped = piece.isInverted || piece.side < 0;
   const std::string letter = !isMapped ? unknown : unknown == "t" ? "u" : "t";
   const Expression t = Expression::unknown(letter);
-  const Expression size = piece.isInverted ? line::whole(1) / t : t;
+  const Expression size = piece.isInverted ? number(1) / t : t;
   const Json terms = !piece.terms
                          ? Json()
                          : Json::object()

@@ -7,8 +7,11 @@
 #include "methods/common/subject.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
+#include "rewrite/denominators.hpp"
 #include "search/line/growth.hpp"
+#include "search/line/guards.hpp"
 #include "search/line/newton.hpp"
+#include "search/line/periods.hpp"
 #include "search/line/solver.hpp"
 
 namespace racine::sarrus {
@@ -66,7 +69,7 @@ class Tabulator {
       : table_(table),
         polynomial_(std::move(polynomial)),
         f_(line::tapeOf(table.function), kBits),
-        cleared_(line::tapeOf(line::withoutPoles(table.function)), kBits),
+        cleared_(line::tapeOf(rules::withoutPoles(table.function)), kBits),
         probe_(table.function) {}
 
   /// A tail is mapped onto a short interval. A polynomial is also cut at zero, since its rule needs t >= 0.

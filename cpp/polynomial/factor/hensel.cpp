@@ -3,6 +3,7 @@
 
 #include <span>
 #include <utility>
+
 #include "number/invariant.hpp"
 
 namespace racine {

@@ -1,6 +1,7 @@
 #include "polynomial/factor/modular_factors.hpp"
 
 #include <bit>
+
 #include "number/invariant.hpp"
 
 namespace racine {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+
 #include "number/invariant.hpp"
 
 namespace racine::plane {

@@ -1,5 +1,6 @@
 #include "roots/radicals/terms.hpp"
 
+#include "functions/table.hpp"
 #include "polynomial/factor/binomial.hpp"
 
 namespace racine::radicals {
@@ -12,7 +13,7 @@ const Expression& imaginaryUnit() {
 
 Expression rootExpression(const Expression& radicand, int order) {
   if (order > 3) return power(radicand, fraction(Rational(1, order)));
-  return call(order == 2 ? Operation::kSqrt : Operation::kCbrt, radicand);
+  return call(order == 2 ? kSqrt : kCbrt, radicand);
 }
 
 /// The term, such as 3*sqrt(5)/2, and then the last factor if there is one. Its sign stands outside.
@@ -113,8 +114,8 @@ Expression toExpression(const Sum& real, const Sum& imaginary) {
 
 Expression polarExpression(const Rational& centre, const RadicalTerm& modulus, const Rational& halfTurns) {
   const Expression angle = signedProduct({abs(halfTurns), {Expression::make(Operation::kPi)}});
-  const Expression cosine = call(Operation::kCos, angle);
-  const Expression sine = signedProduct({halfTurns.sign(), {call(Operation::kSin, angle)}}, imaginaryUnit());
+  const Expression cosine = call(kCos, angle);
+  const Expression sine = signedProduct({halfTurns.sign(), {call(kSin, angle)}}, imaginaryUnit());
   std::vector<Expression> summands;
   if (!centre.isZero()) summands.push_back(signedProduct({centre}));
   if (modulus.coefficient == 1 && modulus.factors.empty()) {

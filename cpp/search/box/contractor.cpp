@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "functions/table.hpp"
 #include "search/box/geometry.hpp"
 #include "tape/step.hpp"
 
@@ -34,10 +35,6 @@ Remnant periodic(const Interval& x, const Interval& piece, const Interval& perio
   return wholeTurns.lower <= wholeTurns.upper ? intersect(x, piece + wholeTurns * period) : Remnant();
 }
 
-Remnant eitherAngle(const Interval& x, const Interval& angle, const Interval& mirror) {
-  return join(periodic(x, angle, 2 * kPiInterval), periodic(x, mirror - angle, 2 * kPiInterval));
-}
-
 /// What is left of x if x^exponent = power, for an exponent that excludes zero.
 Remnant base(const Interval& x, const Interval& exponent, NegativeBase rule, const Interval& power) {
   charge(1000);
@@ -46,55 +43,32 @@ Remnant base(const Interval& x, const Interval& exponent, NegativeBase rule, con
   return rule == NegativeBase::kEven ? withSize(x, root) : root;
 }
 
-/// What is left of the operand of a function, given its value.
-Remnant preimage(const Step& step, const Interval& x, const Interval& value) {
-  // clang-format off
-  switch (step.opcode) {
-    case kNegate: return -value;
-    case kWholePower:
-      if (step.parameter == 2) return withSize(x, sqrt(value));
-      return base(x, step.parameter, step.parameter % 2 == 0 ? NegativeBase::kEven : NegativeBase::kOdd, value);
-    case kAbs: return withSize(x, value);
-    case kSign:
-      if (value.lower > -1 && value.upper < 1 && !value.holdsZero()) return std::nullopt;
-      return Interval(value.lower > -1 ? 0 : -kInfinity, value.upper < 1 ? 0 : kInfinity);
-    case kSqrt: return square(value);
-    case kExp: return value.upper > 0 ? ln(value) : Remnant();
-    case kLn: return exp(value);
-    case kSin: return eitherAngle(x, asin(value), kPiInterval);
-    case kCos: return eitherAngle(x, acos(value), 0);
-    case kTan: return periodic(x, atan(value), kPiInterval);
-    case kAsin: return sin(value);
-    case kAcos: return cos(value);
-    case kAtan: return tan(value);
-    case kSinh: return asinh(value);
-    case kCosh: return withSize(x, acosh(value));
-    case kTanh: return atanh(value);
-    case kAsinh: return sinh(value);
-    case kAcosh: return cosh(value);
-    case kAtanh: return tanh(value);
-    default: return x;
+/// What is left of the argument of a function, given its value.
+Remnant preimage(const Function& function, const Interval& x, const Interval& value) {
+  if (&function == &kSign) {
+    if (value.lower > -1 && value.upper < 1 && !value.holdsZero()) return std::nullopt;
+    return Interval(value.lower > -1 ? 0 : -kInfinity, value.upper < 1 ? 0 : kInfinity);
   }
-  // clang-format on
+  if (!function.inverse || !function.onReals->principalInverse) return x;
+  const Inverse& inverse = *function.inverse;
+  if (!inverse.range.isClosed && !inverse.range.isTimesPi &&
+      (value.upper <= inverse.range.lower || value.lower >= inverse.range.upper))
+    return std::nullopt;
+  const auto around = [&](const Interval& piece) {
+    return function.hasRealPeriod() ? periodic(x, piece, function.period.count * kPiInterval)
+                                    : intersect(x, piece);
+  };
+  const Interval principal = (*function.onReals->principalInverse)(value);
+  if (!inverse.mirror || inverse.mirror->sum.isImaginary) return around(principal);
+  return join(around(principal), around(inverse.mirror->sum.count * kPiInterval - principal));
 }
 
 /// The closure of the domain of the left operand.
 Interval domainOf(const Step& step) {
-  switch (step.opcode) {
-    case kPower:
-      return NegativeBase(step.parameter) == NegativeBase::kUndefined ? kNotNegative : Interval::entire();
-    case kSqrt:
-    case kLn:
-      return kNotNegative;
-    case kAsin:
-    case kAcos:
-    case kAtanh:
-      return {-1, 1};
-    case kAcosh:
-      return {1, kInfinity};
-    default:
-      return Interval::entire();
-  }
+  if (step.opcode == kCall) return {step.onReals().domain.lower, step.onReals().domain.upper};
+  return step.opcode == kPower && NegativeBase(step.parameter) == NegativeBase::kUndefined
+             ? kNotNegative
+             : Interval::entire();
 }
 
 }  // namespace
@@ -175,7 +149,7 @@ bool Contractor::forward(const Step& step, Interval& result) {
 }
 
 bool Contractor::backward(const Step& step, const Interval& result) {
-  charge(step.opcode >= kExp ? 900 : 45);
+  charge(step.opcode == kCall && step.cost() > kCostOfArithmetic ? kCostOfTwoSeries : 45);
   const Interval& a = values_[step.left];
   const Interval& b = values_[step.right];
   switch (step.opcode) {
@@ -196,9 +170,20 @@ bool Contractor::backward(const Step& step, const Interval& result) {
       return narrow(step.left, b.meets(result) ? reach : result) &&
              narrow(step.right, a.meets(result) ? reach : result);
     }
-    default:
-      return narrow(step.left, preimage(step, a, result));
+    case kNegate:
+      return narrow(step.left, -result);
+    case kWholePower:
+      if (step.parameter == 2) return narrow(step.left, withSize(a, sqrt(result)));
+      return narrow(step.left,
+                    base(a, step.parameter,
+                         step.parameter % 2 == 0 ? NegativeBase::kEven : NegativeBase::kOdd, result));
+    case kCall:
+      return narrow(step.left, preimage(*step.function, a, result));
+      // clang-format off
+    case kNumber: case kSide: case kPi: case kOpaque: break;
+      // clang-format on
   }
+  return true;
 }
 
 bool Contractor::narrow(std::uint32_t index, const Remnant& bound) {

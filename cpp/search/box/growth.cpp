@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "functions/table.hpp"
 #include "tape/step.hpp"
 
 namespace racine::box {
@@ -96,17 +97,17 @@ std::optional<ScaledBound> Growth::leading(const Step& step, const ScaledBound& 
       return ScaledBound{boundStep(step, plain({a.factor, a.order - order}), plain({b.factor, b.order - order})).value, order};
     }
     case kNegate: return ScaledBound{-a.factor, a.order};
-    case kAbs: return ScaledBound{abs(a.factor), a.order};
-    case kSign: return ScaledBound{boundStep(step, a.factor, a.factor).value};
-    case kWholePower: case kSqrt: case kPower: return power(step, a);
-    default: return function(step, a);
+    case kWholePower: case kPower: return power(step, a);
+    case kCall: return function(step, a);
+    case kNumber: case kSide: case kPi: case kOpaque: break;
   }
   // clang-format on
+  return std::nullopt;
 }
 
 std::optional<ScaledBound> Growth::power(const Step& step, const ScaledBound& base) const {
   std::int64_t numerator = step.opcode == kWholePower ? step.parameter : 1;
-  std::int64_t denominator = step.opcode == kSqrt ? 2 : 1;
+  std::int64_t denominator = step.function == &kSqrt ? 2 : 1;
   if (step.opcode == kPower) {
     const Step& exponentStep = program_.steps[step.right];
     if (exponentStep.opcode != kNumber) {  // exp(exponent * ln base)
@@ -127,7 +128,10 @@ std::optional<ScaledBound> Growth::power(const Step& step, const ScaledBound& ba
 
 std::optional<ScaledBound> Growth::function(const Step& step, const ScaledBound& x) const {
   const Interval& value = values_[step.left];
-  if (step.opcode == kLn) {
+  if (step.function == &kSqrt) return power(step, x);
+  if (step.function == &kAbs) return ScaledBound{abs(x.factor), x.order};
+  if (step.function == &kSign) return ScaledBound{boundStep(step, x.factor, x.factor).value};
+  if (step.function == &kLn) {
     // ln x = ln factor + order ln t, and t^(1/4) ln t lies in [-4/e, 0] for t <= 1.
     if (halvings_ < 0 || !x.factor.isPositive() || !x.factor.isBounded()) return std::nullopt;
     return sum({Interval(-1.5, 0) * double(x.order) / ScaledBound::kUnit, -ScaledBound::kUnit / 4},
@@ -140,10 +144,11 @@ std::optional<ScaledBound> Growth::function(const Step& step, const ScaledBound&
       return std::nullopt;
     return ScaledBound{leftSlope(step, between, between, bounds.value) * x.factor, x.order};
   }
-  if (step.opcode == kExp) return exponential(x);
-  if (step.opcode != kSinh && step.opcode != kCosh) return std::nullopt;
+  if (step.function == &kExp) return exponential(x);
+  const Fact<AtInfinity>& far = step.function->atInfinity;
+  if (!far || !far->overExponential) return std::nullopt;
   std::optional<ScaledBound> term = exponential({abs(x.factor), x.order});
-  if (term) term->factor = term->factor * Interval(0.5, 1) * (step.opcode == kSinh ? tanh(value) : 1);
+  if (term) term->factor = term->factor * (*far->overExponential)(value);
   return term;
 }
 

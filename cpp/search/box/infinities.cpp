@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 
+#include "functions/table.hpp"
 #include "search/box/faces.hpp"
 #include "search/box/growth.hpp"
 
@@ -82,7 +83,7 @@ bool excludePole(const CompiledSystem& system, const Evaluator<Interval>& evalua
   for (const std::uint32_t index : program.whole.steps) {
     const Step& step = program.steps[index];
     if (step.opcode == kDivide) addVanishingParts(seeds, step.right, evaluator, visitsLeft);
-    if (step.opcode == kLn) addVanishingParts(seeds, step.left, evaluator, visitsLeft);
+    if (step.function == &kLn) addVanishingParts(seeds, step.left, evaluator, visitsLeft);
   }
   double reach = kMinReach;
   for (const Seed& seed : seeds) reach = std::max(reach, evaluator.steps()[seed.step].value.magnitude());

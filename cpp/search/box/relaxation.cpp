@@ -111,7 +111,7 @@ void Relaxation::linearise(std::uint32_t index, const Evaluator<Interval>& evalu
     combine(index, a.centre, a.centre, square(Interval(a.centre)) + square(around(a.radius)));
   } else {
     // The mean-value theorem, on ranges that hold the operands and their centres.
-    charge(step.opcode >= Opcode::kExp || step.opcode == Opcode::kPower ? 1200 : 300);
+    charge(step.cost() >= kCostOfSeries ? 1200 : 300);
     const auto rangeOf = [&](std::uint32_t operand) {
       const Form& form = forms_[operand];
       const Interval spread = form.centre + around(form.radius);

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "exact/exact.hpp"
-#include "expression/derivative.hpp"
+#include "functions/derivative.hpp"
 #include "number/matrix.hpp"
 #include "search/box/faces.hpp"
 

@@ -7,6 +7,7 @@
 #include <optional>
 #include <span>
 #include <vector>
+
 #include "search/line/examine.hpp"
 #include "search/line/set.hpp"
 

@@ -3,8 +3,11 @@
 #include <algorithm>
 
 #include "exact/normaliser.hpp"
-#include "expression/derivative.hpp"
+#include "functions/derivative.hpp"
+#include "functions/table.hpp"
+#include "search/line/guards.hpp"
 #include "search/line/newton.hpp"
+#include "search/line/periods.hpp"
 
 namespace racine::line {
 namespace {
@@ -25,15 +28,15 @@ std::vector<Expression> tellingParts(const Expression& f) {
     if (part.isConstant() || part.is(kUnknown) || parts.size() == kMaxPartsTried) return;
     if (std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(part);
   };
-  for (const Expression& part : varyingParts(f)) {
+  for (const Expression& part : partsOf(f)) {
     if (part.is(kUnknown) || part.is(kSum) || part.is(kNegate) || part.is(kProduct) || part.is(kQuotient))
       continue;
     add(part[part[0].isConstant() ? part.operands().size() - 1 : 0]);
     if (isCircular(part)) {
       add(part);
-      for (const Operation function : {kTan, kCos, kSin}) add(call(function, part[0]));
+      for (const Function* function : {&kTan, &kCos, &kSin}) add(call(*function, part[0]));
     } else {
-      add(part.is(kSinh) || part.is(kCosh) || part.is(kTanh) ? call(kExp, part[0]) : part);
+      add(part.is(kCall) && part.function()->period.isImaginary ? call(kExp, part[0]) : part);
     }
   }
   return parts;
@@ -100,7 +103,7 @@ std::vector<Point> singularPointsNear(Solver& solver, const Expression& f, const
 
 std::vector<Point> polesOfAngles(Solver& solver, const Expression& f, const Ball& box) {
   std::vector<Point> points;
-  for (const Expression& part : varyingParts(f)) {
+  for (const Expression& part : partsOf(f)) {
     if (!isCircular(part)) continue;
     for (const Requirement& guard : guardsOf(part[0])) {
       if ((guard.allowed & signBit(0)) == 0)

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+
 #include "search/line/agenda.hpp"
 #include "search/line/solver.hpp"
 

@@ -5,7 +5,9 @@
 #include <cstdlib>
 
 #include "number/budget.hpp"
+#include "rewrite/denominators.hpp"
 #include "search/line/newton.hpp"
+#include "search/line/periods.hpp"
 
 namespace racine::line {
 namespace {
@@ -76,7 +78,7 @@ std::int64_t longestConstant(const Expression& f) {
     }
     return false;
   });
-  for (const Expression& part : varyingParts(f)) {
+  for (const Expression& part : partsOf(f)) {
     for (const Expression& operand : part.operands()) {
       if (!operand.isConstant() || operand.operands().empty()) continue;
       const Ball value = evaluateConstant(operand, Ball::kMinBits).value;
@@ -90,7 +92,7 @@ std::int64_t longestConstant(const Expression& f) {
 
 SegmentExaminer::SegmentExaminer(const Expression& f)
     : f_(f), quick_(tapeOf(f)), finestAccuracy_(112 + longestConstant(f)), oscillates_(oscillates(f)) {
-  const Expression cleared = withoutPoles(f);
+  const Expression cleared = rules::withoutPoles(f);
   if (!(cleared == f)) quickCleared_.emplace(tapeOf(cleared));
 }
 

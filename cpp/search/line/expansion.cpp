@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "exact/definitions.hpp"
+#include "functions/table.hpp"
 #include "search/line/function.hpp"
 
 namespace racine::line {
@@ -11,21 +11,6 @@ namespace {
 using enum Operation;
 using exact::Form;
 using exact::Monomial;
-
-/// The coefficients at zero of exp, ln(1 + t), sin, cos, asin, atan, or (1 + t)^exponent for kPower.
-std::vector<Rational> maclaurin(Operation function, std::size_t degree, const Rational& exponent) {
-  std::vector<Rational> c{function == kExp || function == kCos || function == kPower ? 1 : 0};
-  c.push_back(function == kPower ? exponent : function == kCos ? 0 : 1);
-  for (int k = 2; c.size() <= degree; ++k) {
-    if (function == kExp) c.push_back(c[k - 1] / k);
-    if (function == kLn) c.push_back(c[k - 1] * exact::ratio(1 - k, k));
-    if (function == kPower) c.push_back(c[k - 1] * (exponent - (k - 1)) / k);
-    if (function == kSin || function == kCos) c.push_back(c[k - 2] / (k * (1 - k)));
-    if (function == kAtan) c.push_back(c[k - 2] * exact::ratio(2 - k, k));
-    if (function == kAsin) c.push_back(c[k - 2] * exact::ratio((k - 2) * (k - 2), k * (k - 1)));
-  }
-  return c;
-}
 
 /// A simple rational just above the ball, or just below it.
 Rational rationalBeyond(const Ball& ball, bool above) {
@@ -69,7 +54,7 @@ class SeriesExpander {
   Series subtract(const Series& a, const Series& b) { return math_.add(a, math_.scaled(b, -1)); }
 
   Series build(const Expression& f) {
-    if (const std::optional<Expression> definition = exact::definitionOf(f)) return seriesOf(*definition);
+    if (const std::optional<Expression> definition = definitionOf(f)) return seriesOf(*definition);
     Series u = seriesOf(f[0]);
     switch (f.operation()) {
       case kSum:
@@ -89,30 +74,30 @@ class SeriesExpander {
       case kMin:
       case kMax:
         return extreme(u, seriesOf(f[1]), f.is(kMax) ? 1 : -1);
-      case kAbs:
-        return abs(u);
-      case kSign:
-        if (const std::optional<int> sign = math_.signOf(u)) return constant(*sign);
-        return withinUnit(1);
-      case kExp:
-        return exp(u);
-      case kLn:
-        return ln(u);
-      case kSin:
-      case kCos:
-        return circular(f.operation(), u);
-      case kAtan:
-        return atan(u);
-      case kAsin:
-      case kAcos:
-        return inverseSine(f.operation(), u);
+      case kCall:
+        return apply(*f.function(), f[0], u);
       default:
         throw exact::Unsettled{};
     }
   }
 
-  static Series withinUnit(double size) {
-    return SeriesArithmetic::bounded({}, Ball(Interval(-size, size), Ball::kMinBits));
+  Series apply(const Function& function, const Expression& argument, const Series& u) {
+    if (function == kAbs) return abs(u);
+    if (function == kExp) return exp(u);
+    if (function == kLn) return ln(u);
+    const SeriesParts parts = partsOf(u);
+    const bool isLarge = !parts.large.empty();
+    const auto bySign = isLarge && function.atInfinity ? function.atInfinity->formula : function.pieces;
+    if (const std::optional<int> sign = bySign ? math_.signOf(u) : std::nullopt)
+      return seriesOf((*bySign)(argument, *sign));
+    if (function == kAsin || function == kAcos) return inverseSine(function, u, parts);
+    if (isLarge || function.pieces) return withinRange(function);
+    if (parts.isExact && (function == kSin || function == kCos)) return circular(function, parts);
+    return parts.isExact && function == kAtan ? atan(u, parts) : roughly(function, u);
+  }
+
+  static Series withinRange(const Function& function) {
+    return SeriesArithmetic::bounded({}, boundsOn(call(function, variable()), Ball::entire()).value);
   }
 
   /// One term, bounded by g on the bounds of u over that scale.
@@ -123,7 +108,7 @@ class SeriesExpander {
     if (bounds.regularity == Regularity::kUndefined) throw exact::Undefined{};
     return SeriesArithmetic::bounded(std::move(resultScale), bounds.value);
   }
-  Series roughly(Operation function, const Series& u) {
+  Series roughly(const Function& function, const Series& u) {
     return roughly(call(function, variable()), u, {}, {});
   }
 
@@ -138,15 +123,27 @@ class SeriesExpander {
     return parts;
   }
 
-  /// The Maclaurin series at a small series t. From the degree n on, |c(k)| <= m r^(k - n), so the terms from
-  /// there on come to t^n (c(n) + e), with |e| <= m r|t| / (1 - r|t|).
-  Series maclaurinAt(Operation function, const Series& t, const Rational& exponent = 0) {
-    const std::size_t degree = math_.length() + 1;
-    const std::vector<Rational> c = maclaurin(function, degree + 1, exponent);
+  /// A function at its centre plus a small series t.
+  Series maclaurinAt(const Function& function, const Series& t) {
+    std::vector<Rational> c;
+    while (c.size() < math_.length() + 3) c.push_back(function.powerSeries->coefficient(int(c.size()), c));
+    const Rational next = racine::abs(c.back());
+    c.pop_back();
+    return sumAt(c, racine::abs(c.back()) + next, 1, t);
+  }
+
+  /// (1 + t)^exponent
+  Series binomialAt(const Rational& exponent, const Series& t) {
+    std::vector<Rational> c{1};
+    for (int k = 1; c.size() < math_.length() + 2; ++k) c.push_back(c.back() * (exponent - (k - 1)) / k);
+    return sumAt(c, racine::abs(c.back()), std::max(racine::abs(exponent), Rational(1)), t);
+  }
+
+  /// From the last degree n on, |c(k)| <= size rate^(k - n), so the terms from there on come to t^n (c(n) +
+  /// e), with |e| <= size rate |t| / (1 - rate |t|).
+  Series sumAt(const std::vector<Rational>& c, const Rational& size, const Rational& rate, const Series& t) {
     if (t.empty()) return constant(c[0]);
-    const Rational size =
-        function == kPower ? racine::abs(c[degree]) : racine::abs(c[degree]) + racine::abs(c[degree + 1]);
-    const Rational rate = function == kPower ? std::max(racine::abs(exponent), Rational(1)) : 1;
+    const std::size_t degree = c.size() - 1;
     const Ball reach = Ball::of(rate, Ball::kMinBits) * racine::abs(math_.boundOver(t, {}));
     if (!(Ball(1) - reach).isPositive()) throw exact::Unsettled{};
     const Ball error = Ball::of(size, Ball::kMinBits) * reach / (Ball(1) - reach);
@@ -175,7 +172,7 @@ class SeriesExpander {
       return exponent.numerator().isOdd() ? math_.multiply(even, u) : even;
     }
     // This proves that u keeps the sign of its first term, before that sign can be found wanting.
-    const Series correction = maclaurinAt(kPower, excess(u), exponent);
+    const Series correction = binomialAt(exponent, excess(u));
     return math_.multiply(correction, {{scale, forms_.power(u[0].coefficient, exponent)}});
   }
 
@@ -215,12 +212,9 @@ class SeriesExpander {
     return math_.multiply(maclaurinAt(kExp, parts.small), {{scale, forms_.exp(parts.limit)}});
   }
 
-  Series circular(Operation function, const Series& u) {
-    const SeriesParts parts = partsOf(u);
-    if (!parts.large.empty()) return withinUnit(1);
-    if (!parts.isExact) return roughly(function, u);
+  Series circular(const Function& function, const SeriesParts& parts) {
     const exact::Rotation turn = forms_.rotation(parts.limit);
-    const auto times = [&](Operation part, const Form& factor) {
+    const auto times = [&](const Function& part, const Form& factor) {
       return forms_.sign(factor) == 0 ? Series()
                                       : math_.multiply(maclaurinAt(part, parts.small), constant(factor));
     };
@@ -228,14 +222,7 @@ class SeriesExpander {
                      times(kSin, function == kSin ? turn.cos : -turn.sin));
   }
 
-  Series atan(const Series& u) {
-    const SeriesParts parts = partsOf(u);
-    if (!parts.large.empty()) {
-      const std::optional<int> sign = math_.signOf(u);
-      if (!sign) return withinUnit(kPiInterval.upper / 2);
-      return subtract(constant(forms_.pi().scaled(exact::ratio(*sign, 2))), maclaurinAt(kAtan, power(u, -1)));
-    }
-    if (!parts.isExact) return roughly(kAtan, u);
+  Series atan(const Series& u, const SeriesParts& parts) {
     // atan u - atan c = atan((u - c) / (1 + c u)) while 1 + c u > 0, which inverting it proves.
     const Series divisor = math_.add(constant(1), math_.multiply(constant(parts.limit), u));
     return math_.add(constant(forms_.inverseCircular(kAtan, parts.limit)),
@@ -243,11 +230,10 @@ class SeriesExpander {
   }
 
   /// asin u - asin c = asin(u sqrt(1 - c^2) - c sqrt(1 - u^2)) unless u and c have opposite signs.
-  Series inverseSine(Operation function, const Series& u) {
+  Series inverseSine(const Function& function, const Series& u, const SeriesParts& parts) {
     const Rational half = exact::ratio(1, 2);
     const Series cosine = power(subtract(constant(1), power(u, 2)), half);
-    const SeriesParts parts = partsOf(u);
-    if (!parts.large.empty()) return withinUnit(kPiInterval.upper);
+    if (!parts.large.empty()) return withinRange(function);
     if (!parts.isExact) return roughly(function, u);
     const Form& c = parts.limit;
     if (!c.isZero() && !math_.signOf(u)) throw exact::Unsettled{};

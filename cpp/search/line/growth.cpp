@@ -2,6 +2,7 @@
 
 #include "search/line/expansion.hpp"
 #include "search/line/function.hpp"
+#include "search/line/guards.hpp"
 
 namespace racine::line {
 namespace {
@@ -64,7 +65,7 @@ class LeadingTerm {
   /// out.
   bool seemsZero() const {
     const Expression large = Expression::number(Rational(approach_.side * 131, 7));
-    const Expression x = approach_.centre ? *approach_.centre + whole(1) / large : large;
+    const Expression x = approach_.centre ? *approach_.centre + number(1) / large : large;
     return !evaluateConstant(valueAt(f_, x), 1024).neverZero;
   }
 

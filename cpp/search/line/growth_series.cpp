@@ -1,5 +1,6 @@
 #include "search/line/growth_series.hpp"
 
+#include "functions/table.hpp"
 #include "search/line/function.hpp"
 
 namespace racine::line {
@@ -50,7 +51,7 @@ Series SeriesArithmetic::logarithmOf(const Monomial& scale) {
   for (const exact::Term& term : logarithm.terms()) {
     Monomial growth = forms_.partOf(term.monomial, false);
     for (const Power& power : growth) {
-      if (power.atom >= kLevels && forms_.atom(power.atom).kind != Operation::kExp) throw exact::Unsettled{};
+      if (power.atom >= kLevels && forms_.atom(power.atom).kind != kExp) throw exact::Unsettled{};
       // Every logarithm in a scale is born here, and must be positive from the start on.
       while (start_ && power.atom < kLevels && levels_.size() <= static_cast<std::size_t>(power.atom)) {
         const Ball next = ln(levels_.back());

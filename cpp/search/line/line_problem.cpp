@@ -1,12 +1,15 @@
 #include "search/line/line_problem.hpp"
 
 #include <algorithm>
+#include <memory>
 #include <utility>
 
-#include <memory>
 #include "exact/normaliser.hpp"
+#include "functions/table.hpp"
 #include "number/shares.hpp"
+#include "search/line/guards.hpp"
 #include "search/line/multiplicity.hpp"
+#include "search/line/periods.hpp"
 #include "search/line/reasons.hpp"
 #include "search/line/runs.hpp"
 #include "search/line/solver.hpp"
@@ -30,7 +33,8 @@ Value valueOf(const Point& point) {
   if (!point.exact()) return value;
   if (point.exact()->is(Operation::kNumber)) return Value::of(point.exact()->value());
   const bool mayBeSurd = !contains(*point.exact(), [](const Expression& part) {
-    return part.is(Operation::kPi) || part.is(Operation::kE) || part.operation() > Operation::kSqrt;
+    return part.is(Operation::kPi) || part.is(Operation::kE) ||
+           (part.is(Operation::kCall) && !part.is(kSqrt));
   });
   if (const auto surd = mayBeSurd ? exact::asQuadratic(*point.exact()) : std::nullopt)
     return Value::of(*surd);
@@ -110,7 +114,7 @@ class LineProblem {
     const std::optional<Point> end = period ? Point::of(*period) : std::nullopt;
     const Point zero = Point::of(Rational());
     const Set start = narrowed(solver, end ? Set{{zero}, {{zero, end}}, {}} : Set::of({}));
-    Set solutions = solutionsIn(solver, start);
+    Set solutions = solutionsIn(solver, start, progress.record);
     Answer result;
     const auto finish = [&] { result = describe(solutions, end ? period : std::nullopt); };
     if (!attempt(shareOf(shares::kStep), finish)) {
@@ -155,11 +159,11 @@ class LineProblem {
     return set;
   }
 
-  Set solutionsIn(Solver& solver, Set set) const {
+  Set solutionsIn(Solver& solver, Set set, Record* record = nullptr) const {
     for (std::size_t index = 0; index < equations_.size(); ++index) {
       // Where the equations before left a gap, this one may leave only points for them to test.
       const std::vector<Gap> gaps = index == 0 ? std::vector<Gap>() : std::exchange(set.gaps, {});
-      set = solver.zeros(equations_[index], set);
+      set = solver.zeros(equations_[index], set, std::exchange(record, nullptr));
       for (const Gap& gap : gaps) {
         Set rest = solver.zeros(equations_[index], Stretch::inside(gap.box.widened(marginOf(gap.box))));
         if (!rest.stretches.empty() || !rest.gaps.empty()) rest = {{}, {}, {gap}};

@@ -1,7 +1,7 @@
 #include "search/line/multiplicity.hpp"
 
 #include "exact/normaliser.hpp"
-#include "expression/derivative.hpp"
+#include "functions/derivative.hpp"
 #include "search/line/growth.hpp"
 
 namespace racine::line {

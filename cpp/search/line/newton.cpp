@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+
 #include "number/invariant.hpp"
 
 namespace racine::line {

@@ -1,6 +1,5 @@
 #include "search/line/polynomial_zeros.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "expression/rational_function.hpp"
@@ -22,24 +21,6 @@ std::optional<Set> solvePolynomial(const Expression& f, const Stretch& stretch, 
     result = std::move(set);
   });
   return result;
-}
-
-std::optional<std::vector<Equation>> splitByRoots(const Polynomial& p, const Expression& inner) {
-  const std::vector<RealRoot> roots = exactRealRoots(p, Expression(), kVariable);
-  const bool areAllExact = std::all_of(roots.begin(), roots.end(),
-                                       [](const RealRoot& root) { return root.exactForm().has_value(); });
-  std::vector<Equation> equations;
-  Polynomial rest = squareFreePart(p);
-  for (const RealRoot& root : roots) {
-    // A root can leave the rest only with its minimal polynomial, which these two kinds give.
-    if (root.rational) rest = withoutRootsOf(rest, Polynomial::vanishingAt(*root.rational));
-    if (root.quadratic) rest = withoutRootsOf(rest, root.quadratic->minimalPolynomial());
-    if (areAllExact || root.rational || root.quadratic) equations.push_back({inner, *root.exactForm()});
-  }
-  if (areAllExact) return equations;
-  if (rest.degree() == p.degree()) return std::nullopt;
-  equations.push_back({valueAt(toExpression(rest, kVariable), inner), Expression()});
-  return equations;
 }
 
 }  // namespace racine::line

@@ -4,9 +4,10 @@
 #include <utility>
 
 #include "answer/answer.hpp"
-#include "expression/derivative.hpp"
+#include "functions/derivative.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
+#include "rewrite/denominators.hpp"
 #include "search/line/candidates.hpp"
 #include "search/line/exact_points.hpp"
 #include "search/line/growth.hpp"
@@ -126,7 +127,7 @@ class LineSearch {
 
   /// A root may lie so close to a pole that it is best found as a root of the numerator.
   bool settleByNumerator(Segment box) {
-    if (!numerator_) numerator_.emplace(withoutPoles(f_));
+    if (!numerator_) numerator_.emplace(rules::withoutPoles(f_));
     return numerator_->examine(box.range, box.bits) == Finding::kMonotonic &&
            settleMonotonic(*numerator_, box);
   }

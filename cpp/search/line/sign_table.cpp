@@ -3,6 +3,7 @@
 
 #include "answer/answer.hpp"
 #include "exact/normaliser.hpp"
+#include "search/line/guards.hpp"
 #include "search/line/reasons.hpp"
 #include "search/line/solver.hpp"
 
@@ -106,7 +107,7 @@ Set Solver::restrictToDomain(Set set, const Expression& f) {
   return set;
 }
 
-Set Solver::zeros(const Expression& f, const Set& set) {
+Set Solver::zeros(const Expression& f, const Set& set, Record* record) {
   SignTable table;
   Probe probe(f);
   sortPoints(set.points, probe, table);
@@ -116,7 +117,7 @@ Set Solver::zeros(const Expression& f, const Set& set) {
       result.add(gapOver(stretch, set.stretches, budgetSpentReason()));
       break;
     }
-    result.add(zeros(f, stretch));
+    result.add(zeros(f, stretch, std::exchange(record, nullptr)));
   }
   for (Gap& gap : table.gaps) result.add(std::move(gap));
   for (const Gap& gap : set.gaps) {

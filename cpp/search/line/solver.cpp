@@ -5,11 +5,15 @@
 
 #include "answer/answer.hpp"
 #include "exact/normaliser.hpp"
-#include "expression/derivative.hpp"
+#include "functions/derivative.hpp"
+#include "number/shares.hpp"
+#include "rewrite/denominators.hpp"
+#include "rewrite/rules.hpp"
+#include "rewrite/switches.hpp"
 #include "search/line/growth.hpp"
+#include "search/line/periods.hpp"
 #include "search/line/polynomial_zeros.hpp"
 #include "search/line/reasons.hpp"
-#include "search/line/reduction.hpp"
 #include "search/line/search.hpp"
 
 namespace racine::line {
@@ -18,7 +22,7 @@ namespace {
 using enum Operation;
 using exact::Sign;
 
-constexpr std::size_t kDeepestAnalysis = 200;
+constexpr std::size_t kMaxDepth = 200;
 
 /// Sets a variable until the end of a scope, however that ends.
 template <class Value>
@@ -35,21 +39,6 @@ class Scoped {
   Value saved_;
 };
 
-/// Whether the part has one formula for each sign of something.
-bool isPiecewise(const Expression& part) {
-  return part.is(kAbs) || part.is(kSign) || part.is(kMin) || part.is(kMax) ||
-         (part.is(kPower) && !part[0].isConstant() && !rationalExponent(part));
-}
-
-/// Nothing where the part is undefined.
-std::optional<Expression> pieceOf(const Expression& part, int sign) {
-  if (part.is(kSign)) return whole(sign);
-  if (part.is(kMin) || part.is(kMax)) return part[(sign < 0) == part.is(kMin) ? 0 : 1];
-  if (sign == 0) return whole(0);
-  if (part.is(kAbs)) return sign < 0 ? -part[0] : part[0];
-  return sign > 0 ? std::optional(call(kExp, part[1] * call(kLn, part[0]))) : std::nullopt;
-}
-
 /// A number beyond which, on that side, f has no zero.
 std::optional<Point> tailStart(const Expression& f, int side) {
   Evaluator<Interval> bounds(tapeOf(f));
@@ -60,7 +49,7 @@ std::optional<Point> tailStart(const Expression& f, int side) {
   if (isNeverZero(f, Ball(Interval(side) * Interval(16, kInfinity), Ball::kMinBits)))
     return Point::of(Rational(side * 16));
   std::optional<std::int64_t> start = clearFrom(f, {std::nullopt, side});
-  if (const Expression cleared = withoutPoles(f); !start && !(cleared == f))
+  if (const Expression cleared = rules::withoutPoles(f); !start && !(cleared == f))
     start = clearFrom(cleared, {std::nullopt, side});
   if (!start) return std::nullopt;
   return Point::of(Rational(Integer(side) << *start));
@@ -68,7 +57,7 @@ std::optional<Point> tailStart(const Expression& f, int side) {
 
 }  // namespace
 
-Set Solver::solve(const Expression& u, const Expression& constant, const Stretch& stretch) {
+Set Solver::solve(const Expression& u, const Expression& constant, const Stretch& stretch, Record* record) {
   if (spare() <= 0) return Set::undecided(stretch, budgetSpentReason());
   const Sign sign = exact::signOf(u.isConstant() ? u - constant : constant);
   if (sign == Sign::kUndefined) return {};
@@ -79,9 +68,9 @@ Set Solver::solve(const Expression& u, const Expression& constant, const Stretch
   const Expression c = sign == Sign::kZero ? Expression() : constant;
   try {
     if (isDecided(sign) || u.is(kUnknown)) {
-      if (std::optional<Set> set = peel(u, c, toInt(sign), stretch)) return *std::move(set);
+      if (std::optional<Set> set = peel({u, c}, stretch, record)) return *std::move(set);
     }
-    return analyse(sign == Sign::kZero ? u : u - exact::simplify(c), stretch);
+    return analyse(sign == Sign::kZero ? u : u - exact::simplify(c), stretch, record);
   } catch (const exact::Unsettled&) {
     return Set::undecided(stretch, reasons::unprovedCoincidence());
   }
@@ -97,53 +86,47 @@ std::vector<Point> Solver::solveSymbolically(const Expression& u, const Expressi
   return points;
 }
 
-Set Solver::analyse(const Expression& f, const Stretch& stretch) {
+Set Solver::analyse(const Expression& f, const Stretch& stretch, Record* record) {
   if (isNeverZero(f, stretch.hull())) return {};
-  if (std::optional<Set> set = solvePolynomial(f, stretch, spare() / 2)) return *std::move(set);
+  if (std::optional<Set> set = solvePolynomial(f, stretch, shareOf(shares::kStep, spare())))
+    return *std::move(set);
   // A step that leads back to the same function has gained nothing.
   const bool isFresh =
-      active_.size() < kDeepestAnalysis && std::find(active_.begin(), active_.end(), f) == active_.end();
+      active_.size() < kMaxDepth && std::find(active_.begin(), active_.end(), f) == active_.end();
   std::vector<Expression> deeper = active_;
   deeper.push_back(f);
   const Scoped scope(active_, std::move(deeper));
   if (isFresh) {
-    if (std::optional<Set> set = solveInPieces(f, stretch)) return *std::move(set);
-    if (std::optional<Set> set = solveByReduction(f, stretch)) return *std::move(set);
+    if (std::optional<Set> set = solveInPieces(f, stretch, record)) return *std::move(set);
+    for (const rules::Rule rule : {rules::reduce, rules::sumOfSquares})
+      if (const std::optional<Rewriting> rewriting = rule({f, {}}, false))
+        return *follow(*rewriting, stretch, record);
   }
   return solveByBounds(f, stretch);
 }
 
-std::optional<Set> Solver::solveInPieces(const Expression& f, const Stretch& stretch) {
-  const std::vector<Expression> parts = varyingParts(f);
-  const auto innermost = std::find_if(parts.begin(), parts.end(), isPiecewise);
-  if (innermost == parts.end()) return std::nullopt;
-  const Expression& part = *innermost;
-  const Expression subject = part.is(kMin) || part.is(kMax) ? part[0] - part[1] : part[0];
+std::optional<Set> Solver::solveInPieces(const Expression& f, const Stretch& stretch, Record* record) {
+  const std::optional<rules::Switch> found = rules::findSwitch(f, false, rules::RealPowers::kSplit);
+  if (!found) return std::nullopt;
+  const Expression& subject = found->subject;
   // A subject that oscillates has endless pieces, of which only those near zero may matter.
   const std::optional<Stretch> near = oscillates(subject) ? withoutTails(f, stretch) : stretch;
   if (!near) return Set();
   const Set domain = restrictToDomain(Set::of(*near), subject);
   SignTable table = partition(domain, subject);
   Set result;
+  noteRule(record, rules::Switch::kRule);
   for (const int sign : {-1, 0, 1}) {
-    const std::optional<Expression> piece = pieceOf(part, sign);
-    if (!piece || table.of(sign).isEmpty()) continue;
-    result.add(zeros(rewrite(f, [&](const Expression& e) { return e == part ? piece : std::nullopt; }),
-                     table.of(sign)));
+    const std::optional<Expression> value = found->valueAt(sign);
+    if (!value || table.of(sign).isEmpty()) continue;
+    Case piece{{{replaced(f, found->part, *value), {}}}};
+    if (sign == 0) piece.equations.push_back({subject, {}});
+    if (sign != 0) piece.conditions.push_back({subject, sign < 0 ? Relation::kLess : Relation::kGreater, {}});
+    result.add(zeros(piece.equations[0].left, table.of(sign), addCase(record, piece)));
   }
   table.gaps.insert(table.gaps.end(), domain.gaps.begin(), domain.gaps.end());
   result.add(zeros(f, Set{{}, {}, table.gaps}));
   return result;
-}
-
-std::optional<Set> Solver::solveByReduction(const Expression& f, const Stretch& stretch) {
-  const std::optional<Reduction> reduction = reductionOf(f);
-  if (!reduction) return std::nullopt;
-  Set set;
-  for (const Equation& equation : reduction->equations)
-    set.add(solve(equation.left, equation.right, stretch));
-  if (!reduction->requirement) return set;
-  return restrict(restrictToDomain(std::move(set), reduction->requirement->subject), *reduction->requirement);
 }
 
 /// Nothing if f has no zero at all in the stretch.

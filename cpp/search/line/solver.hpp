@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "number/budget.hpp"
+#include "rewrite/rewriting.hpp"
+#include "search/line/guards.hpp"
 #include "search/line/set.hpp"
 
 namespace racine::line {
@@ -30,10 +32,13 @@ class Solver {
   /// It stops searching once it has spent this much, and returns gaps instead.
   explicit Solver(Work allowance) : deadline_(workDone() + allowance) {}
 
-  Set zeros(const Expression& f, const Stretch& stretch) { return solve(f, Expression(), stretch); }
-  Set zeros(const Expression& f, const Set& set);
+  Set zeros(const Expression& f, const Stretch& stretch, Record* record = nullptr) {
+    return solve(f, Expression(), stretch, record);
+  }
+  Set zeros(const Expression& f, const Set& set, Record* record = nullptr);  ///< it records the first stretch
   /// Where u equals a constant.
-  Set solve(const Expression& u, const Expression& constant, const Stretch& stretch);
+  Set solve(const Expression& u, const Expression& constant, const Stretch& stretch,
+            Record* record = nullptr);
   /// The exact points that `solve` finds with no search by bounds. Others may exist.
   std::vector<Point> solveSymbolically(const Expression& u, const Expression& constant, const Ball& box);
 
@@ -54,18 +59,15 @@ class Solver {
   void partition(const Stretch& stretch, const Expression& g, Probe& probe, SignTable& table);
   void sortPoints(const std::vector<Point>& points, Probe& probe, SignTable& table);
 
-  std::optional<Set> peel(const Expression& u, const Expression& constant, int sign, const Stretch& stretch);
-  std::optional<Set> peelArithmetic(const Expression& u, const Expression& constant, int sign,
-                                    const Stretch& stretch);
-  std::optional<Set> peelPower(const Expression& u, const Expression& constant, int sign,
-                               const Stretch& stretch);
-  std::optional<Set> peelCircular(const Expression& u, const Expression& constant, int sign,
-                                  const Stretch& stretch);
-  Set solveBothSigns(const Expression& u, const Expression& constant, const Stretch& stretch);
+  // These three give nothing if no rule applies, or if an angle makes too many turns.
+  std::optional<Set> peel(const Equation& equation, const Stretch& stretch, Record* record);
+  std::optional<Set> follow(const Rewriting& rewriting, const Stretch& stretch, Record* record);
+  std::optional<Set> solveEachTurn(const Equation& equation, const Expression& period,
+                                   const Stretch& stretch);
 
-  Set analyse(const Expression& f, const Stretch& stretch);
-  std::optional<Set> solveInPieces(const Expression& f, const Stretch& stretch);
-  std::optional<Set> solveByReduction(const Expression& f, const Stretch& stretch);
+  Set analyse(const Expression& f, const Stretch& stretch, Record* record);
+
+  std::optional<Set> solveInPieces(const Expression& f, const Stretch& stretch, Record* record);
   Set solveByBounds(const Expression& f, const Stretch& stretch);
   Set solveWhereFlat(const Expression& f, const Stretch& stretch);
   bool isIdentity(const Expression& f, const Stretch& analytic);

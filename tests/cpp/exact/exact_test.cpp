@@ -57,7 +57,7 @@ TEST_CASE("values are written as a person would") {
 
 TEST_CASE("complex constants take principal branches") {
   const auto written = [](const std::string& text) {
-    return toText(exact::complexParts(parsed(text))->whole());
+    return toText(exact::joined(*exact::complexParts(parsed(text))));
   };
   CHECK(written("exp(i pi)") == "-1");
   CHECK(written("sqrt(-4)") == "2*i");

@@ -1,7 +1,7 @@
 #include "tape/evaluator.hpp"
 
-#include "expression/derivative.hpp"
-#include "expression/irrational.hpp"
+#include "functions/derivative.hpp"
+#include "functions/power.hpp"
 #include "support/random_expression.hpp"
 #include "syntax/print.hpp"
 #include "syntax/read.hpp"

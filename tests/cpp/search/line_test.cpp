@@ -93,7 +93,7 @@ TEST_CASE("a function keeps one sign wherever growth says that it has no zero") 
     const bool isTail = centre == 2;
     const int side = random.between(0, 1) * 2 - 1;
     const std::optional<std::int64_t> start =
-        clearFrom(f, {isTail ? std::nullopt : std::optional(whole(centre)), side});
+        clearFrom(f, {isTail ? std::nullopt : std::optional(number(centre)), side});
     if (!start) continue;
     ++cleared;
     CAPTURE(toText(f), centre, side, *start);
@@ -112,7 +112,7 @@ TEST_CASE("a function keeps one sign wherever growth says that it has no zero") 
 TEST_CASE("the order of a zero is that of the Taylor series") {
   CHECK(orderOfZero(parsed("sin(x) - x"), Expression()) == 3);
   CHECK(orderOfZero(parsed("sin(tan(x)) - tan(sin(x))"), Expression()) == 7);
-  CHECK(orderOfZero(parsed("x^x - x"), whole(1)) == 2);
+  CHECK(orderOfZero(parsed("x^x - x"), number(1)) == 2);
   CHECK(orderOfZero(parsed("sin(x) + x - pi"), parsed("pi")) == 3);
   CHECK(orderOfZero(parsed("asin(x) - pi/6 - (2x - 1)/sqrt(3)"), parsed("1/2")) == 2);
 }

@@ -40,10 +40,18 @@ class Grammar {
     return text;
   }
 
-  /// An equation that holds at the plant, with the pattern as its left side. Empty if none was found.
+  /// An equation that holds at the plant; empty if none was found. The pattern is its left side, or a whole
+  /// equation that is true there wherever it is defined. R, G and Q are drawn once for all their places.
   std::string equation(const std::string& pattern, const Plant& plant) {
     for (int tries = 0; tries < 100; ++tries) {
-      const std::string left = expand(pattern);
+      for (const auto& [letter, rule] : {std::pair{'R', "Y"}, {'G', "F"}, {'Q', "P"}})
+        define(letter, {expand(rule)});
+      std::string left = expand(pattern);
+      if (left.find('=') != std::string::npos) {
+        if (PlainProblem(plain(left), complex_).at(valuationOf(plant, complex_)) == Holding::kSeemsTrue)
+          return left;
+        continue;
+      }
       const auto planted = PlainProblem(plain(left), complex_).plantedAt(plant);
       if (planted) return left + planted->substr(planted->find(" = "));
     }
@@ -94,6 +102,33 @@ class Grammar {
         "root(L, 5)"}},
       {'B', {"A", "F(A)", "(A)^P", "A + A", "A - N*L", "A*A", "A/(A)", "L*A + N"}},
       {'E', {"B", "B", "B + A", "F(B)", "(B)*A", "pow(B, P)"}},
+      {'Y', {"U", "L", "L", "F(L)", "sin(U)", "A"}},
+      // What invites a rewrite that holds on a part of the domain only.
+      {'I',
+       {"G(R + Z) = G(R)",
+        "(R + Z)^Q = (R)^Q",
+        "(R)^(L + Z) - (R)^L",
+        "((R)^P)^P",
+        "(R)^P*(R)^P",
+        "(R)^P/(R)^P + L",
+        "(R*L)^Q + (R)^Q",
+        "ln((R)^O) + N*ln(L)",
+        "ln(L) - ln(L)",
+        "exp(N*ln(R))",
+        "(R)^2 + N*R",
+        "R + N/(R)",
+        "G(R)^2 - N*G(R)",
+        "F(F(R))",
+        "sqrt(L) - N*sqrt(L)",
+        "sqrt((R)^2) + N*R",
+        "(R)^(R)",
+        "N^L*N^L",
+        "Z*(B)",
+        "Z^2 + Z^2",
+        "abs(R) + N*abs(L)",
+        "sign(R)*L + max(R, N)",
+        "F(sin(N*U)) + N*F(cos(U))",
+        "tan(U)*G(cos(U))"}},
       // The constant K, in ways that exact evaluation may or may not see through.
       {'M',
        {"atanh(tanh(K))", "K*atan(4/3)/(2*atan(1/2))", "log10(10^K)", "ln(e^K)", "sinh(asinh(K))",

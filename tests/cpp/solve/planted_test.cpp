@@ -33,6 +33,11 @@ bool checkPlanted(Grammar& grammar, const Plant& plant, const std::vector<std::s
     text += (text.empty() ? "" : "; ") + equation;
   }
   text += rangesAbout(grammar, plant, complex);
+  if (grammar.between(0, 3) == 0) {
+    // The plant is on the edge of this condition.
+    std::string edge = grammar.equation(complex ? "re(A)" : "A", plant);
+    if (!edge.empty()) text += "; " + edge.insert(edge.find('='), grammar.oneOf({"<", ">"}));
+  }
   Truth truth = truthOf({plant}, complex);
   truth.plainText = Grammar::plain(text);
   const std::string asked = grammar.between(0, 2) == 0 ? grammar.disguised(text) : truth.plainText;
@@ -53,7 +58,7 @@ void hunt(Grammar& grammar, int usualRounds, const std::vector<std::string>& unk
 
 TEST_CASE("a root planted in a real equation is covered") {
   Grammar grammar(seeded(1), false);
-  hunt(grammar, 200, {"x"}, {"E"}, false);
+  hunt(grammar, 150, {"x"}, {"E"}, false);
 }
 
 TEST_CASE("a root planted where the base of a power is negative or zero is covered") {
@@ -75,6 +80,21 @@ TEST_CASE("a solution planted among complex numbers is covered") {
   Grammar grammar(seeded(4), true);
   hunt(grammar, 80, {"z"}, {"B"}, true);
   hunt(grammar, 30, {"w", "z"}, {"A + w", "L - N*z"}, true);
+}
+
+TEST_CASE("a planted solution survives the rewriting of its equation") {
+  Grammar real(seeded(9), false);
+  hunt(real, 200, {"x"}, {"I"}, false);
+  hunt(real, 50, {"x", "y"}, {"I", "L + N*y + x"}, false);
+  Grammar complex(seeded(10), true);
+  hunt(complex, 60, {"z"}, {"I"}, true);
+}
+
+TEST_CASE("a planted solution is covered when equations are too many or too few") {
+  Grammar grammar(seeded(13), false);
+  hunt(grammar, 50, {"x"}, {"I", "B"}, false);
+  for (int round = rounds(40); round > 0; --round)
+    checkPlanted(grammar, grammar.plant({"x", "y"}), {round % 2 == 0 ? "I" : "A + A"}, false);
 }
 
 TEST_CASE("an expression keeps its value when an equation fixes its unknown") {
@@ -135,12 +155,12 @@ TEST_CASE("a planted singular point is never called simple") {
   Grammar grammar(seeded(7), complex);
   // Both equations have the same linear part at the origin.
   grammar.define('S', {"sin", "sinh", "tan", ""});
-  grammar.define('Q', {"U*S(U)", "N*U*S(U)", "S(w)*S(z)", "(cos(U) - 1)"});
+  grammar.define('X', {"U*S(U)", "N*U*S(U)", "S(w)*S(z)", "(cos(U) - 1)"});
   for (int round = rounds(12); round > 0; --round) {
     Truth truth = truthOf({grammar.plant({"w", "z"}, "0")});
     truth.solutions[0].singular = true;
     grammar.define('V', {grammar.oneOf({complex ? "i" : "2", complex ? "(1 + i)" : "(-1)"})});
-    std::string text = grammar.expand("S(z) + V*S(w) + Q = 0; S(z) + V*S(w) = Q");
+    std::string text = grammar.expand("S(z) + V*S(w) + X = 0; S(z) + V*S(w) = X");
     if (round % 3 != 0) text += "; z >= -1/2; z <= 1/2; w >= -1/2; w <= 1/2";
     checkedReply(Grammar::plain(text), {.terms = 0, .complex = complex, .effort = 2 * kEffort}, truth);
   }

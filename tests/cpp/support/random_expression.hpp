@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "expression/expression.hpp"
+#include "functions/table.hpp"
 #include "support/random.hpp"
 
 namespace racine::testing {
@@ -20,7 +21,7 @@ inline Expression randomExpression(Random& random, const std::vector<std::string
   }
   const Expression first = randomExpression(random, unknowns, depth - 1);
   const int kind = random.between(0, 9);
-  if (kind < 3) return call(Operation(random.between(int(kSqrt), int(kSign))), first);
+  if (kind < 3) return call(*kFunctions[random.next() % std::size(kFunctions)], first);
   if (kind == 3) return power(first, fraction());
   constexpr Operation kBinary[] = {kSum,     kSum,      kSum,      kSum,   kProduct, kProduct,
                                    kProduct, kQuotient, kQuotient, kPower, kMin,     kMax};

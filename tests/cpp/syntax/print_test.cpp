@@ -3,6 +3,7 @@
 #include <catch2/catch.hpp>
 #include <random>
 
+#include "functions/table.hpp"
 #include "syntax/read.hpp"
 
 using namespace racine;
@@ -11,7 +12,7 @@ namespace {
 
 using enum Operation;
 
-Expression number(int numerator, int denominator = 1) {
+Expression number(int numerator, int denominator) {
   return Expression::number(Rational(numerator, denominator));
 }
 Expression read(const std::string& text) { return readProblem(text + " = 0").problem.equations[0].left; }
@@ -38,7 +39,7 @@ class RandomTrees {
       case 7:
         return Expression::make(kFactorial, {number(pick(6))});
       default:
-        return Expression::make(Operation(int(kSqrt) + pick(int(kConj) - int(kSqrt) + 1)), {tree(below)});
+        return call(*kFunctions[pick(std::size(kFunctions))], tree(below));
     }
   }
 
@@ -76,7 +77,7 @@ std::uint64_t fingerprint(const Expression& tree) {
   if (tree.is(kUnknown)) return std::hash<std::string>()(tree.name()) % kPrime;
   if (tree.is(kNegate)) return (kPrime - fingerprint(tree[0])) % kPrime;
   if (tree.is(kQuotient)) return fingerprint(tree[0]) * inverse(fingerprint(tree[1])) % kPrime;
-  std::uint64_t value = tree.is(kSum) ? 0 : tree.is(kProduct) ? 1 : 1000 + int(tree.operation());
+  std::uint64_t value = tree.is(kSum) ? 0 : tree.is(kProduct) ? 1 : 1000 + tree.head().hash;
   for (const Expression& operand : tree.operands()) {
     const std::uint64_t next = fingerprint(operand);
     value = (tree.is(kSum)       ? value + next

@@ -1,6 +1,8 @@
 export const line: Record<string, string> = {
   "touches-zero":
     "L’équation touche zéro ici, à {digits} chiffres près. Il n’a pas été possible de démontrer si elle atteint zéro, le traverse ou le manque de peu.",
+  "failed-check":
+    "Un point a été trouvé ici, mais il a échoué à la dernière vérification sur le texte tel qu’il est écrit. C’est un défaut de Racine : rien n’est donc affirmé de cette boîte.",
   "exponent-unproved":
     "Une base négative n’a de puissance que si l’exposant est une fraction de dénominateur impair, ce qui n’a pu être ni démontré ni réfuté pour {exponent}.",
   "negative-base":

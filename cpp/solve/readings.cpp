@@ -1,10 +1,12 @@
-#include "solve/exponents.hpp"
+#include "solve/readings.hpp"
 
 #include <algorithm>
 
 #include "exact/exact.hpp"
-#include "expression/irrational.hpp"
+#include "functions/power.hpp"
+#include "number/budget.hpp"
 #include "number/shares.hpp"
+#include "rewrite/exponents.hpp"
 #include "search/box/search.hpp"
 #include "syntax/print.hpp"
 #include "tape/evaluator.hpp"
@@ -13,22 +15,6 @@ namespace racine {
 namespace {
 
 using enum Operation;
-
-Expression withPlainExponents(const Expression& expression) {
-  return rewrite(expression, [](const Expression& part) -> std::optional<Expression> {
-    if (!part.is(kPower) || !part[1].isConstant() || rationalValue(part[1])) return std::nullopt;
-    Expression exponent = withPlainExponents(part[1]);
-    if (!isPlainlyIrrational(exponent)) {
-      const Expression tidy = exact::simplify(exponent);
-      if (const std::optional<Rational> value = exact::asRational(exponent)) {
-        exponent = fraction(*value);
-      } else if (isPlainlyIrrational(tidy) && exact::isDecided(exact::signOf(exponent))) {
-        exponent = tidy;
-      }
-    }
-    return power(withPlainExponents(part[0]), exponent);
-  });
-}
 
 Problem with(Problem problem, Condition condition) {
   problem.conditions.push_back(std::move(condition));
@@ -59,24 +45,6 @@ std::optional<Expression> findPower(const Problem& problem,
   return found;
 }
 
-/// The problem where the power has no value under the rule for irrational exponents, with each that it may
-/// have.
-std::vector<Problem> otherReadings(const Problem& problem, const Expression& unsure) {
-  const auto reading = [&](const Expression& value) {
-    return mapped(problem, [&](const Expression& side) {
-      return rewrite(
-          side, [&](const Expression& part) { return part == unsure ? std::optional(value) : std::nullopt; });
-    });
-  };
-  const Expression size = call(kExp, unsure[1] * call(kLn, -unsure[0]));
-  std::vector<Problem> readings{reading(size), reading(-size)};
-  if (exact::signOf(unsure[1]) == exact::Sign::kUnknown) {
-    readings.push_back(reading(Expression::number(1)));
-    readings.back().equations.push_back({unsure[0], {}});
-  }
-  return readings;
-}
-
 void addAsUndecided(const Answer& doubtful, const Problem& problem, const Message& reason, Answer& answer) {
   answer.boxesExamined += doubtful.boxesExamined;
   if (!doubtful.families.empty())
@@ -103,9 +71,10 @@ Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver
                                  "A negative base has a power only if the exponent is a fraction with an odd "
                                  "denominator, and that could be neither proved nor disproved of {exponent}.",
                                  {{"exponent", toText((*unsure)[1])}});
-  const std::vector<Problem> readings = otherReadings(problem, *unsure);
+  const std::vector<Problem> readings = rules::otherReadings(problem, *unsure);
   held.push_back(*unsure);
   Progress partly, unheard;
+  partly.record = progress.record;
   if (progress.listener) {
     partly.listener = [&](Answer soFar, double share) {
       soFar.undecided = nothingDecided(problem.unknowns, false, stillSearchingReason()).undecided;
@@ -122,7 +91,7 @@ Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver
 }  // namespace
 
 Answer solveWithExponentsSettled(const Problem& typed, Progress& progress, Solve solver) {
-  const Problem problem = mapped(typed, withPlainExponents);
+  const Problem problem = mapped(typed, rules::withPlainExponents);
   if (problem.complex) return solver(problem, progress);
   const std::optional<Expression> restricted = findPower(problem, [](const Expression& power) {
     return !power[1].isConstant() || (power[0].isConstant() && isPlainlyIrrational(power[1]));

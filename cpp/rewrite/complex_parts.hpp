@@ -8,18 +8,16 @@
 #include "expression/problem.hpp"
 
 // Sarrus's reduction of complex unknowns to real ones (1841, §65).
-namespace racine::algebra {
+namespace racine::rules {
 
-/// The real unknowns that stand for a complex one: "re(z)" and "im(z)".
-std::string realPartName(const std::string& unknown);
-std::string imaginaryPartName(const std::string& unknown);
+enum class Cuts { kRefused, kCrossed };
 
 /// The parts as real expressions in those of the unknowns, right wherever the whole is defined. Gives nothing
-/// if a function with a branch cut is applied to an unknown, or if a constant is not proved to be defined.
-std::optional<exact::ComplexParts> splitParts(const Expression& expression);
-
-/// Conditions that make `root` the principal one among the roots of that index.
-std::vector<Condition> principalRoot(const Expression& root, int index);
+/// if a constant is not proved to be defined. The parts of a function with a cut jump, and those of a power
+/// have no value at a base of zero, so both are refused unless cuts may be crossed.
+std::optional<ComplexParts> splitParts(const Expression& expression, Cuts cuts = Cuts::kRefused);
+/// The same equations and conditions, on the parts of the unknowns.
+std::optional<Problem> inParts(const Problem& problem, Cuts cuts = Cuts::kRefused);
 
 /// Whether it is a power of an unknown that is neither whole nor that of a root of small index.
 bool isReadThroughLogarithm(const Expression& expression);
@@ -29,7 +27,4 @@ bool isReadThroughLogarithm(const Expression& expression);
 /// loses the points where its base is zero.
 Problem nameBranches(const Problem& problem);
 
-/// A complex problem in the parts of its unknowns, with those that `nameBranches` adds.
-std::optional<Problem> realProblemOf(const Problem& problem);
-
-}  // namespace racine::algebra
+}  // namespace racine::rules

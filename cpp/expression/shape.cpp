@@ -1,4 +1,4 @@
-#include "expression/typed_factors.hpp"
+#include "expression/shape.hpp"
 
 #include "expression/rational_function.hpp"
 #include "number/budget.hpp"
@@ -24,12 +24,24 @@ void collect(const Expression& expression, int exponent, std::vector<TypedFactor
   factors.push_back({expression, exponent});
 }
 
+void collect(const Expression& sum, int sign, std::vector<SignedTerm>& terms) {
+  if (!sum.is(Operation::kSum) && !sum.is(Operation::kNegate)) return terms.push_back({sum, sign});
+  for (const Expression& operand : sum.operands())
+    collect(operand, sum.is(Operation::kNegate) ? -sign : sign, terms);
+}
+
 }  // namespace
 
 std::vector<TypedFactor> typedFactors(const Expression& expression) {
   std::vector<TypedFactor> factors;
   collect(expression, 1, factors);
   return factors;
+}
+
+std::vector<SignedTerm> signedTerms(const Expression& expression) {
+  std::vector<SignedTerm> terms;
+  collect(expression, 1, terms);
+  return terms;
 }
 
 }  // namespace racine

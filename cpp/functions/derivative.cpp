@@ -1,18 +1,16 @@
-#include "expression/derivative.hpp"
+#include "functions/derivative.hpp"
 
 #include <unordered_map>
 #include <utility>
 #include <vector>
 
+#include "functions/table.hpp"
 #include "number/budget.hpp"
 
 namespace racine {
 namespace {
 
 using enum Operation;
-
-Expression number(const Rational& value) { return Expression::number(value); }
-bool isNumber(const Expression& x, int value) { return x.is(kNumber) && x.value() == value; }
 
 Expression add(std::vector<Expression> terms) {
   std::erase_if(terms, [](const Expression& term) { return isNumber(term, 0); });
@@ -28,44 +26,21 @@ Expression multiply(std::vector<Expression> factors) {
   return productOf(std::move(factors));
 }
 
-Expression negate(const Expression& x) { return x.is(kNumber) ? number(-x.value()) : -x; }
-Expression divide(const Expression& a, const Expression& b) { return isNumber(a, 0) ? a : a / b; }
-Expression squared(const Expression& x) { return power(x, number(2)); }
+/// A slope times the derivative of the inner function, with its sign and its divisor kept outermost.
+Expression chained(const Expression& slope, const Expression& inner) {
+  if (slope.is(kNegate)) return -chained(slope[0], inner);
+  return slope.is(kQuotient) && isNumber(slope[0], 1) ? inner / slope[1] : multiply({slope, inner});
+}
 
-/// The derivative of f(x), given that of x.
+/// A value that no evaluation bounds.
+Expression notKnown() { return call(kFactorial, number({1, 2})); }
+
 Expression chainRule(const Expression& f, const Expression& inner) {
-  const Expression& x = f[0];
-  const Expression one = number(1);
-  const auto times = [&](const Expression& slope) { return multiply({slope, inner}); };
-  // clang-format off
-  switch (f.operation()) {
-    case kNegate: return negate(inner);
-    case kSqrt: return inner / (number(2) * f);
-    case kCbrt: return inner / (number(3) * squared(f));
-    case kExp: return times(f);
-    case kLn: return inner / x;
-    case kLog10: return inner / (x * call(kLn, number(10)));
-    case kLog2: return inner / (x * call(kLn, number(2)));
-    case kSin: return times(call(kCos, x));
-    case kCos: return -times(call(kSin, x));
-    case kTan: return times(one + squared(f));
-    case kCot: return -times(one + squared(f));
-    case kSec: return times(f * call(kTan, x));
-    case kCsc: return -times(f * call(kCot, x));
-    case kAsin: return inner / call(kSqrt, one - squared(x));
-    case kAcos: return -(inner / call(kSqrt, one - squared(x)));
-    case kAtan: return inner / (one + squared(x));
-    case kSinh: return times(call(kCosh, x));
-    case kCosh: return times(call(kSinh, x));
-    case kTanh: return inner / squared(call(kCosh, x));
-    case kAsinh: return inner / call(kSqrt, squared(x) + one);
-    case kAcosh: return inner / call(kSqrt, squared(x) - one);
-    case kAtanh: return inner / (one - squared(x));
-    case kAbs: return times(call(kSign, x));
-    case kRe: case kIm: case kConj: return call(f.operation(), inner);
-    default: return {};
-  }
-  // clang-format on
+  const Function& function = *f.function();
+  if (function.derivative) return chained((*function.derivative)(f[0], f), inner);
+  if (!function.definition) return notKnown();
+  const Expression u = Expression::unknown("u");
+  return chained(replaced(derivative((*function.definition)(u), u.name()), u, f[0]), inner);
 }
 
 Expression powerRule(const Expression& f, const Expression& ofBase, const Expression& ofExponent) {
@@ -98,17 +73,23 @@ Expression combine(const Expression& f, const std::vector<Expression>& slopes) {
     case kProduct:
       return productRule(f.operands(), slopes);
     case kQuotient:
-      return add({divide(slopes[0], f[1]), negate(divide(multiply({f[0], slopes[1]}), squared(f[1])))});
+      return add({over(slopes[0], f[1]), negated(over(multiply({f[0], slopes[1]}), squared(f[1])))});
     case kPower:
       return powerRule(f, slopes[0], slopes[1]);
     case kMin:
     case kMax: {  // (a + b -+ |a - b|)/2
-      const Expression corner = multiply({call(kSign, f[0] - f[1]), add({slopes[0], negate(slopes[1])})});
-      return divide(add({slopes[0], slopes[1], f.is(kMin) ? negate(corner) : corner}), number(2));
+      const Expression corner = multiply({call(kSign, f[0] - f[1]), add({slopes[0], negated(slopes[1])})});
+      return over(add({slopes[0], slopes[1], f.is(kMin) ? negated(corner) : corner}), number(2));
     }
-    default:
+    case kNegate:
+      return negated(slopes[0]);
+    case kCall:
       return isNumber(slopes[0], 0) ? slopes[0] : chainRule(f, slopes[0]);
+      // clang-format off
+    case kFactorial: case kNumber: case kUnknown: case kPi: case kE: case kImaginaryUnit: break;
+      // clang-format on
   }
+  return notKnown();
 }
 
 using Memo = std::unordered_map<Expression, Expression, ExpressionHash>;

@@ -15,4 +15,12 @@ struct TypedFactor {
 /// zero. Where the expression is defined, it vanishes to the same order as their product.
 std::vector<TypedFactor> typedFactors(const Expression& expression);
 
+struct SignedTerm {
+  Expression term;
+  int sign = 1;
+};
+
+/// The terms of a sum as it was typed, through any brackets and minus signs.
+std::vector<SignedTerm> signedTerms(const Expression& expression);
+
 }  // namespace racine

@@ -1,0 +1,29 @@
+#include "search/line/guards.hpp"
+
+#include <algorithm>
+
+#include "functions/domain.hpp"
+
+namespace racine::line {
+
+Requirement requirementOf(const Condition& condition) {
+  Signs allowed = 0;
+  for (const int sign : {-1, 0, 1}) allowed |= holds(condition.relation, sign) ? signBit(sign) : 0;
+  return {condition.difference(), allowed};
+}
+
+std::vector<Requirement> guardsOf(const Expression& f) {
+  std::vector<Requirement> guards;
+  for (const Expression& part : partsOf(f)) {
+    const auto first = std::ptrdiff_t(guards.size());
+    for (const Condition& condition : domainOf(part, false)) guards.push_back(requirementOf(condition));
+    for (const Expression& edge : edgesOf(part, false)) {
+      const auto cutsThere = [&](const Requirement& guard) { return guard.subject == edge; };
+      if (!edge.isConstant() && std::none_of(guards.begin() + first, guards.end(), cutsThere))
+        guards.push_back({edge, kAnySign});
+    }
+  }
+  return guards;
+}
+
+}  // namespace racine::line
