@@ -26,7 +26,7 @@ ComplexParts raised(const ComplexParts& z, const Integer& exponent) {
 }
 
 /// In a function's formula, the unknown stands for `argument`.
-struct Splitter {
+struct PartsFinder {
   Cuts cuts;
   const ComplexParts* argument = nullptr;
 
@@ -63,7 +63,7 @@ struct Splitter {
     const OverComplex& known = *function.overComplex;
     if (known.branch && cuts == Cuts::kRefused) return std::nullopt;
     if (known.parts) return (*known.parts)(z);
-    return known.formula ? Splitter{cuts, &z}.split((*known.formula)(Expression::unknown("u")))
+    return known.formula ? PartsFinder{cuts, &z}.split((*known.formula)(Expression::unknown("u")))
                          : std::nullopt;
   }
 
@@ -91,7 +91,7 @@ struct Splitter {
 }  // namespace
 
 std::optional<ComplexParts> splitParts(const Expression& expression, Cuts cuts) {
-  return Splitter{cuts}.split(expression);
+  return PartsFinder{cuts}.split(expression);
 }
 
 std::optional<Problem> inParts(const Problem& problem, Cuts cuts) {

@@ -17,7 +17,7 @@ using algebra::Sparse;
 constexpr std::size_t kMaxUnknownsToNest = 4;
 
 /// An equation of the form coefficient * unknown + rest = 0, where neither part holds the unknown.
-struct Pivot {
+struct SolvedFor {
   std::size_t equation;
   int unknown;
   Sparse coefficient;
@@ -25,9 +25,9 @@ struct Pivot {
 };
 
 /// The pivot of least cost, among those that have one.
-std::optional<Pivot> findPivot(const System& system,
-                               const std::function<std::optional<int>(const Pivot&)>& costOf) {
-  std::optional<Pivot> best;
+std::optional<SolvedFor> findPivot(const System& system,
+                                   const std::function<std::optional<int>(const SolvedFor&)>& costOf) {
+  std::optional<SolvedFor> best;
   int least = 0;
   for (std::size_t index = 0; index < system.numerators.size(); ++index) {
     const Sparse& f = system.numerators[index];
@@ -35,7 +35,7 @@ std::optional<Pivot> findPivot(const System& system,
     for (int v = 0; v < system.ring.unknownCount(); ++v) {
       if (!algebra::has(held, v) || isCounter(system.unknowns[v]) || f.degree(algebra::only(v)) > 1) continue;
       if (algebra::has(system.ring.unknownsIn(held & ~algebra::only(v)), v)) continue;
-      Pivot pivot{index, v, coefficientOf(f, v, 1), coefficientOf(f, v, 0)};
+      SolvedFor pivot{index, v, coefficientOf(f, v, 1), coefficientOf(f, v, 0)};
       const auto cost = costOf(pivot);
       if (!cost) continue;
       // An equation typed as "y = ..." is kept in that form.
@@ -50,7 +50,7 @@ std::optional<Pivot> findPivot(const System& system,
   return best;
 }
 
-Expression valueAt(const System& system, const Pivot& pivot) {
+Expression valueAt(const System& system, const SolvedFor& pivot) {
   const Equation& typed = system.equations[pivot.equation];
   const Expression& unknown = system.ring[pivot.unknown];
   const bool isSolved = typed.left == unknown && !dependsOn(typed.right, unknown.name());
@@ -78,14 +78,14 @@ Pieces solveWith(Problem problem, const Assignment& assignment, const Watch& wat
   return carry(solve(mapped(std::move(problem), change), through(watch, carry)));
 }
 
-Outcome substitutePivot(const System& system, const std::optional<Pivot>& pivot) {
+Outcome substitutePivot(const System& system, const std::optional<SolvedFor>& pivot) {
   if (!pivot) return std::nullopt;
   const Assignment assignment{system.unknowns[pivot->unknown], valueAt(system, *pivot)};
   return solveWith(system.replacing(pivot->equation, {}), assignment, system.watch);
 }
 
 /// Over the complex numbers, a value is carried back through its real and imaginary parts.
-bool canCarry(const System& system, const Pivot& pivot) {
+bool canCarry(const System& system, const SolvedFor& pivot) {
   return !system.complex || rules::splitParts(system.ring.toExpression(system.numerators[pivot.equation]));
 }
 
@@ -93,7 +93,7 @@ bool mayNest(const System& system) {
   return system.unknowns.size() <= kMaxUnknownsToNest || system.equations.size() < system.unknowns.size();
 }
 
-int sizeOf(const System& system, const Pivot& pivot) {
+int sizeOf(const System& system, const SolvedFor& pivot) {
   return 8 * system.numerators[pivot.equation].degree(system.ring.varying()) + int(pivot.rest.terms().size());
 }
 
@@ -171,7 +171,7 @@ Outcome substituteAffine(const System& system) {
   const algebra::Variables varying = system.ring.varying();
   const algebra::Variables functions = varying & ~algebra::firstVariables(system.ring.unknownCount());
   return substitutePivot(
-      system, findPivot(system, [&](const Pivot& pivot) -> std::optional<int> {
+      system, findPivot(system, [&](const SolvedFor& pivot) -> std::optional<int> {
         const Sparse& f = system.numerators[pivot.equation];
         if (f.degree(varying) > 1 || (f.variables() & functions) != 0 || !system.isUnit(pivot.coefficient))
           return std::nullopt;
@@ -181,7 +181,7 @@ Outcome substituteAffine(const System& system) {
 
 Outcome substituteLinear(const System& system) {
   if (!mayNest(system)) return std::nullopt;
-  return substitutePivot(system, findPivot(system, [&](const Pivot& pivot) -> std::optional<int> {
+  return substitutePivot(system, findPivot(system, [&](const SolvedFor& pivot) -> std::optional<int> {
                            if (!system.isUnit(pivot.coefficient) || !canCarry(system, pivot))
                              return std::nullopt;
                            return sizeOf(system, pivot);
@@ -190,7 +190,7 @@ Outcome substituteLinear(const System& system) {
 
 Outcome substituteQuotient(const System& system) {
   if (!mayNest(system) || system.ring.isAlgebraic() || system.unknowns.size() < 2) return std::nullopt;
-  const auto pivot = findPivot(system, [&](const Pivot& candidate) -> std::optional<int> {
+  const auto pivot = findPivot(system, [&](const SolvedFor& candidate) -> std::optional<int> {
     if ((candidate.coefficient.variables() & system.ring.varying()) == 0 || !canCarry(system, candidate))
       return std::nullopt;
     return sizeOf(system, candidate);
