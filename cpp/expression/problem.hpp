@@ -15,6 +15,8 @@ struct Equation {
   Expression left;
   Expression right;
 
+  bool operator==(const Equation& other) const = default;  ///< in structure
+
   /// left - right, or just left when right is the number 0.
   Expression difference() const { return right == Expression() ? left : left - right; }
 };

@@ -51,13 +51,8 @@ void addPoint(Answer& answer, std::optional<Solution> solution, const Piece& poi
                             "There is one solution here, but its digits could not be worked out.")));
 }
 
-bool areSame(const Equation& a, const Equation& b) { return a.left == b.left && a.right == b.right; }
-
 bool haveSameStatement(const Problem& a, const Problem& b) {
-  return std::equal(a.equations.begin(), a.equations.end(), b.equations.begin(), b.equations.end(),
-                    areSame) &&
-         std::equal(a.conditions.begin(), a.conditions.end(), b.conditions.begin(), b.conditions.end(),
-                    algebra::areSame);
+  return a.equations == b.equations && a.conditions == b.conditions;
 }
 
 /// Whether the wider family is left as equations, and the other says or plainly satisfies all that it says.
@@ -66,14 +61,12 @@ bool liesIn(const Piece& family, const Piece& wider, bool complex) {
   for (const auto& [unknown, value] : wider.assignments)
     if (family.resolve(Expression::unknown(unknown)) != value) return false;
   for (const Equation& equation : wider.equations) {
-    const auto isIt = [&](const Equation& own) { return areSame(own, equation); };
-    if (std::any_of(family.equations.begin(), family.equations.end(), isIt)) continue;
+    if (std::count(family.equations.begin(), family.equations.end(), equation) != 0) continue;
     const Expression zero = family.resolve(equation.difference(), complex);
     if (!zero.isConstant() || isZeroConstant(zero, complex) != Truth::kTrue) return false;
   }
   for (const Condition& condition : wider.conditions) {
-    const auto isIt = [&](const Condition& own) { return algebra::areSame(own, condition); };
-    if (std::none_of(family.conditions.begin(), family.conditions.end(), isIt) &&
+    if (std::count(family.conditions.begin(), family.conditions.end(), condition) == 0 &&
         holdsAt(family, condition, complex) != Truth::kTrue)
       return false;
   }
