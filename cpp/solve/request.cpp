@@ -75,14 +75,17 @@ Reading readWith(std::string_view text, const Options& options) {
   return readProblem(text, options.complex);
 }
 
-/// Each equation, and then each condition, by itself.
+Json formulaJson(const Problem& problem) {
+  return Json::object().set("text", toText(problem)).set("latex", toLatex(problem));
+}
+
+/// Each equation, and then each condition, by itself, if there are several.
 Json statementsJson(const Problem& problem) {
   Json statements = Json::array();
-  const auto add = [&](const Problem& one) {
-    statements.push(Json::object().set("text", toText(one)).set("latex", toLatex(one)));
-  };
-  for (const Equation& equation : problem.equations) add({.equations = {equation}});
-  for (const Condition& condition : problem.conditions) add({.conditions = {condition}});
+  if (problem.equations.size() + problem.conditions.size() < 2) return statements;
+  for (const Equation& equation : problem.equations) statements.push(formulaJson({.equations = {equation}}));
+  for (const Condition& condition : problem.conditions)
+    statements.push(formulaJson({.conditions = {condition}}));
   return statements;
 }
 

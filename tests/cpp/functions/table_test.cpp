@@ -192,14 +192,15 @@ TEST_CASE("a power series is the Taylor series, and its coefficients do not grow
 
 TEST_CASE("complex values extend the real ones, by both evaluators") {
   wherever([](const Function& function, const Expression& u, const Expression& f) {
-    // The cube root that varies is principal, and neither root has parts at zero.
-    if (function == kCbrt && u.value().sign() <= 0) return;
+    // A cube root that varies is principal, and has no parts at zero.
+    if (!function.overComplex || (function == kCbrt && u.value().sign() <= 0)) return;
     const ComplexParts parts = partsAt(call(function, x()), {u, number(0)});
     CHECK(valueOf(parts.real - f).value.holdsZero());
     CHECK(valueOf(parts.imaginary).value.holdsZero());
   });
   for (const Function* function : kFunctions)
     for (const ComplexParts& z : complexArguments()) {
+      if (!function->overComplex) break;
       CAPTURE(function->names.text, nearly(z));
       const std::optional<ComplexParts> exact = exact::complexParts(call(*function, exact::joined(z)));
       REQUIRE(exact);
@@ -209,8 +210,9 @@ TEST_CASE("complex values extend the real ones, by both evaluators") {
 
 TEST_CASE("over the complex numbers, the derivative, the period, the inverse and the branch hold") {
   for (const Function* function : kFunctions)
-    for (const ComplexParts& z :
-         function->overComplex->isAnalytic ? complexArguments() : std::vector<ComplexParts>()) {
+    for (const ComplexParts& z : function->overComplex && function->overComplex->isAnalytic
+                                     ? complexArguments()
+                                     : std::vector<ComplexParts>()) {
       CAPTURE(function->names.text, nearly(z));
       const Expression f = call(*function, x()), h = number({1, 1'000'000'000});
       const auto isZero = [&](const Expression& gap) { return std::abs(nearly(partsAt(gap, z))) < 1e-9; };

@@ -15,7 +15,7 @@ function Lines({ lines }: { lines: Source[] }) {
 }
 
 /** A formula on a line of its own, which never scrolls sideways. If it is too wide, its `lines` are stacked. */
-export function Displayed({ text, latex, lines = [{ text, latex }] }: Source & { lines?: Source[] }) {
+export function Displayed({ text, latex, lines = [] }: Source & { lines?: Source[] }) {
   const line = useRef<HTMLDivElement>(null);
   const width = useWidth(line);
   const [fit, setFit] = useState({ latex, width, attempt: 0 });
@@ -27,7 +27,12 @@ export function Displayed({ text, latex, lines = [{ text, latex }] }: Source & {
   return (
     <div ref={line} class="displayed" style={{ "--scale": scales[attempt] ?? 0.85 }}>
       {attempt === 0 && <Formula text={text} latex={latex} large />}
-      {attempt > 0 && (attempt < scales.length ? <Lines lines={lines} /> : <PlainFormula text={text} />)}
+      {attempt > 0 &&
+        (attempt < scales.length ? (
+          <Lines lines={lines.length > 0 ? lines : [{ text, latex }]} />
+        ) : (
+          <PlainFormula text={text} />
+        ))}
     </div>
   );
 }
