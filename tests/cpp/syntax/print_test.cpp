@@ -12,9 +12,6 @@ namespace {
 
 using enum Operation;
 
-Expression number(int numerator, int denominator) {
-  return Expression::number(Rational(numerator, denominator));
-}
 Expression read(const std::string& text) { return readProblem(text + " = 0").problem.equations[0].left; }
 
 class RandomTrees {
@@ -50,7 +47,7 @@ class RandomTrees {
     const char* const names[] = {"x", "f", "y1", "θ", "Δ", "v_max", "e1", "E"};
     if (pick(2) == 0) return Expression::unknown(names[pick(8)]);
     if (pick(3) == 0) return Expression::make(Operation(int(kPi) + pick(3)));
-    return number(pick(30) - 8, 1 + pick(4));
+    return number({pick(30) - 8, 1 + pick(4)});
   }
 
   std::mt19937 generator_{8};
@@ -106,11 +103,11 @@ TEST_CASE("the trees of solvers are bracketed rightly") {
   const Expression half = Expression::make(kQuotient, {number(-1), number(2)});
   CHECK(toText(half + call(kSqrt, number(3)) / number(2) * Expression::make(kImaginaryUnit)) ==
         "-1/2 + sqrt(3)/2*i");
-  CHECK(toText(power(number(5), number(1, 7))) == "5^(1/7)");
+  CHECK(toText(power(number(5), number({1, 7}))) == "5^(1/7)");
   CHECK(toText(power(number(-2), x)) == "(-2)^x");
   CHECK(toText(x + number(-3) * x + half) == "x - 3*x - 1/2");
-  CHECK(toText(x / number(2, 3)) == "x/(2/3)");
-  CHECK(toText(number(3, 2)) == "1.5");
+  CHECK(toText(x / number({2, 3})) == "x/(2/3)");
+  CHECK(toText(number({3, 2})) == "1.5");
 }
 
 TEST_CASE("LaTeX shows the grouping") {
