@@ -128,8 +128,10 @@ class ComplexEvaluator {
 Expression joined(const ComplexParts& parts) {
   const Expression &real = parts.real, &imaginary = parts.imaginary;
   if (imaginary == Expression()) return real;
-  const bool isNegative = signOf(imaginary) == Sign::kNegative;
-  const Expression size = isNegative ? simplify(-imaginary) : imaginary;
+  // A negative logarithm keeps its own sign, which taking one out would only double.
+  const Expression opposite = signOf(imaginary) == Sign::kNegative ? simplify(-imaginary) : -imaginary;
+  const bool isNegative = !opposite.is(kNegate);
+  const Expression& size = isNegative ? opposite : imaginary;
   const Expression unit = imaginaryUnit();
   const auto written = [](const Expression& e) { return e.is(kNumber) ? fraction(e.value()) : e; };
   const Expression part = size == Expression::number(1) ? unit : written(size) * unit;

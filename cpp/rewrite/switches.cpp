@@ -2,7 +2,6 @@
 
 #include "functions/table.hpp"
 #include "rewrite/complex_parts.hpp"
-#include "rewrite/constants.hpp"
 
 namespace racine::rules {
 
@@ -11,7 +10,7 @@ using enum Operation;
 std::optional<Expression> Switch::valueAt(int sign) const {
   if (part.is(kCall)) return (*part.function()->pieces)(part[0], sign);
   if (!part.is(kPower)) return part[(sign <= 0) == part.is(kMin) ? 0 : 1];
-  // A power of zero, where it is defined, is zero.
+  // A power of zero is zero wherever `domainOfPower` has it defined.
   if (sign <= 0) return sign == 0 ? std::optional(number(0)) : std::nullopt;
   return call(kExp, part[1] * call(kLn, part[0]));
 }
@@ -37,10 +36,7 @@ std::optional<Switch> findSwitch(const Expression& expression, bool complex, Rea
     if (!complex && (part.is(kMin) || part.is(kMax))) return Switch{part, part[0] - part[1]};
     if (!complex && part.is(kCall) && part.function()->pieces) return Switch{part, part[0]};
     if (!part.is(kPower) || part[0].isConstant()) continue;
-    if (!(complex ? isReadThroughLogarithm(part) : powers == RealPowers::kSplit && !rationalValue(part[1])))
-      continue;
-    // The exponent may be zero in disguise.
-    if (!complex || !part[1].isConstant() || isZeroConstant(part[1], true) == Truth::kFalse)
+    if (complex ? isReadThroughLogarithm(part) : powers == RealPowers::kSplit && !rationalValue(part[1]))
       return Switch{part, part[0]};
   }
   return std::nullopt;

@@ -25,7 +25,8 @@ class Bounds {
   explicit Bounds(Problem real)
       : real_(std::move(real)), evaluator_(Tape(differencesOf(real_), real_.unknowns)) {}
 
-  /// False if it fails throughout the box; else true if it is defined throughout.
+  /// False if it fails throughout the box; else true if it is defined throughout, and never zero where zero
+  /// is not allowed.
   Truth on(const std::vector<Interval>& box) {
     evaluator_.evaluate(box);
     Truth truth = Truth::kTrue;
@@ -39,7 +40,8 @@ class Bounds {
       const bool isPossible = (allows(0) && !bound.neverZero) || (allows(-1) && bound.value.lower < 0) ||
                               (allows(1) && bound.value.upper > 0);
       if (bound.regularity == Regularity::kUndefined || !isPossible) return Truth::kFalse;
-      if (bound.regularity == Regularity::kUnknown) truth = Truth::kUnknown;
+      if (bound.regularity == Regularity::kUnknown || !(allows(0) || bound.neverZero))
+        truth = Truth::kUnknown;
     }
     return truth;
   }
@@ -60,8 +62,8 @@ std::vector<Interval> boxOf(const Solution& solution, bool complex) {
   return box;
 }
 
-/// The parts of a complex power have no value where its base is zero, though the power may have. So a box
-/// that these bounds refute is one at which they say nothing of the text.
+/// The parts of a complex power have no value where its base is zero, though the power may have. So they
+/// speak of the text only on a box where these conditions are proved.
 Problem withNoBaseZero(const Problem& typed) {
   Problem bases{typed.unknowns, {}, {}, true};
   for (const Expression& part : partsOf(sumOf(differencesOf(typed)))) {
@@ -76,7 +78,8 @@ bool isUndefinedAt(const Solution& solution, const Problem& typed) {
   std::vector<Condition> domain;
   for (const Expression& part : partsOf(sumOf(differencesOf(typed)), true)) {
     // Under an exponent that may be rational in disguise, a power may be defined beyond its proved domain.
-    if (part.is(kPower) && part[1].isConstant() && negativeBaseUnder(part[1]) == NegativeBase::kUnsure)
+    if (part.is(kPower) && part[1].isConstant() && !rationalValue(part[1]) &&
+        (typed.complex || !isPlainlyIrrational(part[1])))
       continue;
     for (const Condition& condition : domainOf(part, typed.complex)) domain.push_back(condition);
   }

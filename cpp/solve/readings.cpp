@@ -6,6 +6,7 @@
 #include "functions/power.hpp"
 #include "number/budget.hpp"
 #include "number/shares.hpp"
+#include "rewrite/constants.hpp"
 #include "rewrite/exponents.hpp"
 #include "search/box/search.hpp"
 #include "syntax/print.hpp"
@@ -33,13 +34,12 @@ bool mayBeNegative(const Expression& base, const Problem& problem) {
   return !isEmpty;
 }
 
-/// Some power whose base may be negative, and whose exponent is no plain fraction and passes the test.
+/// Some power whose exponent is no plain fraction, and which passes the test.
 std::optional<Expression> findPower(const Problem& problem,
                                     const std::function<bool(const Expression&)>& test) {
   std::optional<Expression> found;
   contains(sumOf(differencesOf(problem)), [&](const Expression& part) {
-    if (part.is(kPower) && !rationalValue(part[1]) && test(part) && mayBeNegative(part[0], problem))
-      found = part;
+    if (part.is(kPower) && !rationalValue(part[1]) && test(part)) found = part;
     return found.has_value();
   });
   return found;
@@ -48,41 +48,44 @@ std::optional<Expression> findPower(const Problem& problem,
 void addAsUndecided(const Answer& doubtful, const Problem& problem, const Message& reason, Answer& answer) {
   answer.boxesExamined += doubtful.boxesExamined;
   if (!doubtful.families.empty())
-    return answer.undecided.push_back(nothingDecided(problem.unknowns, false, reason).undecided[0]);
+    return answer.undecided.push_back(nothingDecided(problem.unknowns, problem.complex, reason).undecided[0]);
   for (const Solution& solution : doubtful.solutions)
     answer.undecided.push_back(asUndecided(solution, problem.unknowns, reason));
   answer.undecided.insert(answer.undecided.end(), doubtful.undecided.begin(), doubtful.undecided.end());
 }
 
-/// `held` are the powers whose base the conditions already keep from being negative.
+/// `held` are the powers whose other readings are already set apart.
 Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver,
                         std::vector<Expression> held) {
   const std::optional<Expression> unsure = findPower(problem, [&](const Expression& power) {
-    return power[1].isConstant() && !isPlainlyIrrational(power[1]) &&
-           std::find(held.begin(), held.end(), power) == held.end();
+    if (!power[1].isConstant() || std::find(held.begin(), held.end(), power) != held.end()) return false;
+    return isZeroConstant(power[1], problem.complex) == Truth::kUnknown ||
+           (!problem.complex && !isPlainlyIrrational(power[1]) && mayBeNegative(power[0], problem));
   });
   if (!unsure) return solver(problem, progress);
   const auto solveOn = [&](Work limit, const Problem& reading, Progress& listening) {
-    Answer answer = nothingDecided(problem.unknowns, false, budgetSpentReason());
+    Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
     attempt(limit, [&] { answer = solveEachReading(reading, listening, solver, held); });
     return answer;
   };
-  const Message reason = message("exponent-unproved",
-                                 "A negative base has a power only if the exponent is a fraction with an odd "
-                                 "denominator, and that could be neither proved nor disproved of {exponent}.",
-                                 {{"exponent", toText((*unsure)[1])}});
+  const Message reason = message(
+      "exponent-unproved",
+      "A power of zero, or of a negative real number, depends on whether the exponent is zero, "
+      "or a fraction with an odd denominator. That could be neither proved nor disproved of {exponent}.",
+      {{"exponent", toText((*unsure)[1])}});
   const std::vector<Problem> readings = rules::otherReadings(problem, *unsure);
   held.push_back(*unsure);
   Progress partly, unheard;
   partly.record = progress.record;
   if (progress.listener) {
     partly.listener = [&](Answer soFar, double share) {
-      soFar.undecided = nothingDecided(problem.unknowns, false, stillSearchingReason()).undecided;
+      soFar.undecided = nothingDecided(problem.unknowns, problem.complex, stillSearchingReason()).undecided;
       progress.listener(soFar, share);
     };
   }
-  Answer answer = solveOn(shareOf(shares::kMainPart),
-                          with(problem, {(*unsure)[0], Relation::kGreaterOrEqual, {}}), partly);
+  Answer answer = solveOn(
+      shareOf(shares::kMainPart),
+      problem.complex ? problem : with(problem, {(*unsure)[0], Relation::kGreaterOrEqual, {}}), partly);
   for (const Problem& reading : readings)
     addAsUndecided(solveOn(shareOf(shares::kStep), reading, unheard), problem, reason, answer);
   return answer;
@@ -91,10 +94,12 @@ Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver
 }  // namespace
 
 Answer solveWithExponentsSettled(const Problem& typed, Progress& progress, Solve solver) {
-  const Problem problem = mapped(typed, rules::withPlainExponents);
-  if (problem.complex) return solver(problem, progress);
-  const std::optional<Expression> restricted = findPower(problem, [](const Expression& power) {
-    return !power[1].isConstant() || (power[0].isConstant() && isPlainlyIrrational(power[1]));
+  const Problem problem =
+      mapped(typed, [&](const Expression& side) { return rules::withPlainExponents(side, typed.complex); });
+  const std::optional<Expression> restricted = findPower(problem, [&](const Expression& power) {
+    return !problem.complex &&
+           (!power[1].isConstant() || (power[0].isConstant() && isPlainlyIrrational(power[1]))) &&
+           mayBeNegative(power[0], problem);
   });
   Answer answer = solveEachReading(problem, progress, solver, {});
   if (restricted) {

@@ -10,7 +10,7 @@ using Solve = Answer (*)(const Problem& problem, Progress& progress);
 /// Settles what each power means at a negative base, so that the solver need not. An exponent that is
 /// rational in disguise is written plainly. Under one that is proved neither rational nor irrational, the
 /// base is held to be positive or zero; whatever either sign of the power would add at a negative base is
-/// undecided.
+/// undecided. So is what a base of zero would add, real or complex, under an exponent that may be zero.
 Answer solveWithExponentsSettled(const Problem& problem, Progress& progress, Solve solver);
 
 }  // namespace racine

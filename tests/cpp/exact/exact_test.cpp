@@ -63,6 +63,7 @@ TEST_CASE("complex constants take principal branches") {
   CHECK(written("sqrt(-4)") == "2*i");
   CHECK(written("sqrt(3 - 4i)") == "2 - i");
   CHECK(written("ln(-1)") == "pi*i");
+  CHECK(written("1 + ln(sqrt(2) - 1)*i/2") == "1 + ln(sqrt(2) - 1)/2*i");
   CHECK(written("(1 + i)^-2 * 2") == "-i");
   CHECK(written("(-8)^(1/3)") == "-2");
   CHECK(!exact::complexParts(parsed("1/(i^2 + 1)")));

@@ -22,6 +22,13 @@ TEST_CASE("an exponent that is not proved rational is not taken for irrational")
                truthOf({{{"x", "-2"}, {"y", "1"}}, {{"x", "-1"}, {"y", "2"}}}));
 }
 
+TEST_CASE("an exponent that may be zero, or just above it, keeps a base of zero") {
+  const Truth origin = truthOf({{{"x", "0"}}});
+  CHECK(checkedReply("x^(i^2 + 1) = 1 + x", kComplex, origin).status == "complete");
+  const std::string zero = "ln(atan(4/3)/atan(1/2) - 1)";  // which the engine cannot prove
+  checkedReply("x^(" + zero + " + 10^-9000) = 0", kComplex, origin);
+}
+
 TEST_CASE("a tail is not cleared where the base of a power touches zero") {
   checkedReply("(cos(x)-1)^x = sin(x)", kReal,
                truthOf({{{"x", "2*pi"}}, {{"x", "4*pi"}}, {{"x", "2000*pi"}}}));

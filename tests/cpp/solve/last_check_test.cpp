@@ -46,5 +46,7 @@ TEST_CASE("the last check lets edges, cuts and disguised exponents pass") {
   CHECK(passes("x^(log10(1000)) = -8", "-2"));
   CHECK(passes("ln(x) = pi*i", "-1"));
   CHECK(passes("x^pi + cbrt(x) = 0", "0", true));
+  CHECK(passes("cbrt(x - pi) = 0", "pi", true));
+  CHECK(passes("x^(abs(sqrt(-4)) - 2) = 1", "0", true));
   CHECK(passes("asin(x) = pi/2", "1", true));
 }

@@ -4,7 +4,7 @@ export const line: Record<string, string> = {
   "failed-check":
     "Un point a été trouvé ici, mais il a échoué à la dernière vérification sur le texte tel qu’il est écrit. C’est un défaut de Racine : rien n’est donc affirmé de cette boîte.",
   "exponent-unproved":
-    "Une base négative n’a de puissance que si l’exposant est une fraction de dénominateur impair, ce qui n’a pu être ni démontré ni réfuté pour {exponent}.",
+    "Une puissance de zéro, ou d’un réel négatif, dépend de ce que l’exposant est nul ou non, et de ce qu’il est ou non une fraction de dénominateur impair. Cela n’a pu être ni prouvé ni réfuté pour {exponent}.",
   "negative-base":
     "Sur les réels, une puissance dont l’exposant varie ou est irrationnel n’a pas de valeur pour une base négative, même là où l’exposant tombe entier. Aucun point de ce genre n’est donc solution.",
   "seems-identity":
