@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "algebra/common_factors.hpp"
+#include "data/ranges.hpp"
 #include "roots/real_root.hpp"
 
 namespace racine::algebra {

@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 
 namespace racine::algebra {
@@ -95,7 +96,7 @@ class Buchberger {
       const auto reducible = [this](const SparseTerm& term) {
         return headOf(basis_.back()).divides(term.monomial);
       };
-      if (std::none_of(terms.begin(), terms.end(), reducible)) continue;
+      if (!anyOf(terms, reducible)) continue;
       Sparse& f = all_[places_[k]];
       reduceFrom(1, f, basis_);
       f.makePrimitive();
@@ -109,10 +110,9 @@ class Buchberger {
       return head.divides(pair.multiple) && lcm(headOf(all_[pair.first]), head) != pair.multiple &&
              lcm(headOf(all_[pair.second]), head) != pair.multiple;
     });
-    std::vector<Pair> fresh;
-    fresh.reserve(places_.size());
-    for (const int place : places_)
-      fresh.push_back({place, int(all_.size()), lcm(headOf(all_[place]), head)});
+    auto fresh = listOf(places_, [&](int place) {
+      return Pair{place, int(all_.size()), lcm(headOf(all_[place]), head)};
+    });
     const auto isCoprime = [&](const Pair& pair) {
       return pair.multiple.degree() == head.degree() + headOf(all_[pair.first]).degree();
     };
@@ -120,8 +120,7 @@ class Buchberger {
       const auto implies = [&](const Pair& other) {
         return &other != &fresh[k] && other.multiple.divides(fresh[k].multiple);
       };
-      if (!isCoprime(fresh[k]) && std::any_of(fresh.begin(), fresh.end(), implies))
-        fresh.erase(fresh.begin() + k);
+      if (!isCoprime(fresh[k]) && anyOf(fresh, implies)) fresh.erase(fresh.begin() + k);
     }
     for (const Pair& pair : fresh)
       if (!isCoprime(pair)) pairs_.push_back(pair);
@@ -142,7 +141,7 @@ Variables largestFreeSet(const Polynomials& basis, int count, Variables chosen, 
   charge(4 * kDivisionTestWork * Work(basis.size() + 1));
   const Variables more = chosen | only(count - 1);
   const auto isHeld = [more](const Sparse& g) { return (headOf(g).variables() & ~more) == 0; };
-  if (std::none_of(basis.begin(), basis.end(), isHeld)) best = largestFreeSet(basis, count - 1, more, best);
+  if (!anyOf(basis, isHeld)) best = largestFreeSet(basis, count - 1, more, best);
   return largestFreeSet(basis, count - 1, chosen, best);
 }
 
@@ -181,10 +180,8 @@ Polynomials saturate(const Polynomials& generators, const Sparse& f) {
 Variables freeVariables(const Polynomials& basis, int count) { return largestFreeSet(basis, count, 0, 0); }
 
 Polynomials leadingCoefficientsOver(const Polynomials& generators, Variables free) {
-  Polynomials coefficients;
-  for (const Sparse& g : groebnerBasis(generators, ~free))
-    coefficients.push_back(coefficientOf(g, headOf(g).restricted(~free), ~free));
-  return coefficients;
+  return listOf(groebnerBasis(generators, ~free),
+                [&](const Sparse& g) { return coefficientOf(g, headOf(g).restricted(~free), ~free); });
 }
 
 }  // namespace racine::algebra

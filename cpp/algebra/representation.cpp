@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "algebra/groebner.hpp"
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "polynomial/gcd.hpp"
 
@@ -71,7 +72,7 @@ void Representation::listSteps(int variableCount) {
     for (int v = steps_[parent].variable; v < variableCount; ++v) {
       const Exponents next = steps_[parent].monomial * Exponents::power(v, 1);
       const auto divides = [&](const Sparse& g) { return g.leading().monomial.divides(next); };
-      if (std::none_of(basis_.begin(), basis_.end(), divides)) steps_.push_back({next, parent, v});
+      if (!anyOf(basis_, divides)) steps_.push_back({next, parent, v});
     }
   }
 }

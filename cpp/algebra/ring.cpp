@@ -4,6 +4,7 @@
 
 #include "algebra/common_factors.hpp"
 #include "exact/exact.hpp"
+#include "expression/build.hpp"
 #include "functions/power.hpp"
 #include "functions/table.hpp"
 #include "number/budget.hpp"
@@ -139,7 +140,7 @@ Fraction Ring::expandPower(const Expression& expression) {
   }
   const int count = *exponent->numerator().toInt64(), index = *exponent->denominator().toInt64();
   if (index == 1) return raised(expand(base), count);
-  const Expression written = index == 2 ? call(kSqrt, base) : power(base, Expression::number({1, index}));
+  const Expression written = index == 2 ? call(kSqrt, base) : power(base, number({1, index}));
   return raised(root(expand(base), index, written), count);
 }
 
@@ -177,10 +178,10 @@ Expression Ring::toExpression(const Sparse& f) const {
   for (const SparseTerm& term : f.terms()) {
     charge(kNodeWork * (1 + term.monomial.degree()));
     std::vector<Expression> factors;
-    if (abs(term.coefficient) != 1) factors.push_back(Expression::number(abs(term.coefficient)));
+    if (abs(term.coefficient) != 1) factors.push_back(number(abs(term.coefficient)));
     for (int v = 0; v < size(); ++v)
       if (const int k = term.monomial[v])
-        factors.push_back(k == 1 ? variables_[v] : power(variables_[v], Expression::number(k)));
+        factors.push_back(k == 1 ? variables_[v] : power(variables_[v], number(k)));
     const Expression product = productOf(std::move(factors));
     terms.push_back(term.coefficient.sign() < 0 ? -product : product);
   }

@@ -91,12 +91,7 @@ Integer Sparse::makePrimitive() {
   return content;
 }
 
-bool Sparse::operator==(const Sparse& other) const {
-  return std::equal(terms_.begin(), terms_.end(), other.terms_.begin(), other.terms_.end(),
-                    [](const SparseTerm& a, const SparseTerm& b) {
-                      return a.monomial == b.monomial && a.coefficient == b.coefficient;
-                    });
-}
+bool Sparse::operator==(const Sparse& other) const { return terms_ == other.terms_; }
 
 Sparse operator+(Sparse f, const Sparse& g) {
   f.addMultiple(1, {{}, 1}, g);
@@ -185,11 +180,6 @@ Sparse toSparse(const Polynomial& f, int variable) {
   std::vector<SparseTerm> terms;
   for (int k = 0; k <= f.degree(); ++k) terms.push_back({Exponents::power(variable, k), f[k]});
   return Sparse(std::move(terms));
-}
-
-Polynomials with(Polynomials list, const Sparse& added) {
-  list.push_back(added);
-  return list;
 }
 
 Echelon echelon(std::vector<Polynomials> rows) {

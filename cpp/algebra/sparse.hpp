@@ -13,6 +13,8 @@ namespace racine::algebra {
 struct SparseTerm {
   Exponents monomial;
   Integer coefficient;
+
+  bool operator==(const SparseTerm& other) const = default;
 };
 
 /// A polynomial over the integers in several variables, greatest term first. Operands share one order.
@@ -70,9 +72,6 @@ Sparse substitute(const Sparse& f, int variable, const Rational& value);
 /// For a polynomial in at most one variable.
 Polynomial toDense(const Sparse& f);
 Sparse toSparse(const Polynomial& f, int variable);
-
-/// The list with one more polynomial.
-Polynomials with(Polynomials list, const Sparse& added);
 
 struct Echelon {
   int rank = 0;

@@ -7,6 +7,7 @@
 #include "algebra/cells.hpp"
 #include "algebra/common_factors.hpp"
 #include "algebra/groebner.hpp"
+#include "data/ranges.hpp"
 #include "number/ball.hpp"
 #include "number/shares.hpp"
 
@@ -95,12 +96,9 @@ class Strata {
     for (RealZero& zero : realZeros(basis, count_)) {
       const auto meets = [&](const Constraint& c) { return holds(c.relation, zero.signOf(c.polynomial)); };
       const auto isListedIn = [&](const Polynomials& earlier) {
-        return std::all_of(earlier.begin(), earlier.end(),
-                           [&](const Sparse& f) { return zero.signOf(f) == 0; });
+        return allOf(earlier, [&](const Sparse& f) { return zero.signOf(f) == 0; });
       };
-      if (std::all_of(constraints.begin(), constraints.end(), meets) &&
-          std::none_of(finished_.begin(), finished_.end(), isListedIn))
-        corners.push_back(zero);
+      if (allOf(constraints, meets) && !anyOf(finished_, isListedIn)) corners.push_back(zero);
     }
     finished_.push_back(basis);
   }
@@ -109,15 +107,13 @@ class Strata {
   bool hasSheet(const Polynomials& basis, Variables free, const Polynomials& leading, const Sparse& minor,
                 const Constraints& constraints) const {
     const auto passesOver = [&](CellPoint sample) {
-      sample.insert(sample.end(), basis.begin(), basis.end());
+      append(sample, basis);
       for (RealZero& zero : realZeros(groebnerBasis(sample), count_)) {
         const auto meetsStrictly = [&](const Constraint& c) {
           const int sign = zero.signOf(c.polynomial);
           return sign != 0 && holds(c.relation, sign);
         };
-        if (zero.root.multiplicity() == 1 &&
-            std::all_of(constraints.begin(), constraints.end(), meetsStrictly))
-          return true;
+        if (zero.root.multiplicity() == 1 && allOf(constraints, meetsStrictly)) return true;
       }
       return false;
     };
@@ -185,7 +181,7 @@ bool isIsolated(std::size_t index, std::vector<RealZero>& corners, const Polynom
       sphere = sphere + pow(Sparse(scale) * Sparse::variable(v) - Sparse(centre), 2);
       box.push_back(Ball(Dyadic{centre, -bits}, 4 * bits).widened({variableCount + 1, -bits}));
     }
-    bool isClear = std::none_of(constraints.begin(), constraints.end(), [&](const Constraint& c) {
+    bool isClear = !anyOf(constraints, [&](const Constraint& c) {
       return c.isStrict() && evaluate(c.polynomial, box, 4 * bits).holdsZero();
     });
     for (std::size_t k = 0; k < corners.size(); ++k)

@@ -57,8 +57,7 @@ std::optional<std::int64_t> digitsToTellApart(const PrintedSolution& a, const Pr
     const Enclosure& first = a.enclosure(part);
     const Enclosure& second = b.enclosure(part);
     if (first.meets(second)) continue;
-    const Enclosure hull{std::min(first.lower, second.lower), std::max(first.upper, second.upper)};
-    fewest = std::min(fewest.value_or(INT64_MAX), digitsForBits(hull.accuracy()));
+    fewest = std::min(fewest.value_or(INT64_MAX), digitsForBits(hull(first, second).accuracy()));
   }
   return fewest;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 
 namespace racine {
@@ -30,10 +31,7 @@ const Enclosure& PrintedSolution::enclosure(std::size_t part) const {
   return part % 2 == 0 ? solution_.box[part / 2].real : solution_.box[part / 2].imaginary;
 }
 
-bool PrintedSolution::isReal() const {
-  return std::all_of(solution_.values.begin(), solution_.values.end(),
-                     [](const Value& value) { return value.isReal; });
-}
+bool PrintedSolution::isReal() const { return allOf(solution_.values, &Value::isReal); }
 
 bool PrintedSolution::isCorrectlyRounded() const {
   for (std::size_t part = 0; part < parts_.size(); part += 2) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "answer/solution_json.hpp"
+#include "data/ranges.hpp"
 #include "number/shares.hpp"
 
 namespace racine {
@@ -41,11 +42,8 @@ Report::Report(Answer answer, const Problem& problem)
 }
 
 Listing Report::points() {
-  Listing points;
-  for (PrintedSolution& solution : solutions_) points.push_back(&solution);
-  for (PrintedFamily& family : families_) {
-    for (PrintedSolution* value : family.values()) points.push_back(value);
-  }
+  Listing points = listOf(solutions_, [](PrintedSolution& solution) { return &solution; });
+  for (PrintedFamily& family : families_) append(points, family.values());
   return points;
 }
 
@@ -97,8 +95,7 @@ void Report::separateCloseSolutions() {
   attempt(workLeft(), [&] {
     separate(printed());
     for (PrintedFamily& family : families_) {
-      if (const Listing ends = family.ends(); std::all_of(ends.begin(), ends.end(), hasDigits))
-        separate(ends);
+      if (const Listing ends = family.ends(); allOf(ends, hasDigits)) separate(ends);
     }
   });
 }
@@ -117,7 +114,7 @@ void Report::expandFractions(std::size_t terms) {
     answer_.notes.push_back(message(
         "fewer-terms", "The work budget or the size of the result cut some continued fractions short."));
   }
-  if (std::any_of(listing.begin(), listing.end(), [](const PrintedSolution* s) { return lacksPeriod(*s); })) {
+  if (anyOf(listing, [](const PrintedSolution* s) { return lacksPeriod(*s); })) {
     answer_.notes.push_back(
         message("period-too-long", "A continued fraction is periodic, but its period is too long to print."));
   }
@@ -148,10 +145,10 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
   bool lacksFamily = false;
   for (PrintedFamily& family : families_) {
     const Listing values = family.values();
-    if (std::all_of(values.begin(), values.end(), hasDigits)) {
+    if (allOf(values, hasDigits)) {
       families.push(family.toJson(unknowns_));
       hasFamily = true;
-      shown.insert(shown.end(), values.begin(), values.end());
+      append(shown, values);
     } else if (!std::exchange(lacksFamily, true)) {
       undecided.push(racine::toJson(nothingDecided(unknowns_, complex_, withoutDigits).undecided[0]));
     }
@@ -159,15 +156,14 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
   const bool covered = answer_.undecided.empty() && listing.size() == solutions_.size() && !lacksFamily;
   const char* status = hasFamily ? "infinite" : covered ? "complete" : "partial";
 
-  notes.insert(notes.end(), answer_.notes.begin(), answer_.notes.end());
-  if (!std::all_of(shown.begin(), shown.end(),
-                   [](const PrintedSolution* s) { return s->isCorrectlyRounded(); })) {
+  append(notes, answer_.notes);
+  if (!allOf(shown, &PrintedSolution::isCorrectlyRounded)) {
     notes.push_back(message("rounding-unproved",
                             "A value lies too near halfway between two decimals to tell which is nearer, so "
                             "its last digit may be off by one."));
   }
   return Json::object()
-      .set("notes", jsonArray(notes, [](const Message& note) { return racine::toJson(note); }))
+      .set("notes", racine::toJson(notes))
       .set("status", finished ? status : "partial")
       .set("solutions", racine::toJson(listing, unknowns_))
       .set("families", families)

@@ -18,10 +18,6 @@ Json toJson(const Digits& digits) {
       .set("upper", digits.upper.toString(true));
 }
 
-Json termsJson(const std::vector<Integer>& terms) {
-  return jsonArray(terms, [](const Integer& term) { return term.toString(); });
-}
-
 /// An upper bound on the distance from the value.
 std::string errorText(const Rational& convergent, const Value& value, const Enclosure& enclosure) {
   if (value.rational) return toDecimal(abs(convergent - *value.rational), 2, Rounding::kUp).toString();
@@ -52,12 +48,10 @@ Json convergentsJson(const std::vector<Integer>& terms, const Value& value, cons
 Json fractionJson(const PrintedSolution& solution, std::size_t unknown) {
   const auto& fraction = solution.fraction(unknown);
   if (!fraction) return {};
-  const auto& period = fraction->period;
+
   return Json::object()
-      .set("terms", termsJson(fraction->terms))
-      .set("period", period
-                         ? Json::object().set("start", period->start).set("terms", termsJson(period->terms))
-                         : Json())
+      .set("terms", integersJson(fraction->terms))
+      .set("period", periodJson(fraction->period))
       .set("finite", fraction->finite)
       .set("convergents", convergentsJson(fraction->terms, solution.solution().values[unknown],
                                           solution.enclosure(2 * unknown)));
@@ -92,6 +86,21 @@ Json valueJson(const PrintedSolution& solution, std::size_t unknown, PrintedForm
 }
 
 }  // namespace
+
+Json integersJson(const std::vector<Integer>& integers) {
+  return jsonArray(integers, [](const Integer& integer) { return integer.toString(); });
+}
+
+Json periodJson(const std::optional<Period>& period) {
+  return period ? Json::object().set("start", period->start).set("terms", integersJson(period->terms))
+                : Json();
+}
+
+Json endsJson(const std::optional<Dyadic>& lower, const std::optional<Dyadic>& upper, std::int64_t digits) {
+  return Json::array()
+      .push(lower ? toDecimal(*lower, digits, Rounding::kDown).toString() : "-inf")
+      .push(upper ? toDecimal(*upper, digits, Rounding::kUp).toString() : "inf");
+}
 
 Json formulaJson(const Expression& expression) {
   return Json::object().set("text", toText(expression)).set("latex", toLatex(expression));
@@ -129,10 +138,7 @@ Json toJson(const std::vector<Side>& box) {
         side.lower && side.upper ? Enclosure{*side.lower, *side.upper}.accuracy() : 0;
     const std::int64_t count =
         std::max<std::int64_t>(6, digitsForBits(std::min<std::int64_t>(accuracy, 300)) + 4);
-    sides.set(side.name,
-              Json::array()
-                  .push(side.lower ? toDecimal(*side.lower, count, Rounding::kDown).toString() : "-inf")
-                  .push(side.upper ? toDecimal(*side.upper, count, Rounding::kUp).toString() : "inf"));
+    sides.set(side.name, endsJson(side.lower, side.upper, count));
   }
   return sides;
 }

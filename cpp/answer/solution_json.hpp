@@ -10,6 +10,10 @@ namespace racine {
 
 /// {"text", "latex"}.
 Json formulaJson(const Expression& expression);
+Json integersJson(const std::vector<Integer>& integers);
+Json periodJson(const std::optional<Period>& period);
+/// Rounded outward. A missing end is infinite.
+Json endsJson(const std::optional<Dyadic>& lower, const std::optional<Dyadic>& upper, std::int64_t digits);
 Json valueJson(const PrintedSolution& solution, std::size_t unknown);
 Json toJson(const Listing& listing, const std::vector<std::string>& unknowns);
 Json toJson(const Factored& factored);

@@ -1,12 +1,14 @@
 #include "complex/complex_expansion.hpp"
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 
 namespace racine {
 namespace {
 
 /// im(w) = re(-i w)
-Expression turned(const Expression& w) { return -(Expression::make(Operation::kImaginaryUnit) * w); }
+Expression turned(const Expression& w) { return -(imaginaryUnit() * w); }
 
 /// A w such that the expression is re(w), if it is a sum of rational multiples of real and imaginary parts.
 std::optional<Expression> asRealPart(const Expression& expression) {
@@ -55,7 +57,7 @@ class ComplexExpander {
     const auto right = asModulus(condition.right);
     if (left && right && (isNegative(condition.left) || isNegative(condition.right))) {
       return expander_.expand(*left - *right) &&
-             addRealPart(Expression::number(isNegative(condition.left) ? -1 : 1), condition.relation);
+             addRealPart(number(isNegative(condition.left) ? -1 : 1), condition.relation);
     }
     if (left && right) return addModuli(*left, condition.relation, *right);
     if (condition.relation == Relation::kNotEqual) {
@@ -100,12 +102,8 @@ class ComplexExpander {
 
 std::optional<ComplexExpansion> expandOverComplex(const Problem& problem) {
   ComplexExpander expansion(problem.unknowns[0]);
-  for (const Equation& equation : problem.equations) {
-    if (!expansion.add(equation)) return std::nullopt;
-  }
-  for (const Condition& condition : problem.conditions) {
-    if (!expansion.add(condition)) return std::nullopt;
-  }
+  const auto add = [&](const auto& statement) { return expansion.add(statement); };
+  if (!allOf(problem.equations, add) || !allOf(problem.conditions, add)) return std::nullopt;
   return expansion.finish();
 }
 

@@ -7,6 +7,7 @@
 
 #include "complex/identity.hpp"
 #include "complex/sieve.hpp"
+#include "data/ranges.hpp"
 #include "expression/shape.hpp"
 #include "number/budget.hpp"
 #include "number/shares.hpp"
@@ -44,13 +45,9 @@ class ComplexSolver {
   /// The real engine reaches far higher degrees, so its roots are offered where the search proved none of
   /// them.
   void addRealRoots(Answer& answer) const {
-    for (const Solution& solution : answer.solutions) {
-      if (solution.values[0].isReal) return;
-    }
+    if (anyOf(answer.solutions, [](const Solution& solution) { return solution.values[0].isReal; })) return;
     Progress unheard;
-    auto real = solveRealPolynomial(problem_, unheard);
-    if (!real) return;
-    for (Solution& solution : real->solutions) answer.solutions.push_back(std::move(solution));
+    if (const auto real = solveRealPolynomial(problem_, unheard)) append(answer.solutions, real->solutions);
   }
 
  private:
@@ -74,10 +71,8 @@ class ComplexSolver {
 
   void findQuadratics() {
     const auto consider = [&](const GaussianSplit& split) {
-      auto& known = demands_.quadratics;
-      if (degreeOf(split.rest) != 2 || std::find(known.begin(), known.end(), split.rest) != known.end())
-        return;
-      known.push_back(split.rest);
+      if (degreeOf(split.rest) == 2 && !isIn(split.rest, demands_.quadratics))
+        demands_.quadratics.push_back(split.rest);
     };
     for (const GaussianSplit& equation : demands_.equations) consider(equation);
     const std::vector<TypedFactor> typed = typedFactors(problem_.equations[0].difference());
@@ -91,8 +86,7 @@ class ComplexSolver {
   /// Takes the parts a round at a time, so that a hard one does not starve the easy ones.
   void search(Work limit) {
     attempt(limit, [&] {
-      std::vector<ComplexRootSearch*> running;
-      for (ComplexRootSearch& search : searches_) running.push_back(&search);
+      auto running = listOf(searches_, [](ComplexRootSearch& search) { return &search; });
       while (!running.empty()) {
         std::erase_if(running, [&](ComplexRootSearch* search) {
           if (search->isFinished() || !attempt(workLeft(), [&] { search->advance(); })) return true;
@@ -151,10 +145,8 @@ std::optional<Answer> solveComplexPolynomial(const Problem& problem, Progress& p
   std::optional<ComplexExpansion> expansion;
   attempt(shareOf(shares::kStep), [&] { expansion = expandOverComplex(problem); });
   if (!expansion) return std::nullopt;
-  const auto hasZero = [](const std::vector<GaussianPolynomial>& all) {
-    return std::find(all.begin(), all.end(), GaussianPolynomial()) != all.end();
-  };
-  if (hasZero(expansion->excluded) || hasZero(expansion->avoided)) return Answer{};
+  const GaussianPolynomial zero;
+  if (isIn(zero, expansion->excluded) || isIn(zero, expansion->avoided)) return Answer{};
   for (const GaussianQuotient& equation : expansion->equations) {
     if (!isZero(equation.numerator)) return ComplexSolver(problem, std::move(*expansion), progress).run();
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "expression/rational_function.hpp"
 #include "functions/table.hpp"
 
@@ -53,8 +55,7 @@ std::optional<GaussianQuotient> squareRoot(const Expression& radicand) {
 }  // namespace
 
 void GaussianExpander::exclude(const GaussianPolynomial& divisor) {
-  if (degreeOf(divisor) == 0) return;
-  if (std::find(divisors_.begin(), divisors_.end(), divisor) == divisors_.end()) divisors_.push_back(divisor);
+  if (degreeOf(divisor) != 0 && !isIn(divisor, divisors_)) divisors_.push_back(divisor);
 }
 
 std::optional<GaussianQuotient> GaussianExpander::expand(const Expression& expression) {
@@ -68,9 +69,9 @@ std::optional<GaussianQuotient> GaussianExpander::expand(const Expression& expre
     case Operation::kProduct:
       return combine(expression);
     case Operation::kNegate:
-      return expand(Expression::number(-1) * expression[0]);
+      return expand(number(-1) * expression[0]);
     case Operation::kQuotient:
-      return expand(expression[0] * power(expression[1], Expression::number(-1)));
+      return expand(expression[0] * power(expression[1], number(-1)));
     case Operation::kPower:
       return raised(expression[0], expression[1]);
     default:

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "expression/rational_function.hpp"
 #include "search/line/line_problem.hpp"
 
@@ -11,10 +13,10 @@ namespace {
 Expression toExpression(const GaussianPolynomial& f, const std::string& unknown) {
   Expression real = toExpression(f.real, unknown);
   if (isReal(f)) return real;
-  const Expression unit = Expression::make(Operation::kImaginaryUnit);
+
   const bool isNegative = f.imaginary.leading().sign() < 0;
   const Expression height = toExpression(isNegative ? -f.imaginary : f.imaginary, unknown);
-  Expression imaginary = height == Expression::number(1) ? unit : height * unit;
+  Expression imaginary = times(height, imaginaryUnit());
   if (isNegative) imaginary = -imaginary;
   return f.real.isZero() ? imaginary : real + imaginary;
 }
@@ -43,8 +45,8 @@ bool isRealProblem(const Problem& problem) {
         condition.left.is(Operation::kUnknown) || condition.right.is(Operation::kUnknown);
     confined = confined || (hasBareSide && condition.relation != Relation::kNotEqual);
   }
-  return confined && std::all_of(problem.equations.begin(), problem.equations.end(),
-                                 [&](const Equation& equation) { return isReal(equation.difference()); });
+  return confined &&
+         allOf(problem.equations, [&](const Equation& equation) { return isReal(equation.difference()); });
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "number/shares.hpp"
 #include "univariate/exact_forms.hpp"
 
@@ -50,9 +51,7 @@ class Sieve {
     int multiplicity = multiplicity_;
     for (const GaussianZeros& g : equations_) multiplicity = std::min(multiplicity, g.orderAt(root));
     if (multiplicity == 0) return std::nullopt;
-    for (const GaussianZeros& g : excluded_) {
-      if (g.orderAt(root) > 0) return std::nullopt;
-    }
+    if (anyOf(excluded_, [&](const GaussianZeros& g) { return g.orderAt(root) > 0; })) return std::nullopt;
     for (std::size_t k = 0; k < sides_.size(); ++k) {
       if (!demands_.sides[k].accepts(real ? sides_[k].signAt(*real) : sides_[k].signAt(root)))
         return std::nullopt;

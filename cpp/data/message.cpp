@@ -37,6 +37,10 @@ Message message(std::string_view code, std::string_view pattern, MessageArgument
 
 Json toJson(const Message& message) { return codeAndArguments(message).set("text", message.text); }
 
+Json toJson(const std::vector<Message>& messages) {
+  return jsonArray(messages, [](const Message& message) { return toJson(message); });
+}
+
 InputError::InputError(Message cause, std::string_view hintPattern, Span span)
     : cause(std::move(cause)), hint(filled(hintPattern, this->cause.arguments)), span(span) {}
 

@@ -24,6 +24,7 @@ struct Message {
 /// Fills each `{name}` of the English pattern. Write the code as a literal: a test finds it in the source.
 Message message(std::string_view code, std::string_view pattern, MessageArguments arguments = {});
 Json toJson(const Message& message);
+Json toJson(const std::vector<Message>& messages);
 
 /// A stretch of the text as typed, in UTF-16 units.
 struct Span {

@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 
 namespace racine::exact {
@@ -15,7 +17,7 @@ Expression raisedTo(const Expression& base, const Rational& exponent) {
   if (exponent == 1) return base;
   if (exponent == ratio(1, 2)) return call(kSqrt, base);
   if (exponent == ratio(1, 3)) return call(kCbrt, base);
-  return power(base, Expression::number(exponent));
+  return power(base, number(exponent));
 }
 
 /// Writes one product as a person would: 3*sqrt(6)*2^x/(4*pi).
@@ -37,9 +39,9 @@ class ProductWriter {
   }
 
   Expression times(const Rational& positive) {
-    if (above_.empty() && below_.empty()) return Expression::number(positive);
-    if (positive.numerator() != 1) above_.insert(above_.begin(), Expression::number(positive.numerator()));
-    if (!positive.isInteger()) below_.insert(below_.begin(), Expression::number(positive.denominator()));
+    if (above_.empty() && below_.empty()) return number(positive);
+    if (positive.numerator() != 1) above_.insert(above_.begin(), number(positive.numerator()));
+    if (!positive.isInteger()) below_.insert(below_.begin(), number(positive.denominator()));
     return below_.empty() ? productOf(above_) : productOf(above_) / productOf(below_);
   }
 
@@ -55,7 +57,7 @@ class ProductWriter {
         radicand *= atom.expression.value();
       }
       if (radicand != 1 && normaliser_.atom(first->atom).kind == kNumber)
-        add(Expression::number(radicand), first->exponent);
+        add(number(radicand), first->exponent);
     }
   }
 
@@ -103,8 +105,7 @@ std::optional<std::pair<Rational, Expression>> takeLogarithms(const Normaliser& 
   }
   form += -logarithms;
   const bool isSmall = argument < 1;
-  return std::pair(isSmall ? -content : content,
-                   call(kLn, Expression::number(isSmall ? 1 / argument : argument)));
+  return std::pair(isSmall ? -content : content, call(kLn, number(isSmall ? 1 / argument : argument)));
 }
 
 void count(const Expression& expression, int& nodes) {
@@ -126,11 +127,10 @@ int sizeOf(const Expression& expression) {
 }
 
 Expression Normaliser::expressionOf(const Form& form) const {
-  if (form.isRational()) return Expression::number(form.rationalPart());
+  if (form.isRational()) return number(form.rationalPart());
   for (const Power& power : form.terms().size() > 1 ? form.leading().monomial : Monomial()) {
     const auto sharesIt = [&](const Term& term) { return exponentOf(term.monomial, power.atom) == -1; };
-    if (atoms_[power.atom].kind == kExp || !std::all_of(form.terms().begin(), form.terms().end(), sharesIt))
-      continue;
+    if (atoms_[power.atom].kind == kExp || !allOf(form.terms(), sharesIt)) continue;
     Form above;
     for (const Term& term : form.terms()) above += Term{term.monomial / Monomial{power}, term.coefficient};
     return expressionOf(above) / atoms_[power.atom].expression;
@@ -154,7 +154,7 @@ Expression Normaliser::expressionOf(const Form& form) const {
     add(logarithm->first, writer);
   }
   if (!rationalComesFirst) add(form.rationalPart(), {*this, {}});
-  added.insert(added.end(), subtracted.begin(), subtracted.end());
+  append(added, subtracted);
   return sumOf(std::move(added));
 }
 
@@ -167,9 +167,9 @@ Expression Normaliser::tidy(const Expression& expression) {
   std::vector<Expression> operands;
   for (const Expression& operand : expression.operands()) {
     Expression neat = tidy(operand);
-    const bool isNeutral = (expression.is(kSum) && neat == Expression()) ||
-                           (neat == Expression::number(1) &&
-                            (expression.is(kProduct) || (expression.is(kQuotient) && !operands.empty())));
+    const bool isNeutral =
+        (expression.is(kSum) && neat == Expression()) ||
+        (neat == number(1) && (expression.is(kProduct) || (expression.is(kQuotient) && !operands.empty())));
     if (!isNeutral) operands.push_back(std::move(neat));
   }
   if (expression.is(kNegate) && operands[0].is(kNegate)) return operands[0][0];

@@ -20,11 +20,8 @@ bool isProductOfCosines(const Normaliser& normaliser, const Term& term) {
 /// The form of the constant; or, if that hides a simpler constant which can be guessed, the form of that.
 Form plainestForm(Normaliser& normaliser, const Expression& constant) {
   Form form = normaliser.formOf(constant);
-  bool mayHide = false;
-  for (const Term& term : form.terms()) {
-    for (const Power& power : term.monomial)
-      mayHide |= normaliser.atom(power.atom).kind != Operation::kNumber;
-  }
+  const bool mayHide =
+      !normaliser.allAtoms(form, [](const Atom& atom) { return atom.kind == Operation::kNumber; });
   if (!mayHide || (form.terms().size() == 1 && !isProductOfCosines(normaliser, form.leading()))) return form;
   const Ball value = normaliser.enclose(form, kGuessBits);
   if (value.holdsZero()) return normaliser.isZero(form) ? Form() : form;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <algorithm>
 #include "number/budget.hpp"
 
 namespace racine::exact {
@@ -95,15 +96,8 @@ Monomial Form::commonFactor() const {
 
 Form& Form::operator+=(Term term) {
   if (term.coefficient.isZero()) return *this;
-  std::size_t low = 0;
-  for (std::size_t high = terms_.size(); low < high;) {
-    const std::size_t middle = (low + high) / 2;
-    if (compare(terms_[middle].monomial, term.monomial) > 0) {
-      low = middle + 1;
-    } else {
-      high = middle;
-    }
-  }
+  const auto isGreater = [&](const Term& other) { return compare(other.monomial, term.monomial) > 0; };
+  const std::size_t low = std::partition_point(terms_.begin(), terms_.end(), isGreater) - terms_.begin();
   charge(kTermWork + 30 * static_cast<Work>(terms_.size() - low));
   if (low == terms_.size() || terms_[low].monomial != term.monomial) {
     terms_.insert(terms_.begin() + low, std::move(term));

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "exact/exact.hpp"
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "number/ball.hpp"
 #include "number/budget.hpp"
@@ -40,22 +41,21 @@ std::vector<Expression> guessConstants(const Enclosure& enclosure) {
   const std::int64_t bits =
       std::clamp<std::int64_t>(enclosure.accuracy() + 16, Ball::kMinBits, kMaxGuessBits);
   const Ball x = Ball(enclosure, bits).withBits(bits);
-  if (const auto value = simpleRational(x)) return {Expression::number(*value)};
+  if (const auto value = simpleRational(x)) return {number(*value)};
   if (x.accuracy() < kChanceMarginBits) return {};
   if (const auto turns = simpleRational(x / Ball::pi(bits))) return {piTimes(*turns)};
   const auto withSign = [&](const Expression& size) { return x.isNegative() ? -size : size; };
-  if (const auto value = simpleRational(square(x)))
-    return {withSign(call(kSqrt, Expression::number(*value)))};
+  if (const auto value = simpleRational(square(x))) return {withSign(call(kSqrt, number(*value)))};
   if (const auto root = simpleQuadratic(x)) return {*root};
   std::vector<Expression> guesses;
   if (const auto value = simpleRational(exp(abs(x))); value && *value > 1) {
-    guesses.push_back(withSign(call(kLn, Expression::number(*value))));
+    guesses.push_back(withSign(call(kLn, number(*value))));
   }
   if (const auto value = simpleRational(ln(abs(x)))) {
-    guesses.push_back(withSign(power(Expression::make(kE), Expression::number(*value))));
+    guesses.push_back(withSign(power(Expression::make(kE), number(*value))));
   }
   if (const auto value = simpleRational(pow(abs(x), 3))) {
-    guesses.push_back(withSign(call(kCbrt, Expression::number(*value))));
+    guesses.push_back(withSign(call(kCbrt, number(*value))));
   }
   return guesses;
 }

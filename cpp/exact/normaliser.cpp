@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "functions/table.hpp"
 #include "number/shares.hpp"
 #include "tape/evaluator.hpp"
@@ -46,10 +47,8 @@ int Normaliser::intern(const Head& kind, const Form& argument) {
   if (kind != kPi && kind != kNumber && kind != kSum) atom.expression = call(kind, inner);
   atom.isPositive =
       kind == kNumber || kind == kPi || kind == kExp || (kind == kSum && isPlainlyPositive(argument));
-  atom.isAlgebraic = kind == kNumber || kind == kSum;
-  for (const Term& term : argument.terms()) {
-    for (const Power& power : term.monomial) atom.isAlgebraic &= atoms_[power.atom].isAlgebraic;
-  }
+  atom.isAlgebraic =
+      (kind == kNumber || kind == kSum) && allAtoms(argument, [](const Atom& a) { return a.isAlgebraic; });
   if (kind == kCos && argument.terms().size() == 1 && argument.leading().loneAtom() >= 0) {
     atom.isAlgebraic = atoms_[argument.leading().loneAtom()].kind == kPi;
   }
@@ -73,13 +72,14 @@ Form Normaliser::opaque(const Expression& expression) {
       intern({expression.is(kUnknown) ? kUnknown : kPower, {}, expression, expression.isConstant()}));
 }
 
+bool Normaliser::allAtoms(const Form& form, bool (*test)(const Atom&)) const {
+  return allOf(form.terms(), [&](const Term& term) {
+    return allOf(term.monomial, [&](const Power& power) { return test(atoms_[power.atom]); });
+  });
+}
+
 bool Normaliser::isConstant(const Form& form) const {
-  for (const Term& term : form.terms()) {
-    for (const Power& power : term.monomial) {
-      if (!atoms_[power.atom].isConstant) return false;
-    }
-  }
-  return true;
+  return allAtoms(form, [](const Atom& atom) { return atom.isConstant; });
 }
 
 bool Normaliser::isPlainlyPositive(const Form& form) const {
@@ -98,11 +98,7 @@ bool Normaliser::isPlainlyPositive(const Form& form) const {
 }
 
 Monomial Normaliser::partOf(const Monomial& monomial, bool constant) const {
-  Monomial part;
-  for (const Power& power : monomial) {
-    if (atoms_[power.atom].isConstant == constant) part.push_back(power);
-  }
-  return part;
+  return thoseOf(monomial, [&](const Power& power) { return atoms_[power.atom].isConstant == constant; });
 }
 
 Form Normaliser::formOf(const Expression& expression) {
@@ -221,12 +217,9 @@ Form Normaliser::ln(const Form& form) {
   if (isConstant(form) && sign(form) <= 0) throw Undefined{};
   const Rational content = form.content();
   Monomial positive = factorsOf(content);
-  Monomial common;
-  for (const Power& power : form.commonFactor()) {
-    if (atoms_[power.atom].isPositive && (form.terms().size() == 1 || atoms_[power.atom].kind == kExp)) {
-      common.push_back(power);
-    }
-  }
+  const Monomial common = thoseOf(form.commonFactor(), [&](const Power& power) {
+    return atoms_[power.atom].isPositive && (form.terms().size() == 1 || atoms_[power.atom].kind == kExp);
+  });
   Form result;
   for (const Power& power : positive* common) result += lnOfAtom(power.atom).scaled(power.exponent);
   const Form rest = multiply(form, Form(Term{raised(common, -1), 1 / content}));

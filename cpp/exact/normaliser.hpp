@@ -61,6 +61,8 @@ class Normaliser {
   const Atom& atom(int index) const { return atoms_[index]; }
   /// Declares that a form with this one atom is positive, as an unknown that tends to infinity is.
   void assumePositive(const Form& form) { atoms_[form.leading().loneAtom()].isPositive = true; }
+  /// Whether every atom of the form passes the test.
+  bool allAtoms(const Form& form, bool (*test)(const Atom&)) const;
   bool isConstant(const Form& form) const;
   bool isPlainlyPositive(const Form& form) const;
   /// The powers of constant atoms, or the others.

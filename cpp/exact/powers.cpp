@@ -20,18 +20,6 @@ bool isExpandable(std::size_t terms, const Integer& exponent) {
   return count <= kMaxExpandedTerms;
 }
 
-/// Divides n by the greatest power of the prime, and returns its exponent. Squaring keeps the steps few.
-std::int64_t removeFactor(Integer& n, const Integer& prime) {
-  Division division = divide(n, prime);
-  if (!division.remainder.isZero()) return 0;
-  n = std::move(division.quotient);
-  const std::int64_t pairs = removeFactor(n, prime * prime);
-  division = divide(n, prime);
-  if (!division.remainder.isZero()) return 2 * pairs + 1;
-  n = std::move(division.quotient);
-  return 2 * pairs + 2;
-}
-
 }  // namespace
 
 Monomial Normaliser::factorsOf(const Rational& positive) {

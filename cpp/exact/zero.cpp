@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "functions/table.hpp"
 #include "tape/evaluator.hpp"
@@ -80,11 +81,7 @@ Ball Normaliser::enclose(const Form& constant, std::int64_t bits) const {
 bool Normaliser::vanishesTermwise(const Form& form) {
   if (form.isZero()) return true;
   const auto transcendentalPart = [&](const Term& term) {
-    Monomial part;
-    for (const Power& power : term.monomial) {
-      if (!atoms_[power.atom].isAlgebraic) part.push_back(power);
-    }
-    return part;
+    return thoseOf(term.monomial, [&](const Power& power) { return !atoms_[power.atom].isAlgebraic; });
   };
   const Monomial part = transcendentalPart(form.leading());
   Form coefficient;

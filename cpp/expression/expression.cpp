@@ -5,6 +5,7 @@
 #include <unordered_set>
 #include <variant>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 
@@ -49,8 +50,7 @@ bool search(const Expression& expression, const std::function<bool(const Express
             std::unordered_set<const void*>& seen) {
   if (worthRemembering(expression) && !seen.insert(expression.identity()).second) return false;
   if (test(expression)) return true;
-  return std::any_of(expression.operands().begin(), expression.operands().end(),
-                     [&](const Expression& operand) { return search(operand, test, seen); });
+  return anyOf(expression.operands(), [&](const Expression& operand) { return search(operand, test, seen); });
 }
 
 void collectParts(const Expression& expression, bool withConstants,
@@ -203,8 +203,7 @@ std::vector<Expression> partsOf(const Expression& expression, bool withConstants
 std::vector<std::string> unknownsOf(const Expression& expression) {
   std::vector<std::string> names;
   contains(expression, [&](const Expression& part) {
-    if (part.is(Operation::kUnknown) && std::find(names.begin(), names.end(), part.name()) == names.end())
-      names.push_back(part.name());
+    if (part.is(Operation::kUnknown) && !isIn(part.name(), names)) names.push_back(part.name());
     return false;
   });
   return names;

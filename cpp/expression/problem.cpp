@@ -1,4 +1,5 @@
 #include "expression/problem.hpp"
+#include "data/ranges.hpp"
 
 namespace racine {
 
@@ -13,9 +14,7 @@ Problem mapped(Problem problem, const std::function<Expression(const Expression&
 }
 
 std::vector<Expression> differencesOf(const Problem& problem) {
-  std::vector<Expression> differences;
-  differences.reserve(problem.equations.size() + problem.conditions.size());
-  for (const Equation& equation : problem.equations) differences.push_back(equation.difference());
+  std::vector<Expression> differences = listOf(problem.equations, &Equation::difference);
   for (const Condition& condition : problem.conditions) differences.push_back(condition.difference());
   return differences;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "expression/build.hpp"
 #include "number/budget.hpp"
 #include "polynomial/gcd.hpp"
 
@@ -189,9 +190,9 @@ Expression toExpression(const Polynomial& f, const std::string& unknown) {
   std::vector<Expression> terms;
   for (int k = f.degree(); k >= 0; --k) {
     if (f[k].isZero()) continue;
-    Expression term = Expression::number(abs(f[k]));
+    Expression term = number(abs(f[k]));
     if (k > 0) {
-      const Expression raised = k == 1 ? x : power(x, Expression::number(k));
+      const Expression raised = k == 1 ? x : power(x, number(k));
       term = f[k].bitLength() == 1 ? raised : term * raised;
     }
     terms.push_back(f[k].sign() < 0 ? -term : term);

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "answer/solution_json.hpp"
+#include "data/ranges.hpp"
 #include "functions/table.hpp"
 #include "methods/common/subject.hpp"
 #include "methods/compare/compare.hpp"
@@ -54,8 +55,7 @@ bool isOneRealEquation(const Problem& problem) {
   };
   return problem.unknowns.size() == 1 && problem.equations.size() == 1 &&
          !problem.equations.front().difference().isConstant() &&
-         !usesComplexNumbers(problem.equations.front().difference()) &&
-         std::none_of(problem.conditions.begin(), problem.conditions.end(), isComplex);
+         !usesComplexNumbers(problem.equations.front().difference()) && !anyOf(problem.conditions, isComplex);
 }
 
 /// The real solutions that a short search proves.

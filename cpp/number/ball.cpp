@@ -125,7 +125,6 @@ Ball abs(const Ball& x) {
   return {Dyadic(), x.isBounded() ? End(x.magnitude()) : End(), x.bits()};
 }
 
-/// The simplest fraction in the ball, if it is too simple to be there by chance.
 std::optional<Rational> simpleRational(const Ball& ball) {
   constexpr std::int64_t kMaxMagnitude = 4096;
   if (ball.holdsZero()) return 0;

@@ -86,6 +86,9 @@ Integer floorSqrt(const Integer& a);                                  ///< for a
 Integer floorRoot(const Integer& a, std::uint64_t n);                 ///< for a >= 0
 std::optional<Integer> exactRoot(const Integer& a, std::uint64_t n);  ///< the real root, if it is whole
 
+/// Divides n by the greatest power of the prime, and returns its exponent.
+std::int64_t removeFactor(Integer& n, const Integer& prime);
+
 /// a = outside^n * inside, for a > 0, found by small primes and a perfect-power test only.
 struct PowerSplit {
   Integer outside;

@@ -107,6 +107,18 @@ std::optional<Integer> exactRoot(const Integer& a, std::uint64_t n) {
   return root;
 }
 
+// Squaring keeps a number like 10^100000 from taking 100,000 passes.
+std::int64_t removeFactor(Integer& n, const Integer& prime) {
+  Division division = divide(n, prime);
+  if (!division.remainder.isZero()) return 0;
+  n = std::move(division.quotient);
+  const std::int64_t pairs = removeFactor(n, prime * prime);
+  division = divide(n, prime);
+  if (!division.remainder.isZero()) return 2 * pairs + 1;
+  n = std::move(division.quotient);
+  return 2 * pairs + 2;
+}
+
 PowerSplit splitPower(const Integer& a, std::uint64_t n) {
   RACINE_ASSERT(a.sign() > 0);
   constexpr std::uint32_t kTrialLimit = 1000;
@@ -114,18 +126,7 @@ PowerSplit splitPower(const Integer& a, std::uint64_t n) {
   Integer rest = a;
   for (std::uint32_t divisor = 2; divisor < kTrialLimit && rest >= divisor; divisor += 1 + divisor % 2) {
     if (rest.modulo(divisor) != 0) continue;
-    // Doubling the power divided by keeps a number like 10^100000 from taking 100,000 passes.
-    std::uint64_t count = 0;
-    for (std::uint64_t stride = 1; stride > 0;) {
-      Division step = divide(rest, pow(Integer(divisor), stride));
-      if (!step.remainder.isZero()) {
-        stride /= 2;
-        continue;
-      }
-      rest = std::move(step.quotient);
-      count += stride;
-      stride *= 2;
-    }
+    const std::uint64_t count = removeFactor(rest, divisor);
     split.outside *= pow(Integer(divisor), count / n);
     split.inside *= pow(Integer(divisor), count % n);
   }

@@ -101,7 +101,6 @@ void divideByRows(std::span<Limb> dividend, std::span<const Limb> divisor, Limb*
   }
 }
 
-/// The magnitude times 2^shift, for a shift within a limb, with one more limb.
 void copyShifted(std::span<const Limb> source, int shift, Limb* target) {
   std::uint64_t carry = 0;
   for (const Limb limb : source) {

@@ -99,9 +99,7 @@ int compare(const Rational& a, const Rational& b) {
   return compare(a.numerator() * b.denominator(), b.numerator() * a.denominator());
 }
 
-bool operator==(const Rational& a, const Rational& b) {
-  return a.numerator() == b.numerator() && a.denominator() == b.denominator();
-}
+bool Rational::operator==(const Rational& other) const = default;
 
 Rational simplestBetween(const Rational& lower, const Rational& upper) {
   RACINE_ASSERT(lower <= upper);

@@ -44,6 +44,7 @@ class Rational {
   Rational& operator-=(const Rational& other);
   Rational& operator*=(const Rational& other);
   Rational& operator/=(const Rational& other);
+  bool operator==(const Rational& other) const;
 
  private:
   Integer numerator_;
@@ -61,7 +62,6 @@ std::optional<Rational> exactRoot(const Rational& a,
                                   std::uint64_t n);  ///< the real root, if it is rational
 
 int compare(const Rational& a, const Rational& b);
-bool operator==(const Rational& a, const Rational& b);
 inline std::strong_ordering operator<=>(const Rational& a, const Rational& b) { return compare(a, b) <=> 0; }
 
 /// The fraction of least denominator in [lower, upper], and of least magnitude among those.

@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "functions/table.hpp"
 #include "number/budget.hpp"
 #include "picture/sampler.hpp"
@@ -111,7 +112,7 @@ Contour traceZeros(const Expression& expression, const std::vector<std::string>&
       }
     });
     contour.coarse = contour.coarse || !finished;
-    contour.strokes.insert(contour.strokes.end(), finest.begin(), finest.end());
+    append(contour.strokes, finest);
   }
   return contour;
 }

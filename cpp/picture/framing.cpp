@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "data/ranges.hpp"
 #include "picture/contour.hpp"
 #include "tape/evaluator.hpp"
 
@@ -40,7 +41,7 @@ std::vector<Axis> fitToCurves(const Problem& problem, const std::vector<Axis>& s
     return !traceZeros(equation.difference(), problem.unknowns, axes, kLevel).strokes.empty();
   };
   for (int doublings = 0; doublings <= kMaxDoublings; ++doublings) {
-    const bool found = std::all_of(problem.equations.begin(), problem.equations.end(), shows);
+    const bool found = allOf(problem.equations, shows);
     if (found && doublings == 0) break;
     // A curve that has just come into view is at the edge: one more doubling shows its shape.
     for (Axis& axis : axes) axis = axis.part(-0.5, 1.5);

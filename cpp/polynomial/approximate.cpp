@@ -23,8 +23,7 @@ std::int64_t largestTermBits(const Polynomial& f, double log2X) {
 
 }  // namespace
 
-// ln f = 2 atanh((f - 1) / (f + 1))
-/// A guess, by IEEE operations alone so that it is the same everywhere: ln f = 2 atanh((f - 1) / (f + 1)).
+// ln f = 2 atanh((f - 1) / (f + 1)).
 double log2Of(const Dyadic& x) {
   const auto limbs = x.mantissa.limbs();
   const double top = limbs.back() + (limbs.size() > 1 ? limbs[limbs.size() - 2] * 0x1p-32 : 0);

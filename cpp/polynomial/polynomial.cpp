@@ -4,6 +4,7 @@
 #include <bit>
 #include <numeric>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "number/limbs.hpp"
@@ -69,11 +70,8 @@ Polynomial Polynomial::vanishingAt(const Rational& root) {
 Polynomial Polynomial::clearedOfFractions(const std::vector<Rational>& coefficients) {
   Integer scale = 1;
   for (const Rational& coefficient : coefficients) scale = lcm(scale, coefficient.denominator());
-  std::vector<Integer> wholes;
-  wholes.reserve(coefficients.size());
-  for (const Rational& coefficient : coefficients)
-    wholes.push_back(coefficient.numerator() * (scale / coefficient.denominator()));
-  return Polynomial(std::move(wholes));
+  return Polynomial(
+      listOf(coefficients, [&](const Rational& a) { return a.numerator() * (scale / a.denominator()); }));
 }
 
 Polynomial Polynomial::monomial(Integer coefficient, int degree) {
@@ -137,10 +135,7 @@ Polynomial operator*(const Polynomial& f, const Polynomial& g) {
 }
 
 Polynomial operator*(const Polynomial& f, const Integer& factor) {
-  std::vector<Integer> product;
-  product.reserve(f.coefficients().size());
-  for (const Integer& coefficient : f.coefficients()) product.push_back(coefficient * factor);
-  return Polynomial(std::move(product));
+  return Polynomial(listOf(f.coefficients(), [&](const Integer& a) { return a * factor; }));
 }
 
 Polynomial pow(const Polynomial& f, std::uint64_t exponent) {
@@ -169,7 +164,6 @@ Polynomial reflected(const Polynomial& f) {
   return Polynomial(std::move(coefficients));
 }
 
-/// The greatest k such that f is a polynomial in x^k.
 int strideOf(const Polynomial& f) {
   int stride = 0;
   for (int k = 1; k <= f.degree() && stride != 1; ++k) {
@@ -178,7 +172,6 @@ int strideOf(const Polynomial& f) {
   return stride;
 }
 
-/// The polynomial of every `stride`-th coefficient from `first` on.
 Polynomial coefficientsFrom(const Polynomial& f, int first, int stride) {
   std::vector<Integer> coefficients;
   for (int k = first; k <= f.degree(); k += stride) coefficients.push_back(f[k]);
@@ -195,9 +188,7 @@ Integer content(const Polynomial& f) {
 Polynomial primitivePart(const Polynomial& f) {
   const Integer common = content(f);
   if (common == 1) return f;
-  std::vector<Integer> coefficients = f.coefficients();
-  for (Integer& coefficient : coefficients) coefficient = coefficient / common;
-  return Polynomial(std::move(coefficients));
+  return Polynomial(listOf(f.coefficients(), [&](const Integer& a) { return a / common; }));
 }
 
 int signVariations(const std::vector<Integer>& coefficients) {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "polynomial/approximate.hpp"
 #include "polynomial/modular.hpp"
@@ -170,7 +171,7 @@ void findExactValues(std::vector<RealRoot>& roots) {
   std::vector<const Polynomial*> done;
   for (const RealRoot& first : roots) {
     const Polynomial* polynomial = &first.polynomial();
-    if (std::find(done.begin(), done.end(), polynomial) != done.end()) continue;
+    if (isIn(polynomial, done)) continue;
     done.push_back(polynomial);
     std::vector<RealRoot*> siblings;
     for (RealRoot& root : roots) {

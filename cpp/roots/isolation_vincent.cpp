@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "number/invariant.hpp"
 #include "number/shares.hpp"
 #include "polynomial/bounds.hpp"
@@ -83,8 +84,7 @@ class VincentTree {
     std::int64_t bits = 8 + root.numerator().bitLength() + longestDenominator_;
     const auto isMet = [&](const std::vector<Enclosure>& others) {
       const Enclosure around = Enclosure::around(root, bits);
-      return std::any_of(others.begin(), others.end(),
-                         [&](const Enclosure& other) { return other.meets(around); });
+      return anyOf(others, [&](const Enclosure& other) { return other.meets(around); });
     };
     while (isMet(found.roots) || isMet(found.unsettled)) bits *= 2;
     return Enclosure::around(root, bits);

@@ -1,5 +1,6 @@
 #include "roots/quadratic.hpp"
 
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "number/invariant.hpp"
 
@@ -38,9 +39,9 @@ Polynomial QuadraticIrrational::minimalPolynomial() const {
 Expression QuadraticIrrational::toExpression() const {
   const bool leads = rational.isZero();
   const Integer factor = leads ? coefficient.numerator() : abs(coefficient.numerator());
-  Expression term = call(kSqrt, Expression::number(radicand));
-  if (factor != 1) term = factor == -1 ? -term : Expression::number(factor) * term;
-  if (!coefficient.isInteger()) term = term / Expression::number(coefficient.denominator());
+  Expression term = call(kSqrt, number(radicand));
+  if (factor != 1) term = factor == -1 ? -term : number(factor) * term;
+  if (!coefficient.isInteger()) term = term / number(coefficient.denominator());
   if (leads) return term;
   return coefficient.sign() > 0 ? fraction(rational) + term : fraction(rational) - term;
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "polynomial/approximate.hpp"
@@ -120,7 +122,7 @@ const Enclosure& RealRoot::refine(std::int64_t bits) {
 void RealRoot::narrowTo(const Enclosure& known) { enclosure_ = intersection(enclosure_, known); }
 
 std::optional<Expression> RealRoot::exactForm() const {
-  if (rational) return Expression::number(*rational);
+  if (rational) return number(*rational);
   return quadratic ? quadratic->toExpression() : radicals;
 }
 
@@ -140,9 +142,7 @@ int RealRoot::signOf(const Polynomial& g) {
 }
 
 void sortRoots(std::vector<RealRoot>& roots) {
-  std::vector<RealRoot*> order;
-  order.reserve(roots.size());
-  for (RealRoot& root : roots) order.push_back(&root);
+  std::vector<RealRoot*> order = listOf(roots, [](RealRoot& root) { return &root; });
   for (bool overlap = true; overlap;) {
     std::sort(order.begin(), order.end(), [](const RealRoot* a, const RealRoot* b) {
       return a->enclosure().lower < b->enclosure().lower;
@@ -157,10 +157,7 @@ void sortRoots(std::vector<RealRoot>& roots) {
       order[k]->refine(bits);
     }
   }
-  std::vector<RealRoot> sorted;
-  sorted.reserve(roots.size());
-  for (RealRoot* root : order) sorted.push_back(std::move(*root));
-  roots = std::move(sorted);
+  roots = listOf(order, [](RealRoot* root) { return std::move(*root); });
 }
 
 RealRoots realRoots(const std::vector<Factor>& parts,

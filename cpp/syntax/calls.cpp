@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "functions/table.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/parser.hpp"
@@ -245,9 +246,7 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
                                               : value;
   }
   // Pairing neighbours keeps the tree of a long min or max shallow.
-  std::vector<Expression> level;
-  level.reserve(given.size());
-  for (const Argument& each : given) level.push_back(each.value);
+  std::vector<Expression> level = listOf(given, &Argument::value);
   for (std::size_t stride = 1; stride < level.size(); stride *= 2) {
     for (std::size_t place = 0; place + stride < level.size(); place += 2 * stride) {
       level[place] = builder_.make(word.head, level[place], level[place + stride], tokens);

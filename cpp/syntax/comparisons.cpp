@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/lists.hpp"
@@ -96,10 +98,10 @@ void ComparisonReader::finish() {
     const auto uses = [&](const Equation& equation) {
       return dependsOn(equation.left, value.name()) || dependsOn(equation.right, value.name());
     };
-    if (std::any_of(problem_.conditions.begin(), problem_.conditions.end(), implies)) continue;
+    if (anyOf(problem_.conditions, implies)) continue;
     const bool isReal = value.is(Operation::kUnknown) && !problem_.complex;
-    if (isReal && std::any_of(problem_.equations.begin(), problem_.equations.end(), uses)) continue;
-    problem_.conditions.push_back({bounded, Relation::kLess, Expression::number(2)});
+    if (isReal && anyOf(problem_.equations, uses)) continue;
+    problem_.conditions.push_back({bounded, Relation::kLess, number(2)});
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "expression/build.hpp"
 #include "syntax/limits.hpp"
 
 namespace racine::syntax {
@@ -54,7 +55,7 @@ Expression monomial(const Expression& coefficient, const Expression& x, std::siz
   if (coefficient.is(Operation::kNegate)) {
     return builder.make(Operation::kNegate, monomial(coefficient[0], x, degree, builder, item), item);
   }
-  Expression raised = degree == 1 ? x : builder.make(Operation::kPower, x, Expression::number(degree), item);
+  Expression raised = degree == 1 ? x : builder.make(Operation::kPower, x, number(degree), item);
   return isNumber(coefficient, 1) ? raised : builder.make(Operation::kProduct, coefficient, raised, item);
 }
 

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "expression/build.hpp"
 #include "number/decimal.hpp"
 
 namespace racine::syntax {
@@ -20,7 +21,7 @@ bool isNegative(const Expression& expression) {
 
 Expression withoutSign(const Expression& negative) {
   if (negative.is(kNegate)) return negative[0];
-  if (negative.is(kNumber)) return Expression::number(-negative.value());
+  if (negative.is(kNumber)) return number(-negative.value());
   std::vector<Expression> operands = negative.operands();
   operands[0] = withoutSign(operands[0]);
   return Expression::make(negative.operation(), std::move(operands));
@@ -101,8 +102,7 @@ void Printer::printMagnitude(const Expression& negative) { print(withoutSign(neg
 void Printer::printNumber(const Rational& value) {
   if (value.isInteger()) return printDecimal(wholeDigits(value.numerator()));
   if (const auto decimal = exactDecimal(value)) return printDecimal(decimal->toString());
-  printOperation(Expression::make(
-      kQuotient, {Expression::number(value.numerator()), Expression::number(value.denominator())}));
+  printOperation(Expression::make(kQuotient, {number(value.numerator()), number(value.denominator())}));
 }
 
 }  // namespace racine::syntax

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "syntax/characters.hpp"
 #include "syntax/comparisons.hpp"
 #include "syntax/latex.hpp"
@@ -31,10 +32,6 @@ std::string joined(const std::vector<std::string>& names) {
   std::string text;
   for (const std::string& name : names) text += (text.empty() ? "" : ", ") + name;
   return text;
-}
-
-bool has(const std::vector<std::string>& names, const std::string& name) {
-  return std::find(names.begin(), names.end(), name) != names.end();
 }
 
 class ProblemReader {
@@ -148,14 +145,13 @@ class ProblemReader {
     const auto inSides = [&](const auto& each) {
       return contains(each.left, test) || contains(each.right, test);
     };
-    return std::any_of(problem_.equations.begin(), problem_.equations.end(), inSides) ||
-           std::any_of(problem_.conditions.begin(), problem_.conditions.end(), inSides);
+    return anyOf(problem_.equations, inSides) || anyOf(problem_.conditions, inSides);
   }
 
   void listUnknowns() {
     std::vector<std::string>& names = problem_.unknowns;
     const auto add = [&](const std::string& name) {
-      if (!has(names, name))
+      if (!isIn(name, names))
         names.insert(std::upper_bound(names.begin(), names.end(), name, inNaturalOrder), name);
     };
     // An argument that a defined function ignores leaves nothing in the tree.
@@ -163,7 +159,7 @@ class ProblemReader {
       if (definitions_.empty() || occurs(unknown.node.name())) add(unknown.node.name());
     }
     // A list of coefficients has the unknown x without naming it.
-    if (names.empty() || (!has(names, "x") && occurs("x"))) add("x");
+    if (names.empty() || (!isIn("x", names) && occurs("x"))) add("x");
     if (names.size() > kMaxUnknowns) script_.fail(Fault::kUnknownsLimit, statements_.back().tokens);
   }
 
@@ -173,9 +169,9 @@ class ProblemReader {
     std::vector<std::string> others = problem_.unknowns;
     for (const std::size_t token : wanted_) {
       const std::string name = script_.name(token);
-      if (!has(problem_.unknowns, name))
+      if (!isIn(name, problem_.unknowns))
         script_.fail(Fault::kAbsentUnknown, {token, token + 1}, joined(problem_.unknowns));
-      others.erase(std::remove(others.begin(), others.end(), name), others.end());
+      std::erase(others, name);
     }
     if (others.empty()) return;
     const TextRange tokens{wanted_.front(), wanted_.back() + 1};
@@ -186,7 +182,7 @@ class ProblemReader {
 
   /// x2 with no x1 may be x² that lost its superscript, 2j may be Python's, and acos x may be a cos x.
   void noteDoubtfulNames() const {
-    const bool hasCoefficients = has(problem_.unknowns, "a") || has(problem_.unknowns, "b");
+    const bool hasCoefficients = isIn("a", problem_.unknowns) || isIn("b", problem_.unknowns);
     for (std::size_t token = 0; hasCoefficients && token < script_.tokens.size(); ++token) {
       const std::string_view word = script_.characters(token);
       if (word != "asin" && word != "acos" && word != "atan") continue;
@@ -198,7 +194,7 @@ class ProblemReader {
       const std::string letter = node.name().substr(0, indexStart(node.name()));
       const std::string index = node.name().substr(letter.size());
       if (index.empty() || index == "0" || isOneOf('_', script_.characters(token))) continue;
-      if (!has(problem_.unknowns, letter + "1"))
+      if (!isIn(letter + "1", problem_.unknowns))
         script_.note(Remark::kIndex, {token, token + 1}, letter + "^" + index);
     }
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "data/ranges.hpp"
 #include "syntax/limits.hpp"
 
 namespace racine::syntax {
@@ -129,8 +130,7 @@ std::optional<Definition> definitionIn(const Script& script, TextRange tokens) {
   TextRange& body = definition.body = {index + 2, index + 2};
   while (body.end < tokens.end && !script[body.end].compares()) body.end = script.after(body.end);
   const auto isUsed = [&](const std::string& name) { return mentions(script, body, name); };
-  if (isUsed(definition.name) ||
-      std::none_of(definition.parameters.begin(), definition.parameters.end(), isUsed)) {
+  if (isUsed(definition.name) || !anyOf(definition.parameters, isUsed)) {
     return std::nullopt;
   }
   return definition;
@@ -145,8 +145,7 @@ std::vector<Definition> findDefinitions(const Script& script, const std::vector<
   for (const Statement& statement : statements) {
     auto found = definitionIn(script, statement.tokens);
     const auto sameName = [&](const Definition& known) { return known.name == found->name; };
-    if (found && std::none_of(definitions.begin(), definitions.end(), sameName))
-      definitions.push_back(std::move(*found));
+    if (found && !anyOf(definitions, sameName)) definitions.push_back(std::move(*found));
   }
   return definitions;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -75,8 +76,7 @@ bool WordReader::argumentFollows(std::size_t index) const {
 bool WordReader::readQualified(TextRange prefix) {
   const std::size_t begin = prefix.end + (text_.has("::", prefix.end) ? 2 : text_[prefix.end] == '.' ? 1 : 0);
   if (begin == prefix.end || !isLatin(text_[begin])) return false;
-  if (std::find(std::begin(kModules), std::end(kModules), lowered(prefix)) == std::end(kModules))
-    return false;
+  if (!isIn(lowered(prefix), kModules)) return false;
   const TextRange whole{prefix.begin,
                         text_.skip(begin, [](char c) { return isAlphanumeric(c) || c == '_'; })};
   const std::string name = lowered({begin, whole.end});
@@ -219,8 +219,7 @@ void WordReader::weigh(TextRange word) {
 /// `loose` has the letters of the word that belong to no name.
 bool WordReader::isDoubtful(TextRange word, const std::string& loose) const {
   const bool endsInFunction = pieces_.back().kind == Kind::kFunction;
-  const bool hasFunction = std::any_of(pieces_.begin(), pieces_.end(),
-                                       [](const Piece& piece) { return piece.kind == Kind::kFunction; });
+  const bool hasFunction = anyOf(pieces_, [](const Piece& piece) { return piece.kind == Kind::kFunction; });
   const auto isNearFunction = [&] { return charge(1500), !nearestFunction(lowered(word)).empty(); };
   if (endsInFunction && loose.size() == 1) return text_[word.begin] == text_[word.begin + 1];
   if (bracketFollows(word.end) && !endsInFunction) return hasFunction || loose.size() > 2 || isNearFunction();

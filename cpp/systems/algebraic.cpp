@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "complex/complex_polynomial.hpp"
+#include "data/ranges.hpp"
 #include "expression/rational_function.hpp"
 #include "number/ball.hpp"
 #include "number/shares.hpp"
@@ -64,8 +65,7 @@ const AlgebraicPoints::Values& AlgebraicPoints::valuesOf(const Fraction& functio
 // The value is one of the roots, so it is the one that bounds cannot rule out.
 Solution AlgebraicPoints::valueAt(const Root& root, const Fraction& function) {
   const Values& values = valuesOf(function);
-  std::vector<const Solution*> candidates;
-  for (const Solution& candidate : values.roots) candidates.push_back(&candidate);
+  auto candidates = listOf(values.roots, [](const Solution& candidate) { return &candidate; });
   constexpr std::int64_t kFirstBits = 128;
   for (std::int64_t bits = kFirstBits; candidates.size() > 1; bits *= 2) {
     const Rectangle at = rectangleOf(root(bits), bits);
@@ -83,8 +83,7 @@ Solution AlgebraicPoints::valueAt(const Root& root, const Fraction& function) {
 }
 
 Piece AlgebraicPoints::pointAt(const Root& root, std::optional<int> multiplicity) {
-  Anchor anchor;
-  anchor.complex = complex_;
+  Anchor anchor{.complex = complex_};
   std::vector<Solution> coordinates;
   for (int v = 0; v < ring_.size(); ++v) {
     coordinates.push_back(valueAt(root, {Sparse::variable(v)}));
@@ -97,12 +96,9 @@ Piece AlgebraicPoints::pointAt(const Root& root, std::optional<int> multiplicity
     const Value& value = anchor.solution.values[radical.variable];
     return value.isReal && value.rational == Rational();
   };
-  if (std::none_of(ring_.radicals().begin(), ring_.radicals().end(), isZero))
-    anchor.solution.multiplicity = multiplicity;
+  if (!anyOf(ring_.radicals(), isZero)) anchor.solution.multiplicity = multiplicity;
   anchor.solution.enclose = [coordinates](std::int64_t bits) {
-    SolutionBox box;
-    for (const Solution& coordinate : coordinates) box.push_back(coordinate.enclose(bits)[0]);
-    return box;
+    return listOf(coordinates, [&](const Solution& coordinate) { return coordinate.enclose(bits)[0]; });
   };
   anchor.valueOf = [self = shared_from_this(), root](const Expression& expression, bool cleared) {
     std::optional<Solution> value;

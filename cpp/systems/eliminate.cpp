@@ -4,6 +4,8 @@
 #include "algebra/common_factors.hpp"
 #include "algebra/groebner.hpp"
 #include "algebra/variety.hpp"
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "functions/branch_cuts.hpp"
 #include "functions/table.hpp"
 #include "number/shares.hpp"
@@ -31,7 +33,7 @@ struct Polynomialised {
 
   Polynomials generators() const {
     Polynomials all = equations;
-    for (const algebra::Radical& radical : ring.radicals()) all.push_back(radical.relation());
+    append(all, listOf(ring.radicals(), &algebra::Radical::relation));
     return all;
   }
 
@@ -60,7 +62,7 @@ std::vector<Condition> branchConditions(const Ring& ring, bool complex) {
     if (isRealConstant == Truth::kTrue)
       conditions.push_back({root, Relation::kLessOrEqual, root});
     else
-      for (const Condition& condition : principalRoot(root, radical.index)) conditions.push_back(condition);
+      append(conditions, principalRoot(root, radical.index));
   }
   return conditions;
 }
@@ -78,7 +80,7 @@ Pieces thoseThatMeet(const Pieces& points, const std::vector<Condition>& conditi
 Pieces solutionsAmong(const Polynomials& basis, const Ring& ring, const Problem& problem) {
   if (algebra::hasNoZero(basis)) return {};
   std::vector<Condition> conditions = branchConditions(ring, problem.complex);
-  for (const Condition& condition : problem.conditions) conditions.push_back(condition);
+  append(conditions, problem.conditions);
   const auto representation = std::make_shared<const algebra::Representation>(basis, ring.size());
   return thoseThatMeet(std::make_shared<AlgebraicPoints>(ring, representation, problem.complex)->all(),
                        conditions, problem.complex);
@@ -142,7 +144,7 @@ void cutComplexSet(const Polynomials& basis, const Ring& ring, std::vector<Polyn
   Polynomials sheet = basis;
   for (const Sparse& coefficient : leading) sheet = algebra::saturate(sheet, coefficient);
   sheets.push_back(sheet);
-  if (std::all_of(sheet.begin(), sheet.end(), [&](const Sparse& f) { return isMember(f, basis); })) return;
+  if (allOf(sheet, [&](const Sparse& f) { return isMember(f, basis); })) return;
   for (const Sparse& coefficient : leading)
     cutComplexSet(algebra::groebnerBasis(with(basis, coefficient)), ring, sheets, finite);
 }
@@ -156,10 +158,8 @@ Pieces isolatedComplexPoints(const Polynomials& basis, const Ring& ring, const P
       const auto isZero = [&](const Sparse& f) {
         return isZeroAt(point, ring.toExpression(f), true) != Truth::kFalse;
       };
-      const auto holdsIt = [&](const Polynomials& set) {
-        return std::all_of(set.begin(), set.end(), isZero);
-      };
-      if (point.isPoint() && std::none_of(covered.begin(), covered.end(), holdsIt)) isolated.push_back(point);
+      const auto holdsIt = [&](const Polynomials& set) { return allOf(set, isZero); };
+      if (point.isPoint() && !anyOf(covered, holdsIt)) isolated.push_back(point);
     }
     covered.push_back(ideal);
   }
@@ -246,7 +246,7 @@ Problem preparedForBounds(const System& system) {
       for (const Sparse& f : algebra::eliminate(generators, varying & ~algebra::only(v))) {
         const auto bits = boundOnRoots(system, f, v);
         if (!bits || *bits > 1000) continue;
-        const Expression bound = Expression::number(Integer(1) << (*bits + 1)), &unknown = system.ring[v];
+        const Expression bound = number(Integer(1) << (*bits + 1)), &unknown = system.ring[v];
         for (const Expression& side :
              system.complex ? std::vector{call(kRe, unknown), call(kIm, unknown)} : std::vector{unknown}) {
           ranged.conditions.push_back({side, Relation::kGreaterOrEqual, -bound});

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "number/budget.hpp"
 #include "rewrite/complex_parts.hpp"
 #include "tape/evaluator.hpp"
@@ -22,7 +24,7 @@ struct NamedBox {
   std::vector<Ball> sides;
 
   void add(const std::string& name, Ball side) {
-    if (std::find(names.begin(), names.end(), name) != names.end()) return;
+    if (isIn(name, names)) return;
     names.push_back(name);
     sides.push_back(std::move(side));
   }
@@ -45,12 +47,8 @@ Bounded<Ball> boundOn(const Piece& piece, const Expression& real, std::int64_t b
     }
   }
   for (const Side& side : piece.box) box.add(side.name, Ball(side.lower, side.upper, precision));
-  contains(real, [&](const Expression& part) {
-    if (part.is(Operation::kUnknown)) box.add(part.name(), Ball::entire());
-    return false;
-  });
-  if (real.is(Operation::kUnknown))
-    return {box.sides[std::find(box.names.begin(), box.names.end(), real.name()) - box.names.begin()]};
+  for (const std::string& name : unknownsOf(real)) box.add(name, Ball::entire());
+  if (real.is(Operation::kUnknown)) return {box.sides[indexOf(box.names, real.name())]};
   return Evaluator<Ball>(Tape({real}, box.names), precision).evaluate(box.sides);
 }
 
@@ -124,7 +122,7 @@ std::optional<ComplexParts> partsOn(const Piece& piece, const Expression& expres
 
 std::optional<Expression> exactValueOf(const Value& value) {
   if (value.exact || !value.isReal) return value.exact;
-  if (value.rational) return Expression::number(*value.rational);
+  if (value.rational) return number(*value.rational);
   if (value.quadratic) return value.quadratic->toExpression();
   return std::nullopt;
 }
@@ -142,10 +140,9 @@ Expression withExactValues(const Piece& piece, const Expression& real) {
       }
       const std::string first = realPartName(name), second = imaginaryPartName(name);
       if (!dependsOn(real, first) && !dependsOn(real, second)) continue;
-      if (value.rational) known.assignments.push_back({first, Expression::number(*value.rational)});
+      if (value.rational) known.assignments.push_back({first, number(*value.rational)});
       if (value.isReal || value.imaginaryRational)
-        known.assignments.push_back(
-            {second, Expression::number(value.isReal ? 0 : *value.imaginaryRational)});
+        known.assignments.push_back({second, number(value.isReal ? 0 : *value.imaginaryRational)});
       if (const auto parts = whole ? exact::complexParts(*whole) : std::nullopt) {
         known.assignments.push_back({first, parts->real});
         known.assignments.push_back({second, parts->imaginary});
@@ -165,10 +162,7 @@ std::optional<Expression> exactValueAt(const Piece& point, const std::string& un
 }
 
 std::vector<Ball> boundsOn(const Piece& piece, const std::vector<Expression>& reals, std::int64_t bits) {
-  std::vector<Ball> bounds;
-  bounds.reserve(reals.size());
-  for (const Expression& real : reals) bounds.push_back(boundOn(piece, real, bits).value);
-  return bounds;
+  return listOf(reals, [&](const Expression& real) { return boundOn(piece, real, bits).value; });
 }
 
 std::vector<Expression> coordinatesOn(const Piece& piece, const Problem& problem) {

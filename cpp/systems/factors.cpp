@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "algebra/common_factors.hpp"
+#include "data/ranges.hpp"
 #include "expression/shape.hpp"
 #include "functions/table.hpp"
 #include "number/shares.hpp"
@@ -49,7 +50,7 @@ class Merger {
 
   bool mayBeListedIn(const Piece& point, const Pieces& others) const {
     const std::vector<Ball> box = boxOf(point);
-    return std::any_of(others.begin(), others.end(), [&](const Piece& other) {
+    return anyOf(others, [&](const Piece& other) {
       return other.isPoint() && std::equal(box.begin(), box.end(), boxOf(other).begin(),
                                            [](const Ball& a, const Ball& b) { return a.meets(b); });
     });
@@ -89,7 +90,7 @@ Outcome splitOnFactors(const System& system) {
     for (const Equation& equation : system.equations)
       for (const TypedFactor& factor : typedFactors(equation.difference())) typed.push_back(factor.base);
     for (const Expression& factor : typed) expanded.push_back(primitivePart(ring.expand(factor).numerator));
-    factors.insert(factors.end(), expanded.begin(), expanded.end());
+    append(factors, expanded);
     factors = algebra::coprimeFactors(factors);
   });
   for (std::size_t index = 0; isFactored && index < system.equations.size(); ++index) {
@@ -101,7 +102,7 @@ Outcome splitOnFactors(const System& system) {
            rest = exactQuotient(*rest, factor))
         ++power;
       if (power == 0 || factor == system.numerators[index] || isNeverZero(system, factor)) continue;
-      const std::size_t place = std::find(expanded.begin(), expanded.end(), factor) - expanded.begin();
+      const std::size_t place = indexOf(expanded, factor);
       branches.push_back({place < typed.size() ? typed[place] : ring.toExpression(factor), power});
       problems.push_back(system.replacing(index, {branches.back().factor}));
     }

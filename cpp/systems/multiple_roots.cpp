@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "functions/derivative.hpp"
 #include "functions/domain.hpp"
 #include "functions/table.hpp"
@@ -23,8 +25,7 @@ struct MultipleRoot {
 /// If the first derivative that is not zero at the root keeps to a rectangle without zero on a square, then
 /// so does its mean along any segment, and Taylor's formula leaves no other root in the square.
 std::optional<MultipleRoot> isolate(const Expression& f, const std::string& unknown, const Expression& root) {
-  Piece point;
-  point.assignments.push_back({unknown, root});
+  const Piece point{.assignments = {{unknown, root}}};
   Expression slope = f;
   int order = 0;
   for (Truth isZero; (isZero = isZeroAt(point, slope, true)) != Truth::kFalse; ++order) {
@@ -43,7 +44,7 @@ std::optional<MultipleRoot> isolate(const Expression& f, const std::string& unkn
     if (!bounds[0].isBounded() || !bounds[1].isBounded() || (bounds[0].holdsZero() && bounds[1].holdsZero()))
       continue;
     const Expression distance = call(kAbs, Expression::unknown(unknown) - root);
-    return MultipleRoot{order, {distance, Relation::kGreater, Expression::number({1, Integer(2) << bits})}};
+    return MultipleRoot{order, {distance, Relation::kGreater, number({1, Integer(2) << bits})}};
   }
   return std::nullopt;
 }
@@ -69,12 +70,11 @@ Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch) {
   const auto isSettled = [](const Piece& piece) {
     return piece.isFamily() || (piece.isPoint() && piece.multiplicity);
   };
-  if (std::all_of(quick.begin(), quick.end(), isSettled)) return quick;
+  if (allOf(quick, isSettled)) return quick;
   Problem rest = problem;
   Pieces roots;
   for (const Expression& root : suspects(quick, problem.unknowns[0])) {
-    Piece point;
-    point.assignments.push_back({problem.unknowns[0], root});
+    Piece point{.assignments = {{problem.unknowns[0], root}}};
     attempt(shareOf(shares::kIsolatingMultipleRoot), [&] {
       if (allHoldAt(point, rest.conditions, true) != Truth::kTrue) return;
       const auto isolated = isolate(f, problem.unknowns[0], root);

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "functions/domain.hpp"
 #include "number/shares.hpp"
 #include "rewrite/complex_parts.hpp"
@@ -72,15 +73,14 @@ Pieces solveInParts(const Problem& problem, const Watch& watch) {
     restateFamilies(pieces, problem);
     return pieces;
   }
-  const std::optional<Problem> real = rules::inParts(rules::nameBranches(problem));
+  const std::optional<Problem> real = rules::inParts(named);
   if (!real)
     return {Piece::undecided(message("system-no-parts",
                                      "The problem could not be split into real and imaginary parts: a "
                                      "constant in it is not proved to be defined, or a power is too high."))};
   // The multiplicity of the real system is not that of the complex one, unless it is 1. Even that says
-  // nothing
-  // if an inequality has added an equation, by holding its sides to the real line.
-  const bool isConfined = std::any_of(problem.conditions.begin(), problem.conditions.end(), confinesToReals);
+  // nothing if an inequality has added an equation, by holding its sides to the real line.
+  const bool isConfined = anyOf(problem.conditions, confinesToReals);
   const auto carry = [isConfined](Pieces pieces) {
     for (Piece& piece : pieces)
       if (piece.multiplicity != 1 || isConfined) piece.multiplicity.reset();

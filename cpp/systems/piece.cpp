@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "exact/exact.hpp"
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "syntax/print.hpp"
 
@@ -31,26 +33,16 @@ const SolutionBox& Anchor::enclose(std::int64_t bits) const {
 }
 
 Piece Piece::point(Anchor anchor) {
-  Piece piece;
-  piece.multiplicity = anchor.solution.multiplicity;
-  piece.anchors.push_back(std::make_shared<const Anchor>(std::move(anchor)));
-  return piece;
+  const std::optional<int> multiplicity = anchor.solution.multiplicity;
+  return {.anchors = {std::make_shared<const Anchor>(std::move(anchor))}, .multiplicity = multiplicity};
 }
 
 Piece Piece::family(const Problem& problem) {
-  Piece piece;
-  piece.kind = Kind::kFamily;
-  piece.equations = problem.equations;
-  piece.conditions = problem.conditions;
-  return piece;
+  return {.kind = Kind::kFamily, .equations = problem.equations, .conditions = problem.conditions};
 }
 
 Piece Piece::undecided(Message reason, std::vector<Side> box) {
-  Piece piece;
-  piece.kind = Kind::kUndecided;
-  piece.reason = std::move(reason);
-  piece.box = std::move(box);
-  return piece;
+  return {.kind = Kind::kUndecided, .box = std::move(box), .reason = std::move(reason)};
 }
 
 Expression replaceParts(const Expression& expression, bool complex, const Replacement& replacement) {
@@ -63,7 +55,7 @@ Expression replaceParts(const Expression& expression, bool complex, const Replac
     const Expression exponent = part.is(kCbrt) ? fraction({1, 3}) : replaceParts(part[1], true, replacement);
     if (base.isConstant() && exponent.isConstant() && mayBeOddRootOfNegative(base, exponent)) {
       const auto ratio = rationalValue(exponent);
-      return power(call(kSqrt, base), ratio ? fraction(*ratio * 2) : Expression::number(2) * exponent);
+      return power(call(kSqrt, base), ratio ? fraction(*ratio * 2) : number(2) * exponent);
     }
     return part.is(kCbrt) ? call(kCbrt, base) : power(base, exponent);
   });
@@ -85,17 +77,9 @@ Expression Piece::resolve(const Expression& expression, bool complex) const {
   });
 }
 
-void append(Pieces& pieces, const Pieces& more) {
-  for (const Piece& piece : more) pieces.push_back(piece);
-}
+bool hasFamily(const Pieces& pieces) { return anyOf(pieces, &Piece::isFamily); }
 
-bool hasFamily(const Pieces& pieces) {
-  return std::any_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.isFamily(); });
-}
-
-bool hasUndecided(const Pieces& pieces) {
-  return std::any_of(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.isUndecided(); });
-}
+bool hasUndecided(const Pieces& pieces) { return anyOf(pieces, &Piece::isUndecided); }
 
 Pieces piecesOf(const Answer& answer, const std::vector<std::string>& unknowns, bool complex) {
   Pieces pieces;

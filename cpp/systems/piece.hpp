@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "answer/answer.hpp"
+#include "data/ranges.hpp"
 #include "expression/problem.hpp"
 
 namespace racine::systems {
@@ -71,7 +72,6 @@ struct Piece {
 /// Together they cover every solution, and their points are distinct.
 using Pieces = std::vector<Piece>;
 
-void append(Pieces& pieces, const Pieces& more);
 bool hasFamily(const Pieces& pieces);
 bool hasUndecided(const Pieces& pieces);
 

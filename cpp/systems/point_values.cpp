@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "systems/evaluate.hpp"
 
 namespace racine::systems {
@@ -50,8 +51,7 @@ Value valueOfParts(const Piece& point, Expression& real, Expression& imaginary) 
 }
 
 std::optional<SolutionBox> boxOf(const std::vector<Ball>& bounds, bool complex) {
-  if (!std::all_of(bounds.begin(), bounds.end(), [](const Ball& side) { return side.isBounded(); }))
-    return std::nullopt;
+  if (!allOf(bounds, &Ball::isBounded)) return std::nullopt;
   SolutionBox box;
   for (std::size_t k = 0; k < bounds.size(); k += complex ? 2 : 1)
     box.push_back({bounds[k].enclosure(), complex ? bounds[k + 1].enclosure() : Enclosure()});
@@ -67,7 +67,7 @@ std::vector<Ball> narrowBounds(const Piece& point, const std::vector<Expression>
       return side.accuracy() >= bits || side.isZero() ||
              (side.isBounded() && side.holdsZero() && side.magnitude().magnitude() < -bits);
     };
-    if (guard > bits + 4000 || std::all_of(bounds.begin(), bounds.end(), isNarrow)) return bounds;
+    if (guard > bits + 4000 || allOf(bounds, isNarrow)) return bounds;
   }
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "functions/domain.hpp"
 #include "number/budget.hpp"
 #include "number/matrix.hpp"
@@ -34,8 +35,7 @@ bool provesGuesses(const Piece& guesses, std::vector<Interval> box, const Proble
   if (guesses.assignments.empty() || vanishing.size() < guesses.assignments.size()) return false;
   std::vector<std::size_t> columns;
   for (const Assignment& guess : guesses.assignments) {
-    columns.push_back(std::find(problem.unknowns.begin(), problem.unknowns.end(), guess.unknown) -
-                      problem.unknowns.begin());
+    columns.push_back(indexOf(problem.unknowns, guess.unknown));
     box[columns.back()] = hull(box[columns.back()], boundsOn({}, {guess.value}, 0)[0].interval());
   }
   Evaluator<Interval> evaluator(Tape(vanishing, problem.unknowns));
@@ -73,7 +73,7 @@ std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std:
     const auto isInside = [&](std::size_t v) {
       return Ball(box[v], Ball::kMinBits).holds(boundsOn({}, {point.assignments[v].value}, 4096)[0]);
     };
-    if (!std::all_of(problem.equations.begin(), problem.equations.end(), isTrue)) continue;
+    if (!allOf(problem.equations, isTrue)) continue;
     bool liesInside = true;
     for (std::size_t v = 0; v < box.size(); ++v) liesInside = liesInside && isInside(v);
     const Truth verdict =
@@ -87,10 +87,8 @@ std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std:
 
 void recogniseValues(Piece& point, const Problem& problem) {
   const Anchor& anchor = *point.anchors[0];
-  const auto& values = anchor.solution.values;
-  if (std::all_of(values.begin(), values.end(),
-                  [](const Value& value) { return exactValueOf(value).has_value(); }))
-    return;
+
+  if (allOf(anchor.solution.values, exactValueOf)) return;
   const SolutionBox& narrow = anchor.enclose(kGuessingBits);
   std::vector<Interval> box;
   Piece all, zeros;

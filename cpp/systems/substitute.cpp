@@ -2,6 +2,8 @@
 #include <bit>
 #include <utility>
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "number/shares.hpp"
 #include "rewrite/complex_parts.hpp"
@@ -62,8 +64,7 @@ Expression valueAt(const System& system, const SolvedFor& pivot) {
 Pieces solveWith(Problem problem, const Assignment& assignment, const Watch& watch) {
   const bool complex = problem.complex;
   std::erase(problem.unknowns, assignment.unknown);
-  Piece given;
-  given.assignments.push_back(assignment);
+  const Piece given{.assignments = {assignment}};
   const auto change = [&](const Expression& side) {
     return dependsOn(side, assignment.unknown) ? tidy(given.resolve(side, complex), complex) : side;
   };
@@ -104,12 +105,8 @@ bool holdsOnly(const Expression& expression, const std::string& unknown) {
 }
 
 Problem restrictedTo(const Problem& problem, const std::string& unknown) {
-  Problem line{{unknown}, {}, {}, problem.complex};
-  for (const Equation& equation : problem.equations)
-    if (holdsOnly(equation.difference(), unknown)) line.equations.push_back(equation);
-  for (const Condition& condition : problem.conditions)
-    if (holdsOnly(condition.difference(), unknown)) line.conditions.push_back(condition);
-  return line;
+  const auto isOwn = [&](const auto& statement) { return holdsOnly(statement.difference(), unknown); };
+  return {{unknown}, thoseOf(problem.equations, isOwn), thoseOf(problem.conditions, isOwn), problem.complex};
 }
 
 /// The exact value of each root, if they are all known.
@@ -144,7 +141,7 @@ Expression withExponentialsAsPowers(const Expression& expression, algebra::Ring 
     if (!isExponential || part.isConstant()) return std::nullopt;
     algebra::Fraction argument = ring.expand(part.operands().back());
     const Integer count = argument.numerator.makePrimitive();
-    return power(call(kExp, ring.toExpression(argument)), Expression::number(count));
+    return power(call(kExp, ring.toExpression(argument)), number(count));
   });
 }
 

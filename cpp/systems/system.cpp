@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "functions/domain.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
@@ -23,9 +24,7 @@ bool pruneConditions(Problem& problem) {
     const bool isConstant = plain.difference().isConstant();
     const Truth verdict = isConstant ? allHold({plain}, problem.complex) : Truth::kUnknown;
     if (verdict == Truth::kFalse) return false;
-    const auto isSame = [&](const Condition& c) { return c == condition; };
-    if (verdict == Truth::kUnknown && std::none_of(kept.begin(), kept.end(), isSame))
-      kept.push_back(condition);
+    if (verdict == Truth::kUnknown && !isIn(condition, kept)) kept.push_back(condition);
   }
   problem.conditions = std::move(kept);
   return true;
@@ -63,8 +62,7 @@ bool addEquation(System& system, Equation equation) {
 
 /// With no unknown left, whatever remains is a question about constants that exact evaluation left open.
 Piece solveConstants(const Problem& problem) {
-  Piece point;
-  point.multiplicity = 1;
+  Piece point{.multiplicity = 1};
   if (problem.equations.empty()) return problem.conditions.empty() ? point : unsettled(point);
   constexpr std::int64_t kBits = 400;
   std::int64_t agreed = kBits;

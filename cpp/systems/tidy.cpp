@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "exact/exact.hpp"
+#include "expression/build.hpp"
 #include "number/shares.hpp"
 #include "systems/system.hpp"
 
@@ -22,8 +24,8 @@ Expression termOf(const Expression& coefficient, const Expression& unknown) {
   if (!ratio) return coefficient * unknown;
   const Rational& value = *ratio;
   if (value.sign() < 0) return -termOf(fraction(-value), unknown);
-  const Expression above = value.numerator() == 1 ? unknown : Expression::number(value.numerator()) * unknown;
-  return value.isInteger() ? above : above / Expression::number(value.denominator());
+  const Expression above = value.numerator() == 1 ? unknown : number(value.numerator()) * unknown;
+  return value.isInteger() ? above : above / number(value.denominator());
 }
 
 Expression tidyAffine(const Expression& expression, bool complex) {
@@ -44,8 +46,8 @@ Expression tidyAffine(const Expression& expression, bool complex) {
       terms.push_back(termOf(factor, ring[v]));
   if (const Expression constant = coefficient({}); constant != Expression()) {
     const bool leads =
-        !terms.empty() && ((terms[0].is(Operation::kNegate) && !constant.is(Operation::kNegate)) ||
-                           std::all_of(unknowns.begin(), unknowns.end(), isCounter));
+        !terms.empty() &&
+        ((terms[0].is(Operation::kNegate) && !constant.is(Operation::kNegate)) || allOf(unknowns, isCounter));
     terms.insert(leads ? terms.begin() : terms.end(), constant);
   }
   return sumOf(std::move(terms));

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "expression/rational_function.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
@@ -33,7 +35,7 @@ std::optional<Factored> productOfFactors(const Rational& constant, const Factori
                                          const std::string& unknown) {
   std::vector<Factor> factors;
   std::int64_t length = 0;
-  for (const auto& entry : factorisation.entries) {
+  for (const auto& entry : factorisation) {
     length += textLength(entry.factor.polynomial);
     if (!entry.isIrreducible || length > kMaxFactorisationText) return std::nullopt;
     factors.push_back(entry.factor);
@@ -45,7 +47,7 @@ std::optional<Factored> productOfFactors(const Rational& constant, const Factori
   for (const auto& [polynomial, multiplicity] : factors) {
     degree += polynomial.degree() * multiplicity;
     const Expression base = toExpression(polynomial, unknown);
-    operands.push_back(multiplicity == 1 ? base : power(base, Expression::number(multiplicity)));
+    operands.push_back(multiplicity == 1 ? base : power(base, number(multiplicity)));
   }
   return Factored{constant.sign() < 0 ? -productOf(operands) : productOf(operands), degree,
                   factors.size() == 1 && factors[0].multiplicity == 1};
@@ -59,12 +61,9 @@ std::optional<Polynomial> knownMinimalPolynomial(const Value& value) {
 
 /// The solutions that are roots of each entry, but for those whose minimal polynomial was known already.
 std::vector<std::vector<Solution*>> rootsOfEntries(Answer& answer, const Factorisation& factorisation) {
-  std::vector<plane::Values> values;
-  std::vector<const plane::Values*> candidates;
-  values.reserve(factorisation.entries.size());
-  for (const auto& entry : factorisation.entries) {
-    candidates.push_back(&values.emplace_back(entry.factor.polynomial));
-  }
+  const auto values =
+      listOf(factorisation, [](const FoundFactor& entry) { return plane::Values(entry.factor.polynomial); });
+  const auto candidates = listOf(values, [](const plane::Values& f) { return &f; });
   std::vector<std::vector<Solution*>> roots(candidates.size());
   for (Solution& solution : answer.solutions) {
     if (solution.values[0].minimalPolynomial) continue;
@@ -73,7 +72,7 @@ std::vector<std::vector<Solution*>> rootsOfEntries(Answer& answer, const Factori
   return roots;
 }
 
-void describeRoots(const std::vector<Solution*>& roots, const Factorisation::Entry& entry,
+void describeRoots(const std::vector<Solution*>& roots, const FoundFactor& entry,
                    const std::string& unknown) {
   const Polynomial& f = entry.factor.polynomial;
   if (textLength(f) * std::int64_t(roots.size()) <= kMaxMinimalPolynomialText) {
@@ -108,13 +107,12 @@ void addFactors(Answer& answer, const Rational& constant, const std::vector<Fact
                                                 shareOf(shares::kFactorsBesideRoots, workOnRoots));
   answer.factors = productOfFactors(constant, factorisation, unknown);
 
-  const auto& entries = factorisation.entries;
-  if (std::none_of(entries.begin(), entries.end(), [](const auto& entry) { return entry.isIrreducible; }))
-    return;
+  if (!anyOf(factorisation, &FoundFactor::isIrreducible)) return;
   attempt(workOnRoots + 200 * kMillisecondOfWork, [&] {
     const auto roots = rootsOfEntries(answer, factorisation);
-    for (std::size_t k = 0; k < entries.size(); ++k) {
-      if (entries[k].isIrreducible && !roots[k].empty()) describeRoots(roots[k], entries[k], unknown);
+    for (std::size_t k = 0; k < factorisation.size(); ++k) {
+      if (factorisation[k].isIrreducible && !roots[k].empty())
+        describeRoots(roots[k], factorisation[k], unknown);
     }
   });
 }

@@ -86,7 +86,7 @@ class Splitter {
  public:
   Splitter(const std::vector<Solution>& solutions, Work share) : solutions_(solutions), share_(share) {}
 
-  void split(const Factor& piece, std::vector<Factorisation::Entry>& entries) {
+  void split(const Factor& piece, Factorisation& entries) {
     std::vector<Polynomial> found;
     Polynomial rest = piece.polynomial;
     if (rest.degree() > 2 && hasKnownFactors(rest)) {
@@ -141,7 +141,7 @@ Factorisation factorise(const std::vector<Factor>& squareFreeParts, const std::v
   attempt(kEverydayWork + share, [&] { splitAsTyped(pieces, typed, unknown); });
   Factorisation factorisation;
   Splitter splitter(solutions, share);
-  for (const Factor& piece : pieces) splitter.split(piece, factorisation.entries);
+  for (const Factor& piece : pieces) splitter.split(piece, factorisation);
   return factorisation;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "expression/rational_function.hpp"
 #include "number/shares.hpp"
 #include "roots/isolation.hpp"
@@ -68,8 +69,7 @@ class RealSolver {
     }
     if (whole) answer_.nonRealRoots = expanded_.equation.degree() - realCount;
     const auto lacksForm = [](const Solution& solution) { return !solution.values[0].exact; };
-    if (!parts_.empty() &&
-        (!expanded_.isStep || std::any_of(answer_.solutions.begin(), answer_.solutions.end(), lacksForm)))
+    if (!parts_.empty() && (!expanded_.isStep || anyOf(answer_.solutions, lacksForm)))
       attempt(workLeft(), [&] { factor(workDone() - start); });
     return std::move(answer_);
   }

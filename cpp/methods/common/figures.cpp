@@ -34,8 +34,4 @@ std::string plainText(const Decimal& value) {
   return value.digits.sign() < 0 ? "-" + text : text;
 }
 
-Json integersJson(const std::vector<Integer>& integers) {
-  return jsonArray(integers, [](const Integer& integer) { return integer.toString(); });
-}
-
 }  // namespace racine::methods

@@ -24,6 +24,4 @@ Json entriesJson(const std::vector<Integer>& entries, std::int64_t exponent = 0)
 /// With every digit and no exponent, such as "3.20".
 std::string plainText(const Decimal& value);
 
-Json integersJson(const std::vector<Integer>& integers);
-
 }  // namespace racine::methods

@@ -1,11 +1,10 @@
 #include "methods/common/monic.hpp"
+#include "data/ranges.hpp"
 
 namespace racine::methods {
 
 std::vector<Real> realCoefficients(const Polynomial& f, std::int64_t bits) {
-  std::vector<Real> coefficients;
-  for (const Integer& coefficient : f.coefficients()) coefficients.emplace_back(Dyadic{coefficient}, bits);
-  return coefficients;
+  return listOf(f.coefficients(), [&](const Integer& a) { return Real(Dyadic{a}, bits); });
 }
 
 Monic monicOf(const Polynomial& f, std::int64_t bits) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "number/decimal.hpp"
 #include "roots/complex/complex_root.hpp"
 #include "roots/real_root.hpp"
@@ -15,10 +16,7 @@ double decadesOf(const Estimate& value) { return decadesBetween(value, {}); }
 
 std::vector<Estimate> midpoints(std::vector<RealRoot>& roots, std::int64_t digits) {
   const std::int64_t bits = bitsForDigits(digits) + kGuardBits;
-  std::vector<Estimate> values;
-  values.reserve(roots.size());
-  for (RealRoot& root : roots) values.push_back({Real(root.refine(bits).midpoint(), bits)});
-  return values;
+  return listOf(roots, [&](RealRoot& root) { return Estimate{Real(root.refine(bits).midpoint(), bits)}; });
 }
 
 bool toldApart(const std::vector<Estimate>& increasing, std::int64_t digits) {

@@ -1,5 +1,6 @@
 #include "methods/common/subject.hpp"
 
+#include "answer/solution_json.hpp"
 #include "expression/rational_function.hpp"
 #include "methods/common/figures.hpp"
 #include "number/decimal.hpp"
@@ -79,7 +80,7 @@ Json toJson(const Subject& subject) {
   return Json::object()
 
       .set("polynomial", integersJson(subject.polynomial.coefficients()))
-      .set("notes", jsonArray(subject.notes, [](const Message& note) { return toJson(note); }));
+      .set("notes", toJson(subject.notes));
 }
 
 }  // namespace racine::methods

@@ -2,13 +2,14 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "methods/common/budan.hpp"
 
 namespace racine::methods::desboves {
 namespace {
 
 bool isPositive(const Line& line) {
-  return std::all_of(line.begin(), line.end(), [](const Integer& entry) { return entry.sign() > 0; });
+  return allOf(line, [](const Integer& entry) { return entry.sign() > 0; });
 }
 
 bool alternates(const Line& line) { return signVariations(line) + 1 == static_cast<int>(line.size()); }

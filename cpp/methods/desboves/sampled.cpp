@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "tape/evaluator.hpp"
 
 namespace racine::methods::desboves::sampled {
@@ -83,8 +84,8 @@ class Scanner {
 
  private:
   static bool showsRoot(const SampledTableau& tableau) {
-    return std::any_of(tableau.stretches.begin(), tableau.stretches.end(),
-                       [](const SampledStretch& stretch) { return stretch.sighting != Sighting::kBreak; });
+    return anyOf(tableau.stretches,
+                 [](const SampledStretch& stretch) { return stretch.sighting != Sighting::kBreak; });
   }
 
   static Ball ballAt(const Integer& a, std::int64_t exponent) {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "methods/common/budan.hpp"
 #include "methods/common/figures.hpp"
 #include "methods/desboves/sampled.hpp"
@@ -42,8 +43,7 @@ Json tableauJson(const SampledTableau& tableau) {
   Json rows = Json::array();
   std::size_t leftOut = 0;
   for (const SampledRow& row : tableau.rows) {
-    if (tableau.rows.size() > kLongestUnfolded &&
-        std::find(shown.begin(), shown.end(), row.a) == shown.end()) {
+    if (tableau.rows.size() > kLongestUnfolded && !isIn(row.a, shown)) {
       ++leftOut;
       continue;
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "roots/real_root.hpp"
 
 namespace racine::methods::euler {
@@ -41,8 +42,7 @@ Monic withoutRoots(Monic f, const std::vector<Real>& roots) {
 }
 
 void finish(Level& level, std::int64_t bits) {
-  std::vector<Real> inner;
-  for (const EulerExpansion& expansion : level.expansions) inner.push_back(expansion.root());
+  const std::vector<Real> inner = listOf(level.expansions, &EulerExpansion::root);
   level.rest = withoutRoots(monicOf(level.polynomial, bits), inner);
   level.roots = rootsOf(level.rest);
   for (const Real& root : inner) level.roots.insert(level.roots.end() - 1, {root});
@@ -139,12 +139,9 @@ EulerSteps work(const Polynomial& f) {
 std::vector<Approach> approaches(const EulerSteps& steps) {
   const Level& level = steps.levels.back();
   const std::size_t count = level.expansions.size();
-  const bool allOwn =
-      std::none_of(level.expansions.begin(), level.expansions.end(),
-                   [](const EulerExpansion& expansion) { return expansion.borrowed.has_value(); });
+  const bool allOwn = !anyOf(level.expansions, &EulerExpansion::borrowed);
   const Monic f = monicOf(level.polynomial, precisionFor(level.polynomial));
-  std::vector<Approach> all;
-  for (const Estimate& root : level.roots) all.push_back({.limit = root});
+  auto all = listOf(level.roots, [](const Estimate& root) { return Approach{.limit = root}; });
   std::vector<Real> sums(count);
   for (int step = 0; step < kStepsCompared; ++step) {
     std::vector<Real> inner;

@@ -1,3 +1,4 @@
+#include "data/ranges.hpp"
 #include "methods/common/figures.hpp"
 #include "methods/euler/euler.hpp"
 
@@ -67,8 +68,7 @@ Json cubicJson(const Cubic& cubic, const Reference& reference) {
 
 /// Each root with its source. One that was borrowed is no estimate: the series' own sum stands there, if any.
 Json rootsJson(const Level& level, const Reference& reference) {
-  bool anyBorrowed = false;
-  for (const EulerExpansion& expansion : level.expansions) anyBorrowed = anyBorrowed || expansion.borrowed;
+  const bool anyBorrowed = anyOf(level.expansions, &EulerExpansion::borrowed);
   const auto outerJson = [&](const Estimate& root) {
     return reference.comparisonJson(root).set("source",
                                               anyBorrowed ? "quadratic-after-borrowing" : "quadratic");

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "data/ranges.hpp"
 #include "number/decimal.hpp"
 
 namespace racine::methods::hanegraeff {
@@ -76,8 +77,7 @@ std::optional<Attempt> attemptWithRepeatedRoots(const Polynomial& f, const std::
   const auto isRepeated = [](const Factor& part) {
     return part.multiplicity > 1 && !part.polynomial[0].isZero();
   };
-  if (f.degree() < 3 || f[0].isZero() || std::none_of(parts.begin(), parts.end(), isRepeated))
-    return std::nullopt;
+  if (f.degree() < 3 || f[0].isZero() || !anyOf(parts, isRepeated)) return std::nullopt;
   Attempt attempt = seekFactor(atWorkingPrecision(f), std::nullopt, remainderDigits(f));
   if (attempt.settled) return std::nullopt;
   return attempt;

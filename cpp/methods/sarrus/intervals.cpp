@@ -36,10 +36,8 @@ Json pairJson(const std::string& lower, const std::string& upper) {
   return Json::array().push(lower).push(upper);
 }
 
-/// Rounded outward.
 Json boundsJson(const Ball& ball, std::int64_t digits = kBoundDigits) {
-  return pairJson(ball.lower() ? toDecimal(*ball.lower(), digits, Rounding::kDown).toString() : "-inf",
-                  ball.upper() ? toDecimal(*ball.upper(), digits, Rounding::kUp).toString() : "inf");
+  return endsJson(ball.lower(), ball.upper(), digits);
 }
 
 Json rowJson(const IntervalRow& row) {
@@ -98,7 +96,7 @@ Json intervalWorking(const Problem& problem) {
       .set("form", "intervals")
       .set("unknown", formulaJson(Expression::unknown(unknown)))
       .set("function", formulaJson(line::valueAt(table.function, Expression::unknown(unknown))))
-      .set("notes", jsonArray(table.notes, [](const Message& note) { return toJson(note); }))
+      .set("notes", toJson(table.notes))
       .set("hasFurtherTests",
            table.notes.empty() && (problem.equations.size() > 1 || !problem.conditions.empty()))
       .set("period", table.period ? formulaJson(*table.period) : Json())

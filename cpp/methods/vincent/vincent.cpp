@@ -1,16 +1,12 @@
 #include "methods/vincent/vincent.hpp"
 
 #include <algorithm>
+#include "data/ranges.hpp"
 
 namespace racine::methods::vincent {
 namespace {
 
 Rational signedValue(const Root& root) { return root.negative ? -root.value : root.value; }
-
-std::vector<Integer> followedBy(std::vector<Integer> path, const Integer& term) {
-  path.push_back(term);
-  return path;
-}
 
 /// Adds the positive roots of f to `roots`.
 Tree separate(const Polynomial& f, std::int64_t digits, std::vector<Root>& roots) {
@@ -19,13 +15,13 @@ Tree separate(const Polynomial& f, std::int64_t digits, std::vector<Root>& roots
   while (!pending.empty()) {
     Tableau tableau = std::move(pending.back());
     pending.pop_back();
-    for (const Integer& a : tableau.wholeRoots) roots.push_back(rationalRoot(followedBy(tableau.path, a)));
+    for (const Integer& a : tableau.wholeRoots) roots.push_back(rationalRoot(with(tableau.path, a)));
     for (auto loss = tableau.losses.rbegin(); loss != tableau.losses.rend(); ++loss) {
       const Polynomial next = transformed(tableau.equation, loss->a);
       if (loss->lost == 1) {
-        roots.push_back(followRoot(followedBy(tableau.path, loss->a), next, digits));
+        roots.push_back(followRoot(with(tableau.path, loss->a), next, digits));
       } else {
-        pending.push_back(tabulate(next, followedBy(tableau.path, loss->a)));
+        pending.push_back(tabulate(next, with(tableau.path, loss->a)));
       }
     }
     if (tree.tableaux.size() < kMaxTableauxShown) {

@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include "answer/solution_json.hpp"
+#include "data/ranges.hpp"
 #include "methods/common/figures.hpp"
 #include "methods/vincent/vincent.hpp"
 
@@ -88,11 +90,6 @@ Json convergentsJson(std::vector<Integer> terms) {
   });
 }
 
-Json periodJson(const std::optional<Period>& period) {
-  if (!period) return {};
-  return Json::object().set("start", period->start).set("terms", integersJson(period->terms));
-}
-
 Json rootJson(const Root& root, const Reference& reference) {
   const Rational value = root.negative ? -root.value : root.value;
   return reference.comparisonJson({Real(value, kComparedBits)})
@@ -112,7 +109,7 @@ Json rootJson(const Root& root, const Reference& reference) {
 Json toJson(const VincentSteps& steps, const Reference& reference) {
   std::vector<Row> whole = steps.rowsBelowZero;
   const std::vector<Row>& fromZero = steps.positive.tableaux.front().rows;
-  whole.insert(whole.end(), fromZero.begin(), fromZero.end());
+  append(whole, fromZero);
   return Json::object()
       .set("rows", rowsJson(whole))
       .set("positive", treeJson(steps.positive, false))

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "polynomial/factor/binomial.hpp"
@@ -80,10 +81,7 @@ void findIrreducibleFactors(const Polynomial& squareFree, std::vector<Polynomial
     return root ? factorSplit(f, primitivePart(Polynomial({f[1] + *root, f[2] << 1})), found)
                 : found.push_back(f);
   }
-  if (auto factors = cyclotomicFactors(f)) {
-    for (Polynomial& factor : *factors) found.push_back(std::move(factor));
-    return;
-  }
+  if (const auto factors = cyclotomicFactors(f)) return append(found, *factors);
   if (!isBinomial(f)) return factorByPrimes(f, found);
   const auto divisor = binomialDivisor(f);
   return divisor ? factorSplit(f, *divisor, found) : found.push_back(f);

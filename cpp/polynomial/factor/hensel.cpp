@@ -4,6 +4,7 @@
 #include <span>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "number/invariant.hpp"
 
 namespace racine {
@@ -84,9 +85,7 @@ Integer centred(const Integer& a, const Integer& modulus) {
 }
 
 Polynomial centred(const Polynomial& f, const Integer& modulus) {
-  std::vector<Integer> coefficients = f.coefficients();
-  for (Integer& coefficient : coefficients) coefficient = centred(coefficient, modulus);
-  return Polynomial(std::move(coefficients));
+  return Polynomial(listOf(f.coefficients(), [&](const Integer& a) { return centred(a, modulus); }));
 }
 
 LiftedFactors henselLift(const Polynomial& f, const PrimeField& field, const std::vector<Residues>& factors,

@@ -4,6 +4,7 @@
 #include <bit>
 #include <numbers>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "polynomial/bounds.hpp"
 #include "polynomial/gcd.hpp"
@@ -79,8 +80,7 @@ std::vector<Node> ComplexRootSearch::firstNodes() const {
     if (nodes.size() == degree()) return nodes;
     nodes.clear();
   }
-  std::vector<Magnitude> sizes;
-  for (const Integer& coefficient : f.coefficients()) sizes.push_back(abs(toWide(coefficient)));
+  const auto sizes = listOf(f.coefficients(), [](const Integer& a) { return abs(toWide(a)); });
   for (const WideComplex& point : startingPoints(sizes))
     nodes.push_back({Place(PlanePoint::near(point, 26))});
   return nodes;
@@ -138,7 +138,7 @@ ComplexRootSearch::Findings ComplexRootSearch::findings() const {
       others.emplace_back(root, true);
     }
   }
-  found.roots.insert(found.roots.end(), others.begin(), others.end());
+  append(found.roots, others);
   return found;
 }
 

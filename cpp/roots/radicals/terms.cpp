@@ -1,15 +1,12 @@
 #include "roots/radicals/terms.hpp"
 
+#include "data/ranges.hpp"
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "polynomial/factor/binomial.hpp"
 
 namespace racine::radicals {
 namespace {
-
-const Expression& imaginaryUnit() {
-  static const Expression unit = Expression::make(Operation::kImaginaryUnit);
-  return unit;
-}
 
 Expression rootExpression(const Expression& radicand, int order) {
   if (order > 3) return power(radicand, fraction(Rational(1, order)));
@@ -21,9 +18,8 @@ Expression signedProduct(const RadicalTerm& term, const std::optional<Expression
   if (last && term.factors.empty()) return signedProduct({term.coefficient, {*last}});
   std::vector<Expression> factors = term.factors;
   const Integer top = abs(term.coefficient.numerator());
-  if (top != 1) factors.insert(factors.begin(), Expression::number(top));
-  if (!term.coefficient.isInteger())
-    factors = {productOf(factors) / Expression::number(term.coefficient.denominator())};
+  if (top != 1) factors.insert(factors.begin(), number(top));
+  if (!term.coefficient.isInteger()) factors = {productOf(factors) / number(term.coefficient.denominator())};
   if (last) factors.push_back(*last);
   return term.coefficient.sign() < 0 ? -productOf(factors) : productOf(factors);
 }
@@ -46,13 +42,13 @@ Sum::Sum(RadicalTerm term) {
 
 RadicalTerm operator*(RadicalTerm a, const RadicalTerm& b) {
   a.coefficient *= b.coefficient;
-  for (const Expression& factor : b.factors) a.factors.push_back(factor);
+  append(a.factors, b.factors);
   return a;
 }
 
 Sum operator+(Sum a, const Sum& b) {
   a.rational += b.rational;
-  for (const RadicalTerm& term : b.terms) a.terms.push_back(term);
+  append(a.terms, b.terms);
   return a;
 }
 
@@ -73,7 +69,7 @@ RadicalTerm radical(const Rational& radicand, int order) {
   const Rational outside(top.outside, bottom.outside);
   const Rational inside(top.inside, bottom.inside);
   if (order == 2) {
-    return {outside / bottom.inside, {rootExpression(Expression::number(top.inside * bottom.inside), 2)}};
+    return {outside / bottom.inside, {rootExpression(number(top.inside * bottom.inside), 2)}};
   }
   return {outside, {rootExpression(fraction(inside), order)}};
 }
@@ -113,7 +109,7 @@ Expression toExpression(const Sum& real, const Sum& imaginary) {
 }
 
 Expression polarExpression(const Rational& centre, const RadicalTerm& modulus, const Rational& halfTurns) {
-  const Expression angle = signedProduct({abs(halfTurns), {Expression::make(Operation::kPi)}});
+  const Expression angle = signedProduct({abs(halfTurns), {pi()}});
   const Expression cosine = call(kCos, angle);
   const Expression sine = signedProduct({halfTurns.sign(), {call(kSin, angle)}}, imaginaryUnit());
   std::vector<Expression> summands;

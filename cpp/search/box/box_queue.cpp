@@ -2,16 +2,14 @@
 
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "number/invariant.hpp"
 #include "search/box/geometry.hpp"
 
 namespace racine::box {
 
 std::vector<const Box*> BoxQueue::boxes() const {
-  std::vector<const Box*> boxes;
-  boxes.reserve(entries_.size());
-  for (const Entry& entry : entries_) boxes.push_back(&entry.box);
-  return boxes;
+  return listOf(entries_, [](const Entry& entry) { return &entry.box; });
 }
 
 bool BoxQueue::isCrowded() const {

@@ -1,4 +1,5 @@
 #include "search/box/compiled_system.hpp"
+#include "data/ranges.hpp"
 
 namespace racine::box {
 namespace {
@@ -13,7 +14,7 @@ bool mayHaveSign(const Bounded<Number>& bounds, int sign) {
 
 CompiledSystem::CompiledSystem(const Problem& problem)
     : tape(differencesOf(problem), problem.unknowns), equationCount(problem.equations.size()) {
-  for (const Condition& condition : problem.conditions) relations.push_back(condition.relation);
+  relations = listOf(problem.conditions, &Condition::relation);
   Evaluator<Interval> evaluator(tape);
   evaluator.evaluate(Box(unknownCount(), Interval::entire()));
   for (std::size_t output = 0; output < equationCount; ++output) {

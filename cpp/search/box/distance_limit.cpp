@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "search/box/geometry.hpp"
 
 namespace racine::box {
@@ -18,12 +19,8 @@ double distanceOf(const Box& box) { return abs(box[farthestSide(box)]).lower; }
 
 void DistanceLimit::closeIn(std::vector<Solution>& solutions, std::size_t count) {
   if (solutions.size() <= count) return;
-  std::vector<Box> outlines;
-  std::vector<double> distances;
-  for (const Solution& solution : solutions) {
-    outlines.push_back(toBox(toBalls(solution.box)));
-    distances.push_back(distanceOf(outlines.back()));
-  }
+  const auto outlines = listOf(solutions, [](const Solution& each) { return toBox(toBalls(each.box)); });
+  std::vector<double> distances = listOf(outlines, distanceOf);
   std::sort(distances.begin(), distances.end());
   radius_ = std::min(radius_, distances[count - 1] * 1.001);
   for (std::size_t i = solutions.size(); i-- > 0;) {
@@ -41,9 +38,7 @@ bool DistanceLimit::takes(const Box& box) {
 }
 
 std::vector<Box> DistanceLimit::beyond() const {
-  std::vector<Box> boxes = slabs_;
-  std::erase_if(boxes, [](const Box& box) { return box.empty(); });
-  return boxes;
+  return thoseOf(slabs_, [](const Box& box) { return !box.empty(); });
 }
 
 }  // namespace racine::box

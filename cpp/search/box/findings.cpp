@@ -4,6 +4,7 @@
 #include <memory>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "number/decimal.hpp"
 #include "search/box/geometry.hpp"
@@ -15,14 +16,12 @@ constexpr std::int64_t kFirstBits = 160;
 constexpr std::int64_t kLastBits = 2560;
 
 SolutionBox toSolutionBox(const Balls& box) {
-  SolutionBox result(box.size());
-  for (std::size_t i = 0; i < box.size(); ++i) result[i].real = box[i].enclosure();
-  return result;
+  return listOf(box, [](const Ball& side) { return ComplexEnclosure{side.enclosure()}; });
 }
 
 template <class Number>
 bool isSmooth(const IsolatedZero& zero, const Evaluator<Number>& evaluator) {
-  return std::all_of(zero.equations.begin(), zero.equations.end(), [&](std::size_t equation) {
+  return allOf(zero.equations, [&](std::size_t equation) {
     return evaluator.output(equation).regularity == Regularity::kSmooth;
   });
 }
@@ -57,12 +56,8 @@ Findings::Findings(const CompiledSystem& system, const std::vector<std::string>&
 
 void Findings::add(IsolatedZero zero) {
   charge(10 * Work(zeros_.size()));
-  for (const IsolatedZero& old : zeros_) {
-    if (isCoveredBy(zero, old)) return;
-  }
-  for (const Balls& point : exactPoints_) {
-    if (holds(zero.alone, point)) return;
-  }
+  if (anyOf(zeros_, [&](const IsolatedZero& old) { return isCoveredBy(zero, old); })) return;
+  if (anyOf(exactPoints_, [&](const Balls& point) { return holds(zero.alone, point); })) return;
   if (!isSettledOn(zero.outline, zero, evaluator_)) judge(zero);
   zeros_.push_back(std::move(zero));
 }
@@ -88,9 +83,7 @@ bool Findings::isSettledOn(const std::vector<Number>& enclosure, const IsolatedZ
   evaluator.evaluate(enclosure);
   if (system_.refutation(evaluator)) return true;
   for (std::size_t output = 0; output < system_.outputCount(); ++output) {
-    const bool isSolved =
-        std::find(zero.equations.begin(), zero.equations.end(), output) != zero.equations.end();
-    if (!isSolved && !system_.isSatisfied(output, evaluator)) return false;
+    if (!isIn(output, zero.equations) && !system_.isSatisfied(output, evaluator)) return false;
   }
   Solution solution;
   solution.values.resize(enclosure.size());
@@ -125,9 +118,7 @@ void Findings::leaveUndecided(const Balls& box, Message reason) {
 
 std::optional<ExactPoint> Findings::exactPointIn(const Balls& box, const Balls& limits) const {
   if (!settings_.findExactPoint || !isBounded(box)) return std::nullopt;
-  std::vector<Enclosure> sides;
-  for (const Ball& side : box) sides.push_back(side.enclosure());
-  std::optional<ExactPoint> exact = settings_.findExactPoint(sides);
+  std::optional<ExactPoint> exact = settings_.findExactPoint(listOf(box, &Ball::enclosure));
   if (!exact) return std::nullopt;
   const bool isInside =
       holds(limits, toBalls(exact->point.box)) || holds(limits, toBalls(exact->point.enclose(kLastBits)));
@@ -137,13 +128,11 @@ std::optional<ExactPoint> Findings::exactPointIn(const Balls& box, const Balls& 
 bool Findings::add(const ExactPoint& exact) {
   if (!exact.isSolution) return true;
   Balls point = toBalls(exact.point.enclose(kLastBits));
-  for (const IsolatedZero& zero : zeros_) {
-    if (holds(zero.alone, point)) return true;
-  }
+  if (anyOf(zeros_, [&](const IsolatedZero& zero) { return holds(zero.alone, point); })) return true;
   const auto mayBeSame = [&](const Solution& listed) {
     return meet(toBalls(listed.box), point) && meet(toBalls(listed.enclose(kFirstBits)), point);
   };
-  if (std::any_of(answer_.solutions.begin(), answer_.solutions.end(), mayBeSame)) return false;
+  if (anyOf(answer_.solutions, mayBeSame)) return false;
   answer_.solutions.push_back(exact.point);
   exactPoints_.push_back(std::move(point));
   return true;

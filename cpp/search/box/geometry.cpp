@@ -5,6 +5,7 @@
 #include <span>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 
 namespace racine::box {
@@ -42,22 +43,14 @@ void gatherInto(std::vector<Box>& groups, std::span<const Box*> boxes, std::size
 }  // namespace
 
 Balls toBalls(const Box& box, std::int64_t bits) {
-  Balls balls;
-  for (const Interval& side : box) balls.emplace_back(side, bits);
-  return balls;
+  return listOf(box, [&](const Interval& side) { return Ball(side, bits); });
 }
 
 Balls toBalls(const SolutionBox& box) {
-  Balls balls;
-  for (const ComplexEnclosure& side : box) balls.emplace_back(side.real, Ball::kMinBits);
-  return balls;
+  return listOf(box, [](const ComplexEnclosure& side) { return Ball(side.real, Ball::kMinBits); });
 }
 
-Box toBox(const Balls& balls) {
-  Box box;
-  for (const Ball& side : balls) box.push_back(side.interval());
-  return box;
-}
+Box toBox(const Balls& balls) { return listOf(balls, &Ball::interval); }
 
 std::vector<Side> toSides(const Balls& balls, const std::vector<std::string>& unknowns) {
   std::vector<Side> sides(balls.size());
@@ -96,8 +89,7 @@ double bestShrinkage(const Box& before, const Box& after) {
 double breadth(const Interval& side) { return std::min(side.width(), 1e150) / (1 + abs(side).lower); }
 
 bool isBelow(const Box& box, double breadthLimit) {
-  return std::all_of(box.begin(), box.end(),
-                     [&](const Interval& side) { return side.isBounded() && breadth(side) < breadthLimit; });
+  return allOf(box, [&](const Interval& side) { return side.isBounded() && breadth(side) < breadthLimit; });
 }
 
 bool isTiny(const Box& box, std::size_t side) {
@@ -106,8 +98,7 @@ bool isTiny(const Box& box, std::size_t side) {
   const double width = x.upper - x.lower;
   if (width <= 0x1p-44 * x.magnitude() || width <= 0x1p-200) return true;
   if (width > 0x1p-60) return false;
-  return std::any_of(box.begin(), box.end(),
-                     [&](const Interval& other) { return width <= 0x1p-60 * other.magnitude(); });
+  return anyOf(box, [&](const Interval& other) { return width <= 0x1p-60 * other.magnitude(); });
 }
 
 double cutPoint(const Interval& side) {

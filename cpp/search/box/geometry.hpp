@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "answer/answer.hpp"
+#include "data/ranges.hpp"
 #include "search/box/compiled_system.hpp"
 
 namespace racine::box {
@@ -17,10 +18,7 @@ std::vector<Side> toSides(const Balls& balls, const std::vector<std::string>& un
 
 template <class Number>
 bool isBounded(const std::vector<Number>& box) {
-  for (const Number& side : box) {
-    if (!side.isBounded()) return false;
-  }
-  return true;
+  return allOf(box, &Number::isBounded);
 }
 
 template <class Number>

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "number/shares.hpp"
 #include "search/box/box_queue.hpp"
 #include "search/box/cluster.hpp"
@@ -23,14 +24,12 @@ constexpr std::int64_t kBoxesBeforeProbing = 2000;
 constexpr std::int64_t kBoxesAfterCurve = 4000;
 
 Cover toCover(std::vector<const Box*> boxes, std::size_t count, const Problem& problem) {
-  Cover cover;
-  for (const Box& box : gather(std::move(boxes), count))
-    cover.push_back(toSides(toBalls(box), problem.unknowns));
-  return cover;
+  return listOf(gather(std::move(boxes), count),
+                [&](const Box& box) { return toSides(toBalls(box), problem.unknowns); });
 }
 
-void append(std::vector<const Box*>& list, const std::vector<Box>& boxes) {
-  for (const Box& box : boxes) list.push_back(&box);
+std::vector<const Box*> pointersTo(const std::vector<Box>& boxes) {
+  return listOf(boxes, [](const Box& box) { return &box; });
 }
 
 class BoxSearch {
@@ -137,9 +136,7 @@ class BoxSearch {
     setAside_.push_back(std::move(clusters_.back()));
     clusters_.pop_back();
     if (setAside_.size() < 100 * kCoverSize) return;
-    std::vector<const Box*> boxes;
-    append(boxes, setAside_);
-    setAside_ = gather(std::move(boxes), kCoverSize);
+    setAside_ = gather(pointersTo(setAside_), kCoverSize);
   }
 
   bool hasEnough() {
@@ -156,8 +153,7 @@ class BoxSearch {
     if (!isEndless && solutions.size() >= kMaxSolutionsWithTails) {
       const std::vector<const Box*> open = openBoxes();
       charge(5 * Work(open.size()));
-      isEndless = std::any_of(open.begin(), open.end(),
-                              [](const Box* box) { return !isBounded(*box) && distanceOf(*box) > 1e6; });
+      isEndless = anyOf(open, [](const Box* box) { return !isBounded(*box) && distanceOf(*box) > 1e6; });
     }
     if (isEndless) {
       distanceLimit_.closeIn(solutions, kNearestSolutions);
@@ -169,14 +165,13 @@ class BoxSearch {
 
   std::vector<const Box*> openBoxes(bool withSetAside = true) const {
     std::vector<const Box*> boxes = frontier_.boxes();
-    append(boxes, clusters_);
-    if (withSetAside) append(boxes, setAside_);
+    append(boxes, pointersTo(clusters_));
+    if (withSetAside) append(boxes, pointersTo(setAside_));
     return boxes;
   }
 
   Message reasonToLeave(const std::vector<Side>& box, const Message& whyStopped) const {
-    if (std::all_of(box.begin(), box.end(), [](const Side& side) { return side.lower && side.upper; }))
-      return whyStopped;
+    if (allOf(box, [](const Side& side) { return side.lower && side.upper; })) return whyStopped;
     return message("box-unbounded",
                    "Solutions could not be ruled out all the way to infinity. Give each unknown a range, "
                    "such as {unknown} in [-10, 10].",
@@ -191,9 +186,7 @@ class BoxSearch {
       spots.emplace_back();
       for (const Side& side : spot.box) spots.back().push_back(Ball(side.lower, side.upper, 0).interval());
     }
-    std::vector<const Box*> boxes;
-    append(boxes, spots);
-    for (std::vector<Side>& box : toCover(std::move(boxes), kMaxUndecided, problem_)) {
+    for (std::vector<Side>& box : toCover(pointersTo(spots), kMaxUndecided, problem_)) {
       undecided.push_back(
           {std::move(box), message("box-many-spots",
                                    "The equations nearly agree at many points here, which may form a curve; "
@@ -271,7 +264,7 @@ Cover cover(const Problem& problem, std::size_t maxBoxes) {
   });
   Cover result = {nothingDecided(problem.unknowns, false, {}).undecided[0].box};
   std::vector<const Box*> boxes = frontier.boxes();
-  append(boxes, kept);
+  append(boxes, pointersTo(kept));
   finish([&] { result = toCover(boxes, maxBoxes, problem); });
   return result;
 }

@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "exact/exact.hpp"
 #include "functions/derivative.hpp"
 #include "number/matrix.hpp"
@@ -74,7 +75,7 @@ class ExactCentre {
 /// The functions at x + s u, over the unknowns s, x and u. No typed name begins with a mark.
 Tape alongLines(std::vector<Expression> functions, const std::vector<std::string>& unknowns) {
   std::vector<std::string> names{"#"};
-  names.insert(names.end(), unknowns.begin(), unknowns.end());
+  append(names, unknowns);
   for (const std::string& unknown : unknowns) {
     names.push_back("#" + unknown);
     const Expression moved =
@@ -93,8 +94,7 @@ bool isAloneIn(const Box& box, const Solution& point, const Problem& problem) {
     values.push_back(*value.exact);
   }
   const ExactCentre centre(problem.unknowns, std::move(values));
-  std::vector<Expression> functions;
-  for (const Equation& equation : problem.equations) functions.push_back(equation.difference());
+  std::vector<Expression> functions = listOf(problem.equations, &Equation::difference);
   centre.combine(functions);
   // A condition that is on its edge at the point rules out the directions that break it.
   const std::size_t equationCount = functions.size();
@@ -104,13 +104,11 @@ bool isAloneIn(const Box& box, const Solution& point, const Problem& problem) {
     functions.push_back(condition.difference());
     relations.push_back(condition.relation);
   }
-  std::vector<std::size_t> orders(functions.size());
-  for (std::size_t i = 0; i < functions.size(); ++i) orders[i] = centre.orderOf(functions[i]);
-
+  const auto orders = listOf(functions, [&](const Expression& function) { return centre.orderOf(function); });
   Evaluator<Interval> evaluator(alongLines(functions, problem.unknowns));
   return settleFaces(Box(box.size(), {-1, 1}), 2000, [&](const Box& direction) {
     Box arguments{0};
-    for (const Box* part : {&box, &direction}) arguments.insert(arguments.end(), part->begin(), part->end());
+    for (const Box* part : {&box, &direction}) append(arguments, *part);
     evaluator.evaluate(arguments);
     for (std::size_t i = 0; i < functions.size(); ++i) {
       if (evaluator.output(i).regularity != Regularity::kSmooth) continue;

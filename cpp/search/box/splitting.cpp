@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "data/ranges.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/newton.hpp"
 #include "tape/program.hpp"
@@ -32,7 +33,7 @@ bool isLostInRounding(const CompiledSystem& system, const Box& box, const std::v
   Box point = box;
   for (std::size_t j = 0; j < box.size(); ++j) point[j] = isTiny(box, j) ? box[j] : box[j].centre();
   evaluator.evaluate(point);
-  return std::all_of(system.equations.begin(), system.equations.end(), [&](std::size_t equation) {
+  return allOf(system.equations, [&](std::size_t equation) {
     return changes[equation] < 4 * evaluator.output(equation).value.width();
   });
 }
@@ -42,8 +43,8 @@ bool isIllConditioned(const CompiledSystem& system, const Box& box, Evaluator<In
   const Box centre = centreOf(box);
   const auto newton = Newton<Interval>::on(centre, system.equations, evaluator);
   if (!newton)
-    return std::all_of(system.equations.begin(), system.equations.end(),
-                       [&](std::size_t equation) { return !evaluator.output(equation).neverZero; });
+    return allOf(system.equations,
+                 [&](std::size_t equation) { return !evaluator.output(equation).neverZero; });
   const Box correction = newton->correction(centre, evaluator);
   double blur = 0;
   double size = 0;
@@ -61,8 +62,7 @@ std::optional<std::size_t> sideToCut(const CompiledSystem& system, const Box& bo
                                      Evaluator<Interval>& evaluator) {
   charge(Work(60 * box.size() * system.equationCount));
   // Past the range of doubles, cutting the other sides would go on for ever.
-  if (std::any_of(box.begin(), box.end(),
-                  [](const Interval& side) { return !side.isBounded() && abs(side).lower > 1e300; }))
+  if (anyOf(box, [](const Interval& side) { return !side.isBounded() && abs(side).lower > 1e300; }))
     return std::nullopt;
   evaluator.evaluate(box);
   std::vector<double> scores(box.size());

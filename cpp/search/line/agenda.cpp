@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "search/line/reasons.hpp"
 
@@ -124,7 +125,7 @@ std::span<const Agenda::Neighbourhood> Agenda::neighbourhoods() const {
 }
 
 bool Agenda::isInNeighbourhood(const Enclosure& place) const {
-  return std::any_of(neighbourhoods().begin(), neighbourhoods().end(), [&](const Neighbourhood& around) {
+  return anyOf(neighbourhoods(), [&](const Neighbourhood& around) {
     return around.range.lower < place.lower && place.upper < around.range.upper;
   });
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "functions/derivative.hpp"
 #include "functions/table.hpp"
@@ -17,16 +18,12 @@ using enum Operation;
 constexpr std::size_t kMaxPartsTried = 12;
 constexpr std::int64_t kNamingBits = 96;
 
-void append(std::vector<Point>& points, const std::vector<Point>& more) {
-  points.insert(points.end(), more.begin(), more.end());
-}
-
 /// Parts of f, and the other circular functions of its angles, whose simple values would pin x down.
 std::vector<Expression> tellingParts(const Expression& f) {
   std::vector<Expression> parts;
   const auto add = [&](const Expression& part) {
     if (part.isConstant() || part.is(kUnknown) || parts.size() == kMaxPartsTried) return;
-    if (std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(part);
+    if (!isIn(part, parts)) parts.push_back(part);
   };
   for (const Expression& part : partsOf(f)) {
     if (part.is(kUnknown) || part.is(kSum) || part.is(kNegate) || part.is(kProduct) || part.is(kQuotient))
@@ -45,13 +42,9 @@ std::vector<Expression> tellingParts(const Expression& f) {
 Ball widenedBy(const Ball& box, std::int64_t power) { return box.widened(box.width().scaled(power)); }
 
 std::vector<Point> zerosAmong(const Expression& f, const std::vector<Point>& points) {
-  std::vector<Point> zeros;
-  if (points.empty()) return zeros;
+  if (points.empty()) return {};
   Probe probe(f);
-  for (const Point& point : points) {
-    if (probe.signAt(point) == exact::Sign::kZero) zeros.push_back(point);
-  }
-  return zeros;
+  return thoseOf(points, [&](const Point& point) { return probe.signAt(point) == exact::Sign::kZero; });
 }
 
 }  // namespace
@@ -94,9 +87,7 @@ std::vector<Point> singularPointsNear(Solver& solver, const Expression& f, const
   std::vector<Point> points;
   for (const Requirement& guard : guardsOf(f)) {
     if (boundsOn(guard.subject, around).neverZero) continue;
-    for (const Point& point : solver.zeros(guard.subject, Stretch::inside(around)).points) {
-      if (point.exact()) points.push_back(point);
-    }
+    append(points, thoseOf(solver.zeros(guard.subject, Stretch::inside(around)).points, &Point::exact));
   }
   return points;
 }

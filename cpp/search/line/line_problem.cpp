@@ -4,6 +4,7 @@
 #include <memory>
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "functions/table.hpp"
 #include "number/shares.hpp"
@@ -27,9 +28,7 @@ using line::Stretch;
 constexpr std::size_t kFewSolutions = 64;
 
 Value valueOf(const Point& point) {
-  Value value;
-  value.exact = point.exact();
-  value.zeroIsKnown = !point.enclosure().holdsZero();
+  Value value{.exact = point.exact(), .zeroIsKnown = !point.enclosure().holdsZero()};
   if (!point.exact()) return value;
   if (point.exact()->is(Operation::kNumber)) return Value::of(point.exact()->value());
   const bool mayBeSurd = !contains(*point.exact(), [](const Expression& part) {
@@ -93,8 +92,7 @@ class LineProblem {
     // An equation that does not oscillate leaves the others only a few points to test.
     std::stable_partition(equations_.begin(), equations_.end(),
                           [](const Expression& f) { return !line::oscillates(f); });
-    for (const Condition& condition : problem.conditions)
-      conditions_.push_back(line::requirementOf(condition));
+    conditions_ = listOf(problem.conditions, line::requirementOf);
     functions_ = equations_;
     for (const Requirement& condition : conditions_) functions_.push_back(condition.subject);
   }

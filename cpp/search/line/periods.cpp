@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "exact/exact.hpp"
+#include "expression/build.hpp"
 #include "functions/table.hpp"
 
 namespace racine::line {
@@ -44,7 +46,7 @@ bool isCircular(const Expression& call) {
 bool oscillates(const Expression& f) { return contains(f, isCircular); }
 
 std::optional<Expression> commonPeriod(const std::vector<Expression>& functions) {
-  if (std::none_of(functions.begin(), functions.end(), oscillates)) return std::nullopt;
+  if (!anyOf(functions, oscillates)) return std::nullopt;
   std::vector<Expression> periods;
   for (const Expression& f : functions) {
     const std::optional<Expression> drift = driftOf(f, periods);
@@ -57,7 +59,7 @@ std::optional<Expression> commonPeriod(const std::vector<Expression>& functions)
     if (!share) return std::nullopt;
     multiple = lcm(multiple, share->numerator());
   }
-  return exact::simplify(Expression::number(multiple) * periods[0]);
+  return exact::simplify(number(multiple) * periods[0]);
 }
 
 }  // namespace racine::line

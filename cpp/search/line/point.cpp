@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "exact/normaliser.hpp"
+#include "expression/build.hpp"
 #include "expression/rational_function.hpp"
 #include "search/line/newton.hpp"
 
@@ -72,7 +73,7 @@ std::int64_t bitsToPlace(const Enclosure& place) {
 Point::Point(State state) : state_(std::make_shared<const State>(std::move(state))) {}
 
 Point Point::of(const Rational& value) {
-  const Point point({Enclosure::around(value, kExactBits), Expression::number(value)});
+  const Point point({Enclosure::around(value, kExactBits), number(value)});
   return point.refined(bitsToPlace(point.enclosure()));
 }
 

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "answer/answer.hpp"
+#include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "search/line/guards.hpp"
 #include "search/line/reasons.hpp"
@@ -51,7 +52,7 @@ void Solver::partition(const Stretch& stretch, const Expression& g, Probe& probe
     return;
   }
   table.zero.add(Set{roots.points, roots.stretches, {}});
-  table.gaps.insert(table.gaps.end(), roots.gaps.begin(), roots.gaps.end());
+  append(table.gaps, roots.gaps);
   for (const Stretch& piece : pieces) {
     const Sign sign = probe.signAt(piece.sample());
     if (sign == Sign::kNegative || sign == Sign::kPositive) {

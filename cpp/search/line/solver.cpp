@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "answer/answer.hpp"
+#include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
+#include "expression/build.hpp"
 #include "functions/derivative.hpp"
 #include "number/shares.hpp"
 #include "rewrite/denominators.hpp"
@@ -79,11 +81,7 @@ Set Solver::solve(const Expression& u, const Expression& constant, const Stretch
 std::vector<Point> Solver::solveSymbolically(const Expression& u, const Expression& constant,
                                              const Ball& box) {
   const Scoped symbolic(isSymbolic_, true);
-  std::vector<Point> points;
-  for (const Point& point : solve(u, constant, Stretch::inside(box)).points) {
-    if (point.exact()) points.push_back(point);
-  }
-  return points;
+  return thoseOf(solve(u, constant, Stretch::inside(box)).points, &Point::exact);
 }
 
 Set Solver::analyse(const Expression& f, const Stretch& stretch, Record* record) {
@@ -91,11 +89,8 @@ Set Solver::analyse(const Expression& f, const Stretch& stretch, Record* record)
   if (std::optional<Set> set = solvePolynomial(f, stretch, shareOf(shares::kStep, spare())))
     return *std::move(set);
   // A step that leads back to the same function has gained nothing.
-  const bool isFresh =
-      active_.size() < kMaxDepth && std::find(active_.begin(), active_.end(), f) == active_.end();
-  std::vector<Expression> deeper = active_;
-  deeper.push_back(f);
-  const Scoped scope(active_, std::move(deeper));
+  const bool isFresh = active_.size() < kMaxDepth && !isIn(f, active_);
+  const Scoped scope(active_, with(active_, f));
   if (isFresh) {
     if (std::optional<Set> set = solveInPieces(f, stretch, record)) return *std::move(set);
     for (const rules::Rule rule : {rules::reduce, rules::sumOfSquares})
@@ -124,7 +119,7 @@ std::optional<Set> Solver::solveInPieces(const Expression& f, const Stretch& str
     if (sign != 0) piece.conditions.push_back({subject, sign < 0 ? Relation::kLess : Relation::kGreater, {}});
     result.add(zeros(piece.equations[0].left, table.of(sign), addCase(record, piece)));
   }
-  table.gaps.insert(table.gaps.end(), domain.gaps.begin(), domain.gaps.end());
+  append(table.gaps, domain.gaps);
   result.add(zeros(f, Set{{}, {}, table.gaps}));
   return result;
 }
@@ -137,7 +132,7 @@ std::optional<Stretch> Solver::withoutTails(const Expression& f, const Stretch& 
   std::optional<Stretch> rest = intersect(stretch, near);
   if (!rest || rest->isBounded()) return rest;
   const std::optional<Expression> period = commonPeriod({f});
-  const std::optional<Point> end = period ? Point::of(*period * Expression::number({9, 8})) : std::nullopt;
+  const std::optional<Point> end = period ? Point::of(*period * number({9, 8})) : std::nullopt;
   const Scoped fresh(active_, {});
   if (end && restrictToDomain(zeros(f, Stretch{Point::of(Rational()), end}), f).isEmpty())
     return std::nullopt;
