@@ -26,7 +26,7 @@ Builder::Builder(const Script& script)
     : script_(script), recentNodes_(slotsFor(script)), recentLiterals_(slotsFor(script)) {}
 
 void Builder::count(TextRange tokens) {
-  if (++nodes_ > kMaxNodes) script_.fail(Fault::kSizeLimit, tokens);
+  if (++nodes_ > kMaxNodes) script_.fail(fault::kSizeLimit, tokens);
 }
 
 Expression Builder::number(TextRange tokens, bool commaIsDecimal) {
@@ -51,7 +51,7 @@ Expression Builder::unknown(std::size_t token) {
   for (const Unknown& known : unknowns_) {
     if (known.node.name() == name) return known.node;
   }
-  if (unknowns_.size() == kMaxUnknowns) script_.fail(Fault::kUnknownsLimit, {token, token + 1});
+  if (unknowns_.size() == kMaxUnknowns) script_.fail(fault::kUnknownsLimit, {token, token + 1});
   unknowns_.push_back({Expression::unknown(std::move(name)), token});
   return unknowns_.back().node;
 }
@@ -62,7 +62,7 @@ Expression Builder::make(const Head& head, std::vector<Expression> operands, Tex
   Expression& slot = recentNodes_[node.hash() % recentNodes_.size()];
   if (slot == node) return slot;
   count(tokens);
-  if (node.depth() > kMaxTreeDepth) script_.fail(Fault::kNestingLimit, tokens);
+  if (node.depth() > kMaxTreeDepth) script_.fail(fault::kNestingLimit, tokens);
   checkConstant(node, tokens);
   return slot = node;
 }
@@ -79,12 +79,12 @@ Expression Builder::make(const Head& head, const Expression& first, const Expres
 void Builder::checkConstant(const Expression& node, TextRange tokens) const {
   const bool grows = node.is(Operation::kPower) || node.is(kExp) || node.is(Operation::kFactorial);
   if (grows && node.isConstant() && std::abs(decimalMagnitude(node)) > kMaxDigits + 0.5) {
-    script_.fail(Fault::kNumberLimit, tokens);
+    script_.fail(fault::kNumberLimit, tokens);
   }
   if (!node.is(Operation::kFactorial)) return;
   const auto operand = node.isConstant() ? rationalValue(node[0]) : std::nullopt;
-  if (!operand || !operand->isInteger() || operand->sign() < 0) script_.fail(Fault::kFactorial, tokens);
-  if (*operand > kMaxDigits) script_.fail(Fault::kNumberLimit, tokens);
+  if (!operand || !operand->isInteger() || operand->sign() < 0) script_.fail(fault::kFactorial, tokens);
+  if (*operand > kMaxDigits) script_.fail(fault::kNumberLimit, tokens);
 }
 
 }  // namespace racine::syntax

@@ -49,7 +49,7 @@ const FunctionWord* inverseOf(const FunctionWord& word) {
 
 void Parser::expand(std::size_t symbols, std::size_t first) {
   expansion_ += symbols;
-  if (expansion_ > kMaxExpansion) script_.fail(Fault::kSizeLimit, since(first));
+  if (expansion_ > kMaxExpansion) script_.fail(fault::kSizeLimit, since(first));
 }
 
 Expression Parser::name() {
@@ -71,9 +71,9 @@ Expression Parser::name() {
   }
   const bool looksLikeCall = bracketFollows && isOneOf(name[0], "fgh") && peek(1).touches();
   if (looksLikeCall && (peek(3).kind == Kind::kClose || peek(3).kind == Kind::kComma)) {
-    script_.fail(Fault::kUndefinedFunction, {token, token + 1}, name);
+    script_.fail(fault::kUndefinedFunction, {token, token + 1}, name);
   }
-  if (looksLikeCall) script_.note(Remark::kProduct, {token, script_.after(token + 1)}, name + "*(…)");
+  if (looksLikeCall) script_.note(remark::kProduct, {token, script_.after(token + 1)}, name + "*(…)");
   return builder_.unknown(index_++);
 }
 
@@ -83,7 +83,7 @@ Expression Parser::callDefined(Definition& definition) {
   Call call{&definition, {}};
   if (at(Kind::kOpen)) call.arguments = arguments(definition.parameters.size() > 1);
   if (call.arguments.size() != definition.parameters.size()) {
-    script_.fail(Fault::kArguments, since(first), usage(definition.name, definition.parameters));
+    script_.fail(fault::kArguments, since(first), usage(definition.name, definition.parameters));
   }
   const Nesting nesting(*this);
   expand(definition.body.end - definition.body.begin, first);
@@ -109,9 +109,9 @@ std::vector<Parser::Argument> Parser::arguments(bool several) {
     given.push_back({std::move(value), index_ + expansion_ - before, workBefore - workLeft()});
     const bool doubtful = (holds & kHoldsPlainComma) != 0 || script_.characters(opening - 1) == "log";
     if (doubtful && script_.isDigitComma(index_))
-      script_.note(Remark::kSeparatingComma, {index_ - 1, index_ + 2});
+      script_.note(remark::kSeparatingComma, {index_ - 1, index_ + 2});
   } while (accept(semicolons ? Kind::kSemicolon : Kind::kComma));
-  if (!accept(Kind::kClose)) script_.fail(Fault::kUnexpected, {index_, index_ + 1});
+  if (!accept(Kind::kClose)) script_.fail(fault::kUnexpected, {index_, index_ + 1});
   context_ = outside;
   return given;
 }
@@ -140,9 +140,9 @@ std::optional<Expression> Parser::logarithmBase(const FunctionWord& word) {
   if (word.form != CallForm::kLogarithm) {
     const std::string name(word.name);
     const std::string other = word.head == kSqrt ? "sqrt(" + digits + ")*(…)" : name + "(…)^" + digits;
-    script_.fail(Fault::kAmbiguous, {first, index_ + 2}, name + "(" + digits + "*(…))", other);
+    script_.fail(fault::kAmbiguous, {first, index_ + 2}, name + "(" + digits + "*(…))", other);
   }
-  script_.note(Remark::kLogarithmBase, {first, index_ + 1}, digits);
+  script_.note(remark::kLogarithmBase, {first, index_ + 1}, digits);
   return script();
 }
 
@@ -155,7 +155,7 @@ Expression Parser::function() {
   if (!base && at(Kind::kUnderscore)) base = logarithmBase(*word);
   if (raisedTo && raisedTo->is(kNegate) && isNumber((*raisedTo)[0], 1)) {
     word = inverseOf(*word);
-    if (word == nullptr) script_.fail(Fault::kUnsupported, since(first));
+    if (word == nullptr) script_.fail(fault::kUnsupported, since(first));
     raisedTo.reset();
   }
 
@@ -171,7 +171,7 @@ Expression Parser::function() {
     given.push_back({bareArgument(*word, doubtful)});
   }
   Expression value = base ? logarithm(given[0].value, *base, first) : apply(*word, given, first);
-  if (base && given.size() > 1) script_.fail(Fault::kArguments, since(first), "log_2(x)");
+  if (base && given.size() > 1) script_.fail(fault::kArguments, since(first), "log_2(x)");
   if (doubtful) noteArgument(first, value);
   return raisedTo ? builder_.make(kPower, value, *raisedTo, since(first)) : value;
 }
@@ -181,8 +181,8 @@ void Parser::noteArgument(std::size_t first, const Expression& call) const {
   const bool operatorFollows = at(Kind::kTimes) || at(Kind::kDivide) || at(Kind::kCaret);
   const std::size_t next = index_ + (operatorFollows ? 1 : 0);
   const bool valueFollows = next < limit_ && script_[next].beginsValue();
-  if (script_.diagnostics.isNew(Remark::kArgument)) {
-    note(Remark::kArgument, {first, valueFollows ? script_.after(next) : index_}, call);
+  if (script_.diagnostics.isNew(remark::kArgument)) {
+    note(remark::kArgument, {first, valueFollows ? script_.after(next) : index_}, call);
   }
 }
 
@@ -227,15 +227,15 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
     // Mathematica's Log[b, x] has the base first.
     const bool baseFirst = script_.text.has("Log[", script_[first].begin);
     const Expression& base = given[baseFirst ? 0 : 1].value;
-    if (baseFirst || argument.isConstant()) note(Remark::kLogarithmBase, tokens, base);
+    if (baseFirst || argument.isConstant()) note(remark::kLogarithmBase, tokens, base);
     return logarithm(given[baseFirst ? 1 : 0].value, base, first);
   }
   const bool folds = word.head == kMin || word.head == kMax;
   if (folds ? given.size() < 2 : given.size() != (takesTwo(word) ? 2 : 1)) {
-    script_.fail(Fault::kArguments, tokens, std::string(word.name) + (takesTwo(word) ? "(x, y)" : "(x)"));
+    script_.fail(fault::kArguments, tokens, std::string(word.name) + (takesTwo(word) ? "(x, y)" : "(x)"));
   }
   if (word.form == CallForm::kRoot) return root(argument, given[1].value, first);
-  if (word.form == CallForm::kLogarithm) script_.note(Remark::kNaturalLogarithm, {first, first + 1});
+  if (word.form == CallForm::kLogarithm) script_.note(remark::kNaturalLogarithm, {first, first + 1});
   if (word.form == CallForm::kOfReciprocal) {
     return builder_.make(word.head, builder_.make(kQuotient, Expression::number(1), argument, tokens),
                          tokens);

@@ -146,7 +146,7 @@ class CharacterReader {
       } else if (!readScript(kSuperscripts, "^{") && !readScript(kSubscripts, "_{")) {
         readSign();
       }
-      if (text_.size() > kMaxTextBytes) diagnostics_.fail(Fault::kTextLimit, {index_, index_});
+      if (text_.size() > kMaxTextBytes) diagnostics_.fail(fault::kTextLimit, {index_, index_});
     }
     return std::move(text_);
   }
@@ -182,9 +182,9 @@ class CharacterReader {
   void readSign() {
     const Character character = decode(typed_, index_);
     const TextRange range{index_, index_ + character.width};
-    if (character.code == U'±' || character.code == U'∓') diagnostics_.fail(Fault::kPlusOrMinus, range);
+    if (character.code == U'±' || character.code == U'∓') diagnostics_.fail(fault::kPlusOrMinus, range);
     const auto plain = plainSpelling(character.code);
-    if (!plain) diagnostics_.fail(Fault::kCharacter, range, codePointName(character.code));
+    if (!plain) diagnostics_.fail(fault::kCharacter, range, codePointName(character.code));
     text_.append(*plain, range);
     index_ = range.end;
   }
@@ -198,7 +198,7 @@ class CharacterReader {
 }  // namespace
 
 Text plainCharacters(std::string_view typed, const Diagnostics& diagnostics) {
-  if (typed.size() > kMaxTextBytes) diagnostics.fail(Fault::kTextLimit, {});
+  if (typed.size() > kMaxTextBytes) diagnostics.fail(fault::kTextLimit, {});
   return CharacterReader(typed, diagnostics).read();
 }
 

@@ -30,7 +30,7 @@ void ComparisonReader::read(TextRange statement) {
   const auto polynomial = coefficientList(script_, tokens, parser_, builder_);
   const Side first = polynomial ? Side{tokens, *polynomial} : side(tokens);
   if (tokens.end < statement.end) return readChain(first, statement.end);
-  if (first.infinity != 0) script_.fail(Fault::kInfinity, tokens);
+  if (first.infinity != 0) script_.fail(fault::kInfinity, tokens);
   problem_.equations.push_back({first.value, {}});
 }
 
@@ -43,17 +43,17 @@ void ComparisonReader::readChain(Side left, std::size_t end) {
   bool hasEquation = false;
   for (std::size_t links = 0; left.tokens.end < end; ++links) {
     if (problem_.equations.size() + problem_.conditions.size() + unbounded_.size() > 2 * kMaxStatements) {
-      script_.fail(Fault::kStatementsLimit, left.tokens);
+      script_.fail(fault::kStatementsLimit, left.tokens);
     }
     const Token& sign = script_[left.tokens.end];
     hasEquation = hasEquation || sign.kind == Kind::kEquals;
-    if (links > 0 && hasEquation) script_.note(Remark::kChain, statement);
+    if (links > 0 && hasEquation) script_.note(remark::kChain, statement);
     if (sign.kind == Kind::kIn) return readRange(left, {left.tokens.end + 1, end});
     Side right = side({left.tokens.end + 1, sideEnd({left.tokens.end + 1, end})});
     if (sign.kind == Kind::kRelation) {
       addCondition(left, Relation(sign.detail), right);
     } else if (left.infinity != 0 || right.infinity != 0) {
-      script_.fail(Fault::kInfinity, left.infinity != 0 ? left.tokens : right.tokens);
+      script_.fail(fault::kInfinity, left.infinity != 0 ? left.tokens : right.tokens);
     } else {
       problem_.equations.push_back({left.value, right.value});
     }
@@ -62,9 +62,9 @@ void ComparisonReader::readChain(Side left, std::size_t end) {
 }
 
 void ComparisonReader::readRange(const Side& subject, TextRange tokens) {
-  if (tokens.begin == tokens.end) script_.fail(Fault::kMissingValue, {tokens.begin - 1, tokens.begin});
+  if (tokens.begin == tokens.end) script_.fail(fault::kMissingValue, {tokens.begin - 1, tokens.begin});
   if (script_.is(tokens.begin, Kind::kUnknown) && isOneOf(script_.firstCharacter(tokens.begin), "RCNQZ")) {
-    if (script_.characters(tokens) != "R") script_.fail(Fault::kNumberSet, tokens);
+    if (script_.characters(tokens) != "R") script_.fail(fault::kNumberSet, tokens);
     return addCondition(subject, Relation::kLess, {tokens, {}, 1});
   }
   const std::vector<TextRange> ends = rangeEnds(script_, tokens);
@@ -82,7 +82,7 @@ void ComparisonReader::addCondition(const Side& left, Relation relation, const S
   }
   const bool bothInfinite = left.infinity != 0 && right.infinity != 0;
   if (bothInfinite || relation == Relation::kNotEqual || !holds(relation, left.infinity - right.infinity)) {
-    script_.fail(Fault::kInfinity, left.infinity != 0 ? left.tokens : right.tokens);
+    script_.fail(fault::kInfinity, left.infinity != 0 ? left.tokens : right.tokens);
   }
   unbounded_.push_back(left.infinity != 0 ? right.value : left.value);
 }

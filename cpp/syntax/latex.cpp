@@ -70,7 +70,7 @@ class LatexReader {
     while (index_ < in_.size()) {
       start_ = index_;
       step();
-      if (out_.size() > kMaxTextBytes) fail(Fault::kTextLimit);
+      if (out_.size() > kMaxTextBytes) fail(fault::kTextLimit);
     }
     return std::move(out_);
   }
@@ -81,7 +81,7 @@ class LatexReader {
     int operandsLeft;  ///< of the fraction that it belongs to
   };
 
-  [[noreturn]] void fail(Fault fault) const { diagnostics_.fail(fault, in_.origin({start_, index_})); }
+  [[noreturn]] void fail(const Fault& fault) const { diagnostics_.fail(fault, in_.origin({start_, index_})); }
   void emit(std::string_view plain) { out_.append(plain, in_.origin({start_, index_})); }
   void emit(char c) { emit(std::string_view(&c, 1)); }
   bool accept(std::string_view word) {
@@ -119,7 +119,7 @@ class LatexReader {
   /// TeX would take one character of x^23. Whoever typed it meant both.
   void noteLongScript(bool lettersToo) {
     const std::size_t end = in_.skip(index_, lettersToo && isLatin(in_[index_]) ? isLatin : isDigit);
-    if (end > index_ + 1) diagnostics_.note(Remark::kLatexScript, in_.origin({start_, end}));
+    if (end > index_ + 1) diagnostics_.note(remark::kLatexScript, in_.origin({start_, end}));
   }
 
   void open(bool visible, int operandsLeft) {
@@ -162,10 +162,10 @@ class LatexReader {
   /// Passes over a group that holds no mathematics, and gives what was in it.
   std::string_view skipGroup() {
     index_ = in_.skipSpaces(index_);
-    if (!accept("{")) fail(Fault::kMissingValue);
+    if (!accept("{")) fail(fault::kMissingValue);
     const std::size_t begin = index_;
     index_ = in_.skip(index_, [](char c) { return c != '}'; });
-    if (!accept("}")) fail(Fault::kUnclosed);
+    if (!accept("}")) fail(fault::kUnclosed);
     return in_.view({begin, index_ - 1});
   }
 
@@ -180,13 +180,13 @@ class LatexReader {
     if (isAmong(word, kAnnotations)) return skipGroup(), emit(' ');
     if (word == "begin" || word == "end") return environment(word == "begin");
     if (isAmong(word, " ( [ ) ] ")) return block(word == "(" || word == "[");
-    if (word == "pm" || word == "mp") fail(Fault::kPlusOrMinus);
+    if (word == "pm" || word == "mp") fail(fault::kPlusOrMinus);
     if (word == "\\" && in_[index_] == '[' && isDigit(in_[index_ + 1])) skipRowSpacing();
     for (const CommandText& replacement : kReplacements) {
       if (isAmong(word, replacement.commands)) return emit(replacement.plain);
     }
     if (findFunction(word) || word == "Re" || word == "Im") return emit(" " + std::string(word) + " ");
-    fail(isUnsupportedFunction(word) ? Fault::kUnsupported : Fault::kLatexCommand);
+    fail(isUnsupportedFunction(word) ? fault::kUnsupported : fault::kLatexCommand);
   }
 
   void skipRowSpacing() {
@@ -215,8 +215,8 @@ class LatexReader {
 
   void environment(bool opening) {
     const std::string_view kind = skipGroup();
-    if (!isAmong(kind, kTables) && !isAmong(kind, kBlocks)) fail(Fault::kLatexCommand);
-    if (opening && followsEquals()) fail(Fault::kPiecewise);
+    if (!isAmong(kind, kTables) && !isAmong(kind, kBlocks)) fail(fault::kLatexCommand);
+    if (opening && followsEquals()) fail(fault::kPiecewise);
     if (opening && isAmong(kind, kTables)) skipGroup();
     block(opening);
   }

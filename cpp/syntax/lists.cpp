@@ -44,7 +44,7 @@ std::vector<TextRange> coefficientItems(const Script& script, TextRange tokens) 
     // [1,0,-7] is written tight throughout; [1,5, 2] is not.
     if (!script.isDigitComma(index) || !script.is(index + 2, Kind::kComma) || script[index + 3].touches())
       continue;
-    script.note(Remark::kSeparatingComma, {index - 1, index + 2});
+    script.note(remark::kSeparatingComma, {index - 1, index + 2});
   }
   return items(script, tokens, ListCut::kAllCommas);
 }
@@ -67,15 +67,15 @@ std::optional<Expression> coefficientList(const Script& script, TextRange tokens
   if (opening.kind != Kind::kOpen || script.firstCharacter(tokens.begin) != '[') return std::nullopt;
   if ((opening.detail & kHoldsUnknown) || script.after(tokens.begin) != tokens.end) return std::nullopt;
   const std::vector<TextRange> coefficients = coefficientItems(script, tokens);
-  if (coefficients.empty()) script.fail(Fault::kCoefficient, tokens);
+  if (coefficients.empty()) script.fail(fault::kCoefficient, tokens);
 
-  if (coefficients.size() > kMaxCoefficients) script.fail(Fault::kSizeLimit, tokens);
+  if (coefficients.size() > kMaxCoefficients) script.fail(fault::kSizeLimit, tokens);
 
   const Expression x = Expression::unknown("x");
   std::vector<Expression> terms;
   std::size_t degree = coefficients.size();
   for (const TextRange item : coefficients) {
-    if (item.begin == item.end) script.fail(Fault::kCoefficient, {item.begin - 1, item.end + 1});
+    if (item.begin == item.end) script.fail(fault::kCoefficient, {item.begin - 1, item.end + 1});
     const Expression coefficient = parser.read(item, true);
     --degree;
     if (!isNumber(coefficient, 0)) terms.push_back(monomial(coefficient, x, degree, builder, item));
@@ -87,14 +87,14 @@ std::vector<TextRange> rangeEnds(const Script& script, TextRange tokens) {
   const bool bracketed = script.is(tokens.begin, Kind::kOpen) && script.after(tokens.begin) == tokens.end &&
                          isOneOf(script.firstCharacter(tokens.begin), "([]") &&
                          isOneOf(script.firstCharacter(tokens.end - 1), ")[]");
-  if (!bracketed) script.fail(Fault::kRange, tokens);
+  if (!bracketed) script.fail(fault::kRange, tokens);
   const int holds = script[tokens.begin].detail;
   const ListCut cut = holds & kHoldsSemicolon    ? ListCut::kSemicolons
                       : holds & kHoldsPlainComma ? ListCut::kPlainCommas
                       : holds & kHoldsDigitComma ? ListCut::kAllCommas
                                                  : ListCut::kSpaces;
   std::vector<TextRange> ends = items(script, tokens, cut);
-  if (ends.size() != 2 || ends[0].begin == ends[0].end) script.fail(Fault::kRange, tokens);
+  if (ends.size() != 2 || ends[0].begin == ends[0].end) script.fail(fault::kRange, tokens);
   return ends;
 }
 

@@ -65,13 +65,13 @@ std::string plainSpelling(const Script& script, TextRange number, bool commaIsDe
   const bool thousands = looksLikeThousands(script, number);
   std::string whole = without(plain, ",");
   if (!oneMark && thousands) {
-    script.note(Remark::kThousands, number, whole);
+    script.note(remark::kThousands, number, whole);
     return whole;
   }
-  if (!oneMark || plain.find_first_of("eE") < comma) script.fail(Fault::kNumber, number);
+  if (!oneMark || plain.find_first_of("eE") < comma) script.fail(fault::kNumber, number);
   plain[comma] = '.';
-  if (thousands && !commaIsDecimal) script.fail(Fault::kAmbiguous, number, whole, plain);
-  script.note(Remark::kDecimalComma, number, plain);
+  if (thousands && !commaIsDecimal) script.fail(fault::kAmbiguous, number, whole, plain);
+  script.note(remark::kDecimalComma, number, plain);
   return plain;
 }
 
@@ -101,7 +101,7 @@ TextRange numberAt(const Script& script, std::size_t first, std::size_t limit, N
 
 Rational numberValue(const Script& script, TextRange number, bool commaIsDecimal) {
   const std::string_view typed = script.characters(number);
-  if (typed.size() > kMaxDigits) script.fail(Fault::kNumberLimit, number);
+  if (typed.size() > kMaxDigits) script.fail(fault::kNumberLimit, number);
   if (number.end == number.begin + 1 && script.isWholeNumber(number.begin)) return Integer::parse(typed);
 
   std::string digits = plainSpelling(script, number, commaIsDecimal);
@@ -117,7 +117,7 @@ Rational numberValue(const Script& script, TextRange number, bool commaIsDecimal
   digits.erase(0, digits.find_first_not_of('0'));
   if (digits.empty()) return 0;
   if (std::abs(exponent + std::int64_t(digits.size()) - 1) > kMaxDigits)
-    script.fail(Fault::kNumberLimit, number);
+    script.fail(fault::kNumberLimit, number);
   return Rational::fromDecimal(Integer::parse(digits), exponent);
 }
 

@@ -12,7 +12,7 @@ using enum Operation;
 Parser::Nesting::Nesting(Parser& parser, bool counts) : parser_(parser), levels_(counts ? 1 : 0) {
   parser.nesting_ += levels_;
   if (parser.nesting_ > kMaxNesting)
-    parser.script_.fail(Fault::kNestingLimit, {parser.index_, parser.index_ + 1});
+    parser.script_.fail(fault::kNestingLimit, {parser.index_, parser.index_ + 1});
 }
 
 Parser::Parser(const Script& script, Builder& builder, std::vector<Definition>& definitions)
@@ -28,7 +28,7 @@ Expression Parser::read(TextRange tokens, bool commaIsDecimal) {
   const std::size_t limit = std::exchange(limit_, tokens.end);
   const Context outside = std::exchange(context_, {{}, commaIsDecimal, 0});
   Expression expression = sum();
-  if (index_ < limit_) script_.fail(Fault::kUnexpected, {index_, index_ + 1});
+  if (index_ < limit_) script_.fail(fault::kUnexpected, {index_, index_ + 1});
   index_ = index;
   limit_ = limit;
   context_ = outside;
@@ -44,11 +44,11 @@ bool Parser::accept(Kind kind) {
 void Parser::failMissingValue() const {
   const bool atStart =
       index_ == 0 || script_.is(index_ - 1, Kind::kSemicolon) || script_[index_].gap == Spacing::kLine;
-  if (atStart && !script_.is(index_, Kind::kEnd)) script_.fail(Fault::kUnexpected, {index_, index_ + 1});
-  script_.fail(Fault::kMissingValue, {index_ - 1, index_});
+  if (atStart && !script_.is(index_, Kind::kEnd)) script_.fail(fault::kUnexpected, {index_, index_ + 1});
+  script_.fail(fault::kMissingValue, {index_ - 1, index_});
 }
 
-void Parser::note(Remark remark, TextRange tokens, const Expression& reading) const {
+void Parser::note(const Remark& remark, TextRange tokens, const Expression& reading) const {
   if (script_.diagnostics.isNew(remark)) script_.note(remark, tokens, toText(reading));
 }
 
@@ -93,7 +93,7 @@ Expression Parser::product() {
       earlier.push_back(std::move(last));
       const Expression dividend = multiplied(std::exchange(earlier, {}), first);
       last = builder_.make(kQuotient, dividend, signedPower(), {first, next + 2});
-      if (doubtful) note(Remark::kFractionalExponent, since(first), last);
+      if (doubtful) note(remark::kFractionalExponent, since(first), last);
       divided = true;
     } else if (accept(Kind::kTimes)) {
       earlier.push_back(std::exchange(last, signedPower()));
@@ -101,7 +101,7 @@ Expression Parser::product() {
     } else if (factorFollows()) {
       checkJuxtaposition(previous);
       earlier.push_back(std::exchange(last, power()));
-      if (std::exchange(divided, false)) note(Remark::kDivisor, since(first), earlier.back() * last);
+      if (std::exchange(divided, false)) note(remark::kDivisor, since(first), earlier.back() * last);
       noteJuxtaposition(previous, next, afterExponent, earlier.back(), last);
     } else {
       break;
@@ -140,7 +140,7 @@ void Parser::checkJuxtaposition(std::size_t previous) const {
   for (const char c : script_.characters(since(previous))) {
     if (isGreek(c) || std::uint8_t(c) < 0x80) appendUtf8(left, c);
   }
-  script_.fail(Fault::kMissingOperator, {previous, index_ + 1}, left, script_.characters(index_));
+  script_.fail(fault::kMissingOperator, {previous, index_ + 1}, left, script_.characters(index_));
 }
 
 void Parser::noteJuxtaposition(std::size_t previous, std::size_t next, bool afterExponent,
@@ -155,7 +155,7 @@ void Parser::noteJuxtaposition(std::size_t previous, std::size_t next, bool afte
            script_.is(opening + 2, Kind::kClose);
   };
   const bool couldBeLabel = !token.touches() && (isLabel(previous) || isLabel(next));
-  const Remark remark = couldBeExponent ? Remark::kExponent : Remark::kProduct;
+  const Remark& remark = couldBeExponent ? remark::kExponent : remark::kProduct;
   if ((couldBeExponent || couldBeCall || couldBeLabel || token.kind == Kind::kNumber) &&
       script_.diagnostics.isNew(remark)) {
     note(remark, since(previous), left * right);
@@ -172,7 +172,7 @@ Expression Parser::power() {
   const std::size_t first = index_;
   Expression base = postfix(primary(), first);
   if (!accept(Kind::kCaret)) return base;
-  if (base.is(kUnknown) && base.name() == "E") script_.note(Remark::kNotConstant, {first, first + 1}, "e");
+  if (base.is(kUnknown) && base.name() == "E") script_.note(remark::kNotConstant, {first, first + 1}, "e");
   const Expression raisedTo = exponent();
   return builder_.make(kPower, base, raisedTo, since(first));
 }
@@ -199,7 +199,7 @@ Expression Parser::postfix(Expression operand, std::size_t first) {
     if (accept(Kind::kBang)) {
       if (at(Kind::kBang)) {
         const std::string n = toText(operand);
-        script_.fail(Fault::kAmbiguous, {first, index_ + 1}, "(" + n + "!)!", n + "*(" + n + " - 2)*…");
+        script_.fail(fault::kAmbiguous, {first, index_ + 1}, "(" + n + "!)!", n + "*(" + n + " - 2)*…");
       }
       operand = builder_.make(kFactorial, operand, since(first));
     } else if (accept(Kind::kDegreeSign)) {
@@ -208,9 +208,9 @@ Expression Parser::postfix(Expression operand, std::size_t first) {
     } else if (accept(Kind::kPercent)) {
       const bool isRemainder =
           peek().beginsValue() && (!script_.is(index_ - 2, Kind::kNumber) || at(Kind::kNumber));
-      if (isRemainder) script_.fail(Fault::kUnsupported, {first, index_ + 1});
+      if (isRemainder) script_.fail(fault::kUnsupported, {first, index_ + 1});
       operand = builder_.make(kQuotient, operand, Expression::number(100), since(first));
-      note(Remark::kPercent, since(first), operand);
+      note(remark::kPercent, since(first), operand);
     } else {
       return operand;
     }
@@ -238,7 +238,7 @@ Expression Parser::primary() {
     case Kind::kBar:
       return bars();
     case Kind::kInfinity:
-      script_.fail(Fault::kInfinity, {index_, index_ + 1});
+      script_.fail(fault::kInfinity, {index_, index_ + 1});
     default:
       failMissingValue();
   }
@@ -255,7 +255,7 @@ Expression Parser::number() {
   const Expression part = fraction();
   const bool proper = part[0].value() < part[1].value();
   Expression value = builder_.make(proper ? kSum : kProduct, whole, part, since(tokens.begin));
-  note(proper ? Remark::kMixedNumber : Remark::kProduct, since(tokens.begin), value);
+  note(proper ? remark::kMixedNumber : remark::kProduct, since(tokens.begin), value);
   return value;
 }
 
@@ -265,7 +265,7 @@ Expression Parser::bracket() {
   const std::size_t first = index_++;
   const Context outside = std::exchange(context_, {{}, context_.commaIsDecimal, 0});
   Expression inside = sum();
-  if (!accept(Kind::kClose)) script_.fail(Fault::kUnexpected, {index_, index_ + 1});
+  if (!accept(Kind::kClose)) script_.fail(fault::kUnexpected, {index_, index_ + 1});
   context_ = outside;
   return script_.firstCharacter(first) == kOpeningBar ? builder_.make(kAbs, inside, since(first)) : inside;
 }
@@ -274,12 +274,12 @@ Expression Parser::bars() {
   const Nesting nesting(*this);
   const std::size_t first = index_++;
   if (!peek().beginsValue() && !peek().isSign() && !at(Kind::kBar))
-    script_.fail(Fault::kUnopened, since(first));
+    script_.fail(fault::kUnopened, since(first));
   ++context_.openBars;
   const Expression inside = sum();
-  if (!accept(Kind::kBar)) script_.fail(Fault::kUnclosed, {first, first + 1});
+  if (!accept(Kind::kBar)) script_.fail(fault::kUnclosed, {first, first + 1});
   Expression value = builder_.make(kAbs, inside, since(first));
-  if (--context_.openBars == 0 && doubtfulBar_ > first) note(Remark::kBars, since(first), value);
+  if (--context_.openBars == 0 && doubtfulBar_ > first) note(remark::kBars, since(first), value);
   return value;
 }
 

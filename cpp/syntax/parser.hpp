@@ -56,7 +56,7 @@ class Parser {
   bool accept(Kind kind);
   TextRange since(std::size_t first) const { return {first, index_}; }
   [[noreturn]] void failMissingValue() const;
-  void note(Remark remark, TextRange tokens, const Expression& reading) const;
+  void note(const Remark& remark, TextRange tokens, const Expression& reading) const;
 
   // operators.cpp
   Expression sum();

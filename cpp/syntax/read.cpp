@@ -47,10 +47,10 @@ class ProblemReader {
 
   void read() {
     const TextRange everything{0, script_.tokens.size() - 1};
-    if (statements_.empty()) script_.fail(Fault::kEmpty, everything);
+    if (statements_.empty()) script_.fail(fault::kEmpty, everything);
     for (std::size_t index = 0; index < statements_.size(); ++index) readStatement(index);
     seekZerosOfDefinitions();
-    if (problem_.equations.empty()) script_.fail(Fault::kNoEquation, everything);
+    if (problem_.equations.empty()) script_.fail(fault::kNoEquation, everything);
     const auto isI = [](const Expression& part) { return part.is(Operation::kImaginaryUnit); };
     const auto settleComplex = [&] {
       problem_.complex = problem_.complex || (builder_.madeImaginaryUnit() && anyPart(isI));
@@ -104,7 +104,7 @@ class ProblemReader {
     const bool beforeComma =
         index + 1 < statements_.size() && statements_[index + 1].separator == Kind::kComma;
     if (isBareConstant && (separator != Kind::kSemicolon || beforeComma))
-      script_.fail(Fault::kStrayValue, tokens);
+      script_.fail(fault::kStrayValue, tokens);
   }
 
   bool mentions(TextRange tokens, Kind kind) const {
@@ -121,7 +121,7 @@ class ProblemReader {
     };
     if (!isBound(before.end - 1, before.end - 2, {before.begin, before.end - 2})) return;
     if (!isBound(after.begin, after.begin + 1, {after.begin + 2, after.end})) return;
-    script_.fail(Fault::kAmbiguous, {before.begin, after.end}, "a < x < b; a < y < b", "a < x; y < b");
+    script_.fail(fault::kAmbiguous, {before.begin, after.end}, "a < x < b; a < y < b", "a < x; y < b");
   }
 
   /// A function that nothing else uses is there to be solved.
@@ -130,7 +130,7 @@ class ProblemReader {
       if (evenIfCalled && !problem_.equations.empty()) return;
       for (auto definition = definitions_.rbegin(); definition != definitions_.rend(); ++definition) {
         if (definition->called && !evenIfCalled) continue;
-        script_.note(Remark::kDefinition, definition->head);
+        script_.note(remark::kDefinition, definition->head);
         problem_.equations.insert(problem_.equations.begin(), {parser_.read(definition->body), {}});
       }
     }
@@ -160,7 +160,7 @@ class ProblemReader {
     }
     // A list of coefficients has the unknown x without naming it.
     if (names.empty() || (!isIn("x", names) && occurs("x"))) add("x");
-    if (names.size() > kMaxUnknowns) script_.fail(Fault::kUnknownsLimit, statements_.back().tokens);
+    if (names.size() > kMaxUnknowns) script_.fail(fault::kUnknownsLimit, statements_.back().tokens);
   }
 
   /// Racine has no symbolic parameters: "for x" is met only if the other letters are determined too.
@@ -170,14 +170,14 @@ class ProblemReader {
     for (const std::size_t token : wanted_) {
       const std::string name = script_.name(token);
       if (!isIn(name, problem_.unknowns))
-        script_.fail(Fault::kAbsentUnknown, {token, token + 1}, joined(problem_.unknowns));
+        script_.fail(fault::kAbsentUnknown, {token, token + 1}, joined(problem_.unknowns));
       std::erase(others, name);
     }
     if (others.empty()) return;
     const TextRange tokens{wanted_.front(), wanted_.back() + 1};
     if (problem_.equations.size() < problem_.unknowns.size())
-      script_.fail(Fault::kParameters, tokens, joined(others), others[0]);
-    script_.note(Remark::kAllUnknowns, tokens, joined(problem_.unknowns));
+      script_.fail(fault::kParameters, tokens, joined(others), others[0]);
+    script_.note(remark::kAllUnknowns, tokens, joined(problem_.unknowns));
   }
 
   /// x2 with no x1 may be x² that lost its superscript, 2j may be Python's, and acos x may be a cos x.
@@ -186,16 +186,16 @@ class ProblemReader {
     for (std::size_t token = 0; hasCoefficients && token < script_.tokens.size(); ++token) {
       const std::string_view word = script_.characters(token);
       if (word != "asin" && word != "acos" && word != "atan") continue;
-      script_.note(Remark::kName, {token, token + 1}, "arc" + std::string(word.substr(1)));
+      script_.note(remark::kName, {token, token + 1}, "arc" + std::string(word.substr(1)));
     }
     for (const auto& [node, token] : builder_.unknowns()) {
       if (node.name() == "j" && script_.is(token - 1, Kind::kNumber))
-        script_.note(Remark::kNotConstant, {token, token + 1}, "i");
+        script_.note(remark::kNotConstant, {token, token + 1}, "i");
       const std::string letter = node.name().substr(0, indexStart(node.name()));
       const std::string index = node.name().substr(letter.size());
       if (index.empty() || index == "0" || isOneOf('_', script_.characters(token))) continue;
       if (!isIn(letter + "1", problem_.unknowns))
-        script_.note(Remark::kIndex, {token, token + 1}, letter + "^" + index);
+        script_.note(remark::kIndex, {token, token + 1}, letter + "^" + index);
     }
   }
 
@@ -222,7 +222,7 @@ Reading readProblem(std::string_view text, bool complex) {
         tokenize(withoutLatex(plainCharacters(text, diagnostics), diagnostics), diagnostics);
     ProblemReader(script, reading.problem).read();
   });
-  if (!finished) diagnostics.fail(Fault::kSizeLimit, {});
+  if (!finished) diagnostics.fail(fault::kSizeLimit, {});
   reading.notes = diagnostics.notes();
   return reading;
 }

@@ -57,11 +57,12 @@ std::size_t Script::after(std::size_t index) const {
   return index;
 }
 
-void Script::fail(Fault fault, TextRange range, std::string_view first, std::string_view second) const {
+void Script::fail(const Fault& fault, TextRange range, std::string_view first,
+                  std::string_view second) const {
   diagnostics.fail(fault, text.origin(characterRange(*this, range)), first, second);
 }
 
-void Script::note(Remark remark, TextRange range, std::string_view reading) const {
+void Script::note(const Remark& remark, TextRange range, std::string_view reading) const {
   if (diagnostics.isNew(remark)) diagnostics.note(remark, text.origin(characterRange(*this, range)), reading);
 }
 

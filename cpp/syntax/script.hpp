@@ -94,9 +94,9 @@ struct Script {
   /// The index after the token, or after the whole bracket that it opens.
   std::size_t after(std::size_t index) const;
 
-  [[noreturn]] void fail(Fault fault, TextRange range, std::string_view first = {},
+  [[noreturn]] void fail(const Fault& fault, TextRange range, std::string_view first = {},
                          std::string_view second = {}) const;
-  void note(Remark remark, TextRange range, std::string_view reading = {}) const;
+  void note(const Remark& remark, TextRange range, std::string_view reading = {}) const;
 };
 
 }  // namespace racine::syntax

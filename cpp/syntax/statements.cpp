@@ -74,9 +74,9 @@ class StatementSplitter {
     if (commas.size() > 1) {
       const std::string before(script_.characters(commas[0] - 1));
       const std::string after(script_.characters(commas[0] + 1));
-      script_.fail(Fault::kAmbiguous, around, before + "." + after, before + "; " + after);
+      script_.fail(fault::kAmbiguous, around, before + "." + after, before + "; " + after);
     }
-    script_.note(Remark::kSeparatingComma, around);
+    script_.note(remark::kSeparatingComma, around);
     return commas[0];
   }
 
@@ -97,7 +97,7 @@ class StatementSplitter {
         return split({tokens.begin + 1, tokens.end - 1}, separator);
       }
     }
-    if (statements_.size() == kMaxStatements) script_.fail(Fault::kStatementsLimit, tokens);
+    if (statements_.size() == kMaxStatements) script_.fail(fault::kStatementsLimit, tokens);
     statements_.push_back({tokens, separator});
   }
 

@@ -51,13 +51,13 @@ class Tokenizer {
     while (index_ < text_.size()) step();
     closeSystemBrace();
     add(Kind::kEnd, index_);
-    if (!open_.empty()) script_.fail(Fault::kUnclosed, {open_.back(), open_.back() + 1});
+    if (!open_.empty()) script_.fail(fault::kUnclosed, {open_.back(), open_.back() + 1});
     words_.settleDoubts();
     if (!hasEquals_) splitFactorialEquals();
   }
 
  private:
-  [[noreturn]] void fail(Fault fault, std::size_t end, std::string_view first = {}) const {
+  [[noreturn]] void fail(const Fault& fault, std::size_t end, std::string_view first = {}) const {
     script_.diagnostics.fail(fault, text_.origin({index_, end}), first);
   }
   bool follows(Kind kind) const { return !tokens_.empty() && tokens_.back().kind == kind; }
@@ -113,9 +113,9 @@ class Tokenizer {
     if (c == '.' && joinsFactors && followsValue()) return add(Kind::kTimes, index_ + 1);
     if (c == '\'' && (follows(Kind::kUnknown) || follows(Kind::kClose))) {
       index_ = tokens_.back().begin;
-      fail(Fault::kDerivative, tokens_.back().end() + 1);
+      fail(fault::kDerivative, tokens_.back().end() + 1);
     }
-    fail(Fault::kCharacter, index_ + 1,
+    fail(fault::kCharacter, index_ + 1,
          std::string("U+00") + char('0' + c / 16) + "0123456789ABCDEF"[c % 16]);
   }
 
@@ -134,7 +134,7 @@ class Tokenizer {
     const std::size_t exponent = end + (isOneOf(text_[end + 1], "+-") ? 2 : 1);
     if (lowerCase(text_[end]) == 'e' && isDigit(text_[exponent])) end = text_.skip(exponent, isDigit);
     if (text_[end] == '.' && (isDigit(text_[end + 1]) || text_[end + 1] == '.' || text_[end - 1] == '.')) {
-      fail(Fault::kNumber, text_.skip(end, [](char c) { return isDigit(c) || c == '.'; }));
+      fail(fault::kNumber, text_.skip(end, [](char c) { return isDigit(c) || c == '.'; }));
     }
     add(Kind::kNumber, end);
   }
@@ -150,17 +150,17 @@ class Tokenizer {
         c == '[' && insideRange() && followsValue() &&
         (tokens_[open_.back()].detail & (kHoldsSemicolon | kHoldsPlainComma | kHoldsDigitComma));
     if (opensRange || (isOneOf(c, kOpenings) && !closesRange)) {
-      if (open_.size() >= kMaxNesting) fail(Fault::kNestingLimit, index_ + 1);
+      if (open_.size() >= kMaxNesting) fail(fault::kNestingLimit, index_ + 1);
       add(Kind::kOpen, index_ + 1);
       open_.push_back(tokens_.size() - 1);
       return;
     }
-    if (open_.empty()) fail(Fault::kUnopened, index_ + 1);
+    if (open_.empty()) fail(fault::kUnopened, index_ + 1);
     const Token& opening = tokens_[open_.back()];
     if (!insideRange()) {
       const char expected = kClosings[kOpenings.find(text_[opening.begin])];
       if (c != expected)
-        fail(Fault::kMismatched, index_ + 1, std::string(1, expected == kClosingBar ? '|' : expected));
+        fail(fault::kMismatched, index_ + 1, std::string(1, expected == kClosingBar ? '|' : expected));
     }
     open_.pop_back();
     mark(opening.detail & kHoldsUnknown);
@@ -181,7 +181,7 @@ class Tokenizer {
       Token equals = tokens_[index];
       if (equals.kind != Kind::kRelation || text_[equals.begin] != '!' || !equals.touches()) continue;
       if (!script_.isWholeNumber(index - 1) && !closesConstant(index - 1)) continue;
-      script_.note(Remark::kFactorial, {index - 1, index + 1});
+      script_.note(remark::kFactorial, {index - 1, index + 1});
       tokens_[index] = Token{equals.begin, Kind::kBang, Spacing::kNone, 1, 0};
       equals = Token{equals.begin + 1U, Kind::kEquals, Spacing::kNone, equals.length - 1U, 0};
       tokens_.insert(tokens_.begin() + index + 1, equals);

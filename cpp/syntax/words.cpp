@@ -53,7 +53,7 @@ const std::vector<WordReader::Piece>& WordReader::read(std::size_t begin) {
   const char letter = last.kind == Kind::kUnknown && word.end == last.range.end ? char(last.detail) : '\0';
   const bool namesFunction = letter == greekByte(U'Γ') || letter == greekByte(U'ζ');
   if (text_[word.end] == '(' && (namesFunction || lowered(word) == "gamma")) {
-    diagnostics_.fail(Fault::kUnsupported, text_.origin(word));
+    diagnostics_.fail(fault::kUnsupported, text_.origin(word));
   }
   return pieces_;
 }
@@ -87,7 +87,7 @@ bool WordReader::readQualified(TextRange prefix) {
   } else if (name == "inf" || name == "oo" || name == "roots" || name == "solve") {
     pieces_.push_back({name.size() <= 3 ? Kind::kInfinity : Kind::kSolve, whole});
   } else {
-    diagnostics_.fail(Fault::kUnsupported, text_.origin(whole));
+    diagnostics_.fail(fault::kUnsupported, text_.origin(whole));
   }
   return true;
 }
@@ -98,19 +98,19 @@ bool WordReader::readWhole(TextRange word) {
   const TextRange withDigits{word.begin, text_.skip(word.end, isAlphanumeric)};
   if (isUnsupportedFunction(name) && (argumentFollows(word.end) || !findFunction(name.substr(0, 3)))) {
     if (name == "sinc" || name == "sind" || name == "cosd" || name == "tand") refuse(word);
-    diagnostics_.fail(Fault::kUnsupported, text_.origin(word));
+    diagnostics_.fail(fault::kUnsupported, text_.origin(word));
   }
   if (withDigits.end > word.end && bracketFollows(withDigits.end) &&
       isUnsupportedFunction(lowered(withDigits))) {
-    diagnostics_.fail(Fault::kUnsupported, text_.origin(withDigits));
+    diagnostics_.fail(fault::kUnsupported, text_.origin(withDigits));
   }
   const bool standsAlone = text_[word.begin - 1] == ' ' && argumentFollows(word.end);
   if (name == "or" || (name == "ou" && standsAlone))
-    diagnostics_.fail(Fault::kAlternative, text_.origin(word));
+    diagnostics_.fail(fault::kAlternative, text_.origin(word));
   if ((text_.view(word) == "In" && text_[word.end] == '(') || name == "is") refuse(word);
   const bool overDifferential = text_[word.begin - 1] == '/' || text_.has("}{", word.begin - 2);
   if (overDifferential && (name == "dx" || name == "dt"))
-    diagnostics_.fail(Fault::kDerivative, text_.origin(word));
+    diagnostics_.fail(fault::kDerivative, text_.origin(word));
   if (name == "et" && standsAlone && isAlphanumeric(text_[word.begin - 2]))
     pieces_.push_back({Kind::kAnd, word});
   for (const Keyword& keyword : kKeywords) {
@@ -124,11 +124,11 @@ void WordReader::split(TextRange word) {
     pieces_.push_back(pieceAt(begin, word));
   }
   const std::string_view typed = text_.view(word);
-  if (typed == "xi") diagnostics_.note(Remark::kName, text_.origin(word), "x*i");
+  if (typed == "xi") diagnostics_.note(remark::kName, text_.origin(word), "x*i");
   if (typed == "mu" || typed == "nu")
-    diagnostics_.note(Remark::kName, text_.origin(word), typed == "mu" ? "μ" : "ν");
+    diagnostics_.note(remark::kName, text_.origin(word), typed == "mu" ? "μ" : "ν");
   if (typed == "lg" && pieces_.size() == 1)
-    diagnostics_.note(Remark::kLogarithmBase, text_.origin(word), "10");
+    diagnostics_.note(remark::kLogarithmBase, text_.origin(word), "10");
 }
 
 /// The longest name that begins here, or else one letter.
@@ -171,7 +171,7 @@ void WordReader::readLogarithmDigits(Piece& logarithm) {
   logarithm.range.end = digits.end;
   logarithm.detail = *findFunction("log" + std::string(base));
   if (isLetter(text_[digits.end]))
-    diagnostics_.note(Remark::kLogarithmBase, text_.origin(logarithm.range), base);
+    diagnostics_.note(remark::kLogarithmBase, text_.origin(logarithm.range), base);
 }
 
 void WordReader::readSubscript(Piece& letter) const {
@@ -186,11 +186,11 @@ void WordReader::readSubscript(Piece& letter) const {
     const bool sound = end > first && (!isDigit(text_[first]) || text_.skip(first, isDigit) == end);
     if (braced) end = text_.skipSpaces(end) + 1;
     if (!sound || (braced && text_[end - 1] != closing)) {
-      diagnostics_.fail(Fault::kSubscript, text_.origin({letter.range.begin, end}));
+      diagnostics_.fail(fault::kSubscript, text_.origin({letter.range.begin, end}));
     }
   }
   if (end - letter.range.end > kLongestSubscript) {
-    diagnostics_.fail(Fault::kSubscript, text_.origin({letter.range.begin, end}));
+    diagnostics_.fail(fault::kSubscript, text_.origin({letter.range.begin, end}));
   }
   if (letter.kind == Kind::kConstant)
     letter = {Kind::kUnknown, letter.range, std::uint8_t(text_[letter.range.begin])};
@@ -251,8 +251,8 @@ void WordReader::refuse(TextRange word) const {
   std::string product;
   for (const char letter : text_.view(shown)) (product += product.empty() ? "" : "*") += letter;
   const std::string_view suggestion = nearestFunction(lowered(shown));
-  if (suggestion.empty()) diagnostics_.fail(Fault::kUnknownWord, text_.origin(word), product);
-  diagnostics_.fail(Fault::kMisspelt, text_.origin(word), suggestion, product);
+  if (suggestion.empty()) diagnostics_.fail(fault::kUnknownWord, text_.origin(word), product);
+  diagnostics_.fail(fault::kMisspelt, text_.origin(word), suggestion, product);
 }
 
 }  // namespace racine::syntax

@@ -30,13 +30,13 @@ function sources(folder: string, pattern: RegExp): string[] {
 
 /** The English patterns of such calls, by key. In C++, an error's hint is the text that follows its message. */
 function patternsIn(source: string, functions: string): [key: string, pattern: string][] {
-  const calls = source.matchAll(new RegExp(String.raw`\b(${functions})\(\s*"([a-z0-9-]+)",`, "g"));
+  const calls = source.matchAll(new RegExp(String.raw`\b(${functions})[({]\s*"([a-z0-9-]+)",`, "g"));
   return [...calls].flatMap(({ 0: opening, 1: name, 2: code, index }): [string, string][] => {
     const { parts, end } = argumentsFrom(source, index + opening.length);
     const following = /^\s*,\s*"/.test(source.slice(end, end + 200))
       ? argumentsFrom(source, end).parts[1]
       : "";
-    const hint = name === "refusal" ? parts[1] : following;
+    const hint = /^(refusal|Fault)/.test(name) ? parts[1] : following;
     const patterns: [string, string][] = [[code, parts[0]]];
     return /"[^"]|'[^']/.test(hint) ? [...patterns, [`${code}.hint`, hint]] : patterns;
   });
@@ -44,7 +44,7 @@ function patternsIn(source: string, functions: string): [key: string, pattern: s
 
 const placeholders = (pattern: string) => [...new Set(pattern.match(/\{\w+\}/g))].sort().join(" ");
 const english = [
-  ...sources("cpp", /\.[ch]pp$/).flatMap((source) => patternsIn(source, "message")),
+  ...sources("cpp", /\.[ch]pp$/).flatMap((source) => patternsIn(source, "message|Fault k\\w+|Remark k\\w+")),
   ...sources("web", /^(library|cli)\/.*\.ts$/).flatMap((source) => patternsIn(source, "refusal|note")),
 ];
 
