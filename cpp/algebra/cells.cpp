@@ -1,8 +1,8 @@
-#include "algebra/cells.hpp"
 
 #include <bit>
 
 #include "algebra/common_factors.hpp"
+#include "algebra/variety.hpp"
 #include "data/ranges.hpp"
 #include "roots/real_root.hpp"
 

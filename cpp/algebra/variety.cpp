@@ -4,7 +4,6 @@
 #include <bit>
 #include <utility>
 
-#include "algebra/cells.hpp"
 #include "algebra/common_factors.hpp"
 #include "algebra/groebner.hpp"
 #include "data/ranges.hpp"

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
 #include "algebra/representation.hpp"
+#include "algebra/sparse.hpp"
 #include "expression/problem.hpp"
 #include "roots/real_root.hpp"
 
@@ -33,5 +35,14 @@ struct RealSet {
 
 /// The real zeros that meet the constraints, whatever their dimension.
 RealSet realSet(const Polynomials& equations, const std::vector<Constraint>& constraints, int variableCount);
+
+// cells.cpp
+/// A rational point, as one linear equation for each of its coordinates.
+using CellPoint = Polynomials;
+
+/// Whether the test passes at one of some rational points, chosen so that each connected piece of the real
+/// space on which no wall is zero holds at least one. They come from the open cells of a cylindrical
+/// decomposition (Collins 1975; Strzeboński 2000).
+bool anyCell(const Polynomials& walls, Variables space, const std::function<bool(const CellPoint&)>& test);
 
 }  // namespace racine::algebra

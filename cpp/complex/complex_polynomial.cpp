@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "complex/identity.hpp"
 #include "complex/sieve.hpp"
 #include "data/ranges.hpp"
 #include "expression/shape.hpp"

@@ -1,7 +1,7 @@
-#include "complex/identity.hpp"
 
 #include <algorithm>
 
+#include "complex/complex_polynomial.hpp"
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
 #include "expression/rational_function.hpp"

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "polynomial/gaussian.hpp"
-#include "roots/complex/gaussian_zeros.hpp"
+#include "roots/complex/vanishing.hpp"
 
 namespace racine {
 

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <bit>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -82,6 +84,17 @@ Integer gcd(const Integer& a, const Integer& b);  ///< never negative
 Integer lcm(const Integer& a, const Integer& b);
 Integer pow(const Integer& base, std::int64_t exponent);  ///< for an exponent >= 0
 Integer factorial(std::uint64_t n);
+/// A positive power of anything that can be multiplied, by repeated squaring.
+template <class Value, class Multiply = std::multiplies<>>
+Value bySquaring(const Value& base, std::uint64_t exponent, const Multiply& multiply = {}) {
+  Value result = base;
+  for (std::uint64_t bit = std::bit_floor(exponent) >> 1; bit != 0; bit >>= 1) {
+    result = multiply(result, result);
+    if ((exponent & bit) != 0) result = multiply(result, base);
+  }
+  return result;
+}
+
 Integer floorSqrt(const Integer& a);                                  ///< for a >= 0
 Integer floorRoot(const Integer& a, std::uint64_t n);                 ///< for a >= 0
 std::optional<Integer> exactRoot(const Integer& a, std::uint64_t n);  ///< the real root, if it is whole

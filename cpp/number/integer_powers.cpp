@@ -51,13 +51,7 @@ Integer pow(const Integer& base, std::int64_t exponent) {
   if (base.bitLength() <= 1) return exponent % 2 == 0 ? abs(base) : base;
   requireAffordable(static_cast<double>(base.bitLength() - 1) * static_cast<double>(exponent));
   const std::int64_t twos = base.trailingZeros();
-  const Integer odd = base >> twos;
-  Integer result = odd;
-  for (int bit = 62 - std::countl_zero<std::uint64_t>(exponent); bit >= 0; --bit) {
-    result *= result;
-    if ((exponent >> bit & 1) != 0) result *= odd;
-  }
-  return result << (twos * exponent);
+  return bySquaring(base >> twos, exponent) << (twos * exponent);
 }
 
 Integer factorial(std::uint64_t n) {

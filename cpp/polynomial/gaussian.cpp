@@ -6,8 +6,7 @@ namespace racine {
 
 GaussianPolynomial pow(const GaussianPolynomial& f, int exponent) {
   if (isReal(f) || exponent == 0) return {pow(f.real, exponent)};
-  const GaussianPolynomial half = pow(f, exponent / 2);
-  return exponent % 2 == 0 ? half * half : half * half * f;
+  return bySquaring(f, exponent);
 }
 
 GaussianSplit splitRealFactor(const GaussianPolynomial& nonZero) {

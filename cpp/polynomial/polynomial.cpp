@@ -139,13 +139,7 @@ Polynomial operator*(const Polynomial& f, const Integer& factor) {
 }
 
 Polynomial pow(const Polynomial& f, std::uint64_t exponent) {
-  if (exponent == 0) return Polynomial::monomial(1, 0);
-  Polynomial result = f;
-  for (int bit = 62 - std::countl_zero(exponent); bit >= 0; --bit) {
-    result = result * result;
-    if ((exponent >> bit & 1) != 0) result = result * f;
-  }
-  return result;
+  return exponent == 0 ? Polynomial::monomial(1, 0) : bySquaring(f, exponent);
 }
 
 Polynomial derivative(const Polynomial& f) {

@@ -7,7 +7,6 @@
 
 #include "functions/table.hpp"
 #include "syntax/limits.hpp"
-#include "syntax/magnitude.hpp"
 
 namespace racine::syntax {
 namespace {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "expression/build.hpp"
+#include "expression/expression.hpp"
 #include "number/budget.hpp"
 #include "syntax/numbers.hpp"
 #include "syntax/script.hpp"
@@ -48,5 +49,10 @@ class Builder {
   std::size_t nodes_ = 0;
   bool madeImaginaryUnit_ = false;
 };
+
+// magnitude.cpp
+/// A guess at log10 |constant|, made without computing the constant; NaN when there is none. It serves only
+/// to refuse input, so it need not be rigorous.
+double decimalMagnitude(const Expression& constant);
 
 }  // namespace racine::syntax

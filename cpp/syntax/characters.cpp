@@ -1,10 +1,10 @@
-#include "syntax/characters.hpp"
 
 #include <algorithm>
 #include <optional>
 #include <string>
 
 #include "syntax/limits.hpp"
+#include "syntax/script.hpp"
 
 namespace racine::syntax {
 namespace {

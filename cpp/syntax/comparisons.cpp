@@ -7,7 +7,6 @@
 #include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "syntax/limits.hpp"
-#include "syntax/lists.hpp"
 
 namespace racine::syntax {
 

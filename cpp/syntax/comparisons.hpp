@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "expression/problem.hpp"
@@ -39,5 +40,13 @@ class ComparisonReader {
   Problem& problem_;
   std::vector<Expression> unbounded_;  ///< compared with infinity
 };
+
+// lists.cpp
+/// The polynomial in x, if the tokens are a list of its coefficients such as [1, 0, -7, 7].
+std::optional<Expression> coefficientList(const Script& script, TextRange tokens, Parser& parser,
+                                          Builder& builder);
+
+/// The tokens of the two ends of a range such as [0, 1) or ]0,5 ; 1[.
+std::vector<TextRange> rangeEnds(const Script& script, TextRange tokens);
 
 }  // namespace racine::syntax

@@ -1,10 +1,10 @@
-#include "syntax/latex.hpp"
 
 #include <string>
 #include <utility>
 #include <vector>
 
 #include "syntax/limits.hpp"
+#include "syntax/script.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace racine::syntax {

@@ -1,8 +1,8 @@
-#include "syntax/lists.hpp"
 
 #include <utility>
 
 #include "expression/build.hpp"
+#include "syntax/comparisons.hpp"
 #include "syntax/limits.hpp"
 
 namespace racine::syntax {

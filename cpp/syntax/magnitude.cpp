@@ -1,4 +1,3 @@
-#include "syntax/magnitude.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,6 +6,7 @@
 
 #include "functions/table.hpp"
 #include "number/budget.hpp"
+#include "syntax/builder.hpp"
 
 namespace racine::syntax {
 namespace {

@@ -4,12 +4,10 @@
 #include <utility>
 
 #include "data/ranges.hpp"
-#include "syntax/characters.hpp"
 #include "syntax/comparisons.hpp"
-#include "syntax/latex.hpp"
 #include "syntax/limits.hpp"
+#include "syntax/script.hpp"
 #include "syntax/statements.hpp"
-#include "syntax/tokens.hpp"
 
 namespace racine {
 namespace syntax {

@@ -99,4 +99,16 @@ struct Script {
   void note(const Remark& remark, TextRange range, std::string_view reading = {}) const;
 };
 
+// characters.cpp
+/// Turns UTF-8 into working text: one spelling for each sign, and no comments or invisible characters.
+Text plainCharacters(std::string_view typed, const Diagnostics& diagnostics);
+
+// latex.cpp
+/// Rewrites LaTeX commands as working text. Text with no backslash and no dollar sign is left as it is.
+Text withoutLatex(Text text, Diagnostics& diagnostics);
+
+// tokens.cpp
+/// Cuts working text into tokens, and checks its brackets.
+Script tokenize(Text text, Diagnostics& diagnostics);
+
 }  // namespace racine::syntax

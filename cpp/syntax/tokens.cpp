@@ -1,10 +1,10 @@
 // Hot path: a text may have millions of tokens.
-#include "syntax/tokens.hpp"
 
 #include <utility>
 
 #include "expression/problem.hpp"
 #include "syntax/limits.hpp"
+#include "syntax/script.hpp"
 #include "syntax/words.hpp"
 
 namespace racine::syntax {

@@ -7,7 +7,7 @@
 #include "rewrite/complex_parts.hpp"
 #include "search/box/search.hpp"
 #include "systems/evaluate.hpp"
-#include "systems/recognise.hpp"
+#include "systems/point_values.hpp"
 #include "systems/system.hpp"
 
 namespace racine::systems {

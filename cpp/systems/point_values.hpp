@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "search/box/search.hpp"
 #include "systems/piece.hpp"
 
 namespace racine::systems {
@@ -13,5 +14,12 @@ std::optional<Solution> solutionAt(Piece point, const Problem& problem);
 /// The point with nothing but its digits.
 std::optional<Solution> plainSolution(const Piece& point, const std::vector<Expression>& coordinates,
                                       bool complex, bool mayRefine);
+
+// recognise.cpp
+/// A point of the box at which exact evaluation proves every equation.
+std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std::vector<Enclosure>& box);
+
+/// Assigns their exact values to those unknowns of a real point that can be proved to have simple ones.
+void recogniseValues(Piece& point, const Problem& problem);
 
 }  // namespace racine::systems

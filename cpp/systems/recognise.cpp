@@ -1,4 +1,3 @@
-#include "systems/recognise.hpp"
 
 #include <algorithm>
 #include <cmath>

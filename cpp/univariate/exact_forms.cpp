@@ -8,7 +8,7 @@
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
 #include "polynomial/factor/factor.hpp"
-#include "roots/radicals/forms.hpp"
+#include "roots/radicals/shapes.hpp"
 #include "univariate/factorisation.hpp"
 
 namespace racine {

@@ -16,12 +16,9 @@ Residues productModulo(const PrimeField& field, const Residues& a, const Residue
 
 Residues powerModulo(const PrimeField& field, const Residues& base, std::uint32_t exponent,
                      const Residues& modulus) {
-  Residues result{1};
-  for (std::uint32_t bit = std::bit_floor(exponent); bit != 0; bit >>= 1) {
-    result = productModulo(field, result, result, modulus);
-    if ((exponent & bit) != 0) result = productModulo(field, result, base, modulus);
-  }
-  return result;
+  return bySquaring(base, exponent, [&](const Residues& a, const Residues& b) {
+    return productModulo(field, a, b, modulus);
+  });
 }
 
 /// The map a -> a^p modulo f, which is linear.

@@ -1,8 +1,8 @@
-#include "roots/complex/aberth.hpp"
 
 #include <algorithm>
 
 #include "number/budget.hpp"
+#include "roots/complex/nodes.hpp"
 #include "roots/complex/secular.hpp"
 
 namespace racine::plane {

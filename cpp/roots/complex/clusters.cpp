@@ -1,9 +1,8 @@
-#include "roots/complex/clusters.hpp"
 
 #include <algorithm>
 
 #include "number/budget.hpp"
-#include "roots/complex/newton_polygon.hpp"
+#include "roots/complex/nodes.hpp"
 
 namespace racine::plane {
 namespace {

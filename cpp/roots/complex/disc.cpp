@@ -110,12 +110,8 @@ Disc multiply(const Disc& a, const Disc& b, std::int64_t bits) {
 
 Disc power(const Disc& base, int positiveExponent, std::int64_t bits) {
   RACINE_ASSERT(positiveExponent > 0);
-  Disc result = base;
-  for (unsigned bit = std::bit_floor(unsigned(positiveExponent)) >> 1; bit != 0; bit >>= 1) {
-    result = multiply(result, result, bits);
-    if ((positiveExponent & bit) != 0) result = multiply(result, base, bits);
-  }
-  return result;
+  return bySquaring(base, positiveExponent,
+                    [&](const Disc& a, const Disc& b) { return multiply(a, b, bits); });
 }
 
 std::optional<Disc> divide(const Disc& a, const Disc& b, std::int64_t bits) {

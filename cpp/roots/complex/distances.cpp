@@ -1,9 +1,9 @@
 // Hot path: a loop over every pair of nodes.
-#include "roots/complex/distances.hpp"
 
 #include <algorithm>
 
 #include "number/budget.hpp"
+#include "roots/complex/nodes.hpp"
 
 namespace racine::plane {
 

@@ -4,13 +4,13 @@
 //   b[k] = a[k] + 2 re(z) b[k+1] - |z|^2 b[k+2],   f(z) = b[0] - conj(z) b[1].
 // An error in step k acts as an error in a[k], so it moves f(z) by |z|^k times itself, and each step can drop
 // the digits that do not matter. With z = Z 2^q, the tables hold b[k] 2^(-q (n - k)), so Z is all they need.
-#include "roots/complex/fixed_point.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <vector>
 
 #include "number/budget.hpp"
+#include "roots/complex/values.hpp"
 
 namespace racine::plane {
 namespace {

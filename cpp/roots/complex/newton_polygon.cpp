@@ -1,8 +1,8 @@
-#include "roots/complex/newton_polygon.hpp"
 
 #include <numbers>
 
 #include "number/budget.hpp"
+#include "roots/complex/nodes.hpp"
 
 namespace racine::plane {
 namespace {

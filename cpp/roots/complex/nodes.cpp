@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "number/budget.hpp"
-#include "roots/complex/distances.hpp"
 
 namespace racine::plane {
 namespace {

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <vector>
 
 #include "roots/complex/disc.hpp"
 #include "roots/complex/values.hpp"
+#include "roots/complex/wide.hpp"
 
 namespace racine::plane {
 
@@ -50,5 +52,31 @@ struct NodeIsolation {
 
 /// What is proved near each of the surveyed nodes, if anything.
 std::vector<std::optional<NodeIsolation>> isolate(const std::vector<Node>& nodes);
+
+// distances.cpp
+/// Sets `nearest` of one node, and returns the product of its differences from all the others.
+WideComplex measureDistances(std::vector<Node>& nodes, std::size_t index);
+
+// newton_polygon.cpp
+/// A guess at each root of a polynomial whose coefficients have these moduli, constant term first: each edge
+/// of the Newton polygon spreads its share of the points over a circle (Bini 1996). The moduli never
+/// decrease.
+std::vector<WideComplex> startingPoints(const std::vector<Magnitude>& coefficients);
+
+// aberth.cpp
+/// Moves each surveyed node that is not settled to a root of their secular equation, as well as doubles can
+/// find it. The nodes that move are left to be surveyed again.
+std::vector<Node> afterAberth(const std::vector<Node>& nodes);
+
+// clusters.cpp
+using Cluster = std::vector<std::size_t>;  ///< indices of nodes
+
+/// The groups of two or more unsettled nodes that their inclusion discs chain together.
+std::vector<Cluster> findClusters(const std::vector<Node>& nodes);
+
+/// Aberth's iteration only creeps towards m roots that lie close together. This finds their centre by
+/// Newton's method on the derivative of order m - 1, and starts the nodes afresh from the Newton polygon
+/// there. Returns false, and changes nothing, unless that draws the cluster much tighter.
+bool restartCluster(std::vector<Node>& nodes, const Cluster& unsettled, const Values& f);
 
 }  // namespace racine::plane

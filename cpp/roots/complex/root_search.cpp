@@ -8,8 +8,7 @@
 #include "number/budget.hpp"
 #include "polynomial/bounds.hpp"
 #include "polynomial/gcd.hpp"
-#include "roots/complex/aberth.hpp"
-#include "roots/complex/newton_polygon.hpp"
+#include "roots/complex/nodes.hpp"
 #include "roots/complex/vanishing.hpp"
 
 namespace racine {
@@ -29,22 +28,14 @@ void addRootsOf(const WideComplex& power, int order, std::vector<Node>& nodes) {
 
 /// A root near the imaginary axis lies on it exactly if its opposite is a root too, since only its conjugate
 /// is near enough to be that.
-class ImaginaryAxis {
- public:
-  void decide(const std::shared_ptr<IsolatedRoot>& root) {
-    if (!touchesImaginaryAxis(root->isolation.disc)) return;
-    const Polynomial& f = root->owner->values.polynomial();
-    if (!opposite_) opposite_.emplace(f, reflected(f));
-    root->isImaginary = opposite_->vanishesAt(ComplexRoot(root));
-    for (std::int64_t bits = 128; !root->isImaginary && touchesImaginaryAxis(root->isolation.disc);
-         bits *= 2) {
-      root->narrowToBits(bits);
-    }
-  }
-
- private:
-  std::optional<VanishingTest> opposite_;
-};
+void decideIfImaginary(const std::shared_ptr<IsolatedRoot>& root, std::optional<VanishingTest>& opposite) {
+  if (!touchesImaginaryAxis(root->isolation.disc)) return;
+  const Polynomial& f = root->owner->values.polynomial();
+  if (!opposite) opposite.emplace(f, reflected(f));
+  root->isImaginary = opposite->vanishesAt(ComplexRoot(root));
+  for (std::int64_t bits = 128; !root->isImaginary && touchesImaginaryAxis(root->isolation.disc); bits *= 2)
+    root->narrowToBits(bits);
+}
 
 ComplexRoot zeroRoot() {
   const auto owner = std::make_shared<Owner>(Polynomial::monomial(1, 1));
@@ -114,7 +105,7 @@ ComplexRootSearch::Findings ComplexRootSearch::findings() const {
   Findings found;
   std::vector<Dyadic> realKeys;
   std::vector<ComplexRoot> others;
-  ImaginaryAxis imaginaryAxis;
+  std::optional<VanishingTest> opposite;  // made when a root first needs it
   if (hasZeroRoot_) insertInOrder(found.roots, realKeys, zeroRoot());
   if (nodes_.empty() && !isFinished()) found.undecided = {boxAroundRoots(owner_->values.polynomial())};
 
@@ -133,7 +124,7 @@ ComplexRootSearch::Findings ComplexRootSearch::findings() const {
     if (isReal) {
       insertInOrder(found.roots, realKeys, ComplexRoot(root));
     } else {
-      imaginaryAxis.decide(root);
+      decideIfImaginary(root, opposite);
       others.emplace_back(root);
       others.emplace_back(root, true);
     }

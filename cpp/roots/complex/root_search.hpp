@@ -3,9 +3,9 @@
 #include <memory>
 #include <vector>
 
-#include "roots/complex/clusters.hpp"
 #include "roots/complex/complex_root.hpp"
 #include "roots/complex/isolated_root.hpp"
+#include "roots/complex/nodes.hpp"
 
 namespace racine {
 

@@ -5,7 +5,6 @@
 #include <bit>
 
 #include "number/budget.hpp"
-#include "roots/complex/fixed_point.hpp"
 
 namespace racine::plane {
 namespace {

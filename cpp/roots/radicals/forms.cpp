@@ -1,8 +1,8 @@
-#include "roots/radicals/forms.hpp"
 
 #include <numbers>
 
 #include "number/interval.hpp"
+#include "roots/radicals/shapes.hpp"
 #include "roots/radicals/terms.hpp"
 
 namespace racine::radicals {

@@ -4,7 +4,9 @@
 #include <variant>
 #include <vector>
 
+#include "expression/expression.hpp"
 #include "polynomial/gaussian.hpp"
+#include "roots/complex/values.hpp"
 
 namespace racine::radicals {
 
@@ -34,5 +36,16 @@ Rational centroid(const Polynomial& f);
 std::optional<Shape> shapeOf(const Polynomial& irreducible, const Rational& otherCentre);
 /// For a quadratic with two distinct roots.
 Shape shapeOf(const GaussianPolynomial& quadratic);
+
+// forms.cpp
+struct ExactForm {
+  Expression value;
+  std::optional<Rational> real;  ///< each part, where it is rational
+  std::optional<Rational> imaginary;
+};
+
+/// The form of a number that solves the shape's equation and is not its centre. The equation has a few
+/// solutions, and the enclosure only says which of them this is.
+ExactForm exactForm(const Shape& shape, const plane::Narrowing& root);
 
 }  // namespace racine::radicals

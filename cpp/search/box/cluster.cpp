@@ -5,7 +5,6 @@
 
 #include "number/shares.hpp"
 #include "search/box/geometry.hpp"
-#include "search/box/singular.hpp"
 
 namespace racine::box {
 namespace {

@@ -5,7 +5,6 @@
 
 #include "search/box/geometry.hpp"
 #include "search/box/infinities.hpp"
-#include "search/box/splitting.hpp"
 
 namespace racine::box {
 namespace {

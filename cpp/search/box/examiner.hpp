@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "search/box/compiled_system.hpp"
 #include "search/box/contractor.hpp"
 #include "search/box/isolated_zero.hpp"
 #include "search/box/relaxation.hpp"
@@ -61,5 +62,11 @@ class BoxExaminer {
   Relaxation relaxation_;
   BoxVerdict verdict_;
 };
+
+// splitting.cpp
+/// The side that most affects the outputs: the relative smear of Trombettoni, Araya, Neveu and Chabert
+/// (2011). Nothing if doubles can learn no more by cutting the box.
+std::optional<std::size_t> sideToCut(const CompiledSystem& system, const Box& box, std::size_t depth,
+                                     Evaluator<Interval>& evaluator);
 
 }  // namespace racine::box

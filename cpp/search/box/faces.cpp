@@ -1,4 +1,4 @@
-#include "search/box/faces.hpp"
+#include "search/box/geometry.hpp"
 
 #include <algorithm>
 

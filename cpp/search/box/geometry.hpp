@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -71,5 +72,10 @@ std::vector<Box> gather(std::vector<const Box*> boxes, std::size_t count);
 
 /// Adds a box to a list of clusters, merging it with all that it nearly touches.
 void addToClusters(std::vector<Box>& clusters, Box box);
+
+// faces.cpp
+/// Any vector but zero is t u, with t > 0 and u on a face of the cube [-1, 1]^n. This says whether the faces,
+/// as far as they lie in `directions`, can be cut into boxes that `settles` accepts, in that many cuts.
+bool settleFaces(const Box& directions, int cuts, const std::function<bool(const Box&)>& settles);
 
 }  // namespace racine::box

@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "functions/table.hpp"
-#include "search/box/faces.hpp"
+#include "search/box/geometry.hpp"
 #include "search/box/growth.hpp"
 
 namespace racine::box {

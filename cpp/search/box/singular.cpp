@@ -1,7 +1,6 @@
 // If all derivatives of g below order k vanish at p, then g(p + t u) = t^k c, where c is the k-th Taylor
 // coefficient of g in the direction u, taken somewhere in the box. So p is alone if in every direction some
 // combination g of the equations has c != 0. Exact elimination finds the combinations that vanish furthest.
-#include "search/box/singular.hpp"
 
 #include <utility>
 
@@ -9,7 +8,8 @@
 #include "exact/exact.hpp"
 #include "functions/derivative.hpp"
 #include "number/matrix.hpp"
-#include "search/box/faces.hpp"
+#include "search/box/cluster.hpp"
+#include "search/box/geometry.hpp"
 
 namespace racine::box {
 namespace {

@@ -1,9 +1,9 @@
-#include "search/box/splitting.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "data/ranges.hpp"
+#include "search/box/examiner.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/newton.hpp"
 #include "tape/program.hpp"

@@ -1,4 +1,3 @@
-#include "search/line/search.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -13,6 +12,7 @@
 #include "search/line/growth.hpp"
 #include "search/line/newton.hpp"
 #include "search/line/reasons.hpp"
+#include "search/line/solver.hpp"
 
 namespace racine::line {
 namespace {

@@ -7,6 +7,7 @@
 #include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "expression/build.hpp"
+#include "expression/rational_function.hpp"
 #include "functions/derivative.hpp"
 #include "number/shares.hpp"
 #include "rewrite/denominators.hpp"
@@ -14,9 +15,8 @@
 #include "rewrite/switches.hpp"
 #include "search/line/growth.hpp"
 #include "search/line/periods.hpp"
-#include "search/line/polynomial_zeros.hpp"
 #include "search/line/reasons.hpp"
-#include "search/line/search.hpp"
+#include "univariate/real_polynomial.hpp"
 
 namespace racine::line {
 namespace {
@@ -40,6 +40,24 @@ class Scoped {
   Value& variable_;
   Value saved_;
 };
+
+/// The zeros of a quotient of polynomials with rational coefficients. Nothing for any other f, or if the
+/// allowance is too small.
+std::optional<Set> solvePolynomial(const Expression& f, const Stretch& stretch, Work allowance) {
+  std::optional<Set> result;
+  attempt(allowance, [&] {
+    const std::optional<RationalFunction> fraction = toRationalFunction(f, kVariable);
+    if (!fraction) return;
+    Set set;
+    if (!fraction->excluded.isZero() && fraction->numerator.isZero()) set = Set::of(stretch);
+    if (!fraction->excluded.isZero() && !fraction->numerator.isZero()) {
+      for (RealRoot& root : exactRealRoots(fraction->numerator, f, kVariable))
+        set.addIfWithin(Point::of(std::move(root)), stretch);
+    }
+    result = std::move(set);
+  });
+  return result;
+}
 
 /// A number beyond which, on that side, f has no zero.
 std::optional<Point> tailStart(const Expression& f, int side) {

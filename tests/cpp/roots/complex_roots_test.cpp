@@ -1,7 +1,7 @@
 #include "number/budget.hpp"
 #include "polynomial/gcd.hpp"
-#include "roots/complex/fixed_point.hpp"
 #include "roots/complex/root_search.hpp"
+#include "roots/complex/values.hpp"
 #include "roots/complex/vanishing.hpp"
 #include "support/random.hpp"
 
