@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "algebra/sparse.hpp"
 
 namespace racine::algebra {

@@ -1,7 +1,5 @@
 #include "algebra/monomial.hpp"
 
-#include <algorithm>
-
 #include "number/budget.hpp"
 
 namespace racine::algebra {

@@ -1,6 +1,5 @@
 #include "algebra/representation.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "algebra/groebner.hpp"

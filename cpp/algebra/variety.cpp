@@ -1,6 +1,5 @@
 #include "algebra/variety.hpp"
 
-#include <algorithm>
 #include <bit>
 #include <utility>
 

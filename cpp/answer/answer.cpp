@@ -2,7 +2,6 @@
 
 #include <memory>
 
-#include "expression/problem.hpp"
 #include "number/budget.hpp"
 
 namespace racine {

@@ -1,5 +1,4 @@
 
-#include <algorithm>
 
 #include "complex/complex_polynomial.hpp"
 #include "data/ranges.hpp"

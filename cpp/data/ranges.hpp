@@ -3,7 +3,6 @@
 #include <cstddef>
 #include <functional>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
 // Algorithms on whole ranges, which Emscripten's library lacks. Each goes through its range in order. A test

@@ -4,9 +4,7 @@
 #include <deque>
 #include <functional>
 #include <optional>
-#include <string>
 #include <unordered_map>
-#include <vector>
 
 #include "exact/form.hpp"
 #include "expression/expression.hpp"

@@ -6,7 +6,6 @@
 #include "number/integer.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <new>
 

@@ -1,7 +1,6 @@
 #include "number/rational.hpp"
 
 #include <stdexcept>
-#include <vector>
 
 #include "number/dyadic.hpp"
 #include "number/invariant.hpp"

@@ -1,6 +1,4 @@
 // Hot path: long products by a Fourier transform in doubles, exact by Percival's error bound.
-#include <algorithm>
-#include <array>
 #include <cstdint>
 #include <vector>
 

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "number/lanes.hpp"
 #include "number/limbs.hpp"

@@ -1,6 +1,5 @@
 #include "syntax/comparisons.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "data/ranges.hpp"

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "data/ranges.hpp"
-#include "syntax/limits.hpp"
 
 namespace racine::syntax {
 namespace {

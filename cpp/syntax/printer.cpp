@@ -1,8 +1,6 @@
 // Hot path: a text may have millions of tokens.
 #include "syntax/printer.hpp"
 
-#include <utility>
-
 #include "expression/build.hpp"
 #include "number/decimal.hpp"
 

@@ -1,7 +1,6 @@
 #include "syntax/read.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "data/ranges.hpp"
 #include "syntax/comparisons.hpp"

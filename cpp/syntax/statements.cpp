@@ -1,6 +1,5 @@
 #include "syntax/statements.hpp"
 
-#include <algorithm>
 #include <optional>
 
 #include "data/ranges.hpp"

@@ -1,6 +1,5 @@
 #include "systems/algebraic.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "complex/complex_polynomial.hpp"

@@ -1,6 +1,5 @@
 #include "systems/evaluate.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "data/ranges.hpp"

@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <utility>
 
 #include "data/ranges.hpp"
 #include "expression/build.hpp"

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <utility>
 
 #include "data/ranges.hpp"
 #include "functions/domain.hpp"

@@ -1,9 +1,7 @@
 #include "systems/piece.hpp"
 
-#include <algorithm>
 #include <utility>
 
-#include "data/ranges.hpp"
 #include "exact/exact.hpp"
 #include "expression/build.hpp"
 #include "functions/table.hpp"

@@ -1,7 +1,5 @@
 #include "systems/point_values.hpp"
 
-#include <algorithm>
-
 #include "data/ranges.hpp"
 #include "systems/evaluate.hpp"
 

@@ -1,14 +1,11 @@
 #include "univariate/exact_forms.hpp"
 
-#include <algorithm>
-
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
 #include "expression/rational_function.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
 #include "polynomial/factor/factor.hpp"
-#include "roots/radicals/shapes.hpp"
 #include "univariate/factorisation.hpp"
 
 namespace racine {

@@ -1,7 +1,5 @@
 #include "univariate/real_polynomial.hpp"
 
-#include <algorithm>
-
 #include "data/ranges.hpp"
 #include "expression/rational_function.hpp"
 #include "number/shares.hpp"

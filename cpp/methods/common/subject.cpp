@@ -2,7 +2,6 @@
 
 #include "answer/solution_json.hpp"
 #include "expression/rational_function.hpp"
-#include "methods/common/figures.hpp"
 #include "number/decimal.hpp"
 #include "polynomial/gcd.hpp"
 

@@ -1,7 +1,5 @@
 #include "methods/desboves/desboves.hpp"
 
-#include <algorithm>
-
 #include "data/ranges.hpp"
 #include "methods/common/budan.hpp"
 

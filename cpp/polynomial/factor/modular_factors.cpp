@@ -1,7 +1,5 @@
 #include "polynomial/factor/modular_factors.hpp"
 
-#include <bit>
-
 #include "number/invariant.hpp"
 
 namespace racine {

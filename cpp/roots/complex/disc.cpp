@@ -1,7 +1,6 @@
 #include "roots/complex/disc.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include "number/invariant.hpp"
 

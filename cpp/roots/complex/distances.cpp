@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "number/budget.hpp"
 #include "roots/complex/nodes.hpp"
 
 namespace racine::plane {

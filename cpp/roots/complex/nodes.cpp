@@ -1,7 +1,5 @@
 #include "roots/complex/nodes.hpp"
 
-#include <algorithm>
-
 #include "number/budget.hpp"
 
 namespace racine::plane {

@@ -7,8 +7,6 @@
 #include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "polynomial/bounds.hpp"
-#include "polynomial/gcd.hpp"
-#include "roots/complex/nodes.hpp"
 #include "roots/complex/vanishing.hpp"
 
 namespace racine {

@@ -1,7 +1,6 @@
 // Hot path: every step of Aberth's iteration.
 #include "roots/complex/secular.hpp"
 
-#include <algorithm>
 #include <numeric>
 
 #include "number/budget.hpp"

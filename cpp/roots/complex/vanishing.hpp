@@ -3,7 +3,6 @@
 #include <vector>
 
 #include "polynomial/gaussian.hpp"
-#include "polynomial/gcd.hpp"
 #include "roots/complex/complex_root.hpp"
 #include "roots/complex/values.hpp"
 

@@ -2,7 +2,6 @@
 
 #include <optional>
 #include <variant>
-#include <vector>
 
 #include "expression/expression.hpp"
 #include "polynomial/gaussian.hpp"

@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <vector>
 
 #include "search/box/compiled_system.hpp"
 #include "search/box/contractor.hpp"

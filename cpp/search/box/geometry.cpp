@@ -5,7 +5,6 @@
 #include <span>
 #include <utility>
 
-#include "data/ranges.hpp"
 #include "number/budget.hpp"
 
 namespace racine::box {

@@ -1,7 +1,6 @@
 #include "search/box/isolated_zero.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "number/budget.hpp"
 #include "number/invariant.hpp"

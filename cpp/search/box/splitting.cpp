@@ -6,7 +6,6 @@
 #include "search/box/examiner.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/newton.hpp"
-#include "tape/program.hpp"
 
 namespace racine::box {
 namespace {

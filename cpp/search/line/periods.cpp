@@ -1,7 +1,5 @@
 #include "search/line/periods.hpp"
 
-#include <algorithm>
-
 #include "data/ranges.hpp"
 #include "exact/exact.hpp"
 #include "expression/build.hpp"

@@ -1,6 +1,5 @@
 #include "search/line/solver.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "answer/answer.hpp"
