@@ -20,13 +20,6 @@ bool takesTwo(const FunctionWord& word) {
   return word.head == kPower || word.head == kMin || word.head == kMax;
 }
 
-std::string usage(std::string_view name, const std::vector<std::string>& parameters) {
-  std::string text(name);
-  for (const std::string& parameter : parameters)
-    text += (&parameter == parameters.data() ? "(" : ", ") + parameter;
-  return text + ")";
-}
-
 /// Whether a comma in a logarithm's bracket sets a base apart. It does not in log(x - 0,5) or log(1,5x).
 bool holdsBase(const Script& script, std::size_t opening) {
   const int holds = script[opening].detail;
@@ -83,7 +76,8 @@ Expression Parser::callDefined(Definition& definition) {
   Call call{&definition, {}};
   if (at(Kind::kOpen)) call.arguments = arguments(definition.parameters.size() > 1);
   if (call.arguments.size() != definition.parameters.size()) {
-    script_.fail(fault::kArguments, since(first), usage(definition.name, definition.parameters));
+    script_.fail(fault::kArguments, since(first),
+                 definition.name + "(" + joined(definition.parameters) + ")");
   }
   const Nesting nesting(*this);
   expand(definition.body.end - definition.body.begin, first);

@@ -32,6 +32,12 @@ std::string excerpt(std::string_view text) {
 
 }  // namespace
 
+std::string joined(const std::vector<std::string>& names) {
+  std::string text;
+  for (const std::string& name : names) text += (text.empty() ? "" : ", ") + name;
+  return text;
+}
+
 MessageArguments Diagnostics::arguments(TextRange range, std::string_view first,
                                         std::string_view second) const {
   MessageArguments arguments;

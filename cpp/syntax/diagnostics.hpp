@@ -9,6 +9,8 @@
 
 namespace racine::syntax {
 
+std::string joined(const std::vector<std::string>& names);  ///< by commas
+
 /// Gives the errors and notes of one reading. Ranges are in bytes of the text as typed.
 class Diagnostics {
  public:

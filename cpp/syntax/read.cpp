@@ -25,12 +25,6 @@ bool inNaturalOrder(const std::string& a, const std::string& b) {
   return a.size() != b.size() ? a.size() < b.size() : a < b;
 }
 
-std::string joined(const std::vector<std::string>& names) {
-  std::string text;
-  for (const std::string& name : names) text += (text.empty() ? "" : ", ") + name;
-  return text;
-}
-
 class ProblemReader {
  public:
   ProblemReader(const Script& script, Problem& problem)
