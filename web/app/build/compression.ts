@@ -17,7 +17,7 @@ export function bestCopy(accepted: string | undefined, exists: (suffix: string) 
 function writeCopies(path: string): void {
   const content = readFileSync(path);
   // The best Brotli takes seconds, which a quick build has no use for.
-  const quality = process.env.RACINE_QUICK_LINK ? 4 : constants.BROTLI_MAX_QUALITY;
+  const quality = process.env.RACINE_QUICK_LINK === "1" ? 4 : constants.BROTLI_MAX_QUALITY;
   const params = { [constants.BROTLI_PARAM_QUALITY]: quality };
   writeFileSync(`${path}.br`, brotliCompressSync(content, { params }));
   writeFileSync(`${path}.gz`, gzipSync(content, { level: constants.Z_BEST_COMPRESSION }));
