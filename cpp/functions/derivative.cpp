@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "data/ranges.hpp"
 #include "functions/table.hpp"
 #include "number/budget.hpp"
 
@@ -19,9 +20,7 @@ Expression add(std::vector<Expression> terms) {
 
 Expression multiply(std::vector<Expression> factors) {
   charge(20 * Work(factors.size()));
-  for (const Expression& factor : factors) {
-    if (isNumber(factor, 0)) return factor;
-  }
+  if (isIn(Expression(), factors)) return {};
   std::erase_if(factors, [](const Expression& factor) { return isNumber(factor, 1); });
   return productOf(std::move(factors));
 }
@@ -46,7 +45,7 @@ Expression chainRule(const Expression& f, const Expression& inner) {
 Expression powerRule(const Expression& f, const Expression& ofBase, const Expression& ofExponent) {
   const Expression& base = f[0];
   const Expression& exponent = f[1];
-  const std::optional<Rational> value = exponent.isConstant() ? rationalValue(exponent) : std::nullopt;
+  const std::optional<Rational> value = rationalValue(exponent);
   const Expression lowered = value ? number(*value - 1) : exponent - number(1);
   const Expression lowerPower = isNumber(lowered, 0)   ? number(1)
                                 : isNumber(lowered, 1) ? base

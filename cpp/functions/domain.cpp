@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "functions/power.hpp"
 #include "functions/table.hpp"
 
@@ -22,7 +23,7 @@ std::vector<Item> throughDefinition(const Expression& part, bool complex,
   std::vector<Item> items;
   for (const Expression& node : partsOf(*definitionOf(call(part.head(), argument), complex))) {
     if (node == argument || (node.is(kQuotient) && node[1].isConstant())) continue;
-    for (const Item& item : ofNode(replaced(node, argument, part[0]), complex)) items.push_back(item);
+    append(items, ofNode(replaced(node, argument, part[0]), complex));
   }
   return items;
 }
@@ -102,8 +103,7 @@ void requireDefined(const Expression& expression, bool complex, std::vector<Cond
   for (const Expression& part : partsOf(expression, true)) {
     for (const Condition& added : domainOf(part, complex)) {
       charge(20 * Work(conditions.size()));
-      if (std::find(conditions.begin(), conditions.end(), added) == conditions.end())
-        conditions.push_back(added);
+      if (!isIn(added, conditions)) conditions.push_back(added);
     }
   }
 }
@@ -115,8 +115,7 @@ Problem withDomain(Problem problem) {
 
 std::vector<Expression> edgesOfSmoothness(const Expression& expression, bool complex) {
   std::vector<Expression> edges;
-  for (const Expression& part : partsOf(expression))
-    for (const Expression& edge : edgesOf(part, complex)) edges.push_back(edge);
+  for (const Expression& part : partsOf(expression)) append(edges, edgesOf(part, complex));
   return edges;
 }
 

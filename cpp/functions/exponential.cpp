@@ -1,13 +1,16 @@
-#include "functions/branch_cuts.hpp"
-#include "functions/recurrences.hpp"
-#include "functions/table.hpp"
+#include "functions/entry.hpp"
 
 namespace racine {
 namespace {
 
 template <int kBase>
-Expression logarithmTo(const Expression& u) {
-  return call(kLn, u) / call(kLn, number(kBase));
+constexpr Function logarithmTo(Names names) {
+  const auto formula = [](const Expression& u) { return call(kLn, u) / call(kLn, number(kBase)); };
+  const auto slope = [](const Expression& u, const Expression&) {
+    return number(1) / (u * call(kLn, number(kBase)));
+  };
+  const Inverse inverse{[](const Expression& y) { return power(number(kBase), y); }, kAllReals};
+  return byFormula(names, formula, slope, kNoPeriod, inverse, kNotKnown);
 }
 
 ComplexParts partsOfLn(const ComplexParts& z) {
@@ -15,14 +18,20 @@ ComplexParts partsOfLn(const ComplexParts& z) {
   return {call(kLn, modulus), sideOfCut(z) * call(kAcos, z.real / modulus)};
 }
 
-constexpr PrincipalBranch kPrincipalLogarithm{[](const Expression& w, const Expression& u) {
-                                                return Equation{call(kExp, w), u};
-                                              },
-                                              [](const Expression& w) {
-                                                return std::vector<Condition>{
-                                                    {call(kIm, w), Relation::kGreater, -pi()},
-                                                    {call(kIm, w), Relation::kLessOrEqual, pi()}};
-                                              }};
+std::vector<Condition> principalAngle(const Expression& w) {
+  return {{call(kIm, w), Relation::kGreater, -pi()}, {call(kIm, w), Relation::kLessOrEqual, pi()}};
+}
+
+constexpr Kernels kExpKernels([](const auto& x) { return exp(x.value); },
+                              [](const auto&, const auto& f) { return f; }, taylor::kWave<1>);
+constexpr Kernels kLnKernels([](const auto& x) { return ln(x.value); },
+                             [](const auto& x, const auto&) { return 1 / x; },
+                             [](const auto& u, const auto& f, const auto&) {
+                               return taylor::integral(u, u, f);
+                             });
+
+Rational termOfExp(int k, const Coefficients& c) { return k == 0 ? 1 : c[k - 1] / k; }
+Rational termOfLn(int k, const Coefficients& c) { return k < 2 ? k : c[k - 1] * (1 - k) / k; }
 
 }  // namespace
 
@@ -30,84 +39,33 @@ constexpr PrincipalBranch kPrincipalLogarithm{[](const Expression& w, const Expr
 constinit const Function kExp{
     .names = {"exp", "\\exp"},
     .definition = kNotKnown,
-    .onReals =
-        OnReals{
-            kAllReals,
-            kNoBreaks,
-            {false, kInfinity},
-            {[](const auto& x) { return exp(x.value); }, [](const auto&, const auto& f) { return f; },
-             [](const auto& u, const auto& f, const auto& slope) { return taylor::wave(u, f, slope, 1); }},
-            [](const Interval& y) { return ln(y); },
-            kCostOfSeries},
+    .onReals = OnReals{kAllReals, kNoBreaks, {false, kInfinity}, kExpKernels, ln, kCostOfSeries},
     .derivative = [](const Expression&, const Expression& f) { return f; },
     .period = HalfTurns(2, true),
-    .inverse = Inverse{[](const Expression& y) { return call(kLn, y); }, kPositiveReals},
+    .inverse = Inverse{callOf<kLn>, kPositiveReals},
     .pieces = kNotKnown,
     .exactValues = ExactValues{onlyAt<0, 1>, true},
-    .powerSeries =
-        PowerSeries{0, [](int k, const std::vector<Rational>& c) { return k == 0 ? 1 : c[k - 1] / k; }},
+    .powerSeries = PowerSeries{0, termOfExp},
     .atInfinity = kNotKnown,
-    .overComplex = OverComplex{[](const ComplexParts& z) {
-                                 return ComplexParts{
-                                     times(applied(kExp, z.real), applied(kCos, z.imaginary)),
-                                     times(applied(kExp, z.real), applied(kSin, z.imaginary))};
-                               },
-                               kNotKnown, kNoComplexBreaks, kNotKnown, true},
+    .overComplex = entire<kExp, kCos, 1, kExp, kSin>(),
 };
 
 constinit const Function kLn{
     .names = {"ln", "\\ln"},
     .definition = kNotKnown,
-    .onReals =
-        OnReals{kPositiveReals,
-                kNoBreaks,
-                kZerosNotKnown,
-                {[](const auto& x) { return ln(x.value); }, [](const auto& x, const auto&) { return 1 / x; },
-                 [](const auto& u, const auto& f, const auto&) { return taylor::integral(u, u, f); }},
-                [](const Interval& y) { return exp(y); },
-                kCostOfSeries},
+    .onReals = OnReals{kPositiveReals, kNoBreaks, kZerosNotKnown, kLnKernels, exp, kCostOfSeries},
     .derivative = [](const Expression& u, const Expression&) { return number(1) / u; },
     .period = kNoPeriod,
-    .inverse = Inverse{[](const Expression& y) { return call(kExp, y); }, kAllReals},
+    .inverse = Inverse{callOf<kExp>, kAllReals},
     .pieces = kNotKnown,
     .exactValues = ExactValues{onlyAt<1, 0>, true},
-    .powerSeries =
-        PowerSeries{1,
-                    [](int k, const std::vector<Rational>& c) { return k < 2 ? k : c[k - 1] * (1 - k) / k; }},
+    .powerSeries = PowerSeries{1, termOfLn},
     .atInfinity = kNotKnown,
-    .overComplex =
-        OverComplex{partsOfLn, kNotKnown, ComplexBreaks{[](const Expression& u) { return u; }, nullptr},
-                    kPrincipalLogarithm, true},
+    .overComplex = OverComplex{partsOfLn, kNotKnown, ComplexBreaks{itself, nullptr},
+                               PrincipalBranch{undoneBy<kExp>, principalAngle}, true},
 };
 
-constinit const Function kLog10{
-    .names = {.text = "log10", .latex = "\\log_{10}", .weak = "lg"},
-    .definition = logarithmTo<10>,
-    .onReals = kNotKnown,
-    .derivative = [](const Expression& u,
-                     const Expression&) { return number(1) / (u * call(kLn, number(10))); },
-    .period = kNoPeriod,
-    .inverse = Inverse{[](const Expression& y) { return power(number(10), y); }, kAllReals},
-    .pieces = kNotKnown,
-    .exactValues = kNotKnown,
-    .powerSeries = kNotKnown,
-    .atInfinity = kNotKnown,
-    .overComplex = OverComplex{kNotKnown, logarithmTo<10>, kNotKnown, kNotKnown, true},
-};
-
-constinit const Function kLog2{
-    .names = {.text = "log2", .latex = "\\log_{2}"},
-    .definition = logarithmTo<2>,
-    .onReals = kNotKnown,
-    .derivative = [](const Expression& u,
-                     const Expression&) { return number(1) / (u * call(kLn, number(2))); },
-    .period = kNoPeriod,
-    .inverse = Inverse{[](const Expression& y) { return power(number(2), y); }, kAllReals},
-    .pieces = kNotKnown,
-    .exactValues = kNotKnown,
-    .powerSeries = kNotKnown,
-    .atInfinity = kNotKnown,
-    .overComplex = OverComplex{kNotKnown, logarithmTo<2>, kNotKnown, kNotKnown, true},
-};
+constinit const Function kLog10 = logarithmTo<10>({.text = "log10", .latex = "\\log_{10}", .weak = "lg"});
+constinit const Function kLog2 = logarithmTo<2>({.text = "log2", .latex = "\\log_{2}"});
 
 }  // namespace racine

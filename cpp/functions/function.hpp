@@ -217,10 +217,4 @@ std::optional<Expression> definitionOf(const Expression& call, bool complex = fa
 /// f(u), or its exact value if u is a number that has one.
 Expression applied(const Function& function, const Expression& u);
 
-/// For a function with one exact value.
-template <int kArgument, int kValue>
-std::optional<Expression> onlyAt(const Rational& argument) {
-  return argument == kArgument ? std::optional(number(kValue)) : std::nullopt;
-}
-
 }  // namespace racine

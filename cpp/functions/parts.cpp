@@ -1,11 +1,7 @@
-#include "functions/branch_cuts.hpp"
-#include "functions/recurrences.hpp"
-#include "functions/table.hpp"
+#include "functions/entry.hpp"
 
 namespace racine {
 namespace {
-
-Expression itself(const Expression& u) { return u; }
 
 template <class Number>
 Number signWithin(const Bounded<Number>& x) {
@@ -24,20 +20,40 @@ ComplexParts partsOfSign(const ComplexParts& z) {
   return z / ComplexParts{modulusOf(z) + (number(1) - call(kSign, normOf(z)))};
 }
 
+/// A function that only picks or turns the parts of its argument, and so has no complex derivative.
+constexpr Function ofParts(Names names, Formula onReals, ComplexParts (*parts)(const ComplexParts& z)) {
+  return {.names = names,
+          .definition = onReals,
+          .onReals = kNotKnown,
+          .derivative = kNotKnown,
+          .period = kNoPeriod,
+          .inverse = kNotKnown,
+          .pieces = kNotKnown,
+          .exactValues = kNotKnown,
+          .powerSeries = kNotKnown,
+          .atInfinity = kNotKnown,
+          .overComplex = OverComplex{parts, kNotKnown, kNoComplexBreaks, kNotKnown, false}};
+}
+
+ComplexParts partsOfRe(const ComplexParts& z) { return {z.real}; }
+ComplexParts partsOfIm(const ComplexParts& z) { return {z.imaginary}; }
+ComplexParts partsOfConj(const ComplexParts& z) { return {z.real, negated(z.imaginary)}; }
+
+constexpr Breaks kCornerAtZero(nullptr, Regularity::kLipschitz);
+constexpr Breaks kJumpAtZero(nullptr, Regularity::kDefined);
+
+constexpr Kernels kAbsKernels([](const auto& x) { return abs(x.value); },
+                              [](const auto& x, const auto&) { return slopeOfAbs(x); }, taylor::kStraight);
+constexpr Kernels kSignKernels([](const auto& x) { return signWithin(x); },
+                               [](const auto& x, const auto&) { return 0 * x; }, taylor::kStraight);
+
 }  // namespace
 
 constinit const Function kAbs{
     .names = {.text = "abs", .latex = "\\left|", .others = "fabs", .latexClosing = "\\right|"},
     .definition = kNotKnown,
-    .onReals =
-        OnReals{kAllReals,
-                {nullptr, Regularity::kLipschitz},
-                kZeroOnlyAtOrigin,
-                {[](const auto& x) { return abs(x.value); },
-                 [](const auto& x, const auto&) { return slopeOfAbs(x); },
-                 [](const auto& u, const auto&, const auto& slope) { return taylor::affine(0, slope, u); }},
-                [](const Interval& y) { return y; },
-                kCostOfArithmetic},
+    .onReals = OnReals{kAllReals, kCornerAtZero, kZeroOnlyAtOrigin, kAbsKernels,
+                       [](const Interval& y) { return y; }, kCostOfArithmetic},
     .derivative = [](const Expression& u, const Expression&) { return call(kSign, u); },
     .period = kNoPeriod,
     .inverse = Inverse{itself, kFromZero, Mirror{HalfTurns(0), itself, false}},
@@ -52,15 +68,7 @@ constinit const Function kAbs{
 constinit const Function kSign{
     .names = {"sign", "\\operatorname{sign}", "sgn"},
     .definition = kNotKnown,
-    .onReals =
-        OnReals{
-            kAllReals,
-            {nullptr, Regularity::kDefined},
-            kZeroOnlyAtOrigin,
-            {[](const auto& x) { return signWithin(x); }, [](const auto& x, const auto&) { return 0 * x; },
-             [](const auto& u, const auto&, const auto& slope) { return taylor::affine(0, slope, u); }},
-            kNotKnown,
-            kCostOfArithmetic},
+    .onReals = OnReals{kAllReals, kJumpAtZero, kZeroOnlyAtOrigin, kSignKernels, kNotKnown, kCostOfArithmetic},
     .derivative = [](const Expression&, const Expression&) { return number(0); },
     .period = kNoPeriod,
     .inverse = kNotKnown,
@@ -71,51 +79,13 @@ constinit const Function kSign{
     .overComplex = OverComplex{partsOfSign, kNotKnown, ComplexBreaks{nullptr, itself}, kNotKnown, false},
 };
 
-constinit const Function kRe{
-    .names = {.text = "re", .latex = "\\operatorname{Re}", .weak = "re real"},
-    .definition = itself,
-    .onReals = kNotKnown,
-    .derivative = kNotKnown,
-    .period = kNoPeriod,
-    .inverse = kNotKnown,
-    .pieces = kNotKnown,
-    .exactValues = kNotKnown,
-    .powerSeries = kNotKnown,
-    .atInfinity = kNotKnown,
-    .overComplex = OverComplex{[](const ComplexParts& z) { return ComplexParts{z.real}; }, kNotKnown,
-                               kNoComplexBreaks, kNotKnown, false},
-};
-
-constinit const Function kIm{
-    .names = {.text = "im", .latex = "\\operatorname{Im}", .weak = "im imag"},
-    .definition = [](const Expression& u) { return number(0) * u; },
-    .onReals = kNotKnown,
-    .derivative = kNotKnown,
-    .period = kNoPeriod,
-    .inverse = kNotKnown,
-    .pieces = kNotKnown,
-    .exactValues = kNotKnown,
-    .powerSeries = kNotKnown,
-    .atInfinity = kNotKnown,
-    .overComplex = OverComplex{[](const ComplexParts& z) { return ComplexParts{z.imaginary}; }, kNotKnown,
-                               kNoComplexBreaks, kNotKnown, false},
-};
-
-constinit const Function kConj{
-    .names = {.text = "conj", .latex = "\\overline{", .others = "conjugate", .latexClosing = "}"},
-    .definition = itself,
-    .onReals = kNotKnown,
-    .derivative = kNotKnown,
-    .period = kNoPeriod,
-    .inverse = kNotKnown,
-    .pieces = kNotKnown,
-    .exactValues = kNotKnown,
-    .powerSeries = kNotKnown,
-    .atInfinity = kNotKnown,
-    .overComplex = OverComplex{[](const ComplexParts& z) {
-                                 return ComplexParts{z.real, negated(z.imaginary)};
-                               },
-                               kNotKnown, kNoComplexBreaks, kNotKnown, false},
-};
+constinit const Function kRe =
+    ofParts({.text = "re", .latex = "\\operatorname{Re}", .weak = "re real"}, itself, partsOfRe);
+constinit const Function kIm = ofParts(
+    {.text = "im", .latex = "\\operatorname{Im}", .weak = "im imag"},
+    [](const Expression& u) { return number(0) * u; }, partsOfIm);
+constinit const Function kConj =
+    ofParts({.text = "conj", .latex = "\\overline{", .others = "conjugate", .latexClosing = "}"}, itself,
+            partsOfConj);
 
 }  // namespace racine

@@ -26,7 +26,7 @@ bool isIrrationalPower(const Expression& base, const std::optional<Rational>& ex
   const std::optional<Rational> value = rationalValue(base);
   if (!value) return abs(exponent->numerator()) == 1 && isPlainlyIrrational(base);
   const std::optional<std::int64_t> degree = exponent->denominator().toInt64();
-  return degree && !(exactRoot(abs(value->numerator()), *degree) && exactRoot(value->denominator(), *degree));
+  return degree && !exactRoot(abs(*value), *degree);
 }
 
 /// If the logarithm is rational, both numbers are powers of one fraction, which Euclid's algorithm finds.

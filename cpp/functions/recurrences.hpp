@@ -126,9 +126,28 @@ std::vector<Number> tangent(const std::vector<Number>& a, const Number& value, c
   return result;
 }
 
-template <class Number>
-std::vector<Number> quadratic(double offset, double factor, const std::vector<Number>& a) {
-  return affine(offset, factor, times(a, a));
-}
+// The series of whole kinds of functions, as a `Kernel` takes them.
+
+template <int kSide>
+constexpr auto kWave =
+    [](const auto& u, const auto& f, const auto& slope) { return wave(u, f, slope, kSide); };
+
+template <int kSide>
+constexpr auto kTangent =
+    [](const auto& u, const auto& f, const auto& slope) { return tangent(u, f, slope, kSide); };
+
+/// f' = 1 / (1 + side u^2): atan and atanh.
+template <int kSide>
+constexpr auto kArcTangent =
+    [](const auto& u, const auto& f, const auto&) { return integral(u, affine(1, kSide, times(u, u)), f); };
+
+/// f' = side / sqrt(offset + factor u^2): the other inverse functions.
+template <int kSide, int kOffset, int kFactor>
+constexpr auto kArcSine = [](const auto& u, const auto& f, const auto&) {
+  const auto divisor = root(affine(kOffset, kFactor, times(u, u)));
+  return integral(u, kSide < 0 ? affine(0, -1, divisor) : divisor, f);
+};
+
+constexpr auto kStraight = [](const auto& u, const auto&, const auto& slope) { return affine(0, slope, u); };
 
 }  // namespace racine::taylor

@@ -1,6 +1,4 @@
-#include "functions/branch_cuts.hpp"
-#include "functions/recurrences.hpp"
-#include "functions/table.hpp"
+#include "functions/entry.hpp"
 
 namespace racine {
 namespace {
@@ -12,9 +10,8 @@ Expression rootOf(const Expression& u) {
 
 template <int kIndex>
 std::optional<Expression> exactRootOf(const Rational& argument) {
-  const auto above = exactRoot(argument.numerator(), kIndex),
-             below = exactRoot(argument.denominator(), kIndex);
-  return above && below ? std::optional(number({*above, *below})) : std::nullopt;
+  const std::optional<Rational> root = exactRoot(argument, kIndex);
+  return root ? std::optional(number(*root)) : std::nullopt;
 }
 
 template <int kIndex>
@@ -29,24 +26,21 @@ ComplexParts partsOfSqrt(const ComplexParts& z) {
   return {half(plus(modulus, z.real)), sideOfCut(z) * half(minus(modulus, z.real))};
 }
 
-constexpr ComplexBreaks kRoughAtZero{nullptr, [](const Expression& u) { return u; }};
+constexpr ComplexBreaks kRoughAtZero{nullptr, itself};
+
+constexpr Kernels kSqrtKernels([](const auto& x) { return sqrt(x.value); },
+                               [](const auto&, const auto& f) { return 0.5 / f; },
+                               [](const auto& u, const auto&, const auto&) { return taylor::root(u); });
 
 }  // namespace
 
 constinit const Function kSqrt{
     .names = {.text = "sqrt", .latex = "\\sqrt{", .latexClosing = "}"},
     .definition = rootOf<2>,
-    .onReals = OnReals{kFromZero,
-                       kNoBreaks,
-                       kZeroOnlyAtOrigin,
-                       {[](const auto& x) { return sqrt(x.value); },
-                        [](const auto&, const auto& f) { return 0.5 / f; },
-                        [](const auto& u, const auto&, const auto&) { return taylor::root(u); }},
-                       [](const Interval& y) { return square(y); },
-                       kCostOfArithmetic},
+    .onReals = OnReals{kFromZero, kNoBreaks, kZeroOnlyAtOrigin, kSqrtKernels, square, kCostOfArithmetic},
     .derivative = [](const Expression&, const Expression& f) { return number(1) / (number(2) * f); },
     .period = kNoPeriod,
-    .inverse = Inverse{[](const Expression& y) { return squared(y); }, kFromZero},
+    .inverse = Inverse{squared, kFromZero},
     .pieces = kNotKnown,
     .exactValues = ExactValues{exactRootOf<2>, true},
     .powerSeries = kNotKnown,
