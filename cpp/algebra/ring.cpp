@@ -3,11 +3,11 @@
 #include <utility>
 
 #include "algebra/common_factors.hpp"
-#include "exact/exact.hpp"
 #include "expression/build.hpp"
 #include "functions/power.hpp"
 #include "functions/table.hpp"
 #include "number/budget.hpp"
+#include "rewrite/constants.hpp"
 
 namespace racine::algebra {
 namespace {
@@ -51,20 +51,16 @@ Fraction raised(const Fraction& a, int exponent) {
   return {pow(a.numerator, exponent), pow(a.denominator, exponent)};
 }
 
-bool isProvedZero(const Expression& constant, bool complex) {
-  if (!complex) return exact::signOf(constant) == exact::Sign::kZero;
-  const auto parts = exact::complexParts(constant);
-  return parts && parts->real == Expression() && parts->imaginary == Expression();
-}
-
 Fraction fractionOf(const Rational& value) {
   return {Sparse(value.numerator()), Sparse(value.denominator())};
 }
 
 }  // namespace
 
-Sparse Radical::relation() const {
-  return pow(Sparse::variable(variable), index) * radicand.denominator - radicand.numerator;
+Polynomials Ring::withRelations(Polynomials polynomials) const {
+  for (const auto& [variable, index, radicand] : radicals_)
+    polynomials.push_back(pow(Sparse::variable(variable), index) * radicand.denominator - radicand.numerator);
+  return polynomials;
 }
 
 Ring::Ring(const std::vector<std::string>& unknowns, bool complex)
@@ -159,14 +155,13 @@ Fraction Ring::atom(const Expression& expression) {
 
 Fraction Ring::root(const Fraction& radicand, int index, const Expression& written) {
   // Other radicals may make the radicand zero, and the relation r^n = 0 would count every solution n times.
-  if (radicand.numerator.isZero() ||
-      (written.isConstant() && !radicand.numerator.isConstant() && isProvedZero(written, complex_)))
+  if (radicand.numerator.isZero() || (written.isConstant() && !radicand.numerator.isConstant() &&
+                                      isZeroConstant(written, complex_) == Truth::kTrue))
     return {};
   for (const Radical& known : radicals_) {
     // Over the complex numbers, an odd root of a constant follows a rule of its own.
     const bool alike = !complex_ || variables_[known.variable].isConstant() == written.isConstant();
-    if (alike && known.index == index && known.radicand.numerator == radicand.numerator &&
-        known.radicand.denominator == radicand.denominator)
+    if (alike && known.index == index && known.radicand == radicand)
       return {Sparse::variable(known.variable)};
   }
   radicals_.push_back({size(), index, radicand});

@@ -11,6 +11,8 @@ namespace racine::algebra {
 struct Fraction {
   Sparse numerator;
   Sparse denominator{1};  ///< with a positive leading coefficient
+
+  bool operator==(const Fraction& other) const = default;
 };
 
 /// A variable that stands for a root. Over the reals, |u| is the square root of u^2; i is that of -1.
@@ -18,8 +20,6 @@ struct Radical {
   int variable;
   int index;
   Fraction radicand;
-
-  Sparse relation() const;  ///< zero at every determination of the root
 };
 
 /// Reads expressions as quotients of polynomials. The first variables are the unknowns. Every part that is
@@ -40,6 +40,8 @@ class Ring {
   std::string nameOf(int variable) const;
 
   const std::vector<Radical>& radicals() const { return radicals_; }
+  /// With one more polynomial for each radical, which is zero at every determination of the root.
+  Polynomials withRelations(Polynomials polynomials) const;
   bool isAlgebraic() const { return size() == unknownCount_ + int(radicals_.size()); }
   Variables varying() const;                  ///< all but the constants
   Variables unknownsIn(Variables set) const;  ///< those that occur in these variables

@@ -39,72 +39,64 @@ std::optional<Expression> asModulus(const Expression& expression) {
 
 bool isNegative(const Expression& expression) { return rationalValue(expression).value_or(0).sign() < 0; }
 
-class ComplexExpander {
- public:
-  explicit ComplexExpander(const std::string& unknown) : expander_(unknown) {}
+struct ComplexExpander {
+  const std::string& unknown;
+  ComplexExpansion result;
+
+  std::optional<GaussianQuotient> expand(const Expression& w) {
+    return toGaussianQuotient(w, unknown, result.excluded);
+  }
 
   bool add(const Equation& equation) {
-    auto quotient = expander_.expand(equation.difference());
-    if (quotient) result_.equations.push_back(std::move(*quotient));
+    auto quotient = expand(equation.difference());
+    if (quotient) result.equations.push_back(std::move(*quotient));
     return quotient.has_value();
   }
 
   bool add(const Condition& condition) {
-    if (const auto difference = asRealPart(condition.difference())) {
-      return addRealPart(*difference, condition.relation);
-    }
+    const Signs allowed = signsOf(condition.relation);
+    if (const auto difference = asRealPart(condition.difference())) return addRealPart(*difference, allowed);
     const auto left = asModulus(condition.left);
     const auto right = asModulus(condition.right);
     if (left && right && (isNegative(condition.left) || isNegative(condition.right))) {
-      return expander_.expand(*left - *right) &&
-             addRealPart(number(isNegative(condition.left) ? -1 : 1), condition.relation);
+      return expand(*left - *right) && addRealPart(number(isNegative(condition.left) ? -1 : 1), allowed);
     }
-    if (left && right) return addModuli(*left, condition.relation, *right);
+    if (left && right) return addModuli(*left, allowed, *right);
     if (condition.relation == Relation::kNotEqual) {
-      const auto difference = expander_.expand(condition.difference());
-      if (difference) result_.avoided.push_back(difference->numerator);
+      const auto difference = expand(condition.difference());
+      if (difference) result.avoided.push_back(difference->numerator);
       return difference.has_value();
     }
     // An inequality is false unless both its sides are real.
-    return addRealPart(turned(condition.left), std::nullopt) &&
-           addRealPart(turned(condition.right), std::nullopt) &&
-           addRealPart(condition.difference(), condition.relation);
+    return addRealPart(turned(condition.left), signBit(0)) &&
+           addRealPart(turned(condition.right), signBit(0)) && addRealPart(condition.difference(), allowed);
   }
 
-  ComplexExpansion finish() {
-    result_.excluded = expander_.divisors();
-    return std::move(result_);
-  }
-
- private:
-  bool addRealPart(const Expression& w, std::optional<Relation> relation) {
-    const auto quotient = expander_.expand(w);
-    if (quotient) result_.sides.push_back({{quotient->numerator, quotient->denominator}, relation});
+  bool addRealPart(const Expression& w, Signs allowed) {
+    const auto quotient = expand(w);
+    if (quotient) result.sides.push_back({{quotient->numerator, quotient->denominator}, allowed});
     return quotient.has_value();
   }
 
   /// |u|^2 - |v|^2 = re((u + v) conj(u - v))
-  bool addModuli(const Expression& left, Relation relation, const Expression& right) {
-    const auto a = expander_.expand(left);
-    const auto b = expander_.expand(right);
+  bool addModuli(const Expression& left, Signs allowed, const Expression& right) {
+    const auto a = expand(left);
+    const auto b = expand(right);
     if (!a || !b) return false;
     const GaussianPolynomial u = a->numerator * b->denominator;
     const GaussianPolynomial v = b->numerator * a->denominator;
-    result_.sides.push_back({{u + v, u + -v}, relation});
+    result.sides.push_back({{u + v, u + -v}, allowed});
     return true;
   }
-
-  GaussianExpander expander_;
-  ComplexExpansion result_;
 };
 
 }  // namespace
 
 std::optional<ComplexExpansion> expandOverComplex(const Problem& problem) {
-  ComplexExpander expansion(problem.unknowns[0]);
+  ComplexExpander expansion{problem.unknowns[0]};
   const auto add = [&](const auto& statement) { return expansion.add(statement); };
   if (!allOf(problem.equations, add) || !allOf(problem.conditions, add)) return std::nullopt;
-  return expansion.finish();
+  return std::move(expansion.result);
 }
 
 }  // namespace racine

@@ -12,9 +12,7 @@ namespace racine {
 /// A demand on the sign that a locus gives to a point.
 struct SideCondition {
   Locus locus;
-  std::optional<Relation> relation;  ///< nothing: the point must lie on the locus
-
-  bool accepts(int sign) const { return relation ? holds(*relation, sign) : sign == 0; }
+  Signs allowed;
 };
 
 /// A problem in one complex unknown, as polynomials.

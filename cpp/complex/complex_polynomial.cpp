@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "complex/sieve.hpp"
 #include "data/ranges.hpp"
 #include "expression/shape.hpp"
 #include "number/budget.hpp"
@@ -77,7 +76,8 @@ class ComplexSolver {
     const std::vector<TypedFactor> typed = typedFactors(problem_.equations[0].difference());
     for (const TypedFactor& factor : typed) {
       if (typed.size() == 1 && factor.exponent == 1) break;
-      const auto quotient = GaussianExpander(unknown_).expand(factor.base);
+      std::vector<GaussianPolynomial> divisors;
+      const auto quotient = toGaussianQuotient(factor.base, unknown_, divisors);
       if (quotient && !isReal(quotient->numerator)) consider(splitRealFactor(quotient->numerator));
     }
   }

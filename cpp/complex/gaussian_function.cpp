@@ -52,76 +52,76 @@ std::optional<GaussianQuotient> squareRoot(const Expression& radicand) {
   return root;
 }
 
+struct GaussianExpander {
+  const std::string& unknown;
+  std::vector<GaussianPolynomial>& divisors;
+
+  void exclude(const GaussianPolynomial& divisor) {
+    if (degreeOf(divisor) != 0 && !isIn(divisor, divisors)) divisors.push_back(divisor);
+  }
+
+  std::optional<GaussianQuotient> expand(const Expression& expression) {
+    if (!mayBeComplex(expression)) return expandReal(expression);
+    using enum Operation;
+    if (expression.is(kImaginaryUnit)) return GaussianQuotient{{{}, Polynomial::monomial(1, 0)}};
+    if (expression.is(kSum) || expression.is(kProduct)) return combine(expression);
+    if (expression.is(kNegate)) return expand(number(-1) * expression[0]);
+    if (expression.is(kQuotient)) return expand(expression[0] * power(expression[1], number(-1)));
+    if (expression.is(kPower)) return raised(expression[0], expression[1]);
+    return expression.is(kSqrt) ? squareRoot(expression[0]) : std::nullopt;
+  }
+
+  std::optional<GaussianQuotient> expandReal(const Expression& expression) {
+    auto function = toRationalFunction(expression, unknown);
+    if (!function) return std::nullopt;
+    exclude({std::move(function->excluded)});
+    return GaussianQuotient{{std::move(function->numerator)}, {std::move(function->denominator)}};
+  }
+
+  std::optional<GaussianQuotient> combine(const Expression& sumOrProduct) {
+    const bool isSum = sumOrProduct.is(Operation::kSum);
+    std::vector<Expression> real;
+    std::vector<Expression> others;
+    for (const Expression& operand : sumOrProduct.operands()) {
+      (mayBeComplex(operand) ? others : real).push_back(operand);
+    }
+    auto result = expandReal(isSum ? sumOf(real) : productOf(real));
+    for (std::size_t k = 0; k < others.size() && result; ++k) {
+      const auto next = expand(others[k]);
+      if (!next) return std::nullopt;
+      result = isSum ? *result + *next : *result * *next;
+      if (degreeOf(*result) > kMaxExpandedDegree) return std::nullopt;
+    }
+    return result;
+  }
+
+  std::optional<GaussianQuotient> raised(const Expression& base, const Expression& exponent) {
+    const auto value = rationalValue(exponent);
+    if (!value || !value->isInteger() || abs(*value) > kMaxExpandedDegree) return std::nullopt;
+    const int count = int(abs(*value).toDouble());
+    auto result = expand(base);
+    if (!result) return std::nullopt;
+    if (value->sign() < 0) result = inverse(*result);
+    if (count == 1) return result;
+    if (!isPowerAffordable(result->numerator, count) || !isPowerAffordable(result->denominator, count)) {
+      return std::nullopt;
+    }
+    return GaussianQuotient{pow(result->numerator, count), pow(result->denominator, count)};
+  }
+
+  GaussianQuotient inverse(const GaussianQuotient& value) {
+    exclude(value.numerator);
+    if (isZero(value.numerator)) return {};
+    if (degreeOf(value.numerator) > 0 || isReal(value.numerator)) return {value.denominator, value.numerator};
+    return {value.denominator * conjugate(value.numerator), {norm(value.numerator)}};
+  }
+};
+
 }  // namespace
 
-void GaussianExpander::exclude(const GaussianPolynomial& divisor) {
-  if (degreeOf(divisor) != 0 && !isIn(divisor, divisors_)) divisors_.push_back(divisor);
-}
-
-std::optional<GaussianQuotient> GaussianExpander::expand(const Expression& expression) {
-  if (!mayBeComplex(expression)) return expandReal(expression);
-  switch (expression.operation()) {
-    case Operation::kImaginaryUnit:
-      return GaussianQuotient{{{}, Polynomial::monomial(1, 0)}};
-    case Operation::kCall:
-      return expression.is(kSqrt) ? squareRoot(expression[0]) : std::nullopt;
-    case Operation::kSum:
-    case Operation::kProduct:
-      return combine(expression);
-    case Operation::kNegate:
-      return expand(number(-1) * expression[0]);
-    case Operation::kQuotient:
-      return expand(expression[0] * power(expression[1], number(-1)));
-    case Operation::kPower:
-      return raised(expression[0], expression[1]);
-    default:
-      return std::nullopt;
-  }
-}
-
-std::optional<GaussianQuotient> GaussianExpander::expandReal(const Expression& expression) {
-  auto function = toRationalFunction(expression, unknown_);
-  if (!function) return std::nullopt;
-  exclude({std::move(function->excluded)});
-  return GaussianQuotient{{std::move(function->numerator)}, {std::move(function->denominator)}};
-}
-
-std::optional<GaussianQuotient> GaussianExpander::combine(const Expression& sumOrProduct) {
-  const bool isSum = sumOrProduct.is(Operation::kSum);
-  std::vector<Expression> real;
-  std::vector<Expression> others;
-  for (const Expression& operand : sumOrProduct.operands()) {
-    (mayBeComplex(operand) ? others : real).push_back(operand);
-  }
-  auto result = expandReal(isSum ? sumOf(real) : productOf(real));
-  for (std::size_t k = 0; k < others.size() && result; ++k) {
-    const auto next = expand(others[k]);
-    if (!next) return std::nullopt;
-    result = isSum ? *result + *next : *result * *next;
-    if (degreeOf(*result) > kMaxExpandedDegree) return std::nullopt;
-  }
-  return result;
-}
-
-std::optional<GaussianQuotient> GaussianExpander::raised(const Expression& base, const Expression& exponent) {
-  const auto value = rationalValue(exponent);
-  if (!value || !value->isInteger() || abs(*value) > kMaxExpandedDegree) return std::nullopt;
-  const int count = int(abs(*value).toDouble());
-  auto result = expand(base);
-  if (!result) return std::nullopt;
-  if (value->sign() < 0) result = inverse(*result);
-  if (count == 1) return result;
-  if (!isPowerAffordable(result->numerator, count) || !isPowerAffordable(result->denominator, count)) {
-    return std::nullopt;
-  }
-  return GaussianQuotient{pow(result->numerator, count), pow(result->denominator, count)};
-}
-
-GaussianQuotient GaussianExpander::inverse(const GaussianQuotient& value) {
-  exclude(value.numerator);
-  if (isZero(value.numerator)) return {};
-  if (degreeOf(value.numerator) > 0 || isReal(value.numerator)) return {value.denominator, value.numerator};
-  return {value.denominator * conjugate(value.numerator), {norm(value.numerator)}};
+std::optional<GaussianQuotient> toGaussianQuotient(const Expression& expression, const std::string& unknown,
+                                                   std::vector<GaussianPolynomial>& divisors) {
+  return GaussianExpander{unknown, divisors}.expand(expression);
 }
 
 }  // namespace racine

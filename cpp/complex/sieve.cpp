@@ -1,7 +1,6 @@
-#include "complex/sieve.hpp"
-
 #include <algorithm>
 
+#include "complex/complex_polynomial.hpp"
 #include "data/ranges.hpp"
 #include "number/shares.hpp"
 #include "univariate/exact_forms.hpp"
@@ -53,8 +52,8 @@ class Sieve {
     if (multiplicity == 0) return std::nullopt;
     if (anyOf(excluded_, [&](const GaussianZeros& g) { return g.orderAt(root) > 0; })) return std::nullopt;
     for (std::size_t k = 0; k < sides_.size(); ++k) {
-      if (!demands_.sides[k].accepts(real ? sides_[k].signAt(*real) : sides_[k].signAt(root)))
-        return std::nullopt;
+      const int sign = real ? sides_[k].signAt(*real) : sides_[k].signAt(root);
+      if ((demands_.sides[k].allowed & signBit(sign)) == 0) return std::nullopt;
     }
 
     Solution solution = real ? Solution::of(*real) : solutionAt(root);

@@ -34,30 +34,19 @@ Form Normaliser::cosOfPiTimes(Rational turns) {
   if (turns > 1) turns = 2 - turns;
   const Rational half = ratio(1, 2);
   if (turns > half) return -cosOfPiTimes(1 - turns);
-  const Rational degrees = turns * 180;
+  const Rational angle = turns * 180;
+  const std::int64_t degrees = angle.isInteger() ? *angle.numerator().toInt64() : -1;
   const auto root = [&](int n) { return power(n, half).scaled(ratio(1, 4)); };
-  switch (degrees.isInteger() ? *degrees.numerator().toInt64() : -1) {
-    case 0:
-      return 1;
-    case 15:
-      return root(6) + root(2);
-    case 30:
-      return root(12);
-    case 36:
-      return root(5) + root(1);
-    case 45:
-      return root(8);
-    case 60:
-      return half;
-    case 72:
-      return root(5) - root(1);
-    case 75:
-      return root(6) - root(2);
-    case 90:
-      return {};
-    default:
-      return Form::of(intern(kCos, pi().scaled(turns)));
-  }
+  if (degrees == 0) return 1;
+  if (degrees == 15) return root(6) + root(2);
+  if (degrees == 30) return root(12);
+  if (degrees == 36) return root(5) + root(1);
+  if (degrees == 45) return root(8);
+  if (degrees == 60) return half;
+  if (degrees == 72) return root(5) - root(1);
+  if (degrees == 75) return root(6) - root(2);
+  if (degrees == 90) return {};
+  return Form::of(intern(kCos, pi().scaled(turns)));
 }
 
 Rotation Normaliser::rotationOfInverse(const Atom& inverse) {

@@ -49,10 +49,8 @@ Sign signOf(const Expression& constant) {
   Sign sign = Sign::kUnknown;
   const ExactOutcome outcome = attemptExactly([&] {
     const Bounded<Ball> bounds = evaluateConstant(constant, Ball::kMinBits);
-    if (bounds.regularity >= Regularity::kDefined && (bounds.value.isZero() || !bounds.value.holdsZero())) {
-      sign = static_cast<Sign>(bounds.value.lowerSign());
-      return;
-    }
+    if (bounds.regularity >= Regularity::kDefined) sign = signWithin(bounds);
+    if (sign != Sign::kUnknown) return;
     Normaliser normaliser;
     sign = static_cast<Sign>(normaliser.sign(normaliser.formOf(constant)));
   });

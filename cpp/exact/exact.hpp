@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "expression/build.hpp"
+#include "functions/bounded.hpp"
 #include "number/dyadic.hpp"
 #include "roots/quadratic.hpp"
 
@@ -17,6 +18,13 @@ enum class Sign : std::int8_t { kNegative = -1, kZero = 0, kPositive = 1, kUndef
 constexpr bool isDecided(Sign sign) { return sign != Sign::kUndefined && sign != Sign::kUnknown; }
 /// -1, 0 or 1, for a sign that is decided.
 constexpr int toInt(Sign sign) { return static_cast<int>(sign); }
+
+/// The sign that bounds show, at the points where the expression is defined.
+template <class Number>
+Sign signWithin(const Bounded<Number>& bounds) {
+  if (bounds.regularity == Regularity::kUndefined) return Sign::kUndefined;
+  return bounds.value.holdsZero() && !bounds.value.isZero() ? Sign::kUnknown : Sign(bounds.value.lowerSign());
+}
 
 /// The sign of a real constant. A decided sign also proves that every part of the constant is defined.
 Sign signOf(const Expression& constant);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string>
 #include <vector>
 
@@ -23,22 +24,21 @@ struct Equation {
 
 enum class Relation { kLess, kLessOrEqual, kGreater, kGreaterOrEqual, kNotEqual };
 
-/// Whether the relation holds when left - right has this sign.
-constexpr bool holds(Relation relation, int sign) {
-  switch (relation) {
-    case Relation::kLess:
-      return sign < 0;
-    case Relation::kLessOrEqual:
-      return sign <= 0;
-    case Relation::kGreater:
-      return sign > 0;
-    case Relation::kGreaterOrEqual:
-      return sign >= 0;
-    case Relation::kNotEqual:
-      return sign != 0;
-  }
-  return false;
+/// A set of signs.
+using Signs = std::uint8_t;
+constexpr Signs signBit(int sign) { return sign < 0 ? 1 : sign == 0 ? 2 : 4; }
+constexpr Signs kNotZero = signBit(-1) | signBit(1);
+constexpr Signs kAnySign = kNotZero | signBit(0);
+
+/// The signs of left - right for which the relation holds.
+constexpr Signs signsOf(Relation relation) {
+  using enum Relation;
+  if (relation == kNotEqual) return kNotZero;
+  const Signs strictly = signBit(relation == kLess || relation == kLessOrEqual ? -1 : 1);
+  return relation == kLess || relation == kGreater ? strictly : strictly | signBit(0);
 }
+
+constexpr bool holds(Relation relation, int sign) { return (signsOf(relation) & signBit(sign)) != 0; }
 
 /// A range or a chain of inequalities is several conditions. An infinite end is none.
 struct Condition {
@@ -57,6 +57,8 @@ struct Problem {
   std::vector<Equation> equations;    ///< at least one
   std::vector<Condition> conditions;
   bool complex = false;  ///< the unknowns range over the complex numbers
+
+  bool operator==(const Problem& other) const = default;  ///< in structure
 };
 
 /// The real unknowns that stand for a complex one: "re(z)" and "im(z)".

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "expression/problem.hpp"
+
 namespace racine {
 
 /// What is proved of a function on a whole box. From `kDefined` up, each implies those before it.
@@ -26,6 +28,12 @@ struct Bounded {
   static Bounded of(const Number& value) { return {value, Regularity::kSmooth, !value.holdsZero()}; }
   bool isPositive() const { return neverZero && value.lowerSign() >= 0; }
   bool isNegative() const { return neverZero && value.upperSign() <= 0; }
+  /// Those that it may have where it is defined.
+  Signs signs() const {
+    if (regularity == Regularity::kUndefined) return 0;
+    return (value.lowerSign() < 0 ? signBit(-1) : 0) | (neverZero ? 0 : signBit(0)) |
+           (value.upperSign() > 0 ? signBit(1) : 0);
+  }
 };
 
 }  // namespace racine

@@ -36,100 +36,126 @@ ComplexEnclosure sideOf(const Solution& root, const SolutionBox& box) {
   return {box[0].real, root.values[0].isReal ? Enclosure() : box[0].imaginary};
 }
 
-}  // namespace
+/// Makes anchors of the zeros of one representation. The value of a polynomial at a zero is found among the
+/// roots of a polynomial in one unknown, so it has all that those have: digits, and an exact form if any.
+class AlgebraicPoints : public std::enable_shared_from_this<AlgebraicPoints> {
+ public:
+  /// Encloses the root of the separating polynomial that stands for a zero, to that many bits.
+  using Root = std::function<ComplexEnclosure(std::int64_t bits)>;
 
-AlgebraicPoints::AlgebraicPoints(algebra::Ring ring,
-                                 std::shared_ptr<const algebra::Representation> representation, bool complex)
-    : ring_(std::move(ring)), representation_(std::move(representation)), complex_(complex) {}
+  AlgebraicPoints(algebra::Ring ring, std::shared_ptr<const algebra::Representation> representation,
+                  bool complex)
+      : ring_(std::move(ring)), representation_(std::move(representation)), complex_(complex) {}
 
-const AlgebraicPoints::Values& AlgebraicPoints::valuesOf(const Fraction& function) {
-  for (const Values& values : known_)
-    if (values.function.numerator == function.numerator &&
-        values.function.denominator == function.denominator)
-      return values;
-  const Integer& divisor = function.denominator.leading().coefficient;
-  const Polynomial f =
-      withRootsTimes(squareFreePart(representation_->valuesOf(function.numerator)), Rational(1, divisor));
-  const Problem problem{{"x"}, {{toExpression(f, "x"), {}}}, {}, complex_};
-  Progress quiet;
-  std::optional<Answer> answer =
-      complex_ ? solveComplexPolynomial(problem, quiet) : solveRealPolynomial(problem, quiet);
-  if (!answer || !answer->undecided.empty()) algebra::abandon();
-  auto formula = representation_->valueOf(function.numerator);
-  formula.denominator = formula.denominator * divisor;
-  known_.push_back({function, std::move(formula), std::move(answer->solutions)});
-  return known_.back();
-}
-
-// The value is one of the roots, so it is the one that bounds cannot rule out.
-Solution AlgebraicPoints::valueAt(const Root& root, const Fraction& function) {
-  const Values& values = valuesOf(function);
-  auto candidates = listOf(values.roots, [](const Solution& candidate) { return &candidate; });
-  constexpr std::int64_t kFirstBits = 128;
-  for (std::int64_t bits = kFirstBits; candidates.size() > 1; bits *= 2) {
-    const Rectangle at = rectangleOf(root(bits), bits);
-    const Rectangle above = valueOn(values.formula.numerator, at),
-                    below = valueOn(values.formula.denominator, at);
-    if (below.real.holdsZero() && below.imaginary.holdsZero()) continue;
-    std::erase_if(candidates, [&](const Solution* candidate) {
-      const SolutionBox box = bits == kFirstBits ? candidate->box : candidate->enclose(bits / 4);
-      const Rectangle product = rectangleOf(sideOf(*candidate, box), bits) * below;
-      return !product.real.meets(above.real) || !product.imaginary.meets(above.imaginary);
-    });
+  /// The zero as a point, with a name for each variable of the ring.
+  Piece pointAt(const Root& root, std::optional<int> multiplicity) {
+    Anchor anchor{.complex = complex_};
+    std::vector<Solution> coordinates;
+    for (int v = 0; v < ring_.size(); ++v) {
+      coordinates.push_back(valueAt(root, {Sparse::variable(v)}));
+      anchor.names.push_back(ring_.nameOf(v));
+      anchor.solution.values.push_back(coordinates.back().values[0]);
+      anchor.solution.box.push_back(coordinates.back().box[0]);
+    }
+    // Where a radical is zero its relation has a multiple root, which the count would take for the
+    // solution's.
+    const auto isZero = [&](const algebra::Radical& radical) {
+      const Value& value = anchor.solution.values[radical.variable];
+      return value.isReal && value.rational == Rational();
+    };
+    if (!anyOf(ring_.radicals(), isZero)) anchor.solution.multiplicity = multiplicity;
+    anchor.solution.enclose = [coordinates](std::int64_t bits) {
+      return listOf(coordinates, [&](const Solution& coordinate) { return coordinate.enclose(bits)[0]; });
+    };
+    anchor.valueOf = [self = shared_from_this(), root](const Expression& expression, bool cleared) {
+      std::optional<Solution> value;
+      attempt(shareOf(shares::kStep), [&] {
+        algebra::Ring ring = self->ring_;
+        Fraction function = ring.expand(expression);
+        if (cleared) function = {function.numerator * function.denominator};
+        const bool isKnown = (function.numerator.variables() >> self->ring_.size()) == 0;
+        if (isKnown && function.denominator.isConstant()) value = self->valueAt(root, function);
+      });
+      return value;
+    };
+    return Piece::point(std::move(anchor));
   }
-  if (candidates.empty()) algebra::abandon();
-  return *candidates[0];
-}
 
-Piece AlgebraicPoints::pointAt(const Root& root, std::optional<int> multiplicity) {
-  Anchor anchor{.complex = complex_};
-  std::vector<Solution> coordinates;
-  for (int v = 0; v < ring_.size(); ++v) {
-    coordinates.push_back(valueAt(root, {Sparse::variable(v)}));
-    anchor.names.push_back(ring_.nameOf(v));
-    anchor.solution.values.push_back(coordinates.back().values[0]);
-    anchor.solution.box.push_back(coordinates.back().box[0]);
+ private:
+  struct Values {
+    algebra::Fraction function;  ///< a polynomial over a whole number
+    algebra::Representation::Quotient formula;
+    std::vector<Solution> roots;
+  };
+
+  const Values& valuesOf(const algebra::Fraction& function) {
+    for (const Values& values : known_)
+      if (values.function == function) return values;
+    const Integer& divisor = function.denominator.leading().coefficient;
+    const Polynomial f =
+        withRootsTimes(squareFreePart(representation_->valuesOf(function.numerator)), Rational(1, divisor));
+    const Problem problem{{"x"}, {{toExpression(f, "x"), {}}}, {}, complex_};
+    Progress quiet;
+    std::optional<Answer> answer =
+        complex_ ? solveComplexPolynomial(problem, quiet) : solveRealPolynomial(problem, quiet);
+    if (!answer || !answer->undecided.empty()) algebra::abandon();
+    auto formula = representation_->valueOf(function.numerator);
+    formula.denominator = formula.denominator * divisor;
+    known_.push_back({function, std::move(formula), std::move(answer->solutions)});
+    return known_.back();
   }
-  // Where a radical is zero its relation has a multiple root, which the count would take for the solution's.
-  const auto isZero = [&](const algebra::Radical& radical) {
-    const Value& value = anchor.solution.values[radical.variable];
-    return value.isReal && value.rational == Rational();
-  };
-  if (!anyOf(ring_.radicals(), isZero)) anchor.solution.multiplicity = multiplicity;
-  anchor.solution.enclose = [coordinates](std::int64_t bits) {
-    return listOf(coordinates, [&](const Solution& coordinate) { return coordinate.enclose(bits)[0]; });
-  };
-  anchor.valueOf = [self = shared_from_this(), root](const Expression& expression, bool cleared) {
-    std::optional<Solution> value;
-    attempt(shareOf(shares::kStep), [&] {
-      algebra::Ring ring = self->ring_;
-      Fraction function = ring.expand(expression);
-      if (cleared) function = {function.numerator * function.denominator};
-      const bool isKnown = (function.numerator.variables() >> self->ring_.size()) == 0;
-      if (isKnown && function.denominator.isConstant()) value = self->valueAt(root, function);
-    });
-    return value;
-  };
-  return Piece::point(std::move(anchor));
-}
 
-Pieces AlgebraicPoints::all() {
-  Pieces points;
-  if (!complex_) {
-    for (RealRoot& root : realRoots(representation_->separating()))
-      points.push_back(pointAt(enclosing(root), root.multiplicity()));
-    return points;
+  // The value is one of the roots, so it is the one that bounds cannot rule out.
+  Solution valueAt(const Root& root, const algebra::Fraction& function) {
+    const Values& values = valuesOf(function);
+    auto candidates = listOf(values.roots, [](const Solution& candidate) { return &candidate; });
+    constexpr std::int64_t kFirstBits = 128;
+    for (std::int64_t bits = kFirstBits; candidates.size() > 1; bits *= 2) {
+      const Rectangle at = rectangleOf(root(bits), bits);
+      const Rectangle above = valueOn(values.formula.numerator, at),
+                      below = valueOn(values.formula.denominator, at);
+      if (below.real.holdsZero() && below.imaginary.holdsZero()) continue;
+      std::erase_if(candidates, [&](const Solution* candidate) {
+        const SolutionBox box = bits == kFirstBits ? candidate->box : candidate->enclose(bits / 4);
+        const Rectangle product = rectangleOf(sideOf(*candidate, box), bits) * below;
+        return !product.real.meets(above.real) || !product.imaginary.meets(above.imaginary);
+      });
+    }
+    if (candidates.empty()) algebra::abandon();
+    return *candidates[0];
   }
-  for (const Factor& part : squareFreeParts(representation_->separating()))
-    for (const ComplexRoot& root : complexRoots(part.polynomial))
-      points.push_back(pointAt([root](std::int64_t bits) { return root.refine(bits); }, part.multiplicity));
-  return points;
-}
 
-AlgebraicPoints::Root AlgebraicPoints::enclosing(const RealRoot& root) {
+  algebra::Ring ring_;
+  std::shared_ptr<const algebra::Representation> representation_;
+  bool complex_;
+  std::vector<Values> known_;
+};
+
+AlgebraicPoints::Root enclosing(const RealRoot& root) {
   return [shared = std::make_shared<RealRoot>(root)](std::int64_t bits) {
     return ComplexEnclosure{shared->refine(bits), {}};
   };
+}
+
+}  // namespace
+
+Pieces zerosOf(const algebra::Polynomials& basis, const algebra::Ring& ring, bool complex) {
+  const auto representation = std::make_shared<const algebra::Representation>(basis, ring.size());
+  const auto maker = std::make_shared<AlgebraicPoints>(ring, representation, complex);
+  if (!complex)
+    return listOf(realRoots(representation->separating()),
+                  [&](const RealRoot& root) { return maker->pointAt(enclosing(root), root.multiplicity()); });
+  Pieces points;
+  for (const Factor& part : squareFreeParts(representation->separating()))
+    for (const ComplexRoot& root : complexRoots(part.polynomial))
+      points.push_back(
+          maker->pointAt([root](std::int64_t bits) { return root.refine(bits); }, part.multiplicity));
+  return points;
+}
+
+Piece pointAt(const algebra::RealZero& zero, const algebra::Ring& ring) {
+  return std::make_shared<AlgebraicPoints>(ring, zero.representation, false)
+      ->pointAt(enclosing(zero.root), std::nullopt);
 }
 
 }  // namespace racine::systems

@@ -9,7 +9,6 @@
 #include "systems/evaluate.hpp"
 #include "systems/lattice.hpp"
 #include "systems/point_values.hpp"
-#include "systems/singularity.hpp"
 
 namespace racine::systems {
 namespace {
@@ -51,37 +50,29 @@ void addPoint(Answer& answer, std::optional<Solution> solution, const Piece& poi
                             "There is one solution here, but its digits could not be worked out.")));
 }
 
-bool haveSameStatement(const Problem& a, const Problem& b) {
-  return a.equations == b.equations && a.conditions == b.conditions;
-}
-
 /// Whether the wider family is left as equations, and the other says or plainly satisfies all that it says.
 bool liesIn(const Piece& family, const Piece& wider, bool complex) {
   if (wider.equations.empty()) return false;
   for (const auto& [unknown, value] : wider.assignments)
     if (family.resolve(Expression::unknown(unknown)) != value) return false;
   for (const Equation& equation : wider.equations) {
-    if (std::count(family.equations.begin(), family.equations.end(), equation) != 0) continue;
+    if (isIn(equation, family.equations)) continue;
     const Expression zero = family.resolve(equation.difference(), complex);
     if (!zero.isConstant() || isZeroConstant(zero, complex) != Truth::kTrue) return false;
   }
-  for (const Condition& condition : wider.conditions) {
-    if (std::count(family.conditions.begin(), family.conditions.end(), condition) == 0 &&
-        holdsAt(family, condition, complex) != Truth::kTrue)
-      return false;
-  }
-  return true;
+  return allOf(wider.conditions, [&](const Condition& condition) {
+    return isIn(condition, family.conditions) || holdsAt(family, condition, complex) == Truth::kTrue;
+  });
 }
 
-/// The families among the pieces. A product with a listed member of a family lies in that with the family.
+/// A product with a listed member of a family lies in that with the family.
 Pieces widestFamilies(Pieces pieces, bool complex) {
-  std::erase_if(pieces, [](const Piece& piece) { return !piece.isFamily(); });
   attempt(shareOf(shares::kDetail), [&] {
     for (std::size_t k = pieces.size(); k-- > 0;) {
       const auto holdsIt = [&](const Piece& other) {
         return &other != &pieces[k] && liesIn(pieces[k], other, complex);
       };
-      if (std::any_of(pieces.begin(), pieces.end(), holdsIt)) pieces.erase(pieces.begin() + k);
+      if (anyOf(pieces, holdsIt)) pieces.erase(pieces.begin() + k);
     }
   });
   return pieces;
@@ -107,24 +98,20 @@ void addLattice(std::vector<Family>& families, Family lattice) {
                                                            : a.real.upper < b.real.lower;
                              });
   };
-  if (std::any_of(families.begin(), families.end(), isSame)) return;
-  const auto place = std::find_if(families.begin(), families.end(), comesLater);
-  families.insert(place, std::move(lattice));
+  if (anyOf(families, isSame)) return;
+  families.insert(std::find_if(families.begin(), families.end(), comesLater), std::move(lattice));
 }
 
 /// `members` gets a point of each periodic family that has no base, if one is known.
 std::vector<Family> familiesOf(const Pieces& pieces, const Problem& problem, std::vector<Solution>& members) {
   // A curve that is given by equations, and is the only family, reads best as it was typed.
-  const bool hasOneFamily =
-      std::count_if(pieces.begin(), pieces.end(), [](const Piece& piece) { return piece.isFamily(); }) == 1;
+  const Pieces all = thoseOf(pieces, &Piece::isFamily);
   std::vector<Family> families;
   std::vector<Problem> stated;
-  for (const Piece& piece : widestFamilies(pieces, problem.complex)) {
-    const bool isAsTyped = hasOneFamily && !piece.equations.empty() && !piece.isPeriodic;
+  for (const Piece& piece : widestFamilies(all, problem.complex)) {
+    const bool isAsTyped = all.size() == 1 && !piece.equations.empty() && !piece.isPeriodic;
     Family family = statedFamily(isAsTyped ? Piece::family(problem) : piece, problem);
-    if (std::any_of(stated.begin(), stated.end(),
-                    [&](const Problem& other) { return haveSameStatement(other, family.statement); }))
-      continue;
+    if (isIn(family.statement, stated)) continue;
     stated.push_back(family.statement);
     std::vector<Family> lattices;
     if (piece.isPeriodic) {
@@ -150,8 +137,7 @@ void listMember(Answer& answer, const Solution& member) {
         other.box.begin(), other.box.end(), member.box.begin(),
         [](const auto& a, const auto& b) { return a.real.meets(b.real) && a.imaginary.meets(b.imaginary); });
   };
-  if (std::none_of(answer.solutions.begin(), answer.solutions.end(), meetsIt))
-    answer.solutions.push_back(member);
+  if (!anyOf(answer.solutions, meetsIt)) answer.solutions.push_back(member);
 }
 
 }  // namespace

@@ -31,11 +31,7 @@ struct Polynomialised {
       equations.push_back(ring.expand(equation.difference()).numerator);
   }
 
-  Polynomials generators() const {
-    Polynomials all = equations;
-    append(all, listOf(ring.radicals(), &algebra::Radical::relation));
-    return all;
-  }
+  Polynomials generators() const { return ring.withRelations(equations); }
 
   /// The difference of the two sides, if it needs no new variable.
   std::optional<algebra::Fraction> expandKnown(const Condition& condition) const {
@@ -81,9 +77,7 @@ Pieces solutionsAmong(const Polynomials& basis, const Ring& ring, const Problem&
   if (algebra::hasNoZero(basis)) return {};
   std::vector<Condition> conditions = branchConditions(ring, problem.complex);
   append(conditions, problem.conditions);
-  const auto representation = std::make_shared<const algebra::Representation>(basis, ring.size());
-  return thoseThatMeet(std::make_shared<AlgebraicPoints>(ring, representation, problem.complex)->all(),
-                       conditions, problem.complex);
+  return thoseThatMeet(zerosOf(basis, ring, problem.complex), conditions, problem.complex);
 }
 
 bool isFinite(const Polynomials& basis, const Ring& ring) {
@@ -125,10 +119,7 @@ Outcome solveRealSet(const Problem& problem) {
   }
   const algebra::RealSet set = algebra::realSet(form.generators(), constraints, form.ring.size());
   if (set.isInfinite && !others.empty()) return std::nullopt;
-  Pieces points;
-  for (const algebra::RealZero& zero : set.points)
-    points.push_back(std::make_shared<AlgebraicPoints>(form.ring, zero.representation, false)
-                         ->pointAt(AlgebraicPoints::enclosing(zero.root), std::nullopt));
+  const Pieces points = listOf(set.points, [&](const auto& zero) { return pointAt(zero, form.ring); });
   Pieces pieces = thoseThatMeet(points, others, false);
   if (set.isInfinite) pieces.push_back(Piece::family(problem));
   return pieces;
@@ -224,12 +215,11 @@ Outcome eliminateFinite(const Problem& problem, Work limit) {
 }
 
 Outcome eliminateInfinite(const System& system) {
-  return within(system.equations.size() < system.unknowns.size() ? shares::kLikelyInfiniteSet
-                                                                 : shares::kUnlikelyInfiniteSet,
-                [&]() -> Outcome {
-                  if (!Polynomialised(system).ring.isAlgebraic()) return std::nullopt;
-                  return system.complex ? solveComplexSet(system) : solveRealSet(system);
-                });
+  const bool isLikely = system.equations.size() < system.unknowns.size();
+  return within(isLikely ? shares::kLikelyInfiniteSet : shares::kUnlikelyInfiniteSet, [&]() -> Outcome {
+    if (!Polynomialised(system).ring.isAlgebraic()) return std::nullopt;
+    return system.complex ? solveComplexSet(system) : solveRealSet(system);
+  });
 }
 
 // Constants such as pi are kept as variables, so each unknown gets a polynomial with constant coefficients.
@@ -240,8 +230,7 @@ Problem preparedForBounds(const System& system) {
       ranged.equations[k] = {system.ring.toExpression(system.numerators[k]), {}};
   const algebra::Variables varying = system.ring.varying();
   attempt(shareOf(shares::kGlance), [&] {
-    Polynomials generators = system.numerators;
-    for (const algebra::Radical& radical : system.ring.radicals()) generators.push_back(radical.relation());
+    const Polynomials generators = system.ring.withRelations(system.numerators);
     for (int v = 0; v < system.ring.unknownCount(); ++v) {
       for (const Sparse& f : algebra::eliminate(generators, varying & ~algebra::only(v))) {
         const auto bits = boundOnRoots(system, f, v);

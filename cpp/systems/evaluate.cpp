@@ -18,46 +18,29 @@ constexpr std::int64_t kDeepBits = 1200;
 
 enum class Part { kReal, kImaginary };
 
-struct NamedBox {
-  std::vector<std::string> names;
-  std::vector<Ball> sides;
-
-  void add(const std::string& name, Ball side) {
-    if (isIn(name, names)) return;
-    names.push_back(name);
-    sides.push_back(std::move(side));
-  }
-};
-
 Bounded<Ball> boundOn(const Piece& piece, const Expression& real, std::int64_t bits) {
   const std::int64_t precision = bits + Ball::kMinBits;
-  NamedBox box;
-  const auto addIfUsed = [&](const Anchor& anchor, std::size_t k, const std::string& name, Part part) {
-    if (!dependsOn(real, name)) return;
-    const ComplexEnclosure& side = anchor.enclose(bits)[k];
-    const bool isZero = part == Part::kImaginary && anchor.solution.values[k].isReal;
-    box.add(name, isZero ? Ball() : Ball(part == Part::kReal ? side.real : side.imaginary, precision));
-  };
-  for (const auto& anchor : piece.anchors) {
-    for (std::size_t k = 0; k < anchor->names.size(); ++k) {
-      const std::string& name = anchor->names[k];
-      addIfUsed(*anchor, k, anchor->complex ? realPartName(name) : name, Part::kReal);
-      if (anchor->complex) addIfUsed(*anchor, k, imaginaryPartName(name), Part::kImaginary);
+  const auto sideNamed = [&](const std::string& name) {
+    for (const auto& anchor : piece.anchors) {
+      const std::size_t place = indexOf(sideNames(anchor->names, anchor->complex), name);
+      const std::size_t k = anchor->complex ? place / 2 : place;
+      if (k == anchor->names.size()) continue;
+      const ComplexEnclosure& side = anchor->enclose(bits)[k];
+      if (!anchor->complex || place % 2 == 0) return Ball(side.real, precision);
+      return anchor->solution.values[k].isReal ? Ball() : Ball(side.imaginary, precision);
     }
-  }
-  for (const Side& side : piece.box) box.add(side.name, Ball(side.lower, side.upper, precision));
-  for (const std::string& name : unknownsOf(real)) box.add(name, Ball::entire());
-  if (real.is(Operation::kUnknown)) return {box.sides[indexOf(box.names, real.name())]};
-  return Evaluator<Ball>(Tape({real}, box.names), precision).evaluate(box.sides);
+    for (const Side& side : piece.box)
+      if (side.name == name) return Ball(side.lower, side.upper, precision);
+    return Ball::entire();
+  };
+  const std::vector<std::string> names = unknownsOf(real);
+  const std::vector<Ball> box = listOf(names, sideNamed);
+  if (real.is(Operation::kUnknown)) return {box[0]};
+  return Evaluator<Ball>(Tape({real}, names), precision).evaluate(box);
 }
 
 Sign signOfBound(const Bounded<Ball>& bound) {
-  if (bound.regularity < Regularity::kDefined)
-    return bound.regularity == Regularity::kUndefined ? Sign::kUndefined : Sign::kUnknown;
-  if (bound.value.isZero()) return Sign::kZero;
-  return bound.value.isPositive()   ? Sign::kPositive
-         : bound.value.isNegative() ? Sign::kNegative
-                                    : Sign::kUnknown;
+  return bound.regularity == Regularity::kUnknown ? Sign::kUnknown : exact::signWithin(bound);
 }
 
 /// The sign of a part of a root of a polynomial, where a part that is zero is known to be.

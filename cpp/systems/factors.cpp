@@ -25,27 +25,25 @@ struct Branch {
 };
 
 /// Joins the answers of the branches so that each point is listed once, and none that a family holds.
-class Merger {
- public:
-  /// Without `mayEvaluate` nothing is refined, and points that cannot be told apart become undecided.
-  Merger(const System& system, const std::vector<Branch>& branches, const std::vector<Pieces>& answers,
-         bool mayEvaluate)
-      : system_(system), branches_(branches), answers_(answers), mayEvaluate_(mayEvaluate) {}
+struct Merger {
+  const System& system;
+  const std::vector<Branch>& branches;
+  const std::vector<Pieces>& answers;
+  bool mayEvaluate;  ///< without it nothing is refined, and points that cannot be told apart become undecided
 
   Pieces merge() const {
     Pieces merged;
-    for (std::size_t own = 0; own < answers_.size(); ++own) {
-      Pieces pieces = answers_[own];
-      multiplyMultiplicities(pieces, branches_[own].power, system_);
+    for (std::size_t own = 0; own < answers.size(); ++own) {
+      Pieces pieces = answers[own];
+      multiplyMultiplicities(pieces, branches[own].power, system);
       for (Piece& piece : pieces)
         if (!piece.isPoint() || settle(piece, own)) merged.push_back(std::move(piece));
     }
     return merged;
   }
 
- private:
   std::vector<Ball> boxOf(const Piece& point) const {
-    return boundsOn(point, coordinatesOn(point, system_), mayEvaluate_ ? 128 : 0);
+    return boundsOn(point, coordinatesOn(point, system), mayEvaluate ? 128 : 0);
   }
 
   bool mayBeListedIn(const Piece& point, const Pieces& others) const {
@@ -59,25 +57,20 @@ class Merger {
   /// Returns false if another branch accounts for the point.
   bool settle(Piece& point, std::size_t own) const {
     bool isDistinct = true;
-    for (std::size_t other = 0; other < branches_.size(); ++other) {
+    for (std::size_t other = 0; other < branches.size(); ++other) {
       if (other == own) continue;
       const Truth shared =
-          mayEvaluate_ ? isZeroAt(point, branches_[other].factor, system_.complex) : Truth::kUnknown;
+          mayEvaluate ? isZeroAt(point, branches[other].factor, system.complex) : Truth::kUnknown;
       if (shared == Truth::kFalse) continue;
       point.multiplicity.reset();
-      if (other >= answers_.size()) continue;
-      const bool mayBeListed = mayBeListedIn(point, answers_[other]);
-      if (shared == Truth::kTrue && (mayBeListed ? other < own : hasFamily(answers_[other]))) return false;
+      if (other >= answers.size()) continue;
+      const bool mayBeListed = mayBeListedIn(point, answers[other]);
+      if (shared == Truth::kTrue && (mayBeListed ? other < own : hasFamily(answers[other]))) return false;
       isDistinct = isDistinct && !(mayBeListed && other < own);
     }
     if (!isDistinct) point = unsettled(std::move(point));
     return true;
   }
-
-  const System& system_;
-  const std::vector<Branch>& branches_;
-  const std::vector<Pieces>& answers_;
-  bool mayEvaluate_;
 };
 
 }  // namespace
@@ -108,11 +101,12 @@ Outcome splitOnFactors(const System& system) {
     }
     if (branches.empty()) continue;
     const auto snapshot = [&](const std::vector<Pieces>& answers) {
-      return Merger(system, branches, answers, false).merge();
+      return Merger{system, branches, answers, false}.merge();
     };
     const std::vector<Pieces> answers = solveEach(problems, system.watch, snapshot);
-    const Outcome merged =
-        within(shares::kMerging, [&] { return Merger(system, branches, answers, true).merge(); });
+    const Outcome merged = within(shares::kMerging, [&] {
+      return Merger{system, branches, answers, true}.merge();
+    });
     return merged ? merged : snapshot(answers);
   }
   return std::nullopt;

@@ -76,11 +76,8 @@ Outcome follow(const System& system, std::size_t index, const Rewriting& rewriti
   noteRule(system.watch.record, rewriting.rule);
   std::vector<Problem> cases;
   for (const Case& each : rewriting.cases) {
-    std::vector<Expression> zeros;
-    zeros.reserve(each.equations.size());
-    for (const Equation& equation : each.equations) zeros.push_back(equation.difference());
-    std::vector<Condition>& conditions = cases.emplace_back(system.replacing(index, zeros)).conditions;
-    conditions.insert(conditions.end(), each.conditions.begin(), each.conditions.end());
+    cases.push_back(system.replacing(index, listOf(each.equations, &Equation::difference)));
+    append(cases.back().conditions, each.conditions);
   }
   return solveCases(cases, system.watch, [&](Pieces& pieces, std::size_t k) {
     multiplyMultiplicities(pieces, rewriting.cases[k].power, system);

@@ -9,7 +9,6 @@
 #include "systems/assembly.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/point_values.hpp"
-#include "systems/singularity.hpp"
 #include "systems/system.hpp"
 
 namespace racine::systems {
@@ -51,10 +50,8 @@ std::optional<std::vector<Expression>> shiftOf(const Piece& family, const std::s
 }
 
 std::vector<double> roughly(const Piece& piece, const std::vector<Expression>& reals) {
-  std::vector<double> values;
-  for (const Ball& bound : boundsOn(piece, reals, 0))
-    values.push_back(bound.holdsZero() ? 0 : bound.interval().midpoint());
-  return values;
+  return listOf(boundsOn(piece, reals, 0),
+                [](const Ball& bound) { return bound.holdsZero() ? 0 : bound.interval().midpoint(); });
 }
 
 /// The sign of the first coordinate that moves; 0 if none does.
@@ -100,15 +97,14 @@ Outcome withoutEquations(const Piece& family, const Problem& problem) {
   if (rest.unknowns.empty() != differencesOf(rest).empty()) return std::nullopt;
   Pieces products{{.assignments = family.assignments}};
   for (Problem part : independentParts(rest)) {
-    part.complex =
-        problem.complex && std::count(problem.unknowns.begin(), problem.unknowns.end(), part.unknowns[0]) > 0;
+    part.complex = problem.complex && isIn(part.unknowns[0], problem.unknowns);
     const Outcome factors = pointsOrProgressions(part);
     if (!factors || factors->size() * products.size() > kMaxLattices) return std::nullopt;
     for (const Piece& product : std::exchange(products, {})) {
       for (Piece factor : *factors) {
         for (const auto& [unknown, value] : product.assignments)
           factor.assignments.push_back({unknown, factor.resolve(value, part.complex)});
-        factor.anchors.insert(factor.anchors.end(), product.anchors.begin(), product.anchors.end());
+        append(factor.anchors, product.anchors);
         products.push_back(std::move(factor));
       }
     }
@@ -119,14 +115,7 @@ Outcome withoutEquations(const Piece& family, const Problem& problem) {
 }  // namespace
 
 std::vector<std::string> countersOf(const std::vector<Expression>& expressions) {
-  std::vector<std::string> counters;
-  contains(sumOf(expressions), [&](const Expression& part) {
-    if (part.is(Operation::kUnknown) && isCounter(part.name()) &&
-        std::count(counters.begin(), counters.end(), part.name()) == 0)
-      counters.push_back(part.name());
-    return false;
-  });
-  return counters;
+  return thoseOf(unknownsOf(sumOf(expressions)), isCounter);
 }
 
 std::vector<Solution> stepsOf(const Piece& family, const Problem& problem) {
@@ -158,8 +147,7 @@ std::optional<Solution> firstMember(const Piece& family, const Problem& problem)
     for (std::size_t later = k; later < counters.size(); ++later)
       start = withCounter(start, counters[later], {}, problem.complex);
     const std::vector<Expression> coordinates = coordinatesOn(start, problem);
-    for (const Ball& side : boundsOn(start, coordinates, 0))
-      if (!side.isBounded()) return std::nullopt;
+    if (!allOf(boundsOn(start, coordinates, 0), &Ball::isBounded)) return std::nullopt;
     const std::optional<std::vector<Expression>> shift = shiftOf(point, counters[k], problem);
     const int count = shift ? countAtBase(roughly(start, coordinates), roughly({}, *shift)) : 0;
     point = withCounter(point, counters[k], Expression::number(count), problem.complex);

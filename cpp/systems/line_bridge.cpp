@@ -39,7 +39,7 @@ Pieces searchLine(const Problem& problem, const Watch& watch) {
     if (found.families.empty()) return pieces;
     const Outcome progressions = progressionsOf(found, line.unknowns[0]);
     const auto isExact = [](const Piece& family) { return family.anchors.empty(); };
-    if (progressions && std::all_of(progressions->begin(), progressions->end(), isExact)) {
+    if (progressions && allOf(*progressions, isExact)) {
       std::erase_if(pieces, [](const Piece& piece) { return piece.isPoint(); });
       append(pieces, *progressions);
     } else {

@@ -12,12 +12,6 @@
 namespace racine::systems {
 namespace {
 
-/// Leaves one family, in the problem's own terms, for those that a reduction would describe in other terms.
-void restateFamilies(Pieces& pieces, const Problem& problem) {
-  if (std::erase_if(pieces, [](const Piece& piece) { return piece.isFamily(); }) > 0)
-    pieces.push_back(Piece::family(problem));
-}
-
 bool confinesToReals(const Condition& condition) {
   const auto isReal = [](const Expression& side) {
     const auto parts = rules::splitParts(side);
@@ -69,7 +63,8 @@ Pieces solveInParts(const Problem& problem, const Watch& watch) {
   const Problem named = rules::nameBranches(problem);
   if (named.unknowns.size() > problem.unknowns.size()) {
     Pieces pieces = solve(named, watch);
-    restateFamilies(pieces, problem);
+    // One family, in the problem's own terms, stands for those that speak of the named branches.
+    if (std::erase_if(pieces, std::mem_fn(&Piece::isFamily)) > 0) pieces.push_back(Piece::family(problem));
     return pieces;
   }
   const std::optional<Problem> real = rules::inParts(named);
@@ -100,9 +95,7 @@ Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch&
   if (!hasUndecided(pieces) || hasFamily(pieces) || typed.unknowns.size() < 2) return pieces;
   // Preparation can also hide a structure that bounds would have used.
   if (!direct) direct = within(shares::kStep, [&] { return searchBoxes(typed, watch.quiet()); });
-  const auto pointsOf = [](const Pieces& some) {
-    return std::count_if(some.begin(), some.end(), [](const Piece& piece) { return piece.isPoint(); });
-  };
+  const auto pointsOf = [](const Pieces& some) { return thoseOf(some, &Piece::isPoint).size(); };
   return direct && (!hasUndecided(*direct) || pointsOf(*direct) > pointsOf(pieces)) ? *direct : pieces;
 }
 

@@ -40,9 +40,8 @@ bool leavesFree(const Piece& piece, const std::string& counter) {
            contains(assignment.value,
                     [&](const Expression& part) { return isMadeOfIt(part) && !isCounter(part.name()); });
   };
-  return piece.isFamily() && std::none_of(piece.assignments.begin(), piece.assignments.end(), bindsIt) &&
-         std::none_of(piece.equations.begin(), piece.equations.end(), holdsIt) &&
-         std::none_of(piece.conditions.begin(), piece.conditions.end(), holdsIt);
+  return piece.isFamily() && !anyOf(piece.assignments, bindsIt) && !anyOf(piece.equations, holdsIt) &&
+         !anyOf(piece.conditions, holdsIt);
 }
 
 /// The problem without an equation f(u) = y, and without the conditions that this settles.

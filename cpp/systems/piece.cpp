@@ -75,10 +75,6 @@ Expression Piece::resolve(const Expression& expression, bool complex) const {
   });
 }
 
-bool hasFamily(const Pieces& pieces) { return anyOf(pieces, &Piece::isFamily); }
-
-bool hasUndecided(const Pieces& pieces) { return anyOf(pieces, &Piece::isUndecided); }
-
 Pieces piecesOf(const Answer& answer, const std::vector<std::string>& unknowns, bool complex) {
   Pieces pieces;
   for (const Solution& solution : answer.solutions)

@@ -72,8 +72,8 @@ struct Piece {
 /// Together they cover every solution, and their points are distinct.
 using Pieces = std::vector<Piece>;
 
-bool hasFamily(const Pieces& pieces);
-bool hasUndecided(const Pieces& pieces);
+inline bool hasFamily(const Pieces& pieces) { return anyOf(pieces, &Piece::isFamily); }
+inline bool hasUndecided(const Pieces& pieces) { return anyOf(pieces, &Piece::isUndecided); }
 
 /// The points and the undecided boxes of a solver's answer.
 Pieces piecesOf(const Answer& answer, const std::vector<std::string>& unknowns, bool complex = false);

@@ -22,4 +22,9 @@ std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std:
 /// Assigns their exact values to those unknowns of a real point that can be proved to have simple ones.
 void recogniseValues(Piece& point, const Problem& problem);
 
+// singularity.cpp
+
+/// Gives the solution its multiplicity, and marks it as singular, as far as these are proved.
+void classify(Solution& solution, const Piece& point, const Problem& problem);
+
 }  // namespace racine::systems

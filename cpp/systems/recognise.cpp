@@ -42,8 +42,7 @@ bool provesGuesses(const Piece& guesses, std::vector<Interval> box, const Proble
   for (std::size_t k = 0; k < vanishing.size(); ++k) {
     if (evaluator.output(k).regularity < Regularity::kLipschitz) continue;
     evaluator.gradient(k, gradient);
-    rows.emplace_back();
-    for (const std::size_t column : columns) rows.back().push_back(gradient[column]);
+    rows.push_back(listOf(columns, [&](std::size_t column) { return gradient[column]; }));
   }
   return hasIndependentColumns(std::move(rows), columns.size());
 }
@@ -67,12 +66,11 @@ std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std:
     const auto isTrue = [&](const Equation& equation) {
       return isZeroAt(point, equation.difference(), false) == Truth::kTrue;
     };
-    const auto isInside = [&](std::size_t v) {
-      return Ball(box[v], Ball::kMinBits).holds(boundsOn({}, {point.assignments[v].value}, 4096)[0]);
-    };
     if (!allOf(problem.equations, isTrue)) continue;
-    bool liesInside = true;
-    for (std::size_t v = 0; v < box.size(); ++v) liesInside = liesInside && isInside(v);
+    const bool liesInside =
+        std::equal(box.begin(), box.end(), point.assignments.begin(), [](auto& side, auto& guess) {
+          return Ball(side, Ball::kMinBits).holds(boundsOn({}, {guess.value}, 4096)[0]);
+        });
     const Truth verdict =
         liesInside ? allHoldAt(point, withDomain(problem).conditions, false) : Truth::kUnknown;
     if (verdict == Truth::kUnknown) continue;

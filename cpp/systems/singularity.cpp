@@ -1,11 +1,10 @@
-#include "systems/singularity.hpp"
-
 #include <algorithm>
 
 #include "functions/derivative.hpp"
 #include "functions/domain.hpp"
 #include "number/matrix.hpp"
 #include "systems/evaluate.hpp"
+#include "systems/point_values.hpp"
 #include "systems/system.hpp"
 
 namespace racine::systems {
@@ -17,9 +16,8 @@ Truth losesRank(const Piece& point, const Problem& problem) {
   const auto plain = [&](const Expression& e) { return e.isConstant() ? tidy(e, problem.complex) : e; };
   // Exact values keep the entries short, but would hide from elimination a point that is only partly exact.
   const std::vector<Expression> coordinates = coordinatesOn(point, problem);
-  const bool isExact = std::all_of(coordinates.begin(), coordinates.end(), [&](const Expression& e) {
-    return withExactValues(point, e).isConstant();
-  });
+  const bool isExact =
+      allOf(coordinates, [&](const Expression& e) { return withExactValues(point, e).isConstant(); });
   Matrix<Expression> rows;
   for (const Equation& equation : problem.equations) {
     const Expression zero = equation.difference();
@@ -37,12 +35,8 @@ Truth losesRank(const Piece& point, const Problem& problem) {
   const std::vector<Pivot> pivots = eliminate(rows, problem.unknowns.size(), merit, byDivision(plain));
   if (pivots.size() == std::min(rows.size(), problem.unknowns.size())) return Truth::kFalse;
   for (const Pivot& pivot : pivots) rows[pivot.row].clear();
-  for (const std::vector<Expression>& row : rows) {
-    for (const Expression& entry : row) {
-      if (isZero(entry) != Truth::kTrue) return Truth::kUnknown;
-    }
-  }
-  return Truth::kTrue;
+  const auto vanishes = [&](const Expression& entry) { return isZero(entry) == Truth::kTrue; };
+  return allOf(rows, [&](const auto& row) { return allOf(row, vanishes); }) ? Truth::kTrue : Truth::kUnknown;
 }
 
 }  // namespace

@@ -24,20 +24,15 @@ Piece asFactorOfFamily(const Piece& point, const Problem& part) {
   return exact;
 }
 
-template <class Item>
-void extend(std::vector<Item>& items, const std::vector<Item>& more) {
-  for (const Item& item : more) items.push_back(item);
-}
-
 Piece productOf(Piece a, const Piece& b) {
   charge(20'000);
   if (!a.isUndecided()) a.reason = b.reason;
   a.kind = std::max(a.kind, b.kind);
-  extend(a.assignments, b.assignments);
-  extend(a.anchors, b.anchors);
-  extend(a.equations, b.equations);
-  extend(a.conditions, b.conditions);
-  extend(a.box, b.box);
+  append(a.assignments, b.assignments);
+  append(a.anchors, b.anchors);
+  append(a.equations, b.equations);
+  append(a.conditions, b.conditions);
+  append(a.box, b.box);
   a.isPeriodic = a.isPeriodic || b.isPeriodic;
   a.multiplicity =
       a.multiplicity && b.multiplicity ? std::optional(*a.multiplicity * *b.multiplicity) : std::nullopt;
@@ -76,8 +71,7 @@ std::vector<Problem> independentParts(const Problem& problem) {
     }
     return first < 0 ? group[0] : first;
   };
-  for (const Equation& equation : problem.equations) link(equation.difference());
-  for (const Condition& condition : problem.conditions) link(condition.difference());
+  for (const Expression& difference : differencesOf(problem)) link(difference);
   std::vector<Problem> parts(group.size(), Problem{{}, {}, {}, problem.complex});
   for (std::size_t v = 0; v < group.size(); ++v) parts[group[v]].unknowns.push_back(problem.unknowns[v]);
   for (const Equation& equation : problem.equations)
@@ -94,8 +88,7 @@ std::vector<Pieces> solveEach(const std::vector<Problem>& problems, const Watch&
   Watch inner = watch.quiet();
   if (watch.listener)
     inner.listener = [&](const Pieces& soFar, double share) {
-      std::vector<Pieces> known = answers;
-      known.push_back(soFar);
+      const std::vector<Pieces> known = with(answers, soFar);
       Pieces pieces = join(known);
       if (known.size() < problems.size()) pieces.push_back(Piece::undecided(stillSearchingReason()));
       watch.listener(pieces, (double(answers.size()) + share) / double(problems.size()));
@@ -126,13 +119,10 @@ Outcome solveIndependentParts(const System& system) {
   if (parts.size() < 2) return std::nullopt;
   const auto multiply = [&](const std::vector<Pieces>& answers) {
     Pieces products;
-    if (answers.size() < parts.size()) return products;
-    if (std::any_of(answers.begin(), answers.end(), [](const Pieces& answer) { return answer.empty(); }))
+    if (answers.size() < parts.size() || anyOf(answers, [](const Pieces& some) { return some.empty(); }))
       return products;
-    Piece one;
-    one.multiplicity = 1;
-    if (std::any_of(answers.begin(), answers.end(), hasFamily))
-      addProducts(answers, parts, true, 0, one, false, products);
+    const Piece one{.multiplicity = 1};
+    if (anyOf(answers, hasFamily)) addProducts(answers, parts, true, 0, one, false, products);
     addProducts(answers, parts, false, 0, one, false, products);
     if (products.size() > kMaxPieces)
       products.back() = Piece::undecided(message(
@@ -154,8 +144,8 @@ Outcome splitOnCases(const Problem& system, const Watch& watch) {
     cases.push_back(mapped(system, [&](const Expression& side) {
       return replacePart(side, system.complex, found->part, formula.value);
     }));
-    extend(cases.back().equations, formula.where.equations);
-    extend(cases.back().conditions, formula.where.conditions);
+    append(cases.back().equations, formula.where.equations);
+    append(cases.back().conditions, formula.where.conditions);
   }
   return solveCases(cases, watch);
 }

@@ -26,9 +26,10 @@ struct SolvedFor {
   Sparse rest;
 };
 
+using CostOfPivot = std::function<std::optional<int>(const SolvedFor&)>;
+
 /// The pivot of least cost, among those that have one.
-std::optional<SolvedFor> findPivot(const System& system,
-                                   const std::function<std::optional<int>(const SolvedFor&)>& costOf) {
+std::optional<SolvedFor> findPivot(const System& system, const CostOfPivot& costOf) {
   std::optional<SolvedFor> best;
   int least = 0;
   for (std::size_t index = 0; index < system.numerators.size(); ++index) {
@@ -79,7 +80,8 @@ Pieces solveWith(Problem problem, const Assignment& assignment, const Watch& wat
   return carry(solve(mapped(std::move(problem), change), through(watch, carry)));
 }
 
-Outcome substitutePivot(const System& system, const std::optional<SolvedFor>& pivot) {
+Outcome substitutePivot(const System& system, const CostOfPivot& costOf) {
+  const std::optional<SolvedFor> pivot = findPivot(system, costOf);
   if (!pivot) return std::nullopt;
   const Assignment assignment{system.unknowns[pivot->unknown], valueAt(system, *pivot)};
   return solveWith(system.replacing(pivot->equation, {}), assignment, system.watch);
@@ -99,36 +101,21 @@ int sizeOf(const System& system, const SolvedFor& pivot) {
 }
 
 bool holdsOnly(const Expression& expression, const std::string& unknown) {
-  return !contains(expression, [&](const Expression& part) {
-    return part.is(Operation::kUnknown) && part.name() != unknown;
-  });
-}
-
-Problem restrictedTo(const Problem& problem, const std::string& unknown) {
-  const auto isOwn = [&](const auto& statement) { return holdsOnly(statement.difference(), unknown); };
-  return {{unknown}, thoseOf(problem.equations, isOwn), thoseOf(problem.conditions, isOwn), problem.complex};
-}
-
-/// The exact value of each root, if they are all known.
-std::optional<std::vector<Expression>> exactRoots(const Pieces& roots, const Problem& line) {
-  std::vector<Expression> values;
-  for (const Piece& root : roots) {
-    const auto value = root.isPoint() ? exactValueAt(root, line.unknowns[0], line.complex) : std::nullopt;
-    if (!value) return std::nullopt;
-    values.push_back(*value);
-  }
-  return values;
+  return allOf(unknownsOf(expression), [&](const std::string& name) { return name == unknown; });
 }
 
 /// Solves the rest with `subject` equal to each root of the line in turn, if the roots are known exactly.
 Outcome solveAtRoots(const Problem& line, const Expression& subject, const Problem& rest,
                      const Watch& watch) {
   const Outcome roots = within(shares::kRootsToSubstitute, [&] { return solve(line, watch.quiet()); });
-  const auto values = roots ? exactRoots(*roots, line) : std::nullopt;
-  if (!values) return std::nullopt;
-  std::vector<Problem> cases(values->size(), rest);
-  for (std::size_t k = 0; k < cases.size(); ++k)
-    cases[k].equations.insert(cases[k].equations.begin(), {subject, (*values)[k]});
+  if (!roots) return std::nullopt;
+  std::vector<Problem> cases;
+  for (const Piece& root : *roots) {
+    const auto value = root.isPoint() ? exactValueAt(root, line.unknowns[0], line.complex) : std::nullopt;
+    if (!value) return std::nullopt;
+    std::vector<Equation>& equations = cases.emplace_back(rest).equations;
+    equations.insert(equations.begin(), {subject, *value});
+  }
   return solveCases(cases, watch, [&](Pieces& pieces, std::size_t k) {
     if ((*roots)[k].multiplicity != 1) forgetMultiplicities(pieces);
   });
@@ -167,22 +154,20 @@ Outcome substituteFunction(const System& system) {
 Outcome substituteAffine(const System& system) {
   const algebra::Variables varying = system.ring.varying();
   const algebra::Variables functions = varying & ~algebra::firstVariables(system.ring.unknownCount());
-  return substitutePivot(
-      system, findPivot(system, [&](const SolvedFor& pivot) -> std::optional<int> {
-        const Sparse& f = system.numerators[pivot.equation];
-        if (f.degree(varying) > 1 || (f.variables() & functions) != 0 || !system.isUnit(pivot.coefficient))
-          return std::nullopt;
-        return pivot.coefficient.isConstant() ? 0 : 1;
-      }));
+  return substitutePivot(system, [&](const SolvedFor& pivot) -> std::optional<int> {
+    const Sparse& f = system.numerators[pivot.equation];
+    if (f.degree(varying) > 1 || (f.variables() & functions) != 0 || !system.isUnit(pivot.coefficient))
+      return std::nullopt;
+    return pivot.coefficient.isConstant() ? 0 : 1;
+  });
 }
 
 Outcome substituteLinear(const System& system) {
   if (!mayNest(system)) return std::nullopt;
-  return substitutePivot(system, findPivot(system, [&](const SolvedFor& pivot) -> std::optional<int> {
-                           if (!system.isUnit(pivot.coefficient) || !canCarry(system, pivot))
-                             return std::nullopt;
-                           return sizeOf(system, pivot);
-                         }));
+  return substitutePivot(system, [&](const SolvedFor& pivot) -> std::optional<int> {
+    if (!system.isUnit(pivot.coefficient) || !canCarry(system, pivot)) return std::nullopt;
+    return sizeOf(system, pivot);
+  });
 }
 
 Outcome substituteQuotient(const System& system) {
@@ -212,11 +197,12 @@ Outcome substituteQuotient(const System& system) {
 
 Outcome substituteRoots(const System& system) {
   for (const std::string& unknown : system.unknowns) {
-    const Problem line = restrictedTo(system, unknown);
+    const auto isOwn = [&](const auto& statement) { return holdsOnly(statement.difference(), unknown); };
+    const Problem line{
+        {unknown}, thoseOf(system.equations, isOwn), thoseOf(system.conditions, isOwn), system.complex};
     if (line.equations.empty() || system.unknowns.size() == 1 || isCounter(unknown)) continue;
     Problem rest = system;
-    std::erase_if(rest.equations,
-                  [&](const Equation& equation) { return holdsOnly(equation.difference(), unknown); });
+    std::erase_if(rest.equations, isOwn);
     if (Outcome outcome = solveAtRoots(line, Expression::unknown(unknown), rest, system.watch))
       return outcome;
   }

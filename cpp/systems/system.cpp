@@ -7,6 +7,7 @@
 #include "functions/domain.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
+#include "search/box/search.hpp"
 #include "systems/evaluate.hpp"
 
 namespace racine::systems {
@@ -73,10 +74,7 @@ Piece solveConstants(const Problem& problem) {
       if (!gap.isZero()) agreed = std::min(agreed, gap.isBounded() ? -gap.magnitude().magnitude() : 0);
   }
   if (agreed <= 0) return unsettled(point);
-  return Piece::undecided(message(
-      "equations-agree",
-      "The equations agree to {digits} digits here, but it could not be proved that they hold exactly.",
-      {{"digits", std::to_string(digitsForBits(agreed))}}));
+  return Piece::undecided(box::agreementReason(digitsForBits(agreed)));
 }
 
 /// The last resort: bounds, and exact elimination with all the work that can be spared.

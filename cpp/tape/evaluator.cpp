@@ -9,14 +9,8 @@
 namespace racine {
 namespace {
 
-template <class Number>
-Number atPrecision(const Number& x, std::int64_t bits) {
-  if constexpr (std::is_same_v<Number, Ball>) {
-    return x.withBits(bits);
-  } else {
-    return x;
-  }
-}
+Ball atPrecision(const Ball& x, std::int64_t bits) { return x.withBits(bits); }
+Interval atPrecision(const Interval& x, std::int64_t) { return x; }
 
 /// An exact result, such as a sign, comes at the least precision; the steps after it need the working one.
 template <class Number>

@@ -28,8 +28,9 @@ Regularity powerRegularity(const Bounded<Number>& base, const Bounded<Number>& e
 }
 
 template <class Number>
-Regularity regularityOfCall(const OnReals& function, const Bounded<Number>& x, const Number& result) {
-  if (function.breaks.poles != nullptr && !result.isBounded()) return kUnknown;
+Bounded<Number> boundsOfCall(const OnReals& function, const Bounded<Number>& x) {
+  Number value = function.kernels.on(x.value).value(x);
+  if (function.breaks.poles != nullptr && !value.isBounded()) return {std::move(value), kUnknown};
   Regularity regularity = x.neverZero ? kSmooth : function.breaks.atZero;
   const RealRange& domain = function.domain;
   RACINE_ASSERT(!domain.isTimesPi);
@@ -39,24 +40,7 @@ Regularity regularityOfCall(const OnReals& function, const Bounded<Number>& x, c
         beside(domain.lower == 0 ? x : Bounded<Number>::of(x.value - domain.lower), domain.isClosed));
   if (domain.upper < kInfinity)
     regularity = std::min(regularity, beside(Bounded<Number>::of(domain.upper - x.value), domain.isClosed));
-  return regularity;
-}
-
-/// Of the step itself, on the values of its operands.
-template <class Number>
-Regularity regularityOf(const Step& step, const Bounded<Number>& a, const Bounded<Number>& b,
-                        const Number& result) {
-  // clang-format off
-  switch (step.opcode) {
-    case kAdd: case kSubtract: case kMultiply: case kNegate: case kWholePower: return kSmooth;
-    case kDivide: return b.neverZero ? kSmooth : b.value.isZero() ? kUndefined : kUnknown;
-    case kPower: return powerRegularity(a, b, NegativeBase(step.parameter));
-    case kMin: case kMax: return a.value.meets(b.value) ? kLipschitz : kSmooth;
-    case kCall: return regularityOfCall(step.onReals(), a, result);
-    case kNumber: case kSide: case kPi: case kOpaque: break;
-  }
-  // clang-format on
-  return kUnknown;
+  return {std::move(value), regularity};
 }
 
 template <class Number>
@@ -87,25 +71,27 @@ bool avoidsZero(const Step& step, const Bounded<Number>& a, const Bounded<Number
   return false;
 }
 
+/// The value and the regularity of the step itself, on the values of its operands.
 template <class Number>
-Number valueOf(const Step& step, const Bounded<Number>& left, const Number& b) {
-  const Number& a = left.value;
+Bounded<Number> boundsOf(const Step& step, const Bounded<Number>& left, const Bounded<Number>& right) {
+  const Number &a = left.value, &b = right.value;
+  const auto rule = NegativeBase(step.parameter);
   // clang-format off
   switch (step.opcode) {
-    case kAdd: return a + b;
-    case kSubtract: return a - b;
-    case kMultiply: return a * b;
-    case kDivide: return a / b;
-    case kPower: return generalPower(a, b, NegativeBase(step.parameter));
-    case kMin: return min(a, b);
-    case kMax: return max(a, b);
-    case kNegate: return -a;
-    case kWholePower: return step.parameter == 2 ? square(a) : pow(a, step.parameter);
-    case kCall: return step.onReals().kernels.on(a).value(left);
+    case kAdd: return {a + b, kSmooth};
+    case kSubtract: return {a - b, kSmooth};
+    case kMultiply: return {a * b, kSmooth};
+    case kDivide: return {a / b, right.neverZero ? kSmooth : b.isZero() ? kUndefined : kUnknown};
+    case kPower: return {generalPower(a, b, rule), powerRegularity(left, right, rule)};
+    case kMin: return {min(a, b), a.meets(b) ? kLipschitz : kSmooth};
+    case kMax: return {max(a, b), a.meets(b) ? kLipschitz : kSmooth};
+    case kNegate: return {-a, kSmooth};
+    case kWholePower: return {step.parameter == 2 ? square(a) : pow(a, step.parameter), kSmooth};
+    case kCall: return boundsOfCall(step.onReals(), left);
     case kNumber: case kSide: case kPi: case kOpaque: break;
   }
   // clang-format on
-  return Number::entire();
+  return {Number::entire(), kUnknown};
 }
 
 /// For a base that is not negative.
@@ -142,9 +128,8 @@ Number generalPower(const Number& base, const Number& exponent, NegativeBase rul
 
 template <class Number>
 Bounded<Number> runStep(const Step& step, const Bounded<Number>& left, const Bounded<Number>& right) {
-  Bounded<Number> result{valueOf(step, left, right.value)};
-  result.regularity =
-      std::min(std::min(left.regularity, right.regularity), regularityOf(step, left, right, result.value));
+  Bounded<Number> result = boundsOf(step, left, right);
+  result.regularity = std::min(std::min(left.regularity, right.regularity), result.regularity);
   if (step.isConstant && result.regularity >= kDefined) result.regularity = kSmooth;
   result.neverZero =
       !result.value.holdsZero() || result.regularity == kUndefined || avoidsZero(step, left, right);

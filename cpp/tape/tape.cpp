@@ -105,7 +105,7 @@ class Compiler {
       case kCall:
         if (expression.function()->onReals) return apply(*expression.function(), compile(expression[0]));
         if (const std::optional<Expression> definition = definitionOf(expression)) return compile(*definition);
-break;
+        break;
       case kNumber: case kImaginaryUnit: case kFactorial: break;
     }
     // clang-format on

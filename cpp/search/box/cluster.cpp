@@ -13,12 +13,6 @@ constexpr std::int64_t kBits = 512;
 constexpr int kMaxRounds = 100;  // of halving every side
 constexpr std::size_t kMaxBoxes = 64;
 
-Balls hullOfAll(const std::vector<Balls>& boxes) {
-  Balls whole = boxes[0];
-  for (const Balls& box : boxes) whole = hullOf(whole, box);
-  return whole;
-}
-
 /// Shrinks the box by Newton's step. False if it is settled: excluded, or its zero handed to the findings.
 bool staysOpen(Balls& box, const CompiledSystem& system, Evaluator<Ball>& evaluator, Findings& findings) {
   evaluator.evaluate(box);
@@ -97,7 +91,8 @@ void settleCluster(const Box& cluster, const Problem& problem, const CompiledSys
   std::vector<Balls> open{toBalls(cluster, kBits)};
   attempt(shareOf(shares::kNarrowingCluster), [&] { narrow(open, system, findings); });
   if (open.empty()) return;
-  const Balls rest = hullOfAll(open);
+  Balls rest = open[0];
+  for (const Balls& box : open) rest = hullOf(rest, box);
   if (!settleAround(rest, problem, findings, true)) findings.leaveUndecided(rest, reasonFor(rest, system));
 }
 

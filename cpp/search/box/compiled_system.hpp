@@ -14,28 +14,51 @@ using Balls = std::vector<Ball>;
 
 /// A problem on one tape. The outputs are left - right of each equation, then of each condition.
 struct CompiledSystem {
-  explicit CompiledSystem(const Problem& problem);
+  explicit CompiledSystem(const Problem& problem)
+      : tape(differencesOf(problem), problem.unknowns),
+        equationCount(problem.equations.size()),
+        allowed(equationCount, signBit(0)) {
+    for (const Condition& condition : problem.conditions) allowed.push_back(signsOf(condition.relation));
+    Evaluator<Interval> evaluator(tape);
+    evaluator.evaluate(Box(unknownCount(), Interval::entire()));
+    for (std::size_t output = 0; output < equationCount; ++output) {
+      if (!isSatisfied(output, evaluator)) equations.push_back(output);
+    }
+  }
 
   std::size_t outputCount() const { return tape.outputCount(); }
   std::size_t unknownCount() const { return tape.unknownCount(); }
-  /// Whether a solution may give the output this sign.
-  bool allows(std::size_t output, int sign) const;
   /// The closure of the values that a solution may give the output.
-  Interval target(std::size_t output) const;
+  Interval target(std::size_t output) const {
+    return {(allowed[output] & signBit(-1)) != 0 ? -kInfinity : 0,
+            (allowed[output] & signBit(1)) != 0 ? kInfinity : 0};
+  }
+
   /// Whether these bounds on the output leave room for a solution.
   template <class Number>
-  bool admits(std::size_t output, const Bounded<Number>& bounds) const;
+  bool admits(std::size_t output, const Bounded<Number>& bounds) const {
+    return (bounds.signs() & allowed[output]) != 0;
+  }
 
   /// An output whose bounds prove that the box last evaluated holds no solution.
   template <class Number>
-  std::optional<std::size_t> refutation(const Evaluator<Number>& evaluator) const;
+  std::optional<std::size_t> refutation(const Evaluator<Number>& evaluator) const {
+    for (std::size_t output = 0; output < outputCount(); ++output) {
+      if (!admits(output, evaluator.output(output))) return output;
+    }
+    return std::nullopt;
+  }
+
   /// Whether the output is proved defined, and as a solution needs it, on all of the box last evaluated.
   template <class Number>
-  bool isSatisfied(std::size_t output, const Evaluator<Number>& evaluator) const;
+  bool isSatisfied(std::size_t output, const Evaluator<Number>& evaluator) const {
+    const Bounded<Number>& bounds = evaluator.output(output);
+    return bounds.regularity >= Regularity::kDefined && (bounds.signs() & ~allowed[output]) == 0;
+  }
 
   Tape tape;
   std::size_t equationCount;
-  std::vector<Relation> relations;
+  std::vector<Signs> allowed;          ///< that a solution may give each output
   std::vector<std::size_t> equations;  ///< those that say something: 0 = 0 is left out
 };
 

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "search/box/geometry.hpp"
-#include "search/box/infinities.hpp"
 
 namespace racine::box {
 namespace {
@@ -143,10 +142,8 @@ bool BoxExaminer::bySumOfSquares(const Box& box) {
 bool BoxExaminer::byNewton(Box& box) {
   if (!isBounded(box)) return false;
   const Box before = box;
-  if (system_.equations.size() != box.size()) {
-    if (byLinearParts(box)) return true;
-    return isConverging(before, box) && byIsolation(box);
-  }
+  if (system_.equations.size() != box.size())
+    return byLinearParts(box) || (isConverging(before, box) && byIsolation(box));
   const auto newton = Newton<Interval>::on(box, system_.equations, evaluator_);
   if (!newton) return byLinearParts(box);
   Box image = box;
@@ -189,16 +186,14 @@ bool BoxExaminer::byIsolation(const Box& box) {
 }
 
 std::optional<IsolatedZero> BoxExaminer::probe(const Box& box) {
-  const std::optional<Box> guess = guessZero(box, system_.equations, evaluator_);
-  auto isolation = guess ? isolate(*guess, system_.equations, evaluator_) : std::nullopt;
+  auto isolation = isolateFrom(box, system_.equations, evaluator_);
   if (!isolation) return std::nullopt;
   return IsolatedZero::of(system_.tape, std::move(*isolation), evaluator_);
 }
 
 // Inflation gives every parameter a range, and each of its values has a zero.
 bool BoxExaminer::provesCurve(const Box& box) {
-  const std::optional<Box> guess = guessZero(box, system_.equations, evaluator_);
-  const auto isolation = guess ? isolate(*guess, system_.equations, evaluator_) : std::nullopt;
+  auto isolation = isolateFrom(box, system_.equations, evaluator_);
   if (!isolation) return false;
   evaluator_.evaluate(isolation->enclosure);
   for (std::size_t output = system_.equationCount; output < system_.outputCount(); ++output) {

@@ -5,7 +5,7 @@
 
 #include "search/box/compiled_system.hpp"
 #include "search/box/contractor.hpp"
-#include "search/box/isolated_zero.hpp"
+#include "search/box/newton.hpp"
 #include "search/box/relaxation.hpp"
 #include "search/box/search.hpp"
 
@@ -67,5 +67,17 @@ class BoxExaminer {
 /// (2011). Nothing if doubles can learn no more by cutting the box.
 std::optional<std::size_t> sideToCut(const CompiledSystem& system, const Box& box, std::size_t depth,
                                      Evaluator<Interval>& evaluator);
+
+// The two places where plain bounds are infinite and say nothing (infinities.cpp). The evaluator has last
+// seen the box.
+
+/// A radius beyond which the unbounded sides hold no solution, by Sarrus's inversion (1841, §51): the largest
+/// of them is +-1/t, and the others are u/t with u in [-1, 1].
+std::optional<double> boundTails(const CompiledSystem& system, const Box& box,
+                                 const Evaluator<Interval>& evaluator);
+
+/// Whether a box that may hold a pole is proved to hold no solution. The quantities whose vanishing makes the
+/// pole are written u t, where t is the largest of their sizes.
+bool excludePole(const CompiledSystem& system, const Evaluator<Interval>& evaluator);
 
 }  // namespace racine::box

@@ -73,7 +73,12 @@ void Findings::judge(const IsolatedZero& zero) {
       if (exact->isSolution) answer_.solutions.push_back(std::move(exact->point));
       return;
     }
-    if (bits == kLastBits) return leaveUndecided(zero, enclosure, evaluator);
+    if (bits < kLastBits) continue;
+    if (system_.equations.size() > zero.equations.size())
+      return leaveUndecided(enclosure, agreementReason(placesOfAgreement(system_, evaluator)));
+    return leaveUndecided(enclosure, message("box-on-edge",
+                                             "The equations have one solution here, but it lies too near the "
+                                             "edge of a condition to tell on which side."));
   }
 }
 
@@ -96,20 +101,11 @@ bool Findings::isSettledOn(const std::vector<Number>& enclosure, const IsolatedZ
   return true;
 }
 
-void Findings::leaveUndecided(const IsolatedZero& zero, const Balls& enclosure,
-                              const Evaluator<Ball>& evaluator) {
-  if (system_.equations.size() > zero.equations.size()) {
-    leaveUndecided(
-        enclosure,
-        message(
-            "equations-agree",
-            "The equations agree to {digits} digits here, but it could not be proved that they hold exactly.",
-            {{"digits", std::to_string(placesOfAgreement(system_, evaluator))}}));
-  } else {
-    leaveUndecided(enclosure, message("box-on-edge",
-                                      "The equations have one solution here, but it lies too near the edge "
-                                      "of a condition to tell on which side."));
-  }
+Message agreementReason(std::int64_t digits) {
+  return message(
+      "equations-agree",
+      "The equations agree to {digits} digits here, but it could not be proved that they hold exactly.",
+      {{"digits", std::to_string(digits)}});
 }
 
 void Findings::leaveUndecided(const Balls& box, Message reason) {

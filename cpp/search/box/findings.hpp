@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "search/box/isolated_zero.hpp"
+#include "search/box/newton.hpp"
 #include "search/box/search.hpp"
 
 namespace racine::box {
@@ -28,7 +28,6 @@ class Findings {
   template <class Number>
   bool isSettledOn(const std::vector<Number>& enclosure, const IsolatedZero& zero,
                    Evaluator<Number>& evaluator);
-  void leaveUndecided(const IsolatedZero& zero, const Balls& enclosure, const Evaluator<Ball>& evaluator);
 
   const CompiledSystem& system_;
   const std::vector<std::string>& unknowns_;

@@ -39,6 +39,18 @@ void gatherInto(std::vector<Box>& groups, std::span<const Box*> boxes, std::size
   gatherInto(groups, boxes.subspan(lows), count - count / 2);
 }
 
+bool settleFace(Box face, int& cutsLeft, const std::function<bool(const Box&)>& settles) {
+  if (settles(face)) return true;
+  Interval& widest = *std::max_element(
+      face.begin(), face.end(), [](const Interval& a, const Interval& b) { return a.width() < b.width(); });
+  const Interval whole = widest;
+  if (--cutsLeft < 0 || whole.width() < 0x1p-12) return false;
+  widest.upper = whole.midpoint();
+  if (!settleFace(face, cutsLeft, settles)) return false;
+  widest = {whole.midpoint(), whole.upper};
+  return settleFace(face, cutsLeft, settles);
+}
+
 }  // namespace
 
 Balls toBalls(const Box& box, std::int64_t bits) {
@@ -128,6 +140,17 @@ void addToClusters(std::vector<Box>& clusters, Box box) {
            }) > 0;
   }
   clusters.push_back(std::move(box));
+}
+
+bool settleFaces(const Box& directions, int cuts, const std::function<bool(const Box&)>& settles) {
+  for (std::size_t i = 0; i < directions.size(); ++i) {
+    for (const double end : {-1.0, 1.0}) {
+      Box face = directions;
+      face[i] = end;
+      if (directions[i].holds(end) && !settleFace(face, cuts, settles)) return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace racine::box

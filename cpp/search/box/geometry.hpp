@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -24,18 +25,12 @@ bool isBounded(const std::vector<Number>& box) {
 
 template <class Number>
 bool holds(const std::vector<Number>& outer, const std::vector<Number>& inner) {
-  for (std::size_t i = 0; i < outer.size(); ++i) {
-    if (!outer[i].holds(inner[i])) return false;
-  }
-  return true;
+  return std::equal(outer.begin(), outer.end(), inner.begin(), [](auto& a, auto& b) { return a.holds(b); });
 }
 
 template <class Number>
 bool meet(const std::vector<Number>& a, const std::vector<Number>& b) {
-  for (std::size_t i = 0; i < a.size(); ++i) {
-    if (!a[i].meets(b[i])) return false;
-  }
-  return true;
+  return std::equal(a.begin(), a.end(), b.begin(), [](auto& p, auto& q) { return p.meets(q); });
 }
 
 template <class Number>
@@ -73,7 +68,6 @@ std::vector<Box> gather(std::vector<const Box*> boxes, std::size_t count);
 /// Adds a box to a list of clusters, merging it with all that it nearly touches.
 void addToClusters(std::vector<Box>& clusters, Box box);
 
-// faces.cpp
 /// Any vector but zero is t u, with t > 0 and u on a face of the cube [-1, 1]^n. This says whether the faces,
 /// as far as they lie in `directions`, can be cut into boxes that `settles` accepts, in that many cuts.
 bool settleFaces(const Box& directions, int cuts, const std::function<bool(const Box&)>& settles);

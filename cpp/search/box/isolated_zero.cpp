@@ -1,10 +1,9 @@
-#include "search/box/isolated_zero.hpp"
-
 #include <algorithm>
 
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "search/box/geometry.hpp"
+#include "search/box/newton.hpp"
 
 namespace racine::box {
 namespace {
@@ -40,14 +39,14 @@ std::optional<Newton<Ball>> newtonFromDoubles(const IsolatedZero& zero) {
   Evaluator<Interval> evaluator(zero.tape);
   const auto newton = Newton<Interval>::on(zero.outline, zero.equations, evaluator);
   if (!newton) return std::nullopt;
-  return Newton<Ball>{newton->square, toBalls(newton->inverse), toBalls(newton->slopes)};
+  return Newton<Ball>{newton->equations, newton->unknowns, toBalls(newton->inverse), toBalls(newton->slopes)};
 }
 
 }  // namespace
 
 IsolatedZero IsolatedZero::of(const Tape& tape, UniqueZero<Interval> isolation,
                               Evaluator<Interval>& evaluator) {
-  const std::vector<std::size_t>& equations = isolation.newton.square.equations;
+  const std::vector<std::size_t>& equations = isolation.newton.equations;
   Box& box = isolation.enclosure;
   for (Box before; before.empty() || bestShrinkage(before, box) < 0.9;) {
     before = box;
@@ -58,7 +57,7 @@ IsolatedZero IsolatedZero::of(const Tape& tape, UniqueZero<Interval> isolation,
 }
 
 IsolatedZero IsolatedZero::of(const Tape& tape, const UniqueZero<Ball>& isolation) {
-  IsolatedZero zero{tape, isolation.newton.square.equations, isolation.alone, isolation.enclosure,
+  IsolatedZero zero{tape, isolation.newton.equations, isolation.alone, isolation.enclosure,
                     toBox(isolation.enclosure)};
   zero.enclosure = zero.refined(Ball::kMinBits);
   zero.outline = toBox(zero.enclosure);

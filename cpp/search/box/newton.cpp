@@ -49,8 +49,8 @@ std::optional<Newton<Number>> Newton<Number>::on(const Sides& box, const std::ve
   newton.slopes.resize(size * size);
   for (std::size_t i = 0; i < size; ++i) {
     const Sides& solved = table[pivots[i].row];
-    newton.square.unknowns.push_back(pivots[i].column);
-    newton.square.equations.push_back(equations[pivots[i].row]);
+    newton.unknowns.push_back(pivots[i].column);
+    newton.equations.push_back(equations[pivots[i].row]);
     for (const Pivot& other : pivots) {
       const Number& weight =
           newton.inverse.emplace_back((solved[columns + other.row] / solved[pivots[i].column]).centre());
@@ -65,25 +65,25 @@ std::optional<Newton<Number>> Newton<Number>::on(const Sides& box, const std::ve
 
 template <class Number>
 std::vector<Number> Newton<Number>::correction(const Sides& box, Evaluator<Number>& evaluator) const {
-  const std::size_t size = square.unknowns.size();
+  const std::size_t size = unknowns.size();
   charge(Work(200 + 60 * size * size));
   Sides centre = box;
-  for (const std::size_t j : square.unknowns) centre[j] = box[j].centre();
+  for (const std::size_t j : unknowns) centre[j] = box[j].centre();
   evaluator.evaluate(centre);
   Sides result(size);
   for (std::size_t i = 0; i < size; ++i) {
     for (std::size_t k = 0; k < size; ++k)
-      result[i] = result[i] - inverse[i * size + k] * evaluator.output(square.equations[k]).value;
+      result[i] = result[i] - inverse[i * size + k] * evaluator.output(equations[k]).value;
   }
   return result;
 }
 
 template <class Number>
 typename Newton<Number>::Outcome Newton<Number>::step(Sides& box, const Sides& correction) const {
-  RACINE_ASSERT(correction.size() == square.unknowns.size());
-  const std::size_t size = square.unknowns.size();
+  RACINE_ASSERT(correction.size() == unknowns.size());
+  const std::size_t size = unknowns.size();
   Sides offsets;
-  for (const std::size_t j : square.unknowns) offsets.push_back(box[j] - box[j].centre());
+  for (const std::size_t j : unknowns) offsets.push_back(box[j] - box[j].centre());
   bool isInside = true;
   for (std::size_t i = 0; i < size; ++i) {
     Number rest = correction[i];
@@ -93,7 +93,7 @@ typename Newton<Number>::Outcome Newton<Number>::step(Sides& box, const Sides& c
     const Number& diagonal = slopes[i * size + i];
     const bool isSolvable = rest.meets(diagonal * offsets[i]);
     const Number offset = diagonal.holdsZero() ? Number::entire() : rest / diagonal;
-    Number& side = box[square.unknowns[i]];
+    Number& side = box[unknowns[i]];
     const Number before = std::exchange(side, side.centre() + offset);
     if (!isSolvable || !before.meets(side)) return Outcome::kNoZero;
     isInside = isInside && before.holdsStrictly(side);
@@ -120,8 +120,8 @@ std::optional<UniqueZero<Number>> isolate(const std::vector<Number>& box,
   return std::nullopt;
 }
 
-std::optional<Box> guessZero(const Box& box, const std::vector<std::size_t>& equations,
-                             Evaluator<Interval>& evaluator) {
+std::optional<UniqueZero<Interval>> isolateFrom(const Box& box, const std::vector<std::size_t>& equations,
+                                                Evaluator<Interval>& evaluator) {
   Box point = centreOf(box);
   for (int steps = 0; steps < 20; ++steps) {
     const auto newton = Newton<Interval>::on(point, equations, evaluator);
@@ -129,11 +129,11 @@ std::optional<Box> guessZero(const Box& box, const std::vector<std::size_t>& equ
     const Box correction = newton->correction(point, evaluator);
     bool hasSettled = true;
     for (std::size_t i = 0; i < correction.size(); ++i) {
-      Interval& coordinate = point[newton->square.unknowns[i]];
+      Interval& coordinate = point[newton->unknowns[i]];
       coordinate = (coordinate + correction[i]).centre();
       hasSettled = hasSettled && correction[i].magnitude() <= 0x1p-30 * (1 + coordinate.magnitude());
     }
-    if (hasSettled) return point;
+    if (hasSettled) return isolate(point, equations, evaluator);
   }
   return std::nullopt;
 }

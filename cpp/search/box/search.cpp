@@ -229,10 +229,7 @@ class BoxSearch {
 };
 
 /// Putting the answer together takes a bounded effort, and must not fail for want of work.
-template <class Job>
-void finish(const Job& job) {
-  attemptApart(1000 * kMillisecondOfWork, job);
-}
+constexpr Work kFinishingWork = 1000 * kMillisecondOfWork;
 
 }  // namespace
 
@@ -244,7 +241,7 @@ Answer search(const Problem& problem, const Settings& settings, Progress& progre
   });
   if (search) attempt(shareOf(shares::kFirstWay), [&] { search->settleClusters(); });
   Answer result = nothingDecided(problem.unknowns, false, budgetSpentReason());
-  if (search) finish([&] { result = search->result(); });
+  if (search) attemptApart(kFinishingWork, [&] { result = search->result(); });
   return result;
 }
 
@@ -265,7 +262,7 @@ Cover cover(const Problem& problem, std::size_t maxBoxes) {
   Cover result = {nothingDecided(problem.unknowns, false, {}).undecided[0].box};
   std::vector<const Box*> boxes = frontier.boxes();
   append(boxes, pointersTo(kept));
-  finish([&] { result = toCover(boxes, maxBoxes, problem); });
+  attemptApart(kFinishingWork, [&] { result = toCover(boxes, maxBoxes, problem); });
   return result;
 }
 

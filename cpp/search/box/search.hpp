@@ -36,4 +36,7 @@ Answer search(const Problem& problem, const Settings& settings, Progress& progre
 /// At most that many boxes which together hold every solution. It takes some milliseconds of work.
 Cover cover(const Problem& problem, std::size_t maxBoxes);
 
+/// The reason to give for a point at which equations can be neither proved nor refuted.
+Message agreementReason(std::int64_t digits);
+
 }  // namespace racine::box

@@ -17,14 +17,13 @@ namespace {
 constexpr std::size_t kMaxOrder = 6;
 constexpr std::size_t kMaxDerivatives = 120;
 
-class ExactCentre {
- public:
-  ExactCentre(const std::vector<std::string>& unknowns, std::vector<Expression> values)
-      : unknowns_(unknowns), values_(std::move(values)) {}
+struct ExactCentre {
+  const std::vector<std::string>& unknowns;
+  const std::vector<Value>& values;  ///< all exact
 
   Expression valueOf(Expression expression) const {
-    for (std::size_t j = 0; j < unknowns_.size(); ++j)
-      expression = substitute(expression, unknowns_[j], values_[j]);
+    for (std::size_t j = 0; j < unknowns.size(); ++j)
+      expression = substitute(expression, unknowns[j], *values[j].exact);
     return expression;
   }
 
@@ -37,8 +36,8 @@ class ExactCentre {
       if (order == kMaxOrder || level.size() > kMaxDerivatives) return order;
       std::vector<std::pair<Expression, std::size_t>> next;
       for (const auto& [partial, first] : level) {
-        for (std::size_t j = first; j < unknowns_.size(); ++j) {
-          next.emplace_back(derivative(partial, unknowns_[j]), j);
+        for (std::size_t j = first; j < unknowns.size(); ++j) {
+          next.emplace_back(derivative(partial, unknowns[j]), j);
           if (signOf(next.back().first) != exact::Sign::kZero) return order;
         }
       }
@@ -51,7 +50,7 @@ class ExactCentre {
     Matrix<Expression> rows;
     for (const Expression& function : functions) {
       rows.emplace_back();
-      for (const std::string& unknown : unknowns_)
+      for (const std::string& unknown : unknowns)
         rows.back().push_back(valueOf(derivative(function, unknown)));
       rows.back().push_back(function);
     }
@@ -61,15 +60,11 @@ class ExactCentre {
     };
     const auto clear =
         byDivision([](const Expression& e) { return e.isConstant() ? exact::simplify(e) : e; });
-    eliminate(rows, unknowns_.size(), merit, [&](auto& row, const auto& top, std::size_t column) {
+    eliminate(rows, unknowns.size(), merit, [&](auto& row, const auto& top, std::size_t column) {
       if (merit(row[column]) == kPerfectPivot) clear(row, top, column);
     });
     for (std::size_t i = 0; i < functions.size(); ++i) functions[i] = rows[i].back();
   }
-
- private:
-  const std::vector<std::string>& unknowns_;
-  std::vector<Expression> values_;
 };
 
 /// The functions at x + s u, over the unknowns s, x and u. No typed name begins with a mark.
@@ -88,21 +83,16 @@ Tape alongLines(std::vector<Expression> functions, const std::vector<std::string
 }  // namespace
 
 bool isAloneIn(const Box& box, const Solution& point, const Problem& problem) {
-  std::vector<Expression> values;
-  for (const Value& value : point.values) {
-    if (!value.exact) return false;
-    values.push_back(*value.exact);
-  }
-  const ExactCentre centre(problem.unknowns, std::move(values));
+  if (!allOf(point.values, [](const Value& value) { return value.exact.has_value(); })) return false;
+  const ExactCentre centre{problem.unknowns, point.values};
   std::vector<Expression> functions = listOf(problem.equations, &Equation::difference);
   centre.combine(functions);
   // A condition that is on its edge at the point rules out the directions that break it.
-  const std::size_t equationCount = functions.size();
-  std::vector<Relation> relations;
+  std::vector<Signs> allowed(functions.size(), signBit(0));
   for (const Condition& condition : problem.conditions) {
     if (centre.signOf(condition.difference()) != exact::Sign::kZero) continue;
     functions.push_back(condition.difference());
-    relations.push_back(condition.relation);
+    allowed.push_back(signsOf(condition.relation));
   }
   const auto orders = listOf(functions, [&](const Expression& function) { return centre.orderOf(function); });
   Evaluator<Interval> evaluator(alongLines(functions, problem.unknowns));
@@ -113,9 +103,7 @@ bool isAloneIn(const Box& box, const Solution& point, const Problem& problem) {
     for (std::size_t i = 0; i < functions.size(); ++i) {
       if (evaluator.output(i).regularity != Regularity::kSmooth) continue;
       const Interval coefficient = evaluator.taylor(orders[i], i).back();
-      if (coefficient.holdsZero()) continue;
-      if (i < equationCount || !racine::holds(relations[i - equationCount], coefficient.lowerSign()))
-        return true;
+      if (!coefficient.holdsZero() && (allowed[i] & signBit(coefficient.lowerSign())) == 0) return true;
     }
     return false;
   });

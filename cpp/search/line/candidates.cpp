@@ -1,11 +1,10 @@
-#include "search/line/candidates.hpp"
-
 #include <algorithm>
 
 #include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "functions/derivative.hpp"
 #include "functions/table.hpp"
+#include "search/line/exact_points.hpp"
 #include "search/line/guards.hpp"
 #include "search/line/newton.hpp"
 #include "search/line/periods.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "search/line/candidates.hpp"
 #include "search/line/growth.hpp"
 #include "search/line/reasons.hpp"
 

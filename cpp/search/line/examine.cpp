@@ -71,14 +71,11 @@ std::int64_t scaleOf(const Enclosure& box) {
 /// The bits that it takes to write the longest, largest or smallest constant of f.
 std::int64_t longestConstant(const Expression& f) {
   std::int64_t longest = 0;
-  contains(f, [&](const Expression& part) {
-    if (part.is(Operation::kNumber)) {
+  for (const Expression& part : partsOf(f, true)) {
+    if (part.is(Operation::kNumber))
       longest =
           std::max({longest, part.value().numerator().bitLength(), part.value().denominator().bitLength()});
-    }
-    return false;
-  });
-  for (const Expression& part : partsOf(f)) {
+    if (part.isConstant()) continue;
     for (const Expression& operand : part.operands()) {
       if (!operand.isConstant() || operand.operands().empty()) continue;
       const Ball value = evaluateConstant(operand, Ball::kMinBits).value;

@@ -1,9 +1,8 @@
-#include "search/line/expansion.hpp"
-
 #include <algorithm>
 
 #include "functions/table.hpp"
 #include "search/line/function.hpp"
+#include "search/line/growth_series.hpp"
 
 namespace racine::line {
 namespace {
@@ -50,7 +49,6 @@ class SeriesExpander {
   }
 
  private:
-  static Series constant(const Form& value) { return SeriesArithmetic::constant(value); }
   Series subtract(const Series& a, const Series& b) { return math_.add(a, math_.scaled(b, -1)); }
 
   Series build(const Expression& f) {
@@ -69,7 +67,7 @@ class SeriesExpander {
       case kQuotient:
         return math_.multiply(u, power(seriesOf(f[1]), -1));
       case kPower:
-        if (const std::optional<Rational> exponent = rationalExponent(f)) return power(u, *exponent);
+        if (const std::optional<Rational> exponent = rationalValue(f[1])) return power(u, *exponent);
         return generalPower(u, f[1]);
       case kMin:
       case kMax:
@@ -97,7 +95,7 @@ class SeriesExpander {
   }
 
   static Series withinRange(const Function& function) {
-    return SeriesArithmetic::bounded({}, boundsOn(call(function, variable()), Ball::entire()).value);
+    return bounded({}, boundsOn(call(function, variable()), Ball::entire()).value);
   }
 
   /// One term, bounded by g on the bounds of u over that scale.
@@ -106,7 +104,7 @@ class SeriesExpander {
     if (range.isZero()) throw exact::Unsettled{};  // Terms have cancelled, and more are needed.
     const Bounded<Ball> bounds = boundsOn(g, range);
     if (bounds.regularity == Regularity::kUndefined) throw exact::Undefined{};
-    return SeriesArithmetic::bounded(std::move(resultScale), bounds.value);
+    return bounded(std::move(resultScale), bounds.value);
   }
   Series roughly(const Function& function, const Series& u) {
     return roughly(call(function, variable()), u, {}, {});
@@ -147,8 +145,7 @@ class SeriesExpander {
     const Ball reach = Ball::of(rate, Ball::kMinBits) * racine::abs(math_.boundOver(t, {}));
     if (!(Ball(1) - reach).isPositive()) throw exact::Unsettled{};
     const Ball error = Ball::of(size, Ball::kMinBits) * reach / (Ball(1) - reach);
-    Series sum =
-        SeriesArithmetic::bounded({}, Ball::of(c[degree], Ball::kMinBits).widened(error.magnitude()));
+    Series sum = bounded({}, Ball::of(c[degree], Ball::kMinBits).widened(error.magnitude()));
     if (size.isZero()) sum.clear();
     for (std::size_t k = degree; k-- > 0;) sum = math_.add(math_.multiply(sum, t), constant(c[k]));
     return sum;
@@ -205,8 +202,7 @@ class SeriesExpander {
     const Monomial scale = forms_.exp(exponent).leading().monomial;
     // A large exponent that is only bounded leaves a bound on one side.
     if (!parts.large.empty() && parts.large.back().bound) {
-      return SeriesArithmetic::bounded(scale,
-                                       Ball(grows ? Interval(1, kInfinity) : Interval(0, 1), Ball::kMinBits));
+      return bounded(scale, Ball(grows ? Interval(1, kInfinity) : Interval(0, 1), Ball::kMinBits));
     }
     if (!parts.isExact) return roughly(call(kExp, variable()), {u.back()}, {}, scale);
     return math_.multiply(maclaurinAt(kExp, parts.small), {{scale, forms_.exp(parts.limit)}});

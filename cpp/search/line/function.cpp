@@ -40,8 +40,4 @@ Problem inStandardForm(const Problem& problem) {
   return standard;
 }
 
-std::optional<Rational> rationalExponent(const Expression& power) {
-  return power[1].isConstant() ? rationalValue(power[1]) : std::nullopt;
-}
-
 }  // namespace racine::line

@@ -22,7 +22,4 @@ Expression valueAt(const Expression& f, const Expression& x);
 /// The problem with its unknown renamed.
 Problem inStandardForm(const Problem& problem);
 
-/// The exponent of a power, if it is a rational number.
-std::optional<Rational> rationalExponent(const Expression& power);
-
 }  // namespace racine::line

@@ -1,7 +1,7 @@
 #include "search/line/growth.hpp"
 
-#include "search/line/expansion.hpp"
 #include "search/line/function.hpp"
+#include "search/line/growth_series.hpp"
 #include "search/line/guards.hpp"
 
 namespace racine::line {
@@ -23,7 +23,7 @@ constexpr std::size_t kLengthAtRoughPole = 4;
 class LeadingTerm {
  public:
   LeadingTerm(const Expression& f, const Limit& approach) : f_(f), approach_(approach) {
-    unknown_ = math_.scaled(SeriesArithmetic::powerOfX(approach.centre ? -1 : 1), approach.side);
+    unknown_ = math_.scaled(powerOfX(approach.centre ? -1 : 1), approach.side);
     math_.reset(2, std::nullopt);
     if (approach.centre) unknown_ = math_.add(expand(*approach.centre, {}, math_), unknown_);
   }
@@ -98,10 +98,9 @@ bool isClearAroundSingularity(const Expression& f, const Ball& box) {
     const exact::ExactOutcome outcome = exact::attemptExactly([&] {
       SeriesArithmetic math;
       math.reset(kLengthAtRoughPole, start);
-      const Series small = math.scaled(SeriesArithmetic::powerOfX(-1), side);
+      const Series small = math.scaled(powerOfX(-1), side);
       isClear =
-          math.signOf(expand(f, {{part, small}, {variable(), SeriesArithmetic::bounded({}, box)}}, math))
-              .value_or(0) != 0;
+          math.signOf(expand(f, {{part, small}, {variable(), bounded({}, box)}}, math)).value_or(0) != 0;
     });
     return isClear || outcome == exact::ExactOutcome::kUndefined;
   };

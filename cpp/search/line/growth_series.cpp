@@ -20,11 +20,8 @@ bool isLogarithmic(const Monomial& scale) { return scale.empty() || scale.back()
 
 SeriesArithmetic::SeriesArithmetic() {
   Form level = forms_.formOf(variable());
-  for (int count = 1; count < kLevels; ++count) {
-    forms_.assumePositive(level);
-    level = forms_.ln(level);
-  }
   forms_.assumePositive(level);
+  for (int count = 1; count < kLevels; ++count) forms_.assumePositive(level = forms_.ln(level));
 }
 
 void SeriesArithmetic::reset(std::size_t length, std::optional<std::int64_t> start) {
@@ -34,16 +31,6 @@ void SeriesArithmetic::reset(std::size_t length, std::optional<std::int64_t> sta
   levels_.clear();
   if (start) levels_.emplace_back(Dyadic{1, *start}, kBits);
 }
-
-Series SeriesArithmetic::constant(const Form& value) {
-  return value.isZero() ? Series() : Series{{{}, value}};
-}
-
-Series SeriesArithmetic::bounded(Monomial scale, const Ball& bound) {
-  return {{std::move(scale), {}, bound}};
-}
-
-Series SeriesArithmetic::powerOfX(int exponent) { return {{{{0, exponent}}, 1}}; }
 
 Series SeriesArithmetic::logarithmOf(const Monomial& scale) {
   const Form logarithm = forms_.ln(Form(exact::Term{scale, 1}));

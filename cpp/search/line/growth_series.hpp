@@ -22,6 +22,10 @@ struct GrowthTerm {
 /// last term may have a bound.
 using Series = std::vector<GrowthTerm>;
 
+inline Series constant(const exact::Form& value) { return value.isZero() ? Series() : Series{{{}, value}}; }
+inline Series bounded(exact::Monomial scale, const Ball& bound) { return {{std::move(scale), {}, bound}}; }
+inline Series powerOfX(int exponent) { return {{{{0, exponent}}, 1}}; }
+
 /// Arithmetic on series that hold for every X from some start on. A step that cannot be justified from that
 /// start throws `exact::Unsettled`, and one that is undefined for all those X throws `exact::Undefined`.
 class SeriesArithmetic {
@@ -33,9 +37,6 @@ class SeriesArithmetic {
   exact::Normaliser& forms() { return forms_; }
   std::size_t length() const { return length_; }
 
-  static Series constant(const exact::Form& value);
-  static Series bounded(exact::Monomial scale, const Ball& bound);
-  static Series powerOfX(int exponent);
   Series logarithmOf(const exact::Monomial& scale);
 
   Series add(Series a, const Series& b);
@@ -62,5 +63,14 @@ class SeriesArithmetic {
   std::vector<Ball> levels_;  // X, ln X, ln ln X, ... at the start, as far as they are positive
   std::vector<std::pair<exact::Monomial, Ball>> ranges_;
 };
+
+// expansion.cpp
+
+/// Expressions whose series are known.
+using Expansions = std::vector<std::pair<Expression, Series>>;
+
+/// The series of f, given those of some of its parts, the unknown among them. It throws as the arithmetic
+/// does.
+Series expand(const Expression& f, Expansions given, SeriesArithmetic& arithmetic);
 
 }  // namespace racine::line

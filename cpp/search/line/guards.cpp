@@ -7,9 +7,7 @@
 namespace racine::line {
 
 Requirement requirementOf(const Condition& condition) {
-  Signs allowed = 0;
-  for (const int sign : {-1, 0, 1}) allowed |= holds(condition.relation, sign) ? signBit(sign) : 0;
-  return {condition.difference(), allowed};
+  return {condition.difference(), signsOf(condition.relation)};
 }
 
 std::vector<Requirement> guardsOf(const Expression& f) {

@@ -9,21 +9,16 @@
 #include "functions/table.hpp"
 #include "number/shares.hpp"
 #include "search/line/guards.hpp"
-#include "search/line/multiplicity.hpp"
 #include "search/line/periods.hpp"
+#include "search/line/point.hpp"
 #include "search/line/reasons.hpp"
-#include "search/line/runs.hpp"
+#include "search/line/set.hpp"
 #include "search/line/solver.hpp"
 
 namespace racine {
 namespace {
 
-using line::Gap;
-using line::Point;
-using line::Requirement;
-using line::Set;
-using line::Solver;
-using line::Stretch;
+using namespace line;
 
 constexpr std::size_t kFewSolutions = 64;
 
@@ -40,7 +35,7 @@ Value valueOf(const Point& point) {
   return value;
 }
 
-Solution solutionOf(const Point& point, std::optional<int> multiplicity) {
+Solution solutionOf(const Point& point, std::optional<int> multiplicity = {}) {
   Solution solution;
   if (point.polynomialRoot()) {
     solution = Solution::of(*point.polynomialRoot());
@@ -58,13 +53,12 @@ Solution solutionOf(const Point& point, std::optional<int> multiplicity) {
 }
 
 std::optional<Solution> endOf(const std::optional<Point>& end) {
-  return end ? std::optional(solutionOf(*end, std::nullopt)) : std::nullopt;
+  return end ? std::optional(solutionOf(*end)) : std::nullopt;
 }
 
 Solution stepOf(const Expression& period) {
   const std::optional<Point> step = Point::of(period);
-  if (!step) throw exact::Unsettled();
-  return solutionOf(*step, std::nullopt);
+  return step ? solutionOf(*step) : throw exact::Unsettled();
 }
 
 /// Leaves the later points in a gap, when there is no work left to describe them all.
@@ -87,12 +81,12 @@ void collectConstants(const Expression& expression, std::vector<Expression>& con
 class LineProblem {
  public:
   explicit LineProblem(const Problem& typed) : unknown_(typed.unknowns[0]) {
-    const Problem problem = line::inStandardForm(typed);
+    const Problem problem = inStandardForm(typed);
     for (const Equation& equation : problem.equations) equations_.push_back(equation.difference());
     // An equation that does not oscillate leaves the others only a few points to test.
     std::stable_partition(equations_.begin(), equations_.end(),
-                          [](const Expression& f) { return !line::oscillates(f); });
-    conditions_ = listOf(problem.conditions, line::requirementOf);
+                          [](const Expression& f) { return !oscillates(f); });
+    conditions_ = listOf(problem.conditions, requirementOf);
     functions_ = equations_;
     for (const Requirement& condition : conditions_) functions_.push_back(condition.subject);
   }
@@ -108,7 +102,7 @@ class LineProblem {
                        1 - static_cast<double>(std::max<Work>(solver.spare(), 0)) / allowance);
       };
     }
-    const std::optional<Expression> period = line::commonPeriod(functions_);
+    const std::optional<Expression> period = commonPeriod(functions_);
     const std::optional<Point> end = period ? Point::of(*period) : std::nullopt;
     const Point zero = Point::of(Rational());
     const Set start = narrowed(solver, end ? Set{{zero}, {{zero, end}}, {}} : Set::of({}));
@@ -136,7 +130,7 @@ class LineProblem {
       const exact::Sign sign = exact::signOf(constant);
       if (sign == exact::Sign::kUndefined) return Set();
       if (sign == exact::Sign::kUnknown && !encloseConstant(constant, 1024))
-        result = Set::undecided({}, line::reasons::unprovedCoincidence());
+        result = Set::undecided({}, reasons::unprovedCoincidence());
     }
     return result;
   }
@@ -144,15 +138,14 @@ class LineProblem {
   /// Applies first the inequalities that plainly bound the search.
   Set narrowed(Solver& solver, Set set) const {
     const auto tryToApply = [&](const Requirement& requirement) {
-      if (line::oscillates(requirement.subject) || (requirement.allowed & line::kNotZero) == line::kNotZero)
-        return;
+      if (oscillates(requirement.subject) || (requirement.allowed & kNotZero) == kNotZero) return;
       Set rest = solver.restrict(solver.restrictToDomain(set, requirement.subject), requirement);
       if (rest.gaps.empty()) set = std::move(rest);
     };
     for (const Requirement& condition : conditions_) tryToApply(condition);
     for (const Expression& f : functions_) {
-      if (!line::oscillates(f)) continue;
-      for (const Requirement& guard : line::guardsOf(f)) tryToApply(guard);
+      if (!oscillates(f)) continue;
+      for (const Requirement& guard : guardsOf(f)) tryToApply(guard);
     }
     return set;
   }
@@ -190,12 +183,12 @@ class LineProblem {
   }
 
   void addSolutions(const std::vector<Point>& points, Answer& answer) const {
-    std::vector<line::Multiplicities> multiplicities(equations_.begin(), equations_.end());
+    auto evaluators = listOf(equations_, [](const Expression& f) { return Evaluator<Interval>(tapeOf(f)); });
     for (const Point& point : points) {
       // A common root has the least of its multiplicities.
       std::optional<int> least;
-      for (line::Multiplicities& equation : multiplicities) {
-        const std::optional<int> order = equation.at(point);
+      for (std::size_t k = 0; k < equations_.size(); ++k) {
+        const std::optional<int> order = multiplicityOf(point, equations_[k], evaluators[k]);
         least = order && least ? std::min(*order, *least) : order;
         if (!order || least == 1) break;
       }
@@ -205,25 +198,25 @@ class LineProblem {
 
   Answer describe(Set set, const std::optional<Expression>& period) const {
     Answer answer;
-    const std::vector<line::Run> runs = line::takeRuns(set, period);
+    const std::vector<Run> runs = takeRuns(set, period);
     addSolutions(set.points, answer);
     if (period && !set.points.empty()) {
-      const line::Repetition repetition = line::repetitionOf(set.points, *period);
+      const Repetition repetition = repetitionOf(set.points, *period);
       const Solution step = stepOf(repetition.step);
       for (std::size_t k = 0; k < repetition.count; ++k)
         answer.families.push_back(
             {.kind = Family::Kind::kPeriodic, .base = answer.solutions[k], .steps = {step}});
     }
-    for (const line::Run& run : runs) {
+    for (const Run& run : runs) {
       Family& family = answer.families.emplace_back(Family{.kind = Family::Kind::kInterval});
       family.interval = {endOf(run.inside.lower), endOf(run.inside.upper), run.holdsLower, run.holdsUpper};
       if (period && !run.isWholeLine()) family.steps = {stepOf(*period)};
     }
     if (period && !set.gaps.empty()) {
-      set.gaps.push_back({{std::nullopt, Dyadic(), Ball::kMinBits}, line::reasons::repeatsWithPeriod()});
+      set.gaps.push_back({{std::nullopt, Dyadic(), Ball::kMinBits}, reasons::repeatsWithPeriod()});
       set.gaps.push_back(
           {{evaluateConstant(*period, Ball::kMinBits).value.lower(), std::nullopt, Ball::kMinBits},
-           line::reasons::repeatsWithPeriod()});
+           reasons::repeatsWithPeriod()});
     }
     for (const Gap& gap : set.gaps) {
       const auto isAfter = [&](const Undecided& other) { return gap.box.lower() < other.box[0].lower; };
@@ -247,7 +240,7 @@ Answer solveOneUnknown(const Problem& problem, Progress& progress) {
     try {
       result = LineProblem(problem).solve(progress);
     } catch (const exact::Unsettled&) {
-      result.undecided[0].reason = line::reasons::unprovedCoincidence();
+      result.undecided[0].reason = reasons::unprovedCoincidence();
     }
   });
   return result;

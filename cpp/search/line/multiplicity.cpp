@@ -1,8 +1,7 @@
-#include "search/line/multiplicity.hpp"
-
 #include "exact/normaliser.hpp"
 #include "functions/derivative.hpp"
 #include "search/line/growth.hpp"
+#include "search/line/point.hpp"
 
 namespace racine::line {
 namespace {
@@ -47,7 +46,7 @@ Order orderOfRoot(const Expression& f, const Point& point) {
     }
     return total;
   }
-  if (const std::optional<Rational> exponent = f.is(kPower) ? rationalExponent(f) : std::nullopt) {
+  if (const std::optional<Rational> exponent = f.is(kPower) ? rationalValue(f[1]) : std::nullopt) {
     const Order order = orderOfRoot(f[0], point);
     if (!order || !exponent->isInteger() || *exponent * *order > kMaxOrder) return std::nullopt;
     return *order * *exponent->numerator().toInt64();
@@ -60,13 +59,13 @@ Order orderOfRoot(const Expression& f, const Point& point) {
 
 }  // namespace
 
-std::optional<int> Multiplicities::at(const Point& root) {
-  if (slopeOn(quick_, Interval::of(root.enclosure())) == Slope::kNotZero) return 1;
+std::optional<int> multiplicityOf(const Point& root, const Expression& f, Evaluator<Interval>& quick) {
+  if (slopeOn(quick, Interval::of(root.enclosure())) == Slope::kNotZero) return 1;
   Order order;
   exact::attemptExactly([&] {
     for (const std::int64_t bits : {128, 2048}) {
-      if (slopeAt(f_, root, bits) == Slope::kNotSmooth) continue;
-      order = orderOfRoot(f_, root);
+      if (slopeAt(f, root, bits) == Slope::kNotSmooth) continue;
+      order = orderOfRoot(f, root);
       return;
     }
   });

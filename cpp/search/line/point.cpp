@@ -11,16 +11,6 @@ namespace racine::line {
 
 using exact::Sign;
 
-struct Point::State {
-  Enclosure enclosure;
-  std::optional<Expression> exact;
-  Expression function;
-  Enclosure alone;
-  std::optional<RealRoot> root;
-  std::optional<Tape> tape;
-  bool isRising = false;
-};
-
 namespace {
 
 constexpr std::int64_t kFirstBits = 44;
@@ -109,12 +99,6 @@ Point Point::rootOf(const Expression& f, const Tape& tape, Enclosure alone, bool
   return Point({std::move(box), std::nullopt, f, std::move(alone), std::nullopt, tape, isRising});
 }
 
-const std::optional<Expression>& Point::exact() const { return state_->exact; }
-const std::optional<RealRoot>& Point::polynomialRoot() const { return state_->root; }
-const Expression& Point::function() const { return state_->function; }
-const Enclosure& Point::alone() const { return state_->alone; }
-const Enclosure& Point::enclosure() const { return state_->enclosure; }
-
 Point Point::refined(std::int64_t bits) const {
   if (enclosure().isPoint() || enclosure().accuracy() >= bits) return *this;
   State state = *state_;
@@ -156,25 +140,16 @@ std::optional<int> compare(const Point& a, const Point& b) {
 
 Probe::Probe(const Expression& g) : g_(g), quick_(tapeOf(g)) {}
 
-Sign Probe::signByBalls(const Point& point, std::int64_t bits) const {
-  const Bounded<Ball> bounds = Evaluator<Ball>(quick_.tape(), bits).evaluate(point.ball(bits));
-  if (bounds.regularity == Regularity::kUndefined) return Sign::kUndefined;
-  if (bounds.value.holdsZero() && !bounds.value.isZero()) return Sign::kUnknown;
-  return static_cast<Sign>(bounds.value.lowerSign());
-}
-
 Sign Probe::signAt(const Point& point) {
-  const Bounded<Interval>& bounds = quick_.evaluate(Interval::of(point.enclosure()));
-  if (bounds.regularity == Regularity::kUndefined) return Sign::kUndefined;
-  if (!bounds.value.holdsZero() || bounds.value.isZero()) return static_cast<Sign>(bounds.value.lowerSign());
+  Sign sign = exact::signWithin(quick_.evaluate(Interval::of(point.enclosure())));
+  if (sign != Sign::kUnknown) return sign;
   if (isConstantAlone(point)) return exact::signOf(valueAt(g_, *point.exact()));
   if (g_ == point.function()) return Sign::kZero;
-  Sign sign = Sign::kUnknown;
   exact::attemptExactly([&] {
     Point narrow = point;
     for (std::int64_t bits = 2 * kExactBits; bits <= kMaxBits / 2 && sign == Sign::kUnknown; bits *= 4) {
       narrow = narrow.refined(bits);
-      sign = signByBalls(narrow, bits);
+      sign = exact::signWithin(Evaluator<Ball>(quick_.tape(), bits).evaluate(narrow.ball(bits)));
       if (sign == Sign::kUnknown && bits == 2 * kExactBits && vanishesAt(g_, narrow)) sign = Sign::kZero;
     }
   });

@@ -21,19 +21,28 @@ class Point {
   /// f is smooth and strictly monotonic on `alone`, which does not have zero inside; `box` holds its root.
   static Point rootOf(const Expression& f, const Tape& tape, Enclosure alone, bool isRising, Enclosure box);
 
-  const std::optional<Expression>& exact() const;
-  const std::optional<RealRoot>& polynomialRoot() const;
+  const std::optional<Expression>& exact() const { return state_->exact; }
+  const std::optional<RealRoot>& polynomialRoot() const { return state_->root; }
   /// For a root of a polynomial, or a point that is not exact: a function that is zero at it, and a box with
   /// no other zero of that.
-  const Expression& function() const;
-  const Enclosure& alone() const;
+  const Expression& function() const { return state_->function; }
+  const Enclosure& alone() const { return state_->alone; }
 
-  const Enclosure& enclosure() const;
+  const Enclosure& enclosure() const { return state_->enclosure; }
   Point refined(std::int64_t bits) const;  ///< to that accuracy, unless it may be zero
   Ball ball(std::int64_t bits) const;
 
  private:
-  struct State;
+  struct State {
+    Enclosure enclosure;
+    std::optional<Expression> exact;
+    Expression function;
+    Enclosure alone;
+    std::optional<RealRoot> root;
+    std::optional<Tape> tape;
+    bool isRising = false;
+  };
+
   explicit Point(State state);
   std::shared_ptr<const State> state_;
 };
@@ -53,10 +62,14 @@ class Probe {
   exact::Sign signAt(const Point& point);
 
  private:
-  exact::Sign signByBalls(const Point& point, std::int64_t bits) const;
-
   Expression g_;
   Evaluator<Interval> quick_;
 };
+
+// multiplicity.cpp
+
+/// The multiplicity of a root of f, which `quick` evaluates. Nothing unless f is proved smooth there, and the
+/// order of its zero is proved.
+std::optional<int> multiplicityOf(const Point& root, const Expression& f, Evaluator<Interval>& quick);
 
 }  // namespace racine::line

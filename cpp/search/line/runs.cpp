@@ -1,6 +1,6 @@
-#include "search/line/runs.hpp"
-
 #include <utility>
+
+#include "search/line/set.hpp"
 
 namespace racine::line {
 namespace {

@@ -7,7 +7,6 @@
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
 #include "rewrite/denominators.hpp"
-#include "search/line/candidates.hpp"
 #include "search/line/exact_points.hpp"
 #include "search/line/growth.hpp"
 #include "search/line/newton.hpp"
@@ -98,18 +97,14 @@ class LineSearch {
     if (accuracy >= kNumeratorFrom && examiner_.hasPoles() && settleByNumerator(box)) return {};
     const Dyadic size = std::max(abs(range.lower), abs(range.upper));
     if (accuracy >= examiner_.finestAccuracy() || (range.holdsZero() && size.magnitude() < kMinMagnitude)) {
-      giveUp(box, finding);
+      const Ball rest(range, std::max(box.bits, Ball::kMinBits));
+      record_.leave(
+          rest, finding == Finding::kIrregular ? reasons::singularity() : touching(boundsOn(f_, rest).value));
       return {};
     }
     const Dyadic middle = splitPoint(range);
     return {{{range.lower, middle}, box.bits / 2, box.nextLook},
             {{middle, range.upper}, box.bits / 2, box.nextLook}};
-  }
-
-  void giveUp(const Segment& box, Finding finding) {
-    const Ball range(box.range, std::max(box.bits, Ball::kMinBits));
-    record_.leave(
-        range, finding == Finding::kIrregular ? reasons::singularity() : touching(boundsOn(f_, range).value));
   }
 
   bool settleMonotonic(SegmentExaminer& examiner, const Segment& box) {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "search/line/reasons.hpp"
 
@@ -31,6 +32,13 @@ StretchEnd pointAt(const Ball::End& end) {
 }
 
 Gap unprovedAt(const Point& point) { return {point.ball(Ball::kMinBits), reasons::unprovedCoincidence()}; }
+
+/// Whether the point lies in the stretch. If that cannot be told, the set gets a gap at the point.
+std::optional<bool> locate(const Point& point, const Stretch& stretch, Set& set) {
+  const std::optional<bool> isInside = stretch.holds(point);
+  if (!isInside) set.add(unprovedAt(point));
+  return isInside;
+}
 
 void cutOut(std::vector<Stretch>& pieces, const Stretch& obstacle) {
   std::vector<Stretch> rest;
@@ -82,11 +90,8 @@ std::optional<Stretch> intersect(const Stretch& a, const Stretch& b) {
 }
 
 void Set::add(const Point& point) {
-  for (const Stretch& stretch : stretches) {
-    const std::optional<bool> isInside = stretch.holds(point);
-    if (!isInside) add(unprovedAt(point));
-    if (isInside != false) return;
-  }
+  if (anyOf(stretches, [&](const Stretch& stretch) { return locate(point, stretch, *this) != false; }))
+    return;
   std::size_t low = 0;
   for (std::size_t high = points.size(); low < high;) {
     const std::size_t middle = (low + high) / 2;
@@ -106,9 +111,7 @@ void Set::add(const Point& point) {
 }
 
 void Set::addIfWithin(const Point& point, const Stretch& stretch) {
-  const std::optional<bool> isInside = stretch.holds(point);
-  if (!isInside) add(unprovedAt(point));
-  if (isInside == true) add(point);
+  if (locate(point, stretch, *this) == true) add(point);
 }
 
 void Set::add(Stretch stretch) {
@@ -125,12 +128,7 @@ void Set::add(Stretch stretch) {
       stretch = {outerOf(stretch.lower, other.lower, -1), outerOf(stretch.upper, other.upper, 1)};
     }
   }
-  std::vector<Point> outside;
-  for (const Point& point : points) {
-    const std::optional<bool> isInside = stretch.holds(point);
-    if (!isInside) add(unprovedAt(point));
-    if (isInside == false) outside.push_back(point);
-  }
+  auto outside = thoseOf(points, [&](const Point& point) { return locate(point, stretch, *this) == false; });
   kept.insert(kept.begin() + place, std::move(stretch));
   stretches = std::move(kept);
   points = std::move(outside);

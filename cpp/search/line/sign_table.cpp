@@ -15,13 +15,14 @@ using exact::Sign;
 
 constexpr std::size_t kMaxStretches = 400;
 
-/// Whether bounds show that the requirement fails throughout the box.
-bool failsOn(const Requirement& requirement, const Ball& box) {
-  const Bounded<Ball> bounds = boundsOn(requirement.subject, box);
-  Signs possible = bounds.neverZero ? 0 : signBit(0);
-  if (bounds.value.lowerSign() < 0) possible |= signBit(-1);
-  if (bounds.value.upperSign() > 0) possible |= signBit(1);
-  return bounds.regularity == Regularity::kUndefined || (possible & requirement.allowed) == 0;
+/// Adds the fresh gaps, and each old one in which bounds leave room for the requirement.
+Set withGaps(Set set, const std::vector<Gap>& fresh, const std::vector<Gap>& old,
+             const Requirement& requirement) {
+  for (const Gap& gap : fresh) set.add(gap);
+  for (const Gap& gap : old) {
+    if ((boundsOn(requirement.subject, gap.box).signs() & requirement.allowed) != 0) set.add(gap);
+  }
+  return set;
 }
 
 /// One gap over the stretches from `first` on.
@@ -95,11 +96,7 @@ Set Solver::restrict(const Set& set, const Requirement& requirement) {
     }
     result.add(part);
   }
-  for (Gap& gap : table.gaps) result.add(std::move(gap));
-  for (const Gap& gap : set.gaps) {
-    if (!failsOn(requirement, gap.box)) result.add(gap);
-  }
-  return result;
+  return withGaps(std::move(result), table.gaps, set.gaps, requirement);
 }
 
 Set Solver::restrictToDomain(Set set, const Expression& f) {
@@ -120,11 +117,7 @@ Set Solver::zeros(const Expression& f, const Set& set, Record* record) {
     }
     result.add(zeros(f, stretch, std::exchange(record, nullptr)));
   }
-  for (Gap& gap : table.gaps) result.add(std::move(gap));
-  for (const Gap& gap : set.gaps) {
-    if (!failsOn({f, signBit(0)}, gap.box)) result.add(gap);
-  }
-  return result;
+  return withGaps(std::move(result), table.gaps, set.gaps, {f, signBit(0)});
 }
 
 Work Solver::spare() const { return std::min(workLeft(), deadline_ - workDone()); }
