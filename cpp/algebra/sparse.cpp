@@ -91,8 +91,6 @@ Integer Sparse::makePrimitive() {
   return content;
 }
 
-bool Sparse::operator==(const Sparse& other) const { return terms_ == other.terms_; }
-
 Sparse operator+(Sparse f, const Sparse& g) {
   f.addMultiple(1, {{}, 1}, g);
   return f;

@@ -44,7 +44,7 @@ class Sparse {
   /// Divides by the gcd of the coefficients, taken with the sign of the first, and returns it.
   Integer makePrimitive();
 
-  bool operator==(const Sparse& other) const;
+  bool operator==(const Sparse& other) const { return terms_ == other.terms_; }
 
  private:
   std::vector<SparseTerm> terms_;

@@ -15,12 +15,11 @@ namespace {
 using Constraints = std::vector<Constraint>;
 
 std::vector<RealZero> realZeros(const Polynomials& basis, int variableCount) {
-  std::vector<RealZero> zeros;
-  if (hasNoZero(basis)) return zeros;
+  if (hasNoZero(basis)) return {};
   const auto representation = std::make_shared<const Representation>(basis, variableCount);
-  for (RealRoot& root : realRoots(representation->separating()))
-    zeros.push_back({representation, std::move(root)});
-  return zeros;
+  return listOf(realRoots(representation->separating()), [&](RealRoot& root) {
+    return RealZero{representation, std::move(root)};
+  });
 }
 
 /// The basis, after each member has lost its repeated factors. The generators gain what this adds.

@@ -1,7 +1,6 @@
-#include "complex/gaussian_function.hpp"
-
 #include <algorithm>
 
+#include "complex/complex_expansion.hpp"
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
 #include "expression/rational_function.hpp"

@@ -75,31 +75,28 @@ Expression simplify(const Expression& expression) {
 
 std::optional<Rational> asRational(const Expression& constant) {
   if (constant.is(Operation::kNumber)) return constant.value();
-  std::optional<Rational> value;
-  attemptExactly([&] {
+  return exactly([&] {
     Normaliser normaliser;
     const Form form = plainestForm(normaliser, constant);
-    if (form.isRational()) value = form.rationalPart();
+    return form.isRational() ? std::optional(form.rationalPart()) : std::nullopt;
   });
-  return value;
 }
 
 std::optional<QuadraticIrrational> asQuadratic(const Expression& constant) {
-  std::optional<QuadraticIrrational> value;
-  attemptExactly([&] {
+  return exactly([&]() -> std::optional<QuadraticIrrational> {
     Normaliser normaliser;
     const Form form = plainestForm(normaliser, constant);
     const Form surd = form - form.rationalPart();
-    if (surd.terms().size() != 1) return;
+    if (surd.terms().size() != 1) return std::nullopt;
     Integer radicand = 1;
     for (const Power& power : surd.leading().monomial) {
       const Atom& atom = normaliser.atom(power.atom);
-      if (atom.kind != Operation::kNumber || power.exponent != ratio(1, 2)) return;
+      if (atom.kind != Operation::kNumber || power.exponent != ratio(1, 2)) return std::nullopt;
       radicand *= atom.expression.value().numerator();
     }
-    if (!exactRoot(radicand, 2)) value = {form.rationalPart(), surd.leading().coefficient, radicand};
+    if (exactRoot(radicand, 2)) return std::nullopt;
+    return {{form.rationalPart(), surd.leading().coefficient, radicand}};
   });
-  return value;
 }
 
 }  // namespace racine::exact

@@ -70,7 +70,6 @@ Form::Form(Form&& other) noexcept = default;
 Form& Form::operator=(const Form& other) = default;
 Form& Form::operator=(Form&& other) noexcept = default;
 Form::~Form() = default;
-bool Form::operator==(const Form& other) const { return terms_ == other.terms_; }
 
 Rational Form::rationalPart() const {
   for (const Term& term : terms_) {

@@ -60,7 +60,7 @@ class Form {
   Form& operator+=(Term term);
   Form& operator+=(const Form& other);
   Form scaled(const Rational& factor) const;
-  bool operator==(const Form& other) const;
+  bool operator==(const Form& other) const = default;
 
  private:
   std::vector<Term> terms_;

@@ -23,6 +23,14 @@ enum class ExactOutcome : std::uint8_t { kDone, kUndefined, kUnsettled };
 /// Runs a job that uses a `Normaliser`, on a small share of the work that is left.
 ExactOutcome attemptExactly(const std::function<void()>& job);
 
+/// What such a job returns; or, if it does not finish, nothing or false.
+template <class Job>
+auto exactly(const Job& job) {
+  decltype(job()) result{};
+  attemptExactly([&] { result = job(); });
+  return result;
+}
+
 /// What the normal form does not take apart.
 struct Atom {
   /// kNumber: a prime, or a large number with no small factor. kSum: `argument` itself, under a root, in a
@@ -118,9 +126,6 @@ class Normaliser {
   std::deque<Atom> atoms_;  // references stay valid as it grows
   std::unordered_map<Expression, Form, ExpressionHash> forms_;
 };
-
-/// Whether a form in algebraic atoms is proved zero, by a bound below which no other such number lies.
-bool isAlgebraicZero(const Normaliser& normaliser, const Form& form);
 
 /// Makes the short fractions within an expression print as 3/2, not 1.5. A lone number stays one.
 Expression withFractions(const Expression& expression);

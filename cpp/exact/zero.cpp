@@ -56,10 +56,9 @@ class SeparationBound {
   Integer angleDenominator_ = 1;
 };
 
-}  // namespace
-
-// The norm of a numerator other than zero is a whole number, so the value is then at least 2^-(height *
-// degree) in size (Burnikel, Funke, Mehlhorn, Schirra and Schmitt, 2001).
+/// Whether a form in algebraic atoms is proved zero, by a bound below which no other such number lies.
+/// The norm of a numerator other than zero is a whole number, so the value is then at least 2^-(height *
+/// degree) in size (Burnikel, Funke, Mehlhorn, Schirra and Schmitt, 2001).
 bool isAlgebraicZero(const Normaliser& normaliser, const Form& form) {
   if (form.terms().size() < 2) return form.isZero();
   SeparationBound separation(normaliser);
@@ -70,6 +69,8 @@ bool isAlgebraicZero(const Normaliser& normaliser, const Form& form) {
   const Ball value = normaliser.enclose(form, bits + static_cast<std::int64_t>(height) + kQuickBits);
   return value.isBounded() && value.magnitude() < Dyadic{1, -bits};
 }
+
+}  // namespace
 
 Ball Normaliser::enclose(const Form& constant, std::int64_t bits) const {
   if (constant.isRational()) return Ball::of(constant.rationalPart(), bits);

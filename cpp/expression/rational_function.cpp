@@ -59,34 +59,23 @@ bool isPowerAffordable(const Polynomial& f, std::int64_t exponent) {
   return degree <= kMaxExpandedDegree && resultTerms * bits <= kMaxExpandedBits;
 }
 
-class QuotientExpander {
- public:
-  explicit QuotientExpander(const std::string& unknown) : unknown_(unknown) {}
+struct QuotientExpander {
+  const std::string& unknown;
+  Polynomial excluded = Polynomial::monomial(1, 0);
 
   std::optional<Quotient> expand(const Expression& expression) {
     if (const auto term = monomial(expression)) {
       return Quotient{Polynomial::monomial(term->coefficient.numerator(), term->degree),
                       Polynomial::monomial(term->coefficient.denominator(), 0)};
     }
-    switch (expression.operation()) {
-      case Operation::kSum:
-        return sum(expression);
-      case Operation::kProduct:
-        return product(expression.operands().data(), expression.operands().size());
-      case Operation::kQuotient:
-        return times(expand(expression[0]), inverse(expand(expression[1])));
-      case Operation::kPower:
-        return raised(expression);
-      case Operation::kNegate:
-        return times(expand(expression[0]), Quotient{Polynomial::monomial(-1, 0)});
-      default:
-        return std::nullopt;
-    }
+    using enum Operation;
+    if (expression.is(kSum)) return sum(expression);
+    if (expression.is(kProduct)) return product(expression.operands().data(), expression.operands().size());
+    if (expression.is(kQuotient)) return times(expand(expression[0]), inverse(expand(expression[1])));
+    if (expression.is(kNegate)) return times(expand(expression[0]), Quotient{Polynomial::monomial(-1, 0)});
+    return expression.is(kPower) ? raised(expression) : std::nullopt;
   }
 
-  const Polynomial& excluded() const { return excluded_; }
-
- private:
   /// An expanded polynomial is a sum of these, and so is read in time linear in its length.
   std::optional<PowerTerm> monomial(const Expression& expression) const {
     if (expression.isConstant()) {
@@ -95,7 +84,7 @@ class QuotientExpander {
     }
     charge(40);
     if (expression.is(Operation::kUnknown))
-      return expression.name() == unknown_ ? std::optional(PowerTerm{1, 1}) : std::nullopt;
+      return expression.name() == unknown ? std::optional(PowerTerm{1, 1}) : std::nullopt;
     const Operation operation = expression.operation();
     if (operation != Operation::kProduct && operation != Operation::kQuotient &&
         operation != Operation::kPower && operation != Operation::kNegate) {
@@ -155,10 +144,10 @@ class QuotientExpander {
   std::optional<Quotient> inverse(const std::optional<Quotient>& value) {
     if (!value) return std::nullopt;
     if (value->top.isZero()) {
-      excluded_ = {};
+      excluded = {};
       return Quotient{};
     }
-    if (value->top.degree() > 0) excluded_ = excluded_ * withoutRootsOf(primitivePart(value->top), excluded_);
+    if (value->top.degree() > 0) excluded = excluded * withoutRootsOf(primitivePart(value->top), excluded);
     return Quotient{value->bottom, value->top};
   }
 
@@ -171,18 +160,15 @@ class QuotientExpander {
       return std::nullopt;
     return Quotient{pow(base->top, count), pow(base->bottom, count)};
   }
-
-  const std::string& unknown_;
-  Polynomial excluded_ = Polynomial::monomial(1, 0);
 };
 
 }  // namespace
 
 std::optional<RationalFunction> toRationalFunction(const Expression& expression, const std::string& unknown) {
-  QuotientExpander expander(unknown);
+  QuotientExpander expander{unknown};
   auto quotient = expander.expand(expression);
   if (!quotient) return std::nullopt;
-  return RationalFunction{std::move(quotient->top), std::move(quotient->bottom), expander.excluded()};
+  return RationalFunction{std::move(quotient->top), std::move(quotient->bottom), expander.excluded};
 }
 
 Expression toExpression(const Polynomial& f, const std::string& unknown) {

@@ -33,32 +33,22 @@ std::optional<Rational> combined(const Expression& expression, std::size_t first
 std::optional<Rational> rationalValue(const Expression& expression) {
   if (!expression.isConstant()) return std::nullopt;
   charge(30);
-  switch (expression.operation()) {
-    case Operation::kNumber:
-      return expression.value();
-    case Operation::kSum:
-    case Operation::kProduct:
-      return combined(expression, 0, expression.operands().size());
-    case Operation::kNegate: {
-      const auto value = rationalValue(expression[0]);
-      return value ? std::optional(-*value) : std::nullopt;
-    }
-    case Operation::kFactorial: {
-      const auto value = rationalValue(expression[0]);
-      if (!value || !value->isInteger() || value->sign() < 0 || *value > kMaxBits / 18) return std::nullopt;
-      return factorial(*value->numerator().toInt64());
-    }
-    case Operation::kQuotient:
-    case Operation::kPower: {
-      const auto left = rationalValue(expression[0]);
-      const auto right = left ? rationalValue(expression[1]) : std::nullopt;
-      if (!right) return std::nullopt;
-      if (expression.is(Operation::kPower)) return wholePower(*left, *right);
-      return right->isZero() ? std::nullopt : std::optional(*left / *right);
-    }
-    default:
-      return std::nullopt;
+  using enum Operation;
+  if (expression.is(kNumber)) return expression.value();
+  if (expression.is(kSum) || expression.is(kProduct))
+    return combined(expression, 0, expression.operands().size());
+  const bool isBinary = expression.is(kQuotient) || expression.is(kPower);
+  if (!isBinary && !expression.is(kNegate) && !expression.is(kFactorial)) return std::nullopt;
+  const auto a = rationalValue(expression[0]);
+  if (!a) return std::nullopt;
+  if (expression.is(kNegate)) return -*a;
+  if (expression.is(kFactorial)) {
+    if (!a->isInteger() || a->sign() < 0 || *a > kMaxBits / 18) return std::nullopt;
+    return factorial(*a->numerator().toInt64());
   }
+  const auto b = rationalValue(expression[1]);
+  if (b && expression.is(kPower)) return wholePower(*a, *b);
+  return b && !b->isZero() ? std::optional(*a / *b) : std::nullopt;
 }
 
 }  // namespace racine

@@ -1,7 +1,5 @@
 #include "functions/domain.hpp"
 
-#include <algorithm>
-
 #include "data/ranges.hpp"
 #include "functions/power.hpp"
 #include "functions/table.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "functions/domain.hpp"
 #include "number/budget.hpp"
 #include "number/shares.hpp"
 #include "systems/evaluate.hpp"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "systems/piece.hpp"
 
 // From pieces to an answer, in the unknowns of the problem.

@@ -9,7 +9,6 @@
 #include "functions/branch_cuts.hpp"
 #include "functions/table.hpp"
 #include "number/shares.hpp"
-#include "rewrite/complex_parts.hpp"
 #include "systems/algebraic.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"

@@ -1,10 +1,7 @@
 #include "systems/evaluate.hpp"
 
-#include <utility>
-
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
-#include "number/budget.hpp"
 #include "rewrite/complex_parts.hpp"
 #include "tape/evaluator.hpp"
 

@@ -1,5 +1,4 @@
 // A system in one real unknown goes to the solvers of the line.
-#include <algorithm>
 
 #include "number/shares.hpp"
 #include "search/line/line_problem.hpp"

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "data/ranges.hpp"
 #include "functions/domain.hpp"

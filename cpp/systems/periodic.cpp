@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <utility>
 
 #include "functions/domain.hpp"
 #include "number/shares.hpp"

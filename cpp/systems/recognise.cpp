@@ -3,7 +3,6 @@
 
 #include "data/ranges.hpp"
 #include "functions/domain.hpp"
-#include "number/budget.hpp"
 #include "number/matrix.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/point_values.hpp"

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "data/ranges.hpp"
-#include "functions/domain.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
 #include "search/box/search.hpp"

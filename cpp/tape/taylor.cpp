@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "functions/recurrences.hpp"
 #include "tape/step.hpp"

@@ -1,9 +1,8 @@
-#include "search/box/cluster.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include "number/shares.hpp"
+#include "search/box/findings.hpp"
 #include "search/box/geometry.hpp"
 
 namespace racine::box {

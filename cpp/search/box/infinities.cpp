@@ -14,6 +14,7 @@ namespace racine::box {
 namespace {
 
 using enum Opcode;
+
 /// A quantity that lies in factor * t^(order/kUnit) for every small t > 0.
 struct ScaledBound {
   static constexpr std::int64_t kUnit = 5040;  ///< so that the usual roots have whole orders
@@ -107,20 +108,21 @@ class Growth {
   std::optional<ScaledBound> leading(const Step& step, const ScaledBound& a, const ScaledBound& b) const {
     if (a.order == 0 && b.order == 0) return std::nullopt;
     // clang-format off
-  switch (step.opcode) {
-    case kAdd: return sum(a, b);
-    case kSubtract: return sum(a, {-b.factor, b.order});
-    case kMultiply: return ScaledBound{a.factor * b.factor, a.order + b.order};
-    case kDivide: return ScaledBound{a.factor / b.factor, a.order - b.order};
-    case kMin: case kMax: {
-      const std::int64_t order = std::min(a.order, b.order);
-      return ScaledBound{boundStep(step, plain({a.factor, a.order - order}), plain({b.factor, b.order - order})).value, order};
+    switch (step.opcode) {
+      case kAdd: return sum(a, b);
+      case kSubtract: return sum(a, {-b.factor, b.order});
+      case kMultiply: return ScaledBound{a.factor * b.factor, a.order + b.order};
+      case kDivide: return ScaledBound{a.factor / b.factor, a.order - b.order};
+      case kMin: case kMax: {
+        const std::int64_t order = std::min(a.order, b.order);
+        const Interval left = plain({a.factor, a.order - order}), right = plain({b.factor, b.order - order});
+        return ScaledBound{boundStep(step, left, right).value, order};
+      }
+      case kNegate: return ScaledBound{-a.factor, a.order};
+      case kWholePower: case kPower: return power(step, a);
+      case kCall: return function(step, a);
+      case kNumber: case kSide: case kPi: case kOpaque: break;
     }
-    case kNegate: return ScaledBound{-a.factor, a.order};
-    case kWholePower: case kPower: return power(step, a);
-    case kCall: return function(step, a);
-    case kNumber: case kSide: case kPi: case kOpaque: break;
-  }
     // clang-format on
     return std::nullopt;
   }

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/newton.hpp"

@@ -6,8 +6,8 @@
 #include "data/ranges.hpp"
 #include "number/shares.hpp"
 #include "search/box/box_queue.hpp"
-#include "search/box/cluster.hpp"
 #include "search/box/distance_limit.hpp"
+#include "search/box/findings.hpp"
 #include "search/box/geometry.hpp"
 
 namespace racine::box {

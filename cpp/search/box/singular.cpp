@@ -8,7 +8,7 @@
 #include "exact/exact.hpp"
 #include "functions/derivative.hpp"
 #include "number/matrix.hpp"
-#include "search/box/cluster.hpp"
+#include "search/box/findings.hpp"
 #include "search/box/geometry.hpp"
 
 namespace racine::box {

@@ -4,7 +4,6 @@
 #include <bit>
 #include <cstdlib>
 
-#include "number/budget.hpp"
 #include "rewrite/denominators.hpp"
 #include "search/line/newton.hpp"
 #include "search/line/periods.hpp"

@@ -54,29 +54,18 @@ class SeriesExpander {
   Series build(const Expression& f) {
     if (const std::optional<Expression> definition = definitionOf(f)) return seriesOf(*definition);
     Series u = seriesOf(f[0]);
-    switch (f.operation()) {
-      case kSum:
-      case kProduct:
-        for (std::size_t index = 1; index < f.operands().size(); ++index) {
-          u = f.is(kSum) ? math_.add(std::move(u), seriesOf(f[index]))
-                         : math_.multiply(u, seriesOf(f[index]));
-        }
-        return u;
-      case kNegate:
-        return math_.scaled(u, -1);
-      case kQuotient:
-        return math_.multiply(u, power(seriesOf(f[1]), -1));
-      case kPower:
-        if (const std::optional<Rational> exponent = rationalValue(f[1])) return power(u, *exponent);
-        return generalPower(u, f[1]);
-      case kMin:
-      case kMax:
-        return extreme(u, seriesOf(f[1]), f.is(kMax) ? 1 : -1);
-      case kCall:
-        return apply(*f.function(), f[0], u);
-      default:
-        throw exact::Unsettled{};
+    if (f.is(kCall)) return apply(*f.function(), f[0], u);
+    if (f.is(kNegate)) return math_.scaled(u, -1);
+    if (f.is(kQuotient)) return math_.multiply(u, power(seriesOf(f[1]), -1));
+    if (f.is(kMin) || f.is(kMax)) return extreme(u, seriesOf(f[1]), f.is(kMax) ? 1 : -1);
+    if (f.is(kPower)) {
+      const std::optional<Rational> exponent = rationalValue(f[1]);
+      return exponent ? power(u, *exponent) : generalPower(u, f[1]);
     }
+    if (!f.is(kSum) && !f.is(kProduct)) throw exact::Unsettled{};
+    for (std::size_t index = 1; index < f.operands().size(); ++index)
+      u = f.is(kSum) ? math_.add(std::move(u), seriesOf(f[index])) : math_.multiply(u, seriesOf(f[index]));
+    return u;
   }
 
   Series apply(const Function& function, const Expression& argument, const Series& u) {

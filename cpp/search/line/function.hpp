@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "expression/build.hpp"
 #include "expression/problem.hpp"
 #include "tape/evaluator.hpp"

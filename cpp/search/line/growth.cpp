@@ -81,15 +81,14 @@ class LeadingTerm {
 }  // namespace
 
 std::optional<std::int64_t> clearFrom(const Expression& f, const Limit& approach) {
-  std::optional<std::int64_t> found;
-  exact::attemptExactly([&] {
+  return exact::exactly([&]() -> std::optional<std::int64_t> {
     LeadingTerm leading(f, approach);
-    if (!leading.findLength()) return;
-    for (std::int64_t start = 2; start <= kFarthestStart && !found; start += start / 2 + 1) {
-      if (leading.isClear(start)) found = start;
+    if (!leading.findLength()) return std::nullopt;
+    for (std::int64_t start = 2; start <= kFarthestStart; start += start / 2 + 1) {
+      if (leading.isClear(start)) return start;
     }
+    return std::nullopt;
   });
-  return found;
 }
 
 bool isClearAroundSingularity(const Expression& f, const Ball& box) {
@@ -116,16 +115,14 @@ bool isClearAroundSingularity(const Expression& f, const Ball& box) {
 }
 
 std::optional<int> orderOfZero(const Expression& f, const Expression& centre) {
-  std::optional<int> order;
-  exact::attemptExactly([&] {
+  return exact::exactly([&]() -> std::optional<int> {
     LeadingTerm leading(f, {centre, 1});
-    if (!leading.findLength() || leading.series().empty()) return;
+    if (!leading.findLength() || leading.series().empty()) return std::nullopt;
     const exact::Monomial& scale = leading.series()[0].scale;
-    if (scale.size() != 1 || scale[0].atom != 0 || !scale[0].exponent.isInteger()) return;
-    if (scale[0].exponent.sign() < 0 && scale[0].exponent > -(1 << 30))
-      order = -*scale[0].exponent.numerator().toInt64();
+    const Rational order = scale.size() == 1 ? -exponentOf(scale, 0) : 0;
+    if (!order.isInteger() || order.sign() <= 0 || order >= 1 << 30) return std::nullopt;
+    return *order.numerator().toInt64();
   });
-  return order;
 }
 
 }  // namespace racine::line

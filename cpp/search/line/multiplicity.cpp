@@ -61,13 +61,9 @@ Order orderOfRoot(const Expression& f, const Point& point) {
 
 std::optional<int> multiplicityOf(const Point& root, const Expression& f, Evaluator<Interval>& quick) {
   if (slopeOn(quick, Interval::of(root.enclosure())) == Slope::kNotZero) return 1;
-  Order order;
-  exact::attemptExactly([&] {
-    for (const std::int64_t bits : {128, 2048}) {
-      if (slopeAt(f, root, bits) == Slope::kNotSmooth) continue;
-      order = orderOfRoot(f, root);
-      return;
-    }
+  const Order order = exact::exactly([&] {
+    const auto isSmooth = [&](std::int64_t bits) { return slopeAt(f, root, bits) != Slope::kNotSmooth; };
+    return isSmooth(128) || isSmooth(2048) ? orderOfRoot(f, root) : std::nullopt;
   });
   return order ? std::optional(static_cast<int>(*order)) : std::nullopt;
 }

@@ -27,13 +27,11 @@ bool sharesRoot(const Expression& g, const Point& point) {
     RealRoot root = *point.polynomialRoot();
     if (const auto fraction = toRationalFunction(g, kVariable)) return root.signOf(fraction->numerator) == 0;
   }
-  bool divides = false;
-  exact::attemptExactly([&] {
+  return exact::exactly([&] {
     exact::Normaliser forms;
     const exact::Form divisor = forms.numeratorOf(forms.formOf(point.function()));
-    divides = !divisor.isZero() && forms.exactQuotient(forms.numeratorOf(forms.formOf(g)), divisor);
+    return !divisor.isZero() && forms.exactQuotient(forms.numeratorOf(forms.formOf(g)), divisor);
   });
-  return divides;
 }
 
 /// Puts zero for each part of g that is proved zero at the point, and looks whether anything is left.

@@ -32,7 +32,8 @@ Gap gapOver(const Stretch& first, const std::vector<Stretch>& stretches, Message
 
 }  // namespace
 
-void Solver::sortPoints(const std::vector<Point>& points, Probe& probe, SignTable& table) {
+SignTable Solver::sorted(const std::vector<Point>& points, Probe& probe) const {
+  SignTable table;
   for (const Point& point : points) {
     const Sign sign = probe.signAt(point);
     if (isDecided(sign)) table.of(toInt(sign)).points.push_back(point);
@@ -40,40 +41,36 @@ void Solver::sortPoints(const std::vector<Point>& points, Probe& probe, SignTabl
     table.gaps.push_back({Ball(point.enclosure(), Ball::kMinBits),
                           spare() > 0 ? reasons::unprovedCoincidence() : budgetSpentReason()});
   }
+  return table;
 }
 
 /// Between its zeros a continuous function keeps one sign, which any point shows.
-void Solver::partition(const Stretch& stretch, const Expression& g, Probe& probe, SignTable& table) {
-  const Set roots = zeros(g, stretch);
-  std::vector<Stretch> pieces;
-  try {
-    pieces = without(stretch, roots);
-  } catch (const exact::Unsettled&) {
-    table.gaps.push_back({stretch.hull(), reasons::unprovedCoincidence()});
-    return;
-  }
-  table.zero.add(Set{roots.points, roots.stretches, {}});
-  append(table.gaps, roots.gaps);
-  for (const Stretch& piece : pieces) {
-    const Sign sign = probe.signAt(piece.sample());
-    if (sign == Sign::kNegative || sign == Sign::kPositive) {
-      table.of(toInt(sign)).stretches.push_back(piece);
-    } else {
-      table.gaps.push_back({piece.hull(), reasons::unprovedCoincidence()});
-    }
-  }
-}
-
 SignTable Solver::partition(const Set& set, const Expression& g) {
-  SignTable table;
   Probe probe(g);
-  sortPoints(set.points, probe, table);
+  SignTable table = sorted(set.points, probe);
   for (const Stretch& stretch : set.stretches) {
     if (spare() <= 0) {
       table.gaps.push_back(gapOver(stretch, set.stretches, budgetSpentReason()));
       break;
     }
-    partition(stretch, g, probe, table);
+    const Set roots = zeros(g, stretch);
+    std::vector<Stretch> pieces;
+    try {
+      pieces = without(stretch, roots);
+    } catch (const exact::Unsettled&) {
+      table.gaps.push_back({stretch.hull(), reasons::unprovedCoincidence()});
+      continue;
+    }
+    table.zero.add(Set{roots.points, roots.stretches, {}});
+    append(table.gaps, roots.gaps);
+    for (const Stretch& piece : pieces) {
+      const Sign sign = probe.signAt(piece.sample());
+      if (sign == Sign::kNegative || sign == Sign::kPositive) {
+        table.of(toInt(sign)).stretches.push_back(piece);
+      } else {
+        table.gaps.push_back({piece.hull(), reasons::unprovedCoincidence()});
+      }
+    }
   }
   return table;
 }
@@ -106,9 +103,8 @@ Set Solver::restrictToDomain(Set set, const Expression& f) {
 }
 
 Set Solver::zeros(const Expression& f, const Set& set, Record* record) {
-  SignTable table;
   Probe probe(f);
-  sortPoints(set.points, probe, table);
+  SignTable table = sorted(set.points, probe);
   Set result = std::move(table.zero);
   for (const Stretch& stretch : set.stretches) {
     if (spare() <= 0) {

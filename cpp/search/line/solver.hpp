@@ -56,8 +56,7 @@ class Solver {
 
  private:
   SignTable partition(const Set& set, const Expression& g);
-  void partition(const Stretch& stretch, const Expression& g, Probe& probe, SignTable& table);
-  void sortPoints(const std::vector<Point>& points, Probe& probe, SignTable& table);
+  SignTable sorted(const std::vector<Point>& points, Probe& probe) const;
 
   // These three give nothing if no rule applies, or if an angle makes too many turns.
   std::optional<Set> peel(const Equation& equation, const Stretch& stretch, Record* record);
