@@ -6,14 +6,13 @@
 #include "answer/solution_json.hpp"
 #include "data/ranges.hpp"
 #include "functions/table.hpp"
+#include "methods/common/reference.hpp"
 #include "methods/common/subject.hpp"
-#include "methods/compare/compare.hpp"
 #include "methods/desboves/desboves.hpp"
 #include "methods/desboves/sampled.hpp"
 #include "methods/euler/euler.hpp"
 #include "methods/hanegraeff/hanegraeff.hpp"
 #include "methods/sarrus/sarrus.hpp"
-#include "methods/sarrus/table.hpp"
 #include "methods/vincent/vincent.hpp"
 #include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
@@ -21,9 +20,9 @@
 namespace racine {
 namespace {
 
+using methods::Entrant;
 using methods::Reference;
 using methods::Subject;
-using methods::compare::Entrant;
 
 constexpr int kDigitsOfSameRoot = 10;
 constexpr Work kWorkToRecognise = 2 * kMillisecondOfWork;
@@ -81,13 +80,13 @@ std::vector<methods::Approach> newtonApproaches(Problem problem, const Reference
   problem.complex = false;
   std::vector<methods::Approach> all;
   if (proved.roots().empty()) return all;
-  for (const std::vector<Enclosure>& enclosures : sarrus::newtonEnclosures(problem)) {
+  for (const sarrus::NewtonRun& run : sarrus::intervalTable(problem).runs) {
     methods::Approach approach;
-    std::int64_t steps = 0;
-    for (const Enclosure& enclosure : enclosures) {
-      approach.limit = {methods::Real(enclosure.midpoint(), methods::kComparedBits)};
-      approach.stages.push_back({++steps, approach.limit});
-    }
+    const auto add = [&](const Ball& x) {
+      approach.add({{x.enclosure().midpoint(), methods::kComparedBits}});
+    };
+    add(run.start);
+    for (const sarrus::NewtonRow& step : run.steps) add(step.next);
     // The table may reach a root that the answer leaves to a family, or rules out by a condition.
     const bool isListed =
         proved.agreement(approach.limit, proved.nearest(approach.limit)) > kDigitsOfSameRoot;
@@ -188,7 +187,18 @@ Json sideBySide(MethodRunner& runner, bool complex) {
     });
     entrants.push_back(std::move(entrant));
   }
-  return headOf("compare", true).merge(methods::compare::toJson(entrants, proved, complex));
+  return headOf("compare", true).merge(methods::toJson(entrants, proved, complex));
+}
+
+Json sarrusWorking(const Problem& problem) {
+  const bool isLine = problem.unknowns.size() == 1 && !problem.complex;
+  const std::optional<Json> working = isLine ? sarrus::intervalWorking(problem) : sarrus::boxWorking(problem);
+  if (working) return headOf("sarrus", true).merge(*working);
+  const Message reason =
+      message("boxes-do-not-apply",
+              "The search of boxes needs a problem that can be written in at most {limit} real unknowns.",
+              {{"limit", std::to_string(kMaxUnknowns)}});
+  return refusal("sarrus", reason);
 }
 
 Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
@@ -219,13 +229,7 @@ std::vector<std::string> fittingMethods(const Problem& problem) {
 Json workingOf(const Problem& problem, const WorkingRequest& request) {
   Json working = refusal(request.method, outOfWork());
   attempt(workLeft(), [&] {
-    if (request.method != "sarrus") {
-      working = classicalWorking(problem, request);
-    } else if (problem.unknowns.size() == 1 && !problem.complex) {
-      working = sarrus::intervalWorking(problem);
-    } else {
-      working = sarrus::boxWorking(problem);
-    }
+    working = request.method == "sarrus" ? sarrusWorking(problem) : classicalWorking(problem, request);
   });
   return working;
 }

@@ -86,7 +86,9 @@ Dyadic operator+(const Dyadic& a, const Dyadic& b) {
   if (a.isZero() || b.isZero()) return a.isZero() ? b : a;
   if (a.exponent == b.exponent) return {a.mantissa + b.mantissa, a.exponent};
   if (a.exponent < b.exponent) return b + a;
-  return {(a.mantissa << (a.exponent - b.exponent)) + b.mantissa, b.exponent};
+  Dyadic sum{a.mantissa << (a.exponent - b.exponent), b.exponent};
+  sum.mantissa += b.mantissa;
+  return sum;
 }
 
 Dyadic operator-(const Dyadic& a, const Dyadic& b) { return a + -b; }

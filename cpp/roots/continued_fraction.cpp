@@ -13,27 +13,15 @@ struct RawFraction {
   Integer bottom;
 };
 
-/// x = (p y + earlierP) / (q y + earlierQ), where y is what is left of x after some terms.
-struct Convergents {
-  Integer p = 1, earlierP = 0, q = 0, earlierQ = 1;
+/// y from x. Both parts have the determinant's sign, because y is positive.
+RawFraction restAfter(const Convergents& c, const RawFraction& x) {
+  return {abs(c.earlierQ * x.top - c.earlierP * x.bottom), abs(c.p * x.bottom - c.q * x.top)};
+}
 
-  void append(const Integer& term) {
-    earlierP += term * p;
-    earlierQ += term * q;
-    std::swap(p, earlierP);
-    std::swap(q, earlierQ);
-  }
-
-  void append(const Convergents& next) {
-    *this = {p * next.p + earlierP * next.q, p * next.earlierP + earlierP * next.earlierQ,
-             q * next.p + earlierQ * next.q, q * next.earlierP + earlierQ * next.earlierQ};
-  }
-
-  /// y from x. Both parts have the determinant's sign, because y is positive.
-  RawFraction rest(const RawFraction& x) const {
-    return {abs(earlierQ * x.top - earlierP * x.bottom), abs(p * x.bottom - q * x.top)};
-  }
-};
+Convergents operator*(const Convergents& a, const Convergents& next) {
+  return {a.p * next.p + a.earlierP * next.q, a.p * next.earlierP + a.earlierP * next.earlierQ,
+          a.q * next.p + a.earlierQ * next.q, a.q * next.earlierP + a.earlierQ * next.earlierQ};
+}
 
 /// Takes the terms that all numbers between two positive fractions share. Long fractions are first cut to
 /// their leading half, outward: what that wider range shares, this one does too (Lehmer's idea, recursively).
@@ -55,10 +43,10 @@ class TermExpansion {
         const Convergents leading = run({low.top >> lowCut, (low.bottom >> lowCut) + 1},
                                         {(high.top >> highCut) + 1, high.bottom >> highCut});
         if (terms_.size() > before) {
-          low = leading.rest(low);
-          high = leading.rest(high);
+          low = restAfter(leading, low);
+          high = restAfter(leading, high);
           if ((terms_.size() - before) % 2 != 0) std::swap(low, high);
-          taken.append(leading);
+          taken = taken * leading;
           continue;
         }
       }
@@ -163,6 +151,21 @@ ContinuedFraction continuedFraction(const QuadraticIrrational& value, std::size_
           [&] { result.period = periodOf(surd); });
   while (result.terms.size() < count) result.terms.push_back(surd.takeTerm());
   return result;
+}
+
+Convergents Convergents::of(std::span<const Integer> terms) {
+  Convergents last;
+  for (const Integer& term : terms) last.append(term);
+  return last;
+}
+
+void Convergents::append(const Integer& term) {
+  std::swap(p, earlierP += term * p);
+  std::swap(q, earlierQ += term * q);
+}
+
+Rational Convergents::at(const Rational& y) const {
+  return {p * y.numerator() + earlierP * y.denominator(), q * y.numerator() + earlierQ * y.denominator()};
 }
 
 std::vector<Rational> convergents(const std::vector<Integer>& terms) {

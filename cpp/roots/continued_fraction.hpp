@@ -29,6 +29,15 @@ ContinuedFraction continuedFraction(const Enclosure& enclosure, std::size_t coun
 /// Has the period too, unless that is too long to print.
 ContinuedFraction continuedFraction(const QuadraticIrrational& value, std::size_t count);
 
+/// x = (p y + earlierP) / (q y + earlierQ), where y is what is left of x after some terms.
+struct Convergents {
+  Integer p = 1, earlierP = 0, q = 0, earlierQ = 1;
+
+  static Convergents of(std::span<const Integer> terms);
+  void append(const Integer& term);  ///< puts y = term + 1/y
+  Rational at(const Rational& y) const;
+};
+
 /// The value of the first term, of the first two, and so on.
 std::vector<Rational> convergents(const std::vector<Integer>& terms);
 

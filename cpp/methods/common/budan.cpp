@@ -5,11 +5,6 @@
 #include "polynomial/shift.hpp"
 
 namespace racine::methods {
-namespace {
-
-constexpr int kLongestGapShown = 3;
-
-}  // namespace
 
 Integer firstPassing(const Integer& start, const std::function<bool(const Integer&)>& test) {
   Integer failing = start - 1;
@@ -25,18 +20,19 @@ Integer firstPassing(const Integer& start, const std::function<bool(const Intege
   return passing;
 }
 
-std::vector<Integer> lossesOfVariations(const Polynomial& f, const Integer& start) {
+std::vector<Integer> rowsAtLosses(const Polynomial& f, const Integer& start) {
   const auto variationsAt = [&](const Integer& a) { return signVariations(shifted(f, a).coefficients()); };
   std::vector<Integer> losses;
   Integer row = start;
   for (int left = variationsAt(row); left > 0; left = variationsAt(row)) {
     row = firstPassing(row + 1, [&](const Integer& a) { return variationsAt(a) < left; });
-    losses.push_back(row - 1);
+    losses.insert(losses.end(), {row - 1, row});
   }
   return losses;
 }
 
 std::vector<Integer> rowsToShow(std::vector<Integer> wanted) {
+  constexpr int kLongestGapShown = 3;
   std::vector<Integer> rows;
   while (!wanted.empty()) {
     const Integer least = *std::min_element(wanted.begin(), wanted.end());

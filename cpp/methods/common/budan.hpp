@@ -10,9 +10,9 @@ namespace racine::methods {
 /// The least whole number from `start` on that passes a test which, once passed, stays passed.
 Integer firstPassing(const Integer& start, const std::function<bool(const Integer&)>& test);
 
-/// Each a >= start, in increasing order, such that f(x + a + 1) has fewer sign variations than f(x + a).
+/// Both a and a + 1, for each a >= start such that f(x + a + 1) has fewer sign variations than f(x + a).
 /// The count never rises (Budan), so long runs are crossed by bisection instead of row by row.
-std::vector<Integer> lossesOfVariations(const Polynomial& f, const Integer& start);
+std::vector<Integer> rowsAtLosses(const Polynomial& f, const Integer& start);
 
 /// The rows that a table prints: the wanted ones, in order, with every short gap between them filled.
 std::vector<Integer> rowsToShow(std::vector<Integer> wanted);

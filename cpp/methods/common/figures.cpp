@@ -1,11 +1,6 @@
 #include "methods/common/figures.hpp"
 
 namespace racine::methods {
-namespace {
-
-constexpr std::size_t kLongestEntry = 24;
-
-}  // namespace
 
 std::string roundedText(const Dyadic& value, std::int64_t digits, std::int64_t exponentOfTen) {
   Decimal rounded = toDecimal(value, digits);
@@ -15,6 +10,7 @@ std::string roundedText(const Dyadic& value, std::int64_t digits, std::int64_t e
 }
 
 std::string entryText(const Decimal& value) {
+  constexpr std::size_t kLongestEntry = 24;
   const std::string digits = abs(value.digits).toString();
   if (value.exponent == 0 && digits.size() <= kLongestEntry) return value.digits.toString();
   if (digits.find_last_not_of('0') + 1 <= kLongestEntry && value.exponent < 0) return value.toString();

@@ -1,4 +1,5 @@
 #include "methods/common/monic.hpp"
+
 #include "data/ranges.hpp"
 
 namespace racine::methods {
@@ -57,8 +58,14 @@ std::vector<Real> divideInPlace(std::vector<Real>& f, const Monic& divisor) {
 
 std::vector<Estimate> rootsOf(const Monic& f) {
   if (degreeOf(f) == 1) return {{-f[0]}};
-  const std::array<Estimate, 2> pair = quadraticRoots(f[1], f[0]);
-  return {pair.begin(), pair.end()};
+  const Real middle = -f[1] / 2;
+  const Real discriminant = middle * middle - f[0];
+  const Real radius = nthRoot(discriminant, 2);
+  if (discriminant.sign() <= 0) return {{middle, -radius}, {middle, radius}};
+  // The root nearer zero comes from the product, since a difference would cancel.
+  const Real outer = middle.sign() < 0 ? middle - radius : middle + radius;
+  const Real inner = f[0] / outer;
+  return {{std::min(inner, outer)}, {std::max(inner, outer)}};
 }
 
 Monic withoutNoise(Monic f, std::int64_t digits) {

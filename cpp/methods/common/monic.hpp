@@ -2,8 +2,6 @@
 
 #include <vector>
 
-#include "data/json.hpp"
-#include "methods/common/figures.hpp"
 #include "methods/common/real.hpp"
 #include "polynomial/polynomial.hpp"
 
@@ -26,7 +24,7 @@ Monic withRootsInverted(const Monic& f);  ///< zero is no root
 /// Returns the quotient, and leaves the remainder in f, which need not be monic.
 std::vector<Real> divideInPlace(std::vector<Real>& f, const Monic& divisor);
 
-/// Of a polynomial of degree 1 or 2.
+/// Of a polynomial of degree 1 or 2: in increasing order, or the lower of a complex pair first.
 std::vector<Estimate> rootsOf(const Monic& f);
 
 /// With 0 for each coefficient that is too small to matter in that many digits.

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "methods/common/figures.hpp"
 #include "polynomial/approximate.hpp"
 
 namespace racine::methods {
@@ -14,29 +13,8 @@ constexpr double kDecadesPerBit = 0.30102999566398120;
 
 std::int64_t bitsOf(const Real& a, const Real& b) { return std::max(a.bits(), b.bits()); }
 
-/// In place and truncated, where `add` would copy and round: the series of the methods are made of these.
-Real combine(const Real& a, const Real& b, bool subtracts) {
-  const std::int64_t bits = bitsOf(a, b);
-  const Dyadic& left = a.value();
-  const Dyadic& right = b.value();
-  const std::int64_t lead = left.magnitude() - right.magnitude();
-  if (b.isZero() || (!a.isZero() && lead > bits)) return {left, bits};
-  if (a.isZero() || lead < -bits) return {subtracts ? -right : right, bits};
-  const bool shiftsLeft = left.exponent >= right.exponent;
-  Integer sum = (shiftsLeft ? left : right).mantissa << std::abs(left.exponent - right.exponent);
-  const Integer& other = (shiftsLeft ? right : left).mantissa;
-  if (subtracts) {
-    sum -= other;
-    if (!shiftsLeft) sum.negate();
-  } else {
-    sum += other;
-  }
-  return {Dyadic{std::move(sum), std::min(left.exponent, right.exponent)}, bits};
-}
-
 }  // namespace
 
-Real::Real(int whole) : value_{whole}, bits_(kMinBits) {}
 Real::Real(Dyadic value, std::int64_t bits) : value_(std::move(value)), bits_(bits) {
   const std::int64_t excess = value_.mantissa.bitLength() - bits;
   if (isZero()) value_.exponent = 0;
@@ -46,21 +24,19 @@ Real::Real(Dyadic value, std::int64_t bits) : value_(std::move(value)), bits_(bi
 }
 Real::Real(const Rational& value, std::int64_t bits)
     : value_(Dyadic::fromRational(value, bits, Rounding::kNearest)), bits_(bits) {}
-Real::Real(const Real& other) = default;
-Real::Real(Real&& other) noexcept = default;
-Real& Real::operator=(const Real& other) = default;
-Real& Real::operator=(Real&& other) noexcept = default;
-Real::~Real() = default;
 
 double Real::decades() const { return isZero() ? kDecadesOfZero : log2Of(value_) * kDecadesPerBit; }
 
-std::string Real::toString(std::int64_t digits) const { return roundedText(value_, digits); }
-
 Real operator-(const Real& a) { return {-a.value(), a.bits()}; }
 
-Real operator+(const Real& a, const Real& b) { return combine(a, b, false); }
-Real operator-(const Real& a, const Real& b) { return combine(a, b, true); }
+Real operator+(const Real& a, const Real& b) {
+  const std::int64_t bits = bitsOf(a, b);
+  const std::int64_t lead = a.value().magnitude() - b.value().magnitude();
+  if (a.isZero() || b.isZero() || std::abs(lead) <= bits) return {a.value() + b.value(), bits};
+  return {(lead > 0 ? a : b).value(), bits};
+}
 
+Real operator-(const Real& a, const Real& b) { return a + -b; }
 Real operator*(const Real& a, const Real& b) { return {a.value() * b.value(), bitsOf(a, b)}; }
 
 Real operator/(const Real& a, const Real& b) {
@@ -84,17 +60,6 @@ Real nthRoot(const Real& a, int n) {
 
 double decadesBetween(const Estimate& a, const Estimate& b) {
   return std::max((a.real - b.real).decades(), (a.imaginary - b.imaginary).decades());
-}
-
-std::array<Estimate, 2> quadraticRoots(const Real& linear, const Real& constant) {
-  const Real middle = -linear / 2;
-  const Real discriminant = middle * middle - constant;
-  const Real radius = nthRoot(discriminant, 2);
-  if (discriminant.sign() <= 0) return {{{middle, -radius}, {middle, radius}}};
-  // The root nearer zero comes from the product, since a difference would cancel.
-  const Real outer = middle.sign() < 0 ? middle - radius : middle + radius;
-  const Real inner = constant / outer;
-  return {{{std::min(inner, outer)}, {std::max(inner, outer)}}};
 }
 
 }  // namespace racine::methods

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <string>
 
-#include "number/dyadic.hpp"
+#include "methods/common/figures.hpp"
 
 namespace racine::methods {
 
@@ -13,14 +12,9 @@ class Real {
  public:
   static constexpr std::int64_t kMinBits = 96;
 
-  Real(int whole = 0);
+  Real(int whole = 0) : value_{whole}, bits_(kMinBits) {}
   Real(Dyadic value, std::int64_t bits);
   Real(const Rational& value, std::int64_t bits);
-  Real(const Real& other);
-  Real(Real&& other) noexcept;
-  Real& operator=(const Real& other);
-  Real& operator=(Real&& other) noexcept;
-  ~Real();
 
   const Dyadic& value() const { return value_; }
   std::int64_t bits() const { return bits_; }
@@ -28,7 +22,7 @@ class Real {
   bool isZero() const { return value_.isZero(); }
   /// About log10 |value|, whatever the exponent; very negative for zero.
   double decades() const;
-  std::string toString(std::int64_t digits) const;
+  std::string toString(std::int64_t digits = kEstimateDigits) const { return roundedText(value_, digits); }
 
  private:
   Dyadic value_;
@@ -48,8 +42,5 @@ using Estimate = Complex<Real>;  ///< of a root
 
 /// About log10 |a - b|.
 double decadesBetween(const Estimate& a, const Estimate& b);
-
-/// The roots of x^2 + linear x + constant: in increasing order, or the lower of a complex pair first.
-std::array<Estimate, 2> quadraticRoots(const Real& linear, const Real& constant);
 
 }  // namespace racine::methods

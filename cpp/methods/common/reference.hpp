@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
+#include <string>
 #include <vector>
 
-#include "data/json.hpp"
+#include "data/message.hpp"
 #include "methods/common/real.hpp"
 #include "polynomial/polynomial.hpp"
 
@@ -50,8 +52,22 @@ struct Approach {
   };
   std::vector<Stage> stages;
   Estimate limit;  ///< the method's last word, which tells which root is meant
+
+  /// One step after the last, which it replaces as the limit.
+  void add(const Estimate& estimate) { stages.push_back({std::ssize(stages) + 1, limit = estimate}); }
 };
 
 constexpr int kStepsCompared = 24;
+
+// compare.cpp
+struct Entrant {
+  std::string method;
+  std::optional<Message> objection;
+  std::vector<Approach> approaches;
+};
+
+/// Correct digits against steps, for the few roots that the most methods reach. Roots off the real line are
+/// taken only if `complex` is set or there are no others.
+Json toJson(const std::vector<Entrant>& entrants, const Reference& reference, bool complex);
 
 }  // namespace racine::methods

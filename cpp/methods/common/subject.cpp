@@ -77,7 +77,6 @@ Subject withSimpleRoots(Subject subject) {
 
 Json toJson(const Subject& subject) {
   return Json::object()
-
       .set("polynomial", integersJson(subject.polynomial.coefficients()))
       .set("notes", toJson(subject.notes));
 }

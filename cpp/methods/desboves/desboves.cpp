@@ -125,7 +125,7 @@ DesbovesSteps work(const Polynomial& squareFree) {
 
   std::vector<Integer> wanted{steps.lowerBound, 0, steps.upperBound};
   if (steps.lowerBound.sign() < 0) wanted.emplace_back(-1);
-  for (const Integer& a : lossesOfVariations(f, steps.lowerBound)) wanted.insert(wanted.end(), {a, a + 1});
+  append(wanted, rowsAtLosses(f, steps.lowerBound));
   Separation separation(steps);
   DesbovesTableau first;
   for (const Integer& a : rowsToShow(wanted)) first.rows.push_back(separation.rowOf(a, obliqueLine(f, a)));
@@ -136,16 +136,14 @@ DesbovesSteps work(const Polynomial& squareFree) {
 }
 
 std::vector<Approach> approaches(const DesbovesSteps& steps) {
-  std::vector<Approach> all;
-  for (const DesbovesRoot& root : steps.roots) {
+  return listOf(steps.roots, [](const DesbovesRoot& root) {
     Approach approach{.limit = {Real(root.estimate(), kComparedBits)}};
     for (const Decimal& lowerEnd : root.lowerEnds) {
       approach.stages.push_back({1 - lowerEnd.exponent, {Real(midpointAbove(lowerEnd), kComparedBits)}});
     }
     approach.stages.back().estimate = approach.limit;
-    all.push_back(std::move(approach));
-  }
-  return all;
+    return approach;
+  });
 }
 
 }  // namespace racine::methods::desboves

@@ -1,4 +1,3 @@
-#include "methods/common/figures.hpp"
 #include "methods/desboves/desboves.hpp"
 
 namespace racine::methods::desboves {

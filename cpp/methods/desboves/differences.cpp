@@ -1,4 +1,4 @@
-#include "methods/desboves/differences.hpp"
+#include "methods/desboves/desboves.hpp"
 
 namespace racine::methods::desboves {
 namespace {

@@ -44,9 +44,8 @@ void chooseRange(const Problem& problem, SampledSteps& steps) {
 /// The step is 1, unless that gives too many points or too few.
 std::int64_t firstExponent(const SampledSteps& steps) {
   const Real width = steps.upper - steps.lower;
-  if (width.sign() <= 0) return 0;
-  if (width < 2) return static_cast<std::int64_t>(width.decades() - 1.3);
-  return width < kMaxFirstSteps ? 0 : static_cast<std::int64_t>(width.decades() - 1.3);
+  const bool suitsOne = width.sign() <= 0 || (!(width < 2) && width < kMaxFirstSteps);
+  return suitsOne ? 0 : static_cast<std::int64_t>(width.decades() - 1.3);
 }
 
 int signOf(const SampledRow& row) { return row.differences.empty() ? 0 : row.differences.front().sign(); }

@@ -2,7 +2,6 @@
 
 #include "data/ranges.hpp"
 #include "methods/common/budan.hpp"
-#include "methods/common/figures.hpp"
 #include "methods/desboves/sampled.hpp"
 
 namespace racine::methods::desboves::sampled {
@@ -79,14 +78,11 @@ Json toJson(const SampledSteps& steps, const Reference& reference) {
   Json missed = Json::array();
   std::size_t missedCount = 0;
   for (std::size_t k = 0; k < found.size(); ++k) {
-    if (!found[k] && missedCount++ < kMaxListed)
-      missed.push(reference.roots()[k].real.toString(kEstimateDigits));
+    if (!found[k] && missedCount++ < kMaxListed) missed.push(reference.roots()[k].real.toString());
   }
   return Json::object()
       .set("form", "sampled")
-      .set("range", Json::array()
-                        .push(steps.lower.toString(kEstimateDigits))
-                        .push(steps.upper.toString(kEstimateDigits)))
+      .set("range", Json::array().push(steps.lower.toString()).push(steps.upper.toString()))
       .set("rangeIsGiven", steps.rangeIsGiven)
       .set("tableaux", jsonArray(steps.tableaux, tableauJson))
       .set("tableauxLeftOut", steps.tableauxLeftOut)
@@ -101,10 +97,8 @@ std::vector<Approach> approaches(const SampledSteps& steps, const Reference& ref
   std::vector<Approach> all;
   for (const SampledRoot& root : steps.roots) {
     if (!confirmation(root, reference)) continue;
-    Approach approach{.limit = {root.estimates.back()}};
-    std::int64_t count = 0;
-    for (const Real& estimate : root.estimates) approach.stages.push_back({++count, {estimate}});
-    all.push_back(std::move(approach));
+    all.emplace_back();
+    for (const Real& estimate : root.estimates) all.back().add({estimate});
   }
   return all;
 }

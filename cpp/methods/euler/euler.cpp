@@ -10,24 +10,13 @@ namespace {
 
 std::int64_t precisionFor(const Polynomial& f) { return Real::kMinBits + 2 * f.height(); }
 
-/// The proved real roots, each as often as it is repeated. They are found only if asked for.
-class ProvedRoots {
- public:
-  ProvedRoots(Polynomial f, std::int64_t bits) : polynomial_(std::move(f)), bits_(bits) {}
-
-  const std::vector<Real>& all() {
-    if (!values_.empty()) return values_;
-    for (RealRoot& root : realRoots(polynomial_)) {
-      values_.insert(values_.end(), root.multiplicity(), Real(root.refine(bits_).midpoint(), bits_));
-    }
-    return values_;
-  }
-
- private:
-  Polynomial polynomial_;
-  std::int64_t bits_;
-  std::vector<Real> values_;
-};
+/// The proved real roots, each as often as it is repeated.
+std::vector<Real> provedRoots(const Polynomial& f, std::int64_t bits) {
+  std::vector<Real> values;
+  for (RealRoot& root : realRoots(f))
+    values.insert(values.end(), root.multiplicity(), Real(root.refine(bits).midpoint(), bits));
+  return values;
+}
 
 Cubic inflectionOf(const Polynomial& f) {
   Cubic cubic{.x0 = Rational(-f[2], f[3] * 3)};
@@ -61,8 +50,8 @@ EulerSteps workCubic(const Polynomial& f) {
     cubic.theta = shortcutError(q);
   }
   if (!expansion.terms.settled) {
-    ProvedRoots proved(f, bits);
-    expansion.borrowed = proved.all()[proved.all().size() / 2];
+    const std::vector<Real> proved = provedRoots(f, bits);
+    expansion.borrowed = proved[proved.size() / 2];
   }
   Level level{0, f, {expansion}};
   finish(level, bits);
@@ -73,19 +62,20 @@ EulerSteps workCubic(const Polynomial& f) {
 /// analytic in the disc about y0 that reaches the nearer of the two values of f there.
 void expandAt(Level& level, const std::vector<Estimate>& inflections, std::int64_t bits) {
   const std::vector<Real> f = realCoefficients(level.polynomial, bits);
-  ProvedRoots turningPoints(derivative(level.polynomial), bits);
-  ProvedRoots proved(level.polynomial, bits);
+  const std::vector<Real> turningPoints = provedRoots(derivative(level.polynomial), bits);
+  std::vector<Real> proved;  // found only if one is borrowed
   for (std::size_t k = 0; k < inflections.size(); ++k) {
     const std::vector<Real> taylor = shiftedBy(f, inflections[k].real);
     EulerExpansion expansion{inflections[k].real, taylor[0], taylor[1]};
     const auto reach = [&](std::size_t side) {
-      return magnitude(valueAt(f, turningPoints.all()[side]) - taylor[0]);
+      return magnitude(valueAt(f, turningPoints[side]) - taylor[0]);
     };
     expansion.radius = std::min(reach(k), reach(k + 1));
-    const bool isBetween = turningPoints.all()[k] < expansion.x0 && expansion.x0 < turningPoints.all()[k + 1];
+    const bool isBetween = turningPoints[k] < expansion.x0 && expansion.x0 < turningPoints[k + 1];
     expansion.converges = isBetween && !(*expansion.radius < magnitude(taylor[0]));
     if (!taylor[1].isZero()) expansion.terms = revertedTerms(taylor, expansion.converges);
-    if (!expansion.terms.settled) expansion.borrowed = proved.all()[k + 1];
+    if (!expansion.terms.settled && proved.empty()) proved = provedRoots(level.polynomial, bits);
+    if (!expansion.terms.settled) expansion.borrowed = proved[k + 1];
     level.expansions.push_back(std::move(expansion));
   }
 }

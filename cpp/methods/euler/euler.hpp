@@ -3,20 +3,41 @@
 #include <optional>
 #include <vector>
 
-#include "data/message.hpp"
 #include "methods/common/monic.hpp"
 #include "methods/common/reference.hpp"
-#include "methods/euler/root_series.hpp"
 
 namespace racine::methods::euler {
 
+// root_series.cpp
+/// The root is x0 - (y0/y0') times the sum of a series that begins with 1. These are its terms.
+struct Terms {
+  std::vector<Real> first;  ///< the leading ones, as far as they are shown or compared
+  int powersEach = 1;       ///< how many powers of y0 lie between one term and the next
+  int count = 0;            ///< how many were added up
+  Real sum;
+  bool settled = false;  ///< the last of them were too small to matter
+};
+
+/// Górecki and Turowicz (1961), series (4): C(3s, s)/(2s + 1) (-q/6)^s.
+Terms cubicTerms(const Real& q, bool converges);
+
+/// Series (22), by reverting the Taylor series, whose coefficients at x0 are given and whose slope is not 0.
+/// Its terms are computed in doubles.
+Terms revertedTerms(const std::vector<Real>& taylor, bool converges);
+
+/// Formula (12): 1 - ln(1 + q)/6, which stands for the sum of the cubic's series. Both need |q| <= 8/9.
+Real shortcutSum(const Real& q);
+/// Theta of q: what that leaves out of the sum.
+Real shortcutError(const Real& q);
+
+// euler.cpp
 /// The inverse function, expanded at one inflection point.
 struct EulerExpansion {
   Real x0;
   Real y0;
   Real slope;
-  std::optional<Real>
-      radius;  ///< the lesser |f(alpha) - y0| at the neighbouring roots of f'; not for a cubic
+  /// The lesser |f(alpha) - y0| at the neighbouring roots of f'; not for a cubic.
+  std::optional<Real> radius;
   bool converges = false;
   Terms terms;
   std::optional<Real> borrowed;  ///< the proved root, from which the work goes on if the terms did not settle
@@ -30,8 +51,7 @@ struct Level {
   int order = 0;
   Polynomial polynomial;  ///< the derivative, over its content
   std::vector<EulerExpansion> expansions;
-  Monic
-      rest;  ///< what is left once their roots are divided out: of degree 2, or 1 at the foot of the cascade
+  Monic rest;                   ///< without their roots: of degree 2, or 1 at the foot of the cascade
   std::vector<Estimate> roots;  ///< the lower root of `rest`, those of the expansions, then its upper root
 };
 

@@ -1,5 +1,4 @@
 #include "data/ranges.hpp"
-#include "methods/common/figures.hpp"
 #include "methods/euler/euler.hpp"
 
 namespace racine::methods::euler {
@@ -23,7 +22,7 @@ Json termsJson(const EulerExpansion& expansion) {
     json.push(Json::object()
                   .set("power", power)
                   .set("term", (-expansion.y0 / expansion.slope * terms.first[k]).toString(kRoughDigits))
-                  .set("sum", expansion.rootFrom(sum).toString(kEstimateDigits)));
+                  .set("sum", expansion.rootFrom(sum).toString()));
   }
   return json;
 }
@@ -34,14 +33,14 @@ Json optionalJson(const std::optional<Real>& value, std::int64_t digits = kEstim
 
 Json expansionJson(const EulerExpansion& expansion) {
   return Json::object()
-      .set("x0", expansion.x0.toString(kEstimateDigits))
+      .set("x0", expansion.x0.toString())
       .set("y0", expansion.y0.toString(kRoughDigits))
       .set("slope", expansion.slope.toString(kRoughDigits))
       .set("radius", optionalJson(expansion.radius, kRoughDigits))
       .set("verdict", verdictOf(expansion))
       .set("terms", termsJson(expansion))
       .set("termsAdded", expansion.terms.count)
-      .set("sum", expansion.rootFrom(expansion.terms.sum).toString(kEstimateDigits))
+      .set("sum", expansion.rootFrom(expansion.terms.sum).toString())
       .set("borrowed", optionalJson(expansion.borrowed));
 }
 
@@ -51,8 +50,7 @@ Json levelJson(const Level& level) {
       .set("polynomial", entriesJson(level.polynomial.coefficients()))
       .set("expansions", jsonArray(level.expansions, expansionJson))
       .set("rest", monicJson(level.rest))
-      .set("roots",
-           jsonArray(level.roots, [](const Estimate& root) { return root.real.toString(kEstimateDigits); }));
+      .set("roots", jsonArray(level.roots, [](const Estimate& root) { return root.real.toString(); }));
 }
 
 Json cubicJson(const Cubic& cubic, const Reference& reference) {

@@ -1,9 +1,7 @@
-#include "methods/euler/root_series.hpp"
-
 #include <algorithm>
 #include <cmath>
 
-#include "methods/common/reference.hpp"
+#include "methods/euler/euler.hpp"
 #include "number/ball.hpp"
 #include "number/budget.hpp"
 

@@ -1,9 +1,6 @@
-#include "methods/hanegraeff/attempt.hpp"
-
 #include <bit>
 
-#include "methods/common/reference.hpp"
-#include "methods/hanegraeff/recurrence.hpp"
+#include "methods/hanegraeff/hanegraeff.hpp"
 
 namespace racine::methods::hanegraeff {
 namespace {

@@ -46,11 +46,8 @@ std::vector<Real> shiftsFor(const Monic& f) {
 
 Split split(const Monic& f, std::int64_t digits) {
   Split result{f, {seekFactor(f, std::nullopt, digits)}};
-  if (!result.attempts.back().settled) {
-    for (const Real& shift : shiftsFor(f)) {
-      result.attempts.push_back(seekFactor(f, shift, digits));
-      if (result.attempts.back().settled) break;
-    }
+  for (const Real& shift : result.attempts.back().settled ? std::vector<Real>() : shiftsFor(f)) {
+    if (result.attempts.emplace_back(seekFactor(f, shift, digits)).settled) break;
   }
   const Attempt& last = result.attempts.back();
   if (!last.settled) return result;

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "methods/common/figures.hpp"
 #include "methods/hanegraeff/hanegraeff.hpp"
 
 namespace racine::methods::hanegraeff {
@@ -16,7 +15,7 @@ Json polynomialJson(const Monic& f) {
 }
 
 Json termsJson(const std::vector<Real>& terms) {
-  return jsonArray(terms, [](const Real& term) { return term.toString(kEstimateDigits); });
+  return jsonArray(terms, [](const Real& term) { return term.toString(); });
 }
 
 Json readingJson(const RatioReading& reading) {
@@ -40,7 +39,7 @@ Json trialJson(const Trial& trial) {
 Json attemptJson(const Attempt& attempt, std::int64_t digits) {
   return Json::object()
       .set("shift", attempt.substitution.shift.toString(digits))
-      .set("scale", attempt.substitution.scale.toString(kEstimateDigits))
+      .set("scale", attempt.substitution.scale.toString())
       .set("inverted", attempt.substitution.inverted)
       .set("equation", polynomialJson(attempt.equation))
       .set("phi", termsJson(attempt.phi))

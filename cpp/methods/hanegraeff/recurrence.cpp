@@ -1,8 +1,7 @@
-#include "methods/hanegraeff/recurrence.hpp"
-
 #include <algorithm>
 #include <limits>
 
+#include "methods/hanegraeff/hanegraeff.hpp"
 #include "number/matrix.hpp"
 
 namespace racine::methods::hanegraeff {

@@ -104,7 +104,12 @@ class BoxRun {
   std::array<std::size_t, kFateNames.size()> counts_{};
 };
 
-Json realWorking(const Problem& problem) {
+}  // namespace
+
+std::optional<Json> boxWorking(const Problem& typed) {
+  const std::optional<Problem> real = typed.complex ? rules::inParts(rules::nameBranches(typed)) : typed;
+  if (!real || real->unknowns.size() > kMaxUnknowns) return std::nullopt;
+  const Problem& problem = *real;
   const box::CompiledSystem system(problem);
   Json runs = Json::array();
   for (const box::Method method : {box::Method::kCombined, box::Method::kEachEquation,
@@ -120,22 +125,6 @@ Json realWorking(const Problem& problem) {
       .set("equations", jsonArray(problem.equations, differenceJson))
       .set("conditions", jsonArray(problem.conditions, differenceJson))
       .set("runs", runs);
-}
-
-}  // namespace
-
-Json boxWorking(const Problem& problem) {
-  Json working = Json::object().set("method", "sarrus");
-  const std::optional<Problem> real =
-      problem.complex ? rules::inParts(rules::nameBranches(problem)) : problem;
-  if (real && real->unknowns.size() <= kMaxUnknowns)
-    return working.set("applies", true).merge(realWorking(*real));
-  return working.set("applies", false)
-      .set("reason",
-           toJson(message(
-               "boxes-do-not-apply",
-               "The search of boxes needs a problem that can be written in at most {limit} real unknowns.",
-               {{"limit", std::to_string(kMaxUnknowns)}})));
 }
 
 }  // namespace racine::sarrus

@@ -4,7 +4,6 @@
 #include "answer/solution_json.hpp"
 #include "expression/rational_function.hpp"
 #include "methods/sarrus/sarrus.hpp"
-#include "methods/sarrus/table.hpp"
 #include "number/decimal.hpp"
 #include "search/line/function.hpp"
 
@@ -91,8 +90,6 @@ Json intervalWorking(const Problem& problem) {
   const IntervalTable table = intervalTable(problem);
   const std::string& unknown = problem.unknowns[0];
   return Json::object()
-      .set("method", "sarrus")
-      .set("applies", true)
       .set("form", "intervals")
       .set("unknown", formulaJson(Expression::unknown(unknown)))
       .set("function", formulaJson(line::valueAt(table.function, Expression::unknown(unknown))))

@@ -1,10 +1,9 @@
-#include "methods/sarrus/table.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include "expression/rational_function.hpp"
 #include "methods/common/subject.hpp"
+#include "methods/sarrus/sarrus.hpp"
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
 #include "rewrite/denominators.hpp"
@@ -191,15 +190,6 @@ IntervalTable intervalTable(const Problem& problem) {
   if (table.period) range = {0, endOf(line::Point::of(*table.period), Rounding::kUp)};
   Tabulator(table, std::move(polynomial)).cover(range);
   return table;
-}
-
-std::vector<std::vector<Enclosure>> newtonEnclosures(const Problem& problem) {
-  std::vector<std::vector<Enclosure>> roots;
-  for (const NewtonRun& run : intervalTable(problem).runs) {
-    roots.push_back({run.start.enclosure()});
-    for (const NewtonRow& step : run.steps) roots.back().push_back(step.next.enclosure());
-  }
-  return roots;
 }
 
 }  // namespace racine::sarrus

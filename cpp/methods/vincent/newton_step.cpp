@@ -1,8 +1,7 @@
-#include "methods/vincent/newton_step.hpp"
-
 #include <algorithm>
 
 #include "methods/common/budan.hpp"
+#include "methods/vincent/vincent.hpp"
 
 namespace racine::methods::vincent {
 namespace {

@@ -1,8 +1,7 @@
-#include "methods/vincent/root.hpp"
-
 #include <algorithm>
 
 #include "methods/common/budan.hpp"
+#include "methods/vincent/vincent.hpp"
 #include "polynomial/gcd.hpp"
 
 namespace racine::methods::vincent {
@@ -35,8 +34,8 @@ std::optional<Period> periodOf(const std::vector<Integer>& terms, const std::vec
     std::size_t start = terms.size() - length;
     while (start > 0 && terms[start - 1] == terms[start - 1 + length]) --start;
     const std::size_t tested = std::max(start, first);
-    const Homography cycle = homographyOf(std::span(terms).subspan(tested, length));
-    const Polynomial quadratic({-cycle.p, cycle.pPrime - cycle.q, cycle.qPrime});
+    const Convergents cycle = Convergents::of(std::span(terms).subspan(tested, length));
+    const Polynomial quadratic({-cycle.earlierP, cycle.earlierQ - cycle.p, cycle.q});
     if (exactQuotient(equations[tested - first], primitivePart(quadratic))) {
       return Period{start, {terms.begin() + start, terms.begin() + start + length}};
     }
@@ -45,9 +44,9 @@ std::optional<Period> periodOf(const std::vector<Integer>& terms, const std::vec
 }
 
 DecimalStage solveInDecimals(const Tableau& last, const Integer& wholePart, std::int64_t digits) {
-  DecimalStage stage{homographyOf(last.path), last.equation, {}, {wholePart}};
+  DecimalStage stage{Convergents::of(last.path), last.equation, {}, {wholePart}};
   const Rational tolerance = stage.fraction.at(wholePart) * Rational::fromDecimal(1, -digits - 2);
-  while (stage.fraction.errorAt(stage.y) > tolerance) {
+  while (stage.error() > tolerance) {
     stage.steps.push_back(newtonStep(stage.equation, stage.y, 2 * digits));
     stage.y = stage.steps.back().next;
   }
@@ -56,27 +55,15 @@ DecimalStage solveInDecimals(const Tableau& last, const Integer& wholePart, std:
 
 }  // namespace
 
-Homography homographyOf(std::span<const Integer> terms) {
-  Homography fraction;
-  for (const Integer& term : terms) fraction.append(term);
-  return fraction;
-}
-
-void Homography::append(const Integer& term) { *this = {q * term + p, q, qPrime * term + pPrime, qPrime}; }
-
-Rational Homography::at(const Rational& y) const {
-  return {q * y.numerator() + p * y.denominator(), qPrime * y.numerator() + pPrime * y.denominator()};
-}
-
-Rational Homography::errorAt(const Decimal& y) const {
+Rational DecimalStage::error() const {
   const Integer unit = powerOfTen(-y.exponent);
-  const Integer denominator = qPrime * y.digits + pPrime * unit;
+  const Integer denominator = fraction.q * y.digits + fraction.earlierQ * unit;
   return {unit, denominator * denominator};
 }
 
 Root rationalRoot(std::vector<Integer> terms) {
-  const Homography whole = homographyOf(terms);
-  Root root{.separatedAfter = terms.size(), .value = Rational(whole.q, whole.qPrime)};
+  const Convergents whole = Convergents::of(terms);
+  Root root{.separatedAfter = terms.size(), .value = Rational(whole.p, whole.q)};
   root.expansion = {.terms = std::move(terms), .finite = true};
   return root;
 }
@@ -99,7 +86,7 @@ Root followRoot(std::vector<Integer> terms, const Polynomial& next, std::int64_t
   root.expansion.period = periodOf(all, equations);
   const DecimalStage& stage = root.decimals.emplace(solveInDecimals(root.further.back(), *term, digits));
   root.value = stage.fraction.at(stage.y.toRational());
-  root.error = stage.fraction.errorAt(stage.y);
+  root.error = stage.error();
   return root;
 }
 

@@ -1,6 +1,5 @@
-#include "methods/vincent/tableau.hpp"
-
 #include "methods/common/budan.hpp"
+#include "methods/vincent/vincent.hpp"
 #include "polynomial/shift.hpp"
 
 namespace racine::methods::vincent {
@@ -14,8 +13,8 @@ Row rowOf(const Polynomial& f, const Integer& a) {
 Tableau tabulate(const Polynomial& squareFree, std::vector<Integer> path) {
   Tableau tableau{std::move(path), squareFree};
   const Integer start = tableau.path.empty() ? 0 : 1;
-  std::vector<Integer> wanted{0, start};
-  for (const Integer& a : lossesOfVariations(squareFree, start)) wanted.insert(wanted.end(), {a, a + 1});
+  std::vector<Integer> wanted = rowsAtLosses(squareFree, start);
+  wanted.insert(wanted.end(), {0, start});
   for (const Integer& a : rowsToShow(std::move(wanted))) {
     Row row = rowOf(squareFree, a);
     if (a > start) {

@@ -1,12 +1,11 @@
 #include "methods/vincent/vincent.hpp"
 
 #include <algorithm>
+
 #include "data/ranges.hpp"
 
 namespace racine::methods::vincent {
 namespace {
-
-Rational signedValue(const Root& root) { return root.negative ? -root.value : root.value; }
 
 /// Adds the positive roots of f to `roots`.
 Tree separate(const Polynomial& f, std::int64_t digits, std::vector<Root>& roots) {
@@ -66,23 +65,21 @@ VincentSteps work(const Polynomial& squareFree, std::int64_t digits) {
 }
 
 std::vector<Approach> approaches(const VincentSteps& steps) {
-  std::vector<Approach> all;
-  for (const Root& root : steps.roots) {
-    Approach approach{.limit = {Real(signedValue(root), kComparedBits)}};
-    const auto add = [&](const Rational& value) {
-      const auto count = static_cast<std::int64_t>(approach.stages.size());
-      approach.stages.push_back({count + 1, {Real(root.negative ? -value : value, kComparedBits)}});
+  return listOf(steps.roots, [](const Root& root) {
+    const auto estimateOf = [&](const Rational& x) {
+      return Estimate{{root.negative ? -x : x, kComparedBits}};
     };
+    Approach approach;
     std::vector<Integer> terms = root.expansion.terms;
     if (root.decimals) terms.resize(root.separatedAfter + root.further.size());
-    for (const Rational& convergent : convergents(terms)) add(convergent);
+    for (const Rational& convergent : convergents(terms)) approach.add(estimateOf(convergent));
     if (root.decimals) {
       for (const NewtonStep& step : root.decimals->steps)
-        add(root.decimals->fraction.at(step.next.toRational()));
+        approach.add(estimateOf(root.decimals->fraction.at(step.next.toRational())));
     }
-    all.push_back(std::move(approach));
-  }
-  return all;
+    approach.limit = estimateOf(root.value);
+    return approach;
+  });
 }
 
 }  // namespace racine::methods::vincent

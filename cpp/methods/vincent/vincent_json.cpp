@@ -2,7 +2,6 @@
 
 #include "answer/solution_json.hpp"
 #include "data/ranges.hpp"
-#include "methods/common/figures.hpp"
 #include "methods/vincent/vincent.hpp"
 
 namespace racine::methods::vincent {
@@ -25,7 +24,7 @@ Json rowsJson(const std::vector<Row>& rows) {
 
 /// The values of x for which the unknown after these terms lies between a and a + 1.
 Json rangeJson(std::span<const Integer> path, const Integer& a, bool negative) {
-  const Homography fraction = homographyOf(path);
+  const Convergents fraction = Convergents::of(path);
   const Rational first = fraction.at(a) * (negative ? -1 : 1);
   const Rational second = fraction.at(a + 1) * (negative ? -1 : 1);
   return Json::array().push(std::min(first, second).toString()).push(std::max(first, second).toString());
@@ -73,10 +72,9 @@ Json stepJson(const NewtonStep& step) {
 }
 
 Json stageJson(const DecimalStage& stage) {
-  const Homography& fraction = stage.fraction;
   return Json::object()
-      .set("numerator", integersJson({fraction.p, fraction.q}))
-      .set("denominator", integersJson({fraction.pPrime, fraction.qPrime}))
+      .set("numerator", integersJson({stage.fraction.earlierP, stage.fraction.p}))
+      .set("denominator", integersJson({stage.fraction.earlierQ, stage.fraction.q}))
       .set("equation", entriesJson(stage.equation.coefficients()))
       .set("steps", jsonArray(stage.steps, stepJson))
       .set("y", plainText(stage.y))
@@ -108,8 +106,7 @@ Json rootJson(const Root& root, const Reference& reference) {
 
 Json toJson(const VincentSteps& steps, const Reference& reference) {
   std::vector<Row> whole = steps.rowsBelowZero;
-  const std::vector<Row>& fromZero = steps.positive.tableaux.front().rows;
-  append(whole, fromZero);
+  append(whole, steps.positive.tableaux.front().rows);
   return Json::object()
       .set("rows", rowsJson(whole))
       .set("positive", treeJson(steps.positive, false))

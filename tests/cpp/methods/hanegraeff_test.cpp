@@ -3,7 +3,6 @@
 #include <catch2/catch.hpp>
 
 #include "methods/classical.hpp"
-#include "methods/hanegraeff/recurrence.hpp"
 
 using namespace racine;
 using namespace racine::methods;

@@ -29,8 +29,8 @@ std::string valuesOf(const VincentSteps& steps, int digits, Rounding rounding = 
 }
 
 std::string inLastUnknown(const Root& root) {
-  const Homography& fraction = root.decimals.value().fraction;
-  return listed({fraction.q, fraction.p, fraction.qPrime, fraction.pPrime});
+  const Convergents& fraction = root.decimals.value().fraction;
+  return listed({fraction.p, fraction.earlierP, fraction.q, fraction.earlierQ});
 }
 
 std::string valuesAt(const NewtonStep& step) {

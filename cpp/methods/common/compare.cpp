@@ -1,6 +1,6 @@
-#include "methods/compare/compare.hpp"
+#include "methods/common/reference.hpp"
 
-namespace racine::methods::compare {
+namespace racine::methods {
 namespace {
 
 constexpr std::size_t kMaxRoots = 6;
@@ -62,4 +62,4 @@ Json toJson(const std::vector<Entrant>& entrants, const Reference& reference, bo
       .set("rootsLeftOut", count > kMaxRoots ? count - kMaxRoots : 0);
 }
 
-}  // namespace racine::methods::compare
+}  // namespace racine::methods
