@@ -1,8 +1,6 @@
 // Hot path: a result with its working is thousands of small values.
 #include "data/json.hpp"
 
-#include <cmath>
-
 namespace racine {
 namespace {
 
@@ -24,26 +22,6 @@ void appendQuoted(std::string& result, std::string_view text) {
   result += '"';
 }
 
-/// About 15 digits, by IEEE operations alone. Such numbers place marks on a plot; claims travel as strings.
-std::string numberText(double value) {
-  if (value == std::floor(value) && std::abs(value) < 1e15)
-    return std::to_string(static_cast<long long>(value));
-  int exponent = 0;
-  for (; std::abs(value) >= 1e30; exponent += 15) value /= 1e15;
-  for (; std::abs(value) < 1e-1; exponent -= 15) value *= 1e15;
-  double scale = 1;
-  if (std::abs(value) >= 1e15) {
-    for (; std::abs(value) / scale >= 1e15; ++exponent) scale *= 10;
-    value /= scale;
-  } else {
-    for (; std::abs(value) * scale < 1e14; --exponent) scale *= 10;
-    value *= scale;
-  }
-  auto digits = static_cast<long long>(std::floor(value + 0.5));
-  for (; digits % 10 == 0; ++exponent) digits /= 10;
-  return std::to_string(digits) + "e" + std::to_string(exponent);
-}
-
 /// Adds to the text of an array or an object, before its closing bracket.
 void append(std::string& container, std::string_view key, std::string_view item) {
   const char closing = container.back();
@@ -62,22 +40,12 @@ void append(std::string& container, std::string_view key, std::string_view item)
 
 Json::Json() : text_("null") {}
 Json::Json(bool value) : text_(value ? "true" : "false") {}
-Json::Json(double value) : text_(std::isfinite(value) ? numberText(value) : "null") {}
 Json::Json(const char* text) : Json(std::string_view(text)) {}
 Json::Json(std::string_view text) { appendQuoted(text_, text); }
 Json::Json(const std::string& text) : Json(std::string_view(text)) {}
 
-Json Json::object() {
-  Json json;
-  json.text_ = "{}";
-  return json;
-}
-
-Json Json::array() {
-  Json json;
-  json.text_ = "[]";
-  return json;
-}
+Json Json::object() { return {'{', '}'}; }
+Json Json::array() { return {'[', ']'}; }
 
 Json& Json::set(std::string_view key, const Json& value) {
   append(text_, key, value.text_);

@@ -13,7 +13,7 @@ class Json {
  public:
   Json();  ///< null
   Json(bool value);
-  Json(double value);  ///< null unless finite
+  Json(double value) = delete;  ///< a number that is not whole travels as text
   Json(const char* text);
   Json(std::string_view text);
   Json(const std::string& text);
@@ -36,6 +36,8 @@ class Json {
   const std::string& text() const { return text_; }
 
  private:
+  Json(char opening, char closing) : text_{opening, closing} {}
+
   std::string text_;
 };
 

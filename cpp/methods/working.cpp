@@ -20,20 +20,13 @@
 namespace racine {
 namespace {
 
-using methods::Entrant;
+using methods::MethodRun;
 using methods::Reference;
 using methods::Subject;
 
 constexpr int kDigitsOfSameRoot = 10;
 constexpr Work kWorkToRecognise = 2 * kMillisecondOfWork;
 constexpr Work kMaxWorkToConfirm = 300 * kMillisecondOfWork;
-
-/// What a method gives: an objection, or its working, or its approaches to the roots when it is compared.
-struct MethodRun {
-  std::optional<Message> objection;
-  Json working;
-  std::vector<methods::Approach> approaches;
-};
 
 Message outOfWork() {
   return message(
@@ -177,22 +170,19 @@ Json sideBySide(MethodRunner& runner, bool complex) {
   // Whatever stops Desboves's method stops all but Sarrus's, which leaves nothing to compare.
   if (auto objection = runner.objectionTo("desboves")) return refusal("compare", *objection);
   const Reference& proved = runner.proved();
-  std::vector<Entrant> entrants;
+  std::vector<MethodRun> entrants;
   for (const char* method : std::span(kMethods).first(kMethods.size() - 1)) {
-    Entrant entrant{method, outOfWork()};
-    attempt(shareOf(shares::kStep), [&] {
-      MethodRun run = runner.run(method);
-      entrant.approaches = std::move(run.approaches);
-      entrant.objection = run.objection;
-    });
-    entrants.push_back(std::move(entrant));
+    MethodRun& run = entrants.emplace_back(MethodRun{outOfWork()});
+    attempt(shareOf(shares::kStep), [&] { run = runner.run(method); });
+    run.method = method;
   }
   return headOf("compare", true).merge(methods::toJson(entrants, proved, complex));
 }
 
 Json sarrusWorking(const Problem& problem) {
   const bool isLine = problem.unknowns.size() == 1 && !problem.complex;
-  const std::optional<Json> working = isLine ? sarrus::intervalWorking(problem) : sarrus::boxWorking(problem);
+  const std::optional<Json> working =
+      isLine ? std::optional(sarrus::intervalWorking(problem)) : sarrus::boxWorking(problem);
   if (working) return headOf("sarrus", true).merge(*working);
   const Message reason =
       message("boxes-do-not-apply",

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "number/kernels.hpp"
-#include "number/series.hpp"
 
 namespace racine::kernel {
 namespace {

@@ -7,31 +7,8 @@
 namespace racine {
 namespace {
 
-constexpr Work kUnlimited = Work{1} << 61;
-
 /// workDone() + workLeft(): the reading at which the innermost attempt ends.
 Work deadline = kUnlimited;
-
-class Allowance {
- public:
-  Allowance(Work limit, bool drawsOnOuter)
-      : outerLeft_(detail::workLeft), outerDeadline_(deadline), limit_(limit), drawsOnOuter_(drawsOnOuter) {
-    deadline = workDone() + limit;
-    detail::workLeft = limit;
-  }
-  Allowance(const Allowance&) = delete;
-  Allowance& operator=(const Allowance&) = delete;
-  ~Allowance() {
-    detail::workLeft = outerLeft_ - (drawsOnOuter_ ? limit_ - detail::workLeft : 0);
-    deadline = outerDeadline_;
-  }
-
- private:
-  Work outerLeft_;
-  Work outerDeadline_;
-  Work limit_;
-  bool drawsOnOuter_;
-};
 
 bool run(Work limit, bool drawsOnOuter, const std::function<void()>& job) {
   const Allowance allowance(std::clamp<Work>(limit, 0, kUnlimited), drawsOnOuter);
@@ -50,6 +27,17 @@ bool run(Work limit, bool drawsOnOuter, const std::function<void()>& job) {
 }  // namespace
 
 Work detail::workLeft = kUnlimited;
+
+Allowance::Allowance(Work limit, bool drawsOnOuter)
+    : outerLeft_(detail::workLeft), outerDeadline_(deadline), limit_(limit), drawsOnOuter_(drawsOnOuter) {
+  deadline = workDone() + limit;
+  detail::workLeft = limit;
+}
+
+Allowance::~Allowance() {
+  detail::workLeft = outerLeft_ - (drawsOnOuter_ ? limit_ - detail::workLeft : 0);
+  deadline = outerDeadline_;
+}
 
 void detail::giveUp() { throw BudgetSpent{}; }
 

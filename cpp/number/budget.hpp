@@ -9,6 +9,7 @@ namespace racine {
 /// a nanosecond under WebAssembly on a desktop. Integer arithmetic charges itself; other loops call `charge`.
 using Work = std::int64_t;
 constexpr Work kMillisecondOfWork = 1'000'000;
+constexpr Work kUnlimited = Work{1} << 61;
 
 /// Unwinds from `charge` to the innermost `attempt`. Only `attempt` catches it.
 struct BudgetSpent {};
@@ -32,6 +33,21 @@ inline Work workLeft() { return detail::workLeft; }
 
 /// The work done so far, attempts apart left out. Only differences mean anything.
 Work workDone();
+
+/// Sets the work that is left, until the end of a scope.
+class Allowance {
+ public:
+  Allowance(Work limit, bool drawsOnOuter);
+  Allowance(const Allowance&) = delete;
+  Allowance& operator=(const Allowance&) = delete;
+  ~Allowance();
+
+ private:
+  Work outerLeft_;
+  Work outerDeadline_;
+  Work limit_;
+  bool drawsOnOuter_;
+};
 
 /// Runs `job` with at most `limit` of the work that is left. Returns false if the work or the memory ran
 /// out, in which case the job stopped at a `charge`: whatever it had stored so far must still be true.

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "number/budget.hpp"
-#include "number/series.hpp"
+#include "number/kernels.hpp"
 
 namespace racine {
 namespace {
@@ -58,8 +58,7 @@ Ball cached(Cache& cache, Ball (*compute)(std::int64_t), std::int64_t bits) {
   const double cost = 4 * double(rungBits) * std::sqrt(double(rungBits));
   if (cost > double(workLeft())) chargeEstimate(cost);
   std::optional<Ball>& value = cache.at(rung);
-  constexpr Work kNoLimit = Work{1} << 60;
-  if (!value && !attemptApart(kNoLimit, [&] { value = compute(rungBits); })) detail::giveUp();
+  if (!value && !attemptApart(kUnlimited, [&] { value = compute(rungBits); })) detail::giveUp();
   return value->withBits(bits);
 }
 
@@ -70,7 +69,7 @@ Ball Ball::pi(std::int64_t bits) {
   return cached(cache, computePi, bits);
 }
 
-Ball lnTwo(std::int64_t bits) {
+Ball kernel::lnTwo(std::int64_t bits) {
   static Cache cache;
   return cached(cache, computeLnTwo, bits);
 }

@@ -1,7 +1,6 @@
 #include "number/decimal.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 
 namespace racine {
@@ -21,13 +20,8 @@ Integer divideRounded(const Integer& numerator, const Integer& denominator, Roun
 }
 
 Dyadic powerOfFive(std::uint64_t exponent, std::int64_t bits, Rounding rounding) {
-  Dyadic result{1};
-  for (int bit = 63 - std::countl_zero(exponent); bit >= 0; --bit) {
-    result = result * result;
-    if ((exponent >> bit & 1) != 0) result.mantissa *= 5;
-    result = result.rounded(bits, rounding);
-  }
-  return result;
+  return bySquaring(Dyadic{5}, exponent,
+                    [&](const Dyadic& a, const Dyadic& b) { return (a * b).rounded(bits, rounding); });
 }
 
 /// value / 10^exponent, rounded to a whole number of about `wholeBits` bits, for a positive value.
@@ -121,11 +115,5 @@ std::string decimalText(std::string digits, std::int64_t exponent, bool trim) {
 }
 
 std::string Decimal::toString(bool trim) const { return decimalText(digits.toString(), exponent, trim); }
-
-std::string decimalText(double value, std::int64_t count, Rounding rounding) {
-  if (std::isnan(value)) return rounding == Rounding::kDown ? "-inf" : "inf";
-  if (std::isinf(value)) return value < 0 ? "-inf" : "inf";
-  return toDecimal(Dyadic::fromDouble(value), count, rounding).toString();
-}
 
 }  // namespace racine

@@ -24,9 +24,6 @@ Decimal toDecimal(const Dyadic& value, std::int64_t count, Rounding rounding = R
 /// The whole expansion, if it ends.
 std::optional<Decimal> exactDecimal(const Rational& value);
 
-/// A double as decimal text; "inf" and "-inf" included.
-std::string decimalText(double value, std::int64_t count, Rounding rounding = Rounding::kNearest);
-
 /// Places the point in a string of digits, as `Decimal::toString` does.
 std::string decimalText(std::string digits, std::int64_t exponent, bool trim);
 

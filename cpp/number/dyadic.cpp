@@ -138,10 +138,6 @@ int compare(const Dyadic& a, const Dyadic& b) {
   return 0;
 }
 
-int compare(const Dyadic& a, const Rational& b) {
-  return compare(a * Dyadic{b.denominator()}, Dyadic{b.numerator()});
-}
-
 Enclosure Enclosure::around(const Rational& value, std::int64_t bits) {
   return {Dyadic::fromRational(value, bits + 3, Rounding::kDown),
           Dyadic::fromRational(value, bits + 3, Rounding::kUp)};

@@ -40,7 +40,6 @@ Dyadic add(const Dyadic& a, const Dyadic& b, std::int64_t bits, Rounding roundin
 Dyadic divide(const Dyadic& a, const Dyadic& b, std::int64_t bits, Rounding rounding);
 
 int compare(const Dyadic& a, const Dyadic& b);
-int compare(const Dyadic& a, const Rational& b);
 inline bool operator==(const Dyadic& a, const Dyadic& b) { return compare(a, b) == 0; }
 inline std::strong_ordering operator<=>(const Dyadic& a, const Dyadic& b) { return compare(a, b) <=> 0; }
 

@@ -77,7 +77,6 @@ struct Division {
 };
 Division divide(const Integer& a, const Integer& b);  ///< as `/` and `%`
 Integer floorDivide(const Integer& a, const Integer& b);
-Integer ceilDivide(const Integer& a, const Integer& b);
 
 Integer abs(const Integer& a);
 Integer gcd(const Integer& a, const Integer& b);  ///< never negative

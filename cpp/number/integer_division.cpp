@@ -77,10 +77,4 @@ Integer floorDivide(const Integer& a, const Integer& b) {
   return std::move(result.quotient);
 }
 
-Integer ceilDivide(const Integer& a, const Integer& b) {
-  Division result = divide(a, b);
-  if (result.remainder.sign() == b.sign()) result.quotient += 1;
-  return std::move(result.quotient);
-}
-
 }  // namespace racine

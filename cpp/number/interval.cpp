@@ -76,8 +76,6 @@ bool isSquareRoot(double root, double x) {
 
 }  // namespace
 
-Interval Interval::of(const Rational& value) { return of(Enclosure::around(value, 64)); }
-
 Interval Interval::of(const Enclosure& enclosure) {
   return {enclosure.lower.toDouble(Rounding::kDown), enclosure.upper.toDouble(Rounding::kUp)};
 }

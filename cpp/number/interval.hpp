@@ -21,7 +21,6 @@ struct Interval {
   constexpr Interval(double point) : lower(point), upper(point) {}
   constexpr Interval(double lowerEnd, double upperEnd) : lower(lowerEnd), upper(upperEnd) {}
   static constexpr Interval entire() { return {-kInfinity, kInfinity}; }
-  static Interval of(const Rational& value);
   static Interval of(const Enclosure& enclosure);
 
   int lowerSign() const { return (lower > 0) - (lower < 0); }

@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "number/ball.hpp"
-#include "number/interval.hpp"
 
 /// What each arithmetic supplies, so that "elementary.cpp" can build every function once for both.
 /// The arguments called `narrow` pass `isNarrow`. docs/arithmetic.md derives the error bounds.
@@ -39,5 +38,18 @@ Ball atan(const Ball& narrow);
 std::optional<Angle<Ball>> reduce(const Ball& narrow);
 Ball sin(const Ball& rest);
 Ball cos(const Ball& rest);
+
+// series.cpp and constants.cpp
+/// The ratio of coefficient k of a power series to coefficient k - 1.
+struct TermRatio {
+  std::int64_t numerator;
+  std::int64_t denominator;
+};
+
+/// 1 + r(1) z + r(1) r(2) z^2 + ..., at the precision of z, for |z| <= 1/2 and ratios in (0, 1].
+Ball sumSeries(const Ball& z, TermRatio (*ratio)(std::int64_t k));
+
+/// Like `Ball::pi`, this is cached; but neither its ends nor its charge depend on what was asked before.
+Ball lnTwo(std::int64_t bits);
 
 }  // namespace racine::kernel

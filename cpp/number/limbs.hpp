@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <span>
+#include <vector>
 
 #include "number/budget.hpp"
 #include "number/integer.hpp"
@@ -33,5 +34,14 @@ void divideByRows(std::span<Limb> dividend, std::span<const Limb> divisor, Limb*
 
 /// The magnitude times 2^shift, for a shift within a limb, with one more limb.
 void copyShifted(std::span<const Limb> source, int shift, Limb* target);
+
+// roots_of_unity.cpp
+struct UnitRoots {
+  std::vector<double> cosines;
+  std::vector<double> sines;
+};
+
+/// exp(i pi k / 2^level) for 0 <= k < 2^level, each within 4 * 2^-53 of the truth. Made once, off the budget.
+const UnitRoots& unitRoots(int level);
 
 }  // namespace racine

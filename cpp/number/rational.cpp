@@ -1,6 +1,7 @@
 #include "number/rational.hpp"
 
 #include <stdexcept>
+#include <utility>
 
 #include "number/dyadic.hpp"
 #include "number/invariant.hpp"
@@ -40,7 +41,10 @@ Rational Rational::fromDecimal(const Integer& digits, std::int64_t exponent) {
 
 bool Rational::isInteger() const { return denominator_.bitLength() == 1; }
 Integer Rational::floor() const { return floorDivide(numerator_, denominator_); }
-Integer Rational::ceil() const { return ceilDivide(numerator_, denominator_); }
+Integer Rational::ceil() const {
+  Division division = divide(numerator_, denominator_);
+  return division.remainder.sign() > 0 ? division.quotient + 1 : std::move(division.quotient);
+}
 double Rational::toDouble() const { return Dyadic::fromRational(*this, 53, Rounding::kNearest).toDouble(); }
 
 std::string Rational::toString() const {

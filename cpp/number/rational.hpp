@@ -57,8 +57,7 @@ Rational operator*(const Rational& a, const Rational& b);
 Rational operator/(const Rational& a, const Rational& b);
 Rational abs(const Rational& a);
 Rational pow(const Rational& base, std::int64_t exponent);
-std::optional<Rational> exactRoot(const Rational& a,
-                                  std::uint64_t n);  ///< the real root, if it is rational
+std::optional<Rational> exactRoot(const Rational& a, std::uint64_t n);  ///< the real root, if rational
 
 int compare(const Rational& a, const Rational& b);
 inline std::strong_ordering operator<=>(const Rational& a, const Rational& b) { return compare(a, b) <=> 0; }

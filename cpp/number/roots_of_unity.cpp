@@ -1,10 +1,9 @@
-#include "number/roots_of_unity.hpp"
-
 #include <array>
 #include <new>
 
 #include "number/budget.hpp"
 #include "number/dyadic.hpp"
+#include "number/limbs.hpp"
 
 namespace racine {
 namespace {

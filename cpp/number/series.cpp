@@ -1,12 +1,11 @@
-#include "number/series.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <vector>
 
 #include "number/budget.hpp"
+#include "number/kernels.hpp"
 
-namespace racine {
+namespace racine::kernel {
 namespace {
 
 /// The least count whose next term is below 2^-bits, when |z| <= 2^-decay. The rest is below twice that.
@@ -56,4 +55,4 @@ Ball sumSeries(const Ball& z, TermRatio (*ratio)(std::int64_t k)) {
       .widened(add({20 * terms, -bits}, z.width().scaled(2), 30, Rounding::kUp));
 }
 
-}  // namespace racine
+}  // namespace racine::kernel

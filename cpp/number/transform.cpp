@@ -2,9 +2,9 @@
 #include <cstdint>
 #include <vector>
 
+#include "number/complex.hpp"
 #include "number/lanes.hpp"
 #include "number/limbs.hpp"
-#include "number/roots_of_unity.hpp"
 
 namespace racine {
 namespace {
@@ -30,19 +30,8 @@ Plan planFor(std::size_t productLimbs) {
   }
 }
 
-struct ComplexLanes {
-  DoublePair real;
-  DoublePair imaginary;
-};
-ComplexLanes operator+(ComplexLanes a, ComplexLanes b) {
-  return {a.real + b.real, a.imaginary + b.imaginary};
-}
-ComplexLanes operator-(ComplexLanes a, ComplexLanes b) {
-  return {a.real - b.real, a.imaginary - b.imaginary};
-}
-ComplexLanes operator*(ComplexLanes a, ComplexLanes b) {
-  return {a.real * b.real - a.imaginary * b.imaginary, a.real * b.imaginary + a.imaginary * b.real};
-}
+using ComplexLanes = Complex<DoublePair>;
+
 ComplexLanes timesConjugate(ComplexLanes a, ComplexLanes b) {
   return {a.real * b.real + a.imaginary * b.imaginary, a.imaginary * b.real - a.real * b.imaginary};
 }

@@ -1,5 +1,3 @@
-#include "picture/contour.hpp"
-
 #include <array>
 #include <unordered_map>
 #include <utility>
@@ -7,7 +5,7 @@
 #include "data/ranges.hpp"
 #include "functions/table.hpp"
 #include "number/budget.hpp"
-#include "picture/sampler.hpp"
+#include "picture/drawing.hpp"
 
 namespace racine::picture {
 namespace {

@@ -1,10 +1,8 @@
-#include "picture/framing.hpp"
-
 #include <algorithm>
 #include <optional>
 
 #include "data/ranges.hpp"
-#include "picture/contour.hpp"
+#include "picture/drawing.hpp"
 #include "tape/evaluator.hpp"
 
 namespace racine::picture {

@@ -1,10 +1,9 @@
-#include "picture/graph.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
 #include "number/shares.hpp"
+#include "picture/drawing.hpp"
 
 namespace racine::picture {
 namespace {

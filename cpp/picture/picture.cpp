@@ -4,9 +4,7 @@
 #include <optional>
 
 #include "number/budget.hpp"
-#include "picture/contour.hpp"
-#include "picture/framing.hpp"
-#include "picture/graph.hpp"
+#include "picture/drawing.hpp"
 #include "syntax/read.hpp"
 
 namespace racine {

@@ -1,9 +1,8 @@
-#include "picture/sampler.hpp"
-
 #include <algorithm>
 #include <utility>
 
 #include "number/shares.hpp"
+#include "picture/drawing.hpp"
 #include "polynomial/approximate.hpp"
 
 namespace racine::picture {

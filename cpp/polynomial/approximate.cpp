@@ -3,25 +3,10 @@
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
 
 #include "number/budget.hpp"
-#include "polynomial/horner.hpp"
 
 namespace racine {
-namespace {
-
-std::int64_t largestTermBits(const Polynomial& f, double log2X) {
-  charge(50 + 6 * f.degree());
-  double largest = -0x1p60;
-  for (int k = 0; k <= f.degree(); ++k) {
-    const std::int64_t bits = f.coefficients()[k].bitLength();
-    if (bits > 0) largest = std::max(largest, static_cast<double>(bits) + k * log2X);
-  }
-  return static_cast<std::int64_t>(largest);
-}
-
-}  // namespace
 
 // ln f = 2 atanh((f - 1) / (f + 1)).
 double log2Of(const Dyadic& x) {
@@ -35,38 +20,15 @@ double log2Of(const Dyadic& x) {
 }
 
 std::int64_t largestTermBits(const Polynomial& f, const Dyadic& x) {
-  return x.isZero() || f.isZero() ? f[0].bitLength() : largestTermBits(f, log2Of(x));
-}
-
-Approximation approximate(const Polynomial& f, const Dyadic& x, std::int64_t errorBits) {
-  if (x.isZero() || f.degree() < 1) return {{f[0]}, {}};
+  if (x.isZero() || f.isZero()) return f[0].bitLength();
+  charge(50 + 6 * f.degree());
   const double log2X = log2Of(x);
-  const int slack = 34 - std::countl_zero(static_cast<std::uint32_t>(f.degree()));
-  // What is dropped at power k is later multiplied by x^k, so the unit slides the other way.
-  const auto unitAt = [&](int k) {
-    return (errorBits - slack - static_cast<std::int64_t>(std::ceil(k * log2X))) >> 5;
-  };
-  charge(600 + 6 * f.degree());
-
-  HornerSum sum(unitAt(f.degree()));
-  sum.add(f.leading());
-  Multiplier factor;
-  int gap = 0;
-  std::int64_t powerBits = 0;
-  for (int k = f.degree() - 1, last = f.degree(); k >= 0; --k) {
-    if (k > 0 && f.coefficients()[k].isZero()) continue;
-    if (last - k != gap) {
-      gap = last - k;
-      if (gap > 1 && powerBits == 0) {
-        powerBits = std::max<std::int64_t>(largestTermBits(f, log2X) - errorBits + 3 * slack, 0) + 40;
-      }
-      factor = Multiplier(x, gap, powerBits);
-    }
-    sum.multiply(factor, unitAt(k));
-    sum.add(f.coefficients()[k]);
-    last = k;
+  double largest = -0x1p60;
+  for (int k = 0; k <= f.degree(); ++k) {
+    const std::int64_t bits = f.coefficients()[k].bitLength();
+    if (bits > 0) largest = std::max(largest, static_cast<double>(bits) + k * log2X);
   }
-  return sum.result();
+  return static_cast<std::int64_t>(largest);
 }
 
 Dyadic valueAt(const Polynomial& f, const Dyadic& x, std::int64_t bits, std::int64_t errorBits) {

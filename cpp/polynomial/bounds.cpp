@@ -1,11 +1,10 @@
 // Hot path: a bound is taken at every node of Vincent's tree.
-#include "polynomial/bounds.hpp"
-
 #include <algorithm>
 #include <limits>
 
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
+#include "polynomial/polynomial.hpp"
 
 namespace racine {
 namespace {

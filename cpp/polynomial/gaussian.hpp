@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "polynomial/polynomial.hpp"
+#include "polynomial/gcd.hpp"
 
 namespace racine {
 
@@ -12,7 +12,10 @@ using GaussianPolynomial = Complex<Polynomial>;
 inline int degreeOf(const GaussianPolynomial& f) { return std::max(f.real.degree(), f.imaginary.degree()); }
 inline bool isZero(const GaussianPolynomial& f) { return degreeOf(f) < 0; }
 inline bool isReal(const GaussianPolynomial& f) { return f.imaginary.isZero(); }
-GaussianPolynomial pow(const GaussianPolynomial& f, int exponent);
+inline GaussianPolynomial pow(const GaussianPolynomial& f, int exponent) {
+  if (isReal(f) || exponent == 0) return {pow(f.real, exponent)};
+  return bySquaring(f, exponent);
+}
 
 /// f = real * rest, where the rest shares no root with its conjugate: it has no real root and no conjugate
 /// pair.
@@ -20,6 +23,9 @@ struct GaussianSplit {
   Polynomial real;
   GaussianPolynomial rest;
 };
-GaussianSplit splitRealFactor(const GaussianPolynomial& nonZero);
+inline GaussianSplit splitRealFactor(const GaussianPolynomial& nonZero) {
+  const Polynomial common = gcd(nonZero.real, nonZero.imaginary);
+  return {common, {*exactQuotient(nonZero.real, common), *exactQuotient(nonZero.imaginary, common)}};
+}
 
 }  // namespace racine

@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "data/ranges.hpp"
-#include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "number/limbs.hpp"
 

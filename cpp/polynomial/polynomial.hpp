@@ -3,9 +3,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "number/budget.hpp"
 #include "number/dyadic.hpp"
-#include "number/integer.hpp"
-#include "number/rational.hpp"
 
 namespace racine {
 
@@ -16,8 +15,8 @@ class Polynomial {
   explicit Polynomial(std::vector<Integer> coefficients);
   static Polynomial monomial(Integer coefficient, int degree);
   static Polynomial vanishingAt(const Rational& root);  ///< primitive, of degree 1
-  static Polynomial clearedOfFractions(
-      const std::vector<Rational>& coefficients);  ///< times their least common denominator
+  /// Times their least common denominator.
+  static Polynomial clearedOfFractions(const std::vector<Rational>& coefficients);
 
   int degree() const { return static_cast<int>(coefficients_.size()) - 1; }  ///< -1 for zero
   bool isZero() const { return coefficients_.empty(); }
@@ -56,5 +55,31 @@ int signVariations(const std::vector<Integer>& coefficients);
 Integer evaluate(const Polynomial& f, const Integer& x);
 Rational evaluate(const Polynomial& f, const Rational& x);
 int signAt(const Polynomial& f, const Rational& x);
+
+// bounds.cpp
+/// A k such that every complex root has modulus below 2^k.
+std::int64_t rootBoundBits(const Polynomial& f);
+
+/// A k such that every positive root is below 2^k. The coefficients must have a sign variation.
+std::int64_t positiveRootBoundBits(const Polynomial& f);
+
+/// A k such that every positive root is above 2^k. The coefficients must have a sign variation.
+std::int64_t positiveRootFloorBits(const Polynomial& f);
+
+// shift.cpp
+/// f(x + 1), by the tuned path.
+Polynomial shiftedByOne(const Polynomial& f);
+
+/// About what `shiftedByOne` charges.
+Work shiftWork(const Polynomial& f);
+
+/// f(x + a), by Horner's rule.
+Polynomial shifted(const Polynomial& f, const Integer& a);
+
+/// p^n f(q x / p), for a factor p / q other than zero: its roots are those of f times the factor.
+Polynomial withRootsTimes(const Polynomial& f, const Rational& factor);
+
+/// f(2^power x), times the power of two that makes the coefficients whole and not all even.
+Polynomial scaledByPowerOfTwo(const Polynomial& f, std::int64_t power);
 
 }  // namespace racine

@@ -1,12 +1,11 @@
 // Hot path: Vincent's method is little else than x -> x + 1.
-#include "polynomial/shift.hpp"
-
 #include <algorithm>
 #include <limits>
 
 #include "number/invariant.hpp"
 #include "number/lanes.hpp"
 #include "number/limbs.hpp"
+#include "polynomial/polynomial.hpp"
 
 namespace racine {
 namespace {

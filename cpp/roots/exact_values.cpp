@@ -4,7 +4,7 @@
 #include "number/budget.hpp"
 #include "polynomial/approximate.hpp"
 #include "polynomial/modular.hpp"
-#include "polynomial/shift.hpp"
+#include "polynomial/polynomial.hpp"
 #include "roots/real_root.hpp"
 
 namespace racine {

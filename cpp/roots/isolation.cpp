@@ -1,12 +1,10 @@
-#include "roots/isolation.hpp"
-
 #include <algorithm>
 
 #include "number/ball.hpp"
 #include "number/invariant.hpp"
 #include "number/shares.hpp"
-#include "polynomial/bounds.hpp"
 #include "roots/complex/complex_root.hpp"
+#include "roots/real_root.hpp"
 
 namespace racine {
 namespace {

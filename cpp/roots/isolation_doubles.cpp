@@ -7,8 +7,8 @@
 #include "number/invariant.hpp"
 #include "number/lanes.hpp"
 #include "polynomial/approximate.hpp"
-#include "polynomial/bounds.hpp"
-#include "roots/isolation.hpp"
+#include "polynomial/polynomial.hpp"
+#include "roots/real_root.hpp"
 
 namespace racine {
 namespace {

@@ -4,9 +4,8 @@
 #include "data/ranges.hpp"
 #include "number/invariant.hpp"
 #include "number/shares.hpp"
-#include "polynomial/bounds.hpp"
-#include "polynomial/shift.hpp"
-#include "roots/isolation.hpp"
+#include "polynomial/polynomial.hpp"
+#include "roots/real_root.hpp"
 
 namespace racine {
 namespace {

@@ -7,7 +7,6 @@
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 #include "polynomial/approximate.hpp"
-#include "polynomial/bounds.hpp"
 
 namespace racine {
 namespace {

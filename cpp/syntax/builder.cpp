@@ -66,15 +66,6 @@ Expression Builder::make(const Head& head, std::vector<Expression> operands, Tex
   return slot = node;
 }
 
-Expression Builder::make(const Head& head, const Expression& operand, TextRange tokens) {
-  return make(head, std::vector<Expression>{operand}, tokens);
-}
-
-Expression Builder::make(const Head& head, const Expression& first, const Expression& second,
-                         TextRange tokens) {
-  return make(head, std::vector<Expression>{first, second}, tokens);
-}
-
 void Builder::checkConstant(const Expression& node, TextRange tokens) const {
   const bool grows = node.is(Operation::kPower) || node.is(kExp) || node.is(Operation::kFactorial);
   if (grows && node.isConstant() && std::abs(decimalMagnitude(node)) > kMaxDigits + 0.5) {

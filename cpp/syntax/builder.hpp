@@ -6,7 +6,6 @@
 #include "expression/build.hpp"
 #include "expression/expression.hpp"
 #include "number/budget.hpp"
-#include "syntax/numbers.hpp"
 #include "syntax/script.hpp"
 
 namespace racine::syntax {
@@ -20,8 +19,6 @@ class Builder {
   Expression unknown(std::size_t token);
   /// `tokens` is the place to blame if a limit is passed.
   Expression make(const Head& head, std::vector<Expression> operands, TextRange tokens);
-  Expression make(const Head& head, const Expression& operand, TextRange tokens);
-  Expression make(const Head& head, const Expression& first, const Expression& second, TextRange tokens);
 
   bool madeImaginaryUnit() const { return madeImaginaryUnit_; }
   struct Unknown {

@@ -167,7 +167,7 @@ Expression Parser::function() {
   Expression value = base ? logarithm(given[0].value, *base, first) : apply(*word, given, first);
   if (base && given.size() > 1) script_.fail(fault::kArguments, since(first), "log_2(x)");
   if (doubtful) noteArgument(first, value);
-  return raisedTo ? builder_.make(kPower, value, *raisedTo, since(first)) : value;
+  return raisedTo ? make(kPower, {value, *raisedTo}, first) : value;
 }
 
 /// Quotes the call with the factor after it, which the reader may have meant to be inside.
@@ -209,7 +209,7 @@ Expression Parser::bareArgument(const FunctionWord& word, bool& doubtful) {
   doubtful = doubtful || ((at(Kind::kTimes) || at(Kind::kDivide)) && peek(1).kind != Kind::kFunction);
   if (endsInPi && peek(1).kind == Kind::kNumber && accept(Kind::kDivide)) {
     const Expression divisor = power();
-    argument = builder_.make(kQuotient, argument, divisor, since(first));
+    argument = make(kQuotient, {argument, divisor}, first);
   }
   return negated(argument, minus, first);
 }
@@ -231,38 +231,34 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
   if (word.form == CallForm::kRoot) return root(argument, given[1].value, first);
   if (word.form == CallForm::kLogarithm) script_.note(remark::kNaturalLogarithm, {first, first + 1});
   if (word.form == CallForm::kOfReciprocal) {
-    return builder_.make(word.head, builder_.make(kQuotient, Expression::number(1), argument, tokens),
-                         tokens);
+    return make(word.head, {make(kQuotient, {Expression::number(1), argument}, first)}, first);
   }
   if (!takesTwo(word)) {
-    Expression value = builder_.make(word.head, argument, tokens);
-    return word.form == CallForm::kReciprocal ? builder_.make(kQuotient, Expression::number(1), value, tokens)
+    Expression value = make(word.head, {argument}, first);
+    return word.form == CallForm::kReciprocal ? make(kQuotient, {Expression::number(1), value}, first)
                                               : value;
   }
   // Pairing neighbours keeps the tree of a long min or max shallow.
   std::vector<Expression> level = listOf(given, &Argument::value);
   for (std::size_t stride = 1; stride < level.size(); stride *= 2) {
     for (std::size_t place = 0; place + stride < level.size(); place += 2 * stride) {
-      level[place] = builder_.make(word.head, level[place], level[place + stride], tokens);
+      level[place] = make(word.head, {level[place], level[place + stride]}, first);
     }
   }
   return level[0];
 }
 
 Expression Parser::logarithm(const Expression& argument, const Expression& base, std::size_t first) {
-  const TextRange tokens = since(first);
-  if (isNumber(base, 2)) return builder_.make(kLog2, argument, tokens);
-  if (isNumber(base, 10)) return builder_.make(kLog10, argument, tokens);
-  Expression natural = builder_.make(kLn, argument, tokens);
-  return base.is(kE) ? natural : builder_.make(kQuotient, natural, builder_.make(kLn, base, tokens), tokens);
+  if (isNumber(base, 2)) return make(kLog2, {argument}, first);
+  if (isNumber(base, 10)) return make(kLog10, {argument}, first);
+  Expression natural = make(kLn, {argument}, first);
+  return base.is(kE) ? natural : make(kQuotient, {natural, make(kLn, {base}, first)}, first);
 }
 
 Expression Parser::root(const Expression& radicand, const Expression& index, std::size_t first) {
-  const TextRange tokens = since(first);
-  if (isNumber(index, 2)) return builder_.make(kSqrt, radicand, tokens);
-  if (isNumber(index, 3)) return builder_.make(kCbrt, radicand, tokens);
-  return builder_.make(kPower, radicand, builder_.make(kQuotient, Expression::number(1), index, tokens),
-                       tokens);
+  if (isNumber(index, 2)) return make(kSqrt, {radicand}, first);
+  if (isNumber(index, 3)) return make(kCbrt, {radicand}, first);
+  return make(kPower, {radicand, make(kQuotient, {Expression::number(1), index}, first)}, first);
 }
 
 /// A radical sign has no bar over what follows, so it takes one factor: √2x is √2 times x.

@@ -1,11 +1,10 @@
-#include "syntax/comparisons.hpp"
-
 #include <utility>
 
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "syntax/limits.hpp"
+#include "syntax/statements.hpp"
 
 namespace racine::syntax {
 

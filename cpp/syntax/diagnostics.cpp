@@ -1,8 +1,7 @@
-#include "syntax/diagnostics.hpp"
-
 #include <utility>
 
 #include "data/ranges.hpp"
+#include "syntax/script.hpp"
 
 namespace racine::syntax {
 namespace {

@@ -1,4 +1,3 @@
-
 #include <string>
 #include <utility>
 #include <vector>
@@ -52,8 +51,7 @@ constexpr std::string_view kAnnotations = " label tag hspace phantom color ";
 constexpr std::string_view kTables = " array alignat alignat* alignedat ";
 constexpr std::string_view kBlocks =
     " cases dcases rcases align align* aligned equation equation* gather gather* gathered eqnarray eqnarray* "
-    "split "
-    "matrix displaymath math ";
+    "split matrix displaymath math ";
 
 bool isAmong(std::string_view name, std::string_view list) {
   for (std::size_t at = list.find(name, 1); at != list.npos && !name.empty(); at = list.find(name, at + 1)) {

@@ -1,9 +1,8 @@
-
 #include <utility>
 
 #include "expression/build.hpp"
-#include "syntax/comparisons.hpp"
 #include "syntax/limits.hpp"
+#include "syntax/statements.hpp"
 
 namespace racine::syntax {
 namespace {
@@ -53,10 +52,10 @@ Expression monomial(const Expression& coefficient, const Expression& x, std::siz
                     TextRange item) {
   if (degree == 0) return coefficient;
   if (coefficient.is(Operation::kNegate)) {
-    return builder.make(Operation::kNegate, monomial(coefficient[0], x, degree, builder, item), item);
+    return builder.make(Operation::kNegate, {monomial(coefficient[0], x, degree, builder, item)}, item);
   }
-  Expression raised = degree == 1 ? x : builder.make(Operation::kPower, x, number(degree), item);
-  return isNumber(coefficient, 1) ? raised : builder.make(Operation::kProduct, coefficient, raised, item);
+  Expression raised = degree == 1 ? x : builder.make(Operation::kPower, {x, number(degree)}, item);
+  return isNumber(coefficient, 1) ? raised : builder.make(Operation::kProduct, {coefficient, raised}, item);
 }
 
 }  // namespace

@@ -1,10 +1,9 @@
-#include "syntax/numbers.hpp"
-
 #include <algorithm>
 #include <cstdlib>
 #include <string>
 
 #include "syntax/limits.hpp"
+#include "syntax/script.hpp"
 
 namespace racine::syntax {
 namespace {

@@ -52,12 +52,16 @@ void Parser::note(const Remark& remark, TextRange tokens, const Expression& read
   if (script_.diagnostics.isNew(remark)) script_.note(remark, tokens, toText(reading));
 }
 
+Expression Parser::make(const Head& head, std::vector<Expression> operands, std::size_t first) {
+  return builder_.make(head, std::move(operands), since(first));
+}
+
 Expression Parser::negated(const Expression& operand, bool minus, std::size_t first) {
-  return minus ? builder_.make(kNegate, operand, since(first)) : operand;
+  return minus ? make(kNegate, {operand}, first) : operand;
 }
 
 Expression Parser::multiplied(std::vector<Expression> factors, std::size_t first) {
-  return factors.size() == 1 ? factors[0] : builder_.make(kProduct, std::move(factors), since(first));
+  return factors.size() == 1 ? factors[0] : make(kProduct, std::move(factors), first);
 }
 
 bool Parser::readsMinus() {
@@ -74,7 +78,7 @@ Expression Parser::sum() {
     const bool minus = readsMinus();
     terms.push_back(negated(product(), minus, termFirst));
   } while (peek().isSign());
-  return terms.size() == 1 ? terms[0] : builder_.make(kSum, std::move(terms), since(first));
+  return terms.size() == 1 ? terms[0] : make(kSum, std::move(terms), first);
 }
 
 Expression Parser::product() {
@@ -92,7 +96,7 @@ Expression Parser::product() {
           afterExponent && at(Kind::kNumber) && script_.characters(index_) != script_.characters(next - 1);
       earlier.push_back(std::move(last));
       const Expression dividend = multiplied(std::exchange(earlier, {}), first);
-      last = builder_.make(kQuotient, dividend, signedPower(), {first, next + 2});
+      last = builder_.make(kQuotient, {dividend, signedPower()}, {first, next + 2});
       if (doubtful) note(remark::kFractionalExponent, since(first), last);
       divided = true;
     } else if (accept(Kind::kTimes)) {
@@ -174,7 +178,7 @@ Expression Parser::power() {
   if (!accept(Kind::kCaret)) return base;
   if (base.is(kUnknown) && base.name() == "E") script_.note(remark::kNotConstant, {first, first + 1}, "e");
   const Expression raisedTo = exponent();
-  return builder_.make(kPower, base, raisedTo, since(first));
+  return make(kPower, {base, raisedTo}, first);
 }
 
 Expression Parser::exponent() {
@@ -187,7 +191,7 @@ Expression Parser::exponent() {
   Expression value = raised ? bracket() : signedPower();
   if (raised && accept(Kind::kCaret)) {
     const Expression above = exponent();
-    value = builder_.make(kPower, value, above, since(first));
+    value = make(kPower, {value, above}, first);
   }
   context_.numbers.spaces = spaces;
   if (!script_.is(index_ - 1, Kind::kClose)) bareExponentEnd_ = index_;
@@ -201,15 +205,15 @@ Expression Parser::postfix(Expression operand, std::size_t first) {
         const std::string n = toText(operand);
         script_.fail(fault::kAmbiguous, {first, index_ + 1}, "(" + n + "!)!", n + "*(" + n + " - 2)*…");
       }
-      operand = builder_.make(kFactorial, operand, since(first));
+      operand = make(kFactorial, {operand}, first);
     } else if (accept(Kind::kDegreeSign)) {
-      const Expression turns = builder_.make(kProduct, operand, Expression::make(kPi), since(first));
-      operand = builder_.make(kQuotient, turns, Expression::number(180), since(first));
+      const Expression turns = make(kProduct, {operand, Expression::make(kPi)}, first);
+      operand = make(kQuotient, {turns, Expression::number(180)}, first);
     } else if (accept(Kind::kPercent)) {
       const bool isRemainder =
           peek().beginsValue() && (!script_.is(index_ - 2, Kind::kNumber) || at(Kind::kNumber));
       if (isRemainder) script_.fail(fault::kUnsupported, {first, index_ + 1});
-      operand = builder_.make(kQuotient, operand, Expression::number(100), since(first));
+      operand = make(kQuotient, {operand, Expression::number(100)}, first);
       note(remark::kPercent, since(first), operand);
     } else {
       return operand;
@@ -225,8 +229,7 @@ Expression Parser::primary() {
       return name();
     case Kind::kConstant:
       ++index_;
-      return builder_.make(Operation(script_[index_ - 1].detail), std::vector<Expression>(),
-                           since(index_ - 1));
+      return make(Operation(script_[index_ - 1].detail), {}, index_ - 1);
     case Kind::kFunction:
       return function();
     case Kind::kRadicalSign:
@@ -254,7 +257,7 @@ Expression Parser::number() {
   if (!mixed) return whole;
   const Expression part = fraction();
   const bool proper = part[0].value() < part[1].value();
-  Expression value = builder_.make(proper ? kSum : kProduct, whole, part, since(tokens.begin));
+  Expression value = make(proper ? kSum : kProduct, {whole, part}, tokens.begin);
   note(proper ? remark::kMixedNumber : remark::kProduct, since(tokens.begin), value);
   return value;
 }
@@ -267,7 +270,7 @@ Expression Parser::bracket() {
   Expression inside = sum();
   if (!accept(Kind::kClose)) script_.fail(fault::kUnexpected, {index_, index_ + 1});
   context_ = outside;
-  return script_.firstCharacter(first) == kOpeningBar ? builder_.make(kAbs, inside, since(first)) : inside;
+  return script_.firstCharacter(first) == kOpeningBar ? make(kAbs, {inside}, first) : inside;
 }
 
 Expression Parser::bars() {
@@ -278,7 +281,7 @@ Expression Parser::bars() {
   ++context_.openBars;
   const Expression inside = sum();
   if (!accept(Kind::kBar)) script_.fail(fault::kUnclosed, {first, first + 1});
-  Expression value = builder_.make(kAbs, inside, since(first));
+  Expression value = make(kAbs, {inside}, first);
   if (--context_.openBars == 0 && doubtfulBar_ > first) note(remark::kBars, since(first), value);
   return value;
 }
@@ -287,7 +290,7 @@ Expression Parser::fraction() {
   const std::size_t first = index_++;
   const Expression numerator = bracket();
   const Expression denominator = bracket();
-  return builder_.make(kQuotient, numerator, denominator, since(first));
+  return make(kQuotient, {numerator, denominator}, first);
 }
 
 }  // namespace racine::syntax

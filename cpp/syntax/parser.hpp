@@ -71,6 +71,7 @@ class Parser {
   Expression bracket();
   Expression bars();
   Expression fraction();
+  Expression make(const Head& head, std::vector<Expression> operands, std::size_t first);
   Expression negated(const Expression& operand, bool minus, std::size_t first);
   Expression multiplied(std::vector<Expression> factors, std::size_t first);
   bool factorFollows();

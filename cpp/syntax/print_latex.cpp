@@ -47,14 +47,10 @@ bool needsNoDot(const Expression& previous, const Expression& factor) {
 }
 
 class LatexPrinter : public Printer {
-  void enclose(std::string_view opening, const Expression& expression, std::string_view closing) {
-    write(opening);
-    print(expression);
-    write(closing);
-  }
+ public:
+  LatexPrinter() : Printer("\\left(", "\\right)") {}
 
-  void printBracketed(const Expression& expression) override { enclose("\\left(", expression, "\\right)"); }
-
+ private:
   void printDecimal(const std::string& digits) override {
     const std::size_t mark = digits.find('e');
     if (mark == digits.npos) return write(digits);
@@ -80,7 +76,9 @@ class LatexPrinter : public Printer {
         printBase(expression[0]);
         return write("!");
       default:
-        return printCall(expression);
+        const Names names = namesOf(expression.head());
+        if (names.latexClosing.empty()) return printCall(names.latex, expression);
+        return enclose(names.latex, expression[0], names.latexClosing);
     }
   }
 
@@ -99,26 +97,12 @@ class LatexPrinter : public Printer {
       print(factor, factor.is(kProduct) ? Binding::kPower : Binding::kProduct);
     }
   }
-
-  void printCall(const Expression& call) {
-    const Names names = namesOf(call.head());
-    if (!names.latexClosing.empty()) return enclose(names.latex, call[0], names.latexClosing);
-    write(names.latex);
-    for (const Expression& argument : call.operands()) {
-      enclose(&argument == call.operands().data() ? "\\left(" : ", ", argument, "");
-    }
-    write("\\right)");
-  }
 };
 
 }  // namespace
 }  // namespace syntax
 
-std::string toLatex(const Expression& expression) {
-  syntax::LatexPrinter printer;
-  printer.print(expression);
-  return printer.take();
-}
+std::string toLatex(const Expression& expression) { return syntax::LatexPrinter().printed(expression); }
 
 std::string toLatex(const Problem& problem) {
   const bool isSystem = problem.equations.size() > 1;

@@ -23,14 +23,10 @@ bool beginsWithDigit(const Expression& divisor) {
 }
 
 class TextPrinter : public Printer {
-  void printBracketed(const Expression& expression) override {
-    write("(");
-    print(expression);
-    write(")");
-  }
+ public:
+  TextPrinter() : Printer("(", ")") {}
 
-  void printDecimal(const std::string& digits) override { write(digits); }
-
+ private:
   void printOperation(const Expression& expression) override {
     switch (expression.operation()) {
       case kUnknown:
@@ -53,7 +49,7 @@ class TextPrinter : public Printer {
         print(expression[0], Binding::kAtom);
         return write("!");
       default:
-        return printCall(expression);
+        return printCall(namesOf(expression.head()).text, expression);
     }
   }
 
@@ -66,25 +62,12 @@ class TextPrinter : public Printer {
       print(product[index], Binding::kPower);
     }
   }
-
-  void printCall(const Expression& call) {
-    write(namesOf(call.head()).text);
-    for (const Expression& argument : call.operands()) {
-      write(&argument == call.operands().data() ? "(" : ", ");
-      print(argument);
-    }
-    write(")");
-  }
 };
 
 }  // namespace
 }  // namespace syntax
 
-std::string toText(const Expression& expression) {
-  syntax::TextPrinter printer;
-  printer.print(expression);
-  return printer.take();
-}
+std::string toText(const Expression& expression) { return syntax::TextPrinter().printed(expression); }
 
 std::string toText(const Problem& problem) {
   return syntax::TextPrinter().printProblem(problem, "; ", {" = ", " < ", " <= ", " > ", " >= ", " != "});

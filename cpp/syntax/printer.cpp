@@ -81,6 +81,24 @@ void Printer::print(const Expression& expression, Binding least) {
   bindingOf(expression) < least ? printBracketed(expression) : print(expression);
 }
 
+void Printer::enclose(std::string_view opening, const Expression& expression, std::string_view closing) {
+  write(opening);
+  print(expression);
+  write(closing);
+}
+
+void Printer::printCall(std::string_view name, const Expression& call) {
+  write(name);
+  for (const Expression& argument : call.operands())
+    enclose(&argument == &call[0] ? opening_ : ", ", argument, "");
+  write(closing_);
+}
+
+std::string Printer::printed(const Expression& expression) {
+  print(expression);
+  return std::move(out_);
+}
+
 std::string Printer::printProblem(const Problem& problem, const char* separator, const Signs& signs) {
   const auto printSides = [&](const Expression& left, const char* sign, const Expression& right) {
     if (!out_.empty()) write(separator);
@@ -92,7 +110,7 @@ std::string Printer::printProblem(const Problem& problem, const char* separator,
   for (const Condition& condition : problem.conditions) {
     printSides(condition.left, signs[1 + int(condition.relation)], condition.right);
   }
-  return take();
+  return std::move(out_);
 }
 
 void Printer::printMagnitude(const Expression& negative) { print(withoutSign(negative), Binding::kProduct); }

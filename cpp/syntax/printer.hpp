@@ -3,7 +3,6 @@
 #include <array>
 #include <string>
 #include <string_view>
-#include <utility>
 
 #include "expression/problem.hpp"
 
@@ -17,22 +16,24 @@ Binding bindingOf(const Expression& expression);
 /// What text and LaTeX share: signs, sums, and the choice of where brackets go.
 class Printer {
  public:
+  Printer(std::string_view opening, std::string_view closing) : opening_(opening), closing_(closing) {}
   virtual ~Printer() = default;
 
-  void print(const Expression& expression);
-  std::string take() { return std::move(out_); }
-
+  std::string printed(const Expression& expression);
   /// The sign of equality, then one for each Relation.
   using Signs = std::array<const char*, 6>;
   std::string printProblem(const Problem& problem, const char* separator, const Signs& signs);
 
  protected:
   void write(std::string_view text) { out_ += text; }
+  void print(const Expression& expression);
   /// In brackets, unless it binds at least this tightly.
   void print(const Expression& expression, Binding least);
-  virtual void printBracketed(const Expression& expression) = 0;
+  void enclose(std::string_view opening, const Expression& expression, std::string_view closing);
+  void printBracketed(const Expression& expression) { enclose(opening_, expression, closing_); }
+  void printCall(std::string_view name, const Expression& call);
   /// `digits` is a decimal with no sign: "12.5" or "1e-400".
-  virtual void printDecimal(const std::string& digits) = 0;
+  virtual void printDecimal(const std::string& digits) { write(digits); }
   /// Anything but a number, e, i, a sum or a negation.
   virtual void printOperation(const Expression& expression) = 0;
 
@@ -40,6 +41,7 @@ class Printer {
   void printNumber(const Rational& value);
   void printMagnitude(const Expression& negative);
 
+  std::string_view opening_, closing_;  ///< the brackets
   std::string out_;
 };
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "data/ranges.hpp"
-#include "syntax/comparisons.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/script.hpp"
 #include "syntax/statements.hpp"

@@ -5,10 +5,32 @@
 #include <string_view>
 #include <vector>
 
-#include "syntax/diagnostics.hpp"
+#include "data/message.hpp"
+#include "number/rational.hpp"
 #include "syntax/text.hpp"
+#include "syntax/wording.hpp"
 
 namespace racine::syntax {
+
+std::string joined(const std::vector<std::string>& names);  ///< by commas
+
+/// Gives the errors and notes of one reading. Ranges are in bytes of the text as typed.
+class Diagnostics {
+ public:
+  explicit Diagnostics(std::string_view typed) : typed_(typed) {}
+
+  [[noreturn]] void fail(const Fault& fault, TextRange range, std::string_view first = {},
+                         std::string_view second = {}) const;
+  bool isNew(const Remark& remark) const;
+  void note(const Remark& remark, TextRange range, std::string_view reading = {});
+  const std::vector<Message>& notes() const { return notes_; }
+
+ private:
+  MessageArguments arguments(TextRange range, std::string_view first, std::string_view second) const;
+
+  std::string_view typed_;
+  std::vector<Message> notes_;
+};
 
 enum class Kind : std::uint8_t {
   // These begin a value.
@@ -110,5 +132,21 @@ Text withoutLatex(Text text, Diagnostics& diagnostics);
 // tokens.cpp
 /// Cuts working text into tokens, and checks its brackets.
 Script tokenize(Text text, Diagnostics& diagnostics);
+
+// numbers.cpp
+/// What may join several tokens into one number, where it does not separate values.
+struct NumberStyle {
+  bool commas = true;  ///< 2,07 and 1,000,000
+  bool spaces = true;  ///< 1 000 000
+};
+
+/// The tokens of the number that begins at `first`, going no further than `limit`.
+TextRange numberAt(const Script& script, std::size_t first, std::size_t limit, NumberStyle style);
+
+/// Its exact value. `commaIsDecimal` says that the context leaves no doubt about 1,000.
+Rational numberValue(const Script& script, TextRange number, bool commaIsDecimal);
+
+/// Whether some comma can only be decimal, as in 0,5 or 2,07.
+bool usesDecimalCommas(const Script& script);
 
 }  // namespace racine::syntax

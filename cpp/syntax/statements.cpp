@@ -1,7 +1,5 @@
 #include "syntax/statements.hpp"
 
-#include <optional>
-
 #include "data/ranges.hpp"
 #include "syntax/limits.hpp"
 

@@ -1,9 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
+#include "expression/problem.hpp"
 #include "syntax/parser.hpp"
-#include "syntax/script.hpp"
 
 namespace racine::syntax {
 
@@ -17,5 +18,47 @@ std::vector<Statement> splitStatements(const Script& script);
 
 /// The statements that define a function, each function's first.
 std::vector<Definition> findDefinitions(const Script& script, const std::vector<Statement>& statements);
+
+// comparisons.cpp
+/// Turns statements into the equations and conditions of a problem.
+class ComparisonReader {
+ public:
+  ComparisonReader(const Script& script, Parser& parser, Builder& builder, Problem& problem)
+      : script_(script), parser_(parser), builder_(builder), problem_(problem) {}
+
+  /// An expression, an equation, a chain of them, or a range.
+  void read(TextRange statement);
+  /// Reads the statement with another subject in place of its first token, for the x of "x, y > 0".
+  void readWithSubject(TextRange statement, std::size_t subject);
+  /// Adds what conditions with no finite end still demand. It depends on `complex`.
+  void finish();
+
+ private:
+  struct Side {
+    TextRange tokens;
+    Expression value;
+    int infinity = 0;  ///< its sign, when the side is infinite
+  };
+
+  Side side(TextRange tokens, bool commaIsDecimal = false);
+  std::size_t sideEnd(TextRange tokens) const;
+  void readChain(Side left, std::size_t end);
+  void readRange(const Side& subject, TextRange tokens);
+  void addCondition(const Side& left, Relation relation, const Side& right);
+
+  const Script& script_;
+  Parser& parser_;
+  Builder& builder_;
+  Problem& problem_;
+  std::vector<Expression> unbounded_;  ///< compared with infinity
+};
+
+// lists.cpp
+/// The polynomial in x, if the tokens are a list of its coefficients such as [1, 0, -7, 7].
+std::optional<Expression> coefficientList(const Script& script, TextRange tokens, Parser& parser,
+                                          Builder& builder);
+
+/// The tokens of the two ends of a range such as [0, 1) or ]0,5 ; 1[.
+std::vector<TextRange> rangeEnds(const Script& script, TextRange tokens);
 
 }  // namespace racine::syntax

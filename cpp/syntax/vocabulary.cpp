@@ -49,8 +49,7 @@ std::vector<FunctionWord> allWords() {
 // Conventions differ on acot, so it is left out with those that the engine lacks.
 constexpr std::string_view kUnsupported =
     " acot arccot arcctg acsch asech arg atan2 arctan2 binom ceil cosd det diff erf erfc exp2 exp10 expm1 "
-    "floor "
-    "frac gcd hypot int integral lambertw lcm lim log1p mod prod round sinc sind sum tand trunc ";
+    "floor frac gcd hypot int integral lambertw lcm lim log1p mod prod round sinc sind sum tand trunc ";
 
 // In the order of Unicode, which keeps a place for the final sigma.
 constexpr std::string_view kGreekNames[] = {

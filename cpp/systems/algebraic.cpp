@@ -7,7 +7,7 @@
 #include "expression/rational_function.hpp"
 #include "number/ball.hpp"
 #include "number/shares.hpp"
-#include "polynomial/shift.hpp"
+#include "polynomial/polynomial.hpp"
 #include "roots/complex/complex_root.hpp"
 #include "univariate/real_polynomial.hpp"
 

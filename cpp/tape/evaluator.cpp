@@ -31,8 +31,8 @@ Bounded<Number> leafOf(const Step& step, const Tape::Program& program, std::int6
     return {isPi ? Ball::pi(bits) : Ball::of(program.numbers[step.parameter], bits), Regularity::kSmooth,
             neverZero};
   } else {
-    return {isPi ? kPiInterval : Interval::of(program.numbers[step.parameter]), Regularity::kSmooth,
-            neverZero};
+    return {isPi ? kPiInterval : Interval::of(Enclosure::around(program.numbers[step.parameter], 64)),
+            Regularity::kSmooth, neverZero};
   }
 }
 

@@ -6,7 +6,6 @@
 #include "number/decimal.hpp"
 #include "number/shares.hpp"
 #include "polynomial/factor/factor.hpp"
-#include "univariate/factorisation.hpp"
 
 namespace racine {
 namespace {

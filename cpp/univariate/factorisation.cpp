@@ -1,14 +1,12 @@
-#include "univariate/factorisation.hpp"
-
 #include <algorithm>
 
 #include "expression/rational_function.hpp"
 #include "expression/shape.hpp"
 #include "number/ball.hpp"
 #include "number/shares.hpp"
-#include "polynomial/factor/binomial.hpp"
 #include "polynomial/factor/factor.hpp"
 #include "roots/radicals/shapes.hpp"
+#include "univariate/exact_forms.hpp"
 
 namespace racine {
 namespace {

@@ -3,7 +3,7 @@
 #include "data/ranges.hpp"
 #include "expression/rational_function.hpp"
 #include "number/shares.hpp"
-#include "roots/isolation.hpp"
+#include "roots/real_root.hpp"
 #include "univariate/exact_forms.hpp"
 
 namespace racine {
@@ -17,8 +17,7 @@ struct PolynomialProblem {
   Rational scale;        ///< the equation as typed is this times `numerator`; 0 if it is no such multiple
   Polynomial equation;   ///< `numerator` without the roots at which something is undefined
   std::vector<RationalFunction> conditions;
-  bool isStep =
-      false;  ///< within another problem, which wants the factors only for the exact forms that they give
+  bool isStep = false;  ///< of another problem, which wants the factors only for the exact forms they give
 };
 
 std::optional<PolynomialProblem> expand(const Problem& problem) {

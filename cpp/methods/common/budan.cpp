@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "polynomial/shift.hpp"
-
 namespace racine::methods {
 
 Integer firstPassing(const Integer& start, const std::function<bool(const Integer&)>& test) {

@@ -17,9 +17,9 @@ Json pointsJson(const Approach& approach, const Reference& reference, std::size_
 }
 
 /// For each root, a curve from each method that approaches it.
-std::vector<std::vector<Json>> curvesOf(const std::vector<Entrant>& entrants, const Reference& reference) {
+std::vector<std::vector<Json>> curvesOf(const std::vector<MethodRun>& entrants, const Reference& reference) {
   std::vector<std::vector<Json>> curves(reference.roots().size());
-  for (const Entrant& entrant : entrants) {
+  for (const MethodRun& entrant : entrants) {
     std::vector<bool> taken(curves.size());
     for (const Approach& approach : entrant.approaches) {
       if (approach.stages.empty() || curves.empty()) continue;
@@ -33,7 +33,7 @@ std::vector<std::vector<Json>> curvesOf(const std::vector<Entrant>& entrants, co
   return curves;
 }
 
-Json entrantJson(const Entrant& entrant) {
+Json entrantJson(const MethodRun& entrant) {
   return Json::object()
       .set("method", entrant.method)
       .set("reason", entrant.objection ? toJson(*entrant.objection) : Json());
@@ -41,7 +41,7 @@ Json entrantJson(const Entrant& entrant) {
 
 }  // namespace
 
-Json toJson(const std::vector<Entrant>& entrants, const Reference& reference, bool complex) {
+Json toJson(const std::vector<MethodRun>& entrants, const Reference& reference, bool complex) {
   const std::vector<Estimate>& roots = reference.roots();
   const std::vector<std::vector<Json>> curves = curvesOf(entrants, reference);
   const bool takesComplex = complex || roots.empty() || !roots.front().imaginary.isZero();

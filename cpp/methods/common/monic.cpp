@@ -1,6 +1,5 @@
-#include "methods/common/monic.hpp"
-
 #include "data/ranges.hpp"
+#include "methods/common/real.hpp"
 
 namespace racine::methods {
 

@@ -59,15 +59,17 @@ struct Approach {
 
 constexpr int kStepsCompared = 24;
 
-// compare.cpp
-struct Entrant {
-  std::string method;
+/// What a method gives: an objection, or its working, or its approaches to the roots when it is compared.
+struct MethodRun {
   std::optional<Message> objection;
+  Json working;
   std::vector<Approach> approaches;
+  std::string method;
 };
 
+// compare.cpp
 /// Correct digits against steps, for the few roots that the most methods reach. Roots off the real line are
 /// taken only if `complex` is set or there are no others.
-Json toJson(const std::vector<Entrant>& entrants, const Reference& reference, bool complex);
+Json toJson(const std::vector<MethodRun>& entrants, const Reference& reference, bool complex);
 
 }  // namespace racine::methods

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "methods/common/monic.hpp"
+#include "methods/common/real.hpp"
 #include "methods/common/reference.hpp"
 
 namespace racine::methods::euler {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "methods/common/monic.hpp"
+#include "methods/common/real.hpp"
 #include "methods/common/reference.hpp"
 #include "polynomial/gcd.hpp"
 

@@ -3,7 +3,6 @@
 
 #include "answer/solution_json.hpp"
 #include "methods/sarrus/sarrus.hpp"
-#include "number/decimal.hpp"
 #include "number/shares.hpp"
 #include "rewrite/complex_parts.hpp"
 #include "search/box/box_queue.hpp"
@@ -30,9 +29,8 @@ constexpr std::array kTestNames{"none",        "bounds",      "sumOfSquares", "n
 Json rangeJson(const Interval& range) {
   int digits = 4;
   for (double unit = range.magnitude() / 100; digits < 17 && unit > range.width(); unit /= 10) ++digits;
-  return Json::array()
-      .push(decimalText(range.lower, digits, Rounding::kDown))
-      .push(decimalText(range.upper, digits, Rounding::kUp));
+  const Ball ends(range, Ball::kMinBits);
+  return endsJson(ends.lower(), ends.upper(), digits);
 }
 
 Json shortFormulaJson(const Expression& expression) {

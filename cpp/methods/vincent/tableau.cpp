@@ -1,6 +1,6 @@
 #include "methods/common/budan.hpp"
 #include "methods/vincent/vincent.hpp"
-#include "polynomial/shift.hpp"
+#include "polynomial/polynomial.hpp"
 
 namespace racine::methods::vincent {
 

@@ -1,9 +1,8 @@
-#include "polynomial/factor/binomial.hpp"
-
 #include <algorithm>
 
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
+#include "polynomial/factor/factor.hpp"
 
 namespace racine {
 namespace {

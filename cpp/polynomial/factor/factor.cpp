@@ -5,9 +5,7 @@
 #include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
-#include "polynomial/factor/binomial.hpp"
-#include "polynomial/factor/modular_factors.hpp"
-#include "polynomial/factor/recombination.hpp"
+#include "polynomial/factor/zassenhaus.hpp"
 
 namespace racine {
 namespace {

@@ -1,11 +1,10 @@
 // Quadratic lifting over a tree of factors: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 15.
-#include "polynomial/factor/hensel.hpp"
-
 #include <span>
 #include <utility>
 
 #include "data/ranges.hpp"
 #include "number/invariant.hpp"
+#include "polynomial/factor/zassenhaus.hpp"
 
 namespace racine {
 namespace {

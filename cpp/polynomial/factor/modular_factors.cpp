@@ -1,6 +1,5 @@
-#include "polynomial/factor/modular_factors.hpp"
-
 #include "number/invariant.hpp"
+#include "polynomial/factor/zassenhaus.hpp"
 
 namespace racine {
 namespace {

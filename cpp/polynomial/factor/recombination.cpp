@@ -1,12 +1,11 @@
-#include "polynomial/factor/recombination.hpp"
-
 #include <algorithm>
 #include <bit>
 
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
-#include "polynomial/bounds.hpp"
+#include "polynomial/factor/zassenhaus.hpp"
 #include "polynomial/gcd.hpp"
+#include "polynomial/polynomial.hpp"
 
 namespace racine {
 namespace {

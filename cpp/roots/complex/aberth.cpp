@@ -1,9 +1,7 @@
-
 #include <algorithm>
 
 #include "number/budget.hpp"
 #include "roots/complex/nodes.hpp"
-#include "roots/complex/secular.hpp"
 
 namespace racine::plane {
 namespace {
@@ -67,29 +65,28 @@ class Round {
     }
     const std::int64_t unit = exponentOf(largest);
 
-    SecularEquation equation;
+    std::vector<SecularTerm> equation;
     std::vector<std::size_t> members;
     std::vector<std::size_t> terms;
-    for (std::size_t k = 0, term = 0; k < nodes_.size(); ++k) {
+    for (std::size_t k = 0; k < nodes_.size(); ++k) {
       if (isFar(poles[k])) continue;
       WideComplex guess = moved_[k].isEvaluated ? poles[k] : frame.coordinate(moved_[k].place);
       if (waiting_[k] && suits(frame, nodes_[k])) {
         guess = guess + push(nodes_[k], k).scaled(-frame.scale);
         members.push_back(k);
-        terms.push_back(term);
+        terms.push_back(equation.size());
       }
-      equation.add(poles[k].narrowed(), nodes_[k].weight.scaled(-frame.scale - unit).narrowed(),
-                   isFar(guess) ? DoubleComplex{0x1p200, 0} : guess.narrowed());
-      ++term;
+      equation.push_back({poles[k].narrowed(), nodes_[k].weight.scaled(-frame.scale - unit).narrowed(),
+                          isFar(guess) ? DoubleComplex{0x1p200, 0} : guess.narrowed()});
     }
 
-    const auto roots = equation.solve(constant.scaled(-unit).narrowed(), terms);
+    const auto roots = solveSecular(constant.scaled(-unit).narrowed(), equation, terms);
     for (std::size_t k = 0; k < members.size(); ++k) move(members[k], frame, roots[k]);
   }
 
   /// A guess gets no more bits than it deserves, and a nearly real one becomes real: both are cheaper to
   /// evaluate.
-  void move(std::size_t index, const Frame& frame, SecularEquation::Root root) {
+  void move(std::size_t index, const Frame& frame, SecularRoot root) {
     const double size = roughSize(root.place);
     const bool isPlain = frame.origin.head.isZero();
     if (isPlain && std::fabs(root.place.imaginary) < 0x1p-50 * size) root.place.imaginary = 0;

@@ -3,15 +3,13 @@
 #include <algorithm>
 
 #include "number/invariant.hpp"
-#include "roots/complex/isolated_root.hpp"
+#include "roots/complex/nodes.hpp"
 #include "roots/complex/root_search.hpp"
 
 namespace racine {
 
 ComplexRoot::ComplexRoot(std::shared_ptr<plane::IsolatedRoot> root, bool mirrored)
     : root_(std::move(root)), mirrored_(mirrored) {}
-
-const Polynomial& ComplexRoot::polynomial() const { return root_->owner->values.polynomial(); }
 
 bool ComplexRoot::isReal() const { return root_->isReal; }
 

@@ -21,8 +21,6 @@ class ComplexRoot {
  public:
   explicit ComplexRoot(std::shared_ptr<plane::IsolatedRoot> root, bool mirrored = false);
 
-  /// The polynomial that was solved. If that vanishes at zero, it is split into x and the rest.
-  const Polynomial& polynomial() const;
   bool isReal() const;
   bool isImaginary() const;  ///< the real part is zero, and the root is not
   ComplexRoot conjugate() const;

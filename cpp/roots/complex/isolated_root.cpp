@@ -1,6 +1,6 @@
-#include "roots/complex/isolated_root.hpp"
-
 #include <algorithm>
+
+#include "roots/complex/nodes.hpp"
 
 namespace racine::plane {
 

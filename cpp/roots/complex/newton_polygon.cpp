@@ -1,4 +1,3 @@
-
 #include <numbers>
 
 #include "number/budget.hpp"

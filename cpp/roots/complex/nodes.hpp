@@ -4,9 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "roots/complex/disc.hpp"
 #include "roots/complex/values.hpp"
-#include "roots/complex/wide.hpp"
 
 namespace racine::plane {
 
@@ -63,6 +61,19 @@ WideComplex measureDistances(std::vector<Node>& nodes, std::size_t index);
 /// decrease.
 std::vector<WideComplex> startingPoints(const std::vector<Magnitude>& coefficients);
 
+// secular.cpp
+struct SecularTerm {
+  DoubleComplex pole, weight, guess;
+};
+struct SecularRoot {
+  DoubleComplex place;
+  double uncertainty = 0;  ///< how far rounding may have put it off
+};
+/// Aberth's iteration for constant + sum of weight / (x - pole) = 0, on the chosen guesses, until rounding
+/// hides the way. Gives their new places.
+std::vector<SecularRoot> solveSecular(DoubleComplex constant, const std::vector<SecularTerm>& terms,
+                                      const std::vector<std::size_t>& chosen);
+
 // aberth.cpp
 /// Moves each surveyed node that is not settled to a root of their secular equation, as well as doubles can
 /// find it. The nodes that move are left to be surveyed again.
@@ -78,5 +89,31 @@ std::vector<Cluster> findClusters(const std::vector<Node>& nodes);
 /// Newton's method on the derivative of order m - 1, and starts the nodes afresh from the Newton polygon
 /// there. Returns false, and changes nothing, unless that draws the cluster much tighter.
 bool restartCluster(std::vector<Node>& nodes, const Cluster& unsettled, const Values& f);
+
+// isolated_root.cpp
+/// A square-free polynomial, and what its roots share.
+struct Owner {
+  explicit Owner(const Polynomial& f) : values(f), slopes(derivative(f)) {}
+
+  Values values;
+  Values slopes;
+};
+
+/// One root, with what Newton's method needs to narrow its disc.
+struct IsolatedRoot {
+  std::shared_ptr<const Owner> owner;
+  NodeIsolation isolation;
+  bool isReal = false;
+  bool isImaginary = false;
+
+  /// Makes the radius at most 2^exponent.
+  void narrowTo(std::int64_t exponent);
+  void narrowToBits(std::int64_t bits);  ///< relative to the modulus
+};
+
+/// Whether the disc comes so near the axis that its root's mirror image could only be that root itself.
+/// If not, the disc's box stays off the axis.
+bool touchesRealAxis(const Disc& disc);
+bool touchesImaginaryAxis(const Disc& disc);
 
 }  // namespace racine::plane

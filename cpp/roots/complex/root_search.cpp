@@ -6,7 +6,7 @@
 
 #include "data/ranges.hpp"
 #include "number/budget.hpp"
-#include "polynomial/bounds.hpp"
+#include "polynomial/polynomial.hpp"
 #include "roots/complex/vanishing.hpp"
 
 namespace racine {

@@ -4,7 +4,6 @@
 #include <vector>
 
 #include "roots/complex/complex_root.hpp"
-#include "roots/complex/isolated_root.hpp"
 #include "roots/complex/nodes.hpp"
 
 namespace racine {

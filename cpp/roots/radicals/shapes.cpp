@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "number/invariant.hpp"
-#include "polynomial/factor/binomial.hpp"
+#include "polynomial/factor/factor.hpp"
 #include "polynomial/gcd.hpp"
 #include "polynomial/modular.hpp"
 

@@ -95,13 +95,15 @@ TEST_CASE("the domain is where the kernel and the definition have values") {
 
 TEST_CASE("the two kernels agree, and keep to the known zeros") {
   wherever([](const Function& function, const Expression& u, const Expression& f) {
-    const Interval quick =
-        Evaluator<Interval>(Tape({call(function, x())}, {"x"})).evaluate(Interval::of(u.value())).value;
+    const Interval quick = Evaluator<Interval>(Tape({call(function, x())}, {"x"}))
+                               .evaluate(Ball::of(u.value(), 64).interval())
+                               .value;
     CHECK(quick.meets(valueOf(f).value.interval()));
     CHECK(quick.width() <= 1e-9 * (1 + quick.magnitude()));
     if (!function.onReals || !valueOf(f).value.holdsZero()) return;
     const KnownZeros& zeros = function.onReals->zeros;
-    CHECK((isNumber(u, 0) ? zeros.atOrigin : Interval::of(u.value()).magnitude() >= zeros.noOtherWithin));
+    CHECK((isNumber(u, 0) ? zeros.atOrigin
+                          : Ball::of(u.value(), 64).interval().magnitude() >= zeros.noOtherWithin));
   });
 }
 
@@ -170,7 +172,8 @@ TEST_CASE("exact values, pieces and formulas for large arguments match the value
     if (!function.atInfinity || sign == 0) return;
     if (const auto& formula = function.atInfinity->formula) CHECK(agree((*formula)(u, sign), f));
     if (const auto& ratio = function.atInfinity->overExponential)
-      CHECK((*ratio)(Interval::of(u.value())).meets(valueOf(f / call(kExp, call(kAbs, u))).value.interval()));
+      CHECK((*ratio)(Ball::of(u.value(), 64).interval())
+                .meets(valueOf(f / call(kExp, call(kAbs, u))).value.interval()));
   });
 }
 

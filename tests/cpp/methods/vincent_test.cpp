@@ -128,8 +128,8 @@ TEST_CASE("Vincent's estimates are within his bound of the proved roots") {
     for (std::size_t k = 0; k < proved.size(); ++k) {
       const Root& root = steps.roots[k];
       const Enclosure enclosure = proved[k].refine(300);
-      CHECK(compare(enclosure.lower, valueOf(root) + root.error) <= 0);
-      CHECK(compare(enclosure.upper, valueOf(root) - root.error) >= 0);
+      CHECK(compare(enclosure.lower.toRational(), valueOf(root) + root.error) <= 0);
+      CHECK(compare(enclosure.upper.toRational(), valueOf(root) - root.error) >= 0);
       CHECK(root.error <= root.value * Rational::fromDecimal(1, -20));
     }
   }

@@ -1,7 +1,7 @@
 #include "polynomial/factor/factor.hpp"
 
 #include "number/budget.hpp"
-#include "polynomial/shift.hpp"
+#include "polynomial/polynomial.hpp"
 #include "support/random.hpp"
 
 using namespace racine;

@@ -1,9 +1,7 @@
 #include "polynomial/polynomial.hpp"
 
-#include "polynomial/bounds.hpp"
 #include "polynomial/gcd.hpp"
 #include "polynomial/modular.hpp"
-#include "polynomial/shift.hpp"
 #include "support/random.hpp"
 
 using namespace racine;

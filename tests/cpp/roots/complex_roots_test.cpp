@@ -25,7 +25,7 @@ bool holds(const Disc& disc, const PlanePoint& point) {
 }
 
 bool holds(const Enclosure& side, const Rational& value) {
-  return compare(side.lower, value) <= 0 && compare(side.upper, value) >= 0;
+  return compare(side.lower.toRational(), value) <= 0 && compare(side.upper.toRational(), value) >= 0;
 }
 
 bool meet(const ComplexEnclosure& a, const ComplexEnclosure& b) {

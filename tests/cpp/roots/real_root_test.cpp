@@ -5,7 +5,6 @@
 #include "number/budget.hpp"
 #include "polynomial/approximate.hpp"
 #include "roots/continued_fraction.hpp"
-#include "roots/isolation.hpp"
 #include "support/random.hpp"
 
 using namespace racine;
@@ -14,7 +13,7 @@ using testing::Random;
 namespace {
 
 bool holds(const Enclosure& enclosure, const Rational& x) {
-  return compare(enclosure.lower, x) <= 0 && compare(enclosure.upper, x) >= 0;
+  return compare(enclosure.lower.toRational(), x) <= 0 && compare(enclosure.upper.toRational(), x) >= 0;
 }
 
 /// Whole, huge, tiny, or very near the last one.

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "expression/problem.hpp"
+#include "expression/rational_function.hpp"
+#include "picture/axis.hpp"
+#include "tape/evaluator.hpp"
+
+namespace racine::picture {
+
+// sampler.cpp
+/// Evaluates an expression at places of a frame: in doubles where they give ten good bits, and otherwise in
+/// balls of whatever precision does. With one axis, y is ignored.
+class Sampler {
+ public:
+  Sampler(const Expression& expression, const std::vector<std::string>& unknowns, std::vector<Axis> axes);
+
+  /// Nothing where it is undefined. A value that cancels at every precision tried is zero.
+  std::optional<Dyadic> valueAt(PlotPoint place);
+
+  struct Survey {
+    Regularity regularity;
+    bool neverZero;
+  };
+  /// What is proved on the box between two corners.
+  Survey survey(PlotPoint from, PlotPoint to);
+
+ private:
+  Dyadic polynomialAt(double place);
+  const Bounded<Interval>& inDoubles(PlotPoint from, PlotPoint to);
+  const Bounded<Ball>& inBalls(PlotPoint from, PlotPoint to, std::size_t level);
+
+  std::vector<Axis> axes_;
+  std::vector<Interval> ends_;  ///< of each axis; empty unless doubles suit them all
+  std::int64_t leastBits_ = Ball::kMinBits;
+  Evaluator<Interval> doubles_;
+  std::vector<Evaluator<Ball>> balls_;          ///< each level has twice the bits of the last
+  std::optional<RationalFunction> polynomial_;  ///< a long one, for which Horner's rule is far cheaper
+  std::int64_t cancelledBits_ = 0;
+  std::size_t level_ = 0;  ///< that last sufficed
+  int hopeless_ = 0;       ///< values in a row that no precision settled
+};
+
+// graph.cpp
+struct Sample {
+  double place;
+  std::optional<Dyadic> value;
+  bool joined = false;  ///< to the sample before it
+};
+
+struct Graph {
+  std::vector<Sample> samples;  ///< in order
+  bool coarse = false;          ///< the budget ended early
+};
+
+/// Samples a function across its axis, evenly and then towards each pole, jump and edge of its domain.
+Graph sampleGraph(Sampler& sampler);
+
+/// A vertical axis that shows zero and the turning points, and lets steep ends and poles run off.
+Axis fittingAxis(const std::vector<Graph>& graphs);
+
+std::vector<Stroke> strokesOf(const Graph& graph, const Axis& y);
+
+/// The single points that are missing from an otherwise unbroken curve, as for sin(x)/x.
+Stroke holesOf(const Graph& graph, const Axis& y);
+
+/// The stretches on which some condition fails, each as a point: x is its start and y its end.
+Stroke stretchesRuledOut(const Problem& problem, const Axis& x);
+
+// contour.cpp
+struct Contour {
+  std::vector<Stroke> strokes;
+  bool coarse = false;  ///< the budget ended early
+};
+
+constexpr int kFinestLevel = 8;
+
+/// Where an expression in two unknowns is zero, by marching squares on a grid of 2^level cells a side. Cells
+/// whose bounds exclude zero are never entered, and a change of sign across a pole or a jump is not drawn.
+Contour traceZeros(const Expression& expression, const std::vector<std::string>& unknowns,
+                   const std::vector<Axis>& axes, int level = kFinestLevel);
+
+// framing.cpp
+/// For one unknown: the problem's own range with a margin, unless that would dwarf the suggested frame.
+Axis fitToRange(const Problem& problem, const Axis& suggested);
+
+/// For two: the suggested frame, doubled about its centre until a piece of every curve is in it.
+std::vector<Axis> fitToCurves(const Problem& problem, const std::vector<Axis>& suggested);
+
+}  // namespace racine::picture
