@@ -35,8 +35,11 @@ class RandomTrees {
         return Expression::make(pick(2) == 0 ? kMin : kMax, {tree(below), leaf()});
       case 7:
         return Expression::make(kFactorial, {number(pick(6))});
-      default:
-        return call(*kFunctions[pick(std::size(kFunctions))], tree(below));
+      default: {
+        const Function& function = *kFunctions[pick(std::size(kFunctions))];
+        // The exponential of a constant may be too long to be read.
+        return call(function, function == kExp ? tree(below) * x_ : tree(below));
+      }
     }
   }
 
