@@ -1,4 +1,5 @@
 
+#include "functions/derivative.hpp"
 #include "functions/domain.hpp"
 #include "number/shares.hpp"
 #include "systems/assembly.hpp"
@@ -25,6 +26,19 @@ std::optional<std::vector<Expression>> wholeValuesOf(const Expression& expressio
       if (k >= range.lower) values.push_back(number(k));
   }
   return values;
+}
+
+/// The counter, with the sign that makes the argument's first unknown grow with it: x = pi*k, not -pi*k.
+Expression countingUp(const std::string& counter, const Expression& argument, const Problem& problem) {
+  const Expression count = Expression::unknown(counter);
+  for (const std::string& unknown : problem.unknowns) {
+    if (!dependsOn(argument, unknown)) continue;
+    const Expression slope = derivative(argument, unknown);
+    return slope.isConstant() && allHold({{slope, Relation::kLess, {}}}, problem.complex) == Truth::kTrue
+               ? -count
+               : count;
+  }
+  return count;
 }
 
 /// Whether the counter was left whole and free, so that it can be held to the whole numbers.
@@ -68,7 +82,7 @@ Outcome followPeriods(const System& system, std::size_t index, const Equation& r
     const auto counts = wholeValuesOf((argument - offset) / *each.period, rest);
     if (!counts) base.unknowns.push_back(counter);
     isEndless = isEndless || !counts;
-    for (const Expression& count : counts.value_or(std::vector{Expression::unknown(counter)})) {
+    for (const Expression& count : counts ? *counts : std::vector{countingUp(counter, argument, system)}) {
       cases.push_back(base);
       cases.back().equations.insert(cases.back().equations.begin(),
                                     {argument, offset + *each.period * count});

@@ -19,7 +19,9 @@ describe("a periodic family", () => {
     ["sin x = 0; cos y = y", "x = pi*k; y = 0.73909...", { x: "0", y: "0.73909" }, [{ x: "pi" }]],
     ["exp z = 2i", "z = ln(2) + pi/2*i + 2*pi*i*k", { z: "ln(2) + pi/2*i" }, [{ z: "2*pi*i" }]],
     ["sin(x + y) = 0", "x = pi*k - y", undefined, [{ x: "pi" }]],
+    ["sin(y - x) = 0", "x = pi*k + y", undefined, [{ x: "pi" }]],
     ["sin x = 0; y = x^2", "x = pi*k; y = (pi*k)^2", undefined, undefined],
+    ["sin(-x/2) = 0; y = x^2 + i", "x = 2*pi*k; y = (2*pi*k)^2 + i", undefined, undefined],
   ])("of %s is %s", (text, ...data) => {
     expect(familiesOf(text).map(dataOf)).toEqual([data]);
   });
