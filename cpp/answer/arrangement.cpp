@@ -66,6 +66,8 @@ void separate(PrintedSolution& a, PrintedSolution& b) {
   while (!areApart(a, b)) {
     const auto estimate = digitsToTellApart(a, b);
     const std::int64_t bits = 2 * std::min(a.bits(), b.bits()) + 64;
+    // Exact points are narrowed for nothing, so only this would end the loop if two were the same.
+    charge(bits);
     const std::int64_t count = std::max(estimate.value_or(0), std::min(a.digitCount(), b.digitCount()) + 1);
     for (PrintedSolution* solution : {&a, &b}) {
       if (!estimate) solution->narrow(bits);

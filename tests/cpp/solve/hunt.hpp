@@ -33,7 +33,7 @@ inline Reply checkedReply(const std::string& text, const Options& options, const
   INFO("racine \"" << text << "\" --effort " << options.effort << " --digits " << options.digits
                    << (options.complex ? " --complex" : ""));
   Reply reply = replyTo(text, options);
-  CHECK(falseClaimIn(reply, truth) == "");
+  CHECK_THAT(falseClaimIn(reply, truth), Catch::Equals(""));
   return reply;
 }
 

@@ -51,7 +51,7 @@ std::size_t checkAgreement(Grammar& grammar, const std::vector<Route>& routes,
       INFO("asked of " << replies[to].read << (routes[to].complex ? " (complex)" : ""));
       const Truth truth{carriedOver(from, routes[to], unknowns)};
       if (!falseClaimIn(replies[to], {}).empty()) continue;
-      CHECK(falseClaimIn(replies[to], truth) == "");
+      CHECK_THAT(falseClaimIn(replies[to], truth), Catch::Equals(""));
       carried += truth.solutions.size();
     }
   }
