@@ -45,7 +45,7 @@ constinit const Function kSqrt{
     .exactValues = ExactValues{exactRootOf<2>, true},
     .powerSeries = kNotKnown,
     .atInfinity = kNotKnown,
-    .overComplex = OverComplex{partsOfSqrt, kNotKnown, kRoughAtZero, kPrincipalRoot<2>, true},
+    .overComplex = OverComplex{partsOfSqrt, rootOf<2>, kRoughAtZero, kPrincipalRoot<2>, true},
 };
 
 constinit const Function kCbrt{

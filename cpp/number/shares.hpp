@@ -77,6 +77,7 @@ constexpr double kMerging = 0.7;
 /// Steps that succeed quickly or not at all.
 constexpr double kCombining = 1.0 / 256;
 constexpr double kPeriodicFamily = 0.02;
+constexpr double kNamedAngles = 0.04;
 constexpr double kRootsToSubstitute = 0.1;
 constexpr double kVanishingCoefficient = 0.2;
 /// A large system: a brief elimination, then bounds on it as typed, and then its preparation with nearly all

@@ -28,6 +28,7 @@ ComplexParts raised(const ComplexParts& z, const Integer& exponent) {
 /// In a function's formula, the unknown stands for `argument`.
 struct PartsFinder {
   Cuts cuts;
+  const PartsOfLogarithm* logarithm = nullptr;
   const ComplexParts* argument = nullptr;
 
   std::optional<ComplexParts> split(const Expression& expression) const {
@@ -61,9 +62,10 @@ struct PartsFinder {
   std::optional<ComplexParts> apply(const Function& function, const ComplexParts& z) const {
     if (!function.overComplex) return std::nullopt;
     const OverComplex& known = *function.overComplex;
+    if (logarithm != nullptr && function == kLn) return (*logarithm)(z);
     if (known.branch && cuts == Cuts::kRefused) return std::nullopt;
     if (known.parts) return (*known.parts)(z);
-    return known.formula ? PartsFinder{cuts, &z}.split((*known.formula)(Expression::unknown("u")))
+    return known.formula ? PartsFinder{cuts, logarithm, &z}.split((*known.formula)(Expression::unknown("u")))
                          : std::nullopt;
   }
 
@@ -88,13 +90,7 @@ struct PartsFinder {
   }
 };
 
-}  // namespace
-
-std::optional<ComplexParts> splitParts(const Expression& expression, Cuts cuts) {
-  return PartsFinder{cuts}.split(expression);
-}
-
-std::optional<Problem> inParts(const Problem& problem, Cuts cuts) {
+std::optional<Problem> splitProblem(const Problem& problem, const PartsFinder& finder) {
   Problem real;
   for (const std::string& name : problem.unknowns) {
     real.unknowns.push_back(realPartName(name));
@@ -104,13 +100,13 @@ std::optional<Problem> inParts(const Problem& problem, Cuts cuts) {
     if (!isNumber(zero, 0)) real.equations.push_back({zero, {}});
   };
   for (const Equation& equation : problem.equations) {
-    const auto parts = splitParts(equation.difference(), cuts);
+    const auto parts = finder.split(equation.difference());
     if (!parts) return std::nullopt;
     require(parts->real);
     require(parts->imaginary);
   }
   for (const Condition& condition : problem.conditions) {
-    const auto left = splitParts(condition.left, cuts), right = splitParts(condition.right, cuts);
+    const auto left = finder.split(condition.left), right = finder.split(condition.right);
     if (!left || !right) return std::nullopt;
     if (condition.relation == Relation::kNotEqual) {
       const ComplexParts gap{minus(left->real, right->real), minus(left->imaginary, right->imaginary)};
@@ -124,6 +120,18 @@ std::optional<Problem> inParts(const Problem& problem, Cuts cuts) {
   }
   if (real.equations.empty()) real.equations.emplace_back();
   return real;
+}
+
+}  // namespace
+
+std::optional<ComplexParts> splitParts(const Expression& expression, Cuts cuts) {
+  return PartsFinder{cuts}.split(expression);
+}
+
+std::optional<Problem> inParts(const Problem& problem, Cuts cuts) { return splitProblem(problem, {cuts}); }
+
+std::optional<Problem> inParts(const Problem& problem, const PartsOfLogarithm& logarithm) {
+  return splitProblem(problem, {Cuts::kRefused, &logarithm});
 }
 
 }  // namespace racine::rules

@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "data/ranges.hpp"
+#include "expression/shape.hpp"
 #include "functions/table.hpp"
 #include "rewrite/normal_equation.hpp"
 #include "rewrite/rules.hpp"
@@ -37,9 +39,24 @@ std::optional<Rewriting> takeSquareRoot(NormalEquation& e) {
   return root ? std::optional(zeroOf("perfect-square", e.forms.expressionOf(*root))) : std::nullopt;
 }
 
+/// Multiplied out, the powers of a sum cancel near its zero, which is where a root of that sum has its edge.
+/// That harms bounds, and only a square root or a common factor can be got rid of.
+bool spreadsPowersOfRadicand(const NormalEquation& e, const Expression& f) {
+  const auto stays = [&](const Power& power) {
+    const auto differs = [&](const LikeTerms& group) {
+      return exponentOf(group.varying, power.atom) != power.exponent;
+    };
+    return e.forms.atom(power.atom).kind == kSum && power.exponent.denominator() > 2 &&
+           anyOf(e.groups, differs);
+  };
+  return e.form.terms().size() > signedTerms(f).size() &&
+         anyOf(e.groups, [&](const LikeTerms& group) { return anyOf(group.varying, stays); });
+}
+
 std::optional<Rewriting> reduceForm(const Expression& f) {
   NormalEquation e(f);
   if (e.form.isZero() || (mayBeIdentity(f) && e.forms.isZero(e.form))) return zeroOf("identity", {});
+  if (spreadsPowersOfRadicand(e, f)) return std::nullopt;
   for (const auto rule : {splitCommonFactor, solveForInnerFunction, factorTwoSines, takeSquareRoot,
                           gatherLogarithms, squareRadicalAway})
     if (auto rewriting = rule(e)) return rewriting;

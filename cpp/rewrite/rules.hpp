@@ -18,6 +18,8 @@ std::optional<Rewriting> invertPower(const Equation& equation, bool complex);
 std::optional<Rewriting> invertFunction(const Equation& equation, bool complex);
 /// For a function with no inverse of its own.
 std::optional<Rewriting> applyDefinition(const Equation& equation, bool complex);
+/// For two terms that are positive products of powers (logarithms.cpp).
+std::optional<Rewriting> takeLogarithms(const Equation& equation, bool complex);
 
 // On the normal form of the difference (reduction.cpp).
 /// The first that applies of the rules in "rewrite/normal_equation.hpp", for real numbers. Cases may overlap,

@@ -51,7 +51,9 @@ void addPoint(Answer& answer, std::optional<Solution> solution, const Piece& poi
 
 /// Whether the wider family is left as equations, and the other says or plainly satisfies all that it says.
 bool liesIn(const Piece& family, const Piece& wider, bool complex) {
-  if (wider.equations.empty()) return false;
+  // The names of two anchors may be the same while their values differ.
+  const auto isShared = [&](const auto& anchor) { return isIn(anchor, family.anchors); };
+  if (wider.equations.empty() || !allOf(wider.anchors, isShared)) return false;
   for (const auto& [unknown, value] : wider.assignments)
     if (family.resolve(Expression::unknown(unknown)) != value) return false;
   for (const Equation& equation : wider.equations) {
@@ -107,12 +109,20 @@ std::vector<Family> familiesOf(const Pieces& pieces, const Problem& problem, std
   const Pieces all = thoseOf(pieces, &Piece::isFamily);
   std::vector<Family> families;
   std::vector<Problem> stated;
-  for (const Piece& piece : widestFamilies(all, problem.complex)) {
+  for (Piece piece : widestFamilies(all, problem.complex)) {
+    std::vector<Family> lattices;
+    // An anchor has no name that a statement could use.
+    if (!piece.anchors.empty()) {
+      attempt(shareOf(shares::kDetail), [&] { lattices = latticesOf(piece, problem); });
+      for (const Family& lattice : lattices) addLattice(families, lattice);
+      if (!lattices.empty()) continue;
+      piece = Piece::family(problem);
+      piece.isPeriodic = true;
+    }
     const bool isAsTyped = all.size() == 1 && !piece.equations.empty() && !piece.isPeriodic;
     Family family = statedFamily(isAsTyped ? Piece::family(problem) : piece, problem);
     if (isIn(family.statement, stated)) continue;
     stated.push_back(family.statement);
-    std::vector<Family> lattices;
     if (piece.isPeriodic) {
       attempt(shareOf(shares::kDetail), [&] {
         lattices = latticesOf(piece, problem);

@@ -46,23 +46,6 @@ Outcome invertOne(const System& system, std::size_t index, const Equation& equat
   return std::nullopt;
 }
 
-/// The logarithm of a term, but for its sign, if each of its variables is an exponential or a positive
-/// constant.
-std::optional<Expression> logarithmOf(const algebra::SparseTerm& term, const algebra::Ring& ring) {
-  std::vector<Expression> terms{call(kLn, Expression::number(abs(term.coefficient)))};
-  for (int v = 0; v < ring.size(); ++v) {
-    if (term.monomial[v] == 0) continue;
-    const Expression& factor = ring[v];
-    const Expression& base = factor.is(kPower) ? factor[0] : factor;
-    if (!factor.is(kExp) && !(base.isConstant() && exact::signOf(base) == exact::Sign::kPositive))
-      return std::nullopt;
-    terms.push_back(number(term.monomial[v]) * (factor.is(kExp)     ? factor[0]
-                                                : factor.is(kPower) ? factor[1] * call(kLn, base)
-                                                                    : call(kLn, base)));
-  }
-  return sumOf(std::move(terms));
-}
-
 int countOccurrences(const algebra::Ring& ring, const algebra::Polynomials& equations) {
   int count = 0;
   for (const Sparse& f : equations) count += std::popcount(ring.unknownsIn(f.variables()));
@@ -106,13 +89,11 @@ Outcome invertFunction(const System& system, Inversion kind) {
 }
 
 Outcome takeLogarithms(const System& system) {
-  for (std::size_t index = 0; !system.complex && index < system.numerators.size(); ++index) {
-    const auto& terms = system.numerators[index].terms();
-    if (terms.size() != 2 || (system.numerators[index].variables() & system.ring.varying()) == 0) continue;
-    const auto first = logarithmOf(terms[0], system.ring), second = logarithmOf(terms[1], system.ring);
-    if (!first || !second) continue;
-    if (terms[0].coefficient.sign() == terms[1].coefficient.sign()) return Pieces();
-    return solve(system.replacing(index, {*first - *second}), system.watch);
+  for (std::size_t index = 0; index < system.numerators.size(); ++index) {
+    if (system.numerators[index].terms().size() != 2) continue;
+    const Equation expanded{system.ring.toExpression(system.numerators[index]), {}};
+    if (const auto rewriting = rules::takeLogarithms(expanded, system.complex))
+      return follow(system, index, *rewriting);
   }
   return std::nullopt;
 }

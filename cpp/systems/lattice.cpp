@@ -95,7 +95,7 @@ Outcome withoutEquations(const Piece& family, const Problem& problem) {
     for (const std::string& name : namesOf(unknown))
       if (dependsOn(all, name)) rest.unknowns.push_back(name);
   if (rest.unknowns.empty() != differencesOf(rest).empty()) return std::nullopt;
-  Pieces products{{.assignments = family.assignments}};
+  Pieces products{{.assignments = family.assignments, .anchors = family.anchors}};
   for (Problem part : independentParts(rest)) {
     part.complex = problem.complex && isIn(part.unknowns[0], problem.unknowns);
     const Outcome factors = pointsOrProgressions(part);
@@ -113,6 +113,22 @@ Outcome withoutEquations(const Piece& family, const Problem& problem) {
 }
 
 }  // namespace
+
+Piece latticeThrough(const Solution& base, const std::vector<std::string>& unknowns, bool complex,
+                     const std::vector<Assignment>& periods) {
+  Piece family{.kind = Piece::Kind::kFamily, .isPeriodic = true};
+  Anchor anchor{{}, complex, base};
+  for (std::size_t v = 0; v < unknowns.size(); ++v) {
+    const std::string counter = counterName(Expression::unknown(unknowns[v]));
+    anchor.names.push_back("=" + counter);
+    Expression value = exactValueOf(base.values[v]).value_or(Expression::unknown(anchor.names[v]));
+    for (const auto& [unknown, period] : periods)
+      if (unknown == unknowns[v]) value = tidy(value + period * Expression::unknown(counter), complex);
+    family.assignments.push_back({unknowns[v], value});
+  }
+  if (!allOf(base.values, exactValueOf)) family.anchors = Piece::point(std::move(anchor)).anchors;
+  return family;
+}
 
 std::vector<std::string> countersOf(const std::vector<Expression>& expressions) {
   return thoseOf(unknownsOf(sumOf(expressions)), isCounter);

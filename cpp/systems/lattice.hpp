@@ -9,8 +9,11 @@
 // Periodic families as a point and its shifts.
 namespace racine::systems {
 
-/// The families of one real unknown, if each has a base; they hold every listed point. A base with no exact
-/// value is an anchor, which no rule can carry in a family.
+/// The family of a point and its shifts by whole multiples of each period, in the unknown of that.
+Piece latticeThrough(const Solution& base, const std::vector<std::string>& unknowns, bool complex,
+                     const std::vector<Assignment>& periods);
+
+/// The families of one real unknown, if each has a base; they hold every listed point.
 std::optional<Pieces> progressionsOf(const Answer& found, const std::string& unknown);
 
 /// The shift that each counter makes, or none at all unless each makes the same shift everywhere.

@@ -10,19 +10,11 @@
 namespace racine::systems {
 
 Outcome progressionsOf(const Answer& found, const std::string& unknown) {
-  const std::string counter = counterName(Expression::unknown(unknown));
   Pieces families;
   for (const Family& family : found.families) {
     if (!family.base) return std::nullopt;
-    const std::optional<Expression> exact = exactValueOf(family.base->values[0]);
-    const Expression start = exact.value_or(Expression::unknown("=" + counter));
-    Piece& piece =
-        families.emplace_back(exact ? Piece() : Piece::point({{start.name()}, false, *family.base}));
-    piece.kind = Piece::Kind::kFamily;
-    piece.multiplicity.reset();
-    piece.isPeriodic = true;
-    piece.assignments.push_back(
-        {unknown, tidy(start + *family.steps[0].values[0].exact * Expression::unknown(counter), false)});
+    families.push_back(
+        latticeThrough(*family.base, {unknown}, false, {{unknown, *family.steps[0].values[0].exact}}));
   }
   return families;
 }

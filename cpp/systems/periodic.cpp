@@ -30,7 +30,7 @@ std::optional<std::vector<Expression>> wholeValuesOf(const Expression& expressio
 
 /// The counter, with the sign that makes the argument's first unknown grow with it: x = pi*k, not -pi*k.
 Expression countingUp(const std::string& counter, const Expression& argument, const Problem& problem) {
-  const Expression count = Expression::unknown(counter);
+  Expression count = Expression::unknown(counter);
   for (const std::string& unknown : problem.unknowns) {
     if (!dependsOn(argument, unknown)) continue;
     const Expression slope = derivative(argument, unknown);

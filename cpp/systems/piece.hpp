@@ -47,7 +47,7 @@ struct Piece {
 
   Kind kind = Kind::kPoint;
   std::vector<Assignment> assignments;                 ///< in terms of unknowns that are not assigned
-  std::vector<std::shared_ptr<const Anchor>> anchors;  ///< none in a family
+  std::vector<std::shared_ptr<const Anchor>> anchors;  ///< in a family, only for the base of a lattice
   std::optional<int> multiplicity;
 
   std::vector<Equation> equations;

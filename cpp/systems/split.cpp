@@ -12,8 +12,7 @@ namespace {
 
 constexpr std::size_t kMaxPieces = 2048;
 
-/// A point as a factor of a family, which has no anchors: by its exact values, or else by its part's
-/// equations.
+/// A point as a factor of a family: by its exact values, or else by its part's equations.
 Piece asFactorOfFamily(const Piece& point, const Problem& part) {
   Piece exact;
   for (const std::string& unknown : part.unknowns) {

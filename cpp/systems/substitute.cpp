@@ -3,9 +3,11 @@
 
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
+#include "functions/domain.hpp"
 #include "functions/table.hpp"
 #include "number/shares.hpp"
 #include "rewrite/complex_parts.hpp"
+#include "rewrite/composition.hpp"
 #include "systems/evaluate.hpp"
 #include "systems/system.hpp"
 
@@ -103,49 +105,92 @@ bool holdsOnly(const Expression& expression, const std::string& unknown) {
   return allOf(unknownsOf(expression), [&](const std::string& name) { return name == unknown; });
 }
 
+Outcome rootsOf(const Problem& line, const Watch& watch) {
+  return within(shares::kRootsToSubstitute, [&] { return solve(line, watch.quiet()); });
+}
+
+/// An equation that stands for some roots of one multiplicity, which is 0 if not known.
+struct RootEquation {
+  Equation equation;
+  int multiplicity;
+};
+
+/// Opposite values of a complex exponential make one family with half the step, so they are joined.
+void addRoot(std::vector<RootEquation>& all, const RootEquation& root, bool complex) {
+  const auto& [subject, value] = root.equation;
+  for (RootEquation& other : all) {
+    if (!complex || !subject.is(kExp) || other.equation.left != subject ||
+        other.multiplicity != root.multiplicity ||
+        isZeroConstant(other.equation.right + value, true) != Truth::kTrue)
+      continue;
+    other.equation = {call(kExp, number(2) * subject[0]), tidy(squared(value), true)};
+    return;
+  }
+  all.push_back(root);
+}
+
 /// Solves the rest with `subject` equal to each root of the line in turn, if the roots are known exactly.
-Outcome solveAtRoots(const Problem& line, const Expression& subject, const Problem& rest,
-                     const Watch& watch) {
-  const Outcome roots = within(shares::kRootsToSubstitute, [&] { return solve(line, watch.quiet()); });
+Outcome solveAtRoots(const Problem& line, const Outcome& roots, const Expression& subject,
+                     const Problem& rest, const Watch& watch) {
   if (!roots) return std::nullopt;
-  std::vector<Problem> cases;
+  std::vector<RootEquation> all;
   for (const Piece& root : *roots) {
     const auto value = root.isPoint() ? exactValueAt(root, line.unknowns[0], line.complex) : std::nullopt;
     if (!value) return std::nullopt;
-    std::vector<Equation>& equations = cases.emplace_back(rest).equations;
-    equations.insert(equations.begin(), {subject, *value});
+    const bool standsForOne = line.equations.size() == 1 || root.multiplicity == 1;
+    addRoot(all, {{subject, *value}, standsForOne ? root.multiplicity.value_or(0) : 0}, line.complex);
   }
+  std::vector<Problem> cases(all.size(), rest);
+  for (std::size_t k = 0; k < all.size(); ++k)
+    cases[k].equations.insert(cases[k].equations.begin(), all[k].equation);
   return solveCases(cases, watch, [&](Pieces& pieces, std::size_t k) {
-    if ((*roots)[k].multiplicity != 1) forgetMultiplicities(pieces);
+    multiplyMultiplicities(pieces, all[k].multiplicity, cases[k]);
   });
 }
 
-/// Writes each exp(n u), for a whole n, as exp(u)^n.
-Expression withExponentialsAsPowers(const Expression& expression, algebra::Ring ring) {
-  return rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
-    const bool isExponential = part.is(kExp) || (part.is(Operation::kPower) && part[0].is(Operation::kE));
-    if (!isExponential || part.isConstant()) return std::nullopt;
-    algebra::Fraction argument = ring.expand(part.operands().back());
-    const Integer count = argument.numerator.makePrimitive();
-    return power(call(kExp, ring.toExpression(argument)), number(count));
-  });
+Outcome solveTwice(const System& system, std::size_t index, const rules::Composition& composition) {
+  const Problem outer = withDomain(composition.outer);
+  const Outcome roots = rootsOf(outer, system.watch);
+  noteRule(system.watch.record, composition.rule);
+  Problem rest = system.replacing(index, {});
+  rest.conditions = composition.others;
+  requireDefined(composition.inner, system.complex, rest.conditions);
+  if (Outcome exact =
+          ifDecided([&] { return solveAtRoots(outer, roots, composition.inner, rest, system.watch); }))
+    return exact;
+  const bool isAllThereIs = system.unknowns.size() == 1 && rest.equations.empty() && rest.conditions.empty();
+  return roots && system.complex && isAllThereIs && composition.inner.is(kExp)
+             ? solveOneStrip(system, composition.inner[0], *roots, outer)
+             : std::nullopt;
 }
 
 }  // namespace
 
 Outcome substituteFunction(const System& system) {
-  for (std::size_t index = 0; index < system.equations.size() && !system.ring.isAlgebraic(); ++index) {
-    algebra::Ring ring(system.unknowns, system.complex);
-    const Sparse f =
-        ring.expand(withExponentialsAsPowers(system.equations[index].difference(), ring)).numerator;
+  const algebra::Ring& ring = system.ring;
+  for (std::size_t index = 0; index < system.equations.size() && !ring.isAlgebraic(); ++index) {
+    const Sparse& f = system.numerators[index];
     const algebra::Variables varying = f.variables() & ring.varying();
     const int v = std::countr_zero(varying);
     if (std::popcount(varying) != 1 || v < ring.unknownCount() || f.degree(varying) < 2) continue;
     const Expression zero = replaced(ring.toExpression(f), ring[v], Expression::unknown("t"));
     const Problem line{{"t"}, {{zero, {}}}, {}, system.complex};
-
-    if (Outcome outcome = solveAtRoots(line, ring[v], system.replacing(index, {}), system.watch))
+    if (Outcome outcome = solveAtRoots(line, rootsOf(line, system.watch), ring[v],
+                                       system.replacing(index, {}), system.watch))
       return outcome;
+  }
+  return std::nullopt;
+}
+
+Outcome substituteComposition(const System& system) {
+  for (std::size_t index = 0; index < system.equations.size() && !system.ring.isAlgebraic(); ++index) {
+    const Expression zero = system.equations[index].difference();
+    auto composition = rules::nameExponential(zero, system.conditions, system.complex);
+    if (!composition || !isAffine(composition->inner[0], system)) {
+      composition = rules::nameRepeatedPart(zero, system.conditions, system.complex);
+      if (!composition || (unknownsOf(zero).size() == 1 && isAffine(composition->inner, system))) continue;
+    }
+    if (Outcome outcome = solveTwice(system, index, *composition)) return outcome;
   }
   return std::nullopt;
 }
@@ -202,7 +247,8 @@ Outcome substituteRoots(const System& system) {
     if (line.equations.empty() || system.unknowns.size() == 1 || isCounter(unknown)) continue;
     Problem rest = system;
     std::erase_if(rest.equations, isOwn);
-    if (Outcome outcome = solveAtRoots(line, Expression::unknown(unknown), rest, system.watch))
+    if (Outcome outcome =
+            solveAtRoots(line, rootsOf(line, system.watch), Expression::unknown(unknown), rest, system.watch))
       return outcome;
   }
   return std::nullopt;

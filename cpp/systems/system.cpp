@@ -116,7 +116,7 @@ constexpr NamedStep kSteps[] = {
     {"zero-product", splitOnFactors},
     {{}, [](const System& system) { return applyRule(system, rules::sumOfSquares); }},
     {{}, [](const System& system) { return invertFunction(system, Inversion::kFinite); }},
-    {"take-logarithms", takeLogarithms},
+    {{}, takeLogarithms},
     {{}, [](const System& system) { return invertFunction(system, Inversion::kPeriodic); }},
     {"substitute-linear", substituteLinear},
     {"eliminate", eliminateInfinite},
@@ -129,6 +129,10 @@ constexpr NamedStep kSteps[] = {
      [](const System& system) {
        return system.unknowns.size() == 1 ? applyRule(system, rules::factorSines) : std::nullopt;
      }},
+    {{}, substituteComposition},
+    {"exponentiate", exponentiate},
+    {"name-angles", nameAngles},
+    {"one-cell", solveOneCell},
 };
 
 Pieces applyRules(const System& system) {
@@ -189,6 +193,11 @@ Outcome within(double share, const std::function<Outcome()>& job) {
   Outcome outcome;
   attempt(shareOf(share), [&] { outcome = job(); });
   return outcome;
+}
+
+Outcome ifDecided(const std::function<Outcome()>& job) {
+  Outcome outcome = within(shares::kStep, job);
+  return outcome && !hasUndecided(*outcome) ? outcome : std::nullopt;
 }
 
 Problem withAnEquation(Problem problem) {

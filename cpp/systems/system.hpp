@@ -55,6 +55,8 @@ Outcome substituteQuotient(const System& system);
 Outcome substituteRoots(const System& system);
 /// For an equation that is a polynomial in one function of the unknowns.
 Outcome substituteFunction(const System& system);
+/// For one that holds them only through an exponential, or through a repeated part.
+Outcome substituteComposition(const System& system);
 
 /// Solves the cases of a shared rule, which must not overlap, in place of that equation.
 Outcome follow(const System& system, std::size_t index, const Rewriting& rewriting);
@@ -69,7 +71,19 @@ enum class Inversion { kFinite, kPeriodic, kVarying };
 Outcome invertFunction(const System& system, Inversion kind);
 Outcome takeLogarithms(const System& system);
 
+/// For a complex equation that is a sum of logarithms.
+Outcome exponentiate(const System& system);
+
 Outcome combineEquations(const System& system);
+/// Names the cosine and the sine of each angle, which leaves polynomials.
+Outcome nameAngles(const System& system);
+
+/// For a real problem that has a period in some of its unknowns.
+Outcome solveOneCell(const System& system);
+/// For an equation in one complex unknown that holds just where the exponential of an affine exponent is one
+/// of the roots of `outer`.
+Outcome solveOneStrip(const System& system, const Expression& exponent, const Pieces& roots,
+                      const Problem& outer);
 
 /// Exact elimination, within that much work, for finitely many complex zeros; and for any number.
 Outcome eliminateFinite(const Problem& problem, Work limit);
@@ -89,6 +103,9 @@ Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch&
 
 /// Runs the job on a share of the work that is left. Gives nothing if that is not enough.
 Outcome within(double share, const std::function<Outcome()>& job);
+
+/// For a rule that may do worse than a search: gives nothing if it leaves anything undecided.
+Outcome ifDecided(const std::function<Outcome()>& job);
 
 Pieces orUndecided(Outcome outcome);  ///< for want of work
 /// The searches need an equation, so a problem with none gets 0 = 0.

@@ -83,6 +83,22 @@ const COMPLETE: Record<string, Record<string, string>> = {
     "abs(x - 1) + abs(x + 2) = 5": "-3, 2",
     "x = sin(pi/6)": "1/2",
   },
+  "fractional and equal powers": {
+    "5/(1+x)^0.3 + 5/(1+x)^1.3 + 5/(1+x)^2.3 + 105/(1+x)^3.3 = 98": "0.06908246",
+    "(x^2 + 1)^(x^2) = (x^2 + 1)^(x + 6)": "-2, 0:2, 3",
+    "(x - 3)^(x^2) = (x - 3)^(2x + 8)": "3:null, 4:2",
+  },
+  "cancellation far out, or near zero": {
+    "ln(1 + e^x) = x + 10^-20": "46.05170",
+    "(1 + 1/x)^x = 2.718281828459": "3.004598e+13",
+    "x sin(1/x) = 1 - 10^-25": "-1.290994e+12, 1.290994e+12",
+    "(1 - cos x)/x^2 = 1/2 - 10^-30": "-4.898979e-15, 4.898979e-15",
+  },
+  "a repeated part": {
+    "sqrt(cos x - x) = cos x - x": "0, 0.7390851:null",
+    "exp(cos x - x) = 1 + cos x - x": "0.7390851:2",
+    "ln(x + sin x) = x + sin x - 1": "0.5109734:2",
+  },
   "any scale": {
     "cos(1e200 x) = 1e200 x": "7.390851e-201",
     "cos(x/1e200) = x/1e200": "7.390851e+199",
@@ -130,10 +146,36 @@ test.each([
 test.each([
   ["tan x = x", ["endless-tail", "endless-tail"]],
   ["sin(1/x) = 0", ["solutions-accumulate"]],
-  ["exp(cos x - x) = 1 + cos x - x", ["touches-zero"]],
+  ["exp(cos x - x) = 1 + cos x - x - x^2 (cos x - x)^2", ["touches-zero"]],
 ])("%s is left partly undecided", (text, reasons) => {
   const { status, undecided } = racine.solve(text);
   expect([status, undecided.map(({ reason }) => reason.code)]).toEqual(["partial", reasons]);
+});
+
+test("an angle without bound gives the double roots of its nearest turns", () => {
+  const { status, solutions } = racine.solve("sin(x^3 + x) = 1");
+  const turns = solutions.map(({ values }) => {
+    const x = Number(values.x?.decimal);
+    return Math.round(1e6 * ((x ** 3 + x) / (2 * Math.PI) - 1 / 4)) / 1e6 + 0;
+  });
+  expect(status).toBe("partial");
+  expect(turns).toContain(0);
+  expect(turns).toEqual(turns.map((_, k) => Math.round(turns[0]) + k));
+  expect(solutions.map(({ multiplicity }) => multiplicity)).toEqual(turns.map(() => 2));
+});
+
+test.each([
+  ["tan x = x", true],
+  ["x sin x = 1", true],
+  ["sin(1/x) = x", true],
+  ["e^x sin x = 1; x > 0", true],
+  ["sin x + sin(sqrt(2) x) = 2", false],
+  ["sin x = x/10^6", false],
+  ["x sin x = 1; sin x > 1/2", false],
+  ["x sin x = 1; x < 10^9; x > 0", false],
+])("the roots of %s are proved to be endless: %s", (text, isProved) => {
+  const { notes } = racine.solve(text, { effort: 0.05, terms: 0 });
+  expect(notes.some(({ code }) => code === "infinitely-many")).toBe(isProved);
 });
 
 test("a spent budget and every snapshot cover the roots that they do not list", () => {

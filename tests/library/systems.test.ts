@@ -50,6 +50,8 @@ describe("every real solution", () => {
     ["2^x*3^y = 12; 2^y*3^x = 18", pairs(2, 1)],
     ["x^y = y^x; x + y = 6", pairs(2, 4, 3, 3, 4, 2)],
     ["2^y = x^2; y asin(y) = 0", pairs(1, 0, -1, 0)],
+    ["sin(x + y) = 0; cos(x + y) = 0", []],
+    ["tan(x - y) = 1; sin(x - y) = 1/2", []],
     ["(x - pi)^2 + (y - e)^2 = 0", pairs(PI, E)],
     ["r cos t = 1; r sin t = 1; r > 0; t in [0, 2pi]", pairs(SQRT2, PI / 4)],
     ["x (e^y - 1) = 0; y (e^x - 2) = 0; x + y < 1; x^2 = x", pairs(0, 0)],
@@ -83,6 +85,70 @@ describe("every complex solution", () => {
     const { solutions } = racine.solve("exp z = z + 2; abs(z) < 5", { complex: true });
     expect(solutions.map(({ values }) => values.z?.imaginary)).toEqual([null, null]);
   });
+});
+
+describe("complex logarithms and roots", () => {
+  const square = "re(z) in [-3, 3]; im(z) in [-3, 3]";
+  const middle = exp(3) / 2 - 3;
+  // Decimal values were computed with mpmath.
+  test.each<[string, number[][]]>([
+    [
+      "ln(z + 3) + ln(1 + 3/z) = 3",
+      pairs(middle - sqrt(middle ** 2 - 9), 0, middle + sqrt(middle ** 2 - 9), 0),
+    ],
+    ["ln(z - 1) + ln(z + 1) = 2", pairs(sqrt(1 + E * E), 0)],
+    ["2 ln z = ln(z + 2)", pairs(2, 0)],
+    ["sin z + ln(z + 1) + 0 sqrt(z) = 0; abs(z) < 1/2", pairs(0, 0)],
+    [`ln z + z = pi i - 1; ${square}`, pairs(-1, 0)],
+    [`ln z + z = -pi i - 1; ${square}`, []],
+    ["sqrt z = sin z; re(z) in [-1, 1/2]; im(z) in [-1/2, 1/2]", pairs(0, 0)],
+    ["3 ln(z^2 + 1) + 2z tanh z = 5; re(z) in [0, 7]; im(z) in [-5, 1]", pairs(1.26058778547, 0)],
+    [
+      "atan(z)/2 - 2 cosh z + 2 exp(-z) = -1; re(z) in [0, 7]; im(z) in [-5, 7]",
+      pairs(0.598452877475, 0, 0.799936172101, 6.31256206975),
+    ],
+  ])("%s", (text, points) => expectPoints(racine.solve(text, { complex: true }), "complete", points));
+});
+
+test("a double root beside a cut keeps its multiplicity", () => {
+  const text = "3 ln(z^2 + 1) = z^2 cosh z; re(z) in [0, 1]; im(z) in [0, 1]";
+  expect(racine.solve(text, { complex: true }).solutions).toMatchObject([{ multiplicity: 2 }]);
+});
+
+describe("a problem that repeats is solved in one cell", () => {
+  const elbow = Math.acos((1.2 ** 2 + 0.7 ** 2 - 2) / 2);
+  const reach = Math.atan2(0.7, 1.2);
+  const golden = Math.log((1 + sqrt(5)) / 2) / Math.log(1.5);
+  test.each<[string, boolean, number[][], string[]]>([
+    [
+      "cos x + cos(x + y) = 1.2; sin x + sin(x + y) = 0.7",
+      false,
+      pairs(reach - elbow / 2 + 2 * PI, elbow, reach + elbow / 2, 2 * PI - elbow),
+      ["2*pi", "2*pi"],
+    ],
+    ["cos x + cos y = 2", false, pairs(0, 0), ["2*pi", "2*pi"]],
+    ["2^z + 4^z = 0", true, pairs(0, PI / LN2), ["2*pi/ln(2)*i"]],
+    ["4^z + 6^z = 9^z", true, pairs(golden, 0, -golden, PI / Math.log(1.5)), ["2*pi/ln(3/2)*i"]],
+    [
+      "sin z + cos z = 3",
+      true,
+      pairs(PI / 4, Math.acosh(3 / SQRT2), PI / 4, -Math.acosh(3 / SQRT2)),
+      ["2*pi"],
+    ],
+  ])("%s", (text, complex, bases, steps) => {
+    const result = racine.solve(text, { complex });
+    expectPoints(result, "infinite", bases);
+    expect(
+      result.families.map((family) => family.steps?.map((step) => Object.values(step)[0].exact)),
+    ).toEqual(bases.map(() => steps));
+  });
+});
+
+test("families with no exact base stay apart beside an independent unknown", () => {
+  const bases = (text: string, complex: boolean) => racine.solve(text, { complex }).families.length;
+  expect(bases("exp(5z) + exp(z) = 3; w^5 + w = 3", true)).toBe(5 * 5);
+  const turning = "sin x + cos y = 1/3; sin(x + y) + cos x sin(2y) = 1/5";
+  expect([bases(turning, false), bases(`${turning}; z + exp z = 3`, false)]).toEqual([4, 4]);
 });
 
 describe("infinite sets keep their isolated points", () => {

@@ -26,6 +26,18 @@ bool isSmooth(const IsolatedZero& zero, const Evaluator<Number>& evaluator) {
   });
 }
 
+template <class Number>
+Solution solutionOf(const IsolatedZero& zero, const Evaluator<Number>& evaluator) {
+  Solution solution;
+  solution.values.resize(zero.enclosure.size());
+  solution.box = toSolutionBox(zero.enclosure);
+  solution.enclose = [kept = std::make_shared<const IsolatedZero>(zero)](std::int64_t bits) {
+    return toSolutionBox(kept->refined(bits));
+  };
+  if (isSmooth(zero, evaluator)) solution.multiplicity = 1;
+  return solution;
+}
+
 /// Whether listing `old` has dealt with `fresh`. Each lies strictly inside its box of uniqueness, so refining
 /// ends with them apart or one inside the other's box. Zeros of different square parts may then still differ,
 /// but a solution is a zero of both, so if `fresh` is one it is `old`.
@@ -73,8 +85,15 @@ void Findings::judge(const IsolatedZero& zero) {
       if (exact->isSolution) answer_.solutions.push_back(std::move(exact->point));
       return;
     }
+    const bool isOverdetermined = system_.equations.size() > zero.equations.size();
+    if (bits == kFirstBits && !isOverdetermined && settings_.meetsConditions) {
+      const Solution solution = solutionOf(zero, evaluator);
+      const std::optional<bool> isSolution = settings_.meetsConditions(solution);
+      if (isSolution == true) answer_.solutions.push_back(solution);
+      if (isSolution) return;
+    }
     if (bits < kLastBits) continue;
-    if (system_.equations.size() > zero.equations.size())
+    if (isOverdetermined)
       return leaveUndecided(enclosure, agreementReason(placesOfAgreement(system_, evaluator)));
     return leaveUndecided(enclosure, message("box-on-edge",
                                              "The equations have one solution here, but it lies too near the "
@@ -90,14 +109,7 @@ bool Findings::isSettledOn(const std::vector<Number>& enclosure, const IsolatedZ
   for (std::size_t output = 0; output < system_.outputCount(); ++output) {
     if (!isIn(output, zero.equations) && !system_.isSatisfied(output, evaluator)) return false;
   }
-  Solution solution;
-  solution.values.resize(enclosure.size());
-  solution.box = toSolutionBox(zero.enclosure);
-  solution.enclose = [kept = std::make_shared<const IsolatedZero>(zero)](std::int64_t bits) {
-    return toSolutionBox(kept->refined(bits));
-  };
-  if (isSmooth(zero, evaluator)) solution.multiplicity = 1;
-  answer_.solutions.push_back(std::move(solution));
+  answer_.solutions.push_back(solutionOf(zero, evaluator));
   return true;
 }
 

@@ -25,6 +25,8 @@ struct Settings {
   /// condition or a domain, one of more equations than unknowns, or a singular one. The search lists the
   /// point, and drops the box if it can prove that the point is alone there.
   std::function<std::optional<ExactPoint>(const std::vector<Enclosure>& box)> findExactPoint;
+  /// Asked whether a simple zero of all the equations meets the conditions, if bounds cannot tell.
+  std::function<std::optional<bool>(const Solution& zero)> meetsConditions;
 };
 
 /// All real solutions, for any count of equations. Ranges are read from the conditions, and a side with none

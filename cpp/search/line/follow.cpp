@@ -2,7 +2,10 @@
 #include <utility>
 
 #include "answer/answer.hpp"
+#include "data/ranges.hpp"
+#include "number/shares.hpp"
 #include "rewrite/rules.hpp"
+#include "search/line/agenda.hpp"
 #include "search/line/guards.hpp"
 #include "search/line/reasons.hpp"
 #include "search/line/solver.hpp"
@@ -11,6 +14,8 @@ namespace racine::line {
 namespace {
 
 constexpr int kMaxTurns = 600;
+/// Of endless turns, enough on each side to show their pattern.
+constexpr int kTurnsOnEachSide = 10;
 
 Set pointAt(const Expression& constant, const Stretch& stretch) {
   Set set;
@@ -42,8 +47,8 @@ std::optional<Set> Solver::follow(const Rewriting& rewriting, const Stretch& str
   for (const Case& each : rewriting.cases) {
     const Equation& first = each.equations[0];
     Record* inner = addCase(record, each);
-    std::optional<Set> set = each.period ? solveEachTurn(first, *each.period, stretch)
-                                         : solve(first.left, first.right, stretch, inner);
+    std::optional<Set> set =
+        each.period ? solveEachTurn(each, stretch) : solve(first.left, first.right, stretch, inner);
     if (!set) {
       noteRule(record, {});
       return std::nullopt;
@@ -60,16 +65,62 @@ std::optional<Set> Solver::follow(const Rewriting& rewriting, const Stretch& str
   return all;
 }
 
-std::optional<Set> Solver::solveEachTurn(const Equation& equation, const Expression& period,
-                                         const Stretch& stretch) {
-  const Ball range = boundsOn(equation.left, stretch.hull()).value;
-  const auto bounds = [&](const Expression& constant) {
-    return evaluateConstant(constant, range.bits()).value;
+std::optional<Set> Solver::solveTwice(const rules::Composition& composition, const Stretch& stretch,
+                                      Record* record) {
+  const Expression outer = inStandardForm(composition.outer).equations[0].left;
+  const Ball range = boundsOn(composition.inner, stretch.hull()).value.widened({1, -1});
+  std::optional<Set> values;
+  attempt(shareOf(shares::kMinorStep, spare()), [&] {
+    Solver apart(shareOf(shares::kMainPart));
+    values = apart.restrictToDomain(apart.zeros(outer, Stretch::inside(range)), outer);
+    boxesExamined += apart.boxesExamined;
+  });
+  if (!values || !values->stretches.empty() || !values->gaps.empty() || !allOf(values->points, &Point::exact))
+    return std::nullopt;
+  Rewriting rewriting{composition.rule};
+  for (const Point& value : values->points)
+    rewriting.cases.push_back({.equations = {{composition.inner, *value.exact()}}, .power = 0});
+  return follow(rewriting, stretch, record);
+}
+
+Set Solver::gapsWherePositive(const Expression& g, const Stretch& stretch, bool isEndless) {
+  const Set beyond = restrict(restrictToDomain(Set::of(stretch), g), {g, signBit(1)});
+  Set set{{}, {}, beyond.gaps};
+  const Message near = isEndless ? reasons::accumulation() : reasons::tooManySolutions(kMaxTurns);
+  for (const Stretch& part : beyond.stretches)
+    set.add(Gap{part.hull(), part.isBounded() ? near : reasons::endlessTail()});
+  for (const Point& point : beyond.points) set.add(Gap{point.ball(Ball::kMinBits), near});
+  return set;
+}
+
+std::optional<Set> Solver::solveEachTurn(const Case& turning, const Stretch& stretch) {
+  const Equation& equation = turning.equations[0];
+  const Expression& period = *turning.period;
+  const auto turnsOn = [&](const Ball& box) {
+    const Ball range = boundsOn(equation.left, box).value;
+    const auto bounds = [&](const Expression& constant) {
+      return evaluateConstant(constant, range.bits()).value;
+    };
+    return (range - bounds(equation.right)) / bounds(period);
   };
-  const Ball turns = (range - bounds(equation.right)) / bounds(period);
-  if (!turns.isBounded() || turns.width() > Dyadic{kMaxTurns}) return std::nullopt;
+  Ball turns = turnsOn(stretch.hull());
   const Expression neat = exact::simplify(equation.right);
   Set set;
+  // Bounds find many simple roots more cheaply; but double ones, they cannot prove.
+  const bool isDouble = turning.power == 2 && !isSymbolic_;
+  if (!turns.isBounded() || turns.width() > Dyadic{isDouble ? int(kMaxRoots) : kMaxTurns}) {
+    if (!isDouble) return std::nullopt;
+    const Ball nearest = turnsOn(stretch.sample().ball(turns.bits()));
+    const Integer middle = nearest.isBounded() ? nearest.lower()->toInteger(Rounding::kDown) : 0;
+    const int reach = turns.isBounded() ? kMaxTurns : kTurnsOnEachSide;
+    for (const int side : {-1, 1}) {
+      const Expression edge = neat + number(Rational(middle + side * reach) + Rational(side, 2)) * period;
+      set.add(gapsWherePositive(side > 0 ? equation.left - edge : edge - equation.left, stretch,
+                                !turns.isBounded()));
+    }
+    const Ball peeled(Dyadic{middle - reach}, Dyadic{middle + reach}, turns.bits());
+    turns = intersect(turns, peeled).value_or(peeled);
+  }
   for (Integer k = turns.lower()->toInteger(Rounding::kUp); Dyadic{k} <= *turns.upper(); k += 1) {
     if (spare() <= 0) {
       set.add(Gap{stretch.hull(), budgetSpentReason()});

@@ -20,6 +20,9 @@ constexpr std::int64_t kPointBits = 20;
 /// Beside a pole whose place is known only roughly, further terms are lost in that error.
 constexpr std::size_t kLengthAtRoughPole = 4;
 
+/// Enough for the usual cancellations, of the first two or three orders, to leave some terms.
+constexpr std::size_t kLengthOfTruncation = 7;
+
 class LeadingTerm {
  public:
   LeadingTerm(const Expression& f, const Limit& approach) : f_(f), approach_(approach) {
@@ -37,10 +40,23 @@ class LeadingTerm {
     return false;
   }
 
+  /// A k such that the first term outweighs the rest from X = 2^k on.
+  std::optional<std::int64_t> findStart() {
+    if (!findLength()) return std::nullopt;
+    for (std::int64_t start = 2; start <= kFarthestStart; start += start / 2 + 1) {
+      if (isClear(start)) return start;
+    }
+    return std::nullopt;
+  }
+
+  const Series& expandTo(std::size_t length, std::optional<std::int64_t> start) {
+    math_.reset(length, start);
+    return series_ = expand(f_, {{variable(), unknown_}}, math_);
+  }
+
   bool isClear(std::optional<std::int64_t> start) {
-    math_.reset(length_, start);
     try {
-      series_ = expand(f_, {{variable(), unknown_}}, math_);
+      expandTo(length_, start);
       const std::optional<int> sign = math_.signOf(series_);
       // More terms help only against cancellation, which leaves a bound that is a point in the limit.
       isHopeless_ = sign == 0 || (!sign && series_[0].bound && isWide(*series_[0].bound) && length_ > 1);
@@ -55,6 +71,7 @@ class LeadingTerm {
   }
 
   const Series& series() const { return series_; }
+  SeriesArithmetic& math() { return math_; }
 
  private:
   bool isWide(const Ball& bound) const {
@@ -81,13 +98,29 @@ class LeadingTerm {
 }  // namespace
 
 std::optional<std::int64_t> clearFrom(const Expression& f, const Limit& approach) {
-  return exact::exactly([&]() -> std::optional<std::int64_t> {
+  return exact::exactly([&] { return LeadingTerm(f, approach).findStart(); });
+}
+
+std::optional<int> lastSign(const Expression& f, const Limit& approach) {
+  return exact::exactly([&]() -> std::optional<int> {
     LeadingTerm leading(f, approach);
-    if (!leading.findLength()) return std::nullopt;
-    for (std::int64_t start = 2; start <= kFarthestStart; start += start / 2 + 1) {
-      if (leading.isClear(start)) return start;
+    if (!leading.findStart() || leading.series().empty()) return std::nullopt;
+    return leading.math().signOf(leading.series());
+  });
+}
+
+std::optional<Truncation> truncationOf(const Expression& f, const Limit& approach, std::int64_t start) {
+  return exact::exactly([&]() -> std::optional<Truncation> {
+    LeadingTerm leading(f, approach);
+    const exact::Normaliser& forms = leading.math().forms();
+    Truncation sum;
+    for (const GrowthTerm& term : leading.expandTo(kLengthOfTruncation, start)) {
+      const auto exact = encloseConstant(forms.expressionOf(term.coefficient), Ball::kMinBits);
+      if (!exact) return std::nullopt;
+      sum.scales.push_back(forms.expressionOf(exact::Form(exact::Term{term.scale, 1})));
+      sum.coefficients.push_back(term.bound.value_or(Ball(*exact, Ball::kMinBits)));
     }
-    return std::nullopt;
+    return sum;
   });
 }
 

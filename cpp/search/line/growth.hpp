@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "expression/expression.hpp"
 #include "number/ball.hpp"
@@ -18,6 +19,18 @@ struct Limit {
 
 /// A k >= 1 such that f has no zero for any X >= 2^k, if its expansion proves one.
 std::optional<std::int64_t> clearFrom(const Expression& f, const Limit& approach);
+
+/// The sign that f has for every large X at which it is defined, if its expansion proves one.
+std::optional<int> lastSign(const Expression& f, const Limit& approach);
+
+/// For every X from some start on at which f is defined, it is the sum of the scales times some numbers
+/// within the coefficients. The scales are functions of X, which is named x.
+struct Truncation {
+  std::vector<Expression> scales;
+  std::vector<Ball> coefficients;
+};
+/// From X = 2^start.
+std::optional<Truncation> truncationOf(const Expression& f, const Limit& approach, std::int64_t start);
 
 /// Whether f has no zero in a narrow box where some divisor, or the like, passes through zero. That part is
 /// taken for +-1 / X, so the place need not be known exactly.

@@ -8,6 +8,7 @@
 #include "exact/normaliser.hpp"
 #include "functions/table.hpp"
 #include "number/shares.hpp"
+#include "search/line/endless_roots.hpp"
 #include "search/line/guards.hpp"
 #include "search/line/periods.hpp"
 #include "search/line/point.hpp"
@@ -102,7 +103,7 @@ class LineProblem {
                        1 - static_cast<double>(std::max<Work>(solver.spare(), 0)) / allowance);
       };
     }
-    const std::optional<Expression> period = commonPeriod(functions_);
+    const std::optional<Expression> period = periodOfProblem();
     const std::optional<Point> end = period ? Point::of(*period) : std::nullopt;
     const Point zero = Point::of(Rational());
     const Set start = narrowed(solver, end ? Set{{zero}, {{zero, end}}, {}} : Set::of({}));
@@ -114,6 +115,14 @@ class LineProblem {
       finish();
     }
     result.boxesExamined = solver.boxesExamined;
+    if (!solutions.gaps.empty() && result.families.empty() && equations_.size() == 1) {
+      attempt(shareOf(shares::kDetail), [&] {
+        if (hasEndlessRoots(equations_[0], conditions_))
+          result.notes.push_back(message("infinitely-many",
+                                         "It is proved that there are infinitely many solutions, so no list "
+                                         "can hold them all."));
+      });
+    }
     return result;
   }
 
@@ -133,6 +142,20 @@ class LineProblem {
         result = Set::undecided({}, reasons::unprovedCoincidence());
     }
     return result;
+  }
+
+  /// Terms that cancel may hide a period. The domain must repeat too, so its guards stay.
+  std::optional<Expression> periodOfProblem() const {
+    std::optional<Expression> period = commonPeriod(functions_);
+    if (period || !anyOf(functions_, oscillates)) return period;
+    std::vector<Expression> plain;
+    for (const Expression& f : functions_)
+      for (const Requirement& guard : guardsOf(f)) plain.push_back(guard.subject);
+    for (const Requirement& condition : conditions_) plain.push_back(condition.subject);
+    const auto repeats = [](const Expression& g) { return commonPeriod({g}).has_value(); };
+    if (!allOf(plain, repeats)) return std::nullopt;
+    append(plain, listOf(equations_, exact::simplify));
+    return commonPeriod(plain);
   }
 
   /// Applies first the inequalities that plainly bound the search.

@@ -10,28 +10,31 @@ namespace {
 
 using enum Operation;
 
-bool isZero(const Expression& constant) { return exact::signOf(constant) == exact::Sign::kZero; }
+bool isZero(const Expression& drift) {
+  return drift.isConstant() && exact::signOf(drift) == exact::Sign::kZero;
+}
 
 /// The s for which f - s x has a period, or nothing. Adds what each angle in f needs of that period.
-std::optional<Expression> driftOf(const Expression& f, std::vector<Expression>& periods) {
+std::optional<Expression> driftOf(const Expression& f, const std::string& x,
+                                  std::vector<Expression>& periods) {
   charge(200);
-  if (f.isConstant()) return Expression();
+  if (!dependsOn(f, x)) return Expression();
   if (f.is(kUnknown)) return number(1);
   std::vector<Expression> drifts;
-  std::size_t varying = 0;
+  std::vector<std::size_t> varying;
   for (const Expression& operand : f.operands()) {
-    const std::optional<Expression> drift = driftOf(operand, periods);
+    const std::optional<Expression> drift = driftOf(operand, x, periods);
     if (!drift) return std::nullopt;
-    varying += operand.isConstant() ? 0 : 1;
-    drifts.push_back(operand.isConstant() && !f.is(kSum) ? operand : *drift);
+    const bool varies = dependsOn(operand, x);
+    if (varies) varying.push_back(drifts.size());
+    drifts.push_back(varies || f.is(kSum) ? *drift : operand);
   }
-  const bool isScaling = varying == 1 && (f.is(kProduct) || (f.is(kQuotient) && f[1].isConstant()));
+  if (allOf(varying, [&](std::size_t index) { return isNumber(drifts[index], 0); })) return Expression();
+  const bool isScaling = varying.size() == 1 && (f.is(kProduct) || (f.is(kQuotient) && varying[0] == 0));
   if (f.is(kSum) || f.is(kNegate) || isScaling) return Expression::make(f.operation(), drifts);
-  for (std::size_t index = 0; index < drifts.size(); ++index) {
-    if (f[index].isConstant() || isZero(drifts[index])) continue;
-    if (!isCircular(f)) return std::nullopt;
-    periods.push_back(f.function()->period.toExpression() / call(kAbs, drifts[index]));
-  }
+  if (allOf(varying, [&](std::size_t index) { return isZero(drifts[index]); })) return Expression();
+  if (!isCircular(f) || !drifts[0].isConstant()) return std::nullopt;
+  periods.push_back(f.function()->period.toExpression() / call(kAbs, drifts[0]));
   return Expression();
 }
 
@@ -43,11 +46,21 @@ bool isCircular(const Expression& call) {
 
 bool oscillates(const Expression& f) { return contains(f, isCircular); }
 
-std::optional<Expression> commonPeriod(const std::vector<Expression>& functions) {
+std::vector<Expression> circularCallsOf(const Expression& f) {
+  std::vector<Expression> calls;
+  rewrite(f, [&](const Expression& part) -> std::optional<Expression> {
+    if (!isCircular(part)) return std::nullopt;
+    if (!isIn(part, calls)) calls.push_back(part);
+    return part;
+  });
+  return calls;
+}
+
+std::optional<Expression> commonPeriod(const std::vector<Expression>& functions, const std::string& unknown) {
   if (!anyOf(functions, oscillates)) return std::nullopt;
   std::vector<Expression> periods;
   for (const Expression& f : functions) {
-    const std::optional<Expression> drift = driftOf(f, periods);
+    const std::optional<Expression> drift = driftOf(f, unknown, periods);
     if (!drift || !isZero(*drift)) return std::nullopt;
   }
   if (periods.empty() || exact::signOf(periods[0]) != exact::Sign::kPositive) return std::nullopt;

@@ -34,11 +34,14 @@ bool sharesRoot(const Expression& g, const Point& point) {
   });
 }
 
-/// Puts zero for each part of g that is proved zero at the point, and looks whether anything is left.
+/// Puts its value for each part of g that the point is known to give one, and looks whether anything is left.
 bool vanishesAt(const Expression& g, const Point& point) {
   const Ball box = point.ball(kExactBits);
+  const Expression& f = point.function();
+  const bool givesValue = f.is(Operation::kSum) && f.operands().size() == 2 && f[1].isConstant();
   const Expression rest = rewrite(g, [&](const Expression& part) -> std::optional<Expression> {
     if (part.isConstant()) return part;
+    if (givesValue && part == f[0]) return -f[1];
     if (!boundsOn(part, box).neverZero && sharesRoot(part, point)) return Expression();
     return std::nullopt;
   });

@@ -8,6 +8,7 @@
 #include "number/shares.hpp"
 #include "rewrite/denominators.hpp"
 #include "search/line/exact_points.hpp"
+#include "search/line/expansion_bounds.hpp"
 #include "search/line/growth.hpp"
 #include "search/line/newton.hpp"
 #include "search/line/reasons.hpp"
@@ -35,6 +36,9 @@ constexpr std::int64_t kGrowthEvery = 8;
 constexpr std::int64_t kNumeratorFrom = 30;
 /// A segment that ends at zero has no accuracy however short it is, so it is given up below 2 to this power.
 constexpr std::int64_t kMinMagnitude = -(1 << 16);
+
+/// Expansions cost some milliseconds, and most searches have ended by then.
+constexpr Work kWorkBeforeExpanding = 8 * kMillisecondOfWork;
 
 /// The value at a turning point is sought from this precision, up to this many times the finest accuracy. If
 /// it is still not told from zero, the gap that is left has one bit for each `kBitsPerGapBit` of precision.
@@ -76,6 +80,7 @@ class LineSearch {
     charge(kWorkPerSegment);
     if (auto parts = agenda_.outsideNeighbourhoods(box)) return *std::move(parts);
     const Enclosure& range = box.range;
+    if (workDone() > expandingFrom_ && settleByExpansion(box)) return {};
     const Finding finding = examiner_.examine(range, box.bits);
     if (finding == Finding::kExcluded) return {};
     if (finding == Finding::kMonotonic && settleMonotonic(examiner_, box)) return {};
@@ -118,6 +123,14 @@ class LineSearch {
     if (Probe(f_).signAt(end) != Sign::kZero) return false;
     record_.roots.push_back(end);
     return true;
+  }
+
+  bool settleByExpansion(const Segment& box) {
+    if (expansion_.excludes(box.range)) return true;
+    if (!slopeExpansion_) slopeExpansion_.emplace(derivative(f_, kVariable));
+    return slopeExpansion_->excludes(box.range) &&
+           boundsOn(f_, Ball(box.range, Ball::kMinBits)).regularity == Regularity::kSmooth &&
+           settleMonotonic(examiner_, box);
   }
 
   /// A root may lie so close to a pole that it is best found as a root of the numerator.
@@ -170,6 +183,9 @@ class LineSearch {
   SegmentExaminer examiner_;
   std::optional<SegmentExaminer> slope_;
   std::optional<SegmentExaminer> numerator_;
+  ExpansionBounds expansion_{f_};
+  std::optional<ExpansionBounds> slopeExpansion_;
+  Work expandingFrom_ = workDone() + kWorkBeforeExpanding;
 
   SearchRecord record_;
   Agenda agenda_{record_};

@@ -110,9 +110,13 @@ Set Solver::analyse(const Expression& f, const Stretch& stretch, Record* record)
   const Scoped scope(active_, with(active_, f));
   if (isFresh) {
     if (std::optional<Set> set = solveInPieces(f, stretch, record)) return *std::move(set);
-    for (const rules::Rule rule : {rules::reduce, rules::sumOfSquares})
+    for (const rules::Rule rule : {rules::takeLogarithms, rules::reduce, rules::sumOfSquares})
       if (const std::optional<Rewriting> rewriting = rule({f, {}}, false))
         return *follow(*rewriting, stretch, record);
+    const auto composition = isSymbolic_ ? std::nullopt : rules::nameRepeatedPart(f, {}, false);
+    // To name a linear part would only shift the line.
+    if (composition && !derivative(composition->inner, kVariable).isConstant())
+      if (std::optional<Set> set = solveTwice(*composition, stretch, record)) return *std::move(set);
   }
   return solveByBounds(f, stretch);
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "number/budget.hpp"
+#include "rewrite/composition.hpp"
 #include "rewrite/rewriting.hpp"
 #include "search/line/guards.hpp"
 #include "search/line/set.hpp"
@@ -61,8 +62,12 @@ class Solver {
   // These three give nothing if no rule applies, or if an angle makes too many turns.
   std::optional<Set> peel(const Equation& equation, const Stretch& stretch, Record* record);
   std::optional<Set> follow(const Rewriting& rewriting, const Stretch& stretch, Record* record);
-  std::optional<Set> solveEachTurn(const Equation& equation, const Expression& period,
-                                   const Stretch& stretch);
+  std::optional<Set> solveEachTurn(const Case& turning, const Stretch& stretch);
+  /// Gives nothing unless every root of the outer equation has an exact value.
+  std::optional<Set> solveTwice(const rules::Composition& composition, const Stretch& stretch,
+                                Record* record);
+  /// For the turns that are left out: gaps over the parts of the stretch where g is positive.
+  Set gapsWherePositive(const Expression& g, const Stretch& stretch, bool isEndless);
 
   Set analyse(const Expression& f, const Stretch& stretch, Record* record);
 

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "number/budget.hpp"
+#include "rewrite/composition.hpp"
 #include "rewrite/switches.hpp"
 #include "solve/solve.hpp"
 #include "support/random.hpp"
@@ -89,6 +90,26 @@ TEST_CASE("products, squares and radicals") {
   CHECK(applying(sumOfSquares, "x^2 + y^2 = 0", true) == "-");
   CHECK(applying(sumOfSquares, "x^2 - y^2 = 0") == "-");
   CHECK(applying(reduce, "sqrt(x + 2) = x") == "x^2 - x - 2 = 0; -x*1 <= 0");
+}
+
+TEST_CASE("logarithms are taken of positive terms alone") {
+  CHECK(applying(takeLogarithms, "exp(x^2) = exp(x)") == "x^2 - x = 0");
+  CHECK(applying(takeLogarithms, "2^x = -3^x").empty());
+  CHECK(applying(takeLogarithms, "x*2^x = 3^x") == "-");
+  CHECK(applying(takeLogarithms, "2^x = 3^x", true) == "-");
+}
+
+TEST_CASE("a part that alone holds the unknowns is named") {
+  const auto naming = [](CompositionRule rule, const std::string& text, bool complex = false) {
+    const Problem problem = readProblem(text, complex).problem;
+    const auto composition = rule(problem.equations[0].difference(), problem.conditions, complex);
+    return composition ? toText(composition->inner) + ": " + toText(composition->outer) : "-";
+  };
+  CHECK(naming(nameRepeatedPart, "sqrt(x*y) = sin(x*y); x*y < 2; x > 0") ==
+        "x*y: sqrt(t) - sin(t) = 0; t < 2");
+  CHECK(naming(nameRepeatedPart, "sqrt(cos(x) - x) = cos(x)") == "-");
+  CHECK(naming(nameExponential, "exp(x) + exp(3*x) = 1") == "exp(x): t + t^3 - 1 = 0; t > 0");
+  CHECK(naming(nameExponential, "exp(x) + exp(pi*x) = 1") == "-");
 }
 
 TEST_CASE("the formulas of a switch do not overlap") {

@@ -64,6 +64,10 @@ TEST_CASE("every solver stays true when its budget is cut short") {
        {"sin(x + y) = x*y; x^2 + y^2 + cos(x*y) = exp(x - y) + 3*x^2*y^2; abs(x) < 2; abs(y) < 2",
         false,
         {{{"x", "0"}, {"y", "0"}}}},
+       {"sqrt(cos(x) - x) = cos(x) - x", false, {{{"x", "0"}}}},
+       {"2*cos(x) + cos(x + y) = 2; 2*sin(x) + sin(x + y) = 1", false, {{{"x", "6*pi"}, {"y", "-3*pi/2"}}}},
+       {"3^z + 9^z = 6", true, {{{"z", "1 + 3*pi*i/ln(3)"}}}},
+       {"z*ln(z) + exp(z) = e; abs(re(z)) < 2; abs(im(z)) < 2", true, {{{"z", "1"}}}},
        {"w^2 + z^2 = 3; w*z = 2*i", true, {{{"w", "2"}, {"z", "i"}}, {{"w", "-i"}, {"z", "-2"}}}},
        {"exp(z) = 1 + 2*z; abs(re(z)) < 4; abs(im(z)) < 9", true, {{{"z", "0"}}}}}));
   Grammar grammar(seeded(21), problem.complex);
@@ -133,5 +137,5 @@ TEST_CASE("every snapshot of a long search is true") {
   Reply reply = checkedReply(search.problem.text, options, truthOf(search.problem.plants, options.complex));
   INFO(search.problem.text);
   CHECK(!reply.snapshots.empty());
-  CHECK(falseClaimIn(reply, {solutionsOf(reply)}) == "");
+  CHECK_THAT(falseClaimIn(reply, {solutionsOf(reply)}), Catch::Equals(""));
 }

@@ -90,6 +90,47 @@ TEST_CASE("a planted solution survives the rewriting of its equation") {
   hunt(complex, 60, {"z"}, {"I"}, true);
 }
 
+TEST_CASE("a solution planted far from the first cell of a periodic problem is covered") {
+  const bool complex = GENERATE(false, true);
+  Grammar grammar(seeded(14), complex);
+  grammar.define('C', {"0", "pi/2", "7*pi", "-13*pi/3", "1", "-20", "-13*2*pi/97"});
+  grammar.define('S', {"sin", "cos", "sin", "cos", "tan"});
+  grammar.define('V', {"U", "U", "2*U", "U + U", "U - U/2", "U + 1"});
+  grammar.define('X', {"S(V) + N*S(V)", "S(V)*S(V)", "S(V)^2 - S(V)"});
+  const int count = rounds(20);
+  int solved = 0;
+  for (int round = 0; round < count; ++round) {
+    const Plant plant = complex ? grammar.plant({"z"}) : grammar.plant({"x", "y"});
+    std::string text = grammar.equation("X", plant);
+    if (!complex) text += "; " + grammar.equation("X", plant);
+    if (text.empty() || text.starts_with(";") || text.ends_with("; ")) continue;
+    const Reply reply = checkedReply(Grammar::plain(text), {.terms = 0, .complex = complex, .effort = 0.03},
+                                     truthOf({plant}, complex));
+    solved += reply.status == "infinite" ? 1 : 0;
+  }
+  CHECK(solved > count / 4);
+}
+
+TEST_CASE("a root planted on or beside a cut is covered") {
+  Grammar grammar(seeded(15), true);
+  grammar.define('C', {"-1", "-2", "0", "2", "2*i", "-2*i", "-1 + 7*i", "-2 - i/1000", "1/2 + i"});
+  grammar.define('S', {"ln", "ln", "sqrt", "cbrt", "atan", "asin", "acosh"});
+  grammar.define('X', {"S(L) + N*U", "S(L)*exp(U)", "S(L) + S(L)*U"});
+  hunt(grammar, 40, {"z"}, {"X"}, true);
+}
+
+TEST_CASE("a root planted where large terms cancel is covered") {
+  Grammar grammar(seeded(16), false);
+  grammar.define('C', {"10^4", "-3*10^4", "10^-4", "-1/3000", "30"});
+  grammar.define('X', {"(1 + N/U)^U", "U*sin(N/U)", "ln(U^2 + 1) - ln(U^2 + U)", "atan(U) + 1/U",
+                       "(exp(U) - 1 - U)/U^2", "U*(cbrt(U^3 + U) - U)"});
+  for (int round = rounds(12); round > 0; --round) {
+    const Plant plant = grammar.plant({"x"});
+    const std::string text = Grammar::plain(grammar.equation("X", plant));
+    if (!text.empty()) checkedReply(text, {.terms = 0, .effort = 0.05}, truthOf({plant}));
+  }
+}
+
 TEST_CASE("a planted solution is covered when equations are too many or too few") {
   Grammar grammar(seeded(13), false);
   hunt(grammar, 50, {"x"}, {"I", "B"}, false);

@@ -7,6 +7,8 @@ export const line: Record<string, string> = {
     "Une puissance de zéro, ou d’un réel négatif, dépend de ce que l’exposant est nul ou non, et de ce qu’il est ou non une fraction de dénominateur impair. Cela n’a pu être ni prouvé ni réfuté pour {exponent}.",
   "negative-base":
     "Sur les réels, une puissance dont l’exposant varie ou est irrationnel n’a pas de valeur pour une base négative, même là où l’exposant tombe entier. Aucun point de ce genre n’est donc solution.",
+  "infinitely-many":
+    "Il est démontré que les solutions sont en nombre infini : aucune liste ne peut les contenir toutes.",
   "seems-identity":
     "Les deux membres coïncident ici sur tous les chiffres essayés, mais leur égalité n’a pas pu être démontrée.",
   "unsettled-singularity":
