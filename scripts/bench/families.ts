@@ -1,3 +1,5 @@
+import { seededRandom } from "./random.ts";
+
 /** Coefficients, constant term first. */
 export type Polynomial = bigint[];
 
@@ -29,14 +31,10 @@ function orthogonal(degree: number, step: (k: bigint) => [a: Polynomial, b: bigi
 
 const chebyshev = (degree: number): Polynomial => orthogonal(degree, (k) => [[0n, k === 0n ? 1n : 2n], -1n]);
 
-/** Signed 32-bit coefficients: the high halves of Knuth's MMIX generator, from the seed 1. */
+/** Signed 32-bit coefficients, from the seed 1. */
 function random(degree: number): Polynomial {
-  const coefficients: Polynomial = [];
-  for (let state = 1n; coefficients.length <= degree; ) {
-    state = BigInt.asUintN(64, 6364136223846793005n * state + 1442695040888963407n);
-    coefficients.push((state >> 32n) - (1n << 31n));
-  }
-  return coefficients;
+  const next = seededRandom(1);
+  return Array.from({ length: degree + 1 }, () => BigInt(next() - 2 ** 31));
 }
 
 const plus = (f: Polynomial, g: Polynomial): Polynomial => combine([f, [1n]], [g, [1n]]);

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { load, type Method, type Options, type Result } from "../../web/library/index.ts";
 import { type Family, families, written } from "./families.ts";
 import { mpsolve, mpsolveVersion, PATIENCE_SECONDS, type PeerRun, pari, pariVersion } from "./peers.ts";
+import { KINDS, type Kind, problems } from "./problems.ts";
 import { systems } from "./systems.ts";
 import { quickest, type Timed, timed } from "./timing.ts";
 
@@ -142,6 +143,29 @@ function growth(): void {
   }
 }
 
+function reach(): void {
+  const total = 3000;
+  heading("Left undecided", "kind", "problems", "undecided, %", "not proved endless, %");
+  const all: Result[] = [];
+  const tally = (name: string, results: Result[]): void => {
+    const undecided = results.filter((result) => result.undecided.length > 0);
+    const open = undecided.filter(({ notes }) => !notes.some(({ code }) => code === "infinitely-many"));
+    row(
+      name,
+      results.length,
+      ...[undecided, open].map(({ length }) => figure((100 * length) / results.length)),
+    );
+  };
+  for (const [kind, { share }] of Object.entries(KINDS)) {
+    const results = problems(kind as Kind, total * share).map(({ text, complex }) =>
+      racine.solve(text, { complex, terms: 0, effort: 0.1 }),
+    );
+    tally(kind, results);
+    all.push(...results);
+  }
+  tally("all", all);
+}
+
 const eitherWay: Case[] = [
   ["chebyshev", 100],
   ["wilkinson", 100],
@@ -164,6 +188,7 @@ const sections: Record<string, () => void> = {
   systems: systemsOfEquations,
   typing,
   growth,
+  reach,
 };
 
 console.log(`${cpus()[0]?.model}, Node ${process.versions.node}.`);
