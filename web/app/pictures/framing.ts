@@ -64,7 +64,7 @@ export function openingView(kind: Kind, marks: Mark[], undecided: Region[], size
     const [across, up] = kind === "graph" ? [width, width] : [times(width, 0.8), times(width, 0.8)];
     return viewOf(kind, widened(wide, across), widened(tall, up), size);
   }
-  const margin = room * (kind === "plane" ? 2.4 : marks.length > 6 ? 1.16 : 1.5);
+  const margin = kind === "plane" ? Math.max(room, 2.4) : room * (marks.length > 6 ? 1.16 : 1.5);
   const [across, up] = [wide, tall].map((axis) => times(axis.width, margin));
   const least = kind === "plane" && (across.digits === 0n || up.digits === 0n) ? times(scale, margin) : zero;
   return viewOf(kind, widened(wide, larger(across, least)), widened(tall, larger(up, least)), size);
