@@ -90,7 +90,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   options.effort = choice / 8192 % 128 == 0 ? kEffortForSnapshots : kEffort;
   options.complex = choice % 4 == 0;
   if (choice / 4 % 8 == 0) options.method = racine::kMethods[choice / 32 % racine::kMethods.size()];
-  const Reply reply = checkedReply(text, options, {});
+  // A result repeats its input, and a comment may hold bytes that are not UTF-8, which no caller can send.
+  const bool isAscii = std::all_of(data, data + size, [](std::uint8_t byte) { return byte < 0x80; });
+  const Reply reply = checkedReply(isAscii ? text : printed, options, {});
   if (!reply.error && (choice >> 20) % 2 == 0) checkPlanted(reply, choice >> 21);
   if (choice / 256 % 32 == 0) pictureRequest(text, {{"-3", "5"}, {"-2", "2"}, true});
   return 0;
