@@ -21,6 +21,8 @@ await main(async () => {
   run(["cmake", "--build", "build/fuzz", "--target", "fuzz", "--parallel", String(jobs)]);
   plantSeeds();
   announce(`Fuzzing for ${seconds} s. An input that fails is saved in build/fuzz/.`);
-  const limits = [`-max_total_time=${seconds}`, "-max_len=200", "-timeout=60"];
+  // The sanitizer's own records pass the usual 2 GB within half an hour, while the live heap stays small.
+  const memory = ["-rss_limit_mb=6144", "-malloc_limit_mb=2048"];
+  const limits = [`-max_total_time=${seconds}`, "-max_len=200", "-timeout=60", ...memory];
   run(["build/fuzz/fuzz", ...limits, "-dict=tests/fuzz/words.dict", "-artifact_prefix=build/fuzz/", corpus]);
 });
