@@ -59,11 +59,18 @@ if(EMSCRIPTEN)
   # Only Embind needs type information, and each std::function would carry its own.
   target_compile_options(engine PRIVATE -fno-rtti)
 
-  add_executable(racine cpp/bindings/bindings.cpp)
-  target_link_libraries(racine PRIVATE engine)
-  target_compile_options(racine PRIVATE -Oz)
-  target_link_options(racine PRIVATE $<IF:$<BOOL:${RACINE_QUICK_LINK}>,-O1$<SEMICOLON>--profiling-funcs,-O2> --bind -sMODULARIZE -sEXPORT_ES6
-                      -sENVIRONMENT=web,worker -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
+  add_library(bindings OBJECT cpp/bindings/bindings.cpp)
+  target_include_directories(bindings PRIVATE cpp)
+  target_compile_options(bindings PRIVATE -Oz)
+  function(add_module target)
+    add_executable(${target})
+    target_link_libraries(${target} PRIVATE bindings engine)
+    target_link_options(${target} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
+                        -sDYNAMIC_EXECUTION=0 ${ARGN})
+  endfunction()
+  add_module(racine $<IF:$<BOOL:${RACINE_QUICK_LINK}>,-O1$<SEMICOLON>--profiling-funcs,-O2>)
+  # For scripts/lib/split.js, which needs each function still whole, under the name that its object file gives it.
+  add_module(core -O1 --profiling-funcs -Wl,--no-demangle -sALLOW_TABLE_GROWTH)
 endif()
 
 # Judges answers, for the tests and the fuzzer alike.

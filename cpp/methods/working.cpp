@@ -4,8 +4,6 @@
 #include <span>
 
 #include "answer/solution_json.hpp"
-#include "data/ranges.hpp"
-#include "functions/table.hpp"
 #include "methods/common/reference.hpp"
 #include "methods/common/subject.hpp"
 #include "methods/desboves/desboves.hpp"
@@ -25,7 +23,6 @@ using methods::Reference;
 using methods::Subject;
 
 constexpr int kDigitsOfSameRoot = 10;
-constexpr Work kWorkToRecognise = 2 * kMillisecondOfWork;
 constexpr Work kMaxWorkToConfirm = 300 * kMillisecondOfWork;
 
 Message outOfWork() {
@@ -33,21 +30,6 @@ Message outOfWork() {
       "working-budget",
       "The working would take more arithmetic than is allowed for it. A greater effort may be enough. "
       "The answer is not affected.");
-}
-
-bool usesComplexNumbers(const Expression& expression) {
-  return contains(expression, [](const Expression& part) {
-    return part.is(Operation::kImaginaryUnit) || part.is(kRe) || part.is(kIm) || part.is(kConj);
-  });
-}
-
-bool isOneRealEquation(const Problem& problem) {
-  const auto isComplex = [](const Condition& condition) {
-    return usesComplexNumbers(condition.difference());
-  };
-  return problem.unknowns.size() == 1 && problem.equations.size() == 1 &&
-         !problem.equations.front().difference().isConstant() &&
-         !usesComplexNumbers(problem.equations.front().difference()) && !anyOf(problem.conditions, isComplex);
 }
 
 /// The real solutions that a short search proves.
@@ -203,18 +185,6 @@ Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
 }
 
 }  // namespace
-
-std::vector<std::string> fittingMethods(const Problem& problem) {
-  std::optional<Subject> subject;
-  const bool isSmall = attemptApart(kWorkToRecognise, [&] { subject = methods::subjectOf(problem); });
-  if (subject && !objectionTo(*subject)) {
-    std::vector<std::string> all(kMethods.begin(), kMethods.end());
-    if (subject->polynomial.degree() < 3) std::erase(all, "euler");
-    return all;
-  }
-  if (isSmall && !subject && isOneRealEquation(problem)) return {"sarrus", "desboves", "compare"};
-  return {"sarrus"};
-}
 
 Json workingOf(const Problem& problem, const WorkingRequest& request) {
   Json working = refusal(request.method, outOfWork());

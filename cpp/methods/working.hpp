@@ -23,4 +23,7 @@ std::vector<std::string> fittingMethods(const Problem& problem);
 /// The steps of `request.method`, or the reason why it does not apply. It spends the work that is left.
 Json workingOf(const Problem& problem, const WorkingRequest& request);
 
+/// Whether it is one equation in one unknown, with real values that depend on it.
+bool isOneRealEquation(const Problem& problem);
+
 }  // namespace racine

@@ -1,6 +1,7 @@
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { delimiter } from "node:path";
 import { announce, jobs, root, run } from "./process.js";
+import { splitModule } from "./split.js";
 import { boostFolder, tools } from "./tools.js";
 
 /** @typedef {"native" | "wasm"} Preset */
@@ -72,5 +73,7 @@ export const buildLibrary = once(() => {
 export const buildSite = once(() => {
   buildLibrary();
   announce("Building the site in dist/site");
+  compile("wasm", "core");
+  splitModule();
   run(["vite", "build", "--logLevel", "warn"], { log: true });
 });

@@ -45,6 +45,7 @@ export function run([program, ...words], { env, cwd, log } = {}) {
 export function outputOf([program, ...words]) {
   const { status, stdout } = spawnSync(program, words, {
     encoding: "utf8",
+    maxBuffer: 2 ** 28,
     env: { ...process.env, LC_ALL: "C" },
   });
   return status === 0 ? stdout : null;

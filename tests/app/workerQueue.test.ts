@@ -18,7 +18,7 @@ class FakeWorker {
   }
 }
 
-function setUp(compile = async () => ({}) as WebAssembly.Module) {
+function setUp(compile = async () => ({})) {
   const workers: FakeWorker[] = [];
   const spawn = () => workers[workers.push(new FakeWorker()) - 1] as unknown as Worker;
   const queue = new WorkerQueue({ compile, spawn });
@@ -75,4 +75,17 @@ test("a module that cannot be fetched is reported, and asked for again", async (
   expect(await (await ask("x")).outcome).toEqual({ kind: "unavailable" });
   await ask("y");
   expect(workers).toMatchObject([{ texts: ["y"] }]);
+});
+
+test("a call that lacks a part of the engine is made again once that is fetched, unless it is stale", async () => {
+  const compile = vi.fn().mockResolvedValue({});
+  const { workers, ask } = setUp(compile);
+  (await ask("stale")).cancel();
+  await ask("fresh");
+  for (const part of ["picture", "systems"]) {
+    workers[0].reply({ kind: "lacks", part });
+    await vi.runAllTimersAsync();
+  }
+  expect(compile.mock.calls.flat()).toEqual([undefined, "systems"]);
+  expect(workers).toMatchObject([{ texts: ["stale", "fresh", "fresh"], ended: false }]);
 });

@@ -40,7 +40,7 @@ test("memory running out in the worker gives a message and a fresh worker", asyn
 
 test("a solver that cannot be fetched is reported, and fetched at the next try", async () => {
   const site = await serveSite();
-  const [[path, module]] = [...site.files].filter(([name]) => name.endsWith(".wasm"));
+  const [[path, module]] = [...site.files].filter(([name]) => /core-.*\.wasm$/.test(name));
   site.files.delete(path);
   const { button, shows } = await visit(link("x^2 = 625"), { site });
   await shows("could not be loaded");

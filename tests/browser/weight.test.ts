@@ -19,16 +19,30 @@ function watch() {
   }).observe({ type: "layout-shift", buffered: true });
 }
 
-test("at most 600 KB, in Brotli, come before the first answer, and nothing shifts as the rest arrives", async () => {
+async function firstAnswer(text: string) {
   const site = await serveSite();
   onTestFinished(site.stop);
-  const { page, steps } = await visit(link("x^3 - 7x + 7"), { site, prepare: watch });
+  for (const path of site.files.keys()) if (path.endsWith(".br")) site.files.delete(path);
+  const { page, steps } = await visit(link(text), { site, prepare: watch });
   await steps();
   const { requested, shift } = await page.evaluate<{ requested: string[]; shift: number }>("seen");
   // These count whenever they arrive: the browser's own requests and a worker's are not in the page's list.
-  const always = /^index\.html$|worker|\.(wasm|woff2|svg)$/;
+  const always = /^index\.html$|worker|\.(woff2|svg)$/;
   const counted = site.sent.filter(({ path }) => always.test(path) || requested.includes(site.url + path));
-  expect(counted.map(({ path }) => path)).toContainEqual(expect.stringMatching(/\.wasm$/));
+  const modules = counted.flatMap(({ path }) => /(\w+)-[\w-]{8}\.wasm$/.exec(path)?.[1] ?? []);
+  return { shift, modules: modules.sort(), bytes: counted.reduce((sum, { bytes }) => sum + bytes, 0) };
+}
+
+test("at most 450 KB, in gzip, come before a polynomial's answer, and nothing shifts as the rest arrives", async () => {
+  const { shift, modules, bytes } = await firstAnswer("x^3 - 7x + 7");
+  expect(modules).toEqual(["core"]);
   expect(shift).toBeLessThan(0.02);
-  expect(counted.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThanOrEqual(600_000);
+  expect(bytes).toBeLessThanOrEqual(450_000);
+});
+
+test.each([
+  ["cos x = x", ["core", "equations"]],
+  ["x + y = 3; x y = 2", ["core", "equations", "systems"]],
+])("%s waits only for the parts of the engine that it needs", async (text, needed) => {
+  expect((await firstAnswer(text)).modules).toEqual(needed);
 });

@@ -12,6 +12,7 @@ const libraryLayers = [
   ["error.ts"],
   ["options.ts", "decode.ts"],
   ["engine.ts"],
+  ["racine.ts"],
   // Below the presenters, so that a program which only solves loads none of them.
   ["index.ts"],
   ["working"],

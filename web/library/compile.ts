@@ -4,9 +4,6 @@ export type CompiledModule = object;
 /** Where the module comes from: its address, its bytes, or the module itself, already compiled. */
 export type WasmSource = string | { href: string } | ArrayBuffer | Uint8Array | CompiledModule;
 
-// Bundlers recognise this form, and copy the file.
-const bundled = () => new URL("../../build/wasm/racine.wasm", import.meta.url);
-
 async function compileFrom(address: URL | string): Promise<WebAssembly.Module> {
   // Asked for at run time, so that a bundler for browsers sees no import of Node's.
   const files = globalThis.process?.getBuiltinModule?.("node:fs");
@@ -23,8 +20,7 @@ async function compileFrom(address: URL | string): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
-/** Compiles the module once, so that it can be handed to `load` in any number of workers. */
-export async function compile(source: WasmSource = bundled()): Promise<CompiledModule> {
+export async function compileSource(source: WasmSource): Promise<CompiledModule> {
   if (typeof source === "string" || source instanceof URL) return compileFrom(source);
   return source instanceof WebAssembly.Module ? source : WebAssembly.compile(source as BufferSource);
 }

@@ -1,4 +1,3 @@
-import createBindings from "../../build/wasm/racine.js";
 import { RacineError, refusal } from "./error.ts";
 import type { EngineOptions } from "./options.ts";
 import type { Frame } from "./picture.ts";
@@ -15,14 +14,15 @@ export interface Bindings {
 /** Makes one call to the module and parses its reply. An error in the reply is thrown. */
 export type Engine = <Reply>(call: (bindings: Bindings) => string) => Reply;
 
-function instantiate(module: WebAssembly.Module): { bindings: Bindings; ready: Promise<unknown> } {
+/** Emscripten's loader. It adds the module's functions to the object that it is given. */
+type Glue = (bindings: object) => Promise<unknown>;
+type Linker = (imports: WebAssembly.Imports) => WebAssembly.Instance;
+
+function instantiate(createBindings: Glue, link: Linker): { bindings: Bindings; ready: Promise<unknown> } {
   const bindings = {
-    instantiateWasm(
-      imports: WebAssembly.Imports,
-      receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
-    ) {
-      const instance = new WebAssembly.Instance(module, imports);
-      receive(instance, module);
+    instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
+      const instance = link(imports);
+      receive(instance);
       return instance.exports;
     },
     // An abort is thrown as well as printed, and a library prints nothing.
@@ -46,20 +46,20 @@ function failure(cause: unknown): RacineError {
  * An instance serves one call at a time, and only while every call has returned: after a trap or a foreign
  * exception its memory cannot be trusted. Instantiation is synchronous, so a new one takes over at once.
  */
-export async function startEngine(module: WebAssembly.Module): Promise<Engine> {
-  const first = instantiate(module);
+export async function startEngine(glue: Glue, link: Linker): Promise<Engine> {
+  const first = instantiate(glue, link);
   await first.ready;
   let idle: Bindings | undefined = first.bindings;
 
   function run(call: (bindings: Bindings) => string): string {
-    const bindings = idle ?? instantiate(module).bindings;
+    const bindings = idle ?? instantiate(glue, link).bindings;
     idle = undefined;
     try {
       const json = call(bindings);
       idle = bindings;
       return json;
     } catch (cause) {
-      idle = instantiate(module).bindings;
+      idle = instantiate(glue, link).bindings;
       throw failure(cause);
     }
   }

@@ -1,79 +1,30 @@
-import { compile, type WasmSource } from "./compile.ts";
-import { type Engine, startEngine } from "./engine.ts";
-import { refusal } from "./error.ts";
-import { toEngineOptions, toEngineText } from "./options.ts";
-import { type Frame, type Picture, toEngineFrame } from "./picture.ts";
-import type { Method, Options, Reading, Result } from "./result.ts";
-import type { Working } from "./types/working.ts";
+import createBindings from "../../build/wasm/racine.js";
+import { type CompiledModule, compileSource, type WasmSource } from "./compile.ts";
+import { startEngine } from "./engine.ts";
+import { type Racine, racineOf } from "./racine.ts";
 
-export { type CompiledModule, compile, type WasmSource } from "./compile.ts";
+export type { CompiledModule, WasmSource } from "./compile.ts";
 export { RacineError } from "./error.ts";
 export type { Frame, Picture } from "./picture.ts";
+export type { Racine } from "./racine.ts";
 export type * from "./result.ts";
 export type * from "./types/working.ts";
-
-/** Every method is synchronous, and throws a `RacineError` on bad input. */
-export interface Racine {
-  /** Every solution of the problem, with what is proved about them. */
-  solve(text: string, options?: Options): Result;
-  /** One method's working alone, without solving the problem again. */
-  explain(text: string, options: Options & { method: Method }): Working;
-  /** How the text is understood, without solving it. */
-  read(text: string, options?: Options): Reading;
-  /** The graph of a real problem in one unknown, or the curves of one in two. */
-  picture(text: string, frame: Frame): Picture;
-}
 
 export interface LoadOptions {
   /** By default, the file that comes with the library. */
   wasm?: WasmSource;
 }
 
-function solve(engine: Engine, text: string, options: Options): Result {
-  const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
-  const onProgress = options?.onProgress;
-  if (!onProgress) return engine((bindings) => bindings.solve(bytes, checked, undefined));
+// Bundlers recognise this form, and copy the file.
+const bundled = () => new URL("../../build/wasm/racine.wasm", import.meta.url);
 
-  // An exception from the listener ends the search, and reaches the caller as it was thrown.
-  const thrown: unknown[] = [];
-  const listener = (json: string, share: number) => {
-    try {
-      onProgress(JSON.parse(json), share);
-    } catch (error) {
-      thrown.push(error);
-      throw error;
-    }
-  };
-  try {
-    return engine((bindings) => bindings.solve(bytes, checked, listener));
-  } catch (error) {
-    throw thrown.length > 0 ? thrown[0] : error;
-  }
+/** Compiles the module once, so that it can be handed to `load` in any number of workers. */
+export function compile(source: WasmSource = bundled()): Promise<CompiledModule> {
+  return compileSource(source);
 }
 
 /** Loads the solver, in Node, a browser or a worker. */
 export async function load({ wasm }: LoadOptions = {}): Promise<Racine> {
-  const engine = await startEngine(await compile(wasm));
-  return {
-    solve: (text, options = {}) => solve(engine, text, options),
-    explain(text, options) {
-      const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
-      if (!checked.method) {
-        throw refusal(
-          "method-missing",
-          "explain needs the option method.",
-          'For example: { method: "vincent" }.',
-        );
-      }
-      return engine<{ working: Working }>((bindings) => bindings.explain(bytes, checked)).working;
-    },
-    read(text, options = {}) {
-      const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
-      return engine((bindings) => bindings.read(bytes, checked));
-    },
-    picture(text, frame) {
-      const [bytes, checked] = [toEngineText(text), toEngineFrame(frame)];
-      return engine((bindings) => bindings.picture(bytes, checked));
-    },
-  };
+  const module = await compile(wasm);
+  return racineOf(await startEngine(createBindings, (imports) => new WebAssembly.Instance(module, imports)));
 }

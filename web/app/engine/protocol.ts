@@ -1,5 +1,6 @@
 import type { ErrorFields, Result } from "../../library/result.ts";
 import type { calls } from "./calls.ts";
+import type { Modules } from "./linking.ts";
 
 export type CallName = keyof typeof calls;
 export type Input<Name extends CallName> = Parameters<(typeof calls)[Name]>[1];
@@ -7,11 +8,12 @@ export type Output<Name extends CallName> = ReturnType<(typeof calls)[Name]>;
 
 export type ProgressListener = (snapshot: Result, share: number) => void;
 
-/** A worker is sent the compiled module once, then one call at a time. */
-export type ToWorker = { module: WebAssembly.Module } | { name: CallName; input: unknown };
+/** A worker is sent the compiled modules, then one call at a time. One that lacks a part is sent both again. */
+export type ToWorker = { modules: Modules } | { name: CallName; input: unknown };
 
 export type FromWorker =
   | { kind: "started" }
+  | { kind: "lacks"; part: string }
   | { kind: "progress"; snapshot: Result; share: number }
   | { kind: "done"; output: unknown }
   | { kind: "refused"; error: ErrorFields }

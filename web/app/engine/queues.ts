@@ -1,15 +1,34 @@
-import { compile } from "../../library/compile.ts";
+import { compileSource } from "../../library/compile.ts";
+import type { Modules } from "./linking.ts";
 import { type WorkerFactory, WorkerQueue } from "./workerQueue.ts";
 
-let compiled: Promise<WebAssembly.Module> | null = null;
+const files = import.meta.glob<string>("../../../build/page/*.wasm", {
+  query: "?url",
+  import: "default",
+  eager: true,
+});
 
-/** Compiles the module once for all workers. After a failed download, the next call tries again. */
-export function compileEngine(): Promise<WebAssembly.Module> {
-  compiled ??= compile().catch((error) => {
-    compiled = null;
+/** A part that is sure to call another is fetched together with it. */
+const companions: Record<string, string[]> = { systems: ["equations"], picture: ["equations"] };
+
+const modules: Modules = {};
+const compiling = new Map<string, Promise<void>>();
+
+async function fetchModule(name: string): Promise<void> {
+  try {
+    modules[name] = await compileSource(files[`../../../build/page/${name}.wasm`]);
+  } catch (error) {
+    compiling.delete(name);
     throw error;
-  });
-  return compiled;
+  }
+}
+
+/** Compiles each module once for all workers, and gives all so far. After a failed download, the next call tries again. */
+export async function compileEngine(part = "core"): Promise<Modules> {
+  const names = [part, ...(companions[part] ?? [])];
+  for (const name of names) if (!compiling.has(name)) compiling.set(name, fetchModule(name));
+  await Promise.all(names.map((name) => compiling.get(name)));
+  return modules;
 }
 
 const factory: WorkerFactory = {

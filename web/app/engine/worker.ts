@@ -1,11 +1,23 @@
-import { load, type Racine, RacineError } from "../../library/index.ts";
+import createBindings from "../../../build/page/racine.js";
+import { startEngine } from "../../library/engine.ts";
+import { RacineError } from "../../library/error.ts";
+import { type Racine, racineOf } from "../../library/racine.ts";
 import { calls } from "./calls.ts";
+import { link, type Modules } from "./linking.ts";
 import type { CallName, FromWorker, ProgressListener, ToWorker } from "./protocol.ts";
 
 type Call = (racine: Racine, input: unknown, onProgress: ProgressListener) => unknown;
 
 const send = (message: FromWorker) => postMessage(message);
 let engine: Promise<Racine>;
+let lacking: string | null = null;
+
+function start(modules: Modules): void {
+  const noteLack = (part: string) => {
+    lacking ??= part;
+  };
+  engine = startEngine(createBindings, (imports) => link(modules, imports, noteLack)).then(racineOf);
+}
 
 async function run(name: CallName, input: unknown): Promise<FromWorker> {
   try {
@@ -20,6 +32,8 @@ async function run(name: CallName, input: unknown): Promise<FromWorker> {
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
-  if ("module" in data) engine = load({ wasm: data.module });
-  else send(await run(data.name, data.input));
+  if ("modules" in data) return start(data.modules);
+  const reply = await run(data.name, data.input);
+  send(lacking ? { kind: "lacks", part: lacking } : reply);
+  lacking = null;
 });

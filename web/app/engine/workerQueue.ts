@@ -1,3 +1,4 @@
+import type { Modules } from "./linking.ts";
 import type { Ask, CallControls, CallName, FromWorker, Outcome, ToWorker } from "./protocol.ts";
 
 /** A cancelled call may run this long, in milliseconds: most end sooner than a new worker warms up. */
@@ -10,7 +11,7 @@ interface Job extends CallControls {
 }
 
 export interface WorkerFactory {
-  compile: () => Promise<WebAssembly.Module>;
+  compile: (part?: string) => Promise<Modules>;
   spawn: () => Worker;
 }
 
@@ -57,22 +58,32 @@ export class WorkerQueue {
     void this.send(job);
   }
 
-  private async send({ name, input }: Job): Promise<void> {
+  private async send({ name, input }: Job, part?: string): Promise<void> {
     try {
-      this.worker ??= this.startWorker(await this.factory.compile());
+      if (part || !this.worker) {
+        const modules = await this.factory.compile(part);
+        this.worker ??= this.startWorker();
+        this.worker.postMessage({ modules } satisfies ToWorker);
+      }
       this.worker.postMessage({ name, input } satisfies ToWorker);
     } catch {
       this.replaceWorker({ kind: "unavailable" });
     }
   }
 
-  private startWorker(module: WebAssembly.Module): Worker {
+  /** Cancelled work fetches nothing, and so does not hold up the next. */
+  private sendAgainWith(part: string): void {
+    if (!this.running || this.running.signal?.aborted) return this.finish({ kind: "cancelled" });
+    this.started = false;
+    void this.send(this.running, part);
+  }
+
+  private startWorker(): Worker {
     const worker = this.factory.spawn();
     const fail = () => this.replaceWorker({ kind: this.started ? "crashed" : "unavailable" });
     worker.onmessage = (event: MessageEvent<FromWorker>) => this.receive(event.data);
     worker.onerror = fail;
     worker.onmessageerror = fail;
-    worker.postMessage({ module } satisfies ToWorker);
     return worker;
   }
 
@@ -82,7 +93,8 @@ export class WorkerQueue {
       this.limitCancelledWork();
     } else if (message.kind === "progress") {
       if (!this.running?.signal?.aborted) this.running?.onProgress?.(message.snapshot, message.share);
-    } else if (message.kind === "crashed") this.replaceWorker(message);
+    } else if (message.kind === "lacks") this.sendAgainWith(message.part);
+    else if (message.kind === "crashed") this.replaceWorker(message);
     else this.finish(message as Outcome<never>);
   }
 
