@@ -80,6 +80,8 @@ struct Family {
   std::vector<Expression> free;  ///< the unknowns, or their parts, in which the statement gives the others
   bool isImplicit = false;       ///< not every choice of those need give a point
   std::optional<Cover> boxes;
+  bool isWhole = false;           ///< it holds only the whole numbers of its interval
+  std::optional<Solution> point;  ///< one exact solution in a region
 };
 
 /// A polynomial as a product of factors that are irreducible over the rationals.

@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "answer/solution_json.hpp"
+#include "data/ranges.hpp"
 #include "exact/exact.hpp"
 #include "number/budget.hpp"
 #include "syntax/print.hpp"
@@ -54,6 +54,19 @@ Writing digitsOf(const PrintedSolution& point, std::size_t unknown, std::int64_t
 }
 
 Writing separator() { return {"; ", ", \\quad "}; }
+
+/// The text has them all, so that it stands alone. A page shows the givens apart.
+Writing fixedPart(const Columns& columns) {
+  Writing all = "";
+  for (const auto& [name, fixed, isGiven] : columns) {
+    if (fixed == nullptr) continue;
+    const std::optional<Expression>& exact = fixed->solution().values[0].exact;
+    const Writing one = Expression::unknown(name) + Writing(" = ") +
+                        (exact ? *exact : digitsOf(*fixed, 0, kMaxDigitsOfBase)) + separator();
+    all = all + Writing(one.text, isGiven ? "" : one.latex);
+  }
+  return all;
+}
 
 Writing wholeSpace(const Problem& statement) {
   Writing all = "";
@@ -148,7 +161,8 @@ Writing PrintedFamily::formula(const std::vector<std::string>& unknowns,
 }
 
 /// The members "interval" and "boxes".
-Json PrintedFamily::intervalJson(const std::string& unknown) const {
+Json PrintedFamily::intervalJson(const Columns& columns) const {
+  const std::string unknown = soughtAmong(columns)[0];
   const Json interval = Json::object()
                             .set("unknown", unknown)
                             .set("lower", lower_ ? valueJson(*lower_, 0) : Json())
@@ -160,21 +174,24 @@ Json PrintedFamily::intervalJson(const std::string& unknown) const {
                         .push(upper_ && steps_.empty() ? upper_->parts()[0].upper.toString(true) : "inf");
   return Json::object()
       .set("interval", interval)
-      .set("boxes", Json::array().push(Json::object().set(unknown, side)));
+      .set("boxes",
+           Json::array().push(racine::toJson(withFixedSides({}, columns, false)).set(unknown, side)));
 }
 
-Json PrintedFamily::toJson(const std::vector<std::string>& unknowns) const {
+Json PrintedFamily::toJson(const Columns& columns, bool complex) const {
+  const std::vector<std::string> unknowns = soughtAmong(columns);
   std::vector<Expression> counters;
   while (counters.size() < std::max(steps_.size(), family_.counterCount))
-    counters.push_back(counterLetter(counters.size(), unknowns));
-  const auto pointJson = [&](const PrintedSolution& point, bool withZeros) {
+    counters.push_back(
+        counterLetter(counters.size(), family_.counterCount > 0 ? unknowns : listOf(columns, &Column::name)));
+  const auto stepJson = [&](const PrintedSolution& point) {
     Json values = Json::object();
     for (std::size_t k = 0; k < unknowns.size(); ++k)
-      if (withZeros || !isZero(point.solution().values[k])) values.set(unknowns[k], valueJson(point, k));
+      if (!isZero(point.solution().values[k])) values.set(unknowns[k], valueJson(point, k));
     return values;
   };
   const bool givesValues = !family_.isImplicit && !family_.statement.equations.empty();
-  const Writing writing = formula(unknowns, counters);
+  const Writing writing = fixedPart(columns) + formula(unknowns, counters);
   Json json = Json::object()
                   .set("kind", kKindNames[static_cast<std::size_t>(family_.kind)])
                   .set("text", writing.text)
@@ -185,13 +202,13 @@ Json PrintedFamily::toJson(const std::vector<std::string>& unknowns) const {
   const std::vector<Expression>& parameters = family_.kind == Family::Kind::kLinear ? family_.free : counters;
   if (!parameters.empty())
     json.set("parameters", jsonArray(parameters, [](const Expression& letter) { return toText(letter); }));
-  if (family_.interval) json.merge(intervalJson(unknowns[0]));
-  if (base_) json.set("base", pointJson(*base_, true));
-  if (!steps_.empty())
-    json.set("steps", jsonArray(steps_, [&](const PrintedSolution& step) { return pointJson(step, false); }));
+  if (family_.interval) json.merge(intervalJson(columns));
+  if (base_) json.set("base", valuesJson(*base_, columns));
+  if (!steps_.empty()) json.set("steps", jsonArray(steps_, stepJson));
   if (family_.boxes)
-    json.set("boxes",
-             jsonArray(*family_.boxes, [](const std::vector<Side>& box) { return racine::toJson(box); }));
+    json.set("boxes", jsonArray(*family_.boxes, [&](const std::vector<Side>& box) {
+               return racine::toJson(withFixedSides(box, columns, complex));
+             }));
   return json;
 }
 

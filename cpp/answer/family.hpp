@@ -4,8 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "answer/arrangement.hpp"
-#include "data/json.hpp"
+#include "answer/solution_json.hpp"
 
 namespace racine {
 
@@ -22,13 +21,13 @@ class PrintedFamily {
   Listing ends();    ///< the finite ends of its interval
   Listing values();  ///< those, its base and its steps: all must have digits before `toJson`
 
-  Json toJson(const std::vector<std::string>& unknowns) const;
+  Json toJson(const Columns& columns, bool complex) const;
 
  private:
   Writing shifted(const PrintedSolution& point, std::size_t unknown,
                   const std::vector<Expression>& counters) const;
   Writing formula(const std::vector<std::string>& unknowns, const std::vector<Expression>& counters) const;
-  Json intervalJson(const std::string& unknown) const;
+  Json intervalJson(const Columns& columns) const;
 
   Family family_;
   std::optional<PrintedSolution> base_;

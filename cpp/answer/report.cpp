@@ -34,18 +34,32 @@ bool lacksPeriod(const PrintedSolution& solution) {
 
 }  // namespace
 
-Report::Report(Answer answer, const Problem& problem)
-    : answer_(std::move(answer)), unknowns_(problem.unknowns), complex_(problem.complex) {
+Report::Report(Answer answer, const Problem& problem, const std::vector<FixedValue>& fixed)
+    : answer_(std::move(answer)), names_(problem.unknowns), unknowns_(names_), complex_(problem.complex) {
+  for (const auto& [name, value, isGiven] : fixed) {
+    fixed_.emplace_back(Column{name, nullptr, isGiven}, value);
+    std::erase(unknowns_, name);
+  }
   solutions_.reserve(answer_.solutions.size());
   for (Solution& solution : answer_.solutions) solutions_.emplace_back(std::move(solution));
   for (Family& family : answer_.families) families_.emplace_back(std::move(family));
 }
 
 Listing Report::points() {
-  Listing points = listOf(solutions_, [](PrintedSolution& solution) { return &solution; });
+  Listing points = listOf(fixed_, [](auto& entry) { return &entry.second; });
+  for (PrintedSolution& solution : solutions_) points.push_back(&solution);
   for (PrintedFamily& family : families_) append(points, family.values());
   return points;
 }
+
+Columns Report::columns() const {
+  Columns columns = listOf(names_, [](const std::string& name) { return Column{name}; });
+  for (const auto& [column, value] : fixed_)
+    columns[indexOf(names_, column.name)] = {column.name, &value, column.isGiven};
+  return columns;
+}
+
+Json Report::onlyValue() { return printed().size() == 1 ? valueJson(*printed()[0], 0) : Json(); }
 
 Listing Report::printed() {
   Listing listing;
@@ -58,7 +72,7 @@ Listing Report::printed() {
 void Report::printDigits(std::int64_t digits, const std::function<void(double share)>& onStep) {
   const Listing all = points();
   if (all.empty()) return;
-  const auto values = static_cast<std::int64_t>(all.size() * unknowns_.size());
+  const auto values = static_cast<std::int64_t>(fixed_.size() + (all.size() - fixed_.size()) * names_.size());
   const std::int64_t affordable = std::min(digits, std::max<std::int64_t>(kMaxTotalDigits / values, 20));
   bool complete = true;
   for (const std::int64_t count : stages(200, affordable)) {
@@ -101,10 +115,13 @@ void Report::separateCloseSolutions() {
 }
 
 void Report::expandFractions(std::size_t terms) {
-  const Listing listing = printed();
+  Listing listing = printed();
+  for (auto& [column, value] : fixed_)
+    if (hasDigits(&value)) listing.push_back(&value);
   if (terms == 0 || listing.empty()) return;
   const std::size_t affordable =
-      std::min(terms, std::max<std::size_t>(kMaxTotalTerms / listing.size() / unknowns_.size(), 12));
+      std::min(terms, std::max<std::size_t>(
+                          kMaxTotalTerms / std::max<std::size_t>(solutions_.size(), 1) / names_.size(), 12));
   const bool complete = attempt(workLeft(), [&] {
     for (const std::int64_t count : stages(200, static_cast<std::int64_t>(affordable))) {
       for (PrintedSolution* solution : listing) solution->expandFractions(count);
@@ -122,7 +139,13 @@ void Report::expandFractions(std::size_t terms) {
 
 Json Report::toJson(std::vector<Message> notes, bool finished) {
   // A solution is listed only if it has digits, and a box that holds no other.
-  Listing listing = printed();
+  const bool hasFixedDigits = allOf(fixed_, [](const auto& entry) { return hasDigits(&entry.second); });
+  const Columns all = columns();
+  const auto boxJson = [&](Undecided region) {
+    region.box = withFixedSides(region.box, all, complex_);
+    return racine::toJson(region);
+  };
+  Listing listing = hasFixedDigits ? printed() : Listing();
   std::vector<bool> listed(solutions_.size());
   for (const PrintedSolution* solution : listing) listed[solution - solutions_.data()] = true;
   for (const auto& [first, second] : clashes(listing))
@@ -133,10 +156,9 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
 
   const Message withoutDigits =
       message("solution-without-digits", "There is a solution here, but its digits were not reached.");
-  Json undecided = jsonArray(answer_.undecided, [](const Undecided& box) { return racine::toJson(box); });
+  Json undecided = jsonArray(answer_.undecided, boxJson);
   for (std::size_t k = 0; k < solutions_.size(); ++k) {
-    if (!listed[k])
-      undecided.push(racine::toJson(asUndecided(solutions_[k].solution(), unknowns_, withoutDigits)));
+    if (!listed[k]) undecided.push(boxJson(asUndecided(solutions_[k].solution(), unknowns_, withoutDigits)));
   }
 
   Listing shown = listing;
@@ -145,16 +167,21 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
   bool lacksFamily = false;
   for (PrintedFamily& family : families_) {
     const Listing values = family.values();
-    if (allOf(values, hasDigits)) {
-      families.push(family.toJson(unknowns_));
+    if (hasFixedDigits && allOf(values, hasDigits)) {
+      families.push(family.toJson(all, complex_));
       hasFamily = true;
       append(shown, values);
     } else if (!std::exchange(lacksFamily, true)) {
-      undecided.push(racine::toJson(nothingDecided(unknowns_, complex_, withoutDigits).undecided[0]));
+      undecided.push(boxJson(nothingDecided(unknowns_, complex_, withoutDigits).undecided[0]));
     }
   }
   const bool covered = answer_.undecided.empty() && listing.size() == solutions_.size() && !lacksFamily;
   const char* status = hasFamily ? "infinite" : covered ? "complete" : "partial";
+
+  Json constants = Json::object();
+  for (auto& [column, value] : fixed_) {
+    if (hasDigits(&value)) constants.set(column.name, valueJson(value, 0)), shown.push_back(&value);
+  }
 
   append(notes, answer_.notes);
   if (!allOf(shown, &PrintedSolution::isCorrectlyRounded)) {
@@ -165,7 +192,8 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
   return Json::object()
       .set("notes", racine::toJson(notes))
       .set("status", finished ? status : "partial")
-      .set("solutions", racine::toJson(listing, unknowns_))
+      .set("solutions", racine::toJson(listing, all))
+      .set("fixed", constants)
       .set("families", families)
       .set("undecided", undecided)
       .set("nonRealRoots", answer_.nonRealRoots)

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 
+#include "data/ranges.hpp"
 #include "syntax/print.hpp"
 
 namespace racine {
@@ -85,6 +87,15 @@ Json valueJson(const PrintedSolution& solution, std::size_t unknown, PrintedForm
       .set("minimalPolynomial", sharedFormulaJson(value.minimalPolynomial, printed));
 }
 
+Json valuesJson(const PrintedSolution& solution, const Columns& columns, PrintedFormulas& printed) {
+  Json values = Json::object();
+  std::size_t place = 0;
+  for (const Column& column : columns)
+    values.set(column.name, column.fixed != nullptr ? valueJson(*column.fixed, 0, printed)
+                                                    : valueJson(solution, place++, printed));
+  return values;
+}
+
 }  // namespace
 
 Json integersJson(const std::vector<Integer>& integers) {
@@ -111,16 +122,38 @@ Json valueJson(const PrintedSolution& solution, std::size_t unknown) {
   return valueJson(solution, unknown, printed);
 }
 
-Json toJson(const Listing& listing, const std::vector<std::string>& unknowns) {
+std::vector<std::string> soughtAmong(const Columns& columns) {
+  return listOf(thoseOf(columns, [](const Column& column) { return column.fixed == nullptr; }),
+                &Column::name);
+}
+
+Json valuesJson(const PrintedSolution& solution, const Columns& columns) {
   PrintedFormulas printed;
-  return jsonArray(listing, [&](const PrintedSolution* solution) {
-    Json values = Json::object();
-    for (std::size_t k = 0; k < unknowns.size(); ++k)
-      values.set(unknowns[k], valueJson(*solution, k, printed));
+  return valuesJson(solution, columns, printed);
+}
+
+std::vector<Side> withFixedSides(const std::vector<Side>& box, const Columns& columns, bool complex) {
+  std::vector<Side> sides;
+  for (const Column& column : columns) {
+    if (column.fixed == nullptr) continue;
+    Solution value = column.fixed->solution();
+    if (complex && std::exchange(value.values[0].isReal, false)) value.box[0].imaginary = {};
+    append(sides, asUndecided(value, {column.name}, {}).box);
+  }
+  append(sides, box);
+  return sides;
+}
+
+Json toJson(const Listing& listing, const Columns& columns) {
+  PrintedFormulas printed;
+  // Beside equations that fix the other unknowns, a repeated root is a singular point.
+  const bool isOneOfSeveral = columns.size() > 1 && soughtAmong(columns).size() == 1;
+  return jsonArray(listing, [&](const PrintedSolution* point) {
+    const Solution& solution = point->solution();
     return Json::object()
-        .set("multiplicity", solution->solution().multiplicity)
-        .set("singular", solution->solution().singular)
-        .set("values", values);
+        .set("multiplicity", solution.multiplicity)
+        .set("singular", solution.singular || (isOneOfSeveral && solution.multiplicity > 1))
+        .set("values", valuesJson(*point, columns, printed));
   });
 }
 

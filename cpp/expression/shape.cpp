@@ -1,5 +1,10 @@
 #include "expression/shape.hpp"
 
+#include <algorithm>
+#include <unordered_map>
+
+#include "number/budget.hpp"
+
 #include "expression/rational_function.hpp"
 #include "number/budget.hpp"
 
@@ -30,7 +35,22 @@ void collect(const Expression& sum, int sign, std::vector<SignedTerm>& terms) {
     collect(operand, sum.is(Operation::kNegate) ? -sign : sign, terms);
 }
 
+std::size_t sizeOf(const Expression& expression, std::unordered_map<const void*, std::size_t>& known) {
+  if (expression.operands().empty()) return 1;
+  if (const auto found = known.find(expression.identity()); found != known.end()) return found->second;
+  charge(100);
+  std::size_t size = 1;
+  for (const Expression& operand : expression.operands())
+    size = std::min<std::size_t>(size + sizeOf(operand, known), 1'000'000'000);
+  return known[expression.identity()] = size;
+}
+
 }  // namespace
+
+std::size_t writtenSize(const Expression& expression) {
+  std::unordered_map<const void*, std::size_t> known;
+  return sizeOf(expression, known);
+}
 
 std::vector<TypedFactor> typedFactors(const Expression& expression) {
   std::vector<TypedFactor> factors;

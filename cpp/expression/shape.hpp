@@ -23,4 +23,7 @@ struct SignedTerm {
 /// The terms of a sum as it was typed, through any brackets and minus signs.
 std::vector<SignedTerm> signedTerms(const Expression& expression);
 
+/// How many nodes it has with each shared part written out, which printing does. Past 10^9 it gives 10^9.
+std::size_t writtenSize(const Expression& expression);
+
 }  // namespace racine

@@ -5,7 +5,7 @@
 
 #include "number/budget.hpp"
 #include "picture/drawing.hpp"
-#include "syntax/read.hpp"
+#include "question/question.hpp"
 
 namespace racine {
 namespace picture {
@@ -134,7 +134,7 @@ Json draw(Problem problem, const PictureOptions& options) {
 
 std::string pictureRequest(std::string_view text, const PictureOptions& options) {
   try {
-    const Problem problem = readProblem(text).problem;
+    const Problem problem = questionOf(text, {.names = nameStyleOf(options.names)}).rest;
     std::string json;
     // The parts have budgets of their own. This one stops a frame whose ends alone are too long to handle.
     const bool drawn =

@@ -14,6 +14,8 @@ struct PictureOptions {
   AxisText y;
   /// The frame is a suggestion: it may move to the problem's range, or grow until every curve shows.
   bool fit = false;
+  std::string names = "auto";
+  std::string wanted;
 };
 
 /// The graph of a real problem in one unknown, or the curves of one in two, as the JSON that

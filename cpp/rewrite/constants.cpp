@@ -1,6 +1,7 @@
 #include "rewrite/constants.hpp"
 
 #include "exact/exact.hpp"
+#include "functions/table.hpp"
 #include "rewrite/complex_parts.hpp"
 
 namespace racine {
@@ -27,7 +28,38 @@ Truth truthOf(const Problem& constants) {
   return all;
 }
 
+bool mayBeOddRootOfNegative(const Expression& base, const Expression& exponent) {
+  if (const auto ratio = rationalValue(exponent); ratio && ratio->isInteger()) return false;
+  const auto parts = exact::complexParts(base);
+  if (!parts) return true;
+  const exact::Sign across = exact::signOf(parts->real), up = exact::signOf(parts->imaginary);
+  return across != exact::Sign::kPositive && up != exact::Sign::kPositive && up != exact::Sign::kNegative;
+}
+
 }  // namespace
+
+Expression replaceParts(const Expression& expression, bool complex, const Replacement& replacement) {
+  using enum Operation;
+  return rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
+    if (part.isConstant()) return part;
+    if (auto replaced = replacement(part)) return replaced;
+    if (!complex || !(part.is(kCbrt) || part.is(kPower))) return std::nullopt;
+    const Expression base = replaceParts(part[0], true, replacement);
+    const Expression exponent = part.is(kCbrt) ? fraction({1, 3}) : replaceParts(part[1], true, replacement);
+    if (base.isConstant() && exponent.isConstant() && mayBeOddRootOfNegative(base, exponent)) {
+      const auto ratio = rationalValue(exponent);
+      return power(call(kSqrt, base), ratio ? fraction(*ratio * 2) : number(2) * exponent);
+    }
+    return part.is(kCbrt) ? call(kCbrt, base) : power(base, exponent);
+  });
+}
+
+Expression replacePart(const Expression& expression, bool complex, const Expression& part,
+                       const Expression& value) {
+  return replaceParts(expression, complex, [&](const Expression& inner) {
+    return inner == part ? std::optional(value) : std::nullopt;
+  });
+}
 
 Truth isZeroConstant(const Expression& constant, bool complex) {
   return truthOf({{}, {{constant, {}}}, {}, complex});

@@ -11,6 +11,8 @@ struct Options {
   bool complex = false;
   std::string method;  ///< empty for no working
   double effort = 1;
+  std::string names = "auto";
+  std::string wanted;  ///< the option `for`: names, with commas between
 };
 
 }  // namespace racine

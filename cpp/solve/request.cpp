@@ -4,12 +4,13 @@
 #include <utility>
 
 #include "answer/report.hpp"
+#include "data/ranges.hpp"
 #include "functions/table.hpp"
 #include "methods/working.hpp"
 #include "number/budget.hpp"
+#include "question/question.hpp"
 #include "solve/solve.hpp"
 #include "syntax/print.hpp"
-#include "syntax/read.hpp"
 
 namespace racine {
 namespace {
@@ -70,9 +71,9 @@ void validate(const Options& options) {
                    "Choose one of {choices}.");
 }
 
-Reading readWith(std::string_view text, const Options& options) {
+Question readWith(std::string_view text, const Options& options) {
   validate(options);
-  return readProblem(text, options.complex);
+  return questionOf(text, {options.complex, nameStyleOf(options.names)});
 }
 
 Json formulaJson(const Problem& problem) {
@@ -101,16 +102,21 @@ Json symbolsJson(const Problem& problem) {
   return symbols;
 }
 
-Json describe(const Problem& problem) {
-  const std::string read = toText(problem);
-  const bool isTypeset = read.size() <= kMaxTypesetLength;
+Json describe(const Question& question) {
+  const Problem& problem = question.reading.problem;
+  const std::string read = textOf(question);
+  const Problem shown = abridged(question.reading);
+  const bool isTypeset = (question.reading.series.empty() ? read : toText(shown)).size() <= kMaxTypesetLength;
+  const auto latex = [&] { return question.constant ? toLatex(shown.equations[0].left) : toLatex(shown); };
   const auto equalsZero = [](const Equation& equation) { return equation.right == Expression(); };
   return Json::object()
       .set("read", read)
-      .set("latex", isTypeset ? Json(toLatex(problem)) : Json())
-      .set("statements", isTypeset ? statementsJson(problem) : Json::array())
-      .set("equalsZero", std::all_of(problem.equations.begin(), problem.equations.end(), equalsZero))
+      .set("latex", isTypeset ? Json(latex()) : Json())
+      .set("statements", isTypeset ? statementsJson(shown) : Json::array())
+      .set("equalsZero", allOf(question.rest.equations, equalsZero))
       .set("unknowns", problem.unknowns)
+      .set("given", question.givens)
+      .set("sought", question.rest.unknowns)
       .set("symbols", symbolsJson(problem))
       .set("complex", problem.complex);
 }
@@ -124,13 +130,38 @@ Json working(const Problem& problem, const Options& options) {
   return steps;
 }
 
-Json solve(const Reading& reading, const Options& options, const SnapshotListener& listener) {
-  const Problem& problem = reading.problem;
-  Json description = describe(problem);
+void printAll(Report& report, const Options& options, StageBudgets& budgets,
+              const std::function<void(double share)>& onStep) {
+  budgets.spend(digitsBudget(options), [&] { report.printDigits(options.digits, onStep); });
+  budgets.spend(kSeparationBudget, [&] { report.separateCloseSolutions(); });
+  budgets.spend(termsBudget(options), [&] { report.expandFractions(options.terms); });
+}
+
+/// Null, with a note, if it has none that can be proved.
+Json valueOf(const Expression& constant, bool complex, const Options& options, std::vector<Message>& notes) {
+  StageBudgets budgets(options.effort);
+  Answer answer;
+  budgets.spend(kSearchBudget, [&] { answer = solveConstant({"x", constant}, complex); });
+  Report report(std::move(answer), {.unknowns = {"x"}, .complex = complex});
+  printAll(report, options, budgets, [](double) {});
+  Json value = report.onlyValue();
+  if (value.text() == "null")
+    notes.push_back(message(
+        "no-value", "This constant has no value that could be proved: some part of it may be undefined."));
+  return value;
+}
+
+Json solve(const Question& question, const Options& options, const SnapshotListener& listener) {
+  const Problem& problem = question.rest;
+  const Problem& typed = question.reading.problem;
+  std::vector<Message> notes = question.reading.notes;
+  Json description = describe(question);
+  description.set("value",
+                  question.constant ? valueOf(*question.constant, typed.complex, options, notes) : Json());
   description.set("methods", fittingMethods(problem));
   const auto result = [&](Report& report, bool finished, const Json& steps) {
     Json fields = description;
-    fields.merge(report.toJson(reading.notes, finished)).set("working", steps);
+    fields.merge(report.toJson(notes, finished)).set("working", steps);
     return fields;
   };
   const auto tell = [&](Report snapshot, double share) {
@@ -139,20 +170,20 @@ Json solve(const Reading& reading, const Options& options, const SnapshotListene
   };
 
   Progress progress;
-  if (listener) progress.listener = [&](const Answer& soFar, double share) { tell({soFar, problem}, share); };
-  Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
+  std::vector<FixedValue> fixed;
+  if (listener)
+    progress.listener = [&](const Answer& soFar, double share) { tell({soFar, typed, fixed}, share); };
+  Answer answer = nothingDecided(typed.unknowns, typed.complex, budgetSpentReason());
   StageBudgets budgets(options.effort);
-  budgets.spend(kSearchBudget, [&] { answer = solveProblem(problem, progress); });
+  budgets.spend(kSearchBudget, [&] { solveQuestion(question, progress, fixed, answer); });
+  if (answer.solutions.empty() && answer.families.empty() && answer.undecided.empty() && !question.constant)
+    append(answer.notes, doubtsAbout(question));
 
-  Report report(std::move(answer), problem);
+  Report report(std::move(answer), typed, fixed);
   Progress digitsProgress;
   if (listener) digitsProgress.listener = [&](const Answer&, double share) { tell(report, share); };
-  budgets.spend(digitsBudget(options), [&] {
-    report.printDigits(options.digits,
-                       [&](double share) { digitsProgress.offer([] { return Answer(); }, share); });
-  });
-  budgets.spend(kSeparationBudget, [&] { report.separateCloseSolutions(); });
-  budgets.spend(termsBudget(options), [&] { report.expandFractions(options.terms); });
+  printAll(report, options, budgets,
+           [&](double share) { digitsProgress.offer([] { return Answer(); }, share); });
   return result(report, true, working(problem, options));
 }
 
@@ -178,15 +209,13 @@ std::string solveRequest(std::string_view text, const Options& options, const Sn
 
 std::string explainRequest(std::string_view text, const Options& options) {
   return respond(
-      [&] { return Json::object().set("working", working(readWith(text, options).problem, options)); });
+      [&] { return Json::object().set("working", working(readWith(text, options).rest, options)); });
 }
 
 std::string readRequest(std::string_view text, const Options& options) {
   return respond([&] {
-    const Reading reading = readWith(text, options);
-    return describe(reading.problem).set("notes", jsonArray(reading.notes, [](const Message& note) {
-                                           return toJson(note);
-                                         }));
+    const Question question = readWith(text, options);
+    return describe(question).set("notes", toJson(question.reading.notes));
   });
 }
 

@@ -1,6 +1,7 @@
 #include "solve/solve.hpp"
 
 #include "complex/complex_polynomial.hpp"
+#include "data/ranges.hpp"
 #include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
 #include "solve/last_check.hpp"
@@ -46,6 +47,35 @@ Answer solveProblem(const Problem& problem, Progress& progress) {
       algebraic = std::move(bounded);
   });
   return std::move(*algebraic);
+}
+
+Answer solveConstant(const Fixed& constant, bool complex) {
+  Progress unheard;
+  return solveProblem({{constant.name}, {{Expression::unknown(constant.name), constant.value}}, {}, complex},
+                      unheard);
+}
+
+void solveQuestion(const Question& question, Progress& progress, std::vector<FixedValue>& fixed,
+                   Answer& answer) {
+  const Problem& rest = question.rest;
+  std::vector<FixedValue> values;
+  for (const Fixed& constant : question.fixed) {
+    Answer found = solveConstant(constant, rest.complex);
+    if (!found.undecided.empty()) {
+      answer.undecided[0].reason = found.undecided[0].reason;
+      return;
+    }
+    if (found.solutions.empty()) {
+      answer = {.notes = {message("undefined-given",
+                                  "What is assigned to {name} has no value, so nothing can satisfy the text.",
+                                  {{"name", constant.name}})}};
+      return;
+    }
+    values.push_back({constant.name, std::move(found.solutions[0]), isIn(constant.name, question.givens)});
+  }
+  answer = nothingDecided(rest.unknowns, rest.complex, budgetSpentReason());
+  fixed = std::move(values);
+  answer = solveProblem(rest, progress);
 }
 
 }  // namespace racine

@@ -42,17 +42,28 @@ Expression Builder::number(TextRange tokens, bool commaIsDecimal) {
 
 Expression Builder::unknown(std::size_t token) {
   const Token& typed = script_[token];
-  for (const Unknown& known : unknowns_) {
-    const Token& first = script_[known.firstToken];
-    if (typed.length == 1 && first.length == 1 && typed.detail == first.detail) return known.node;
+  if (typed.length > 1) return unknown(script_.name(token), token);
+  std::size_t& place = letters_[typed.detail];
+  if (place == 0) {
+    const Expression node = unknown(script_.name(token), token);
+    while (unknowns_[place++].node != node) {
+    }
   }
-  std::string name = script_.name(token);
+  return unknowns_[place - 1].node;
+}
+
+Expression Builder::unknown(std::string name, std::size_t token) {
+  charge(5 * Work(unknowns_.size()));
   for (const Unknown& known : unknowns_) {
     if (known.node.name() == name) return known.node;
   }
-  if (unknowns_.size() == kMaxUnknowns) script_.fail(fault::kUnknownsLimit, {token, token + 1});
+  if (unknowns_.size() == kMaxNames) script_.fail(fault::kUnknownsLimit, {token, token + 1});
   unknowns_.push_back({Expression::unknown(std::move(name)), token});
   return unknowns_.back().node;
+}
+
+Expression Builder::series(const Head& head, std::vector<Expression> terms, TextRange tokens) {
+  return writtenSeries.emplace_back(make(head, std::move(terms), tokens));
 }
 
 Expression Builder::make(const Head& head, std::vector<Expression> operands, TextRange tokens) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 #include <vector>
 
@@ -17,8 +18,14 @@ class Builder {
 
   Expression number(TextRange tokens, bool commaIsDecimal);
   Expression unknown(std::size_t token);
+  Expression unknown(std::string name, std::size_t token);
+  Expression series(const Head& head, std::vector<Expression> terms, TextRange tokens);
   /// `tokens` is the place to blame if a limit is passed.
   Expression make(const Head& head, std::vector<Expression> operands, TextRange tokens);
+
+  bool mayHaveLostUnknowns = false;  ///< some that were read may be in no statement
+  std::vector<Expression> writtenSeries;
+  std::vector<std::string> bareConstants;  ///< as in `Reading`
 
   bool madeImaginaryUnit() const { return madeImaginaryUnit_; }
   struct Unknown {
@@ -42,6 +49,7 @@ class Builder {
   std::vector<Expression> recentNodes_;
   std::vector<Literal> recentLiterals_;
   std::vector<Unknown> unknowns_;
+  std::array<std::size_t, 256> letters_{};  ///< one more than the place of each unknown that is a bare letter
   std::size_t nodes_ = 0;
   bool madeImaginaryUnit_ = false;
 };

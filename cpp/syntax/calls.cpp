@@ -45,24 +45,33 @@ void Parser::expand(std::size_t symbols, std::size_t first) {
   if (expansion_ > kMaxExpansion) script_.fail(fault::kSizeLimit, since(first));
 }
 
+const Parser::Local* Parser::localNamed(const std::string& name) const {
+  for (std::size_t place = locals_.size(); place-- > 0;) {
+    if (locals_[place].name == name) return &locals_[place];
+  }
+  return nullptr;
+}
+
 Expression Parser::name() {
   const std::size_t token = index_;
   const bool bracketFollows = peek(1).kind == Kind::kOpen;
-  if (call_.definition == nullptr && definitions_.empty() && !bracketFollows)
-    return builder_.unknown(index_++);
+  if (locals_.empty() && definitions_.empty() && !bracketFollows) return builder_.unknown(index_++);
 
   const std::string name = script_.name(token);
-  for (std::size_t place = 0; place < call_.arguments.size(); ++place) {
-    if (call_.definition->parameters[place] != name) continue;
+  if (const Local* local = localNamed(name)) {
     ++index_;
-    expand(call_.arguments[place].symbols, token);
-    charge(call_.arguments[place].work);
-    return call_.arguments[place].value;
+    expand(local->argument.symbols, token);
+    charge(local->argument.work);
+    return local->argument.value;
   }
   for (Definition& definition : definitions_) {
     if (definition.name == name) return callDefined(definition);
   }
-  const bool looksLikeCall = bracketFollows && isOneOf(name[0], "fgh") && peek(1).touches();
+  if (std::optional<Expression> unknown = indexed(name)) return *unknown;
+  const bool isWord = script_[token].detail == 0;
+  if (isWord && bracketFollows && !script_.lexicon[script_.characters(token)].isQuantity)
+    script_.fail(fault::kUndefinedFunction, {token, token + 1}, name);
+  const bool looksLikeCall = bracketFollows && !isWord && isOneOf(name[0], "fgh") && peek(1).touches();
   if (looksLikeCall && (peek(3).kind == Kind::kClose || peek(3).kind == Kind::kComma)) {
     script_.fail(fault::kUndefinedFunction, {token, token + 1}, name);
   }
@@ -70,21 +79,53 @@ Expression Parser::name() {
   return builder_.unknown(index_++);
 }
 
+/// x[0] and x(1); and x_k or x[k + 1] where k counts the terms of a sum.
+std::optional<Expression> Parser::indexed(const std::string& name) {
+  const std::size_t token = index_, end = script_.after(token + 1);
+  const auto withIndex = [&](const std::string& stem, std::int64_t index) {
+    if (index < 0) script_.fail(fault::kSubscript, since(token));
+    return builder_.unknown(stem + (isDigit(stem.back()) ? "_" : "") + std::to_string(index), token);
+  };
+  const auto counterNamed = [&](const std::string& other) {
+    const Local* local = localNamed(other);
+    return local != nullptr && local->isCounter ? local : nullptr;
+  };
+  const std::size_t mark = name.rfind('_');
+  if (const Local* counter = mark == name.npos ? nullptr : counterNamed(name.substr(mark + 1)))
+    return ++index_, withIndex(name.substr(0, mark), *counter->argument.value.value().numerator().toInt64());
+  if (peek(1).kind != Kind::kOpen || !peek(1).touches()) return std::nullopt;
+  const bool isIndexed = script_.lexicon[script_.characters(token)].isIndexed;
+  bool isCounted = false;
+  for (std::size_t inside = token + 2; inside < end && !locals_.empty(); ++inside)
+    isCounted = isCounted || (script_[inside].isName() && counterNamed(script_.name(inside)) != nullptr);
+  const bool isNumbered = end == token + 4 && script_.isWholeNumber(token + 2);
+  if (isCounted ? !isIndexed && script_.firstCharacter(token + 1) != '[' : !isIndexed || !isNumbered)
+    return std::nullopt;
+  index_ = end;
+  Expression unknown = withIndex(name, wholeNumber({token + 2, end - 1}));
+  note(remark::kIndexBracket, since(token), unknown);
+  return unknown;
+}
+
 /// Reads the body again, with the arguments in place of the parameters.
 Expression Parser::callDefined(Definition& definition) {
   const std::size_t first = index_++;
-  Call call{&definition, {}};
-  if (at(Kind::kOpen)) call.arguments = arguments(definition.parameters.size() > 1);
-  if (call.arguments.size() != definition.parameters.size()) {
-    script_.fail(fault::kArguments, since(first),
-                 definition.name + "(" + joined(definition.parameters) + ")");
-  }
+  std::size_t order = 0;
+  while (accept(Kind::kPrime)) ++order;
+  const std::vector<std::string>& parameters = definition.parameters;
+  const std::vector<Argument> given =
+      at(Kind::kOpen) ? arguments(parameters.size() > 1) : std::vector<Argument>();
+  if (given.size() != parameters.size() || (order > 0 && given.size() > 1))
+    script_.fail(fault::kArguments, since(first), definition.name + "(" + joined(parameters) + ")");
   const Nesting nesting(*this);
   expand(definition.body.end - definition.body.begin, first);
   definition.called = true;
-  std::swap(call, call_);
-  Expression value = read(definition.body);
-  std::swap(call, call_);
+  std::vector<Local> outside = std::exchange(locals_, {});
+  for (std::size_t place = 0; place < given.size(); ++place)
+    locals_.push_back({parameters[place], given[place]});
+  const auto body = [&] { return read(definition.body); };
+  Expression value = order == 0 ? body() : derivativeIn(parameters[0], order, first, body);
+  locals_ = std::move(outside);
   return value;
 }
 
@@ -119,8 +160,7 @@ Expression Parser::script() {
     index_ = tokens.end;
     return negated(builder_.number(tokens, usesDecimalCommas_), minus, first);
   }
-  if (at(Kind::kUnknown) && call_.definition == nullptr)
-    return negated(builder_.unknown(index_++), minus, first);
+  if (at(Kind::kUnknown) && locals_.empty()) return negated(builder_.unknown(index_++), minus, first);
   return negated(peek().isName() ? primary() : bracket(), minus, first);
 }
 
@@ -143,6 +183,10 @@ std::optional<Expression> Parser::logarithmBase(const FunctionWord& word) {
 Expression Parser::function() {
   const std::size_t first = index_++;
   const FunctionWord* word = &functionWords()[script_[first].detail];
+  if (word->form == CallForm::kSeries) return series(*word, first);
+  if (word->form == CallForm::kDerivative) return derivativeCall(first);
+  if (word->form == CallForm::kSubstitution) return substitution(first);
+  if (word->form == CallForm::kRange) script_.fail(fault::kUnsupported, since(first));
   std::optional<Expression> base = logarithmBase(*word);
   std::optional<Expression> raisedTo;
   if (accept(Kind::kCaret)) raisedTo = script();

@@ -61,7 +61,11 @@ constexpr Spelling kSpellings[] = {
     {u"、", ","},
     {u"。", "."},
     {u"…", "..."},
-    {u"′’″", "'"},
+    {u"′’", "'"},
+    {u"″", "''"},
+    {u"∑", " sum"},
+    {u"∏", " prod"},
+    {u"∂", "d"},
     {u"°º˚", "\xC3"},
     {u"√", "\xC0"},
     {u"∛", "\xC1[3]"},
@@ -181,10 +185,9 @@ class CharacterReader {
   void readSign() {
     const Character character = decode(typed_, index_);
     const TextRange range{index_, index_ + character.width};
-    if (character.code == U'±' || character.code == U'∓') diagnostics_.fail(fault::kPlusOrMinus, range);
     const auto plain = plainSpelling(character.code);
-    if (!plain) diagnostics_.fail(fault::kCharacter, range, codePointName(character.code));
-    text_.append(*plain, range);
+    if (character.width == 0) diagnostics_.fail(fault::kCharacter, range, codePointName(character.code));
+    text_.append(plain.value_or(std::string(1, kForeign)), range);
     index_ = range.end;
   }
 
@@ -195,6 +198,12 @@ class CharacterReader {
 };
 
 }  // namespace
+
+void refuseCharacter(TextRange bytes, const Diagnostics& diagnostics) {
+  const char32_t code = decode(diagnostics.typed(), bytes.begin).code;
+  if (code == U'±' || code == U'∓') diagnostics.fail(fault::kPlusOrMinus, bytes);
+  diagnostics.fail(fault::kCharacter, bytes, codePointName(code));
+}
 
 Text plainCharacters(std::string_view typed, const Diagnostics& diagnostics) {
   if (typed.size() > kMaxTextBytes) diagnostics.fail(fault::kTextLimit, {});

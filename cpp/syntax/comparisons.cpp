@@ -29,6 +29,7 @@ void ComparisonReader::read(TextRange statement) {
   if (tokens.end < statement.end) return readChain(first, statement.end);
   if (first.infinity != 0) script_.fail(fault::kInfinity, tokens);
   problem_.equations.push_back({first.value, {}});
+  expressions.push_back(problem_.equations.back());
 }
 
 void ComparisonReader::readWithSubject(TextRange statement, std::size_t subject) {
@@ -64,12 +65,27 @@ void ComparisonReader::readRange(const Side& subject, TextRange tokens) {
     if (script_.characters(tokens) != "R") script_.fail(fault::kNumberSet, tokens);
     return addCondition(subject, Relation::kLess, {tokens, {}, 1});
   }
+  if (script_.firstCharacter(tokens.begin) == '{' && script_.after(tokens.begin) == tokens.end) {
+    for (std::size_t dots = tokens.begin + 1; dots < tokens.end; dots = script_.after(dots))
+      if (script_.is(dots, Kind::kDots))
+        return readBetween(subject, side({tokens.begin + 1, dots}), side({dots + 1, tokens.end - 1}));
+  }
   const std::vector<TextRange> ends = rangeEnds(script_, tokens);
   const bool semicolon = (script_[tokens.begin].detail & kHoldsSemicolon) != 0;
   const bool hasLower = script_.firstCharacter(tokens.begin) == '[';
   const bool hasUpper = script_.firstCharacter(tokens.end - 1) == ']';
   addCondition(subject, hasLower ? Relation::kGreaterOrEqual : Relation::kGreater, side(ends[0], semicolon));
   addCondition(subject, hasUpper ? Relation::kLessOrEqual : Relation::kLess, side(ends[1], semicolon));
+}
+
+/// The range that a script gives a solver, whose ends may come in either order.
+void ComparisonReader::readBetween(const Side& subject, Side lower, Side upper) {
+  const auto gap = lower.infinity == 0 && upper.infinity == 0
+                       ? rationalValue(parser_.withAssigned(upper.value - lower.value))
+                       : std::nullopt;
+  if (gap && gap->sign() < 0) std::swap(lower, upper);
+  addCondition(subject, Relation::kGreaterOrEqual, lower);
+  addCondition(subject, Relation::kLessOrEqual, upper);
 }
 
 void ComparisonReader::addCondition(const Side& left, Relation relation, const Side& right) {

@@ -49,6 +49,7 @@ MessageArguments Diagnostics::arguments(TextRange range, std::string_view first,
 void Diagnostics::fail(const Fault& fault, TextRange range, std::string_view first,
                        std::string_view second) const {
   const auto& [code, pattern, hint, limit] = fault;
+  if (typed_.data() == nullptr) throw InputError({std::string(code)}, "");
   MessageArguments values = arguments(range, first, second);
   if (limit != 0) values.emplace_back("limit", std::to_string(limit));
   throw InputError(message(code, pattern, std::move(values)), hint,
@@ -56,7 +57,8 @@ void Diagnostics::fail(const Fault& fault, TextRange range, std::string_view fir
 }
 
 bool Diagnostics::isNew(const Remark& remark) const {
-  return !anyOf(notes_, [&](const Message& note) { return note.code == remark.code; });
+  return typed_.data() != nullptr &&
+         !anyOf(notes_, [&](const Message& note) { return note.code == remark.code; });
 }
 
 void Diagnostics::note(const Remark& remark, TextRange range, std::string_view reading) {

@@ -39,8 +39,10 @@ constexpr CommandText kReplacements[] = {
     {" \\ cr newline ", ";"},
     {" quad qquad ", "\xC7"},
     {" overline ", " conj "},
+    {" partial ", "d"},
+    {" prime ", "'"},
     {" , ; : > enspace thinspace displaystyle textstyle nonumber notag rm ", " "},
-    {" ! big Big bigg Bigg ", ""},
+    {" ! big Big bigg Bigg limits ", ""},
 };
 constexpr std::string_view kFractions = " frac dfrac tfrac cfrac nicefrac sfrac ";
 constexpr std::string_view kOpeners = " left bigl Bigl biggl Biggl mathopen ";
@@ -52,13 +54,6 @@ constexpr std::string_view kTables = " array alignat alignat* alignedat ";
 constexpr std::string_view kBlocks =
     " cases dcases rcases align align* aligned equation equation* gather gather* gathered eqnarray eqnarray* "
     "split matrix displaymath math ";
-
-bool isAmong(std::string_view name, std::string_view list) {
-  for (std::size_t at = list.find(name, 1); at != list.npos && !name.empty(); at = list.find(name, at + 1)) {
-    if (list[at - 1] == ' ' && list.substr(at + name.size()).starts_with(' ')) return true;
-  }
-  return false;
-}
 
 class LatexReader {
  public:
@@ -183,6 +178,7 @@ class LatexReader {
     for (const CommandText& replacement : kReplacements) {
       if (isAmong(word, replacement.commands)) return emit(replacement.plain);
     }
+    if (isAmong(word, " sum prod ")) return index_ = in_.skipSpaces(index_), emit(" " + std::string(word));
     if (findFunction(word) || word == "Re" || word == "Im") return emit(" " + std::string(word) + " ");
     fail(isUnsupportedFunction(word) ? fault::kUnsupported : fault::kLatexCommand);
   }

@@ -14,9 +14,15 @@ constexpr int kMaxNesting = 256;
 /// One level of nesting can add several levels to the tree, as in 1 - 2*sin(...)^2.
 constexpr int kMaxTreeDepth = 1024;
 constexpr std::size_t kMaxStatements = 1000;
+/// With the givens, which the limit on unknowns leaves out.
+constexpr std::size_t kMaxNames = kMaxStatements + kMaxUnknowns;
 /// Of a number as typed, and of a constant on either side of its point.
 constexpr int kMaxDigits = 500'000;
-/// Symbols that writing out the calls of defined functions may add.
+/// Of one sum or product.
+constexpr std::size_t kMaxTerms = 10'000;
+/// Of a derivative.
+constexpr std::size_t kMaxOrder = 20;
+/// Symbols that writing out sums, derivatives and the calls of defined functions may add.
 constexpr std::size_t kMaxExpansion = 1'000'000;
 /// Nodes of the tree, not counting those that are shared.
 constexpr std::size_t kMaxNodes = 2'100'000;

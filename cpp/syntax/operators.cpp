@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "data/ranges.hpp"
 #include "functions/table.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/parser.hpp"
@@ -15,10 +16,13 @@ Parser::Nesting::Nesting(Parser& parser, bool counts) : parser_(parser), levels_
     parser.script_.fail(fault::kNestingLimit, {parser.index_, parser.index_ + 1});
 }
 
-Parser::Parser(const Script& script, Builder& builder, std::vector<Definition>& definitions)
+Parser::Parser(const Script& script, Builder& builder, std::vector<Definition>& definitions,
+               std::vector<Definition> assignments, bool complex)
     : script_(script),
       builder_(builder),
       definitions_(definitions),
+      assignments_(std::move(assignments)),
+      isComplex_(complex),
       tokens_(script.tokens.data()),
       end_(script.tokens.back()),
       usesDecimalCommas_(usesDecimalCommas(script)) {}
@@ -74,11 +78,15 @@ Expression Parser::sum() {
   const std::size_t first = index_;
   std::vector<Expression> terms;
   do {
-    const std::size_t termFirst = index_;
-    const bool minus = readsMinus();
-    terms.push_back(negated(product(), minus, termFirst));
+    terms.push_back(signedProduct());
   } while (peek().isSign());
   return terms.size() == 1 ? terms[0] : make(kSum, std::move(terms), first);
+}
+
+Expression Parser::signedProduct() {
+  const std::size_t first = index_;
+  const bool minus = readsMinus();
+  return negated(product(), minus, first);
 }
 
 Expression Parser::product() {
@@ -206,6 +214,10 @@ Expression Parser::postfix(Expression operand, std::size_t first) {
         script_.fail(fault::kAmbiguous, {first, index_ + 1}, "(" + n + "!)!", n + "*(" + n + " - 2)*…");
       }
       operand = make(kFactorial, {operand}, first);
+    } else if (at(Kind::kPrime)) {
+      std::size_t order = 0;
+      while (accept(Kind::kPrime)) ++order;
+      operand = primed(operand, first, order);
     } else if (accept(Kind::kDegreeSign)) {
       const Expression turns = make(kProduct, {operand, Expression::make(kPi)}, first);
       operand = make(kQuotient, {turns, Expression::number(180)}, first);
@@ -227,9 +239,15 @@ Expression Parser::primary() {
       return number();
     case Kind::kUnknown:
       return name();
-    case Kind::kConstant:
-      ++index_;
+    case Kind::kConstant: {
+      if (!locals_.empty() && localNamed(script_.name(index_)) != nullptr) return name();
+      const std::string letter(script_.characters(index_++));
+      if ((letter == "e" || letter == "i") && !isIn(letter, builder_.bareConstants))
+        builder_.bareConstants.push_back(letter);
       return make(Operation(script_[index_ - 1].detail), {}, index_ - 1);
+    }
+    case Kind::kDifferential:
+      return differential();
     case Kind::kFunction:
       return function();
     case Kind::kRadicalSign:

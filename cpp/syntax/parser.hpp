@@ -1,7 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "number/budget.hpp"
@@ -11,7 +13,7 @@
 
 namespace racine::syntax {
 
-/// f(x, y) = body
+/// f(x, y) = body; or, with no parameter, an assignment.
 struct Definition {
   std::string name;
   std::vector<std::string> parameters;
@@ -20,14 +22,19 @@ struct Definition {
   bool called = false;
 };
 
-/// Reads stretches of tokens as expressions, by recursive descent. Operators are in operators.cpp, and
-/// functions with their arguments in calls.cpp.
+/// Reads stretches of tokens as expressions, by recursive descent. Its members stand under the names of
+/// their files.
 class Parser {
  public:
-  Parser(const Script& script, Builder& builder, std::vector<Definition>& definitions);
+  Parser(const Script& script, Builder& builder, std::vector<Definition>& definitions,
+         std::vector<Definition> assignments, bool complex);
 
   /// All of the tokens, as one expression. `commaIsDecimal` settles 1,000.
   Expression read(TextRange tokens, bool commaIsDecimal = false);
+  /// What must hold for the derivatives that were read to exist. It is given once.
+  std::vector<Condition> takeConditions() { return std::exchange(conditions_, {}); }
+  /// With the value of each name that the text assigns put in for it.
+  Expression withAssigned(const Expression& expression);
 
  private:
   /// What a bracket sets afresh for its inside.
@@ -42,10 +49,17 @@ class Parser {
     std::size_t symbols = 0;
     Work work = 0;
   };
-  /// The call of a defined function whose body is being read.
-  struct Call {
-    const Definition* definition = nullptr;
-    std::vector<Argument> arguments;
+  /// A parameter, a counter or a variable, while what it is bound in is being read.
+  struct Local {
+    std::string name;
+    Argument argument;
+    bool isCounter = false;
+  };
+  struct Counter {
+    std::size_t token;
+    std::int64_t lower;
+    std::int64_t upper;
+    std::int64_t step = 1;
   };
   class Nesting;
 
@@ -61,6 +75,7 @@ class Parser {
   // operators.cpp
   Expression sum();
   Expression product();
+  Expression signedProduct();
   bool readsMinus();
   Expression signedPower();
   Expression power();
@@ -82,7 +97,9 @@ class Parser {
                          const Expression& right) const;
 
   // calls.cpp
+  const Local* localNamed(const std::string& name) const;
   Expression name();
+  std::optional<Expression> indexed(const std::string& name);
   Expression callDefined(Definition& definition);
   Expression function();
   Expression radical();
@@ -96,16 +113,44 @@ class Parser {
   Expression root(const Expression& radicand, const Expression& index, std::size_t first);
   void expand(std::size_t symbols, std::size_t first);
 
+  // series.cpp
+  Expression series(const FunctionWord& word, std::size_t first);
+  std::optional<Counter> counterIn(std::size_t opening, TextRange& term);
+  std::optional<Counter> counterInScripts();
+  std::optional<Counter> counterOf(const std::vector<TextRange>& stretches);
+  std::optional<Counter> counterOf(TextRange tokens);
+  std::int64_t wholeNumber(TextRange tokens);
+  std::vector<TextRange> stretchesIn(std::size_t opening) const;
+  std::size_t find(TextRange tokens, Kind kind) const;
+  bool isBracket(TextRange tokens) const;
+
+  // derivatives.cpp
+  Expression differential();
+  Expression derivativeCall(std::size_t first);
+  Expression primed(const Expression& operand, std::size_t first, std::size_t order);
+  Expression substitution(std::size_t first);
+  Expression derivativeIn(const std::string& name, std::size_t order, std::size_t first,
+                          const std::function<Expression()>& read);
+  Expression withVariable(const std::string& name, const Expression& value,
+                          const std::function<Expression(const std::string&)>& read);
+  Expression differentiated(const Expression& typed, const std::string& variable, std::size_t order,
+                            std::size_t first);
+  Expression asFunctionOf(const std::string& variable, const Expression& expression, bool inExponent = false);
+
   const Script& script_;
   Builder& builder_;
   std::vector<Definition>& definitions_;
+  std::vector<Definition> assignments_;
+  const bool isComplex_;
   const Token* tokens_;
   const Token& end_;
   const bool usesDecimalCommas_;
   std::size_t index_ = 0;
   std::size_t limit_ = 0;
   Context context_;
-  Call call_;
+  std::vector<Local> locals_;
+  std::vector<Condition> conditions_;
+  int variables_ = 0;
   int nesting_ = 0;
   std::size_t expansion_ = 0;
   std::size_t bareExponentEnd_ = 0;  ///< the token after the last exponent that had no brackets

@@ -21,21 +21,33 @@ std::string greekLatex(char32_t letter) {
   return (letter == U'ε' || letter == U'φ' ? "\\var" : "\\") + name;
 }
 
-std::string nameLatex(std::string_view name) {
+std::string lettersLatex(std::string_view letters) {
   std::string latex;
-  std::size_t letters = 0;
-  for (std::size_t index = 0; index < name.size(); ++index) {
-    if (name[index] == '_') continue;
-    if (letters++ == 1) latex += "_{";
-    if (std::uint8_t(name[index]) < 0x80) {
-      latex += name[index];
+  for (std::size_t index = 0; index < letters.size(); ++index) {
+    if (std::uint8_t(letters[index]) < 0x80) {
+      latex += letters[index] == '_' ? ',' : letters[index];
       continue;
     }
-    latex += greekLatex((name[index] & 0x1F) << 6 | (name[index + 1] & 0x3F));
-    if (letters > 1 && index + 2 < name.size()) latex += "{}";
-    ++index;
+    latex += greekLatex((letters[index] & 0x1F) << 6 | (letters[index + 1] & 0x3F));
+    if (++index + 1 < letters.size()) latex += "{}";
   }
-  return letters > 1 ? latex + "}" : latex;
+  return latex;
+}
+
+/// The subscript is what follows the first underscore, or else the last digits.
+std::string nameLatex(std::string_view name) {
+  if (name == kEllipsis) return "\\cdots";
+  const std::size_t mark = std::min(name.find('_'), name.find_last_not_of("0123456789") + 1);
+  const std::string_view stem = name.substr(0, mark),
+                         subscript = name.substr(mark + (name.substr(mark).starts_with('_') ? 1 : 0));
+  const bool isWord = !stem.empty() && stem.size() > (std::uint8_t(stem[0]) < 0x80 ? 1 : 2);
+  const std::string latex = isWord ? "\\mathit{" + lettersLatex(stem) + "}" : lettersLatex(stem);
+  return subscript.empty() ? latex : latex + "_{" + lettersLatex(subscript) + "}";
+}
+
+bool isWord(const Expression& factor) {
+  const Expression& head = factor.is(kPower) || factor.is(kFactorial) ? factor[0] : factor;
+  return head.is(kUnknown) && nameLatex(head.name()).starts_with("\\mathit");
 }
 
 /// Whether it reads as a product when set straight after another factor.
@@ -93,7 +105,10 @@ class LatexPrinter : public Printer {
     print(product[0], Binding::kProduct);
     for (std::size_t index = 1; index < product.operands().size(); ++index) {
       const Expression& factor = product[index];
-      write(needsNoDot(product[index - 1], factor) ? " " : " \\cdot ");
+      const Expression& previous = product[index - 1];
+      const bool spacesWord = isWord(factor) && previous.is(kNumber);
+      const bool touches = needsNoDot(previous, factor) && !isWord(previous) && !isWord(factor);
+      write(spacesWord ? " \\, " : touches ? " " : " \\cdot ");
       print(factor, factor.is(kProduct) ? Binding::kPower : Binding::kProduct);
     }
   }

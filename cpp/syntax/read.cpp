@@ -4,7 +4,8 @@
 
 #include "data/ranges.hpp"
 #include "syntax/limits.hpp"
-#include "syntax/script.hpp"
+#include "syntax/names.hpp"
+#include "syntax/program/program.hpp"
 #include "syntax/statements.hpp"
 
 namespace racine {
@@ -24,22 +25,29 @@ bool inNaturalOrder(const std::string& a, const std::string& b) {
   return a.size() != b.size() ? a.size() < b.size() : a < b;
 }
 
+bool isImaginaryUnit(const Token& token) {
+  return token.kind == Kind::kConstant && Operation(token.detail) == Operation::kImaginaryUnit;
+}
+
 class ProblemReader {
  public:
-  ProblemReader(const Script& script, Problem& problem)
+  ProblemReader(const Script& script, Reading& reading)
       : script_(script),
-        problem_(problem),
+        reading_(reading),
+        problem_(reading.problem),
         statements_(splitStatements(script)),
         definitions_(findDefinitions(script, statements_)),
         builder_(script),
-        parser_(script, builder_, definitions_),
-        comparisons_(script, parser_, builder_, problem) {}
+        parser_(script, builder_, definitions_, findAssignments(script, statements_),
+                problem_.complex || anyOf(script.tokens, isImaginaryUnit)),
+        comparisons_(script, parser_, builder_, problem_) {}
 
   void read() {
     const TextRange everything{0, script_.tokens.size() - 1};
     if (statements_.empty()) script_.fail(fault::kEmpty, everything);
     for (std::size_t index = 0; index < statements_.size(); ++index) readStatement(index);
     seekZerosOfDefinitions();
+    append(problem_.conditions, parser_.takeConditions());
     if (problem_.equations.empty()) script_.fail(fault::kNoEquation, everything);
     const auto isI = [](const Expression& part) { return part.is(Operation::kImaginaryUnit); };
     const auto settleComplex = [&] {
@@ -50,8 +58,11 @@ class ProblemReader {
     comparisons_.finish();
     settleComplex();
     listUnknowns();
-    checkWanted();
+    listWanted();
     noteDoubtfulNames();
+    reading_.bareConstants = builder_.bareConstants;
+    reading_.expressions = comparisons_.expressions;
+    reading_.series = builder_.writtenSeries;
   }
 
  private:
@@ -145,29 +156,24 @@ class ProblemReader {
         names.insert(std::upper_bound(names.begin(), names.end(), name, inNaturalOrder), name);
     };
     // An argument that a defined function ignores leaves nothing in the tree.
-    for (const Builder::Unknown& unknown : builder_.unknowns()) {
-      if (definitions_.empty() || occurs(unknown.node.name())) add(unknown.node.name());
+    const bool mayBeLost = !definitions_.empty() || builder_.mayHaveLostUnknowns;
+    const auto present = mayBeLost ? unknownsOf(sumOf(differencesOf(problem_))) : std::vector<std::string>();
+    for (const auto& [node, token] : builder_.unknowns()) {
+      if (mayBeLost && !isIn(node.name(), present)) continue;
+      add(node.name());
+      reading_.firstUses.push_back({node.name(), script_.origin({token, token + 1})});
     }
     // A list of coefficients has the unknown x without naming it.
     if (names.empty() || (!isIn("x", names) && occurs("x"))) add("x");
-    if (names.size() > kMaxUnknowns) script_.fail(fault::kUnknownsLimit, statements_.back().tokens);
   }
 
-  /// Racine has no symbolic parameters: "for x" is met only if the other letters are determined too.
-  void checkWanted() const {
-    if (wanted_.empty()) return;
-    std::vector<std::string> others = problem_.unknowns;
+  void listWanted() {
     for (const std::size_t token : wanted_) {
       const std::string name = script_.name(token);
       if (!isIn(name, problem_.unknowns))
         script_.fail(fault::kAbsentUnknown, {token, token + 1}, joined(problem_.unknowns));
-      std::erase(others, name);
+      reading_.wanted.push_back({name, script_.origin({token, token + 1})});
     }
-    if (others.empty()) return;
-    const TextRange tokens{wanted_.front(), wanted_.back() + 1};
-    if (problem_.equations.size() < problem_.unknowns.size())
-      script_.fail(fault::kParameters, tokens, joined(others), others[0]);
-    script_.note(remark::kAllUnknowns, tokens, joined(problem_.unknowns));
   }
 
   /// x2 with no x1 may be x² that lost its superscript, 2j may be Python's, and acos x may be a cos x.
@@ -183,13 +189,18 @@ class ProblemReader {
         script_.note(remark::kNotConstant, {token, token + 1}, "i");
       const std::string letter = node.name().substr(0, indexStart(node.name()));
       const std::string index = node.name().substr(letter.size());
-      if (index.empty() || index == "0" || isOneOf('_', script_.characters(token))) continue;
+      const bool isAsTyped = script_.characters(token).ends_with(index) &&
+                             !script_.lexicon[script_.characters(token)].isAssigned;
+      if (index.empty() || index == "0" || isWordName(node.name()) || !isAsTyped ||
+          isOneOf('_', script_.characters(token)))
+        continue;
       if (!isIn(letter + "1", problem_.unknowns))
         script_.note(remark::kIndex, {token, token + 1}, letter + "^" + index);
     }
   }
 
   const Script& script_;
+  Reading& reading_;
   Problem& problem_;
   std::vector<Statement> statements_;
   std::vector<Definition> definitions_;
@@ -199,22 +210,60 @@ class ProblemReader {
   std::vector<std::size_t> wanted_;  ///< the tokens of the unknowns named after "for"
 };
 
+/// Looks only for what every script has, so that most problems are spared a second reading.
+bool mayBeProgram(const Text& text) {
+  const std::string_view all = text.view({0, text.size()});
+  const auto has = [&](std::string_view piece) { return all.find(piece) != all.npos; };
+  constexpr std::string_view kPieces[] = {"==",    "->",       "...",   "//",   "/*",      "(*",   "*^",
+                                          ">>",    "olve",     "oots",  "zero", "import",  "syms", "var",
+                                          "using", "function", "clear", "clc",  "restart", "irr",  "assume"};
+  return all.find_first_of(":@%~\",[\\") != all.npos || anyOf(kPieces, has);
+}
+
+void readText(Text text, const Naming& naming, Diagnostics& diagnostics, Reading& reading) {
+  text = withoutLatex(std::move(text), diagnostics);
+  Lexicon lexicon = surveyNames(text, naming, diagnostics);
+  ProblemReader(tokenize(std::move(text), std::move(lexicon), diagnostics), reading).read();
+}
+
+void readTranslation(Translation translation, Naming naming, Diagnostics& diagnostics, Reading& reading) {
+  append(naming.declared, translation.names);
+  naming.isScript = translation.isScript;
+  naming.callsSolver = true;
+  for (Text& unused : translation.unused) {
+    Diagnostics apart(diagnostics.typed());
+    Reading ignored;
+    readText(std::move(unused), naming, apart, ignored);
+  }
+  reading.problem.complex = reading.problem.complex || translation.isComplex;
+  if (translation.guess) diagnostics.note(remark::kGuess, *translation.guess);
+  if (translation.definition) diagnostics.note(remark::kDefinition, *translation.definition);
+  readText(std::move(translation.problem), naming, diagnostics, reading);
+}
+
 }  // namespace
 }  // namespace syntax
 
-Reading readProblem(std::string_view text, bool complex) {
+Reading readProblem(std::string_view typed, const ReadingOptions& options) {
   using namespace syntax;
   Reading reading;
-  reading.problem.complex = complex;
-  Diagnostics diagnostics(text);
+  reading.problem.complex = options.complex;
+  Diagnostics diagnostics(typed.empty() ? "" : typed);
   const bool finished = attemptApart(kReadingWork, [&] {
-    const Script script =
-        tokenize(withoutLatex(plainCharacters(text, diagnostics), diagnostics), diagnostics);
-    ProblemReader(script, reading.problem).read();
+    Text text = plainCharacters(typed, diagnostics);
+    const Naming naming{options.names, options.declared};
+    std::optional<Translation> translation =
+        mayBeProgram(text) ? translateProgram(text, diagnostics) : std::nullopt;
+    translation ? readTranslation(std::move(*translation), naming, diagnostics, reading)
+                : readText(std::move(text), naming, diagnostics, reading);
   });
   if (!finished) diagnostics.fail(fault::kSizeLimit, {});
   reading.notes = diagnostics.notes();
   return reading;
+}
+
+Reading readProblem(std::string_view text, bool complex) {
+  return readProblem(text, ReadingOptions{complex});
 }
 
 }  // namespace racine

@@ -1,19 +1,43 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "data/message.hpp"
 #include "expression/problem.hpp"
+#include "syntax/text.hpp"
 
 namespace racine {
+
+/// Whether a run of letters is a product or one name.
+enum class NameStyle { kAuto, kLetters, kWords };
+
+struct ReadingOptions {
+  bool complex = false;
+  NameStyle names = NameStyle::kAuto;
+  std::vector<std::string> declared;  ///< in ASCII: these are names, whatever the text shows
+};
+
+/// A name, and the bytes of the text where it stands.
+struct Mention {
+  std::string name;
+  syntax::TextRange place;
+};
 
 struct Reading {
   Problem problem;  ///< `complex` is set if it was asked for, or if the text uses i
   std::vector<Message> notes;
+  std::vector<Mention> firstUses;          ///< of the unknowns, as they come
+  std::vector<Mention> wanted;             ///< after "for"
+  std::vector<std::string> bareConstants;  ///< "e" and "i", where one of them was taken as the constant
+  std::vector<Equation> expressions;       ///< the equations that were typed with no sign
+  std::vector<Expression> series;          ///< the sums and products that were written out
 };
 
 /// Reads UTF-8 text as a problem, or throws an InputError. Reading has a budget of its own.
+Reading readProblem(std::string_view text, const ReadingOptions& options);
 Reading readProblem(std::string_view text, bool complex = false);
 
 }  // namespace racine

@@ -13,7 +13,25 @@ TextRange characterRange(const Script& script, TextRange range) {
   return {begin, range.end > range.begin ? script[range.end - 1].end() : begin};
 }
 
+/// As x_1 is x1, rate_{1} is rate1.
+std::string wordName(std::string_view word) {
+  std::string name;
+  for (const char c : word) {
+    if (!isOneOf(c, "{ }")) name += c;
+  }
+  const std::size_t mark = name.find_last_not_of("0123456789");
+  if (name[mark] == '_' && isLetter(name[mark - 1]) && name.find('_') == mark) name.erase(mark, 1);
+  return inUtf8(name);
+}
+
 }  // namespace
+
+Lexicon::Traits Lexicon::operator[](std::string_view run) const {
+  const auto found = entries.find(run);
+  return found == entries.end() ? Traits() : found->second;
+}
+
+TextRange Script::origin(TextRange range) const { return text.origin(characterRange(*this, range)); }
 
 const Token& Script::operator[](std::size_t index) const {
   return index < tokens.size() ? tokens[index] : tokens.back();
@@ -23,6 +41,8 @@ std::string_view Script::characters(TextRange range) const { return text.view(ch
 
 std::string Script::name(std::size_t index) const {
   const Token& token = tokens[index];
+  if (token.kind == Kind::kConstant) return inUtf8(characters(index));
+  if (token.detail == 0) return wordName(characters(index));
   std::string name;
   appendUtf8(name, char(token.detail));
   if (token.length == 1) return name;
@@ -59,11 +79,11 @@ std::size_t Script::after(std::size_t index) const {
 
 void Script::fail(const Fault& fault, TextRange range, std::string_view first,
                   std::string_view second) const {
-  diagnostics.fail(fault, text.origin(characterRange(*this, range)), first, second);
+  diagnostics.fail(fault, origin(range), first, second);
 }
 
 void Script::note(const Remark& remark, TextRange range, std::string_view reading) const {
-  if (diagnostics.isNew(remark)) diagnostics.note(remark, text.origin(characterRange(*this, range)), reading);
+  if (diagnostics.isNew(remark)) diagnostics.note(remark, origin(range), reading);
 }
 
 }  // namespace racine::syntax

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,7 +19,9 @@ std::string joined(const std::vector<std::string>& names);  ///< by commas
 class Diagnostics {
  public:
   explicit Diagnostics(std::string_view typed) : typed_(typed) {}
+  Diagnostics() = default;  ///< for a trial: it keeps no note, and its errors say nothing
 
+  std::string_view typed() const { return typed_; }
   [[noreturn]] void fail(const Fault& fault, TextRange range, std::string_view first = {},
                          std::string_view second = {}) const;
   bool isNew(const Remark& remark) const;
@@ -35,18 +38,20 @@ class Diagnostics {
 enum class Kind : std::uint8_t {
   // These begin a value.
   kNumber,
-  kUnknown,   ///< detail: its letter
+  kUnknown,   ///< detail: its letter, or 0 for a word
   kConstant,  ///< detail: its Operation
   kInfinity,
   kFunction,  ///< detail: its place in `functionWords`
   kRadicalSign,
   kFractionSign,
+  kDifferential,
   kOpen,  ///< detail: the `Holds` flags
   // These do not.
   kBar,
   kClose,
   kBang,
   kPercent,
+  kPrime,
   kDegreeSign,
   kPlus,
   kMinus,
@@ -54,6 +59,7 @@ enum class Kind : std::uint8_t {
   kDivide,
   kCaret,
   kUnderscore,
+  kDots,  ///< between the ends of a range
   kEquals,
   kRelation,  ///< detail: its Relation
   kIn,
@@ -96,9 +102,27 @@ struct Token {
   bool touches() const { return gap == Spacing::kNone; }
 };
 
+/// The runs of letters that are not read as they would be alone.
+struct Lexicon {
+  struct Traits {
+    bool isName = false;
+    bool isIndexed = false;
+    bool isAssigned = false;
+    bool isQuantity = false;  ///< somewhere it has no bracket after it
+    bool isFunction = false;  ///< where it has
+  };
+
+  std::map<std::string_view, Traits> entries;
+  bool trustsLetters = false;  ///< any other run is a product, however like a word
+  bool hasDifferentials = false;
+
+  Traits operator[](std::string_view run) const;
+};
+
 /// A problem as tokens, whose brackets are balanced and whose last is kEnd. Ranges here count tokens.
 struct Script {
   Text text;
+  Lexicon lexicon;
   std::vector<Token> tokens;
   Diagnostics& diagnostics;
 
@@ -110,6 +134,8 @@ struct Script {
   std::string_view characters(std::size_t index) const { return characters({index, index + 1}); }
   /// Of an unknown, in UTF-8: "x1" for x_{1}, "θ" for theta.
   std::string name(std::size_t index) const;
+
+  TextRange origin(TextRange range) const;  ///< in bytes of the text as typed
 
   bool isDigitComma(std::size_t index) const;
   bool isWholeNumber(std::size_t index) const;
@@ -124,6 +150,7 @@ struct Script {
 // characters.cpp
 /// Turns UTF-8 into working text: one spelling for each sign, and no comments or invisible characters.
 Text plainCharacters(std::string_view typed, const Diagnostics& diagnostics);
+[[noreturn]] void refuseCharacter(TextRange bytes, const Diagnostics& diagnostics);
 
 // latex.cpp
 /// Rewrites LaTeX commands as working text. Text with no backslash and no dollar sign is left as it is.
@@ -131,7 +158,7 @@ Text withoutLatex(Text text, Diagnostics& diagnostics);
 
 // tokens.cpp
 /// Cuts working text into tokens, and checks its brackets.
-Script tokenize(Text text, Diagnostics& diagnostics);
+Script tokenize(Text text, Lexicon lexicon, Diagnostics& diagnostics);
 
 // numbers.cpp
 /// What may join several tokens into one number, where it does not separate values.

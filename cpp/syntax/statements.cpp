@@ -137,6 +137,17 @@ std::optional<Definition> definitionIn(const Script& script, TextRange tokens) {
 
 std::vector<Statement> splitStatements(const Script& script) { return StatementSplitter(script).run(); }
 
+std::vector<Definition> findAssignments(const Script& script, const std::vector<Statement>& statements) {
+  std::vector<Definition> assignments;
+  for (const auto& [tokens, separator] : statements) {
+    if (!script.is(tokens.begin, Kind::kUnknown) || !script.is(tokens.begin + 1, Kind::kEquals)) continue;
+    TextRange body{tokens.begin + 2, tokens.begin + 2};
+    while (body.end < tokens.end && !script[body.end].compares()) body.end = script.after(body.end);
+    assignments.push_back({script.name(tokens.begin), {}, {tokens.begin, tokens.begin + 1}, body});
+  }
+  return assignments;
+}
+
 std::vector<Definition> findDefinitions(const Script& script, const std::vector<Statement>& statements) {
   std::vector<Definition> definitions;
   for (const Statement& statement : statements) {

@@ -19,6 +19,9 @@ std::vector<Statement> splitStatements(const Script& script);
 /// The statements that define a function, each function's first.
 std::vector<Definition> findDefinitions(const Script& script, const std::vector<Statement>& statements);
 
+/// The statements `name = value`.
+std::vector<Definition> findAssignments(const Script& script, const std::vector<Statement>& statements);
+
 // comparisons.cpp
 /// Turns statements into the equations and conditions of a problem.
 class ComparisonReader {
@@ -33,6 +36,8 @@ class ComparisonReader {
   /// Adds what conditions with no finite end still demand. It depends on `complex`.
   void finish();
 
+  std::vector<Equation> expressions;  ///< as in `Reading`
+
  private:
   struct Side {
     TextRange tokens;
@@ -44,6 +49,7 @@ class ComparisonReader {
   std::size_t sideEnd(TextRange tokens) const;
   void readChain(Side left, std::size_t end);
   void readRange(const Side& subject, TextRange tokens);
+  void readBetween(const Side& subject, Side lower, Side upper);
   void addCondition(const Side& left, Relation relation, const Side& right);
 
   const Script& script_;

@@ -15,6 +15,25 @@ void appendUtf8(std::string& out, char c) {
   out += char(0x80 | (letter & 0x3F));
 }
 
+std::string inUtf8(std::string_view characters) {
+  std::string out;
+  for (const char c : characters) appendUtf8(out, c);
+  return out;
+}
+
+bool isAmong(std::string_view word, std::string_view list) {
+  for (std::size_t at = list.find(word, 1); at != list.npos && !word.empty(); at = list.find(word, at + 1)) {
+    if (list[at - 1] == ' ' && list.substr(at + word.size()).starts_with(' ')) return true;
+  }
+  return false;
+}
+
+bool isWordName(std::string_view name) {
+  const std::string_view rest = name.substr(isLatin(name[0]) ? 1 : std::min<std::size_t>(2, name.size()));
+  const bool isSubscript = rest.size() > 1 && rest[0] == '_' && !isDigit(rest[1]) && rest.rfind('_') == 0;
+  return !isSubscript && rest.find_first_not_of("0123456789") != rest.npos;
+}
+
 void Text::extend(std::string_view characters) {
   characters_.insert(characters_.end(), characters.begin(), characters.end());
   data_ = characters_.data();

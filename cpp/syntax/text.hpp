@@ -23,6 +23,7 @@ constexpr char kNotEqual = '\xC4';
 constexpr char kOpeningBar = '\xC5';
 constexpr char kClosingBar = '\xC6';
 constexpr char kWideSpace = '\xC7';  ///< may stand between two equations
+constexpr char kForeign = '\xC8';    ///< any character that has a place only in a comment or a string
 
 constexpr char32_t kFirstGreek = U'Α';
 constexpr char32_t kLastGreek = U'ω';
@@ -32,17 +33,25 @@ constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool isCapital(char c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool isLatin(char c) { return isCapital(c) || (c >= 'a' && c <= 'z'); }
 constexpr bool isLetter(char c) { return isLatin(c) || isGreek(c); }
+constexpr bool isAlphanumeric(char c) { return isLetter(c) || isDigit(c); }
 constexpr char lowerCase(char c) { return isCapital(c) ? char(c - 'A' + 'a') : c; }
 constexpr bool isOneOf(char c, std::string_view set) { return set.find(c) != std::string_view::npos; }
 
 /// Appends an ASCII character or a Greek letter of working text as UTF-8.
 void appendUtf8(std::string& out, char c);
+std::string inUtf8(std::string_view characters);
+
+/// Each word of the list stands between spaces.
+bool isAmong(std::string_view word, std::string_view list);
+/// Whether a name in UTF-8 is more than one letter with digits or a subscript.
+bool isWordName(std::string_view name);
 
 /// Working text, which remembers the bytes of the typed text that each character came from.
 class Text {
  public:
   Text() = default;
   Text(Text&&) = default;
+  Text& operator=(Text&&) = default;
   void append(std::string_view characters, TextRange origin);
   /// Appends characters that each came from one byte, the first from `origin`.
   void appendVerbatim(std::string_view characters, std::size_t origin);

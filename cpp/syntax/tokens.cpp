@@ -4,7 +4,7 @@
 
 #include "expression/problem.hpp"
 #include "syntax/limits.hpp"
-#include "syntax/script.hpp"
+#include "syntax/names.hpp"
 #include "syntax/words.hpp"
 
 namespace racine::syntax {
@@ -29,7 +29,7 @@ constexpr SignToken kSigns[] = {
     {"\xC4", Kind::kRelation, Relation::kNotEqual},
     {"<=", Kind::kRelation, Relation::kLessOrEqual}, {"<", Kind::kRelation, Relation::kLess},
     {">=", Kind::kRelation, Relation::kGreaterOrEqual}, {">", Kind::kRelation, Relation::kGreater},
-    {".*", Kind::kTimes}, {"./", Kind::kDivide}, {".^", Kind::kCaret}, {"&&", Kind::kAnd},
+    {"..", Kind::kDots}, {".*", Kind::kTimes}, {"./", Kind::kDivide}, {".^", Kind::kCaret}, {"&&", Kind::kAnd},
     {"\xC0", Kind::kRadicalSign}, {"\xC1", Kind::kRadicalSign}, {"\xC2", Kind::kFractionSign},
     {"\xC3", Kind::kDegreeSign},
 };
@@ -44,7 +44,7 @@ class Tokenizer {
       : script_(script),
         text_(script.text),
         tokens_(script.tokens),
-        words_(script.text, script.diagnostics) {}
+        words_(script.text, script.lexicon, script.diagnostics) {}
 
   void run() {
     tokens_.reserve(text_.size() + 3);
@@ -86,16 +86,37 @@ class Tokenizer {
     const char c = text_[index_];
     if (c == ' ') return widenGap(Spacing::kSpace);
     if (isDigit(c) || (c == '.' && isDigit(text_[index_ + 1]))) return number();
-    if (isLetter(c)) {
-      for (const auto& piece : words_.read(index_)) add(piece.kind, piece.range.end, piece.detail);
-      return;
-    }
+    if (const auto sign = script_.lexicon.hasDifferentials ? differentialAt(text_, index_) : std::nullopt)
+      return add(Kind::kDifferential, sign->end);
+    if (isLetter(c)) return letters(script_.lexicon.entries.empty() ? index_ : identifierEnd(text_, index_));
+    if (c == '%' && !(followsValue() && gap_ < Spacing::kWide) && spelledConstant()) return;
     for (const SignToken& sign : kSigns) {
       if (sign.spelling[0] != c || !text_.has(sign.spelling, index_)) continue;
       return add(sign.kind, index_ + sign.spelling.size(), std::uint8_t(sign.relation));
     }
     if (isOneOf(c, kOpenings) || isOneOf(c, kClosings)) return bracket(c);
     punctuation(c);
+  }
+
+  void letters(std::size_t end) {
+    const Lexicon::Traits traits = script_.lexicon[text_.view({index_, end})];
+    if (traits.isName && !(traits.isFunction && isOneOf(text_[end], "([")))
+      return add(Kind::kUnknown, end, end == index_ + 1 ? text_[index_] : 0);
+    do {
+      for (const auto& piece : words_.read(index_)) add(piece.kind, piece.range.end, piece.detail);
+    } while (index_ < end && isLetter(text_[index_]));
+  }
+
+  /// Maxima's %e, %i and %pi, which are the constants whatever else the text names so.
+  bool spelledConstant() {
+    const std::size_t end = text_.skip(index_ + 1, isAlphanumeric);
+    const std::string_view name = text_.view({index_ + 1, end});
+    if (!isAmong(name, " e i pi ")) return false;
+    add(Kind::kConstant, end,
+        std::uint8_t(name == "e"   ? Operation::kE
+                     : name == "i" ? Operation::kImaginaryUnit
+                                   : Operation::kPi));
+    return true;
   }
 
   void punctuation(char c) {
@@ -111,12 +132,10 @@ class Tokenizer {
     const bool joinsFactors =
         gap_ == Spacing::kNone && (isLetter(text_[index_ + 1]) || text_[index_ + 1] == '(');
     if (c == '.' && joinsFactors && followsValue()) return add(Kind::kTimes, index_ + 1);
-    if (c == '\'' && (follows(Kind::kUnknown) || follows(Kind::kClose))) {
-      index_ = tokens_.back().begin;
-      fail(fault::kDerivative, tokens_.back().end() + 1);
-    }
-    fail(fault::kCharacter, index_ + 1,
-         std::string("U+00") + char('0' + c / 16) + "0123456789ABCDEF"[c % 16]);
+    if (c == '\'' && (follows(Kind::kUnknown) || follows(Kind::kClose) || follows(Kind::kPrime)))
+      return add(Kind::kPrime, index_ + 1);
+    if (c == ':' && !open_.empty()) return add(Kind::kDots, index_ + 1);
+    refuseCharacter(text_.origin({index_, index_ + 1}), script_.diagnostics);
   }
 
   /// Python allows underscores between digits.
@@ -130,10 +149,12 @@ class Tokenizer {
 
   void number() {
     std::size_t end = skipDigits(index_);
-    if (text_[end] == '.') end = skipDigits(end + 1);
+    const auto hasDots = [&] { return !open_.empty() && text_.has("..", end) && text_[end + 2] != '.'; };
+    if (text_[end] == '.' && !hasDots()) end = skipDigits(end + 1);
     const std::size_t exponent = end + (isOneOf(text_[end + 1], "+-") ? 2 : 1);
     if (lowerCase(text_[end]) == 'e' && isDigit(text_[exponent])) end = text_.skip(exponent, isDigit);
-    if (text_[end] == '.' && (isDigit(text_[end + 1]) || text_[end + 1] == '.' || text_[end - 1] == '.')) {
+    if (text_[end] == '.' && !hasDots() &&
+        (isDigit(text_[end + 1]) || text_[end + 1] == '.' || text_[end - 1] == '.')) {
       fail(fault::kNumber, text_.skip(end, [](char c) { return isDigit(c) || c == '.'; }));
     }
     add(Kind::kNumber, end);
@@ -211,8 +232,8 @@ class Tokenizer {
 
 }  // namespace
 
-Script tokenize(Text text, Diagnostics& diagnostics) {
-  Script script{std::move(text), {}, diagnostics};
+Script tokenize(Text text, Lexicon lexicon, Diagnostics& diagnostics) {
+  Script script{std::move(text), std::move(lexicon), {}, diagnostics};
   Tokenizer(script).run();
   return script;
 }

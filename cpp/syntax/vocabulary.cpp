@@ -21,7 +21,12 @@ std::vector<FunctionWord> shorthands() {
       {"sech", kCosh, kReciprocal}, {"csch", kSinh, kReciprocal}, {"cosech", kSinh, kReciprocal},
       {"coth", kTanh, kReciprocal}, {"acoth", kAtanh, kOfReciprocal}, {"arcoth", kAtanh, kOfReciprocal},
       {"asec", kAcos, kOfReciprocal}, {"arcsec", kAcos, kOfReciprocal},
-      {"acsc", kAsin, kOfReciprocal}, {"arccsc", kAsin, kOfReciprocal}};
+      {"acsc", kAsin, kOfReciprocal}, {"arccsc", kAsin, kOfReciprocal},
+      {"sum", kSum, kSeries, true}, {"summation", kSum, kSeries, true}, {"symsum", kSum, kSeries, true},
+      {"nsum", kSum, kSeries, true}, {"add", kSum, kSeries, true}, {"prod", kProduct, kSeries, true},
+      {"product", kProduct, kSeries, true}, {"symprod", kProduct, kSeries, true}, {"mul", kProduct, kSeries, true},
+      {"diff", kSum, kDerivative, true}, {"derivative", kSum, kDerivative, true},
+      {"subs", kSum, kSubstitution, true}, {"range", kSum, kRange, true}};
   // clang-format on
 }
 
@@ -48,8 +53,8 @@ std::vector<FunctionWord> allWords() {
 
 // Conventions differ on acot, so it is left out with those that the engine lacks.
 constexpr std::string_view kUnsupported =
-    " acot arccot arcctg acsch asech arg atan2 arctan2 binom ceil cosd det diff erf erfc exp2 exp10 expm1 "
-    "floor frac gcd hypot int integral lambertw lcm lim log1p mod prod round sinc sind sum tand trunc ";
+    " acot arccot arcctg acsch asech arg atan2 arctan2 binom ceil cosd det erf erfc exp2 exp10 expm1 "
+    "floor frac gcd hypot int integral lambertw lcm lim log1p mod round sinc sind tand trunc ";
 
 // In the order of Unicode, which keeps a place for the final sigma.
 constexpr std::string_view kGreekNames[] = {
@@ -76,6 +81,10 @@ std::optional<std::uint8_t> findFunction(std::string_view name) {
     if (word.name == name) return std::uint8_t(&word - functionWords().data());
   }
   return std::nullopt;
+}
+
+bool isModule(std::string_view name) {
+  return isAmong(name, " np numpy math Math cmath sp sympy mp mpmath std scipy special optimize stats npf ");
 }
 
 bool isUnsupportedFunction(std::string_view name) {

@@ -16,6 +16,10 @@ enum class CallForm : std::uint8_t {
   kOfReciprocal,  ///< head(1/x)
   kLogarithm,     ///< log, which may have a base
   kRoot,          ///< root(x, n)
+  kSeries,        ///< sum(x^k, k, 1, 5)
+  kDerivative,
+  kSubstitution,
+  kRange,  ///< Python's, in a sum
 };
 
 struct FunctionWord {
@@ -29,6 +33,9 @@ struct FunctionWord {
 /// Names in lower case, the usual ones first.
 std::span<const FunctionWord> functionWords();
 std::optional<std::uint8_t> findFunction(std::string_view name);
+
+/// One whose functions are written after a dot, such as np.
+bool isModule(std::string_view name);
 
 /// A function that people know and Racine does not.
 bool isUnsupportedFunction(std::string_view name);

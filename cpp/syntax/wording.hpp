@@ -25,14 +25,33 @@ inline constexpr Fault kCharacter{"unexpected-character",
                                   "Remove it, or use one of + - * / ^ = < > and brackets."};
 inline constexpr Fault kPlusOrMinus{"plus-or-minus", "“{text}” stands for two problems.",
                                     "Solve once with + and once with -."};
-inline constexpr Fault kDerivative{"derivative",
-                                   "“{text}” looks like a derivative, which Racine does not take.",
-                                   "Write the derivative out. For another unknown, use a name such as x1."};
+inline constexpr Fault kDerivative{
+    "derivative", "“{text}” is the derivative of something that the text does not define.",
+    "Define it, as in f(x) = x^3; f'(x) = 3. Racine solves no differential equations."};
+inline constexpr Fault kLine{"script-line", "Racine does not understand “{text}” in a script.",
+                             "Nothing is run. Keep the assignments, the functions and one call of a solver."};
+inline constexpr Fault kReassigned{
+    "reassigned", "“{text}” gives a name a second meaning.",
+    "Nothing is run, so a name stands for one thing throughout. Rename one of the two."};
+inline constexpr Fault kSecondSolver{"second-solver", "“{text}” sets a second problem.",
+                                     "Racine solves one at a time. Remove the other calls."};
+inline constexpr Fault kSolverOption{"solver-option",
+                                     "Racine does not know what “{text}” asks of the solver.",
+                                     "Remove it, or write it as a condition such as x > 0."};
+inline constexpr Fault kRangeOfWhat{
+    "range-of-what", "It is not clear which unknown “{text}” applies to.",
+    "Name the unknown in the call, or write a condition such as 0 <= x <= 1."};
+inline constexpr Fault kListIndex{"list-index", "“{text}” is not one item of its list.",
+                                  "Give its place as a number. Python counts from 0, and the others from 1."};
+inline constexpr Fault kNotWhole{"not-whole", "“{text}” must be a whole number that the text fixes.",
+                                 "Write the number, or give the name a value, as in n = 12."};
+inline constexpr Fault kEndless{"endless-sum", "“{text}” makes a sum or a product endless.",
+                                "Racine takes finite ones only."};
 inline constexpr Fault kLatexCommand{"latex-command", "Racine does not know the LaTeX command “{text}”.",
                                      "Check its spelling, or write that part as plain text."};
 inline constexpr Fault kUnknownWord{
     "unknown-word", "Racine does not know the word “{text}”.",
-    "An unknown is one letter, such as x or x1. For a product, write {first}."};
+    "Type only the equations. If it is a name, put * beside it. For a product, write {first}."};
 inline constexpr Fault kMisspelt{"misspelt-function", "“{text}” is not a function that Racine knows.",
                                  "Did you mean {first}? For a product, write {second}."};
 inline constexpr Fault kUnsupported{"unsupported-function", "Racine cannot compute “{text}”.",
@@ -104,6 +123,10 @@ inline constexpr Fault kStatementsLimit{
     "too-many-statements", "There are more than {limit} equations and conditions.",
     "If each line is a problem of its own, solve them one by one: the command does so with --each.",
     kMaxStatements};
+inline constexpr Fault kTermsLimit{"too-many-terms", "“{text}” has more than {limit} terms.",
+                                   "Use its closed form, if it has one.", kMaxTerms};
+inline constexpr Fault kOrderLimit{"order-too-high", "“{text}” is a derivative of an order above {limit}.",
+                                   "Write the derivative out.", kMaxOrder};
 inline constexpr Fault kNumberLimit{"number-too-large", "“{text}” would have more than {limit} digits.",
                                     "Take logarithms, or scale the unknown.", kMaxDigits};
 inline constexpr Fault kSizeLimit{"problem-too-large", "The problem is too large to read.",
@@ -155,6 +178,20 @@ inline constexpr Remark kChain{"read-chain",
                                "“{text}” was read as a chain: each side is compared with the next."};
 inline constexpr Remark kDefinition{"read-definition",
                                     "“{text}” was read as a function, and its zeros were sought."};
+inline constexpr Remark kAsName{"read-as-name",
+                                "“{text}” was read as one name, and not as the product {first}."};
+inline constexpr Remark kAsLetters{"read-as-letters", "“{text}” was read as a product, and not as one name."};
+inline constexpr Remark kNotTheConstant{"read-constant-as-name",
+                                        "“{text}” was read as a name, and not as the constant."};
+inline constexpr Remark kIndexBracket{"read-index-bracket",
+                                      "“{text}” was read as the unknown {first}. For a product, write *."};
+inline constexpr Remark kGuess{"guess-unused",
+                               "The starting guess “{text}” is not needed: Racine looks for every solution."};
+inline constexpr Remark kDifferentiated{
+    "read-differentiated", "“{text}” was read as the derivative of {first}. Brackets show where it ends."};
+inline constexpr Remark kRough{"derivative-rough",
+                               "“{text}” is taken only where each part of the function is smooth. Points "
+                               "where a root, an absolute value or the like turns or ends are left out."};
 inline constexpr Remark kAllUnknowns{"all-unknowns", "Racine solves for every letter: {first}."};
 }  // namespace remark
 

@@ -9,7 +9,7 @@
 namespace racine::syntax {
 namespace {
 
-constexpr std::size_t kLongestName = 9;
+constexpr std::size_t kLongestName = 10;
 constexpr std::size_t kLongestWord = 64;
 constexpr std::size_t kLongestSubscript = 32;
 
@@ -26,10 +26,6 @@ constexpr Keyword kKeywords[] = {
     {"deg", Kind::kDegreeSign}, {"degrees", Kind::kDegreeSign},
 };
 // clang-format on
-constexpr std::string_view kModules[] = {"np",    "numpy", "math",   "cmath", "sp",
-                                         "sympy", "mp",    "mpmath", "std"};
-
-bool isAlphanumeric(char c) { return isLetter(c) || isDigit(c); }
 
 }  // namespace
 
@@ -40,7 +36,7 @@ const std::vector<WordReader::Piece>& WordReader::read(std::size_t begin) {
   if (word.end == begin + 1) {
     pieces_.push_back(letterAt(begin));
     trusted_.set(std::uint8_t(text_[begin]));
-  } else if (readQualified(word)) {
+  } else if (readQualified(begin)) {
     return pieces_;
   } else if (!readWhole(word)) {
     split(word);
@@ -72,14 +68,20 @@ bool WordReader::argumentFollows(std::size_t index) const {
   return bracketFollows(index) || (text_[index] == ' ' && isAlphanumeric(text_[text_.skipSpaces(index)]));
 }
 
-/// np.sin, Math.PI, std::exp
-bool WordReader::readQualified(TextRange prefix) {
-  const std::size_t begin = prefix.end + (text_.has("::", prefix.end) ? 2 : text_[prefix.end] == '.' ? 1 : 0);
-  if (begin == prefix.end || !isLatin(text_[begin])) return false;
-  if (!isIn(lowered(prefix), kModules)) return false;
-  const TextRange whole{prefix.begin,
-                        text_.skip(begin, [](char c) { return isAlphanumeric(c) || c == '_'; })};
-  const std::string name = lowered({begin, whole.end});
+/// np.sin, Math.PI, scipy.special.erf, std::exp
+std::size_t qualifiedEnd(const Text& text, std::size_t begin) {
+  std::size_t end = text.skip(begin, isLatin);
+  const std::size_t next = end + (text.has("::", end) ? 2 : text[end] == '.' ? 1 : 0);
+  if (next == end || !isLatin(text[next]) || !isModule(text.view({begin, end}))) return begin;
+  end = qualifiedEnd(text, next);
+  return end > next ? end : text.skip(next, [](char c) { return isAlphanumeric(c) || c == '_'; });
+}
+
+bool WordReader::readQualified(std::size_t begin) {
+  const TextRange whole{begin, qualifiedEnd(text_, begin)};
+  if (whole.end == begin) return false;
+  const std::string path = lowered(whole);
+  const std::string name = path.substr(path.find_last_of(".:") + 1);
   if (const auto function = findFunction(name)) {
     pieces_.push_back({Kind::kFunction, whole, *function});
   } else if (name == "pi" || name == "e") {
@@ -139,7 +141,9 @@ WordReader::Piece WordReader::pieceAt(std::size_t begin, TextRange word) const {
     const std::string name = lowered(range);
     if (name == "pi") return {Kind::kConstant, range, std::uint8_t(Operation::kPi)};
     if (const auto function = findFunction(name)) {
-      const bool clear = end == word.end && (begin == word.begin ? argumentFollows(end) : text_[end] == '(');
+      const bool needsBracket = functionWords()[*function].form >= CallForm::kSeries;
+      const bool isCalled = needsBracket ? bracketFollows(end) || text_.has("_{", end) : argumentFollows(end);
+      const bool clear = end == word.end && (begin == word.begin ? isCalled : text_[end] == '(');
       if (clear || !functionWords()[*function].weak) return {Kind::kFunction, range, *function};
     }
     // A short Greek name inside a word is more likely a product of letters.
@@ -199,7 +203,7 @@ void WordReader::readSubscript(Piece& letter) const {
 
 void WordReader::weigh(TextRange word) {
   std::string loose;
-  Letters letters;
+  LetterSet letters;
   for (const Piece& piece : pieces_) {
     if (piece.range.end > piece.range.begin + 1) continue;
     loose += text_[piece.range.begin];
@@ -242,8 +246,53 @@ bool WordReader::isDoubtful(TextRange word, const std::string& loose) const {
 
 void WordReader::settleDoubts() const {
   for (const Doubt& doubt : doubts_) {
-    if ((doubt.letters & ~trusted_).any()) refuse(doubt.word);
+    if (!lexicon_.trustsLetters && (doubt.letters & ~trusted_).any()) refuse(doubt.word);
   }
+}
+
+Spelt speltOut(const Text& text, TextRange run) {
+  charge(1000);
+  const Lexicon none;
+  Diagnostics silent;
+  WordReader reader(text, none, silent);
+  Spelt spelt{.isTooLong = run.end - run.begin > kLongestWord};
+  const char next = text[text.skipSpaces(run.end)];
+  const bool hasOperand = isAlphanumeric(next) || isOneOf(next, "([{|^_.\xC0\xC1\xC2\xC5") ||
+                          (next == '-' && text[text.skipSpaces(run.end) + 1] != ' ');
+  try {
+    for (std::size_t index = run.begin; index < run.end && !spelt.isTooLong;
+         index = text.skip(index, [](char c) { return isDigit(c) || isOneOf(c, "_{} "); })) {
+      for (const auto& [kind, range, detail] : reader.read(index)) {
+        index = range.end;
+        spelt.isOneSymbol = range.begin == run.begin && range.end >= run.end;
+        spelt.isUnknown = kind == Kind::kUnknown;
+        spelt.isKeyword = kind != Kind::kUnknown && kind != Kind::kConstant && kind != Kind::kFunction;
+        spelt.isApplied = kind == Kind::kFunction && range.end >= run.end;
+        const bool isPi = kind == Kind::kConstant && Operation(detail) == Operation::kPi;
+        if (kind == Kind::kFunction || isPi)
+          spelt.holdsFunction = true;
+        else
+          spelt.parts.push_back(text.view(range));
+        // Vmax and minutes call nothing.
+        const bool needsBracket = kind == Kind::kFunction && functionWords()[detail].head.function == nullptr;
+        const bool lacksOperand =
+            (spelt.isApplied && !hasOperand) || (needsBracket && !reader.bracketFollows(index));
+        const bool hasStrayMark = text[index] == '_' && kind != Kind::kFunction;
+        spelt.isRefused = spelt.isRefused || (!spelt.isOneSymbol && (lacksOperand || hasStrayMark));
+      }
+    }
+  } catch (const InputError&) {
+    spelt = {.isRefused = true};
+  }
+  spelt.isApplied = spelt.isApplied && !spelt.isRefused;
+  spelt.trusted = reader.trusted_;
+  for (const auto& doubt : reader.doubts_) spelt.doubted |= doubt.letters;
+  const std::string word = reader.lowered(run);
+  const bool isApplied =
+      reader.bracketFollows(run.end) || (reader.argumentFollows(run.end) && word.size() > 2);
+  spelt.isSlip =
+      !spelt.isOneSymbol && isApplied && (isUnsupportedFunction(word) || !nearestFunction(word).empty());
+  return spelt;
 }
 
 void WordReader::refuse(TextRange word) const {

@@ -9,6 +9,27 @@
 
 namespace racine::syntax {
 
+using LetterSet = std::bitset<256>;
+
+/// What a run of letters and digits comes to if it is not one name.
+struct Spelt {
+  std::vector<std::string_view> parts;  ///< the letters that belong to no function, each with its subscript
+  LetterSet trusted;
+  LetterSet doubted;  ///< it looks like a word, unless each of these is trusted somewhere
+  bool isOneSymbol = false;
+  bool isUnknown = false;  ///< in its last piece, as is the next
+  bool isKeyword = false;
+  bool isApplied = false;      ///< it ends in a function
+  bool holdsFunction = false;  ///< or pi
+  bool isRefused = false;
+  bool isSlip = false;  ///< it is applied like a function that it resembles
+  bool isTooLong = false;
+};
+Spelt speltOut(const Text& text, TextRange run);
+
+/// The end of a name such as np.sin, or `begin` if none begins there.
+std::size_t qualifiedEnd(const Text& text, std::size_t begin);
+
 /// Splits runs of letters into functions, constants and unknowns: "2pixsinx" is 2 pi x sin x.
 class WordReader {
  public:
@@ -18,7 +39,8 @@ class WordReader {
     std::uint8_t detail = 0;
   };
 
-  WordReader(const Text& text, Diagnostics& diagnostics) : text_(text), diagnostics_(diagnostics) {}
+  WordReader(const Text& text, const Lexicon& lexicon, Diagnostics& diagnostics)
+      : text_(text), lexicon_(lexicon), diagnostics_(diagnostics) {}
 
   /// Reads the word at this character, with its subscript. The pieces last until the next call.
   const std::vector<Piece>& read(std::size_t begin);
@@ -27,14 +49,14 @@ class WordReader {
   void settleDoubts() const;
 
  private:
-  using Letters = std::bitset<256>;
+  friend Spelt speltOut(const Text& text, TextRange run);
   struct Doubt {
     TextRange word;
-    Letters letters;
+    LetterSet letters;
   };
 
   bool readWhole(TextRange word);
-  bool readQualified(TextRange prefix);
+  bool readQualified(std::size_t begin);
   void split(TextRange word);
   Piece pieceAt(std::size_t begin, TextRange word) const;
   Piece letterAt(std::size_t index) const;
@@ -48,9 +70,10 @@ class WordReader {
   [[noreturn]] void refuse(TextRange word) const;
 
   const Text& text_;
+  const Lexicon& lexicon_;
   Diagnostics& diagnostics_;
   std::vector<Piece> pieces_;
-  Letters trusted_;
+  LetterSet trusted_;
   std::vector<Doubt> doubts_;
 };
 

@@ -9,6 +9,7 @@
 #include "answer/answer.hpp"
 #include "data/ranges.hpp"
 #include "expression/problem.hpp"
+#include "rewrite/constants.hpp"
 
 namespace racine::systems {
 
@@ -27,13 +28,6 @@ struct Anchor {
   mutable SolutionBox narrowest;
   mutable std::int64_t narrowestBits = 0;
 };
-
-/// As `rewrite`, on the parts that vary. Over the complex numbers a power that varies is principal, while an
-/// odd root of a negative constant is real; so a power that becomes constant is taken of its base's square
-/// root.
-Expression replaceParts(const Expression& expression, bool complex, const Replacement& replacement);
-Expression replacePart(const Expression& expression, bool complex, const Expression& part,
-                       const Expression& value);
 
 struct Assignment {
   std::string unknown;

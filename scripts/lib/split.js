@@ -31,6 +31,7 @@ const PARTS = {
   ],
   complex: ["complex", "roots/complex"],
   systems: ["algebra", "search/box", "systems"],
+  scripts: ["syntax/program", "syntax/series", "syntax/derivatives"],
   picture: ["picture"],
   working: ["methods"],
 };

@@ -8,7 +8,7 @@ export interface Bindings {
   solve(text: Uint8Array, options: EngineOptions, onProgress?: (json: string, share: number) => void): string;
   explain(text: Uint8Array, options: EngineOptions): string;
   read(text: Uint8Array, options: EngineOptions): string;
-  picture(text: Uint8Array, frame: Required<Frame>): string;
+  picture(text: Uint8Array, frame: Required<Frame>, options: EngineOptions): string;
 }
 
 /** Makes one call to the module and parses its reply. An error in the reply is thrown. */

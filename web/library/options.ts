@@ -1,5 +1,5 @@
 import { refusal } from "./error.ts";
-import type { Options } from "./result.ts";
+import type { NameStyle, Options } from "./result.ts";
 
 /** What the module takes: every option, each of the right type. It checks their ranges itself. */
 export interface EngineOptions {
@@ -8,6 +8,8 @@ export interface EngineOptions {
   complex: boolean;
   method: string;
   effort: number;
+  names: NameStyle;
+  for: string;
 }
 
 export const defaults: Readonly<EngineOptions> = {
@@ -16,6 +18,8 @@ export const defaults: Readonly<EngineOptions> = {
   complex: false,
   method: "",
   effort: 1,
+  names: "auto",
+  for: "",
 };
 
 function describe(value: unknown): string {
@@ -45,7 +49,8 @@ export function toEngineOptions(options: Options | null): EngineOptions {
   }
   checkType("onProgress", options?.onProgress, "function");
   const entries = Object.entries(defaults).map(([option, fallback]) => {
-    const value = options?.[option as keyof EngineOptions];
+    const given = options?.[option as keyof EngineOptions];
+    const value = option === "for" && Array.isArray(given) ? given.join(",") : given;
     checkType(option, value, typeof fallback);
     return [option, value ?? fallback];
   });

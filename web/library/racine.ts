@@ -14,7 +14,7 @@ export interface Racine {
   /** How the text is understood, without solving it. */
   read(text: string, options?: Options): Reading;
   /** The graph of a real problem in one unknown, or the curves of one in two. */
-  picture(text: string, frame: Frame): Picture;
+  picture(text: string, frame: Frame, options?: Options): Picture;
 }
 
 function solve(engine: Engine, text: string, options: Options): Result {
@@ -57,9 +57,9 @@ export function racineOf(engine: Engine): Racine {
       const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];
       return engine((bindings) => bindings.read(bytes, checked));
     },
-    picture(text, frame) {
-      const [bytes, checked] = [toEngineText(text), toEngineFrame(frame)];
-      return engine((bindings) => bindings.picture(bytes, checked));
+    picture(text, frame, options = {}) {
+      const [bytes, axes, checked] = [toEngineText(text), toEngineFrame(frame), toEngineOptions(options)];
+      return engine((bindings) => bindings.picture(bytes, axes, checked));
     },
   };
 }

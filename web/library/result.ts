@@ -4,6 +4,8 @@ import type { Working } from "./types/working.ts";
 
 export type { ErrorFields, Formula, Message, Method };
 
+export type NameStyle = "auto" | "letters" | "words";
+
 export interface Options {
   /** Significant digits; 20 by default. */
   digits?: number;
@@ -15,6 +17,10 @@ export interface Options {
   method?: Method;
   /** Multiplies the work budget; 1 by default. */
   effort?: number;
+  /** Whether a run of letters is a product or one name. By default the text decides. */
+  names?: NameStyle;
+  /** The unknowns to solve for, as a list or with commas between. */
+  for?: string | string[];
   /** Called now and then during long work, with a true `partial` result and the share settled, 0 to 1. */
   onProgress?: (snapshot: Result, share: number) => void;
 }
@@ -116,6 +122,10 @@ export interface Reading {
   /** Every equation has 0 for its right side. */
   equalsZero: boolean;
   unknowns: string[];
+  /** Those of the unknowns to which the text assigns a constant. */
+  given: string[];
+  /** Those that are left once the givens, and all that is assigned from them, are put in. Never empty. */
+  sought: string[];
   symbols: Symbols;
   /** Whether complex solutions are sought: by the option, or because the text uses `i`. */
   complex: boolean;
@@ -125,6 +135,10 @@ export interface Reading {
 export interface Result extends Reading {
   status: "complete" | "partial" | "infinite";
   solutions: Solution[];
+  /** The value of each unknown that is not `sought`. Every solution has it too. */
+  fixed: Record<string, Value>;
+  /** The value of a text that is one constant expression. */
+  value: Value | null;
   families: Family[];
   undecided: Undecided[];
   /** How many roots of a polynomial, counted with multiplicity, are not real. Null with `complex` on. */
