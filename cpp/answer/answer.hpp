@@ -64,7 +64,7 @@ struct Extent {
   bool holdsUpper = false;
 };
 
-/// A proved infinite set of solutions: its `base`, or else its `interval`, or else what its `statement` says.
+/// A proved set of solutions: its `base`, or else its `interval`, or else what its `statement` says.
 struct Family {
   enum class Kind : std::uint8_t { kPeriodic, kInterval, kLinear, kCurve };
 
@@ -82,6 +82,7 @@ struct Family {
   std::optional<Cover> boxes;
   bool isWhole = false;           ///< it holds only the whole numbers of its interval
   std::optional<Solution> point;  ///< one exact solution in a region
+  std::optional<Integer> count;   ///< of a run of whole numbers that ends, which alone is a finite family
 };
 
 /// A polynomial as a product of factors that are irreducible over the rationals.

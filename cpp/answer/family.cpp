@@ -4,26 +4,13 @@
 #include <array>
 #include <utility>
 
+#include "answer/writing.hpp"
 #include "data/ranges.hpp"
 #include "exact/exact.hpp"
 #include "number/budget.hpp"
 #include "syntax/print.hpp"
 
 namespace racine {
-
-/// Mathematics, as text and as LaTeX.
-struct Writing {
-  std::string text;
-  std::string latex;
-
-  Writing(const char* both) : text(both), latex(both) {}
-  Writing(std::string plain, std::string typeset) : text(std::move(plain)), latex(std::move(typeset)) {}
-  Writing(const Expression& expression) : text(toText(expression)), latex(toLatex(expression)) {}
-
-  friend Writing operator+(const Writing& a, const Writing& b) {
-    return {a.text + b.text, a.latex + b.latex};
-  }
-};
 
 namespace {
 
@@ -34,24 +21,6 @@ constexpr Work kMaxWorkToTidy = 20 * kMillisecondOfWork;
 constexpr std::int64_t kMaxDigitsOfBase = 20;
 
 bool isZero(const Value& value) { return value.isReal && value.rational && value.rational->isZero(); }
-
-/// Three dots mark digits that go on.
-Writing written(const Digits& number, std::int64_t count) {
-  const bool isExact = number.exact && number.count <= count;
-  const std::string digits = number.decimal.rounded(count, Rounding::kNearest).toString(isExact);
-  const std::size_t mark = std::min(digits.find('e'), digits.size());
-  Writing lead = Writing(digits.substr(0, mark).c_str()) + (isExact ? "" : Writing("...", "\\ldots"));
-  if (mark == digits.size()) return lead;
-  return lead + Writing(digits.substr(mark), " \\cdot 10^{" + digits.substr(mark + 1) + "}");
-}
-
-Writing digitsOf(const PrintedSolution& point, std::size_t unknown, std::int64_t count) {
-  Writing real = written(point.parts()[2 * unknown], count);
-  if (point.solution().values[unknown].isReal) return real;
-  Digits imaginary = point.parts()[2 * unknown + 1];
-  const char* sign = std::exchange(imaginary.decimal.sign, 1) < 0 ? " - " : " + ";
-  return real + sign + written(imaginary, count) + Writing("*i", "\\, i");
-}
 
 Writing separator() { return {"; ", ", \\quad "}; }
 
@@ -92,7 +61,10 @@ Expression counterLetter(std::size_t index, const std::vector<std::string>& unkn
 }
 
 PrintedFamily::PrintedFamily(Family family)
-    : family_(std::move(family)), base_(family_.base), steps_(family_.steps.begin(), family_.steps.end()) {
+    : family_(std::move(family)),
+      base_(family_.base),
+      point_(family_.point),
+      steps_(family_.steps.begin(), family_.steps.end()) {
   if (!family_.interval) return;
   lower_ = std::optional<PrintedSolution>(family_.interval->lower);
   upper_ = std::optional<PrintedSolution>(family_.interval->upper);
@@ -108,16 +80,17 @@ Listing PrintedFamily::ends() {
 Listing PrintedFamily::values() {
   Listing values = ends();
   if (base_) values.push_back(&*base_);
+  if (point_) values.push_back(&*point_);
   for (PrintedSolution& step : steps_) values.push_back(&step);
   return values;
 }
 
-/// One unknown of the point, plus each step times its counter.
 Writing PrintedFamily::shifted(const PrintedSolution& point, std::size_t unknown,
-                               const std::vector<Expression>& counters) const {
+                               const std::vector<Expression>& counters, std::int64_t digits) const {
   const Value& start = point.solution().values[unknown];
   std::vector<Expression> terms;
-  if (!isZero(start)) terms.push_back(start.exact.value_or(Expression()));
+  const bool isExact = digits > 0 ? hasShortForm(start) : start.exact.has_value();
+  if (!isZero(start)) terms.push_back(isExact ? *start.exact : Expression());
   for (std::size_t k = 0; k < steps_.size(); ++k) {
     const Value& step = steps_[k].solution().values[unknown];
     if (isZero(step)) continue;
@@ -127,20 +100,26 @@ Writing PrintedFamily::shifted(const PrintedSolution& point, std::size_t unknown
     terms.push_back(tidy.is(Operation::kSum) ? multiple : tidy);
   }
   Writing sum = sumOf(std::move(terms));
-  if (start.exact || isZero(start)) return sum;
+  if (isExact || isZero(start)) return sum;
   // The digits take the place of the 0 with which the sum begins.
-  return digitsOf(point, unknown, base_ ? kMaxDigitsOfBase : point.digitCount()) +
+  return digitsOf(point, unknown,
+                  digits > 0 ? digits
+                  : base_    ? kMaxDigitsOfBase
+                             : point.digitCount()) +
          Writing(sum.text.substr(1), sum.latex.substr(1));
 }
 
 Writing PrintedFamily::formula(const std::vector<std::string>& unknowns,
                                const std::vector<Expression>& counters) const {
   if (const auto& interval = family_.interval) {
-    return Expression::unknown(unknowns[0]) + Writing(" in ", " \\in \\left") +
-           (interval->holdsLower ? "[" : "(") +
-           (lower_ ? shifted(*lower_, 0, counters) : Writing("-inf", "-\\infty")) + ", " +
-           (upper_ ? shifted(*upper_, 0, counters) : Writing("inf", "\\infty")) + Writing("", " \\right") +
-           (interval->holdsUpper ? "]" : ")");
+    const auto end = [&](const auto& point) {
+      return point ? std::optional(shifted(*point, 0, counters)) : std::nullopt;
+    };
+    const Writing member = Expression::unknown(unknowns[0]) + Writing(" in ", " \\in ");
+    const Writing range =
+        member + bracketed(end(lower_), interval->holdsLower, end(upper_), interval->holdsUpper);
+    if (!family_.isWhole) return range;
+    return (lower_ || upper_ ? range + separator() : "") + member + Writing("Z", "\\mathbb{Z}");
   }
   if (base_) {
     Writing rows = "";
@@ -150,7 +129,7 @@ Writing PrintedFamily::formula(const std::vector<std::string>& unknowns,
     return unknowns.size() == 1 ? rows : Writing("", "\\begin{cases} ") + rows + Writing("", " \\end{cases}");
   }
   const Problem& statement = family_.statement;
-  Writing said(toText(statement), toLatex(statement));
+  Writing said = statement;
   if (!statement.equations.empty()) return said;
   if (statement.conditions.empty()) return wholeSpace(statement);
   // Nothing else would show that the points which are left are not only the real ones.
@@ -202,7 +181,9 @@ Json PrintedFamily::toJson(const Columns& columns, bool complex) const {
   const std::vector<Expression>& parameters = family_.kind == Family::Kind::kLinear ? family_.free : counters;
   if (!parameters.empty())
     json.set("parameters", jsonArray(parameters, [](const Expression& letter) { return toText(letter); }));
-  if (family_.interval) json.merge(intervalJson(columns));
+  if (family_.interval) json.merge(intervalJson(columns)).set("whole", family_.isWhole);
+  if (family_.count) json.set("count", family_.count->toString());
+  if (point_) json.set("point", valuesJson(*point_, columns));
   if (base_) json.set("base", valuesJson(*base_, columns));
   if (!steps_.empty()) json.set("steps", jsonArray(steps_, stepJson));
   if (family_.boxes)

@@ -137,7 +137,7 @@ void Report::expandFractions(std::size_t terms) {
   }
 }
 
-Json Report::toJson(std::vector<Message> notes, bool finished) {
+Json Report::toJson(std::vector<Message> notes, bool finished, bool wantsSet) {
   // A solution is listed only if it has digits, and a box that holds no other.
   const bool hasFixedDigits = allOf(fixed_, [](const auto& entry) { return hasDigits(&entry.second); });
   const Columns all = columns();
@@ -163,20 +163,21 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
 
   Listing shown = listing;
   Json families = Json::array();
-  bool hasFamily = false;
+  bool isInfinite = false;
   bool lacksFamily = false;
   for (PrintedFamily& family : families_) {
     const Listing values = family.values();
     if (hasFixedDigits && allOf(values, hasDigits)) {
       families.push(family.toJson(all, complex_));
-      hasFamily = true;
+      isInfinite = isInfinite || !family.family().count;
+      wantsSet = wantsSet || family.family().interval;
       append(shown, values);
     } else if (!std::exchange(lacksFamily, true)) {
       undecided.push(boxJson(nothingDecided(unknowns_, complex_, withoutDigits).undecided[0]));
     }
   }
   const bool covered = answer_.undecided.empty() && listing.size() == solutions_.size() && !lacksFamily;
-  const char* status = hasFamily ? "infinite" : covered ? "complete" : "partial";
+  const char* status = isInfinite ? "infinite" : covered ? "complete" : "partial";
 
   Json constants = Json::object();
   for (auto& [column, value] : fixed_) {
@@ -195,6 +196,9 @@ Json Report::toJson(std::vector<Message> notes, bool finished) {
       .set("solutions", racine::toJson(listing, all))
       .set("fixed", constants)
       .set("families", families)
+      .set("set", wantsSet && finished && covered && unknowns_.size() == 1 && !complex_
+                      ? lineSetJson(listing, families_, all)
+                      : Json())
       .set("undecided", undecided)
       .set("nonRealRoots", answer_.nonRealRoots)
       .set("factorisation", answer_.factors ? racine::toJson(*answer_.factors) : Json())

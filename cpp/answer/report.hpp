@@ -33,8 +33,9 @@ class Report {
 
   /// The value of the only unknown of the only solution, or null.
   Json onlyValue();
-  /// The fields from "notes", which begin with those given, to "boxesExamined".
-  Json toJson(std::vector<Message> notes, bool finished);
+  /// The fields from "notes", which begin with those given, to "boxesExamined". An answer with intervals has
+  /// its "set" even if none is wanted.
+  Json toJson(std::vector<Message> notes, bool finished, bool wantsSet = false);
 
  private:
   Listing printed();  ///< the solutions that have digits

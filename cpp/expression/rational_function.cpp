@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <map>
 
 #include "expression/build.hpp"
 #include "number/budget.hpp"
@@ -9,6 +10,8 @@
 
 namespace racine {
 namespace {
+
+constexpr std::size_t kManyPowers = 6;
 
 struct PowerTerm {
   Rational coefficient;
@@ -26,6 +29,32 @@ std::optional<std::int64_t> wholeExponent(const Expression& exponent) {
   const auto value = rationalValue(exponent);
   if (!value || !value->isInteger() || abs(*value) > kMaxExpandedDegree) return std::nullopt;
   return value->numerator().toInt64();
+}
+
+struct ScaledPower {
+  Rational coefficient;
+  Expression base;
+  std::int64_t exponent;
+};
+
+/// A term as a rational times a whole power. A divisor has a negative exponent, so its zeros are not
+/// forgotten.
+std::optional<ScaledPower> scaledPower(const Expression& term) {
+  using enum Operation;
+  if (term.is(kPower)) {
+    const auto exponent = wholeExponent(term[1]);
+    return exponent ? std::optional(ScaledPower{1, term[0], *exponent}) : std::nullopt;
+  }
+  const bool isScaled = (term.is(kProduct) || term.is(kQuotient)) && term.operands().size() == 2;
+  const std::optional<Rational> factor = term.is(kNegate) ? -1
+                                         : isScaled       ? rationalValue(term[0])
+                                                          : std::nullopt;
+  if (!factor) return ScaledPower{1, term, 1};
+  std::optional<ScaledPower> inner = scaledPower(term.operands().back());
+  if (!inner || (term.is(kQuotient) && (inner->exponent < 0 || inner->coefficient.isZero())))
+    return std::nullopt;
+  if (term.is(kQuotient)) return ScaledPower{*factor / inner->coefficient, inner->base, -inner->exponent};
+  return ScaledPower{*factor * inner->coefficient, inner->base, inner->exponent};
 }
 
 Quotient operator+(const Quotient& a, const Quotient& b) {
@@ -114,20 +143,59 @@ struct QuotientExpander {
   std::optional<Quotient> sum(const Expression& expression) {
     std::vector<Rational> coefficients;
     Quotient others;
+    std::vector<Expression> rest;
     for (const Expression& operand : expression.operands()) {
       if (const auto term = monomial(operand)) {
         const auto size = std::max<std::size_t>(coefficients.size(), term->degree + 1);
         charge(20 * static_cast<Work>(size - coefficients.size()));
         coefficients.resize(size);
         coefficients[term->degree] += term->coefficient;
-        continue;
+      } else {
+        rest.push_back(operand);
       }
+    }
+    if (rest.size() >= kManyPowers) others = takePowersOfOneBase(rest).value_or(others);
+    for (const Expression& operand : rest) {
       const auto part = expand(operand);
       if (!part || others.bottom.degree() + part->degree() > kMaxExpandedDegree) return std::nullopt;
       others = others + *part;
     }
     const Quotient terms = overCommonDenominator(coefficients);
     return others.top.isZero() ? terms : others + terms;
+  }
+
+  /// Sums by Horner's rule the terms that are multiples of powers of one base, as the payments of a loan are,
+  /// and removes them. Term by term, each would need a gcd.
+  std::optional<Quotient> takePowersOfOneBase(std::vector<Expression>& terms) {
+    const std::optional<ScaledPower> last = scaledPower(terms.back());
+    const std::optional<Quotient> base = last ? expand(last->base) : std::nullopt;
+    if (!base || base->top.isZero()) return std::nullopt;
+    std::vector<Expression> others;
+    std::map<std::int64_t, Rational> byExponent{{0, 0}};
+    for (const Expression& term : terms) {
+      const std::optional<ScaledPower> each = scaledPower(term);
+      if (each && each->base == last->base)
+        byExponent[each->exponent] += each->coefficient;
+      else
+        others.push_back(term);
+    }
+    const std::int64_t least = byExponent.begin()->first, most = byExponent.rbegin()->first;
+    const bool isDense = most - least <= 4 * std::int64_t(byExponent.size());
+    if (!isDense || !isPowerAffordable(base->top, most - least) ||
+        !isPowerAffordable(base->bottom, most - least))
+      return std::nullopt;
+    terms = std::move(others);
+    if (least < 0) inverse(base);
+    std::vector<Rational> coefficients(most - least + 1);
+    for (const auto& [exponent, coefficient] : byExponent) coefficients[exponent - least] = coefficient;
+    const Quotient outer = overCommonDenominator(coefficients);
+    Polynomial top, scale = Polynomial::monomial(1, 0);
+    for (std::int64_t k = most - least; k >= 0; --k) {
+      top = top * base->top;
+      if (k <= outer.top.degree()) top = top + scale * outer.top[int(k)];
+      scale = scale * base->bottom;
+    }
+    return Quotient{top, outer.bottom * pow(base->top, -least) * pow(base->bottom, most)};
   }
 
   std::optional<Quotient> product(const Expression* factors, std::size_t count) {

@@ -27,11 +27,16 @@ bool isOneRealEquation(const Problem& problem) {
          !usesComplexNumbers(problem.equations.front().difference()) && !anyOf(problem.conditions, isComplex);
 }
 
-std::vector<std::string> fittingMethods(const Problem& problem) {
+std::vector<std::string> fittingMethods(const Question& question) {
+  const Problem& problem = question.rest;
+  const bool isLine = problem.unknowns.size() == 1 && !problem.complex;
+  if (question.constant) return {};
+  if (!question.choices.empty() || !question.hasEquation())
+    return isLine ? std::vector<std::string>{"steps"} : std::vector<std::string>();
   std::optional<Subject> subject;
   const bool isSmall = attemptApart(kWorkToRecognise, [&] { subject = methods::subjectOf(problem); });
   if (subject && !objectionTo(*subject)) {
-    std::vector<std::string> all(kMethods.begin(), kMethods.end());
+    std::vector<std::string> all(kMethods.begin() + 1, kMethods.end());
     if (subject->polynomial.degree() < 3) std::erase(all, "euler");
     return all;
   }

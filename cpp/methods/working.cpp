@@ -1,7 +1,6 @@
 #include "methods/working.hpp"
 
 #include <algorithm>
-#include <span>
 
 #include "answer/solution_json.hpp"
 #include "methods/common/reference.hpp"
@@ -11,6 +10,7 @@
 #include "methods/euler/euler.hpp"
 #include "methods/hanegraeff/hanegraeff.hpp"
 #include "methods/sarrus/sarrus.hpp"
+#include "methods/steps/sign_rows.hpp"
 #include "methods/vincent/vincent.hpp"
 #include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
@@ -153,7 +153,7 @@ Json sideBySide(MethodRunner& runner, bool complex) {
   if (auto objection = runner.objectionTo("desboves")) return refusal("compare", *objection);
   const Reference& proved = runner.proved();
   std::vector<MethodRun> entrants;
-  for (const char* method : std::span(kMethods).first(kMethods.size() - 1)) {
+  for (const char* method : kPapers) {
     MethodRun& run = entrants.emplace_back(MethodRun{outOfWork()});
     attempt(shareOf(shares::kStep), [&] { run = runner.run(method); });
     run.method = method;
@@ -173,6 +173,15 @@ Json sarrusWorking(const Problem& problem) {
   return refusal("sarrus", reason);
 }
 
+Json stepsWorking(const Question& question) {
+  const bool isLine = question.rest.unknowns.size() == 1 && !question.rest.complex;
+  if (const auto table = isLine ? methods::steps::signTableOf(question.alternatives()) : std::nullopt)
+    return headOf("steps", true).set("signs", *table).set("whole", !question.reading.wholes.empty());
+  return refusal("steps", message("no-sign-table",
+                                  "A table of signs needs one real unknown, and a few zeros, poles and edges "
+                                  "that are all proved. The answer is not affected."));
+}
+
 Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
   MethodRunner runner(problem, request);
   if (request.method == "compare") return sideBySide(runner, problem.complex);
@@ -186,10 +195,18 @@ Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
 
 }  // namespace
 
-Json workingOf(const Problem& problem, const WorkingRequest& request) {
+Json workingOf(const Question& question, const WorkingRequest& request) {
+  const Problem& problem = question.rest;
+  if (request.method != "steps" && !question.choices.empty())
+    return refusal(
+        request.method,
+        message("working-alternatives",
+                "This method works on one problem, and the text has alternatives. Type one of them alone."));
   Json working = refusal(request.method, outOfWork());
   attempt(workLeft(), [&] {
-    working = request.method == "sarrus" ? sarrusWorking(problem) : classicalWorking(problem, request);
+    working = request.method == "steps"    ? stepsWorking(question)
+              : request.method == "sarrus" ? sarrusWorking(problem)
+                                           : classicalWorking(problem, request);
   });
   return working;
 }

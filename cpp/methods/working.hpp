@@ -5,12 +5,13 @@
 #include <vector>
 
 #include "data/json.hpp"
-#include "expression/problem.hpp"
+#include "question/question.hpp"
 
 namespace racine {
 
-/// The last sets all the others side by side.
-constexpr std::array kMethods{"vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
+constexpr std::array kPapers{"vincent", "desboves", "hanegraeff", "euler", "sarrus"};
+/// The last sets those of the papers side by side.
+constexpr std::array kMethods{"steps", "vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
 
 struct WorkingRequest {
   std::string method;
@@ -18,10 +19,10 @@ struct WorkingRequest {
 };
 
 /// The methods worth offering for the problem, the most fitting first. Cheap: it runs none of them.
-std::vector<std::string> fittingMethods(const Problem& problem);
+std::vector<std::string> fittingMethods(const Question& question);
 
 /// The steps of `request.method`, or the reason why it does not apply. It spends the work that is left.
-Json workingOf(const Problem& problem, const WorkingRequest& request);
+Json workingOf(const Question& question, const WorkingRequest& request);
 
 /// Whether it is one equation in one unknown, with real values that depend on it.
 bool isOneRealEquation(const Problem& problem);

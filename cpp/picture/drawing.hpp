@@ -83,6 +83,14 @@ constexpr int kFinestLevel = 8;
 Contour traceZeros(const Expression& expression, const std::vector<std::string>& unknowns,
                    const std::vector<Axis>& axes, int level = kFinestLevel);
 
+// region.cpp
+/// Thin rectangles, each as two opposite corners, that fill where the conditions of some alternative hold.
+std::vector<Stroke> stripsOf(const std::vector<Problem>& alternatives, const std::vector<Axis>& axes);
+
+/// The parts of a condition's edge that border that region, joined into long strokes.
+std::vector<Stroke> borderingStrokes(const std::vector<Stroke>& edge, bool isOpen,
+                                     const std::vector<Problem>& alternatives, const std::vector<Axis>& axes);
+
 // framing.cpp
 /// For one unknown: the problem's own range with a margin, unless that would dwarf the suggested frame.
 Axis fitToRange(const Problem& problem, const Axis& suggested);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "picture/drawing.hpp"
 #include "question/question.hpp"
@@ -47,6 +48,9 @@ struct Drawing {
   std::vector<Axis> axes;
   Json curves = Json::array();
   Json boundaries = Json::array();
+  std::vector<Stroke> region;
+  std::vector<Stroke> openEdges;
+  std::vector<Stroke> closedEdges;
   Stroke holes;
   Stroke ruledOut;
   bool coarse = false;
@@ -108,8 +112,55 @@ void drawCurves(const Problem& problem, bool fit, Drawing& drawing) {
   }
 }
 
-Json draw(Problem problem, const PictureOptions& options) {
-  if (problem.complex || problem.unknowns.size() > 2) {
+void drawRegion(const std::vector<Problem>& alternatives, Drawing& drawing) {
+  std::vector<Condition> conditions;
+  for (const Problem& problem : alternatives)
+    for (const Condition& condition : problem.conditions)
+      if (!isIn(condition, conditions)) conditions.push_back(condition);
+  bool isWhole = attempt(kSamplingWork / 2, [&] { drawing.region = stripsOf(alternatives, drawing.axes); });
+  for (const Condition& condition : conditions) {
+    const bool isOpen = !holds(condition.relation, 0);
+    isWhole = attempt(kSamplingWork / Work(conditions.size()),
+                      [&] {
+                        const Contour edge =
+                            traceZeros(condition.difference(), alternatives[0].unknowns, drawing.axes);
+                        append(isOpen ? drawing.openEdges : drawing.closedEdges,
+                               borderingStrokes(edge.strokes, isOpen, alternatives, drawing.axes));
+                      }) &&
+              isWhole;
+  }
+  drawing.coarse = drawing.coarse || !isWhole;
+}
+
+/// What has a curve: the equations of every alternative. A graph with none shows its conditions, but for
+/// ranges.
+Problem curvesOf(const Question& question, const std::vector<Problem>& alternatives) {
+  if (alternatives.size() == 1 && question.hasEquation()) return alternatives[0];
+  Problem curves{question.rest.unknowns};
+  const auto add = [&](const Equation& equation) {
+    if (!equation.difference().isConstant() && !isIn(equation, curves.equations))
+      curves.equations.push_back(equation);
+  };
+  for (const bool evenRanges : {false, true}) {
+    if (!curves.equations.empty()) break;
+    for (const Problem& problem : alternatives) {
+      for (const Equation& equation : problem.equations) add(equation);
+      for (const auto& [left, relation, right] :
+           curves.unknowns.size() == 1 ? problem.conditions : std::vector<Condition>()) {
+        const bool isRange = (left.is(Operation::kUnknown) && right.isConstant()) ||
+                             (right.is(Operation::kUnknown) && left.isConstant());
+        if (evenRanges || !isRange) add({left, right});
+      }
+    }
+  }
+  if (curves.equations.empty() && curves.unknowns.size() == 1) curves.equations.emplace_back();
+  return curves;
+}
+
+Json draw(const Question& question, const PictureOptions& options) {
+  const std::vector<Problem> alternatives = question.alternatives();
+  Problem problem = curvesOf(question, alternatives);
+  if (question.rest.complex || problem.unknowns.size() > 2) {
     throw InputError(
         message("picture-kind", "Only a real problem in one or two unknowns has curves to draw."),
         "Give the other unknowns their values.");
@@ -119,11 +170,15 @@ Json draw(Problem problem, const PictureOptions& options) {
   Drawing drawing{{readAxis(options.x)}};
   if (!isGraph || !options.y[0].empty() || !options.y[1].empty()) drawing.axes.push_back(readAxis(options.y));
   isGraph ? drawGraphs(problem, options.fit, drawing) : drawCurves(problem, options.fit, drawing);
+  if (!isGraph && (alternatives.size() > 1 || !question.hasEquation())) drawRegion(alternatives, drawing);
   return Json::object()
       .set("x", drawing.axes[0].toJson())
       .set("y", drawing.axes[1].toJson())
       .set("curves", drawing.curves)
       .set("boundaries", drawing.boundaries)
+      .set("region", strokesJson(drawing.region))
+      .set("openEdges", strokesJson(drawing.openEdges))
+      .set("closedEdges", strokesJson(drawing.closedEdges))
       .set("holes", toJson(drawing.holes))
       .set("ruledOut", toJson(drawing.ruledOut))
       .set("coarse", drawing.coarse);
@@ -134,11 +189,11 @@ Json draw(Problem problem, const PictureOptions& options) {
 
 std::string pictureRequest(std::string_view text, const PictureOptions& options) {
   try {
-    const Problem problem = questionOf(text, {.names = nameStyleOf(options.names)}).rest;
+    const Question question = questionOf(text, {.names = nameStyleOf(options.names)});
     std::string json;
     // The parts have budgets of their own. This one stops a frame whose ends alone are too long to handle.
     const bool drawn =
-        attempt(3 * picture::kSamplingWork, [&] { json = picture::draw(problem, options).text(); });
+        attempt(4 * picture::kSamplingWork, [&] { json = picture::draw(question, options).text(); });
     if (!drawn) picture::refuseFrame();
     return json;
   } catch (const InputError& error) {

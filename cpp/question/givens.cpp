@@ -22,6 +22,10 @@ bool holdsLetterConstant(const Expression& value) {
   return contains(value, [](const Expression& part) { return part.is(kE) || part.is(kImaginaryUnit); });
 }
 
+bool isNaturalNumber(const Expression& value) {
+  return value.is(kNumber) && value.value().isInteger() && value.value().sign() >= 0;
+}
+
 class GivenFinder {
  public:
   explicit GivenFinder(Question& question)
@@ -52,6 +56,8 @@ class GivenFinder {
       charge(50);
       if (!name.is(kUnknown) || values_.count(name.name()) > 0 || !isFixed(typed) ||
           isIn(typed_.equations[k], question_.reading.expressions))
+        continue;
+      if (isIn(name.name(), listOf(question_.reading.wholes, &WholeUnknown::name)) && !isNaturalNumber(typed))
         continue;
       Expression value = putIn(typed);
       if (!typed.isConstant())
@@ -93,7 +99,11 @@ class GivenFinder {
       const std::optional<Rational> difference = rationalValue(condition.difference());
       return difference && holds(condition.relation, difference->sign());
     });
-    if (rest.equations.empty()) rest.equations.emplace_back();
+    std::vector<Choice> choices = question_.choices;
+    for (Choice& choice : choices)
+      for (Problem& alternative : choice)
+        alternative = mapped(alternative, [&](const Expression& side) { return putIn(side); });
+    question_.choices = std::move(choices);
     question_.rest = std::move(rest);
   }
 
@@ -106,9 +116,10 @@ class GivenFinder {
 }  // namespace
 
 Question withGivensPutIn(Reading reading) {
-  Question question{.rest = reading.problem};
+  Question question{.rest = reading.problem, .choices = reading.choices};
   question.reading = std::move(reading);
   if (!attemptApart(500 * kMillisecondOfWork, [&] { GivenFinder(question).run(); })) question.fixed.clear();
+  if (question.rest.equations.empty()) question.rest.equations.emplace_back();
   return question;
 }
 

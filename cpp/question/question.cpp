@@ -57,12 +57,31 @@ void checkUnknowns(Question& question, syntax::Diagnostics& diagnostics) {
   for (const Mention& wanted : reading.wanted) std::erase(others, wanted.name);
   if (reading.wanted.empty() || others.empty()) return;
   const syntax::TextRange place{reading.wanted.front().place.begin, reading.wanted.back().place.end};
-  if (reading.problem.equations.size() < reading.problem.unknowns.size())
+  if (anyOf(question.alternatives(),
+            [](const Problem& problem) { return problem.equations.size() < problem.unknowns.size(); }))
     diagnostics.fail(syntax::fault::kParameters, place, syntax::joined(others), others[0]);
   diagnostics.note(syntax::remark::kAllUnknowns, place, syntax::joined(unknowns));
 }
 
 }  // namespace
+
+bool Question::hasEquation() const {
+  const auto holdsOne = [](const Problem& problem) { return !problem.equations.empty(); };
+  return reading.problem.equations.size() > fixed.size() ||
+         anyOf(choices, [&](const Choice& choice) { return anyOf(choice, holdsOne); });
+}
+
+std::vector<Problem> Question::alternatives() const {
+  Choice all{rest};
+  for (const auto& [name, isNatural] : reading.wholes)
+    if (isNatural && isIn(name, rest.unknowns))
+      all[0].conditions.push_back({Expression::unknown(name), Relation::kGreaterOrEqual, {}});
+  for (const Choice& choice : choices) all = combinations(all, choice);
+  for (Problem& problem : all)
+    if (!choices.empty() && problem.equations.size() > 1 && problem.equations[0] == Equation())
+      problem.equations.erase(problem.equations.begin());
+  return all;
+}
 
 NameStyle nameStyleOf(const std::string& option) {
   constexpr std::array kStyles{"auto", "letters", "words"};
@@ -82,8 +101,8 @@ Question questionOf(std::string_view text, const ReadingOptions& options) {
   checkUnknowns(question, diagnostics);
   append(question.reading.notes, diagnostics.notes());
   const Problem& typed = question.reading.problem;
-  if (typed.equations.size() == 1 && question.reading.expressions.size() == 1 && typed.conditions.empty() &&
-      typed.equations[0].left.isConstant())
+  if (question.isPlain() && typed.equations.size() == 1 && question.reading.expressions.size() == 1 &&
+      typed.conditions.empty() && typed.equations[0].left.isConstant())
     question.constant = typed.equations[0].left;
   return question;
 }

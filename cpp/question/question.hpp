@@ -21,9 +21,15 @@ struct Question {
   /// The problem in the unknowns that are left, with the others put in. Where every fixed value is defined,
   /// it has the same solutions.
   Problem rest;
+  std::vector<Choice> choices;  ///< the same
   std::vector<Fixed> fixed;
   std::vector<std::string> givens;     ///< the names that are assigned a constant as typed
   std::optional<Expression> constant;  ///< of a text that is nothing else
+
+  bool isPlain() const { return choices.empty() && reading.wholes.empty(); }
+  bool hasEquation() const;
+  /// Plain problems, whose real solutions together are those of the rest.
+  std::vector<Problem> alternatives() const;
 };
 
 /// Both throw an InputError on bad input.
@@ -39,7 +45,14 @@ Question withGivensPutIn(Reading reading);
 // echo.cpp
 /// Text that asks the same question.
 std::string textOf(const Question& question);
-/// The problem to typeset, with the middle of each long sum or product left out.
-Problem abridged(const Reading& reading);
+
+struct Typeset {
+  std::string text;
+  std::string latex;
+};
+/// Each statement by itself, with the middle of each long sum or product left out.
+std::vector<Typeset> statementsOf(const Reading& reading);
+/// The same in one formula; nothing if that would be too long to show.
+std::optional<std::string> latexOf(const Question& question, std::size_t lengthOfText);
 
 }  // namespace racine

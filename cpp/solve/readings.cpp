@@ -93,6 +93,12 @@ Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver
 
 }  // namespace
 
+bool hasPlainExponents(const Problem& problem) {
+  return !findPower(problem, [&](const Expression& power) {
+    return power[1].isConstant() ? !isPlainlyIrrational(power[1]) : mayBeNegative(power[0], problem);
+  });
+}
+
 Answer solveWithExponentsSettled(const Problem& typed, Progress& progress, Solve solver) {
   const Problem problem =
       mapped(typed, [&](const Expression& side) { return rules::withPlainExponents(side, typed.complex); });

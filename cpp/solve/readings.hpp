@@ -13,4 +13,7 @@ using Solve = Answer (*)(const Problem& problem, Progress& progress);
 /// undecided. So is what a base of zero would add, real or complex, under an exponent that may be zero.
 Answer solveWithExponentsSettled(const Problem& problem, Progress& progress, Solve solver);
 
+/// Whether there is nothing of that kind to settle, and no note to give.
+bool hasPlainExponents(const Problem& problem);
+
 }  // namespace racine

@@ -18,7 +18,6 @@ namespace {
 constexpr std::int64_t kMaxDigits = 100'000;
 constexpr std::int64_t kMaxTerms = 10'000;
 constexpr double kMaxEffort = 1000;
-constexpr std::size_t kMaxTypesetLength = 20'000;
 
 // In milliseconds of work, at effort 1.
 constexpr double kSearchBudget = 3500;
@@ -76,20 +75,6 @@ Question readWith(std::string_view text, const Options& options) {
   return questionOf(text, {options.complex, nameStyleOf(options.names)});
 }
 
-Json formulaJson(const Problem& problem) {
-  return Json::object().set("text", toText(problem)).set("latex", toLatex(problem));
-}
-
-/// Each equation, and then each condition, by itself, if there are several.
-Json statementsJson(const Problem& problem) {
-  Json statements = Json::array();
-  if (problem.equations.size() + problem.conditions.size() < 2) return statements;
-  for (const Equation& equation : problem.equations) statements.push(formulaJson({.equations = {equation}}));
-  for (const Condition& condition : problem.conditions)
-    statements.push(formulaJson({.conditions = {condition}}));
-  return statements;
-}
-
 Json symbolsJson(const Problem& problem) {
   Json symbols = Json::object();
   for (const std::string& name : problem.unknowns) {
@@ -105,14 +90,21 @@ Json symbolsJson(const Problem& problem) {
 Json describe(const Question& question) {
   const Problem& problem = question.reading.problem;
   const std::string read = textOf(question);
-  const Problem shown = abridged(question.reading);
-  const bool isTypeset = (question.reading.series.empty() ? read : toText(shown)).size() <= kMaxTypesetLength;
-  const auto latex = [&] { return question.constant ? toLatex(shown.equations[0].left) : toLatex(shown); };
+  const std::optional<std::string> latex = latexOf(question, read.size());
+  std::vector<Typeset> statements = latex ? statementsOf(question.reading) : std::vector<Typeset>();
+  if (statements.size() == 1) statements.clear();
   const auto equalsZero = [](const Equation& equation) { return equation.right == Expression(); };
   return Json::object()
       .set("read", read)
-      .set("latex", isTypeset ? Json(latex()) : Json())
-      .set("statements", isTypeset ? statementsJson(shown) : Json::array())
+      .set("latex", latex)
+      .set("statements", jsonArray(statements,
+                                   [](const Typeset& one) {
+                                     return Json::object().set("text", one.text).set("latex", one.latex);
+                                   }))
+      .set("asks", !question.hasEquation() && question.reading.wholes.empty() ? "set"
+                   : question.isPlain()                                       ? "roots"
+                                                                              : "solutions")
+      .set("whole", listOf(question.reading.wholes, &WholeUnknown::name))
       .set("equalsZero", allOf(question.rest.equations, equalsZero))
       .set("unknowns", problem.unknowns)
       .set("given", question.givens)
@@ -121,11 +113,11 @@ Json describe(const Question& question) {
       .set("complex", problem.complex);
 }
 
-Json working(const Problem& problem, const Options& options) {
+Json working(const Question& question, const Options& options) {
   Json steps;
   if (!options.method.empty())
     StageBudgets(options.effort).spend(kWorkingBudget, [&] {
-      steps = workingOf(problem, {options.method, options.digits});
+      steps = workingOf(question, {options.method, options.digits});
     });
   return steps;
 }
@@ -152,16 +144,16 @@ Json valueOf(const Expression& constant, bool complex, const Options& options, s
 }
 
 Json solve(const Question& question, const Options& options, const SnapshotListener& listener) {
-  const Problem& problem = question.rest;
   const Problem& typed = question.reading.problem;
   std::vector<Message> notes = question.reading.notes;
   Json description = describe(question);
   description.set("value",
                   question.constant ? valueOf(*question.constant, typed.complex, options, notes) : Json());
-  description.set("methods", fittingMethods(problem));
+  description.set("methods", fittingMethods(question));
   const auto result = [&](Report& report, bool finished, const Json& steps) {
     Json fields = description;
-    fields.merge(report.toJson(notes, finished)).set("working", steps);
+    fields.merge(report.toJson(notes, finished, !question.hasEquation() && question.reading.wholes.empty()))
+        .set("working", steps);
     return fields;
   };
   const auto tell = [&](Report snapshot, double share) {
@@ -184,7 +176,7 @@ Json solve(const Question& question, const Options& options, const SnapshotListe
   if (listener) digitsProgress.listener = [&](const Answer&, double share) { tell(report, share); };
   printAll(report, options, budgets,
            [&](double share) { digitsProgress.offer([] { return Answer(); }, share); });
-  return result(report, true, working(problem, options));
+  return result(report, true, working(question, options));
 }
 
 std::string respond(const std::function<Json()>& job) {
@@ -208,8 +200,7 @@ std::string solveRequest(std::string_view text, const Options& options, const Sn
 }
 
 std::string explainRequest(std::string_view text, const Options& options) {
-  return respond(
-      [&] { return Json::object().set("working", working(readWith(text, options).rest, options)); });
+  return respond([&] { return Json::object().set("working", working(readWith(text, options), options)); });
 }
 
 std::string readRequest(std::string_view text, const Options& options) {

@@ -75,7 +75,12 @@ void solveQuestion(const Question& question, Progress& progress, std::vector<Fix
   }
   answer = nothingDecided(rest.unknowns, rest.complex, budgetSpentReason());
   fixed = std::move(values);
-  answer = solveProblem(rest, progress);
+  if (!question.isPlain()) {
+    answer = solveAlternatives(question);
+  } else {
+    answer = solveProblem(rest, progress);
+    if (rest.unknowns.size() > 1 && !rest.conditions.empty()) addPointsOfRegions(rest, answer);
+  }
 }
 
 }  // namespace racine

@@ -17,4 +17,10 @@ Answer solveConstant(const Fixed& constant, bool complex);
 void solveQuestion(const Question& question, Progress& progress, std::vector<FixedValue>& fixed,
                    Answer& answer);
 
+// alternatives.cpp
+/// For a question with choices or whole unknowns.
+Answer solveAlternatives(const Question& question);
+/// Gives an exact point to each family of a real problem that is a region.
+void addPointsOfRegions(const Problem& problem, Answer& answer);
+
 }  // namespace racine

@@ -36,6 +36,13 @@ void ComparisonReader::readWithSubject(TextRange statement, std::size_t subject)
   readChain({{statement.begin, statement.begin + 1}, parser_.read({subject, subject + 1})}, statement.end);
 }
 
+void ComparisonReader::readWithObject(TextRange statement, TextRange object) {
+  const Side subject = side({statement.begin, statement.end - 1});
+  if (script_.is(statement.end - 1, Kind::kIn)) return readRange(subject, object);
+  if (!script_.is(statement.end - 1, Kind::kEquals)) script_.fail(fault::kStrayValue, object);
+  problem_.equations.push_back({subject.value, parser_.read(object)});
+}
+
 void ComparisonReader::readChain(Side left, std::size_t end) {
   const TextRange statement{left.tokens.begin, end};
   bool hasEquation = false;
@@ -62,7 +69,10 @@ void ComparisonReader::readChain(Side left, std::size_t end) {
 void ComparisonReader::readRange(const Side& subject, TextRange tokens) {
   if (tokens.begin == tokens.end) script_.fail(fault::kMissingValue, {tokens.begin - 1, tokens.begin});
   if (script_.is(tokens.begin, Kind::kUnknown) && isOneOf(script_.firstCharacter(tokens.begin), "RCNQZ")) {
-    if (script_.characters(tokens) != "R") script_.fail(fault::kNumberSet, tokens);
+    const std::string_view set = script_.characters(tokens);
+    if (isAmong(set, " Z N ") && subject.value.is(Operation::kUnknown))
+      return wholes.push_back({subject.value.name(), set == "N"});
+    if (set != "R") script_.fail(fault::kNumberSet, tokens);
     return addCondition(subject, Relation::kLess, {tokens, {}, 1});
   }
   if (script_.firstCharacter(tokens.begin) == '{' && script_.after(tokens.begin) == tokens.end) {
@@ -108,12 +118,12 @@ void ComparisonReader::finish() {
       const bool compared = condition.left == value || condition.right == value || condition.left == bounded;
       return compared && condition.relation != Relation::kNotEqual;
     };
-    const auto uses = [&](const Equation& equation) {
+    const auto uses = [&](const auto& equation) {
       return dependsOn(equation.left, value.name()) || dependsOn(equation.right, value.name());
     };
     if (anyOf(problem_.conditions, implies)) continue;
     const bool isReal = value.is(Operation::kUnknown) && !problem_.complex;
-    if (isReal && anyOf(problem_.equations, uses)) continue;
+    if (isReal && (anyOf(problem_.equations, uses) || anyOf(problem_.conditions, uses))) continue;
     problem_.conditions.push_back({bounded, Relation::kLess, number(2)});
   }
 }

@@ -14,6 +14,8 @@ constexpr int kMaxNesting = 256;
 /// One level of nesting can add several levels to the tree, as in 1 - 2*sin(...)^2.
 constexpr int kMaxTreeDepth = 1024;
 constexpr std::size_t kMaxStatements = 1000;
+/// With every `or` multiplied out.
+constexpr std::size_t kMaxAlternatives = 256;
 /// With the givens, which the limit on unknowns leaves out.
 constexpr std::size_t kMaxNames = kMaxStatements + kMaxUnknowns;
 /// Of a number as typed, and of a constant on either side of its point.

@@ -82,6 +82,12 @@ std::optional<Expression> coefficientList(const Script& script, TextRange tokens
   return sumOf(std::move(terms));
 }
 
+std::vector<TextRange> valuesOfList(const Script& script, std::size_t opening) {
+  const bool hasSemicolons = (script[opening].detail & kHoldsSemicolon) != 0;
+  return items(script, {opening, script.after(opening)},
+               hasSemicolons ? ListCut::kSemicolons : ListCut::kAllCommas);
+}
+
 std::vector<TextRange> rangeEnds(const Script& script, TextRange tokens) {
   const bool bracketed = script.is(tokens.begin, Kind::kOpen) && script.after(tokens.begin) == tokens.end &&
                          isOneOf(script.firstCharacter(tokens.begin), "([]") &&

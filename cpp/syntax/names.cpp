@@ -206,7 +206,8 @@ class NameJudge {
     if (isGiven && (usage.isAssigned || !spelt.isApplied)) return true;
     if (spelt.isApplied || partsAlone(spelt) == spelt.parts.size()) return false;
     if (isProgram() || usage.indices.size() > 1) return true;
-    if (hasWords_) return !tally_.juxtaposes || (partsAlone(spelt) == 0 && !spelt.holdsFunction);
+    if (hasWords_)
+      return (!tally_.juxtaposes && run.size() > 2) || (partsAlone(spelt) == 0 && !spelt.holdsFunction);
     const auto isOwn = [&](std::string_view part) { return sharing_.find(part)->second == 1; };
     return tally_.hasTimes && !tally_.juxtaposes && !spelt.holdsFunction && partsAlone(spelt) == 0 &&
            allOf(spelt.parts, isOwn);

@@ -25,8 +25,10 @@ bool inNaturalOrder(const std::string& a, const std::string& b) {
   return a.size() != b.size() ? a.size() < b.size() : a < b;
 }
 
-bool isImaginaryUnit(const Token& token) {
-  return token.kind == Kind::kConstant && Operation(token.detail) == Operation::kImaginaryUnit;
+bool mayBeComplex(const Script& script, const Problem& problem) {
+  return problem.complex || anyOf(script.tokens, [](const Token& token) {
+           return token.kind == Kind::kConstant && Operation(token.detail) == Operation::kImaginaryUnit;
+         });
 }
 
 class ProblemReader {
@@ -39,7 +41,7 @@ class ProblemReader {
         definitions_(findDefinitions(script, statements_)),
         builder_(script),
         parser_(script, builder_, definitions_, findAssignments(script, statements_),
-                problem_.complex || anyOf(script.tokens, isImaginaryUnit)),
+                mayBeComplex(script, problem_)),
         comparisons_(script, parser_, builder_, problem_) {}
 
   void read() {
@@ -48,7 +50,6 @@ class ProblemReader {
     for (std::size_t index = 0; index < statements_.size(); ++index) readStatement(index);
     seekZerosOfDefinitions();
     append(problem_.conditions, parser_.takeConditions());
-    if (problem_.equations.empty()) script_.fail(fault::kNoEquation, everything);
     const auto isI = [](const Expression& part) { return part.is(Operation::kImaginaryUnit); };
     const auto settleComplex = [&] {
       problem_.complex = problem_.complex || (builder_.madeImaginaryUnit() && anyPart(isI));
@@ -62,6 +63,7 @@ class ProblemReader {
     noteDoubtfulNames();
     reading_.bareConstants = builder_.bareConstants;
     reading_.expressions = comparisons_.expressions;
+    reading_.wholes = comparisons_.wholes;
     reading_.series = builder_.writtenSeries;
   }
 
@@ -84,7 +86,8 @@ class ProblemReader {
   }
 
   void readStatement(std::size_t index) {
-    const auto [tokens, separator] = statements_[index];
+    const auto [tokens, separator, isChoice] = statements_[index];
+    if (isChoice) return readAlternatives(tokens);
     if (isBareUnknown(index)) {
       if (const Statement* shared = sharedCondition(index))
         return comparisons_.readWithSubject(shared->tokens, tokens.begin);
@@ -108,6 +111,14 @@ class ProblemReader {
       script_.fail(fault::kStrayValue, tokens);
   }
 
+  void readAlternatives(TextRange tokens) {
+    append(problem_.conditions, parser_.takeConditions());
+    reading_.choices.push_back(
+        readChoice(script_, tokens, parser_, builder_, mayBeComplex(script_, problem_)));
+    alternatives_ *= reading_.choices.back().size();
+    if (alternatives_ > kMaxAlternatives) script_.fail(fault::kAlternativesLimit, tokens);
+  }
+
   bool mentions(TextRange tokens, Kind kind) const {
     return std::any_of(&script_.tokens[tokens.begin], &script_.tokens[tokens.end],
                        [kind](const Token& token) { return token.kind == kind; });
@@ -128,7 +139,7 @@ class ProblemReader {
   /// A function that nothing else uses is there to be solved.
   void seekZerosOfDefinitions() {
     for (const bool evenIfCalled : {false, true}) {
-      if (evenIfCalled && !problem_.equations.empty()) return;
+      if (evenIfCalled && !differencesOf(reading_).empty()) return;
       for (auto definition = definitions_.rbegin(); definition != definitions_.rend(); ++definition) {
         if (definition->called && !evenIfCalled) continue;
         script_.note(remark::kDefinition, definition->head);
@@ -143,10 +154,8 @@ class ProblemReader {
   }
 
   bool anyPart(const std::function<bool(const Expression&)>& test) const {
-    const auto inSides = [&](const auto& each) {
-      return contains(each.left, test) || contains(each.right, test);
-    };
-    return anyOf(problem_.equations, inSides) || anyOf(problem_.conditions, inSides);
+    return anyOf(differencesOf(reading_),
+                 [&](const Expression& difference) { return contains(difference, test); });
   }
 
   void listUnknowns() {
@@ -157,9 +166,10 @@ class ProblemReader {
     };
     // An argument that a defined function ignores leaves nothing in the tree.
     const bool mayBeLost = !definitions_.empty() || builder_.mayHaveLostUnknowns;
-    const auto present = mayBeLost ? unknownsOf(sumOf(differencesOf(problem_))) : std::vector<std::string>();
+    const auto present = mayBeLost ? unknownsOf(sumOf(differencesOf(reading_))) : std::vector<std::string>();
     for (const auto& [node, token] : builder_.unknowns()) {
-      if (mayBeLost && !isIn(node.name(), present)) continue;
+      const bool isWhole = isIn(node.name(), listOf(comparisons_.wholes, &WholeUnknown::name));
+      if (mayBeLost && !isIn(node.name(), present) && !isWhole) continue;
       add(node.name());
       reading_.firstUses.push_back({node.name(), script_.origin({token, token + 1})});
     }
@@ -201,6 +211,7 @@ class ProblemReader {
 
   const Script& script_;
   Reading& reading_;
+  std::size_t alternatives_ = 1;
   Problem& problem_;
   std::vector<Statement> statements_;
   std::vector<Definition> definitions_;
@@ -243,6 +254,25 @@ void readTranslation(Translation translation, Naming naming, Diagnostics& diagno
 
 }  // namespace
 }  // namespace syntax
+
+Choice combinations(const Choice& first, const Choice& second) {
+  Choice all;
+  for (const Problem& one : first) {
+    for (const Problem& other : second) {
+      Problem& both = all.emplace_back(one);
+      append(both.equations, other.equations);
+      append(both.conditions, other.conditions);
+    }
+  }
+  return all;
+}
+
+std::vector<Expression> differencesOf(const Reading& reading) {
+  std::vector<Expression> differences = differencesOf(reading.problem);
+  for (const Choice& choice : reading.choices)
+    for (const Problem& alternative : choice) append(differences, differencesOf(alternative));
+  return differences;
+}
 
 Reading readProblem(std::string_view typed, const ReadingOptions& options) {
   using namespace syntax;

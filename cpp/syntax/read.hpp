@@ -26,8 +26,22 @@ struct Mention {
   syntax::TextRange place;
 };
 
+/// Problems, with their equations and conditions alone, of which at least one must hold.
+using Choice = std::vector<Problem>;
+/// Each of the first joined with each of the second.
+Choice combinations(const Choice& first, const Choice& second);
+
+struct WholeUnknown {
+  std::string name;
+  bool isNatural;
+};
+
 struct Reading {
-  Problem problem;  ///< `complex` is set if it was asked for, or if the text uses i
+  /// What must hold besides the choices. It may have no equation. `complex` is set if it was asked for, or if
+  /// the text uses i.
+  Problem problem;
+  std::vector<Choice> choices;
+  std::vector<WholeUnknown> wholes;
   std::vector<Message> notes;
   std::vector<Mention> firstUses;          ///< of the unknowns, as they come
   std::vector<Mention> wanted;             ///< after "for"
@@ -35,6 +49,9 @@ struct Reading {
   std::vector<Equation> expressions;       ///< the equations that were typed with no sign
   std::vector<Expression> series;          ///< the sums and products that were written out
 };
+
+/// The difference of each statement, those of the choices too.
+std::vector<Expression> differencesOf(const Reading& reading);
 
 /// Reads UTF-8 text as a problem, or throws an InputError. Reading has a budget of its own.
 Reading readProblem(std::string_view text, const ReadingOptions& options);

@@ -66,6 +66,7 @@ enum class Kind : std::uint8_t {
   kComma,
   kSemicolon,
   kAnd,
+  kOr,
   kFor,
   kSolve,
   kEnd,

@@ -20,8 +20,9 @@ class StatementSplitter {
  private:
   void split(TextRange tokens, Kind separator) {
     while (tokens.begin < tokens.end) {
-      const std::size_t end = statementEnd(tokens);
-      add({tokens.begin, end}, separator);
+      const std::size_t choice = choiceEnd(tokens);
+      const std::size_t end = choice > tokens.begin ? choice : statementEnd(tokens);
+      add({tokens.begin, end}, separator, choice > tokens.begin);
       const bool marked = isSeparator(script_[end]);
       const bool endsLine = script_.is(end, Kind::kComma) && script_[end + 1].gap == Spacing::kLine;
       if (end > tokens.begin || script_.is(end, Kind::kFor)) {
@@ -29,6 +30,22 @@ class StatementSplitter {
       }
       tokens.begin = marked ? end + 1 : end;
     }
+  }
+
+  /// `or` binds looser than `and`, and tighter than any other separator. Gives the start if there is no
+  /// choice.
+  std::size_t choiceEnd(TextRange tokens) const {
+    bool isChoice = false;
+    for (std::size_t begin = tokens.begin, end = 0; mayChoose_; begin = end + 1) {
+      end = statementEnd({begin, tokens.end});
+      for (std::size_t index = begin; index < end; index = script_.after(index))
+        isChoice = isChoice || (script_.is(index, Kind::kIn) && opensValueList(script_, index + 1));
+      const bool isOr = end < tokens.end && script_.is(end, Kind::kOr);
+      isChoice = isChoice || isOr;
+      if (!isOr && (end == tokens.end || !isAmong(script_.characters(end), " and And AND et && ")))
+        return isChoice ? end : tokens.begin;
+    }
+    return tokens.begin;
   }
 
   bool beginsSide(std::size_t index) const {
@@ -77,7 +94,7 @@ class StatementSplitter {
     return commas[0];
   }
 
-  void add(TextRange tokens, Kind separator) {
+  void add(TextRange tokens, Kind separator, bool isChoice) {
     const bool commanded = tokens.begin < tokens.end && script_.is(tokens.begin, Kind::kSolve);
     if (commanded) ++tokens.begin;
     if (commanded && tokens.begin < tokens.end && script_.characters(tokens.begin) == "of") ++tokens.begin;
@@ -95,11 +112,13 @@ class StatementSplitter {
       }
     }
     if (statements_.size() == kMaxStatements) script_.fail(fault::kStatementsLimit, tokens);
-    statements_.push_back({tokens, separator});
+    statements_.push_back({tokens, separator, isChoice});
   }
 
   const Script& script_;
   std::vector<Statement> statements_;
+  const bool mayChoose_ = anyOf(
+      script_.tokens, [](const Token& token) { return token.kind == Kind::kOr || token.kind == Kind::kIn; });
 };
 
 bool mentions(const Script& script, TextRange tokens, const std::string& name) {
@@ -139,8 +158,9 @@ std::vector<Statement> splitStatements(const Script& script) { return StatementS
 
 std::vector<Definition> findAssignments(const Script& script, const std::vector<Statement>& statements) {
   std::vector<Definition> assignments;
-  for (const auto& [tokens, separator] : statements) {
-    if (!script.is(tokens.begin, Kind::kUnknown) || !script.is(tokens.begin + 1, Kind::kEquals)) continue;
+  for (const auto& [tokens, separator, isChoice] : statements) {
+    if (isChoice || !script.is(tokens.begin, Kind::kUnknown) || !script.is(tokens.begin + 1, Kind::kEquals))
+      continue;
     TextRange body{tokens.begin + 2, tokens.begin + 2};
     while (body.end < tokens.end && !script[body.end].compares()) body.end = script.after(body.end);
     assignments.push_back({script.name(tokens.begin), {}, {tokens.begin, tokens.begin + 1}, body});
@@ -151,7 +171,7 @@ std::vector<Definition> findAssignments(const Script& script, const std::vector<
 std::vector<Definition> findDefinitions(const Script& script, const std::vector<Statement>& statements) {
   std::vector<Definition> definitions;
   for (const Statement& statement : statements) {
-    auto found = definitionIn(script, statement.tokens);
+    auto found = statement.isChoice ? std::nullopt : definitionIn(script, statement.tokens);
     const auto sameName = [&](const Definition& known) { return known.name == found->name; };
     if (found && !anyOf(definitions, sameName)) definitions.push_back(std::move(*found));
   }

@@ -5,12 +5,14 @@
 
 #include "expression/problem.hpp"
 #include "syntax/parser.hpp"
+#include "syntax/read.hpp"
 
 namespace racine::syntax {
 
 struct Statement {
   TextRange tokens;
-  Kind separator;  ///< before it: kSemicolon (for the start and a new line too), kComma, kAnd or kFor
+  Kind separator;         ///< before it: kSemicolon (for the start and a new line too), kComma, kAnd or kFor
+  bool isChoice = false;  ///< it has alternatives
 };
 
 /// Cuts the script at its separators, and takes off "solve" and any brackets round a system.
@@ -36,7 +38,12 @@ class ComparisonReader {
   /// Adds what conditions with no finite end still demand. It depends on `complex`.
   void finish();
 
-  std::vector<Equation> expressions;  ///< as in `Reading`
+  /// The same with a range, a list or a value in place of all that follows the first sign.
+  void readWithObject(TextRange statement, TextRange object);
+
+  // As in `Reading`.
+  std::vector<Equation> expressions;
+  std::vector<WholeUnknown> wholes;
 
  private:
   struct Side {
@@ -59,7 +66,15 @@ class ComparisonReader {
   std::vector<Expression> unbounded_;  ///< compared with infinity
 };
 
+// choices.cpp
+/// The alternatives of a statement with `or`, or with a list of values.
+Choice readChoice(const Script& script, TextRange tokens, Parser& parser, Builder& builder, bool complex);
+/// Whether a list of values such as {1, 2} opens here.
+bool opensValueList(const Script& script, std::size_t opening);
+
 // lists.cpp
+std::vector<TextRange> valuesOfList(const Script& script, std::size_t opening);
+
 /// The polynomial in x, if the tokens are a list of its coefficients such as [1, 0, -7, 7].
 std::optional<Expression> coefficientList(const Script& script, TextRange tokens, Parser& parser,
                                           Builder& builder);

@@ -78,8 +78,9 @@ class Tokenizer {
     if (kind == Kind::kSemicolon) mark(kHoldsSemicolon);
     if (kind == Kind::kComma)
       mark(script_.isDigitComma(tokens_.size() - 1) ? kHoldsDigitComma : kHoldsPlainComma);
-    if (tokens_.back().compares()) mark(kHoldsRelation);
+    if (tokens_.back().compares() || kind == Kind::kOr || kind == Kind::kAnd) mark(kHoldsRelation);
     hasEquals_ = hasEquals_ || kind == Kind::kEquals;
+    hasIn_ = hasIn_ || kind == Kind::kIn;
   }
 
   void step() {
@@ -90,6 +91,7 @@ class Tokenizer {
       return add(Kind::kDifferential, sign->end);
     if (isLetter(c)) return letters(script_.lexicon.entries.empty() ? index_ : identifierEnd(text_, index_));
     if (c == '%' && !(followsValue() && gap_ < Spacing::kWide) && spelledConstant()) return;
+    if (c == '|' && followsValue() && text_.has(" || ", index_ - 1)) return add(Kind::kOr, index_ + 2);
     for (const SignToken& sign : kSigns) {
       if (sign.spelling[0] != c || !text_.has(sign.spelling, index_)) continue;
       return add(sign.kind, index_ + sign.spelling.size(), std::uint8_t(sign.relation));
@@ -160,13 +162,14 @@ class Tokenizer {
     add(Kind::kNumber, end);
   }
 
-  bool insideRange() const {
-    return !open_.empty() && open_.back() > 0 && script_.is(open_.back() - 1, Kind::kIn);
+  bool insideRange() const { return !open_.empty() && open_.back() > 0 && precedesRange(open_.back() - 1); }
+  bool precedesRange(std::size_t token) const {
+    return script_.is(token, Kind::kIn) || (hasIn_ && script_.is(token, Kind::kOr));
   }
 
   /// The ends of a range may differ, and may face outwards: ]0, 1[.
   void bracket(char c) {
-    const bool opensRange = c == ']' && follows(Kind::kIn);
+    const bool opensRange = c == ']' && !tokens_.empty() && precedesRange(tokens_.size() - 1);
     const bool closesRange =
         c == '[' && insideRange() && followsValue() &&
         (tokens_[open_.back()].detail & (kHoldsSemicolon | kHoldsPlainComma | kHoldsDigitComma));
@@ -228,6 +231,7 @@ class Tokenizer {
   Spacing gap_ = Spacing::kNone;
   std::vector<std::size_t> open_;  ///< the tokens of the brackets that are open
   bool hasEquals_ = false;
+  bool hasIn_ = false;
 };
 
 }  // namespace

@@ -57,9 +57,8 @@ inline constexpr Fault kMisspelt{"misspelt-function", "“{text}” is not a fun
 inline constexpr Fault kUnsupported{"unsupported-function", "Racine cannot compute “{text}”.",
                                     "It knows powers, roots, exp, logarithms, the trigonometric and "
                                     "hyperbolic functions, abs, sign, min and max."};
-inline constexpr Fault kAlternative{"alternative",
-                                    "“{text}” joins two problems, and Racine solves one at a time.",
-                                    "Solve each on its own, or multiply them: (x - 1)*(x - 2) = 0."};
+inline constexpr Fault kWholeInChoice{"whole-in-choice", "“{text}” cannot be one of several alternatives.",
+                                      "Say once which unknowns are whole, and set that apart with “;”."};
 inline constexpr Fault kUndefinedFunction{
     "undefined-function", "The function {first} is not defined.",
     "Define it, as in {first}(x) = x^2 - 2. For a product, write {first}*(…)."};
@@ -95,14 +94,12 @@ inline constexpr Fault kRange{"malformed-range", "“{text}” is not a range wi
                               "Write x in [0, 1.5], or x in (0, 1.5) to leave the ends out."};
 inline constexpr Fault kNumberSet{
     "number-set", "Racine cannot restrict an unknown to “{text}”.",
-    "Give a range, such as x in [0, 10]. For complex solutions, switch “complex” on."};
+    "Use R, Z, N or a range such as [0, 10]. For complex solutions, switch “complex” on."};
 inline constexpr Fault kCoefficient{"missing-coefficient", "A coefficient is missing at “{text}”.",
                                     "Write 0 for a power that is absent: [1, 0, -2] is x^2 - 2."};
 inline constexpr Fault kStrayValue{"stray-value",
                                    "“{text}” is set apart by a comma or a word, but is not an equation.",
                                    "A decimal comma has no space after it. Separate equations with “;”."};
-inline constexpr Fault kNoEquation{"no-equation", "There are conditions, but no equation.",
-                                   "Add an equation, as in x^2 = 2; x > 0."};
 inline constexpr Fault kAbsentUnknown{"absent-unknown", "The problem has no unknown “{text}”.",
                                       "Its unknowns are {first}."};
 inline constexpr Fault kParameters{
@@ -123,6 +120,9 @@ inline constexpr Fault kStatementsLimit{
     "too-many-statements", "There are more than {limit} equations and conditions.",
     "If each line is a problem of its own, solve them one by one: the command does so with --each.",
     kMaxStatements};
+inline constexpr Fault kAlternativesLimit{"too-many-alternatives",
+                                          "With “{text}” there are more than {limit} alternatives.",
+                                          "Solve some of them apart.", kMaxAlternatives};
 inline constexpr Fault kTermsLimit{"too-many-terms", "“{text}” has more than {limit} terms.",
                                    "Use its closed form, if it has one.", kMaxTerms};
 inline constexpr Fault kOrderLimit{"order-too-high", "“{text}” is a derivative of an order above {limit}.",

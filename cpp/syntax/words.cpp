@@ -107,8 +107,7 @@ bool WordReader::readWhole(TextRange word) {
     diagnostics_.fail(fault::kUnsupported, text_.origin(withDigits));
   }
   const bool standsAlone = text_[word.begin - 1] == ' ' && argumentFollows(word.end);
-  if (name == "or" || (name == "ou" && standsAlone))
-    diagnostics_.fail(fault::kAlternative, text_.origin(word));
+  if (name == "or" || (name == "ou" && standsAlone)) pieces_.push_back({Kind::kOr, word});
   if ((text_.view(word) == "In" && text_[word.end] == '(') || name == "is") refuse(word);
   const bool overDifferential = text_[word.begin - 1] == '/' || text_.has("}{", word.begin - 2);
   if (overDifferential && (name == "dx" || name == "dt"))

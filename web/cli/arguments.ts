@@ -67,6 +67,7 @@ const setters = new Map<string, Setter>([
   ["--terms", setNumber],
   ["--effort", setNumber],
   ["--method", ({ options }, value) => Object.assign(options, { method: value.toLowerCase() as Method })],
+  ["--names", ({ options }, value) => Object.assign(options, { names: value.toLowerCase() })],
   ["--file", (command, value) => setSource(command, "file", value)],
   [
     "--format",

@@ -26,6 +26,7 @@ Options
   --method NAME   add the working: ${singleMethods},
                   or compare for all of them side by side
   --effort N      multiply the work budget (1)
+  --names MODE    letters (ab is a product), words (ab is a name) or auto
   --file FILE     read the problem from a file; - is standard input
   --each          solve each line as a problem of its own
   --format NAME   text (the default), json, csv, latex or markdown
@@ -56,6 +57,7 @@ Options
   --method NOM    ajoute les calculs : ${singleMethods},
                   ou compare pour les voir côte à côte
   --effort N      multiplie le budget de calcul (1)
+  --names MODE    letters (ab est un produit), words (ab est un nom) ou auto
   --file FICHIER  lit le problème dans un fichier ; - est l’entrée standard
   --each          résout chaque ligne comme un problème à part
   --format NOM    text (par défaut), json, csv, latex ou markdown

@@ -26,7 +26,8 @@ function styleOf({ language, format }: Command): Style {
 // Loaded when needed: JSON, which scripts ask for, starts sooner without the presenters.
 const exporters = () => import("../library/export/exporters.ts");
 
-function chosenSolution(result: Result, number: number): Result["solutions"][number] {
+function chosenSolution(result: Result, number: number): Pick<Result["solutions"][number], "values"> {
+  if (result.value && number === 1) return { values: { [result.sought[0]]: result.value } };
   if (result.solutions[number - 1]) return result.solutions[number - 1];
   throw refusal(
     "no-such-solution",

@@ -46,6 +46,10 @@ export function valueParts(value: Value): { exact: MathSpan | null; whole: boole
   return { exact: math(value.exact, value.exactLatex ?? undefined), whole };
 }
 
+/** An exact form that is too long to help at first sight. A fraction is its own best description. */
+export const isLongForm = ({ exact, rational }: Value): boolean =>
+  rational === null && (exact?.length ?? 0) > 72;
+
 /** "x = sqrt(2) ≈ 1.414", "x = 3/2 = 1.5", "x = 2": the sign "=" stands only where it is true. */
 export function valueFormula(unknown: MathSpan, value: Value): MathSpan {
   const { exact, whole } = valueParts(value);

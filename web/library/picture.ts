@@ -27,6 +27,11 @@ export interface Picture {
   curves: Places[][];
   /** With two unknowns: the edges of the conditions, and the parts of the curves that they rule out. */
   boundaries: Places[][];
+  /** Where conditions alone hold, in two unknowns: thin rectangles, each as two opposite corners. */
+  region: Places[];
+  /** Its edges: those that it leaves out, and those that it holds. */
+  openEdges: Places[];
+  closedEdges: Places[];
   /** Single points that are missing from a graph. */
   holes: Places;
   /** The start and the end of each stretch of a graph on which a condition fails. */

@@ -90,12 +90,27 @@ export interface Family extends Formula {
   parameters?: string[];
   /** Of an interval of real numbers; where it repeats, the one at which the counter is 0. */
   interval?: Interval;
+  /** Of an interval: it holds only the whole numbers in it. */
+  whole?: boolean;
+  /** How many solutions it has, if it is a run of whole numbers that ends. Any other family is infinite. */
+  count?: string;
+  /** Of a region in several unknowns: one exact solution in it. */
+  point?: Record<string, Value>;
   /** Of evenly spaced points: the one at which every counter is 0. */
   base?: Record<string, Value>;
   /** The family holds its shifts by every sum of whole multiples of these. An unknown that stays is left out. */
   steps?: Record<string, Value>[];
   /** Boxes that together cover the family. */
   boxes?: Box[];
+}
+
+/** All the solutions in one real unknown, as one set. */
+export interface LineSet extends Formula {
+  kind: "empty" | "points" | "intervals" | "periodic" | "all";
+  /** The same, as conditions of which one must hold. None for "empty" and "all". */
+  conditions: Formula[];
+  /** The letter that ranges over the whole numbers, in a set that repeats. */
+  counters: Formula[];
 }
 
 export interface Factorisation extends Formula {
@@ -119,6 +134,10 @@ export interface Reading {
   latex: string | null;
   /** Each equation, then each condition, by itself; none when `latex` is null. */
   statements: Formula[];
+  /** `set` for conditions alone; `solutions` with alternatives or whole numbers; else `roots`. */
+  asks: "roots" | "solutions" | "set";
+  /** The unknowns that must be whole numbers. */
+  whole: string[];
   /** Every equation has 0 for its right side. */
   equalsZero: boolean;
   unknowns: string[];
@@ -140,6 +159,8 @@ export interface Result extends Reading {
   /** The value of a text that is one constant expression. */
   value: Value | null;
   families: Family[];
+  /** For conditions alone, and any answer with an interval; null if something is undecided. */
+  set: LineSet | null;
   undecided: Undecided[];
   /** How many roots of a polynomial, counted with multiplicity, are not real. Null with `complex` on. */
   nonRealRoots: number | null;

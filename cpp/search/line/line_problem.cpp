@@ -105,9 +105,7 @@ class LineProblem {
     }
     const std::optional<Expression> period = periodOfProblem();
     const std::optional<Point> end = period ? Point::of(*period) : std::nullopt;
-    const Point zero = Point::of(Rational());
-    const Set start = narrowed(solver, end ? Set{{zero}, {{zero, end}}, {}} : Set::of({}));
-    Set solutions = solutionsIn(solver, start, progress.record);
+    Set solutions = solutionsBefore(end, solver, progress.record);
     Answer result;
     const auto finish = [&] { result = describe(solutions, end ? period : std::nullopt); };
     if (!attempt(shareOf(shares::kStep), finish)) {
@@ -126,7 +124,41 @@ class LineProblem {
     return result;
   }
 
+  /// The first of some alternatives solves them all. They share the period, or none has any.
+  Answer solveAny(const std::vector<LineProblem>& all, const std::optional<Expression>& period) const {
+    const std::optional<Point> end = period ? Point::of(*period) : std::nullopt;
+    std::vector<Set> sets;
+    Set any;
+    std::int64_t boxesExamined = 0;
+    for (const LineProblem& alternative : all) {
+      Solver solver(shareOf(shares::kLineSolver) / Work(all.size() - sets.size()));
+      const std::optional<Set> early = alternative.checkConstants();
+      any.add(sets.emplace_back(early ? *early : alternative.solutionsBefore(end, solver)));
+      boxesExamined += solver.boxesExamined;
+    }
+    Answer result =
+        describe(any, end ? period : std::nullopt, [&](const std::vector<Point>& points, Answer& answer) {
+          for (const Point& point : points) {
+            const auto isIt = [&](const Point& other) { return compare(point, other) == 0; };
+            std::size_t first = 0;
+            while (first < all.size() && !anyOf(sets[first].points, isIt)) ++first;
+            first < all.size() ? all[first].addSolutions({point}, answer)
+                               : answer.solutions.push_back(solutionOf(point));
+          }
+        });
+    result.boxesExamined = boxesExamined;
+    return result;
+  }
+
+  const std::vector<Expression>& functions() const { return functions_; }
+
  private:
+  /// Those from zero up to the end of a period, or else all.
+  Set solutionsBefore(const std::optional<Point>& end, Solver& solver, Record* record = nullptr) const {
+    const Point zero = Point::of(Rational());
+    return solutionsIn(solver, narrowed(solver, end ? Set{{zero}, {{zero, end}}, {}} : Set::of({})), record);
+  }
+
   /// The answer, if some constant of the text is not proved to be defined.
   std::optional<Set> checkConstants() const {
     std::vector<Expression> constants;
@@ -219,10 +251,11 @@ class LineProblem {
     }
   }
 
-  Answer describe(Set set, const std::optional<Expression>& period) const {
+  Answer describe(Set set, const std::optional<Expression>& period,
+                  const std::function<void(const std::vector<Point>&, Answer&)>& addPoints = {}) const {
     Answer answer;
     const std::vector<Run> runs = takeRuns(set, period);
-    addSolutions(set.points, answer);
+    addPoints ? addPoints(set.points, answer) : addSolutions(set.points, answer);
     if (period && !set.points.empty()) {
       const Repetition repetition = repetitionOf(set.points, *period);
       const Solution step = stepOf(repetition.step);
@@ -268,5 +301,23 @@ Answer solveOneUnknown(const Problem& problem, Progress& progress) {
   });
   return result;
 }
+
+std::optional<Answer> solveAnyOnLine(const std::vector<Problem>& problems) {
+  const std::vector<LineProblem> all(problems.begin(), problems.end());
+  std::vector<Expression> functions;
+  for (const LineProblem& alternative : all) append(functions, alternative.functions());
+  const std::optional<Expression> period = commonPeriod(functions);
+  const auto repeats = [](const LineProblem& alternative) {
+    return commonPeriod(alternative.functions()).has_value();
+  };
+  if (!period && anyOf(all, repeats)) return std::nullopt;
+  try {
+    return all[0].solveAny(all, period);
+  } catch (const exact::Unsettled&) {
+    return std::nullopt;
+  }
+}
+
+Solution solutionAt(const line::Point& point) { return solutionOf(point); }
 
 }  // namespace racine

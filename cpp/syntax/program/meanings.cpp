@@ -286,6 +286,7 @@ Phrase Meanings::itemAt(const std::vector<Phrase>& list, std::size_t opening) co
 bool Meanings::isConstant(Phrase phrase) {
   const Descent descent(*this, phrase.range);
   for (std::size_t index = phrase.range.begin; index < phrase.range.end; ++index) {
+    if (source_.word(index).starts_with('@')) return false;
     if (!source_.is(index, kName) || source_.isQualified(index)) continue;
     const Meaning* meaning = meaningOf({{index, index + 1}, phrase.scope});
     const bool isCalled =

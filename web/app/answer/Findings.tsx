@@ -1,6 +1,8 @@
+import { useMemo } from "preact/hooks";
+import { givensProse, withoutGivens } from "../../library/findings.ts";
 import { translate } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
-import { boxProse, familyParts, isIrreducible } from "../../library/notation.ts";
+import { boxProse, isIrreducible } from "../../library/notation.ts";
 import type { Result } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { Scroller } from "../common/Scroller.tsx";
@@ -11,36 +13,13 @@ import { ranges } from "../state/problem.ts";
 import { Formula } from "../typeset/Formula.tsx";
 import { Prose } from "../typeset/Prose.tsx";
 import { LongList } from "./LongList.tsx";
+import { Families, SetView } from "./Sets.tsx";
 import { SolutionRow } from "./SolutionRow.tsx";
 
 const statusIcons = { complete: "check", partial: "partial", infinite: "infinite" } as const;
 
-function Families({ result }: { result: Result }) {
-  const language = useLanguage();
-  return (
-    <LongList class="families" items={result.families} first={8} step={16}>
-      {(family, index) => {
-        const { set, range } = familyParts(family, language);
-        return (
-          <li key={index}>
-            <Scroller>
-              <p>
-                <Prose content={set} />
-              </p>
-            </Scroller>{" "}
-            {range.length > 0 && (
-              <p class="range">
-                <Prose content={range} />
-              </p>
-            )}
-          </li>
-        );
-      }}
-    </LongList>
-  );
-}
-
-function Undecided({ result: { undecided, symbols }, effort }: { result: Result; effort: number | null }) {
+function Undecided({ result, effort }: { result: Result; effort: number | null }) {
+  const { undecided, symbols } = result;
   const say = useSay();
   const language = useLanguage();
   const { adjust } = useActions();
@@ -56,7 +35,7 @@ function Undecided({ result: { undecided, symbols }, effort }: { result: Result;
               <p class="reason">{translate(reason, language)}</p>
             )}
             <p>
-              <Prose content={boxProse(box, symbols)} />
+              <Prose content={boxProse(withoutGivens(box, result), symbols)} />
             </p>
           </li>
         )}
@@ -110,25 +89,53 @@ function NonReal({ result }: { result: Result }) {
   );
 }
 
+/** A constant is shown as a solution is, under its own formula. */
+function asSolution(result: Result): Result {
+  const { value, read, latex } = result;
+  if (!value) return result;
+  const name = read.length > 30 ? "x" : read;
+  const solutions = [{ multiplicity: 1, singular: false, values: { [name]: value } }];
+  return {
+    ...result,
+    status: "complete",
+    families: [],
+    set: null,
+    solutions,
+    symbols: name === read && latex ? { [name]: latex } : {},
+  };
+}
+
 /** The verdict and all that supports it. A search that is not `final` has no use for more effort. */
-export function Findings({ result, options, selected, onSelect, final }: PictureProps & { final: boolean }) {
+export function Findings({
+  result: given,
+  options,
+  selected,
+  onSelect,
+  final,
+}: PictureProps & { final: boolean }) {
   const language = useLanguage();
+  const result = useMemo(() => asSolution(given), [given]);
+  const givens = givensProse(result, language);
   const { status, solutions, unknowns, families, undecided } = result;
   const rowsAtOnce = Math.ceil(20 / unknowns.length);
   return (
     <>
       <p class={`verdict ${status}`}>
-        <Icon name={statusIcons[status]} />
+        <Icon name={statusIcons[result.set ? "complete" : status]} />
         {verdict(result, language)}
       </p>
-      {families.length > 0 && <Families result={result} />}
+      {result.set ? (
+        <SetView set={result.set} result={result} />
+      ) : (
+        families.length > 0 && <Families result={result} />
+      )}
       {solutions.length > 0 && unknowns.length > 0 && (
         <LongList class="solutions" items={solutions} first={12} step={rowsAtOnce} pinned={selected}>
           {(solution, index) => (
             <SolutionRow
               key={index}
               solution={solution}
-              symbols={result.symbols}
+              result={result}
               index={index}
               chosen={index === selected}
               onSelect={onSelect}
@@ -137,6 +144,11 @@ export function Findings({ result, options, selected, onSelect, final }: Picture
         </LongList>
       )}
       {undecided.length > 0 && <Undecided result={result} effort={final ? options.effort : null} />}
+      {givens.length > 0 && (
+        <p class="remark aside givens">
+          <Prose content={givens} />
+        </p>
+      )}
       <NonReal result={result} />
       {!(solutions.length === 1 && result.nonRealRoots === 0 && isIrreducible(result)) && (
         <Factorisation result={result} />

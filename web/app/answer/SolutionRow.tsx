@@ -1,7 +1,8 @@
 import { useMemo, useState } from "preact/hooks";
+import { withoutGivens } from "../../library/findings.ts";
 import { solutionRemark } from "../../library/messages/wording.ts";
-import { decimalForm, symbolOf, valueParts } from "../../library/notation.ts";
-import type { Solution, Formula as Source, Symbols, Value } from "../../library/result.ts";
+import { decimalForm, isLongForm, symbolOf, valueParts } from "../../library/notation.ts";
+import type { Result, Solution, Formula as Source, Value } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { lazily } from "../common/lazily.tsx";
 import { useCopy } from "../common/transfer.ts";
@@ -43,8 +44,11 @@ function showsFraction({ continuedFraction: fraction }: Value): boolean {
   return fraction !== null && fraction.terms.length > (fraction.finite ? 1 : 0);
 }
 
-function ValueLine({ unknown, value, alone }: { unknown: Source; value: Value; alone: boolean }) {
-  const { exact, whole } = valueParts(value);
+export function ValueLine({ unknown, value, alone }: { unknown: Source; value: Value; alone: boolean }) {
+  const parts = valueParts(value);
+  const { whole } = parts;
+  // A long form would bury the digits, and waits under Details.
+  const exact = parts.exact && parts.exact.text !== unknown.text && !isLongForm(value) ? parts.exact : null;
   return (
     <div class="value">
       <Formula {...unknown} />
@@ -85,13 +89,13 @@ function CopyButton({ solution: { values }, number }: { solution: Solution; numb
 
 interface Props {
   solution: Solution;
-  symbols: Symbols;
+  result: Result;
   index: number;
   chosen: boolean;
   onSelect: (index: number | null) => void;
 }
 
-export function SolutionRow({ solution, symbols, index, chosen, onSelect }: Props) {
+export function SolutionRow({ solution: whole, result, index, chosen, onSelect }: Props) {
   const say = useSay();
   const language = useLanguage();
   const [open, setOpen] = useState(false);
@@ -100,8 +104,10 @@ export function SolutionRow({ solution, symbols, index, chosen, onSelect }: Prop
 
   // A thousand rows are passed over at each choice, so what does not change is kept.
   const body = useMemo(() => {
+    const { symbols } = result;
+    const solution = { ...whole, values: withoutGivens(whole.values, result) };
     const entries = Object.entries(solution.values);
-    const remark = solutionRemark(solution, language);
+    const remark = solutionRemark(solution, result, language);
     return (
       <>
         <div class="values">
@@ -131,7 +137,7 @@ export function SolutionRow({ solution, symbols, index, chosen, onSelect }: Prop
         {open && <Details solution={solution} symbols={symbols} />}
       </>
     );
-  }, [solution, symbols, number, language, open]);
+  }, [whole, result, number, language, open]);
 
   function chooseByClick({ target }: MouseEvent) {
     const onControl = target instanceof Element && target.closest("button, .details");

@@ -1,3 +1,4 @@
+import { withoutGivens } from "../../library/findings.ts";
 import { type Language, speaker } from "../../library/language.ts";
 import { translateError } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
@@ -8,7 +9,7 @@ import type { Answer } from "../engine/useAnswer.ts";
 const maxSpoken = 4;
 
 /** Long runs of digits are tiring to hear; the list has them all. */
-function speak({ values }: Solution): string {
+function speak(values: Solution["values"]): string {
   return Object.entries(values)
     .map(([unknown, value]) => {
       const digits = decimalForm(value).text.replace(/(\.\d{6})\d+/g, "$1…");
@@ -18,8 +19,19 @@ function speak({ values }: Solution): string {
 }
 
 function summarise(result: Result, language: Language): string {
-  const values = result.solutions.slice(0, maxSpoken).map(speak).join("; ");
-  return [verdict(result, language), values, nonRealRemark(result, language)].filter(Boolean).join(" ");
+  const values = result.solutions
+    .slice(0, maxSpoken)
+    .map(({ values }) => speak(withoutGivens(values, result)))
+    .join("; ");
+  return [
+    verdict(result, language),
+    result.set?.text,
+    result.value && speak({ [result.read]: result.value }),
+    values,
+    nonRealRemark(result, language),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 /** What a screen reader is told. Failures announce themselves, as alerts. */

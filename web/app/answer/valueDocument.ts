@@ -10,7 +10,7 @@ import {
   table,
 } from "../../library/document.ts";
 import type { Say } from "../../library/language.ts";
-import { rangeProse } from "../../library/notation.ts";
+import { isLongForm, rangeProse, valueParts } from "../../library/notation.ts";
 import type { ContinuedFraction, Value } from "../../library/result.ts";
 
 const maxStoreys = 6;
@@ -50,7 +50,9 @@ export function convergents({ terms, convergents: all }: ContinuedFraction, say:
 }
 
 /** The enclosure and the minimal polynomial. */
-export function facts({ lower, upper, imaginary, minimalPolynomial }: Value, say: Say): Block[] {
+export function facts(value: Value, say: Say): Block[] {
+  const { lower, upper, imaginary, minimalPolynomial } = value;
+  const exact = isLongForm(value) && valueParts(value).exact;
   const enclosure = (subject: string, from: string, to: string) =>
     paragraph(
       from === to
@@ -58,6 +60,7 @@ export function facts({ lower, upper, imaginary, minimalPolynomial }: Value, say
         : prose`${subject} ${say("is proved to lie in", "est, de façon prouvée, dans")} ${rangeProse(from, to)}.`,
     );
   return blocks(
+    exact && [paragraph(say("Its exact form is", "Sa forme exacte est")), display(exact)],
     enclosure(
       imaginary ? say("The real part", "La partie réelle") : say("The value", "La valeur"),
       lower,

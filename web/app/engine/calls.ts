@@ -11,5 +11,6 @@ export const calls = {
   ) => racine.solve(text, { ...options, onProgress }),
   explain: (racine: Racine, { text, options, method }: Question & { method: Method }) =>
     racine.explain(text, { ...options, method }),
-  picture: (racine: Racine, { text, frame }: { text: string; frame: Frame }) => racine.picture(text, frame),
+  picture: (racine: Racine, { text, options, frame }: Question & { frame: Frame }) =>
+    racine.picture(text, frame, options),
 };

@@ -35,11 +35,21 @@ export const kinds = (say: Say): Kind[] => [
     ],
   },
   {
-    title: say("Ranges and conditions", "Intervalles et conditions"),
+    title: say("Inequalities and ranges", "Inéquations et intervalles"),
     examples: [
+      { text: "(x - 1)/(x + 2) <= 3" },
       { text: "tan x = x; 0 <= x <= 20" },
-      { text: "sin t = t/2; t in [0, 2pi]" },
-      { text: "x^3 = 3x; x != 0" },
+      { text: "3x + 5y = 22; x, y in N", remark: say("whole numbers", "en entiers") },
+    ],
+  },
+  {
+    title: say("Named quantities", "Grandeurs nommées"),
+    examples: [
+      {
+        text: "Re = 1e5; 1/sqrt(f) = -2 log10(2.51/(Re sqrt(f)))",
+        remark: say("friction in a pipe", "frottement dans un tuyau"),
+      },
+      { text: "1e5 = sum(600/(1 + rate)^k, k, 1, 360); rate > 0", remark: say("a loan", "un emprunt") },
     ],
   },
   {
@@ -55,13 +65,13 @@ export const kinds = (say: Say): Kind[] => [
     examples: [
       { text: "x² − √5·x + 1 = 0", remark: say("a document", "un document") },
       { text: "\\frac{1}{x} = \\sqrt{x + 1}", remark: "LaTeX" },
-      { text: "np.exp(-x) == x**2", remark: say("a program", "un programme") },
+      { text: "fzero(@(x) exp(-x) - x.^2, 1)", remark: say("a script", "un script") },
     ],
   },
 ];
 
 export interface Paper {
-  method: Exclude<Method, "compare">;
+  method: Exclude<Method, "compare" | "steps">;
   author: string;
   year: number;
   /** Who the author was, then what the idea is. */

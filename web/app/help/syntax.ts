@@ -26,10 +26,24 @@ export const rules = (say: Say): Rule[] => [
   },
   {
     meaning: say(
-      "An unknown is a Latin or Greek letter, perhaps with digits; e, pi and i are constants.",
-      "Une inconnue est une lettre latine ou grecque, avec ou sans chiffres ; e, pi et i sont des constantes.",
+      "An unknown is a letter or a word, perhaps with digits or a subscript; e, pi and i are constants. A name that is assigned a number is a given.",
+      "Une inconnue est une lettre ou un mot, avec ou sans chiffres ou indice ; e, pi et i sont des constantes. Un nom auquel on affecte un nombre est une donnée.",
     ),
-    examples: ["θ^2 = pi", "x1 + x2 = e; x1 = 2x2"],
+    examples: ["θ^2 = pi", "V_t = 0.026; 1e-14 exp(V/V_t) = 0.002"],
+  },
+  {
+    meaning: say(
+      "Finite sums, products and derivatives are written out. irr gives every rate of return of some cash flows.",
+      "Les sommes et produits finis et les dérivées sont développés. irr donne tous les taux de rendement de flux de trésorerie.",
+    ),
+    examples: ["sum(x^k, k, 1, 5) = 10", "f(x) = x^3 - 3x; f'(x) = 0", "irr([-100, 230, -132])"],
+  },
+  {
+    meaning: say(
+      "Paste a script from SymPy, SciPy, MATLAB, Mathematica, Maple, Maxima, Sage or Julia. Nothing is run.",
+      "Collez un script de SymPy, SciPy, MATLAB, Mathematica, Maple, Maxima, Sage ou Julia. Rien n’est exécuté.",
+    ),
+    examples: ["Solve[{x + y == 3, x y == 2}, {x, y}]"],
   },
   {
     meaning: say(
@@ -43,7 +57,14 @@ export const rules = (say: Say): Rule[] => [
       "A condition compares any two expressions, by <, <=, >, >= or !=.",
       "Une condition compare deux expressions quelconques, par <, <=, >, >= ou !=.",
     ),
-    examples: ["x^2 = 2; x > 0"],
+    examples: ["x^2 = 2; x > 0", "x^2 > 4"],
+  },
+  {
+    meaning: say(
+      "“or” joins alternatives. Z is the whole numbers, and N those from 0.",
+      "« or » relie des alternatives. Z désigne les entiers, et N ceux à partir de 0.",
+    ),
+    examples: ["x < -1 or x^2 = 9", "n^2 < 10; n in Z"],
   },
   {
     meaning: say(

@@ -1,14 +1,28 @@
 import { useCallback, useMemo } from "preact/hooks";
 import { speaker } from "../../library/language.ts";
-import type { Result } from "../../library/result.ts";
+import type { Box, Result, Value } from "../../library/result.ts";
 import { titleOf } from "./description.ts";
 import { openingView } from "./framing.ts";
 import { copiesInView, stretchesOf } from "./intervals.ts";
-import { Regions } from "./layers.tsx";
-import { kindOf, marksOf, regionsOf, sideNames } from "./marks.ts";
+import { Ends, Regions } from "./layers.tsx";
+import { kindOf, marksOf, type Region, regionsOf, sideNames } from "./marks.ts";
 import { Plot } from "./Plot.tsx";
 import type { PictureProps } from "./pictureProps.ts";
 import type { Size } from "./view.ts";
+
+/** The boxes that cover a region, or else its one known point. */
+function extentOfRegions({ families }: Result, names: string[]): Region[] {
+  const pointBox = (point: Record<string, Value>): Box =>
+    Object.fromEntries(Object.entries(point).map(([name, { lower, upper }]) => [name, [lower, upper]]));
+  const isBounded = (box: Box) =>
+    Object.values(box)
+      .flat()
+      .every((end) => !end.endsWith("inf"));
+  const boxes = families.flatMap(({ boxes, point }) =>
+    boxes?.every(isBounded) ? boxes : point ? [pointBox(point)] : [],
+  );
+  return regionsOf(boxes, names);
+}
 
 function contentsOf(result: Result) {
   const names = sideNames(result);
@@ -19,6 +33,8 @@ function contentsOf(result: Result) {
       names,
     ),
     solved: kindOf(result) === "graph" ? stretchesOf(result) : [],
+    // What the first view must show besides the solutions.
+    regions: result.asks === "set" && kindOf(result) === "plane" ? extentOfRegions(result, names) : [],
     // A periodic answer lists one period, and the picture should show that it repeats.
     room: result.families.some(({ kind, steps }) => kind === "periodic" || steps) ? 4 : 1,
   };
@@ -29,10 +45,10 @@ export function Picture(scene: PictureProps) {
   const { result } = scene;
   const say = speaker(scene.language);
   const kind = kindOf(result);
-  const { marks, undecided, solved, room } = useMemo(() => contentsOf(result), [result]);
+  const { marks, undecided, solved, regions, room } = useMemo(() => contentsOf(result), [result]);
   const open = useCallback(
-    (size: Size) => openingView(kind, marks, [...undecided, ...solved], size, room),
-    [kind, marks, undecided, solved, room],
+    (size: Size) => openingView(kind, marks, undecided, size, room, [...solved, ...regions]),
+    [kind, marks, undecided, solved, regions, room],
   );
   const title = titleOf(kind, result, say);
   return (
@@ -50,6 +66,9 @@ export function Picture(scene: PictureProps) {
             {...layer}
           />
         </>
+      )}
+      over={(layer) => (
+        <Ends stretches={solved.flatMap((stretch) => copiesInView(stretch, layer.view.x))} {...layer} />
       )}
       legend={
         <>

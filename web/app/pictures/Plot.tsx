@@ -21,6 +21,8 @@ interface Props {
   open: (size: Size) => View;
   /** What lies under the curves. */
   under: (layer: LayerProps) => ComponentChildren;
+  /** What lies over them. */
+  over?: (layer: LayerProps) => ComponentChildren;
   /** What is said beside the tools. */
   legend: ComponentChildren;
 }
@@ -51,8 +53,8 @@ function useSize() {
 }
 
 /** Axes, the engine's curves and the solutions, in a frame that pans and zooms. */
-export function Plot({ scene, title, marks, open, under, legend }: Props) {
-  const { text, result, selected, onSelect, ask } = scene;
+export function Plot({ scene, title, marks, open, under, over, legend }: Props) {
+  const { result, selected, onSelect, ask } = scene;
   const say = speaker(scene.language);
   const kind = kindOf(result);
   const { element, size } = useSize();
@@ -60,7 +62,7 @@ export function Plot({ scene, title, marks, open, under, legend }: Props) {
   const help = useId();
   const camera = useCamera(
     kind,
-    text,
+    scene,
     useMemo(() => open(size), [open, size]),
     ask,
   );
@@ -115,6 +117,7 @@ export function Plot({ scene, title, marks, open, under, legend }: Props) {
               {kind === "complex" && <UnitCircle {...layer} />}
               {picture && <Curves {...layer} picture={picture} />}
               <Labels size={size} scales={scales} sides={sidesOf(result)} />
+              {over?.(layer)}
               <Marks
                 {...layer}
                 marks={marks}

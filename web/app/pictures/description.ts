@@ -4,10 +4,10 @@ import type { Scales } from "./Axes.tsx";
 import { type Kind, sideNames } from "./marks.ts";
 import { spelled } from "./ticks.ts";
 
-export function titleOf(kind: Kind, { unknowns, equalsZero }: Result, say: Say): string {
+export function titleOf(kind: Kind, { sought, equalsZero, asks }: Result, say: Say): string {
   if (kind === "complex") return say("The complex plane", "Le plan complexe");
-  if (kind === "plane") return say(`The (${unknowns.join(", ")}) plane`, `Le plan (${unknowns.join(", ")})`);
-  if (equalsZero) return say("The graph", "La courbe");
+  if (kind === "plane") return say(`The (${sought.join(", ")}) plane`, `Le plan (${sought.join(", ")})`);
+  if (equalsZero && asks !== "set") return say("The graph", "La courbe");
   return say("Left side − right side", "Écart des deux membres");
 }
 

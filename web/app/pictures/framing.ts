@@ -48,23 +48,34 @@ function finiteEnds(regions: Region[], side: "x" | "y"): Decimal[] {
   return regions.flatMap((region) => region[side].filter((end) => end !== null));
 }
 
-/** The first view: every solution, or else the ends of what is undecided, or else the origin. */
-export function openingView(kind: Kind, marks: Mark[], undecided: Region[], size: Size, room = 1): View {
+/** The first view: every solution and set of solutions, or else the ends of what is undecided, or else the origin. */
+export function openingView(
+  kind: Kind,
+  marks: Mark[],
+  undecided: Region[],
+  size: Size,
+  room = 1,
+  solved: Region[] = [],
+): View {
   const [x, y] = (["x", "y"] as const).map((side) => {
-    const values =
-      marks.length > 0 ? marks.map((mark) => mark[side]) : finiteEnds(undecided.slice(0, 200), side);
+    const proved = [...marks.map((mark) => mark[side]), ...finiteEnds(solved.slice(0, 200), side)];
     // Far ends mark where a search gave up, and say nothing of the problem.
-    const telling = marks.length > 0 ? values : values.filter((end) => isBelow(absolute(end), whole(1000)));
-    return hull(telling.length > 0 ? telling : [zero]);
+    const open = finiteEnds(undecided.slice(0, 200), side).filter((end) =>
+      isBelow(absolute(end), whole(1000)),
+    );
+    return hull(proved.length > 0 ? proved : open.length > 0 ? open : [zero]);
   });
-  const scale = marks.length === 1 ? zero : larger(x.width, y.width);
+  const scale = marks.length === 1 && solved.length === 0 ? zero : larger(x.width, y.width);
   const [wide, tall] = [withOrigin(x, scale), withOrigin(y, scale)];
   if (scale.digits === 0n) {
     const width = times(loneWidth(larger(wide.width, tall.width)), room);
     const [across, up] = kind === "graph" ? [width, width] : [times(width, 0.8), times(width, 0.8)];
     return viewOf(kind, widened(wide, across), widened(tall, up), size);
   }
-  const margin = kind === "plane" ? Math.max(room, 2.4) : room * (marks.length > 6 ? 1.16 : 1.5);
+  const margin =
+    kind === "plane"
+      ? Math.max(room, solved.length > 0 ? 1.5 : 2.4)
+      : room * (marks.length > 6 ? 1.16 : solved.length > 0 ? 2 : 1.5);
   const [across, up] = [wide, tall].map((axis) => times(axis.width, margin));
   const least = kind === "plane" && (across.digits === 0n || up.digits === 0n) ? times(scale, margin) : zero;
   return viewOf(kind, widened(wide, larger(across, least)), widened(tall, larger(up, least)), size);

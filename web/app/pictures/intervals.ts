@@ -10,6 +10,8 @@ const maxCopies = 400;
 export interface Stretch extends Region {
   /** Null unless it repeats. */
   step: Decimal | null;
+  /** Whether it holds each end. */
+  holds: [boolean, boolean];
 }
 
 const numberOf = (value: Value | null | undefined) => (value ? parse(value.decimal) : null);
@@ -18,20 +20,27 @@ export function stretchesOf({ families }: Result): Stretch[] {
   return families.flatMap(({ interval, steps }): Stretch[] => {
     if (!interval) return [];
     const step = numberOf(steps?.[0][interval.unknown]);
-    return [{ x: [numberOf(interval.lower), numberOf(interval.upper)], y: [zero, zero], step }];
+    return [
+      {
+        x: [numberOf(interval.lower), numberOf(interval.upper)],
+        y: [zero, zero],
+        step,
+        holds: [interval.lowerClosed, interval.upperClosed],
+      },
+    ];
   });
 }
 
 /** The stretch, and those of its copies that may meet the axis. */
-export function copiesInView(stretch: Stretch, axis: Axis): Region[] {
-  const { x, y, step } = stretch;
+export function copiesInView(stretch: Stretch, axis: Axis): Stretch[] {
+  const { x, step } = stretch;
   const [lower, upper] = x;
   if (!step || !lower || !upper) return [stretch];
   const first = Math.floor(ratio(subtract(axis.lower, upper), step));
   const count = Math.ceil(ratio(axis.width, step)) + 3;
   if (count > maxCopies || !Number.isSafeInteger(first)) return [];
-  return Array.from({ length: count }, (_, k): Region => {
+  return Array.from({ length: count }, (_, k): Stretch => {
     const shift = { digits: step.digits * BigInt(first + k), exponent: step.exponent };
-    return { x: [add(lower, shift), add(upper, shift)], y };
+    return { ...stretch, x: [add(lower, shift), add(upper, shift)] };
   });
 }

@@ -1,6 +1,7 @@
 import type { Picture, Places } from "../../library/picture.ts";
 import { Figure } from "./Axes.tsx";
 import { add, cut, order, parse, ratio, times, zero } from "./decimal.ts";
+import type { Stretch } from "./intervals.ts";
 import type { Cluster, Extent, Mark, Region } from "./marks.ts";
 import { labelOf } from "./ticks.ts";
 import { type Axis, fromEnds, pixels, placeOf, type Size, type View } from "./view.ts";
@@ -29,6 +30,12 @@ export function Curves({ picture, view, size }: LayerProps & { picture: Picture 
     strokes.map((stroke) => `M${pairs(stroke, (a, b) => `${x(a)} ${y(b)} `)}`).join("");
   return (
     <>
+      <path
+        class="region"
+        d={picture.region.map(([a, b, c, d]) => `M${x(a)} ${y(b)}H${x(c)}V${y(d)}H${x(a)}z`).join("")}
+      />
+      <path class="edge" d={path(picture.closedEdges)} />
+      <path class="edge open" d={path(picture.openEdges)} />
       <path class="boundary" d={path(picture.boundaries.flat())} />
       {picture.curves.map((strokes, index) => (
         <path key={index} class={`curve series-${index + 1}`} d={path(strokes)} />
@@ -65,6 +72,24 @@ export function outline(region: Region, { view, size }: LayerProps, least = 3): 
 export function Regions({ regions, kind, ...layer }: LayerProps & { regions: Region[]; kind: string }) {
   const outlines = new Set(regions.map((region) => outline(region, layer, 5)));
   return <path class={kind} d={[...outlines].join("")} />;
+}
+
+/** The ends of intervals on the axis: filled where they belong, and hollow where they do not. */
+export function Ends({ stretches, view, size }: LayerProps & { stretches: Stretch[] }) {
+  const at = pixels(size);
+  const circles = (closed: boolean) =>
+    stretches.flatMap(({ x, holds }) =>
+      x.map((end, side) => {
+        const place = end && holds[side] === closed ? placeOf(view.x, end) : -1;
+        return Math.abs(place - 0.5) < 0.6 ? circle(at.x(place), at.y(placeOf(view.y, zero)), 4.5) : "";
+      }),
+    );
+  return (
+    <>
+      <path class="end open" d={circles(false).join("")} />
+      <path class="end" d={circles(true).join("")} />
+    </>
+  );
 }
 
 export function UnitCircle({ view, size }: LayerProps) {

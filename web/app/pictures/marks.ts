@@ -5,8 +5,8 @@ import { placeOf, type Size, type View } from "./view.ts";
 /** What the two axes are: x and its graph, two unknowns, or the parts of a complex one. */
 export type Kind = "graph" | "plane" | "complex";
 
-export function kindOf({ unknowns, complex }: Result): Kind {
-  if (unknowns.length > 1) return "plane";
+export function kindOf({ sought, complex }: Result): Kind {
+  if (sought.length > 1) return "plane";
   return complex ? "complex" : "graph";
 }
 
@@ -19,7 +19,7 @@ export interface Side {
 /** A graph has only one. */
 export function sidesOf(result: Result): Side[] {
   const parts = kindOf(result) === "complex" ? (["re", "im"] as const) : [undefined];
-  return result.unknowns.flatMap((unknown) => parts.map((part) => ({ unknown, part })));
+  return result.sought.flatMap((unknown) => parts.map((part) => ({ unknown, part })));
 }
 
 /** The keys of a box. */
@@ -48,10 +48,10 @@ function enclosure(digits: Digits | null | undefined): [Decimal, Decimal] {
   return [lower, subtract(parse(digits?.upper ?? "0") ?? zero, lower)];
 }
 
-export function marksOf({ solutions, unknowns }: Result): Mark[] {
+export function marksOf({ solutions, sought }: Result): Mark[] {
   return solutions.map(({ values }) => {
-    const [x, width] = enclosure(values[unknowns[0]]);
-    const [y, height] = enclosure(unknowns.length > 1 ? values[unknowns[1]] : values[unknowns[0]].imaginary);
+    const [x, width] = enclosure(values[sought[0]]);
+    const [y, height] = enclosure(sought.length > 1 ? values[sought[1]] : values[sought[0]].imaginary);
     return { x, y, width, height };
   });
 }

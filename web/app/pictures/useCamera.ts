@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Frame, Picture } from "../../library/picture.ts";
 import type { Ask } from "../engine/protocol.ts";
+import type { Question, Settings } from "../state/problem.ts";
 import type { Kind } from "./marks.ts";
 import { fromEnds, type Move, moved, toEnds, type View } from "./view.ts";
 
@@ -37,7 +38,7 @@ function frameOf({ view, fitsHeight, suggested }: Aim): Frame {
 }
 
 /** Asks for one picture at a time, and then for wherever the reader is by then. */
-function useDrawing(text: string | null, aim: Aim, ask: Ask): Drawn | null {
+function useDrawing(text: string | null, options: Settings, aim: Aim, ask: Ask): Drawn | null {
   const [drawn, setDrawn] = useState<Drawn | null>(null);
   const asking = useRef<AbortController | null>(null);
   useEffect(
@@ -51,11 +52,13 @@ function useDrawing(text: string | null, aim: Aim, ask: Ask): Drawn | null {
     if (text === null || asking.current || drawn?.aim === aim) return;
     const controller = new AbortController();
     asking.current = controller;
-    void ask("picture", { text, frame: frameOf(aim) }, { signal: controller.signal }).then((outcome) => {
-      if (controller.signal.aborted) return;
-      asking.current = null;
-      setDrawn({ text, aim, picture: outcome.kind === "done" ? outcome.output : null });
-    });
+    void ask("picture", { text, options, frame: frameOf(aim) }, { signal: controller.signal }).then(
+      (outcome) => {
+        if (controller.signal.aborted) return;
+        asking.current = null;
+        setDrawn({ text, aim, picture: outcome.kind === "done" ? outcome.output : null });
+      },
+    );
   }, [text, aim, drawn, ask]);
   return drawn?.text === text ? drawn : null;
 }
@@ -70,7 +73,7 @@ function viewOf(aim: Aim, drawn: Drawn | null): View {
 }
 
 /** The view, from `opening` onwards, with the engine's curves for it. A complex plane has no curves. */
-export function useCamera(kind: Kind, text: string, opening: View, ask: Ask): Camera {
+export function useCamera(kind: Kind, { text, options }: Question, opening: View, ask: Ask): Camera {
   const isGraph = kind === "graph";
   const start = useMemo(
     () => ({ opening, view: opening, fitsHeight: isGraph, suggested: true }),
@@ -78,7 +81,7 @@ export function useCamera(kind: Kind, text: string, opening: View, ask: Ask): Ca
   );
   const [chosen, setChosen] = useState<Aim>(start);
   const aim = chosen.opening === opening ? chosen : start;
-  const drawn = useDrawing(kind === "complex" ? null : text, aim, ask);
+  const drawn = useDrawing(kind === "complex" ? null : text, options, aim, ask);
   const view = useMemo(() => viewOf(aim, drawn), [aim, drawn]);
   // Several events may come between two renders.
   const latest = useRef(view);

@@ -1,7 +1,9 @@
 import { useId, useRef, useState } from "preact/hooks";
+import type { Say } from "../../library/language.ts";
+import type { NameStyle } from "../../library/result.ts";
 import { useActions } from "../state/actions.ts";
 import { useLanguage, useSay } from "../state/language.ts";
-import { type NumericSetting, ranges, readSetting, type Settings } from "../state/problem.ts";
+import { type NumericSetting, nameStyles, ranges, readSetting, type Settings } from "../state/problem.ts";
 
 function NumberField({ name, label, value }: { name: NumericSetting; label: string; value: number }) {
   const say = useSay();
@@ -40,6 +42,34 @@ function NumberField({ name, label, value }: { name: NumericSetting; label: stri
   );
 }
 
+export const nameStyleWords = (say: Say): Record<NameStyle, string> => ({
+  auto: say("as the text suggests", "selon le texte"),
+  letters: say("ab is a product", "ab est un produit"),
+  words: say("ab is a name", "ab est un nom"),
+});
+
+function NamesField({ value }: { value: NameStyle }) {
+  const say = useSay();
+  const { adjust } = useActions();
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{say("Runs of letters", "Suites de lettres")}</label>
+      <select
+        id={id}
+        value={value}
+        onChange={(event) => adjust({ names: event.currentTarget.value as NameStyle })}
+      >
+        {nameStyles.map((style) => (
+          <option key={style} value={style}>
+            {nameStyleWords(say)[style]}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
 function FileButton({ onFile }: { onFile: (file: File) => void }) {
   const say = useSay();
   const picker = useRef<HTMLInputElement>(null);
@@ -69,6 +99,7 @@ export function OptionsPanel({ settings, onFile }: { settings: Settings; onFile:
         value={settings.terms}
       />
       <NumberField name="effort" label="Effort" value={settings.effort} />
+      <NamesField value={settings.names} />
       <div class="options-foot">
         <label class="choice">
           <input

@@ -32,10 +32,10 @@ function useWarmUp(): boolean {
 
 export function Page({ onLanguage }: { onLanguage: (language: Language) => void }) {
   const [{ problem, faults, typed }, store] = useProblem();
-  const { text, digits, terms, complex, effort } = problem;
+  const { text, digits, terms, complex, effort, names } = problem;
   const question = useMemo(
     () => ({ text: supported ? text : "", options: settingsOf(problem) }),
-    [text, digits, terms, complex, effort],
+    [text, digits, terms, complex, effort, names],
   );
   const { answer, stop, retry } = useAnswer(question, typed);
   const current = answer?.question === question ? answer : null;

@@ -6,7 +6,7 @@ import { useActions } from "../state/actions.ts";
 import { useSay } from "../state/language.ts";
 import { writeLink } from "../state/link.ts";
 import { defaultSettings, isBlank, type Problem } from "../state/problem.ts";
-import { OptionsPanel } from "./OptionsPanel.tsx";
+import { nameStyleWords, OptionsPanel } from "./OptionsPanel.tsx";
 
 interface Props {
   problem: Problem;
@@ -16,9 +16,10 @@ interface Props {
 }
 
 /** The options that differ from their defaults, so that a closed panel hides nothing. */
-function summary({ digits, terms, complex, effort }: Problem, say: Say): string {
+function summary({ digits, terms, complex, effort, names }: Problem, say: Say): string {
   const parts = [
     complex && say("complex", "complexes"),
+    names !== "auto" && nameStyleWords(say)[names],
     digits !== defaultSettings.digits && counted(digits, say("digit", "chiffre")),
     terms !== defaultSettings.terms && counted(terms, say("term", "terme")),
     effort !== defaultSettings.effort && `effort ×${effort}`,

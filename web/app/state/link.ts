@@ -1,5 +1,5 @@
 import { methods } from "../../library/types/method.ts";
-import { defaultSettings, emptyProblem, type Problem, readSetting } from "./problem.ts";
+import { defaultSettings, emptyProblem, nameStyles, type Problem, readSetting } from "./problem.ts";
 
 const version = 1;
 
@@ -37,6 +37,7 @@ export function writeLink(problem: Problem): string | null {
   for (const name of ["digits", "terms", "complex", "effort"] as const) {
     if (problem[name] !== defaultSettings[name]) parameters.push(`${name}=${Number(problem[name])}`);
   }
+  if (problem.names !== defaultSettings.names) parameters.push(`names=${problem.names}`);
   if (problem.method) parameters.push(`method=${problem.method}`);
   const link = parameters.length === 0 ? "" : `#v=${version}&${parameters.join("&")}`;
   return link.length > longestLink ? null : link;
@@ -77,6 +78,10 @@ function readParameter(name: string, value: string): Partial<Problem> | null {
     case "method": {
       const method = methods.find((known) => known === value);
       return method ? { method } : null;
+    }
+    case "names": {
+      const names = nameStyles.find((known) => known === value);
+      return names ? { names } : null;
     }
     case "v":
       return /^[1-9]\d*$/.test(value) ? {} : null;

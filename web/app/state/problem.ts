@@ -1,5 +1,5 @@
 import { defaults } from "../../library/options.ts";
-import type { Method } from "../../library/result.ts";
+import type { Method, NameStyle } from "../../library/result.ts";
 
 /** The options that change the answer. */
 export interface Settings {
@@ -7,6 +7,7 @@ export interface Settings {
   terms: number;
   complex: boolean;
   effort: number;
+  names: NameStyle;
 }
 
 /** All that a link carries. With no `method`, the page opens the most fitting tab. */
@@ -22,6 +23,8 @@ export interface Question {
 }
 
 export type NumericSetting = "digits" | "terms" | "effort";
+
+export const nameStyles: NameStyle[] = ["auto", "letters", "words"];
 
 export const defaultSettings = settingsOf(defaults);
 
@@ -40,8 +43,8 @@ export function readSetting(name: NumericSetting, text: string): number | null {
   return value >= least && value <= most && (!whole || Number.isInteger(value)) ? value : null;
 }
 
-export function settingsOf({ digits, terms, complex, effort }: Settings): Settings {
-  return { digits, terms, complex, effort };
+export function settingsOf({ digits, terms, complex, effort, names }: Settings): Settings {
+  return { digits, terms, complex, effort, names };
 }
 
 export function isBlank(text: string): boolean {

@@ -12,9 +12,9 @@ export interface ProblemState extends OpenedLink {
 
 /** An entry that this page made holds its problem, which is trusted and may be too long for a link. */
 function fromAddress(): ProblemState {
-  const own: Problem | undefined = history.state?.problem;
+  const own: Problem | undefined = history.state?.problem && { ...emptyProblem, ...history.state.problem };
   const matches = own !== undefined && (writeLink(own) ?? "") === location.hash;
-  const opened = matches ? { problem: { ...emptyProblem, ...own }, faults: [] } : readLink(location.hash);
+  const opened = matches ? { problem: own, faults: [] } : readLink(location.hash);
   return { ...opened, typed: false };
 }
 

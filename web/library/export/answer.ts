@@ -12,6 +12,7 @@ import {
   strong,
   toProse,
 } from "../document.ts";
+import { conditionsProse, endsOf, familyRemark, givensProse, withoutGivens } from "../findings.ts";
 import { type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { methodTitle, nonRealRemark, solutionRemark, verdict } from "../messages/wording.ts";
@@ -79,8 +80,8 @@ function valueDetails(value: Value, shownPolynomial: string | undefined, languag
 }
 
 function solutionEntries(solution: Solution, result: Result, language: Language): Entry[] {
-  const remark = solutionRemark(solution, language);
-  const entries = Object.entries(solution.values).map(
+  const remark = solutionRemark(solution, result, language);
+  const entries = Object.entries(withoutGivens(solution.values, result)).map(
     ([unknown, value]): Entry => ({
       lead: [valueFormula(symbolOf(unknown, result.symbols), value)],
       details: valueDetails(value, result.factorisation?.text, language),
@@ -92,11 +93,12 @@ function solutionEntries(solution: Solution, result: Result, language: Language)
   return entries;
 }
 
-function undecidedGroups({ undecided, symbols }: Result, language: Language): Entry[][] {
+function undecidedGroups(result: Result, language: Language): Entry[][] {
+  const { undecided, symbols } = result;
   // Regions that follow each other for one reason state it once, after the last.
   return undecided.map(({ box, reason }, k) => [
     {
-      lead: boxProse(box, symbols),
+      lead: boxProse(withoutGivens(box, result), symbols),
       details: reason.text === undecided[k + 1]?.reason.text ? [] : [[translate(reason, language)]],
     },
   ]);
@@ -122,6 +124,42 @@ function factorisationBlock(result: Result, language: Language): Block | null {
   return paragraph(labelled(label, math(factorisation), language));
 }
 
+function setBlocks(result: Result, language: Language): Block[] {
+  const { set, families, sought, symbols } = result;
+  const say = speaker(language);
+  if (!set) {
+    const items = families.map((family) => {
+      const remark = familyRemark(family, result, language);
+      return [familyProse(family, language), remark.length > 0 ? ["; ", remark] : []];
+    });
+    return blocks(
+      items.length > 0 && [
+        paragraph(strong(say("Families of solutions", "Familles de solutions"))),
+        list(items),
+      ],
+    );
+  }
+  const ends = endsOf(result).map((end) => valueFormula(symbolOf(sought[0], symbols), end));
+  return blocks(
+    display(set),
+    set.conditions.length > 0 && paragraph(conditionsProse(set, language)),
+    ends.length > 0 && [paragraph(strong(say("Ends", "Bornes"))), list(ends)],
+  );
+}
+
+function constantGroups({ value, read, latex }: Result, language: Language): Entry[][] {
+  if (!value) return [];
+  const shown = value.exact === read ? { ...value, exact: null } : value;
+  return [
+    [
+      {
+        lead: [valueFormula(math(read, latex ?? undefined), shown)],
+        details: valueDetails(value, undefined, language),
+      },
+    ],
+  ];
+}
+
 export function workingBlocks({ working }: Result, language: Language): Block[] {
   return working ? [section(methodTitle(working.method, language), presentWorking(working, language))] : [];
 }
@@ -129,6 +167,7 @@ export function workingBlocks({ working }: Result, language: Language): Block[] 
 export function answerBlocks(result: Result, { language, complexAdvice }: Style): AnswerBlock[] {
   const say = speaker(language);
   const nonReal = nonRealRemark(result, language);
+  const givens = givensProse(result, language);
   const groups = (all: Entry[][]): Groups[] => (all.length > 0 ? [{ kind: "groups", groups: all }] : []);
   const solutions = result.solutions.map((solution) => solutionEntries(solution, result, language));
   return [
@@ -139,16 +178,16 @@ export function answerBlocks(result: Result, { language, complexAdvice }: Style)
       result.notes.map((note) => paragraph(labelled("Note", translate(note, language), language))),
       paragraph(strong(verdict(result, language))),
     ),
+    ...groups(constantGroups(result, language)),
+    ...(result.set ? setBlocks(result, language) : []),
     ...groups(solutions),
     ...blocks(
-      result.families.length > 0 && [
-        paragraph(strong(say("Families of solutions", "Familles de solutions"))),
-        list(result.families.map((family) => familyProse(family, language))),
-      ],
+      !result.set && !result.value && setBlocks(result, language),
       result.undecided.length > 0 && paragraph(strong(say("Undecided", "Régions indécises"))),
     ),
     ...groups(undecidedGroups(result, language)),
     ...blocks(
+      givens.length > 0 && paragraph(givens),
       nonReal !== null && paragraph(nonReal, complexAdvice ? ` ${complexAdvice}` : []),
       factorisationBlock(result, language),
       workingBlocks(result, language),

@@ -1,5 +1,6 @@
 // RFC 4180. The answer is one table, with a row for each value; any working follows it, after an empty row.
 import type { Block } from "../document.ts";
+import { endsOf } from "../findings.ts";
 import type { Language } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { foldRemark, verdict } from "../messages/wording.ts";
@@ -64,6 +65,7 @@ function valueFields(unknown: string, value: Value): Fields {
 
 function answerRecords(result: Result, language: Language): Fields[] {
   const found: Fields[] = [
+    ...(result.value ? [{ kind: "value", ...valueFields("", result.value) }] : []),
     ...result.solutions.flatMap(({ values, multiplicity }, k) =>
       Object.entries(values).map(([unknown, value]) => ({
         kind: "solution",
@@ -88,6 +90,22 @@ function answerRecords(result: Result, language: Language): Fields[] {
       })),
     ),
   ];
+  if (result.set && found.length > 0) found.push({ kind: "set", text: result.set.text });
+  found.push(
+    ...endsOf(result).map((end, k) => ({
+      kind: "end",
+      number: k + 1,
+      ...valueFields(result.sought[0], end),
+    })),
+  );
+  for (const [k, { point = {} }] of result.families.entries())
+    found.push(
+      ...Object.entries(point).map(([name, value]) => ({
+        kind: "point",
+        number: k + 1,
+        ...valueFields(name, value),
+      })),
+    );
   if (found.length === 0) found.push({ kind: "verdict", text: verdict(result, language) });
   const notes = result.notes.map((note, k) => ({
     kind: "note",

@@ -28,11 +28,21 @@ function currentFactorisation({ factorisation, solutions, nonRealRoots }: Result
 }
 
 function currentWorking(working: Working | null): Working | null {
-  const isNamed = working?.applies && working.method !== "compare" && working.method !== "sarrus";
+  const isNamed = working?.applies && "unknown" in working && working.method !== "sarrus";
   return isNamed ? { ...working, symbol: symbolOf(working.unknown) } : working;
 }
 
-export function currentResult(result: Result): Result {
+export function currentResult(stored: Result): Result {
+  const plain = {
+    asks: "roots",
+    whole: [],
+    given: [],
+    sought: stored.unknowns,
+    fixed: {},
+    value: null,
+    set: null,
+  };
+  const result = { ...plain, ...stored };
   if (result.symbols !== undefined) return result;
   const { solutions, families, working } = result;
   return {

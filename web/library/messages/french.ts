@@ -4,6 +4,8 @@ import { line } from "./fr/line.ts";
 import { methods } from "./fr/methods.ts";
 import { picture } from "./fr/picture.ts";
 import { polynomial } from "./fr/polynomial.ts";
+import { scripts } from "./fr/scripts.ts";
+import { sets } from "./fr/sets.ts";
 import { syntax } from "./fr/syntax.ts";
 import { systems } from "./fr/systems.ts";
 
@@ -11,6 +13,8 @@ import { systems } from "./fr/systems.ts";
 export const french: Record<string, string> = {
   ...library,
   ...syntax,
+  ...scripts,
+  ...sets,
   ...polynomial,
   ...methods,
   ...line,

@@ -1,22 +1,69 @@
 // How an answer is put into words, on the page and in every export alike.
 import type { Fate } from "../document.ts";
 import { counted, type Language, speaker } from "../language.ts";
-import type { Method, Result, Solution } from "../result.ts";
+import type { LineSet, Method, Result, Solution } from "../result.ts";
 
-type Summary = Pick<Result, "status" | "solutions" | "undecided" | "unknowns" | "complex" | "nonRealRoots">;
+type Summary = Pick<Result, "status" | "solutions" | "undecided" | "unknowns" | "complex" | "nonRealRoots"> &
+  Partial<Pick<Result, "asks" | "whole" | "set" | "value" | "families">>;
 
 /** What is counted, in the singular and the plural: "real root", "solution". */
-function nouns({ unknowns, complex }: Summary, language: Language): [string, string] {
+function nouns(
+  { unknowns, complex, asks = "roots", whole = [] }: Summary,
+  language: Language,
+): [string, string] {
   const say = speaker(language);
-  const noun = unknowns.length === 1 ? say("root", "racine") : "solution";
-  if (complex) return [noun, `${noun}s`];
+  if (whole.length === unknowns.length)
+    return say(
+      ["solution in whole numbers", "solutions in whole numbers"],
+      ["solution entière", "solutions entières"],
+    );
+  const noun = unknowns.length === 1 && asks === "roots" ? say("root", "racine") : "solution";
+  if (complex || whole.length > 0) return [noun, `${noun}s`];
   return say([`real ${noun}`, `real ${noun}s`], [`${noun} réelle`, `${noun}s réelles`]);
+}
+
+function setVerdict({ kind }: LineSet, points: number, language: Language): string {
+  const say = speaker(language);
+  switch (kind) {
+    case "empty":
+      return say(
+        "It is proved that this holds for no real number.",
+        "Il est prouvé qu’aucun réel ne convient.",
+      );
+    case "all":
+      return say(
+        "It is proved that this holds for every real number.",
+        "Il est prouvé que tout réel convient.",
+      );
+    case "points":
+      return points === 1
+        ? say("It is proved that this holds at one point only.", "Il est prouvé qu’un seul point convient.")
+        : say(
+            `It is proved that this holds only at ${points} isolated points.`,
+            `Il est prouvé que seuls ${points} points isolés conviennent.`,
+          );
+    case "periodic":
+      return say(
+        "It is proved that this holds exactly on a set that repeats without end.",
+        "Il est prouvé que les solutions forment exactement un ensemble qui se répète sans fin.",
+      );
+    case "intervals":
+      return say(
+        "It is proved that this holds exactly on the set below.",
+        "Il est prouvé que les solutions forment exactement l’ensemble ci-dessous.",
+      );
+  }
 }
 
 function completeVerdict(result: Summary, language: Language): string {
   const say = speaker(language);
   const [one, many] = nouns(result, language);
   const count = result.solutions.length;
+  if (result.families?.length)
+    return say(
+      `It is proved that these are all the ${many}.`,
+      `Il est prouvé que ce sont là toutes les ${many}.`,
+    );
   if (count === 0)
     return say(`It is proved that there is no ${one}.`, `Il est prouvé qu’il n’y a aucune ${one}.`);
   const found = counted(count, one, many);
@@ -35,6 +82,11 @@ function partialVerdict(result: Summary, language: Language): string {
     regions === 1
       ? say("the undecided region", "la région indécise")
       : say(`the ${regions} undecided regions`, `les ${regions} régions indécises`);
+  if (result.families?.length)
+    return say(
+      `These ${many} are proved. Any other lies in ${place}.`,
+      `Ces ${many} sont prouvées. Toute autre est dans ${place}.`,
+    );
   if (count === 0) {
     return say(
       `No ${one} is proved. If there is any, it lies in ${place}.`,
@@ -50,6 +102,12 @@ function partialVerdict(result: Summary, language: Language): string {
 
 /** The one sentence that says what is claimed. */
 export function verdict(result: Summary, language: Language): string {
+  if (result.value)
+    return speaker(language)(
+      "This is a constant, and each of its digits is proved.",
+      "C’est une constante, dont chaque chiffre est prouvé.",
+    );
+  if (result.set && result.asks === "set") return setVerdict(result.set, result.solutions.length, language);
   if (result.status === "complete") return completeVerdict(result, language);
   if (result.status === "partial") return partialVerdict(result, language);
   return speaker(language)(
@@ -73,15 +131,21 @@ export function nonRealRemark(
 }
 
 /** "double", "singular, multiplicity 4"; null for a simple solution. */
-export function solutionRemark({ multiplicity, singular }: Solution, language: Language): string | null {
+export function solutionRemark(
+  { multiplicity, singular }: Solution,
+  { asks, sought }: Pick<Result, "asks" | "sought">,
+  language: Language,
+): string | null {
+  if (asks !== "roots") return null;
   const say = speaker(language);
-  const remarks = singular ? [say("singular", "singulière")] : [];
+  const remarks = singular && sought.length > 1 ? [say("singular", "singulière")] : [];
   if (multiplicity === null) remarks.push(say("multiplicity not proved", "multiplicité non prouvée"));
   else if (multiplicity > 1) remarks.push(`${say("multiplicity", "multiplicité")} ${multiplicity}`);
   return remarks.join(", ") || null;
 }
 
 const methodWords: Record<Method, Record<Language, [name: string, title: string]>> = {
+  steps: { en: ["Steps", "The steps"], fr: ["Étapes", "Les étapes"] },
   vincent: { en: ["Vincent", "Vincent’s method"], fr: ["Vincent", "Méthode de Vincent"] },
   desboves: { en: ["Desboves", "Desboves’s method"], fr: ["Desboves", "Méthode de Desboves"] },
   hanegraeff: { en: ["Hanegraeff", "Hanegraeff’s method"], fr: ["Hanegraeff", "Méthode de Hanegraeff"] },

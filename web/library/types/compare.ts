@@ -2,7 +2,7 @@ import type { Estimate } from "./estimates.ts";
 import type { Message } from "./message.ts";
 import type { Method } from "./method.ts";
 
-export type ComparedMethod = Exclude<Method, "compare">;
+export type ComparedMethod = Exclude<Method, "compare" | "steps">;
 
 export interface ComparedRoot {
   proved: Estimate;

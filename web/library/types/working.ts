@@ -6,6 +6,7 @@ import type { Message } from "./message.ts";
 import type { Method } from "./method.ts";
 import type { SarrusBoxesWorking } from "./sarrus-boxes.ts";
 import type { SarrusIntervalsWorking } from "./sarrus-intervals.ts";
+import type { StepsWorking } from "./steps.ts";
 import type { VincentWorking } from "./vincent.ts";
 
 export interface InapplicableWorking {
@@ -17,6 +18,7 @@ export interface InapplicableWorking {
 /** A method's steps as data. Tell them apart by `applies`, then `method`, then Sarrus's `form`. */
 export type Working =
   | InapplicableWorking
+  | StepsWorking
   | VincentWorking
   | DesbovesWorking
   | HanegraeffWorking

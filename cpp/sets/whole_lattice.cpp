@@ -1,0 +1,116 @@
+#include "sets/whole_lattice.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+#include "algebra/ring.hpp"
+#include "data/ranges.hpp"
+#include "number/matrix.hpp"
+
+namespace racine::sets {
+namespace {
+
+using Vector = std::vector<Rational>;
+
+/// The coefficient of each unknown, and then the constant term.
+std::optional<Matrix<Rational>> rowsOf(const Problem& problem) {
+  algebra::Ring ring(problem.unknowns, false);
+  Matrix<Rational> rows;
+  for (const Equation& equation : problem.equations) {
+    const auto [numerator, denominator] = ring.expand(equation.difference());
+    if (ring.size() > ring.unknownCount() || numerator.degree() > 1) return std::nullopt;
+    Vector& row = rows.emplace_back(ring.size() + 1);
+    for (const auto& [monomial, coefficient] : numerator.terms())
+      row[monomial.degree() == 0 ? ring.size() : std::countr_zero(monomial.variables())] = coefficient;
+  }
+  return rows;
+}
+
+void subtract(Vector& from, const Rational& multiple, const Vector& other) {
+  for (std::size_t k = 0; k < other.size(); ++k) from[k] -= multiple * other[k];
+}
+
+Rational valueOn(const Vector& row, const Vector& point) {
+  Rational value;
+  for (std::size_t k = 0; k < point.size(); ++k) value += row[k] * point[k];
+  return value;
+}
+
+/// Euclid's algorithm on the steps, which keeps their lattice, until the form is zero on all but one. That
+/// one is taken out, with the sign that makes the form positive.
+std::optional<Vector> takePivot(std::vector<Vector>& steps, const Vector& form) {
+  std::optional<Vector> pivot;
+  std::vector<Vector> others;
+  for (Vector& step : steps) {
+    while (pivot && !valueOn(form, step).isZero()) {
+      subtract(*pivot, (valueOn(form, *pivot) / valueOn(form, step)).floor(), step);
+      std::swap(*pivot, step);
+    }
+    if (valueOn(form, step).isZero())
+      others.push_back(step);
+    else
+      pivot = step;
+  }
+  steps = std::move(others);
+  if (pivot && valueOn(form, *pivot).sign() < 0) subtract(*pivot, 2, Vector(*pivot));
+  return pivot;
+}
+
+/// Hermite's normal form: the steps in echelon, and what lies beside each pivot made as small as it can be.
+void normalise(Vector& base, std::vector<Vector>& steps) {
+  std::vector<Vector> echelon;
+  for (std::size_t k = 0; k < base.size(); ++k) {
+    Vector coordinate(base.size());
+    coordinate[k] = 1;
+    const std::optional<Vector> pivot = takePivot(steps, coordinate);
+    if (!pivot) continue;
+    for (Vector& earlier : echelon) subtract(earlier, (earlier[k] / (*pivot)[k]).floor(), *pivot);
+    subtract(base, (base[k] / (*pivot)[k]).floor(), *pivot);
+    echelon.push_back(*pivot);
+  }
+  steps = std::move(echelon);
+}
+
+}  // namespace
+
+std::optional<WholeLattice> wholeLatticeOf(const Problem& problem, const std::vector<std::string>& wholes) {
+  std::optional<Matrix<Rational>> rows = rowsOf(problem);
+  if (!rows) return std::nullopt;
+  const std::size_t count = problem.unknowns.size();
+
+  // Each real unknown takes an equation, and leaves all the others.
+  std::vector<std::pair<std::size_t, Vector>> reals;
+  Vector base(count);
+  std::vector<Vector> steps;
+  for (std::size_t k = 0; k < count; ++k) {
+    if (isIn(problem.unknowns[k], wholes)) {
+      steps.emplace_back(count)[k] = 1;
+      continue;
+    }
+    const auto found =
+        std::find_if(rows->begin(), rows->end(), [k](const Vector& row) { return !row[k].isZero(); });
+    if (found == rows->end()) return std::nullopt;
+    const Vector top = *found;
+    rows->erase(found);
+    for (Vector& row : *rows) byDivision()(row, top, k);
+    for (auto& [place, row] : reals) byDivision()(row, top, k);
+    reals.emplace_back(k, top);
+  }
+
+  for (const Vector& row : *rows) {
+    const Rational excess = valueOn(row, base) + row.back();
+    const std::optional<Vector> pivot = takePivot(steps, row);
+    const Rational multiple = pivot ? excess / valueOn(row, *pivot) : excess;
+    if (pivot ? !multiple.isInteger() : !excess.isZero()) return WholeLattice();
+    if (pivot) subtract(base, multiple, *pivot);
+  }
+  normalise(base, steps);
+  for (const auto& [place, row] : reals) {
+    base[place] = -(valueOn(row, base) + row.back()) / row[place];
+    for (Vector& step : steps) step[place] = -valueOn(row, step) / row[place];
+  }
+  return WholeLattice{base, steps};
+}
+
+}  // namespace racine::sets

@@ -1,0 +1,43 @@
+export const scripts: Record<string, string> = {
+  derivative: "« {text} » est la dérivée de quelque chose que le texte ne définit pas.",
+  "derivative.hint":
+    "Définissez-le, comme dans f(x) = x^3; f'(x) = 3. Racine ne résout pas les équations différentielles.",
+  "script-line": "Racine ne comprend pas « {text} » dans un script.",
+  "script-line.hint":
+    "Rien n’est exécuté. Gardez les affectations, les fonctions et un seul appel de solveur.",
+  reassigned: "« {text} » donne un second sens à un nom.",
+  "reassigned.hint": "Rien n’est exécuté : un nom désigne une seule chose partout. Renommez l’un des deux.",
+  "second-solver": "« {text} » pose un second problème.",
+  "second-solver.hint": "Racine n’en résout qu’un à la fois. Retirez les autres appels.",
+  "solver-option": "Racine ne sait pas ce que « {text} » demande au solveur.",
+  "solver-option.hint": "Retirez-le, ou écrivez une condition comme x > 0.",
+  "range-of-what": "On ne sait pas à quelle inconnue « {text} » s’applique.",
+  "range-of-what.hint": "Nommez l’inconnue dans l’appel, ou écrivez une condition comme 0 <= x <= 1.",
+  "list-index": "« {text} » n’est pas un élément de sa liste.",
+  "list-index.hint": "Donnez son rang par un nombre. Python compte à partir de 0, les autres à partir de 1.",
+  "not-whole": "« {text} » doit être un entier que le texte fixe.",
+  "not-whole.hint": "Écrivez le nombre, ou donnez une valeur au nom, comme dans n = 12.",
+  "endless-sum": "« {text} » rend une somme ou un produit infini.",
+  "endless-sum.hint": "Racine n’accepte que les sommes et les produits finis.",
+  "too-many-terms": "« {text} » a plus de {limit} termes.",
+  "too-many-terms.hint": "Employez sa forme close, s’il y en a une.",
+  "order-too-high": "« {text} » est une dérivée d’ordre supérieur à {limit}.",
+  "order-too-high.hint": "Écrivez la dérivée en entier.",
+  "unknown-names": "L’option names ne peut pas valoir « {names} ».",
+  "unknown-names.hint": "Choisissez auto, letters ou words.",
+  "read-as-name": "« {text} » a été lu comme un seul nom, et non comme le produit {first}.",
+  "read-as-letters": "« {text} » a été lu comme un produit, et non comme un seul nom.",
+  "read-constant-as-name": "« {text} » a été lu comme un nom, et non comme la constante.",
+  "read-index-bracket": "« {text} » a été lu comme l’inconnue {first}. Pour un produit, écrivez *.",
+  "guess-unused": "La valeur initiale « {text} » est inutile : Racine cherche toutes les solutions.",
+  "read-differentiated":
+    "« {text} » a été lu comme la dérivée de {first}. Des parenthèses en marquent la fin.",
+  "derivative-rough":
+    "« {text} » n’est prise que là où chaque partie de la fonction est lisse. Les points où une racine, une valeur absolue, etc. fait un angle ou s’arrête sont exclus.",
+  "false-statement": "{statement} ne contient plus d’inconnue, et est faux.",
+  "constant-e": "e a été lu comme la constante 2,718…. Pour en faire l’inconnue, ajoutez « for e ».",
+  "constant-i": "i a été lu comme l’unité imaginaire. Pour en faire l’inconnue, ajoutez « for i ».",
+  "undefined-given": "Ce qui est affecté à {name} n’a pas de valeur : rien ne peut donc satisfaire le texte.",
+  "no-value":
+    "Cette constante n’a pas de valeur que l’on ait pu prouver : une de ses parties n’est peut-être pas définie.",
+};
