@@ -9,21 +9,6 @@
 namespace racine::algebra {
 namespace {
 
-/// Polynomials in the other variables, away from whose zeros the real roots of the factors in `variable`
-/// neither meet nor go to infinity.
-Polynomials project(const Polynomials& factors, int variable) {
-  Polynomials shadows, held;
-  for (const Sparse& f : factors) {
-    shadows.push_back(leadingCoefficient(f, variable));
-    if (!has(f.variables(), variable)) continue;
-    if (f.degree(only(variable)) > 1)
-      shadows.push_back(lastSubresultant(f, derivative(f, variable), variable));
-    for (const Sparse& g : held) shadows.push_back(lastSubresultant(f, g, variable));
-    held.push_back(f);
-  }
-  return shadows;
-}
-
 /// A simple number in each of the open intervals that the real roots leave.
 std::vector<Rational> betweenRoots(const Polynomial& f) {
   if (f.degree() < 1) return {0};
@@ -47,6 +32,19 @@ Sparse atSample(Sparse f, const CellPoint& sample) {
 }
 
 }  // namespace
+
+Polynomials project(const Polynomials& factors, int variable) {
+  Polynomials shadows, held;
+  for (const Sparse& f : factors) {
+    shadows.push_back(leadingCoefficient(f, variable));
+    if (!has(f.variables(), variable)) continue;
+    if (f.degree(only(variable)) > 1)
+      shadows.push_back(lastSubresultant(f, derivative(f, variable), variable));
+    for (const Sparse& g : held) shadows.push_back(lastSubresultant(f, g, variable));
+    held.push_back(f);
+  }
+  return shadows;
+}
 
 bool anyCell(const Polynomials& walls, Variables space, const std::function<bool(const CellPoint&)>& test) {
   if (space == 0) return test({});

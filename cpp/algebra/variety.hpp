@@ -37,6 +37,10 @@ struct RealSet {
 RealSet realSet(const Polynomials& equations, const std::vector<Constraint>& constraints, int variableCount);
 
 // cells.cpp
+/// Polynomials in the other variables, away from whose zeros the real roots of the factors in `variable`
+/// neither meet nor go to infinity.
+Polynomials project(const Polynomials& factors, int variable);
+
 /// A rational point, as one linear equation for each of its coordinates.
 using CellPoint = Polynomials;
 

@@ -139,20 +139,23 @@ Writing PrintedFamily::formula(const std::vector<std::string>& unknowns,
   return isPunctured ? wholeSpace(statement) + separator() + said : said;
 }
 
+Json PrintedFamily::endsJson(const std::string& unknown) const {
+  return Json::object()
+      .set("unknown", unknown)
+      .set("lower", lower_ ? valueJson(*lower_, 0) : Json())
+      .set("upper", upper_ ? valueJson(*upper_, 0) : Json())
+      .set("lowerClosed", family_.interval->holdsLower)
+      .set("upperClosed", family_.interval->holdsUpper);
+}
+
 /// The members "interval" and "boxes".
 Json PrintedFamily::intervalJson(const Columns& columns) const {
   const std::string unknown = soughtAmong(columns)[0];
-  const Json interval = Json::object()
-                            .set("unknown", unknown)
-                            .set("lower", lower_ ? valueJson(*lower_, 0) : Json())
-                            .set("upper", upper_ ? valueJson(*upper_, 0) : Json())
-                            .set("lowerClosed", family_.interval->holdsLower)
-                            .set("upperClosed", family_.interval->holdsUpper);
   const Json side = Json::array()
                         .push(lower_ && steps_.empty() ? lower_->parts()[0].lower.toString(true) : "-inf")
                         .push(upper_ && steps_.empty() ? upper_->parts()[0].upper.toString(true) : "inf");
   return Json::object()
-      .set("interval", interval)
+      .set("interval", endsJson(unknown))
       .set("boxes",
            Json::array().push(racine::toJson(withFixedSides({}, columns, false)).set(unknown, side)));
 }

@@ -23,6 +23,8 @@ class PrintedFamily {
 
   Json toJson(const Columns& columns, bool complex) const;
 
+  Json endsJson(const std::string& unknown) const;  ///< of its interval
+
   const Family& family() const { return family_; }
   // Each is null if there is none.
   const PrintedSolution* base() const { return base_ ? &*base_ : nullptr; }

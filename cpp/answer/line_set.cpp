@@ -54,29 +54,24 @@ class SetWriter {
       all = all + (continuesList ? Writing(", ") : k > 0 ? Writing(" ∪ ", " \\cup ") : "");
       if (piece.isPoint()) {
         const bool goesOn = k + 1 < pieces_.size() && pieces_[k + 1].isPoint();
-        all = all + (continuesList ? "" : Writing("{", "\\left\\{")) + end(piece, piece.lower) +
+        all = all + (continuesList ? "" : Writing("{", "\\left\\{")) + *end(piece, piece.lower) +
               (goesOn ? "" : Writing("}", "\\right\\}"));
       } else {
-        all = all + bracketed(piece.lower != nullptr ? std::optional(end(piece, piece.lower)) : std::nullopt,
-                              piece.holdsLower,
-                              piece.upper != nullptr ? std::optional(end(piece, piece.upper)) : std::nullopt,
-                              piece.holdsUpper);
+        all = all +
+              bracketed(end(piece, piece.lower), piece.holdsLower, end(piece, piece.upper), piece.holdsUpper);
       }
     }
     return unknown_ + Writing(" in ", " \\in ") + all;
   }
 
   Writing conditionOf(const SetPiece& piece) const {
-    const auto below = [](bool holds) { return holds ? Writing(" <= ", " \\le ") : " < "; };
-    if (piece.isPoint()) return unknown_ + " = " + end(piece, piece.lower);
-    if (piece.upper == nullptr)
-      return unknown_ + (piece.holdsLower ? Writing(" >= ", " \\ge ") : " > ") + end(piece, piece.lower);
-    return (piece.lower == nullptr ? "" : end(piece, piece.lower) + below(piece.holdsLower)) + unknown_ +
-           below(piece.holdsUpper) + end(piece, piece.upper);
+    return bounding(unknown_, end(piece, piece.lower), piece.holdsLower, end(piece, piece.upper),
+                    piece.holdsUpper, piece.isPoint());
   }
 
  private:
-  Writing end(const SetPiece& piece, const PrintedSolution* point) const {
+  std::optional<Writing> end(const SetPiece& piece, const PrintedSolution* point) const {
+    if (point == nullptr) return std::nullopt;
     return piece.family != nullptr ? piece.family->shifted(*point, 0, counters_, digits_)
                                    : briefly(*point, 0, digits_);
   }

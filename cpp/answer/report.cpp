@@ -49,6 +49,7 @@ Listing Report::points() {
   Listing points = listOf(fixed_, [](auto& entry) { return &entry.second; });
   for (PrintedSolution& solution : solutions_) points.push_back(&solution);
   for (PrintedFamily& family : families_) append(points, family.values());
+  if (cases_) append(points, cases_->values());
   return points;
 }
 
@@ -176,8 +177,11 @@ Json Report::toJson(std::vector<Message> notes, bool finished, bool wantsSet) {
       undecided.push(boxJson(nothingDecided(unknowns_, complex_, withoutDigits).undecided[0]));
     }
   }
+  const bool hasCases = cases_ && hasFixedDigits && allOf(cases_->values(), hasDigits);
+  if (cases_ && !hasCases && !std::exchange(lacksFamily, true))
+    undecided.push(boxJson(nothingDecided(unknowns_, complex_, withoutDigits).undecided[0]));
   const bool covered = answer_.undecided.empty() && listing.size() == solutions_.size() && !lacksFamily;
-  const char* status = isInfinite ? "infinite" : covered ? "complete" : "partial";
+  const char* status = isInfinite ? "infinite" : !covered ? "partial" : hasCases ? "cases" : "complete";
 
   Json constants = Json::object();
   for (auto& [column, value] : fixed_) {
@@ -196,9 +200,10 @@ Json Report::toJson(std::vector<Message> notes, bool finished, bool wantsSet) {
       .set("solutions", racine::toJson(listing, all))
       .set("fixed", constants)
       .set("families", families)
-      .set("set", wantsSet && finished && covered && unknowns_.size() == 1 && !complex_
+      .set("set", wantsSet && !cases_ && finished && covered && unknowns_.size() == 1 && !complex_
                       ? lineSetJson(listing, families_, all)
                       : Json())
+      .set("cases", hasCases ? cases_->toJson(all) : Json::array())
       .set("undecided", undecided)
       .set("nonRealRoots", answer_.nonRealRoots)
       .set("factorisation", answer_.factors ? racine::toJson(*answer_.factors) : Json())

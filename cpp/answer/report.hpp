@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "answer/answer.hpp"
-#include "answer/family.hpp"
+#include "answer/cases.hpp"
 
 namespace racine {
 
@@ -22,6 +22,9 @@ class Report {
  public:
   /// The answer is in the unknowns of the problem that are not fixed.
   Report(Answer answer, const Problem& problem, const std::vector<FixedValue>& fixed = {});
+
+  /// With parameters the answer has only undecided boxes, and these say the rest.
+  void setCases(PrintedCases cases) { cases_ = std::move(cases); }
 
   // Each of these three spends the work that is left, and keeps what it has reached if that runs out.
   void printDigits(std::int64_t digits, const std::function<void(double share)>& onStep);
@@ -49,6 +52,7 @@ class Report {
   bool complex_;
   std::vector<PrintedSolution> solutions_;
   std::vector<PrintedFamily> families_;
+  std::optional<PrintedCases> cases_;
 };
 
 }  // namespace racine

@@ -53,4 +53,12 @@ Writing bracketed(const std::optional<Writing>& lower, bool holdsLower, const st
          (holdsUpper ? "]" : ")");
 }
 
+Writing bounding(const Writing& unknown, const std::optional<Writing>& lower, bool holdsLower,
+                 const std::optional<Writing>& upper, bool holdsUpper, bool isPoint) {
+  const auto below = [](bool holds) { return holds ? Writing(" <= ", " \\le ") : " < "; };
+  if (isPoint) return unknown + " = " + *lower;
+  if (upper) return (lower ? *lower + below(holdsLower) : "") + unknown + below(holdsUpper) + *upper;
+  return lower ? unknown + (holdsLower ? Writing(" >= ", " \\ge ") : " > ") + *lower : "";
+}
+
 }  // namespace racine

@@ -34,5 +34,8 @@ Writing briefly(const PrintedSolution& point, std::size_t unknown, std::int64_t 
 /// An interval. A missing end is infinite.
 Writing bracketed(const std::optional<Writing>& lower, bool holdsLower, const std::optional<Writing>& upper,
                   bool holdsUpper);
+/// The same as a condition on an unknown; empty for the whole line.
+Writing bounding(const Writing& unknown, const std::optional<Writing>& lower, bool holdsLower,
+                 const std::optional<Writing>& upper, bool holdsUpper, bool isPoint);
 
 }  // namespace racine

@@ -19,10 +19,10 @@ std::int64_t toCount(const val& number) {
 
 /// The library passes every option, each of the right type.
 racine::Options toOptions(const val& options) {
-  return {toCount(options["digits"]),      toCount(options["terms"]),
-          options["complex"].as<bool>(),   options["method"].as<std::string>(),
-          options["effort"].as<double>(),  options["names"].as<std::string>(),
-          options["for"].as<std::string>()};
+  return {toCount(options["digits"]),       toCount(options["terms"]),
+          options["complex"].as<bool>(),    options["method"].as<std::string>(),
+          options["effort"].as<double>(),   options["names"].as<std::string>(),
+          options["for"].as<std::string>(), options["vary"].as<std::string>()};
 }
 
 std::string solve(const std::string& text, const val& options, const val& onProgress) {
@@ -44,8 +44,8 @@ std::string picture(const std::string& text, const val& frame, const val& option
   const auto axis = [&](const char* name) {
     return racine::AxisText{frame[name][0].as<std::string>(), frame[name][1].as<std::string>()};
   };
-  return racine::pictureRequest(text, {axis("x"), axis("y"), frame["fit"].as<bool>(),
-                                       options["names"].as<std::string>(), options["for"].as<std::string>()});
+  return racine::pictureRequest(
+      text, {axis("x"), axis("y"), frame["fit"].as<bool>(), toOptions(options).ofQuestion()});
 }
 
 }  // namespace

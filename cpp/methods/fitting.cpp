@@ -30,7 +30,7 @@ bool isOneRealEquation(const Problem& problem) {
 std::vector<std::string> fittingMethods(const Question& question) {
   const Problem& problem = question.rest;
   const bool isLine = problem.unknowns.size() == 1 && !problem.complex;
-  if (question.constant) return {};
+  if (question.constant || !question.parameters.empty()) return {};
   if (!question.choices.empty() || !question.hasEquation())
     return isLine ? std::vector<std::string>{"steps"} : std::vector<std::string>();
   std::optional<Subject> subject;

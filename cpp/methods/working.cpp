@@ -197,6 +197,9 @@ Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
 
 Json workingOf(const Question& question, const WorkingRequest& request) {
   const Problem& problem = question.rest;
+  if (!question.parameters.empty())
+    return refusal(request.method,
+                   message("working-parameters", "This method needs a value for each parameter."));
   if (request.method != "steps" && !question.choices.empty())
     return refusal(
         request.method,

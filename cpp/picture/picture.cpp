@@ -6,7 +6,8 @@
 #include "data/ranges.hpp"
 #include "number/budget.hpp"
 #include "picture/drawing.hpp"
-#include "question/question.hpp"
+#include "sets/sets.hpp"
+#include "systems/solve_system.hpp"
 
 namespace racine {
 namespace picture {
@@ -132,6 +133,29 @@ void drawRegion(const std::vector<Problem>& alternatives, Drawing& drawing) {
   drawing.coarse = drawing.coarse || !isWhole;
 }
 
+/// Each unknown of a system against its parameter, as dots. The parameter is the first unknown.
+void drawSolutions(const Problem& problem, Drawing& drawing) {
+  constexpr int kSamples = 160;
+  std::vector<std::vector<Stroke>> dots(std::min(problem.unknowns.size() - 1, kMaxCurves));
+  for (int sample = 0; sample < kSamples; ++sample) {
+    const double x = (sample + 0.5) / kSamples;
+    const Problem there =
+        sets::withValue(problem, problem.unknowns[0],
+                        Expression::number(drawing.axes[0]
+                                               .at(x)
+                                               .rounded(drawing.axes[0].sharedBits() + 12, Rounding::kNearest)
+                                               .toRational()));
+    for (const Solution& solution :
+         sets::solveWithin(2 * kSamplingWork / kSamples, there, solveSystem).solutions) {
+      for (std::size_t k = 0; k < dots.size(); ++k) {
+        const PlotPoint dot{x, drawing.axes[1].placeOf(solution.box[k].real.midpoint())};
+        if (dot.y >= 0 && dot.y <= 1) dots[k].push_back({dot, dot});
+      }
+    }
+  }
+  for (const std::vector<Stroke>& strokes : dots) drawing.curves.push(strokesJson(strokes));
+}
+
 /// What has a curve: the equations of every alternative. A graph with none shows its conditions, but for
 /// ranges.
 Problem curvesOf(const Question& question, const std::vector<Problem>& alternatives) {
@@ -160,7 +184,8 @@ Problem curvesOf(const Question& question, const std::vector<Problem>& alternati
 Json draw(const Question& question, const PictureOptions& options) {
   const std::vector<Problem> alternatives = question.alternatives();
   Problem problem = curvesOf(question, alternatives);
-  if (question.rest.complex || problem.unknowns.size() > 2) {
+  const bool isOfSystem = question.parameters.size() == 1 && problem.unknowns.size() > 2;
+  if (question.rest.complex || (problem.unknowns.size() > 2 && !isOfSystem)) {
     throw InputError(
         message("picture-kind", "Only a real problem in one or two unknowns has curves to draw."),
         "Give the other unknowns their values.");
@@ -169,8 +194,12 @@ Json draw(const Question& question, const PictureOptions& options) {
   const bool isGraph = problem.unknowns.size() == 1;
   Drawing drawing{{readAxis(options.x)}};
   if (!isGraph || !options.y[0].empty() || !options.y[1].empty()) drawing.axes.push_back(readAxis(options.y));
-  isGraph ? drawGraphs(problem, options.fit, drawing) : drawCurves(problem, options.fit, drawing);
-  if (!isGraph && (alternatives.size() > 1 || !question.hasEquation())) drawRegion(alternatives, drawing);
+  if (isOfSystem)
+    drawing.coarse = !attempt(3 * kSamplingWork, [&] { drawSolutions(question.rest, drawing); });
+  else
+    isGraph ? drawGraphs(problem, options.fit, drawing) : drawCurves(problem, options.fit, drawing);
+  if (!isGraph && !isOfSystem && (alternatives.size() > 1 || !question.hasEquation()))
+    drawRegion(alternatives, drawing);
   return Json::object()
       .set("x", drawing.axes[0].toJson())
       .set("y", drawing.axes[1].toJson())
@@ -189,7 +218,12 @@ Json draw(const Question& question, const PictureOptions& options) {
 
 std::string pictureRequest(std::string_view text, const PictureOptions& options) {
   try {
-    const Question question = questionOf(text, {.names = nameStyleOf(options.names)});
+    Question question =
+        questionOf(text, {false, options.question.names, options.question.wanted, options.question.varied});
+    const std::vector<std::string> sought = question.sought();
+    // A parameter runs along the first axis.
+    question.rest.unknowns = question.parameters;
+    append(question.rest.unknowns, sought);
     std::string json;
     // The parts have budgets of their own. This one stops a frame whose ends alone are too long to handle.
     const bool drawn =

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "question/question.hpp"
+
 namespace racine {
 
 /// The two ends of an axis, as decimals or fractions. Both are empty for an axis that is left to the engine.
@@ -14,8 +16,7 @@ struct PictureOptions {
   AxisText y;
   /// The frame is a suggestion: it may move to the problem's range, or grow until every curve shows.
   bool fit = false;
-  std::string names = "auto";
-  std::string wanted;
+  QuestionOptions question;
 };
 
 /// The graph of a real problem in one unknown, or the curves of one in two, as the JSON that

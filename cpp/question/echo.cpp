@@ -91,9 +91,7 @@ Reading abridged(const Reading& reading) {
   return mapped(reading, [&](const Expression& side) { return rewrite(side, shorten); });
 }
 
-}  // namespace
-
-std::string textOf(const Question& question) {
+std::string statementsText(const Question& question) {
   if (question.constant) return toText(*question.constant);
   const Problem& typed = question.reading.problem;
   std::string plain = written(question.reading);
@@ -121,6 +119,13 @@ std::string textOf(const Question& question) {
   };
   return "var " + syntax::joined(thoseOf(typed.unknowns, needsDeclaring)) + "; " +
          (clashes || anyOf(question.rest.equations, isIdle) ? spelled : plain);
+}
+
+}  // namespace
+
+std::string textOf(const Question& question) {
+  return statementsText(question) +
+         (question.parameters.empty() ? "" : " for " + syntax::joined(question.sought()));
 }
 
 std::vector<Typeset> statementsOf(const Reading& reading) {

@@ -37,8 +37,8 @@ class GivenFinder {
       takeEach([&](const Expression& value) {
         return value.isConstant() && (mayHoldLetters || !holdsLetterConstant(value));
       });
-    question_.givens =
-        thoseOf(typed_.unknowns, [&](const std::string& name) { return values_.count(name) > 0; });
+    for (const std::string& name : typed_.unknowns)
+      if (values_.count(name) > 0) question_.givens.push_back({name});
     const auto isOpen = [&](const Expression& part) {
       return part.is(kUnknown) && values_.count(part.name()) == 0;
     };

@@ -14,6 +14,8 @@ namespace {
 
 using enum Operation;
 
+/// Finding a place goes through the text from its start.
+constexpr std::size_t kMaxTextWithPlaces = 100'000;
 constexpr Work kWorkOnConstants = 100 * kMillisecondOfWork;
 
 Truth truthOf(const Equation& constant, bool complex) {
@@ -44,23 +46,31 @@ std::optional<std::string> letterToSolveFor(const Question& question) {
   return std::nullopt;
 }
 
-void checkUnknowns(Question& question, syntax::Diagnostics& diagnostics) {
+NameStyle nameStyleOf(const std::string& option) {
+  constexpr std::array kStyles{"auto", "letters", "words"};
+  if (isIn(option, kStyles)) return NameStyle(indexOf(kStyles, option));
+  throw InputError(message("unknown-names", "The option names cannot be “{names}”.", {{"names", option}}),
+                   "Choose auto, letters or words.");
+}
+
+void checkUnknowns(const Question& question, const syntax::Diagnostics& diagnostics) {
   const std::vector<std::string>& unknowns = question.rest.unknowns;
-  Reading& reading = question.reading;
-  if (unknowns.size() > kMaxUnknowns) {
-    const auto left =
-        thoseOf(reading.firstUses, [&](const Mention& use) { return isIn(use.name, unknowns); });
-    diagnostics.fail(syntax::fault::kUnknownsLimit, left[std::min(kMaxUnknowns, left.size() - 1)].place);
+  if (unknowns.size() <= kMaxUnknowns) return;
+  const auto left =
+      thoseOf(question.reading.firstUses, [&](const Mention& use) { return isIn(use.name, unknowns); });
+  diagnostics.fail(syntax::fault::kUnknownsLimit, left[std::min(kMaxUnknowns, left.size() - 1)].place);
+}
+
+void placeGivens(Question& question, const syntax::Diagnostics& diagnostics) {
+  for (const auto& [assignment, place] : question.reading.assignments) {
+    const auto isIt = [&assignment = assignment](const Fixed& fixed) {
+      return assignment == Equation{Expression::unknown(fixed.name), fixed.value};
+    };
+    for (Given& given : question.givens)
+      if (assignment.left.is(kUnknown) && assignment.left.name() == given.name && given.span.end == 0 &&
+          anyOf(question.fixed, isIt))
+        given.span = diagnostics.spanOf(place);
   }
-  // There are no symbolic parameters: "for x" is met only if the other letters are determined too.
-  std::vector<std::string> others = unknowns;
-  for (const Mention& wanted : reading.wanted) std::erase(others, wanted.name);
-  if (reading.wanted.empty() || others.empty()) return;
-  const syntax::TextRange place{reading.wanted.front().place.begin, reading.wanted.back().place.end};
-  if (anyOf(question.alternatives(),
-            [](const Problem& problem) { return problem.equations.size() < problem.unknowns.size(); }))
-    diagnostics.fail(syntax::fault::kParameters, place, syntax::joined(others), others[0]);
-  diagnostics.note(syntax::remark::kAllUnknowns, place, syntax::joined(unknowns));
 }
 
 }  // namespace
@@ -83,22 +93,39 @@ std::vector<Problem> Question::alternatives() const {
   return all;
 }
 
-NameStyle nameStyleOf(const std::string& option) {
-  constexpr std::array kStyles{"auto", "letters", "words"};
-  if (isIn(option, kStyles)) return NameStyle(indexOf(kStyles, option));
-  throw InputError(message("unknown-names", "The option names cannot be “{names}”.", {{"names", option}}),
-                   "Choose auto, letters or words.");
+std::vector<std::string> Question::sought() const {
+  return thoseOf(rest.unknowns, [&](const std::string& name) { return !isIn(name, parameters); });
 }
 
-Question questionOf(std::string_view text, const ReadingOptions& options) {
-  Question question = withGivensPutIn(readProblem(text, options));
-  if (const auto letter = options.names == NameStyle::kLetters ? std::nullopt : letterToSolveFor(question)) {
-    ReadingOptions naming = options;
+std::vector<std::string> Question::unknowns() const {
+  std::vector<std::string> valued = sought();
+  append(valued, listOf(fixed, &Fixed::name));
+  return thoseOf(reading.problem.unknowns, [&](const std::string& name) { return isIn(name, valued); });
+}
+
+Question questionOf(std::string_view text, const QuestionOptions& options) {
+  const std::vector<std::string> wanted =
+      options.wanted.empty() ? std::vector<std::string>() : namesIn(options.wanted);
+  ReadingOptions naming{options.complex, nameStyleOf(options.names), wanted};
+  Question question = withGivensPutIn(readProblem(text, naming));
+  if (const auto letter = naming.names == NameStyle::kLetters ? std::nullopt : letterToSolveFor(question)) {
     naming.declared.push_back(*letter);
     question = withGivensPutIn(readProblem(text, naming));
   }
   syntax::Diagnostics diagnostics(text);
   checkUnknowns(question, diagnostics);
+  // The option takes the place of what the text names.
+  if (!wanted.empty()) question.reading.wanted.clear();
+  for (const std::string& name : wanted) {
+    const std::vector<std::string>& unknowns = question.reading.problem.unknowns;
+    if (!isIn(name, unknowns))
+      syntax::Diagnostics(name).fail(syntax::fault::kAbsentUnknown, {0, name.size()},
+                                     syntax::joined(unknowns), {}, false);
+    question.reading.wanted.push_back({name});
+  }
+  if (!question.reading.wanted.empty()) settleParameters(question, diagnostics);
+  if (!options.varied.empty()) question = withVaried(std::move(question), options.varied, diagnostics);
+  if (text.size() <= kMaxTextWithPlaces) placeGivens(question, diagnostics);
   append(question.reading.notes, diagnostics.notes());
   const Problem& typed = question.reading.problem;
   if (question.isPlain() && typed.equations.size() == 1 && question.reading.expressions.size() == 1 &&

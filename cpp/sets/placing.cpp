@@ -1,4 +1,5 @@
-#include "expression/build.hpp"
+#include <algorithm>
+
 #include "number/ball.hpp"
 #include "rewrite/constants.hpp"
 #include "sets/sets.hpp"
@@ -18,6 +19,14 @@ Problem withValue(const Problem& problem, const std::string& unknown, const Expr
   });
   std::erase(smaller.unknowns, unknown);
   return smaller;
+}
+
+Rational simpleBetween(const std::optional<Dyadic>& lower, const std::optional<Dyadic>& upper) {
+  if (!lower && !upper) return 0;
+  if (!lower) return std::min<Integer>(upper->toInteger(Rounding::kUp) - 1, 0);
+  if (!upper) return std::max<Integer>(lower->toInteger(Rounding::kDown) + 1, 0);
+  const Rational margin = (*upper - *lower).toRational() / 16;
+  return simplestBetween(lower->toRational() + margin, upper->toRational() - margin);
 }
 
 Solution pointWith(const std::vector<std::optional<Rational>>& coordinates, const Solution& rest) {

@@ -12,15 +12,6 @@ namespace {
 
 constexpr std::size_t kCoverBoxes = 32;
 
-/// A simple number well inside, or the only one. A missing end is infinite.
-Rational simpleBetween(const std::optional<Dyadic>& lower, const std::optional<Dyadic>& upper) {
-  if (!lower && !upper) return 0;
-  if (!lower) return std::min<Integer>(upper->toInteger(Rounding::kUp) - 1, 0);
-  if (!upper) return std::max<Integer>(lower->toInteger(Rounding::kDown) + 1, 0);
-  const Rational margin = (*upper - *lower).toRational() / 16;
-  return simplestBetween(lower->toRational() + margin, upper->toRational() - margin);
-}
-
 std::optional<Solution> pointInside(const Family& family) {
   if (!family.interval) return std::nullopt;
   const auto& [lower, upper, holdsLower, holdsUpper] = *family.interval;

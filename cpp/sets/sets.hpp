@@ -37,6 +37,8 @@ std::optional<Solution> exactPointOf(const Problem& problem, PlainSolver solver)
 // placing.cpp
 /// The problem with a value put in for one unknown, which it no longer has.
 Problem withValue(const Problem& problem, const std::string& unknown, const Expression& value);
+/// A simple number well inside, or the only one. A missing end is infinite.
+Rational simpleBetween(const std::optional<Dyadic>& lower, const std::optional<Dyadic>& upper);
 /// A point with these coordinates. Those that are missing are taken in turn from `rest`.
 Solution pointWith(const std::vector<std::optional<Rational>>& coordinates, const Solution& rest = {});
 

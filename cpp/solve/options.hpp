@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <string>
 
+#include "question/question.hpp"
+
 namespace racine {
 
 struct Options {
@@ -12,7 +14,10 @@ struct Options {
   std::string method;  ///< empty for no working
   double effort = 1;
   std::string names = "auto";
-  std::string wanted;  ///< the option `for`: names, with commas between
+  std::string wanted;
+  std::string varied;
+
+  QuestionOptions ofQuestion() const { return {complex, names, wanted, varied}; }
 };
 
 }  // namespace racine

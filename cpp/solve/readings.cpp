@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "data/ranges.hpp"
 #include "exact/exact.hpp"
 #include "functions/power.hpp"
 #include "number/budget.hpp"
@@ -93,6 +94,18 @@ Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver
 
 }  // namespace
 
+std::vector<Message> notesOnPowers(const Problem& problem) {
+  const std::optional<Expression> restricted = findPower(problem, [&](const Expression& power) {
+    return !problem.complex &&
+           (!power[1].isConstant() || (power[0].isConstant() && isPlainlyIrrational(power[1]))) &&
+           mayBeNegative(power[0], problem);
+  });
+  if (!restricted) return {};
+  return {message("negative-base",
+                  "Over the reals, a power whose exponent varies or is irrational has no value at a negative "
+                  "base, even where the exponent comes out whole. So no such point is a solution.")};
+}
+
 bool hasPlainExponents(const Problem& problem) {
   return !findPower(problem, [&](const Expression& power) {
     return power[1].isConstant() ? !isPlainlyIrrational(power[1]) : mayBeNegative(power[0], problem);
@@ -102,18 +115,9 @@ bool hasPlainExponents(const Problem& problem) {
 Answer solveWithExponentsSettled(const Problem& typed, Progress& progress, Solve solver) {
   const Problem problem =
       mapped(typed, [&](const Expression& side) { return rules::withPlainExponents(side, typed.complex); });
-  const std::optional<Expression> restricted = findPower(problem, [&](const Expression& power) {
-    return !problem.complex &&
-           (!power[1].isConstant() || (power[0].isConstant() && isPlainlyIrrational(power[1]))) &&
-           mayBeNegative(power[0], problem);
-  });
+  const std::vector<Message> notes = notesOnPowers(problem);
   Answer answer = solveEachReading(problem, progress, solver, {});
-  if (restricted) {
-    answer.notes.push_back(
-        message("negative-base",
-                "Over the reals, a power whose exponent varies or is irrational has no value at a negative "
-                "base, even where the exponent comes out whole. So no such point is a solution."));
-  }
+  append(answer.notes, notes);
   return answer;
 }
 

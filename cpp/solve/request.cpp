@@ -72,7 +72,7 @@ void validate(const Options& options) {
 
 Question readWith(std::string_view text, const Options& options) {
   validate(options);
-  return questionOf(text, {options.complex, nameStyleOf(options.names)});
+  return questionOf(text, options.ofQuestion());
 }
 
 Json symbolsJson(const Problem& problem) {
@@ -85,6 +85,13 @@ Json symbolsJson(const Problem& problem) {
     symbols.set(parts[0], toLatex(call(kRe, unknown))).set(parts[1], toLatex(call(kIm, unknown)));
   }
   return symbols;
+}
+
+Json placesJson(const std::vector<Given>& givens) {
+  Json places = Json::object();
+  for (const auto& [name, span] : givens)
+    if (span.end > span.start) places.set(name, std::vector{span.start, span.end});
+  return places;
 }
 
 Json describe(const Question& question) {
@@ -106,9 +113,12 @@ Json describe(const Question& question) {
                                                                               : "solutions")
       .set("whole", listOf(question.reading.wholes, &WholeUnknown::name))
       .set("equalsZero", allOf(question.rest.equations, equalsZero))
-      .set("unknowns", problem.unknowns)
-      .set("given", question.givens)
-      .set("sought", question.rest.unknowns)
+      .set("unknowns", question.unknowns())
+      .set("given", listOf(question.givens, &Given::name))
+      .set("givenAt", placesJson(question.givens))
+      .set("parameters", question.parameters)
+      .set("solvableFor", likelyWanted(question))
+      .set("sought", question.sought())
       .set("symbols", symbolsJson(problem))
       .set("complex", problem.complex);
 }
@@ -144,7 +154,7 @@ Json valueOf(const Expression& constant, bool complex, const Options& options, s
 }
 
 Json solve(const Question& question, const Options& options, const SnapshotListener& listener) {
-  const Problem& typed = question.reading.problem;
+  const Problem typed{.unknowns = question.unknowns(), .complex = question.rest.complex};
   std::vector<Message> notes = question.reading.notes;
   Json description = describe(question);
   description.set("value",
@@ -167,11 +177,14 @@ Json solve(const Question& question, const Options& options, const SnapshotListe
     progress.listener = [&](const Answer& soFar, double share) { tell({soFar, typed, fixed}, share); };
   Answer answer = nothingDecided(typed.unknowns, typed.complex, budgetSpentReason());
   StageBudgets budgets(options.effort);
-  budgets.spend(kSearchBudget, [&] { solveQuestion(question, progress, fixed, answer); });
-  if (answer.solutions.empty() && answer.families.empty() && answer.undecided.empty() && !question.constant)
+  std::vector<ParameterCase> cases;
+  budgets.spend(kSearchBudget, [&] { solveQuestion(question, progress, fixed, answer, cases); });
+  if (answer.solutions.empty() && answer.families.empty() && answer.undecided.empty() && cases.empty() &&
+      !question.constant)
     append(answer.notes, doubtsAbout(question));
 
   Report report(std::move(answer), typed, fixed);
+  if (!cases.empty()) report.setCases({std::move(cases), question.parameters});
   Progress digitsProgress;
   if (listener) digitsProgress.listener = [&](const Answer&, double share) { tell(report, share); };
   printAll(report, options, budgets,

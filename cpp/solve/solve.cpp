@@ -56,7 +56,7 @@ Answer solveConstant(const Fixed& constant, bool complex) {
 }
 
 void solveQuestion(const Question& question, Progress& progress, std::vector<FixedValue>& fixed,
-                   Answer& answer) {
+                   Answer& answer, std::vector<ParameterCase>& cases) {
   const Problem& rest = question.rest;
   std::vector<FixedValue> values;
   for (const Fixed& constant : question.fixed) {
@@ -71,11 +71,14 @@ void solveQuestion(const Question& question, Progress& progress, std::vector<Fix
                                   {{"name", constant.name}})}};
       return;
     }
-    values.push_back({constant.name, std::move(found.solutions[0]), isIn(constant.name, question.givens)});
+    values.push_back({constant.name, std::move(found.solutions[0]),
+                      isIn(constant.name, listOf(question.givens, &Given::name))});
   }
-  answer = nothingDecided(rest.unknowns, rest.complex, budgetSpentReason());
+  answer = nothingDecided(question.sought(), rest.complex, budgetSpentReason());
   fixed = std::move(values);
-  if (!question.isPlain()) {
+  if (!question.parameters.empty()) {
+    solveWithParameters(question, answer, cases);
+  } else if (!question.isPlain()) {
     answer = solveAlternatives(question);
   } else {
     answer = solveProblem(rest, progress);

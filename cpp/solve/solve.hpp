@@ -15,7 +15,11 @@ Answer solveConstant(const Fixed& constant, bool complex);
 /// Finds the fixed values, and then solves the rest. The answer is in the unknowns that `fixed` lacks, and
 /// the two agree wherever the budget ends.
 void solveQuestion(const Question& question, Progress& progress, std::vector<FixedValue>& fixed,
-                   Answer& answer);
+                   Answer& answer, std::vector<ParameterCase>& cases);
+
+// with_parameters.cpp
+/// Sets the cases, and in the answer a box for each that is undecided.
+void solveWithParameters(const Question& question, Answer& answer, std::vector<ParameterCase>& cases);
 
 // alternatives.cpp
 /// For a question with choices or whole unknowns.

@@ -46,14 +46,17 @@ MessageArguments Diagnostics::arguments(TextRange range, std::string_view first,
   return arguments;
 }
 
-void Diagnostics::fail(const Fault& fault, TextRange range, std::string_view first,
-                       std::string_view second) const {
+void Diagnostics::fail(const Fault& fault, TextRange range, std::string_view first, std::string_view second,
+                       bool hasPlace) const {
   const auto& [code, pattern, hint, limit] = fault;
   if (typed_.data() == nullptr) throw InputError({std::string(code)}, "");
   MessageArguments values = arguments(range, first, second);
   if (limit != 0) values.emplace_back("limit", std::to_string(limit));
-  throw InputError(message(code, pattern, std::move(values)), hint,
-                   {utf16Length(typed_.substr(0, range.begin)), utf16Length(typed_.substr(0, range.end))});
+  throw InputError(message(code, pattern, std::move(values)), hint, hasPlace ? spanOf(range) : Span());
+}
+
+Span Diagnostics::spanOf(TextRange range) const {
+  return {utf16Length(typed_.substr(0, range.begin)), utf16Length(typed_.substr(0, range.end))};
 }
 
 bool Diagnostics::isNew(const Remark& remark) const {

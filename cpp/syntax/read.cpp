@@ -102,6 +102,10 @@ class ProblemReader {
     if (separator == Kind::kComma && index > 0) checkSharedBounds(statements_[index - 1].tokens, tokens);
     const std::size_t equations = problem_.equations.size();
     comparisons_.read(tokens);
+    if (problem_.equations.size() == equations + 1 && script_.is(tokens.begin + 1, Kind::kEquals) &&
+        script_.is(tokens.begin, Kind::kUnknown))
+      reading_.assignments.emplace_back(problem_.equations.back(),
+                                        script_.origin({tokens.begin + 2, tokens.end}));
     // In "x = 1, 2" the 2 is not meant as the equation 2 = 0.
     const bool isBareConstant = problem_.equations.size() > equations && !mentions(tokens, Kind::kEquals) &&
                                 problem_.equations.back().left.isConstant();
@@ -281,7 +285,11 @@ Reading readProblem(std::string_view typed, const ReadingOptions& options) {
   Diagnostics diagnostics(typed.empty() ? "" : typed);
   const bool finished = attemptApart(kReadingWork, [&] {
     Text text = plainCharacters(typed, diagnostics);
-    const Naming naming{options.names, options.declared};
+    Naming naming{options.names};
+    for (const std::string& name : options.declared) {
+      const Text plain = plainCharacters(name, Diagnostics());
+      naming.declared.emplace_back(plain.view({0, plain.size()}));
+    }
     std::optional<Translation> translation =
         mayBeProgram(text) ? translateProgram(text, diagnostics) : std::nullopt;
     translation ? readTranslation(std::move(*translation), naming, diagnostics, reading)

@@ -17,7 +17,7 @@ enum class NameStyle { kAuto, kLetters, kWords };
 struct ReadingOptions {
   bool complex = false;
   NameStyle names = NameStyle::kAuto;
-  std::vector<std::string> declared;  ///< in ASCII: these are names, whatever the text shows
+  std::vector<std::string> declared;  ///< these are names, whatever the text shows
 };
 
 /// A name, and the bytes of the text where it stands.
@@ -43,8 +43,9 @@ struct Reading {
   std::vector<Choice> choices;
   std::vector<WholeUnknown> wholes;
   std::vector<Message> notes;
-  std::vector<Mention> firstUses;          ///< of the unknowns, as they come
-  std::vector<Mention> wanted;             ///< after "for"
+  std::vector<Mention> firstUses;                                   ///< of the unknowns, as they come
+  std::vector<std::pair<Equation, syntax::TextRange>> assignments;  ///< with the bytes of each value
+  std::vector<Mention> wanted;                                      ///< after "for"
   std::vector<std::string> bareConstants;  ///< "e" and "i", where one of them was taken as the constant
   std::vector<Equation> expressions;       ///< the equations that were typed with no sign
   std::vector<Expression> series;          ///< the sums and products that were written out

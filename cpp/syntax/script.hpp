@@ -23,7 +23,8 @@ class Diagnostics {
 
   std::string_view typed() const { return typed_; }
   [[noreturn]] void fail(const Fault& fault, TextRange range, std::string_view first = {},
-                         std::string_view second = {}) const;
+                         std::string_view second = {}, bool hasPlace = true) const;
+  Span spanOf(TextRange range) const;
   bool isNew(const Remark& remark) const;
   void note(const Remark& remark, TextRange range, std::string_view reading = {});
   const std::vector<Message>& notes() const { return notes_; }

@@ -103,7 +103,9 @@ inline constexpr Fault kStrayValue{"stray-value",
 inline constexpr Fault kAbsentUnknown{"absent-unknown", "The problem has no unknown “{text}”.",
                                       "Its unknowns are {first}."};
 inline constexpr Fault kParameters{
-    "free-parameter", "To solve for “{text}” alone, Racine needs the value of {first}.",
+    "free-parameter",
+    "{first} would be left as a parameter, and Racine takes none with complex numbers, “or” or whole "
+    "numbers.",
     "Add an equation such as {second} = 1, or name no unknown, to solve for every letter."};
 inline constexpr Fault kPiecewise{
     "piecewise", "Racine does not take a function that is defined by cases.",

@@ -34,6 +34,7 @@ const PARTS = {
   ],
   complex: ["complex", "roots/complex"],
   systems: ["sets", "algebra", "search/box", "systems"],
+  parameters: ["parameters", "answer/cases", "solve/with_parameters"],
   scripts: ["syntax/program", "syntax/series", "syntax/derivatives"],
   picture: ["picture"],
   working: ["methods"],

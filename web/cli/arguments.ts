@@ -68,6 +68,8 @@ const setters = new Map<string, Setter>([
   ["--effort", setNumber],
   ["--method", ({ options }, value) => Object.assign(options, { method: value.toLowerCase() as Method })],
   ["--names", ({ options }, value) => Object.assign(options, { names: value.toLowerCase() })],
+  ["--for", ({ options }, value) => Object.assign(options, { for: value })],
+  ["--vary", ({ options }, value) => Object.assign(options, { vary: value })],
   ["--file", (command, value) => setSource(command, "file", value)],
   [
     "--format",

@@ -26,6 +26,8 @@ Options
   --method NAME   add the working: ${singleMethods},
                   or compare for all of them side by side
   --effort N      multiply the work budget (1)
+  --for X,Y       the unknowns to solve for; other letters are parameters
+  --vary NAME     take a given as a parameter
   --names MODE    letters (ab is a product), words (ab is a name) or auto
   --file FILE     read the problem from a file; - is standard input
   --each          solve each line as a problem of its own
@@ -37,7 +39,7 @@ Options
   -v, --version   print the version
 
 Exit status
-  0  the answer is complete, or proved infinite
+  0  the answer is complete, proved infinite, or proved case by case
   2  bad input
   3  the answer is partial: some regions are undecided
 `,
@@ -57,6 +59,8 @@ Options
   --method NOM    ajoute les calculs : ${singleMethods},
                   ou compare pour les voir côte à côte
   --effort N      multiplie le budget de calcul (1)
+  --for X,Y       les inconnues ; les autres lettres sont des paramètres
+  --vary NOM      prend une donnée pour paramètre
   --names MODE    letters (ab est un produit), words (ab est un nom) ou auto
   --file FICHIER  lit le problème dans un fichier ; - est l’entrée standard
   --each          résout chaque ligne comme un problème à part
@@ -68,7 +72,7 @@ Options
   -v, --version   affiche la version
 
 Code de sortie
-  0  la réponse est complète, ou prouvée infinie
+  0  la réponse est complète, prouvée infinie, ou prouvée cas par cas
   2  entrée incorrecte
   3  la réponse est partielle : des régions restent indécises
 `,

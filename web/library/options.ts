@@ -10,6 +10,7 @@ export interface EngineOptions {
   effort: number;
   names: NameStyle;
   for: string;
+  vary: string;
 }
 
 export const defaults: Readonly<EngineOptions> = {
@@ -20,6 +21,7 @@ export const defaults: Readonly<EngineOptions> = {
   effort: 1,
   names: "auto",
   for: "",
+  vary: "",
 };
 
 function describe(value: unknown): string {

@@ -21,6 +21,8 @@ export interface Options {
   names?: NameStyle;
   /** The unknowns to solve for, as a list or with commas between. */
   for?: string | string[];
+  /** A given to take as a parameter: its assignment is left out, and the cases say how the answer depends on it. */
+  vary?: string;
   /** Called now and then during long work, with a true `partial` result and the share settled, 0 to 1. */
   onProgress?: (snapshot: Result, share: number) => void;
 }
@@ -113,6 +115,28 @@ export interface LineSet extends Formula {
   counters: Formula[];
 }
 
+/** What the solutions are at some values of the parameters. Exactly one case holds at each. */
+export interface Case {
+  /** Conditions on the parameters, as text that Racine reads: "" for always, null if a bound has no exact form. */
+  when: string | null;
+  /** The same to show, with digits for such a bound: one of these must hold. None for always. */
+  conditions: Formula[];
+  /** With one parameter. A single point has equal ends. */
+  interval: Interval | null;
+  /** It takes no coincidence between the parameters. */
+  general: boolean;
+  /** Of distinct solutions; null if that is undecided. */
+  count: number | "infinite" | null;
+  /** A formula for each unknown of each solution, as text that Racine reads; null if there are none. */
+  solutions: Record<string, string>[] | null;
+  solutionsLatex: Record<string, string>[] | null;
+  /** Formulas for endless solutions of one unknown, in a `counter` that ranges over the whole numbers. */
+  progressions: Formula[];
+  counter: Formula | null;
+  /** Why it is undecided. */
+  reason: Message | null;
+}
+
 export interface Factorisation extends Formula {
   degree: number;
   /** The polynomial is its own only factor, but for a constant. */
@@ -143,6 +167,12 @@ export interface Reading {
   unknowns: string[];
   /** Those of the unknowns to which the text assigns a constant. */
   given: string[];
+  /** Where the value of each given stands in the text, in UTF-16 units. */
+  givenAt: Record<string, [start: number, end: number]>;
+  /** The letters that are left open, when the unknowns to solve for are named. */
+  parameters: string[];
+  /** With more letters than equations: likely unknowns for the option `for`. */
+  solvableFor: string[];
   /** Those that are left once the givens, and all that is assigned from them, are put in. Never empty. */
   sought: string[];
   symbols: Symbols;
@@ -152,7 +182,7 @@ export interface Reading {
 }
 
 export interface Result extends Reading {
-  status: "complete" | "partial" | "infinite";
+  status: "complete" | "partial" | "infinite" | "cases";
   solutions: Solution[];
   /** The value of each unknown that is not `sought`. Every solution has it too. */
   fixed: Record<string, Value>;
@@ -161,6 +191,8 @@ export interface Result extends Reading {
   families: Family[];
   /** For conditions alone, and any answer with an interval; null if something is undecided. */
   set: LineSet | null;
+  /** With parameters, these take the place of `solutions` and `families`. The general ones come first. */
+  cases: Case[];
   undecided: Undecided[];
   /** How many roots of a polynomial, counted with multiplicity, are not real. Null with `complex` on. */
   nonRealRoots: number | null;

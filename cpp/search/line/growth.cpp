@@ -109,6 +109,19 @@ std::optional<int> lastSign(const Expression& f, const Limit& approach) {
   });
 }
 
+std::optional<Tendency> limitOf(const Expression& f, const Limit& approach) {
+  return exact::exactly([&]() -> std::optional<Tendency> {
+    LeadingTerm leading(f, approach);
+    if (!leading.findStart() || leading.series().empty()) return std::nullopt;
+    const auto &first = leading.series().front(), &last = leading.series().back();
+    if (last.bound && !last.bound->isBounded()) return std::nullopt;
+    const int growth = leading.math().compareScales(first.scale, {});
+    if (growth < 0) return Tendency{Expression()};
+    if (first.bound && (growth == 0 || first.bound->holdsZero())) return std::nullopt;
+    return growth > 0 ? Tendency() : Tendency{leading.math().forms().expressionOf(first.coefficient)};
+  });
+}
+
 std::optional<Truncation> truncationOf(const Expression& f, const Limit& approach, std::int64_t start) {
   return exact::exactly([&]() -> std::optional<Truncation> {
     LeadingTerm leading(f, approach);

@@ -23,6 +23,12 @@ std::optional<std::int64_t> clearFrom(const Expression& f, const Limit& approach
 /// The sign that f has for every large X at which it is defined, if its expansion proves one.
 std::optional<int> lastSign(const Expression& f, const Limit& approach);
 
+struct Tendency {
+  std::optional<Expression> value;  ///< none if it is infinite
+};
+/// The limit of a function that is defined for every large X, if its expansion proves one.
+std::optional<Tendency> limitOf(const Expression& f, const Limit& approach);
+
 /// For every X from some start on at which f is defined, it is the sum of the scales times some numbers
 /// within the coefficients. The scales are functions of X, which is named x.
 struct Truncation {

@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import { givensProse, withoutGivens } from "../../library/findings.ts";
+import { givensApart, givensProse, withoutGivens } from "../../library/findings.ts";
 import { translate } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
 import { boxProse, isIrreducible } from "../../library/notation.ts";
@@ -7,6 +7,7 @@ import type { Result } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { Scroller } from "../common/Scroller.tsx";
 import type { PictureProps } from "../pictures/pictureProps.ts";
+import { slidingGivens } from "../sliders/slidingGivens.ts";
 import { useActions } from "../state/actions.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import { ranges } from "../state/problem.ts";
@@ -16,7 +17,7 @@ import { LongList } from "./LongList.tsx";
 import { Families, SetView } from "./Sets.tsx";
 import { SolutionRow } from "./SolutionRow.tsx";
 
-const statusIcons = { complete: "check", partial: "partial", infinite: "infinite" } as const;
+const statusIcons = { complete: "check", partial: "partial", infinite: "infinite", cases: "check" } as const;
 
 function Undecided({ result, effort }: { result: Result; effort: number | null }) {
   const { undecided, symbols } = result;
@@ -89,6 +90,20 @@ function NonReal({ result }: { result: Result }) {
   );
 }
 
+function SolveFor({ result: { solvableFor } }: { result: Result }) {
+  const say = useSay();
+  const { adjust } = useActions();
+  if (solvableFor.length === 0) return null;
+  return (
+    <p class="aside screen-only">
+      {say("There are more letters than equations.", "Il y a plus de lettres que d’équations.")}{" "}
+      <button type="button" class="link" onClick={() => adjust({ for: solvableFor.join(",") })}>
+        {say("Solve for", "Résoudre en")} {solvableFor.join(", ")}
+      </button>
+    </p>
+  );
+}
+
 /** A constant is shown as a solution is, under its own formula. */
 function asSolution(result: Result): Result {
   const { value, read, latex } = result;
@@ -115,7 +130,11 @@ export function Findings({
 }: PictureProps & { final: boolean }) {
   const language = useLanguage();
   const result = useMemo(() => asSolution(given), [given]);
-  const givens = givensProse(result, language);
+  const sliding = slidingGivens(result);
+  const givens = givensProse(
+    { ...result, given: givensApart(result).filter((name) => !sliding.includes(name)) },
+    language,
+  );
   const { status, solutions, unknowns, families, undecided } = result;
   const rowsAtOnce = Math.ceil(20 / unknowns.length);
   return (
@@ -143,12 +162,15 @@ export function Findings({
           )}
         </LongList>
       )}
-      {undecided.length > 0 && <Undecided result={result} effort={final ? options.effort : null} />}
+      {undecided.length > 0 && result.cases.length === 0 && (
+        <Undecided result={result} effort={final ? options.effort : null} />
+      )}
       {givens.length > 0 && (
         <p class="remark aside givens">
           <Prose content={givens} />
         </p>
       )}
+      <SolveFor result={result} />
       <NonReal result={result} />
       {!(solutions.length === 1 && result.nonRealRoots === 0 && isIrreducible(result)) && (
         <Factorisation result={result} />

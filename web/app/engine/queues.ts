@@ -9,7 +9,11 @@ const files = import.meta.glob<string>("../../../build/page/*.wasm", {
 });
 
 /** A part that is sure to call another is fetched together with it. */
-const companions: Record<string, string[]> = { systems: ["equations"], picture: ["equations"] };
+const companions: Record<string, string[]> = {
+  systems: ["equations"],
+  picture: ["equations"],
+  parameters: ["equations", "systems"],
+};
 
 const modules: Modules = {};
 const compiling = new Map<string, Promise<void>>();
@@ -41,4 +45,5 @@ export const queues = {
   answer: new WorkerQueue(factory),
   working: new WorkerQueue(factory),
   picture: new WorkerQueue(factory),
+  thresholds: new WorkerQueue(factory),
 };

@@ -50,6 +50,7 @@ export const kinds = (say: Say): Kind[] => [
         remark: say("friction in a pipe", "frottement dans un tuyau"),
       },
       { text: "1e5 = sum(600/(1 + rate)^k, k, 1, 360); rate > 0", remark: say("a loan", "un emprunt") },
+      { text: "solve x^3 - 3x = c for x", remark: say("a parameter", "un paramètre") },
     ],
   },
   {

@@ -68,6 +68,13 @@ export const rules = (say: Say): Rule[] => [
   },
   {
     meaning: say(
+      "Name the unknowns after “for”, and the other letters are parameters: every case is given.",
+      "Nommez les inconnues après « for » : les autres lettres sont des paramètres, et tous les cas sont donnés.",
+    ),
+    examples: ["solve a x^2 + b x + c = 0 for x", "solve e^x = k x for x"],
+  },
+  {
+    meaning: say(
       "A range is closed by [ ] or left open by ( ), and may end at inf.",
       "Un intervalle est fermé par [ ] ou ouvert par ( ), et peut aller jusqu’à inf.",
     ),

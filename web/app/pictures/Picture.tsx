@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from "preact/hooks";
+import { useCallback, useMemo, useRef } from "preact/hooks";
 import { speaker } from "../../library/language.ts";
 import type { Box, Result, Value } from "../../library/result.ts";
 import { titleOf } from "./description.ts";
@@ -46,17 +46,19 @@ export function Picture(scene: PictureProps) {
   const say = speaker(scene.language);
   const kind = kindOf(result);
   const { marks, undecided, solved, regions, room } = useMemo(() => contentsOf(result), [result]);
-  const open = useCallback(
+  const framing = useCallback(
     (size: Size) => openingView(kind, marks, undecided, size, room, [...solved, ...regions]),
     [kind, marks, undecided, solved, regions, room],
   );
+  const open = useRef(framing);
+  if (!scene.steady) open.current = framing;
   const title = titleOf(kind, result, say);
   return (
     <Plot
       scene={scene}
       title={title}
       marks={marks}
-      open={open}
+      open={open.current}
       under={(layer) => (
         <>
           <Regions kind="unsettled" regions={undecided} {...layer} />

@@ -10,6 +10,8 @@ export interface PictureProps {
   /** An index into `result.solutions`. */
   selected: number | null;
   onSelect: (index: number | null) => void;
+  /** A slider is moving, so the picture keeps its frame. */
+  steady: boolean;
   language: Language;
   ask: Ask;
 }

@@ -46,10 +46,10 @@ function useDrawing(text: string | null, options: Settings, aim: Aim, ask: Ask):
       asking.current?.abort();
       asking.current = null;
     },
-    [text, aim.opening],
+    [aim.opening],
   );
   useEffect(() => {
-    if (text === null || asking.current || drawn?.aim === aim) return;
+    if (text === null || asking.current || (drawn?.aim === aim && drawn.text === text)) return;
     const controller = new AbortController();
     asking.current = controller;
     void ask("picture", { text, options, frame: frameOf(aim) }, { signal: controller.signal }).then(
@@ -60,7 +60,8 @@ function useDrawing(text: string | null, options: Settings, aim: Aim, ask: Ask):
       },
     );
   }, [text, aim, drawn, ask]);
-  return drawn?.text === text ? drawn : null;
+  // Under a slider the text changes in one frame, and the last curves stay until the next come.
+  return text !== null && (drawn?.text === text || drawn?.aim.opening === aim.opening) ? drawn : null;
 }
 
 function viewOf(aim: Aim, drawn: Drawn | null): View {

@@ -70,6 +70,25 @@ function NamesField({ value }: { value: NameStyle }) {
   );
 }
 
+function WantedField({ value }: { value: string }) {
+  const say = useSay();
+  const { adjust } = useActions();
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id}>{say("Solve for", "Résoudre en")}</label>
+      <input
+        id={id}
+        value={value}
+        placeholder="x, y"
+        autocapitalize="off"
+        spellcheck={false}
+        onInput={(event) => adjust({ for: event.currentTarget.value })}
+      />
+    </div>
+  );
+}
+
 function FileButton({ onFile }: { onFile: (file: File) => void }) {
   const say = useSay();
   const picker = useRef<HTMLInputElement>(null);
@@ -99,6 +118,7 @@ export function OptionsPanel({ settings, onFile }: { settings: Settings; onFile:
         value={settings.terms}
       />
       <NumberField name="effort" label="Effort" value={settings.effort} />
+      <WantedField value={settings.for} />
       <NamesField value={settings.names} />
       <div class="options-foot">
         <label class="choice">

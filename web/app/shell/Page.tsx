@@ -35,7 +35,7 @@ export function Page({ onLanguage }: { onLanguage: (language: Language) => void 
   const { text, digits, terms, complex, effort, names } = problem;
   const question = useMemo(
     () => ({ text: supported ? text : "", options: settingsOf(problem) }),
-    [text, digits, terms, complex, effort, names],
+    [text, digits, terms, complex, effort, names, problem.for],
   );
   const { answer, stop, retry } = useAnswer(question, typed);
   const current = answer?.question === question ? answer : null;
@@ -50,6 +50,7 @@ export function Page({ onLanguage }: { onLanguage: (language: Language) => void 
       notify,
       announce,
       adjust: (part) => store.adjust(part),
+      rewrite: (next) => store.type(next),
       open(next) {
         document.querySelector("dialog")?.close();
         store.open(next);

@@ -16,9 +16,10 @@ interface Props {
 }
 
 /** The options that differ from their defaults, so that a closed panel hides nothing. */
-function summary({ digits, terms, complex, effort, names }: Problem, say: Say): string {
+function summary({ digits, terms, complex, effort, names, for: wanted }: Problem, say: Say): string {
   const parts = [
     complex && say("complex", "complexes"),
+    wanted !== "" && `${say("for", "en")} ${wanted}`,
     names !== "auto" && nameStyleWords(say)[names],
     digits !== defaultSettings.digits && counted(digits, say("digit", "chiffre")),
     terms !== defaultSettings.terms && counted(terms, say("term", "terme")),

@@ -8,6 +8,8 @@ export interface Actions {
   open: (problem: Problem) => void;
   /** Changes the options or the tab of this one. */
   adjust: (part: Partial<Problem>) => void;
+  /** Changes the text, as typing does. */
+  rewrite: (text: string) => void;
   /** Shows a passing message. */
   notify: (message: string) => void;
   /** Tells a screen reader. */

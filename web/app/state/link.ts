@@ -38,6 +38,7 @@ export function writeLink(problem: Problem): string | null {
     if (problem[name] !== defaultSettings[name]) parameters.push(`${name}=${Number(problem[name])}`);
   }
   if (problem.names !== defaultSettings.names) parameters.push(`names=${problem.names}`);
+  if (problem.for !== "") parameters.push(`for=${encode(problem.for).replaceAll("%2C", ",")}`);
   if (problem.method) parameters.push(`method=${problem.method}`);
   const link = parameters.length === 0 ? "" : `#v=${version}&${parameters.join("&")}`;
   return link.length > longestLink ? null : link;
@@ -79,6 +80,8 @@ function readParameter(name: string, value: string): Partial<Problem> | null {
       const method = methods.find((known) => known === value);
       return method ? { method } : null;
     }
+    case "for":
+      return { for: value };
     case "names": {
       const names = nameStyles.find((known) => known === value);
       return names ? { names } : null;

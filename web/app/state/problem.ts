@@ -8,6 +8,8 @@ export interface Settings {
   complex: boolean;
   effort: number;
   names: NameStyle;
+  /** The unknowns to solve for, with commas between. */
+  for: string;
 }
 
 /** All that a link carries. With no `method`, the page opens the most fitting tab. */
@@ -19,7 +21,7 @@ export interface Problem extends Settings {
 /** What the engine is asked. */
 export interface Question {
   text: string;
-  options: Settings;
+  options: Settings & { vary?: string };
 }
 
 export type NumericSetting = "digits" | "terms" | "effort";
@@ -43,8 +45,8 @@ export function readSetting(name: NumericSetting, text: string): number | null {
   return value >= least && value <= most && (!whole || Number.isInteger(value)) ? value : null;
 }
 
-export function settingsOf({ digits, terms, complex, effort, names }: Settings): Settings {
-  return { digits, terms, complex, effort, names };
+export function settingsOf({ digits, terms, complex, effort, names, for: wanted }: Settings): Settings {
+  return { digits, terms, complex, effort, names, for: wanted };
 }
 
 export function isBlank(text: string): boolean {

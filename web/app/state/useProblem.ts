@@ -33,7 +33,12 @@ export class ProblemStore {
   }
 
   type(text: string): void {
-    this.change({ problem: { ...this.state.problem, text }, faults: [], typed: true }, this.settled);
+    // These two speak of the letters of one text.
+    const letters = isBlank(text) && { names: emptyProblem.names, for: emptyProblem.for };
+    this.change(
+      { problem: { ...this.state.problem, ...letters, text }, faults: [], typed: true },
+      this.settled,
+    );
     this.settled = false;
   }
 

@@ -1,4 +1,5 @@
 // A result as a document, which the text, Markdown and LaTeX exporters then write.
+import { caseGroups, thresholdsOf } from "../cases.ts";
 import {
   type Block,
   blocks,
@@ -94,7 +95,8 @@ function solutionEntries(solution: Solution, result: Result, language: Language)
 }
 
 function undecidedGroups(result: Result, language: Language): Entry[][] {
-  const { undecided, symbols } = result;
+  const { symbols } = result;
+  const undecided = result.cases.length > 0 ? [] : result.undecided;
   // Regions that follow each other for one reason state it once, after the last.
   return undecided.map(({ box, reason }, k) => [
     {
@@ -147,6 +149,24 @@ function setBlocks(result: Result, language: Language): Block[] {
   );
 }
 
+function caseBlocks(result: Result, language: Language): AnswerBlock[] {
+  if (result.cases.length === 0) return [];
+  const say = speaker(language);
+  const groups = caseGroups(result, language);
+  const thresholds = thresholdsOf(result).filter(({ rational }) => rational !== "integer");
+  return blocks(
+    groups.map(({ general, heading, lines }, k) => [
+      !general && groups[k - 1]?.general && paragraph(strong(say("Special cases", "Cas particuliers"))),
+      paragraph(heading),
+      lines.length > 0 && list(lines),
+    ]),
+    thresholds.length > 0 && [
+      paragraph(strong(say("Thresholds", "Seuils"))),
+      list(thresholds.map((value) => valueFormula(symbolOf(result.parameters[0], result.symbols), value))),
+    ],
+  );
+}
+
 function constantGroups({ value, read, latex }: Result, language: Language): Entry[][] {
   if (!value) return [];
   const shown = value.exact === read ? { ...value, exact: null } : value;
@@ -178,12 +198,15 @@ export function answerBlocks(result: Result, { language, complexAdvice }: Style)
       result.notes.map((note) => paragraph(labelled("Note", translate(note, language), language))),
       paragraph(strong(verdict(result, language))),
     ),
+    ...caseBlocks(result, language),
     ...groups(constantGroups(result, language)),
     ...(result.set ? setBlocks(result, language) : []),
     ...groups(solutions),
     ...blocks(
       !result.set && !result.value && setBlocks(result, language),
-      result.undecided.length > 0 && paragraph(strong(say("Undecided", "Régions indécises"))),
+      result.undecided.length > 0 &&
+        result.cases.length === 0 &&
+        paragraph(strong(say("Undecided", "Régions indécises"))),
     ),
     ...groups(undecidedGroups(result, language)),
     ...blocks(

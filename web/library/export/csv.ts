@@ -5,7 +5,7 @@ import type { Language } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { foldRemark, verdict } from "../messages/wording.ts";
 import { continuedFractionFormula, familyProse, plainText } from "../notation.ts";
-import type { Result, Value } from "../result.ts";
+import type { Case, Result, Value } from "../result.ts";
 import { workingBlocks } from "./answer.ts";
 import { toTable } from "./tables.ts";
 
@@ -63,6 +63,33 @@ function valueFields(unknown: string, value: Value): Fields {
   };
 }
 
+/** The count of a case stands where a solution's multiplicity does. */
+function caseRecords(
+  { conditions, interval, count, solutions, progressions, reason }: Case,
+  number: number,
+  language: Language,
+): Fields[] {
+  const when = conditions.map(({ text }) => text).join(" or ");
+  const ends = interval && {
+    unknown: interval.unknown,
+    lower: interval.lower?.lower ?? "-inf",
+    upper: interval.upper?.upper ?? "inf",
+  };
+  return [
+    {
+      kind: "case",
+      number,
+      ...ends,
+      multiplicity: count,
+      text: reason ? `${when}: ${translate(reason, language)}` : when,
+    },
+    ...(solutions ?? []).flatMap((solution) =>
+      Object.entries(solution).map(([unknown, exact]) => ({ kind: "formula", number, unknown, exact })),
+    ),
+    ...progressions.map(({ text }) => ({ kind: "formula", number, exact: text })),
+  ];
+}
+
 function answerRecords(result: Result, language: Language): Fields[] {
   const found: Fields[] = [
     ...(result.value ? [{ kind: "value", ...valueFields("", result.value) }] : []),
@@ -79,6 +106,7 @@ function answerRecords(result: Result, language: Language): Fields[] {
       number: k + 1,
       text: plainText(familyProse(family, language)),
     })),
+    ...result.cases.flatMap((each, k) => caseRecords(each, k + 1, language)),
     ...result.undecided.flatMap(({ box, reason }, k) =>
       Object.entries(box).map(([unknown, [lower, upper]]) => ({
         kind: "undecided",

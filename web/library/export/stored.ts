@@ -36,6 +36,8 @@ export function currentResult(stored: Result): Result {
   const plain = {
     asks: "roots",
     whole: [],
+    parameters: [],
+    cases: [],
     given: [],
     sought: stored.unknowns,
     fixed: {},

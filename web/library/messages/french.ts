@@ -2,6 +2,7 @@ import { boxes } from "./fr/boxes.ts";
 import { library } from "./fr/library.ts";
 import { line } from "./fr/line.ts";
 import { methods } from "./fr/methods.ts";
+import { parameters } from "./fr/parameters.ts";
 import { picture } from "./fr/picture.ts";
 import { polynomial } from "./fr/polynomial.ts";
 import { scripts } from "./fr/scripts.ts";
@@ -15,6 +16,7 @@ export const french: Record<string, string> = {
   ...syntax,
   ...scripts,
   ...sets,
+  ...parameters,
   ...polynomial,
   ...methods,
   ...line,

@@ -4,7 +4,7 @@ import { counted, type Language, speaker } from "../language.ts";
 import type { LineSet, Method, Result, Solution } from "../result.ts";
 
 type Summary = Pick<Result, "status" | "solutions" | "undecided" | "unknowns" | "complex" | "nonRealRoots"> &
-  Partial<Pick<Result, "asks" | "whole" | "set" | "value" | "families">>;
+  Partial<Pick<Result, "asks" | "whole" | "set" | "value" | "families" | "cases">>;
 
 /** What is counted, in the singular and the plural: "real root", "solution". */
 function nouns(
@@ -100,6 +100,19 @@ function partialVerdict(result: Summary, language: Language): string {
   );
 }
 
+function casesVerdict({ status }: Summary, language: Language): string {
+  const say = speaker(language);
+  return status === "cases"
+    ? say(
+        "These cases cover every real value of the parameters, and each is proved.",
+        "Ces cas couvrent toutes les valeurs réelles des paramètres, et chacun est prouvé.",
+      )
+    : say(
+        "These cases cover every real value of the parameters. Those that are not marked undecided are proved.",
+        "Ces cas couvrent toutes les valeurs réelles des paramètres. Ceux qui ne sont pas marqués indécis sont prouvés.",
+      );
+}
+
 /** The one sentence that says what is claimed. */
 export function verdict(result: Summary, language: Language): string {
   if (result.value)
@@ -107,6 +120,7 @@ export function verdict(result: Summary, language: Language): string {
       "This is a constant, and each of its digits is proved.",
       "C’est une constante, dont chaque chiffre est prouvé.",
     );
+  if (result.cases?.length) return casesVerdict(result, language);
   if (result.set && result.asks === "set") return setVerdict(result.set, result.solutions.length, language);
   if (result.status === "complete") return completeVerdict(result, language);
   if (result.status === "partial") return partialVerdict(result, language);

@@ -55,7 +55,8 @@ export const syntax: Record<string, string> = {
   "stray-value.hint": "Une virgule décimale n’est pas suivie d’une espace. Séparez les équations par « ; ».",
   "absent-unknown": "Le problème n’a pas d’inconnue « {text} ».",
   "absent-unknown.hint": "Ses inconnues sont : {first}.",
-  "free-parameter": "Pour résoudre en « {text} » seulement, Racine a besoin de la valeur de {first}.",
+  "free-parameter":
+    "{first} resterait un paramètre, et Racine n’en accepte pas avec les nombres complexes, « or » ou les entiers.",
   "free-parameter.hint":
     "Ajoutez une équation comme {second} = 1, ou ne nommez aucune inconnue pour résoudre en toutes les lettres.",
   piecewise: "Racine n’accepte pas les fonctions définies par morceaux.",
