@@ -25,11 +25,15 @@ struct SetPiece {
   bool isPoint() const { return lower != nullptr && lower == upper; }
 };
 
-/// For a listed solution, which is apart from any other that is listed.
-bool isMember(const PrintedSolution& point, const PrintedFamily& family) {
+/// A base with no exact form is listed too, so a point that alone meets its box is that base.
+bool isMember(const PrintedSolution& point, const PrintedFamily& family, const Listing& solutions) {
   if (family.base() == nullptr) return false;
-  if (family.base()->enclosure(0).meets(point.enclosure(0))) return true;
   const auto &value = point.solution().values[0].exact, &base = family.base()->solution().values[0].exact;
+  const auto meetsBase = [&](const PrintedSolution* other) {
+    return family.base()->enclosure(0).meets(other->enclosure(0));
+  };
+  if (!value && !base) return meetsBase(&point) && thoseOf(solutions, meetsBase).size() == 1;
+  if (value == base) return true;
   std::optional<Rational> steps;
   if (value && base)
     attemptApart(20 * kMillisecondOfWork, [&] {
@@ -110,7 +114,7 @@ Json lineSetJson(const Listing& solutions, const std::vector<PrintedFamily>& fam
                                             family.interval->holdsUpper, &printed});
   }
   for (const PrintedSolution* point : solutions) {
-    if (!anyOf(families, [&](const PrintedFamily& family) { return isMember(*point, family); }))
+    if (!anyOf(families, [&](const PrintedFamily& family) { return isMember(*point, family, solutions); }))
       pieces.push_back({point, point});
   }
   if (pieces.size() > kMaxPieces) return {};

@@ -8,6 +8,7 @@
 #include "exact/exact.hpp"
 #include "exact/normaliser.hpp"
 #include "expression/shape.hpp"
+#include "functions/domain.hpp"
 #include "number/shares.hpp"
 #include "search/line/reasons.hpp"
 #include "systems/system.hpp"
@@ -44,6 +45,49 @@ bool joinTwo(std::vector<Path>& paths) {
   return false;
 }
 
+/// False only if it is proved that no value of the parameters meets it with the others.
+bool mayHold(const std::vector<Assumption>& assumed, const Assumption& added, const Parametric& task) {
+  const auto mentionsIt = [&](const Assumption& other) {
+    return dependsOn(other.subject, added.subject.name());
+  };
+  if (added.subject.is(Operation::kUnknown) && !anyOf(assumed, mentionsIt)) return true;
+  Problem problem = systems::withAnEquation(statementsOf(with(assumed, added)));
+  problem.unknowns = unknownsOf(sumOf(differencesOf(problem)));
+  const Answer answer =
+      sets::solveWithin(std::min(shareOf(shares::kGlance), kMaxWorkOnQuestion), problem, task.solver);
+  return !answer.solutions.empty() || !answer.families.empty() || !answer.undecided.empty();
+}
+
+/// Leaves out each assumption that the others prove to be defined and true.
+void shorten(std::vector<Assumption>& assumed, const Parametric& task) {
+  for (std::size_t k = assumed.size(); k-- > 0 && assumed.size() > 1;) {
+    std::vector<Assumption> others = assumed;
+    others.erase(others.begin() + std::ptrdiff_t(k));
+    std::vector<Condition> domain;
+    requireDefined(assumed[k].subject, false, domain);
+    const auto mayFail = [&](const Assumption& part) {
+      return !part.subject.isConstant() &&
+             mayHold(others, {part.subject, Signs(kAnySign & ~part.signs)}, task);
+    };
+    const auto parts = listOf(domain, [](const Condition& condition) {
+      return Assumption{condition.difference(), signsOf(condition.relation)};
+    });
+    if (!anyOf(with(parts, assumed[k]), mayFail)) assumed = std::move(others);
+  }
+}
+
+/// -a + b as b - a, above and below a fraction bar.
+Expression withPositiveFirst(const Expression& expression) {
+  if (expression.is(Operation::kQuotient))
+    return withPositiveFirst(expression[0]) / withPositiveFirst(expression[1]);
+  if (!expression.is(Operation::kSum)) return expression;
+  std::vector<Expression> terms = expression.operands();
+  const auto positive = std::find_if(terms.begin(), terms.end(),
+                                     [](const Expression& term) { return !term.is(Operation::kNegate); });
+  if (positive != terms.end()) std::rotate(terms.begin(), positive, positive + 1);
+  return sumOf(std::move(terms));
+}
+
 std::vector<std::string> namesOf(const Parametric& task) {
   std::vector<std::string> names = task.sought;
   append(names, task.parameters);
@@ -74,8 +118,8 @@ algebra::Fraction Assumptions::expand(const Expression& expression) {
 Expression Assumptions::tidy(const Expression& expression) {
   Expression plain = withZeros(expression);
   attempt(shareOf(shares::kGlance), [&] {
-    const Expression expanded =
-        plain.isConstant() ? exact::simplify(plain) : ring.toExpression(ring.expand(plain));
+    const Expression expanded = plain.isConstant() ? exact::simplify(plain)
+                                                   : withPositiveFirst(ring.toExpression(ring.expand(plain)));
     if (writtenSize(expanded) <= writtenSize(plain) + 2) plain = expanded;
   });
   return plain;
@@ -104,8 +148,11 @@ bool Assumptions::hasSign(const Expression& subject, Signs signs) {
     return vanishes == (signs == signBit(0));
   }
   Sparse top = value.numerator;
-  const bool isNegated = top.makePrimitive().sign() < 0;
-  const Expression expanded = ring.toExpression({top, primitivePart(value.denominator)});
+  Sparse bottom = primitivePart(value.denominator);
+  bool isNegated = top.makePrimitive().sign() < 0;
+  if (const Expression divisor = ring.toExpression(bottom); divisor.isConstant())
+    isNegated = isNegated != decide(divisor, signBit(-1)), bottom = Sparse(1);
+  const Expression expanded = ring.toExpression({top, bottom});
   if (writtenSize(expanded) > 2 * writtenSize(subject) + 8) return decide(subject, signs);
   return decide(expanded, isNegated ? mirrored(signs) : signs);
 }
@@ -121,7 +168,7 @@ bool Assumptions::decide(const Expression& subject, Signs signs) {
   if (yes.signs == 0 || no.signs == 0) return no.signs == 0;
   // Each question takes two places: its answer, and whether that was a choice.
   if (asked_ == answers_.size()) {
-    const bool mayBeYes = mayHold(yes), isChoice = mayBeYes && mayHold(no);
+    const bool mayBeYes = mayHold(assumed, yes, task_), isChoice = mayBeYes && mayHold(assumed, no, task_);
     if (isChoice) laterRuns_.push_back(with(with(answers_, false), true));
     answers_.insert(answers_.end(), {mayBeYes, isChoice});
   }
@@ -129,19 +176,6 @@ bool Assumptions::decide(const Expression& subject, Signs signs) {
   if (answers_[asked_++])
     (place < assumed.size() ? assumed[place] : assumed.emplace_back()) = answer ? yes : no;
   return answer;
-}
-
-/// False only if it is proved that no value of the parameters meets it with the others.
-bool Assumptions::mayHold(const Assumption& added) const {
-  const auto mentionsIt = [&](const Assumption& other) {
-    return dependsOn(other.subject, added.subject.name());
-  };
-  if (added.subject.is(Operation::kUnknown) && !anyOf(assumed, mentionsIt)) return true;
-  Problem problem = systems::withAnEquation(statementsOf(with(assumed, added)));
-  problem.unknowns = unknownsOf(sumOf(differencesOf(problem)));
-  const Answer answer =
-      sets::solveWithin(std::min(shareOf(shares::kGlance), kMaxWorkOnQuestion), problem, task_.solver);
-  return !answer.solutions.empty() || !answer.families.empty() || !answer.undecided.empty();
 }
 
 std::vector<Path> explore(const Parametric& task, const std::function<Harvest(Assumptions&)>& method) {
@@ -164,6 +198,10 @@ std::vector<Path> explore(const Parametric& task, const std::function<Harvest(As
   }
   while (joinTwo(paths)) {
   }
+  if (task.parameters.size() > 1)
+    attempt(shareOf(shares::kDetail), [&] {
+      for (Path& path : paths) shorten(path.assumed, task);
+    });
   return paths;
 }
 
@@ -174,8 +212,10 @@ Problem statementsOf(const std::vector<Assumption>& assumed) {
     // a - b reads better as two sides.
     const bool isDifference =
         subject.is(Operation::kSum) && subject.operands().size() == 2 && subject[0].operands().empty();
-    const Expression left = isDifference ? subject[0] : subject,
-                     right = isDifference ? negated(subject[1]) : Expression();
+    const Expression left = isDifference ? subject[0] : subject, right = !isDifference ? Expression()
+                                                                         : subject[1].is(Operation::kNegate)
+                                                                             ? subject[1][0]
+                                                                             : -subject[1];
     if (signs == signBit(0)) statements.equations.push_back({left, right});
     for (const Relation relation : {kLess, kLessOrEqual, kGreater, kGreaterOrEqual, kNotEqual})
       if (signsOf(relation) == signs) statements.conditions.push_back({left, relation, right});

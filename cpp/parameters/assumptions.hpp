@@ -37,7 +37,6 @@ class Assumptions {
 
  private:
   bool decide(const Expression& subject, Signs signs);
-  bool mayHold(const Assumption& added) const;
   void noteZero(const algebra::Sparse& factor);
   Expression withZeros(Expression expression) const;
 

@@ -21,6 +21,9 @@ namespace {
 using namespace line;
 
 constexpr std::int64_t kBitsToPart = 512;
+// Of the ends of what is left undecided.
+constexpr std::int64_t kBitsOfBound = 8;
+constexpr std::int64_t kMaxMagnitude = 1000;
 constexpr std::size_t kMaxStretches = 100;
 /// An oscillating problem with no range is followed this far.
 constexpr int kReach = 30;
@@ -38,7 +41,9 @@ class Levels {
     return Index(values_.size() - 1);
   }
   Index add(const Ball::End& end, Index infinity) {
-    return end ? add(solutionAt(Point::of(end->toRational()))) : infinity;
+    return end && (end->isZero() || std::abs(end->magnitude()) < kMaxMagnitude)
+               ? add(solutionAt(Point::of(end->toRational())))
+               : infinity;
   }
 
   /// Sets the thresholds. Afterwards `cellOf` gives the place of each level among the harvests.
@@ -87,6 +92,23 @@ class Levels {
   std::size_t count_ = 1;
 };
 
+/// A guess, from a short search for its turning points.
+bool turnsWithoutEnd(const Expression& g) {
+  if (!oscillates(g)) return false;
+  Solver solver(shareOf(shares::kGlance));
+  return !solver.zeros(derivative(g, kVariable), solver.restrictToDomain(Set::of({}), g)).gaps.empty();
+}
+
+bool hasParity(const Expression& f, int sign) {
+  return exact::simplify(valueAt(f, -variable()) - number(sign) * f) == Expression();
+}
+
+/// For two roots of one function that is even or odd, and that has no other root near the second.
+bool areOpposite(const Point& a, const Point& b) {
+  return !a.exact() && !b.exact() && a.function() == b.function() && b.alone().holds(-a.enclosure()) &&
+         (hasParity(a.function(), 1) || hasParity(a.function(), -1));
+}
+
 class BranchCounter {
  public:
   explicit BranchCounter(const Parametric& task) : task_(task), solver_(shareOf(shares::kStep)) {}
@@ -124,7 +146,7 @@ class BranchCounter {
         listOf(formulas.value_or(std::vector<std::vector<Expression>>()),
                [&](const auto& values) { return substitute(values[0], task_.sought[0], variable()); });
     const Set set = lineOf(path.assumed, task_.sought[0],
-                           anyOf(branches, oscillates) ? nearOrigin(path, window) : window, solver_);
+                           anyOf(branches, turnsWithoutEnd) ? nearOrigin(path, window) : window, solver_);
     if (set.isEmpty()) return;
     for (const Expression& g : branches) addBranch(g, set);
     if (formulas) return;
@@ -153,7 +175,12 @@ class BranchCounter {
              {{Interval(kReach, kInfinity), Ball::kMinBits}, reason}}};
   }
 
-  void leave(const Ball& values, const Message& reason) {
+  void leave(const Ball& bounds, const Message& reason) {
+    const auto shortened = [](const Ball::End& end, Rounding way) {
+      return end ? Ball::End(end->rounded(kBitsOfBound, way)) : end;
+    };
+    const Ball values(shortened(bounds.lower(), Rounding::kDown), shortened(bounds.upper(), Rounding::kUp),
+                      Ball::kMinBits);
     reaches_.push_back({levels_.add(values.lower(), Levels::kBottom),
                         levels_.add(values.upper(), Levels::kTop), false, false, reason});
   }
@@ -194,7 +221,7 @@ class BranchCounter {
   /// The value of g at a point where it is defined.
   Levels::Index levelAt(const Expression& g, const Point& point) {
     for (const auto& [known, level] : values_)
-      if (compare(known, point) == 0) return level;
+      if (compare(known, point) == 0 || (areOpposite(known, point) && hasParity(g, 1))) return level;
     const std::optional<Point> exact = point.exact() ? Point::of(valueAt(g, *point.exact()))
                                        : Probe(g).signAt(point) == exact::Sign::kZero
                                            ? std::optional(Point::of(Rational()))

@@ -113,11 +113,7 @@ std::string statementsText(const Question& question) {
                        });
   if (!clashes && readsBack(plain, question)) return plain;
   if (names.empty()) return spelled;
-  // E and I are constants in a script that does not declare them.
-  const auto needsDeclaring = [&](const std::string& name) {
-    return mayBeMisread(name) || name == "E" || name == "I";
-  };
-  return "var " + syntax::joined(thoseOf(typed.unknowns, needsDeclaring)) + "; " +
+  return "var " + syntax::joined(names) + "; " +
          (clashes || anyOf(question.rest.equations, isIdle) ? spelled : plain);
 }
 

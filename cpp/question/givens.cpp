@@ -87,6 +87,7 @@ class GivenFinder {
                  typed_.complex};
     for (std::size_t k = 0; k < isTaken_.size(); ++k)
       if (!isTaken_[k]) rest.equations.push_back(typed_.equations[k]);
+    std::vector<Equation> typed = rest.equations;
     rest = mapped(std::move(rest), [&](const Expression& side) { return putIn(side); });
     // There must be something to solve for.
     if (rest.unknowns.empty()) {
@@ -94,6 +95,7 @@ class GivenFinder {
       question_.fixed.pop_back();
       rest.unknowns = {last.name};
       rest.equations.insert(rest.equations.begin(), {Expression::unknown(last.name), last.value});
+      typed.emplace(typed.begin());
     }
     std::erase_if(rest.conditions, [](const Condition& condition) {
       const std::optional<Rational> difference = rationalValue(condition.difference());
@@ -104,6 +106,7 @@ class GivenFinder {
       for (Problem& alternative : choice)
         alternative = mapped(alternative, [&](const Expression& side) { return putIn(side); });
     question_.choices = std::move(choices);
+    question_.typedEquations = std::move(typed);
     question_.rest = std::move(rest);
   }
 
@@ -116,7 +119,8 @@ class GivenFinder {
 }  // namespace
 
 Question withGivensPutIn(Reading reading) {
-  Question question{.rest = reading.problem, .choices = reading.choices};
+  Question question{
+      .rest = reading.problem, .typedEquations = reading.problem.equations, .choices = reading.choices};
   question.reading = std::move(reading);
   if (!attemptApart(500 * kMillisecondOfWork, [&] { GivenFinder(question).run(); })) question.fixed.clear();
   if (question.rest.equations.empty()) question.rest.equations.emplace_back();

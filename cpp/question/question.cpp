@@ -32,13 +32,13 @@ Truth truthOf(const Equation& constant, bool complex) {
 /// "e" or "i", if an equation that holds it has no unknown, and is not simply true.
 std::optional<std::string> letterToSolveFor(const Question& question) {
   const Reading& reading = question.reading;
-  for (const Equation& equation :
-       reading.bareConstants.empty() ? std::vector<Equation>() : question.rest.equations) {
+  for (std::size_t k = 0; k < question.typedEquations.size() && !reading.bareConstants.empty(); ++k) {
+    const Equation &equation = question.rest.equations[k], &typed = question.typedEquations[k];
     if (!equation.difference().isConstant() || isIn(equation, reading.expressions)) continue;
     // In e^(5i) = 2 it is i that is a rate.
     for (const auto& [letter, constant] : {std::pair{"i", kImaginaryUnit}, {"e", kE}}) {
       const auto isIt = [constant = constant](const Expression& part) { return part.is(constant); };
-      if (isIn(letter, reading.bareConstants) && contains(equation.difference(), isIt) &&
+      if (isIn(letter, reading.bareConstants) && contains(typed.difference(), isIt) &&
           truthOf(equation, question.rest.complex) != Truth::kTrue)
         return letter;
     }

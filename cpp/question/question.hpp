@@ -34,7 +34,8 @@ struct Question {
   /// The problem in the unknowns that are left, with the others put in. Where every fixed value is defined,
   /// it has the same solutions.
   Problem rest;
-  std::vector<Choice> choices;  ///< the same
+  std::vector<Equation> typedEquations;  ///< of the rest, before anything was put in
+  std::vector<Choice> choices;           ///< the same
   std::vector<Fixed> fixed;
   std::vector<std::string> parameters;  ///< among the unknowns of the rest
   std::vector<Given> givens;            ///< the names that are assigned a constant as typed

@@ -21,6 +21,7 @@ Answer solveWithin(Work limit, const Problem& problem, PlainSolver solver);
 struct Alternatives {
   std::vector<Problem> problems;
   Answer answer;
+  bool isInWholeNumbers = false;
 };
 /// A solution that several share is listed once, with the multiplicity that it has in the first.
 Answer unionOf(std::vector<Alternatives> parts, PlainSolver solver);

@@ -19,6 +19,18 @@ bool meet(const Solution& a, const Solution& b) {
   return true;
 }
 
+bool areEqual(const Solution& a, const Solution& b) {
+  return std::equal(a.values.begin(), a.values.end(), b.values.begin(),
+                    [](const Value& p, const Value& q) { return p.exact && p.exact == q.exact; });
+}
+
+bool areEqual(const Family& a, const Family& b) {
+  const auto isSame = [](const Solution& p, const Solution& q) { return areEqual(p, q); };
+  return !a.interval && !b.interval && a.statement == b.statement &&
+         a.base.has_value() == b.base.has_value() && (!a.base || isSame(*a.base, *b.base)) &&
+         std::equal(a.steps.begin(), a.steps.end(), b.steps.begin(), b.steps.end(), isSame);
+}
+
 bool isProvedToSolve(const Solution& solution, const Problem& problem) {
   const auto point = systems::Piece::point({problem.unknowns, problem.complex, solution});
   const auto holds = [&](const Equation& equation) {
@@ -32,7 +44,8 @@ bool isProvedToSolve(const Solution& solution, const Problem& problem) {
 /// only one of them, that is the one.
 bool isSharedByJointSolution(const Solution& solution, const Alternatives& later, const Problem& earlier,
                              PlainSolver solver) {
-  if (!later.answer.families.empty() || !later.answer.undecided.empty()) return false;
+  if (later.isInWholeNumbers || !later.answer.families.empty() || !later.answer.undecided.empty())
+    return false;
   return anyOf(later.problems, [&](Problem both) {
     append(both.equations, earlier.equations);
     append(both.conditions, earlier.conditions);
@@ -44,16 +57,18 @@ bool isSharedByJointSolution(const Solution& solution, const Alternatives& later
   });
 }
 
-/// Whether the earlier answer is proved to cover the solution, where it could list it a second time. One that
-/// is shared and not proved so meets its twin's box for ever, and the report leaves both undecided.
-bool isCoveredBy(const Alternatives& earlier, const Solution& solution, const Alternatives& later,
+/// Whether the other answer is proved to cover the solution, where it could list it a second time. One that
+/// is shared and not proved so meets its twin's box for ever, and the report leaves both undecided. Of two
+/// twins, the earlier stays.
+bool isCoveredBy(const Alternatives& other, bool isEarlier, const Solution& solution, const Alternatives& own,
                  PlainSolver solver) {
-  const bool meetsListed = anyOf(earlier.answer.solutions,
-                                 [&](const Solution& other) { return charge(50), meet(solution, other); });
-  if (!meetsListed && earlier.answer.families.empty()) return false;
-  return anyOf(earlier.problems, [&](const Problem& problem) {
+  const auto twins = thoseOf(other.answer.solutions,
+                             [&](const Solution& listed) { return charge(50), meet(solution, listed); });
+  if (twins.empty() ? other.answer.families.empty() : !isEarlier) return false;
+  if (anyOf(twins, [&](const Solution& twin) { return areEqual(solution, twin); })) return true;
+  return anyOf(other.problems, [&](const Problem& problem) {
     return isProvedToSolve(solution, problem) ||
-           (meetsListed && isSharedByJointSolution(solution, later, problem, solver));
+           (!twins.empty() && isSharedByJointSolution(solution, own, problem, solver));
   });
 }
 
@@ -68,12 +83,14 @@ Answer unionOf(std::vector<Alternatives> parts, PlainSolver solver) {
     for (const Solution& solution : answer.solutions) {
       bool isCovered = false;
       attempt(shareOf(shares::kDetail), [&] {
-        for (std::size_t j = 0; j < k && !isCovered; ++j)
-          isCovered = isCoveredBy(parts[j], solution, parts[k], solver);
+        for (std::size_t j = 0; j < parts.size() && !isCovered; ++j)
+          isCovered = j != k && isCoveredBy(parts[j], j < k, solution, parts[k], solver);
       });
       if (!isCovered) all.solutions.push_back(solution);
     }
-    append(all.families, answer.families);
+    for (const Family& family : answer.families)
+      if (!anyOf(all.families, [&](const Family& known) { return areEqual(known, family); }))
+        all.families.push_back(family);
     append(all.undecided, answer.undecided);
     for (const Message& note : answer.notes)
       if (!anyOf(all.notes, [&](const Message& known) { return known.code == note.code; }))

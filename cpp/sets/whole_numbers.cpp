@@ -322,7 +322,7 @@ Answer solveInWholeNumbers(const std::vector<Problem>& problems, const std::vect
     if (!attempt(share, [&] { each.solve(firstTask(problem, wholes)); }))
       each.answer.undecided =
           nothingDecided(problem.unknowns, problem.complex, budgetSpentReason()).undecided;
-    parts.push_back({{problem}, std::move(each.answer)});
+    parts.push_back({{problem}, std::move(each.answer), true});
   }
   return unionOf(std::move(parts), solver);
 }

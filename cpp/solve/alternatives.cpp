@@ -68,7 +68,12 @@ Answer solveAlternatives(const Question& question) {
   const std::vector<std::string> named = listOf(question.reading.wholes, &WholeUnknown::name);
   const std::vector<std::string> wholes =
       thoseOf(rest.unknowns, [&](const std::string& name) { return isIn(name, named); });
-  if (!wholes.empty()) return sets::solveInWholeNumbers(problems, wholes, solveProblem);
+  if (!wholes.empty()) {
+    const std::vector<Message> notes = notesOnPowers(problems[0], wholes);
+    Answer answer = sets::solveInWholeNumbers(problems, wholes, solveProblem);
+    append(answer.notes, notes);
+    return answer;
+  }
 
   std::vector<sets::Alternatives> parts;
   if (rest.unknowns.size() == 1 && !rest.complex) parts = joinOnLine(problems);

@@ -94,11 +94,17 @@ Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver
 
 }  // namespace
 
-std::vector<Message> notesOnPowers(const Problem& problem) {
+std::vector<Message> notesOnPowers(const Problem& problem, const std::vector<std::string>& wholes) {
   const std::optional<Expression> restricted = findPower(problem, [&](const Expression& power) {
-    return !problem.complex &&
-           (!power[1].isConstant() || (power[0].isConstant() && isPlainlyIrrational(power[1]))) &&
-           mayBeNegative(power[0], problem);
+    const bool varies =
+        anyOf(unknownsOf(power[1]), [&](const std::string& name) { return !isIn(name, wholes); });
+    if (problem.complex || !(varies || (power.isConstant() && isPlainlyIrrational(power[1])))) return false;
+    // A condition that holds the power rules out a negative base only by this very rule.
+    Problem others = problem;
+    std::erase_if(others.conditions, [&](const Condition& condition) {
+      return contains(condition.difference(), [&](const Expression& part) { return part == power; });
+    });
+    return mayBeNegative(power[0], others);
   });
   if (!restricted) return {};
   return {message("negative-base",

@@ -13,8 +13,9 @@ using Solve = Answer (*)(const Problem& problem, Progress& progress);
 /// undecided. So is what a base of zero would add, real or complex, under an exponent that may be zero.
 Answer solveWithExponentsSettled(const Problem& problem, Progress& progress, Solve solver);
 
-/// The note on negative bases, if it bears on the problem.
-std::vector<Message> notesOnPowers(const Problem& problem);
+/// The note on negative bases, if it bears on the problem. An exponent of whole unknowns alone takes any
+/// base.
+std::vector<Message> notesOnPowers(const Problem& problem, const std::vector<std::string>& wholes = {});
 /// Whether there is nothing of that kind to settle, and no note to give.
 bool hasPlainExponents(const Problem& problem);
 

@@ -14,25 +14,28 @@ namespace racine::syntax {
 
 using enum Operation;
 
-Expression Parser::withAssigned(const Expression& expression) {
+Expression Parser::withAssigned(const Expression& expression, const std::string& variable) {
   const Nesting nesting(*this);
   return rewrite(expression, [&](const Expression& part) -> std::optional<Expression> {
     if (part.isConstant()) return part;
     if (!part.is(kUnknown)) return std::nullopt;
+    std::optional<Expression> chosen;
     for (Definition& assignment : assignments_) {
-      if (assignment.name != part.name() || assignment.called) continue;
+      if (assignment.name != part.name() || assignment.called || (chosen && variable.empty())) continue;
       // While its value is read, a name stands for itself.
       assignment.called = true;
       std::vector<Local> outside = std::exchange(locals_, {});
-      const Expression value = withAssigned(read(assignment.body));
+      const Expression value = withAssigned(read(assignment.body), variable);
       locals_ = std::move(outside);
       assignment.called = false;
       expand(assignment.body.end - assignment.body.begin, index_);
       if (value.depth() + expression.depth() > kMaxTreeDepth)
         script_.fail(fault::kNestingLimit, assignment.body);
-      if (!dependsOn(value, part.name())) return value;
+      if (dependsOn(value, part.name()) || (chosen && !dependsOn(value, variable))) continue;
+      if (chosen && dependsOn(*chosen, variable)) script_.fail(fault::kReassigned, assignment.head);
+      chosen = value;
     }
-    return part;
+    return chosen.value_or(part);
   });
 }
 
@@ -51,7 +54,7 @@ Expression Parser::asFunctionOf(const std::string& variable, const Expression& e
         if (assignment.name == variable) assignment.called = isHidden;
     };
     hide(true);
-    const Expression value = withAssigned(part);
+    const Expression value = withAssigned(part, variable);
     hide(false);
     return dependsOn(value, variable) || (inExponent && value.isConstant()) ? value : part;
   });
@@ -66,6 +69,9 @@ Expression Parser::differentiated(const Expression& typed, const std::string& va
   if (function.is(kUnknown) && function.name() != variable && !withAssigned(function).isConstant())
     script_.fail(fault::kDerivative, since(first));
   if (order > 0 && isComplex_ && !isAnalytic(function)) script_.fail(fault::kUnsupported, since(first));
+  for (const std::string& other : variable[0] == '#' ? std::vector<std::string>() : unknownsOf(function))
+    if (other != variable && other[0] != '#' && !withAssigned(Expression::unknown(other)).isConstant())
+      script_.note(remark::kPartial, since(first), other);
   Expression result = function;
   for (std::size_t step = 0; step < order; ++step) {
     result = derivative(result, variable);
@@ -75,8 +81,12 @@ Expression Parser::differentiated(const Expression& typed, const std::string& va
   std::vector<Condition> needed, implied;
   requireDefined(function, isComplex_, needed);
   for (const Expression& part : order > 0 ? partsOf(function) : std::vector<Expression>()) {
-    for (const Expression& edge :
-         dependsOn(part, variable) ? edgesOf(part, isComplex_) : std::vector<Expression>()) {
+    // A power is differentiable at zero as often as its exponent allows.
+    const std::optional<Rational> exponent =
+        part.is(kPower) && !isComplex_ ? rationalValue(part[1]) : std::nullopt;
+    for (const Expression& edge : dependsOn(part, variable) && !(exponent > Rational(order))
+                                      ? edgesOf(part, isComplex_)
+                                      : std::vector<Expression>()) {
       if (isIn(Condition{edge, Relation::kGreater, {}}, needed)) continue;
       needed.push_back({edge, Relation::kNotEqual, {}});
       script_.note(remark::kRough, since(first));

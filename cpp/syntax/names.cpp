@@ -38,7 +38,8 @@ class Tally {
       const char c = text_[index_];
       const auto differential = takesDifferentials ? differentialAt(text_, index_) : std::nullopt;
       if (differential) {
-        denominators.push_back("d" + std::string(text_.view(differential->variable)));
+        differentials.push_back("d" + std::string(text_.view(differential->variable)));
+        if (differential->operand != 0) differentials.push_back({'d', differential->operand});
         index_ = differential->end;
         follows_ = Follows::kOperator;
       } else {
@@ -48,7 +49,7 @@ class Tally {
   }
 
   std::map<std::string_view, Usage> usages;
-  std::vector<std::string> denominators;  ///< of the differentials
+  std::vector<std::string> differentials;  ///< dx and dy, where they are part of a derivative
   bool juxtaposes = false;
   bool hasTimes = false;
   bool hasCode = false;  ///< a sign that only programs use
@@ -180,7 +181,9 @@ class NameJudge {
       if (!usage.spelt.isOneSymbol)
         for (const std::string_view part : usage.spelt.parts) ++sharing_[part];
     }
-    for (const auto& [run, usage] : tally.usages) hasWords_ = hasWords_ || isWord(usage);
+    // Once one run is a name, the text is not one in which every letter stands for itself.
+    for (const auto& [run, usage] : tally.usages)
+      hasWords_ = hasWords_ || isWord(usage) || (usage.isAssigned && isName(run, usage));
   }
 
   bool isProgram() const {
@@ -206,8 +209,10 @@ class NameJudge {
     if (isGiven && (usage.isAssigned || !spelt.isApplied)) return true;
     if (spelt.isApplied || partsAlone(spelt) == spelt.parts.size()) return false;
     if (isProgram() || usage.indices.size() > 1) return true;
+    const bool isSubscripted = run.size() > 2 || (isCapital(run[0]) && isSmall(run[1]));
     if (hasWords_)
-      return (!tally_.juxtaposes && run.size() > 2) || (partsAlone(spelt) == 0 && !spelt.holdsFunction);
+      return ((!tally_.juxtaposes || usage.isAssigned) && isSubscripted) ||
+             (partsAlone(spelt) == 0 && !spelt.holdsFunction);
     const auto isOwn = [&](std::string_view part) { return sharing_.find(part)->second == 1; };
     return tally_.hasTimes && !tally_.juxtaposes && !spelt.holdsFunction && partsAlone(spelt) == 0 &&
            allOf(spelt.parts, isOwn);
@@ -299,12 +304,12 @@ std::size_t identifierEnd(const Text& text, std::size_t begin) {
 Lexicon surveyNames(const Text& text, const Naming& naming, Diagnostics& diagnostics) {
   const Tally tally(text, true);
   // Where dx is a quantity of its own, dy/dx is a quotient.
-  if (anyOf(tally.denominators, [&](const std::string& name) {
+  if (anyOf(tally.differentials, [&](const std::string& name) {
         return tally.usages.count(name) > 0 || isIn(name, naming.declared);
       }))
     return lexiconOf(text, Tally(text, false), naming, diagnostics);
   Lexicon lexicon = lexiconOf(text, tally, naming, diagnostics);
-  lexicon.hasDifferentials = !tally.denominators.empty();
+  lexicon.hasDifferentials = !tally.differentials.empty();
   return lexicon;
 }
 

@@ -33,8 +33,9 @@ class Parser {
   Expression read(TextRange tokens, bool commaIsDecimal = false);
   /// What must hold for the derivatives that were read to exist. It is given once.
   std::vector<Condition> takeConditions() { return std::exchange(conditions_, {}); }
-  /// With the value of each name that the text assigns put in for it.
-  Expression withAssigned(const Expression& expression);
+  /// With the value of each name that the text assigns put in for it. Of several, it is one that holds the
+  /// variable, or else the first.
+  Expression withAssigned(const Expression& expression, const std::string& variable = {});
 
  private:
   /// What a bracket sets afresh for its inside.

@@ -124,6 +124,10 @@ Expression Parser::series(const FunctionWord& word, std::size_t first) {
     locals_.pop_back();
     expand(hasScripts ? index_ - start : term.end - term.begin, first);
   }
+  if (const std::string letter = script_.name(name); !assignments_.empty() &&
+                                                     dependsOn(asFunctionOf(letter, terms[0]), letter) &&
+                                                     !dependsOn(terms[0], letter))
+    script_.fail(fault::kHiddenCounter, since(first), letter);
   if (count == 0) return conditions_.resize(conditions), Expression::number(word.head == kSum ? 0 : 1);
   if (count == 1) return terms[0];
   return builder_.series(word.head, std::move(terms), since(first));

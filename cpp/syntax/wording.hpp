@@ -45,6 +45,9 @@ inline constexpr Fault kListIndex{"list-index", "“{text}” is not one item of
                                   "Give its place as a number. Python counts from 0, and the others from 1."};
 inline constexpr Fault kNotWhole{"not-whole", "“{text}” must be a whole number that the text fixes.",
                                  "Write the number, or give the name a value, as in n = 12."};
+inline constexpr Fault kHiddenCounter{
+    "hidden-counter", "In “{text}”, a name is assigned something that holds the counter {first}.",
+    "Define it as a function, as in term({first}) = 1/{first}, and call that."};
 inline constexpr Fault kEndless{"endless-sum", "“{text}” makes a sum or a product endless.",
                                 "Racine takes finite ones only."};
 inline constexpr Fault kLatexCommand{"latex-command", "Racine does not know the LaTeX command “{text}”.",
@@ -191,6 +194,7 @@ inline constexpr Remark kGuess{"guess-unused",
                                "The starting guess “{text}” is not needed: Racine looks for every solution."};
 inline constexpr Remark kDifferentiated{
     "read-differentiated", "“{text}” was read as the derivative of {first}. Brackets show where it ends."};
+inline constexpr Remark kPartial{"derivative-partial", "In “{text}”, {first} is held constant."};
 inline constexpr Remark kRough{"derivative-rough",
                                "“{text}” is taken only where each part of the function is smooth. Points "
                                "where a root, an absolute value or the like turns or ends are left out."};

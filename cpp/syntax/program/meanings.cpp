@@ -60,7 +60,7 @@ std::vector<std::size_t> Meanings::parametersIn(TextRange range) const {
   return names;
 }
 
-std::optional<Routine> Meanings::lambdaOf(Phrase phrase) const {
+std::optional<ScriptFunction> Meanings::lambdaOf(Phrase phrase) const {
   const auto [begin, end] = phrase.range;
   TextRange parameters{begin, source_.after(begin)};
   std::size_t body = parameters.end + 1;
@@ -72,7 +72,7 @@ std::optional<Routine> Meanings::lambdaOf(Phrase phrase) const {
   } else if (!source_.is(parameters.end, "->")) {
     return std::nullopt;
   }
-  Routine routine{parametersIn(parameters), {{body, end}}, {}, phrase.scope};
+  ScriptFunction routine{parametersIn(parameters), {{body, end}}, {}, phrase.scope};
   return routine.parameters.empty() || body >= end ? std::nullopt : std::optional(routine);
 }
 
@@ -98,7 +98,7 @@ bool Meanings::assign(TextRange line, Scope& scope) {
 void Meanings::assignOne(std::size_t name, Phrase value, TextRange line) {
   const TextRange range = value.range;
   Meaning& meaning = define(*value.scope, name, kPhrase, line);
-  if (const std::optional<Routine> lambda = lambdaOf(value)) {
+  if (const std::optional<ScriptFunction> lambda = lambdaOf(value)) {
     meaning.role = kRoutine;
     meaning.routine = *lambda;
     return;
@@ -154,7 +154,9 @@ std::string Meanings::component(Meaning& vector, std::string_view index, std::st
   for (const auto& [known, name] : vector.components) {
     if (known == index) return name;
   }
-  const std::string name = preferred.empty() ? vector.spelling + std::string(index) : std::string(preferred);
+  const bool isTaken = anyOf(vector.components, [&](const auto& other) { return other.second == preferred; });
+  const std::string name =
+      preferred.empty() || isTaken ? vector.spelling + std::string(index) : std::string(preferred);
   return vector.components.emplace_back(index, name).second;
 }
 
@@ -172,7 +174,8 @@ std::vector<Phrase> Meanings::argumentsAt(std::size_t opening, Scope* scope) con
   });
 }
 
-Phrase Meanings::called(const Routine& routine, const std::vector<Phrase>& arguments, TextRange place) {
+Phrase Meanings::called(const ScriptFunction& routine, const std::vector<Phrase>& arguments,
+                        TextRange place) {
   const Descent descent(*this, place);
   if (arguments.size() != routine.parameters.size()) {
     const auto names =
@@ -211,7 +214,7 @@ Phrase Meanings::resolved(Phrase phrase) {
   return source_.holds(inside, " , ; for ") ? phrase : resolved({inside, phrase.scope});
 }
 
-std::optional<Routine> Meanings::routineOf(Phrase phrase) {
+std::optional<ScriptFunction> Meanings::routineOf(Phrase phrase) {
   phrase = resolved(phrase);
   const std::size_t first = phrase.range.begin;
   // MATLAB passes a function as @name, and Julia may name one f!.
@@ -292,7 +295,7 @@ bool Meanings::isConstant(Phrase phrase) {
     const bool isCalled =
         source_.is(index + 1, kOpening) && (source_.word(index).size() > 1 || source_.isIn(index, kWrappers));
     const bool isFixed = meaning == nullptr
-                             ? isCalled || source_.isIn(index, " e pi Pi \xAF ")
+                             ? isCalled || source_.is(index, "e") || source_.isIn(index, kNamedConstants)
                              : meaning->role == kGiven ||
                                    (meaning->role == kPhrase &&
                                     allOf(meaning->items, [&](Phrase item) { return isConstant(item); }));

@@ -18,7 +18,7 @@ struct Phrase {
 };
 
 /// A lambda, or a function of one line or several.
-struct Routine {
+struct ScriptFunction {
   std::vector<std::size_t> parameters;
   std::vector<TextRange> lines;  ///< the last is its value, unless it has an output
   std::optional<std::size_t> output;
@@ -38,7 +38,7 @@ struct Meaning {
   Role role;
   TextRange line;
   std::vector<Phrase> items;  ///< one, unless it is a list that was filled place by place
-  Routine routine;
+  ScriptFunction routine;
   std::string spelling;                                         ///< of an unknown
   std::vector<std::pair<std::string, std::string>> components;  ///< of a vector: each index, and its name
   bool isUsed = false;
@@ -70,8 +70,8 @@ class Meanings {
   Meaning* meaningOf(Phrase name) const;
   std::optional<std::vector<Phrase>> listOf(Phrase phrase);
   std::vector<Phrase> flattened(Phrase phrase);  ///< the phrase itself, if it is no list
-  std::optional<Routine> routineOf(Phrase phrase);
-  Phrase called(const Routine& routine, const std::vector<Phrase>& arguments, TextRange place);
+  std::optional<ScriptFunction> routineOf(Phrase phrase);
+  Phrase called(const ScriptFunction& routine, const std::vector<Phrase>& arguments, TextRange place);
   std::vector<Phrase> argumentsAt(std::size_t opening, Scope* scope) const;
   /// The lexeme as an unknown, whatever else it means outside.
   Phrase asUnknown(std::size_t name, const std::string& spelling);
@@ -97,7 +97,7 @@ class Meanings {
 
  private:
   Scope* newScope(Scope* outer) { return &scopes_.emplace_back(Scope{outer}); }
-  std::optional<Routine> lambdaOf(Phrase phrase) const;
+  std::optional<ScriptFunction> lambdaOf(Phrase phrase) const;
   std::vector<std::size_t> parametersIn(TextRange range) const;
   void assignOne(std::size_t name, Phrase value, TextRange line);
   void assignEach(const std::vector<TextRange>& names, Phrase value, TextRange line);
@@ -111,6 +111,7 @@ class Meanings {
   int depth_ = 0;
 };
 
+constexpr std::string_view kNamedConstants = " pi Pi \xAF inf Inf Infinity oo ";
 /// Calls that only present or convert their argument.
 constexpr std::string_view kWrappers =
     " N S sym sympify float Float double vpa evalf mpf simplify Simplify FullSimplify nsimplify expand "

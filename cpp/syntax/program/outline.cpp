@@ -55,6 +55,12 @@ class Outliner {
   bool isIdle(TextRange line) {
     const std::size_t first = line.begin;
     if (first == line.end || (source_.is(first, kString) && first + 1 == line.end)) return true;
+    // Such an import would give a known name another meaning.
+    const bool renames = source_.is(first, "from") && source_.holds(line, " as ") &&
+                         !source_.holds(line, " optimize special ");
+    if (source_.isIn(first, " import from using ") &&
+        (renames || source_.holds(line, " constants PolynomialRoots ")))
+      source_.fail(fault::kLine, line);
     if (source_.isIn(first, " import from using "))
       return source_.is(first + 1, kName) && !source_.holds(line, kRelationSigns);
     if (source_.isIn(first, kCommands)) return onlyNames(line);
@@ -142,7 +148,7 @@ class Outliner {
     if ((!isPython && !source_.is(line.begin, "function")) || !source_.is(name, kName) ||
         !source_.is(name + 1, "("))
       return false;
-    Routine routine;
+    ScriptFunction routine;
     for (const TextRange parameter : source_.commaSeparated(source_.inside(name + 1))) {
       if (source_.holds(parameter, " = * ")) source_.fail(fault::kLine, parameter);
       routine.parameters.push_back(parameter.begin);

@@ -14,7 +14,7 @@ struct ScriptLine {
   Purpose purpose;
   TextRange range;
   std::size_t name = 0;  ///< of the routine, the solver or the declaring word
-  Routine routine;
+  ScriptFunction routine;
   std::optional<TextRange> receiver;  ///< of a solver that is a method
 };
 

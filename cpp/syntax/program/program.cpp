@@ -128,7 +128,8 @@ class Translator {
   }
 
   void defineRoutine(const ScriptLine& line) {
-    Routine& routine = meanings_.define(global(), line.name, kRoutine, line.range).routine = line.routine;
+    ScriptFunction& routine = meanings_.define(global(), line.name, kRoutine, line.range).routine =
+        line.routine;
     routine.scope = &global();
   }
 
@@ -148,7 +149,8 @@ class Translator {
             word == "domain" ? source_.word(index + 2).substr(1, source_.word(index + 2).size() - 2)
             : word == "Real" ? "real"
                              : word;
-        if (!source_.is(index + 2, "False")) properties.push_back({trait, nullptr, {index, index + 1}});
+        if (!isKey || !source_.isIn(index + 2, " False None 0 "))
+          properties.push_back({trait, nullptr, {index, index + 1}});
       } else if (source_.is(index, kName) && (isCall ? index < line.name : index > first)) {
         declared.push_back(global().own(word) != nullptr
                                ? global().own(word)
@@ -218,7 +220,7 @@ class Translator {
     }
   }
 
-  void writeZeros(const Routine& routine, TextRange place) {
+  void writeZeros(const ScriptFunction& routine, TextRange place) {
     const auto unknowns =
         listOf(routine.parameters, [&](std::size_t name) { return meanings_.asUnknown(name, ""); });
     for (const Phrase& item : meanings_.flattened(meanings_.called(routine, unknowns, place)))

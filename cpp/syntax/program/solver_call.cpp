@@ -11,7 +11,7 @@ using enum Meaning::Role;
 constexpr std::string_view kPlainSolvers = " solve Solve roots Roots ";
 constexpr std::string_view kSymbolicSolvers =
     " NSolve Reduce SolveValues NSolveValues NRoots solveset linsolve nonlinsolve algsys symbolic_solve "
-    "real_roots nroots allroots realroots polyroots ";
+    "real_roots nroots allroots realroots ";
 /// These take a starting guess. To the second kind two numbers are a range, and to the third a list of two
 /// is.
 constexpr std::string_view kGuessingSolvers = " nsolve fsolve FindRoot findroot newton root nlsolve mnewton ";
@@ -39,7 +39,7 @@ class SolverCall {
   void write(std::vector<Phrase> arguments) {
     if (arguments.empty()) source_.fail(fault::kMissingValue, place());
     const Phrase subject = arguments[0];
-    const std::optional<Routine> routine = meanings_.routineOf(subject);
+    const std::optional<ScriptFunction> routine = meanings_.routineOf(subject);
     for (std::size_t k = 1; k < arguments.size(); ++k) {
       // MATLAB gives an option as two arguments.
       const bool isPair = source_.is(arguments[k].range.begin, kString) && k + 1 < arguments.size();
@@ -75,7 +75,8 @@ class SolverCall {
     phrase = meanings_.resolved(phrase);
     const Meaning* meaning = meanings_.meaningOf(phrase);
     if (!source_.isName(phrase.range) || source_.isQualified(phrase.range.begin)) return false;
-    return meaning == nullptr ? !source_.isIn(phrase.range.begin, " pi Pi ") : meaning->role == kUnknown;
+    return meaning == nullptr ? !source_.isIn(phrase.range.begin, kNamedConstants)
+                              : meaning->role == kUnknown;
   }
   void seek(Phrase name) { sought_.push_back(meanings_.resolved(name)); }
 
@@ -146,6 +147,13 @@ class SolverCall {
     const bool isKeyed =
         source_.is(first, kName) && source_.isIn(first + 1, " = -> ") && first + 2 < argument.range.end;
     if ((isKeyed && readKeyed(argument)) || readDomain(argument) || readStart(argument)) return;
+    if (const std::size_t dots = source_.find(argument.range, " .. "); dots < argument.range.end)
+      return ranges_.push_back(
+          {{}, {{first, dots}, argument.scope}, {{dots + 1, argument.range.end}, argument.scope}});
+    // The third argument of NSolve is a precision.
+    if (source_.is(name_, "NSolve") && !sought_.empty() && source_.is(first, kNumber) &&
+        argument.range.end == first + 1)
+      return;
     const std::vector<Phrase> items = meanings_.flattened(argument);
     const bool isList = items.size() > 1;
     if (!followsRoutine && allOf(items, [&](Phrase item) { return isSought(item); })) {
@@ -156,6 +164,9 @@ class SolverCall {
       }
     } else if (items.size() == 2 && !source_.isIn(name_, kGuessingSolvers) && sought_.size() < 2) {
       ranges_.push_back({{}, items[0], items[1]});
+    } else if (source_.is(name_, "vpasolve") && items.size() == 2 * sought_.size()) {
+      for (std::size_t k = 0; k < sought_.size(); ++k)
+        ranges_.push_back({sought_[k], items[2 * k], items[2 * k + 1]});
     } else if (ranges_.empty() && source_.isIn(name_, kBracketingSolvers)) {
       readEnd(argument);
     } else if (!translation_.guess && ranges_.empty()) {
@@ -172,7 +183,7 @@ class SolverCall {
   }
 
   /// Julia's f!(F, x) fills its first argument.
-  void writeRoutine(Routine routine) {
+  void writeRoutine(ScriptFunction routine) {
     if (source_.is(name_, "nlsolve") && routine.parameters.size() == 2) {
       routine.output = routine.parameters[0];
       routine.parameters.erase(routine.parameters.begin());

@@ -37,7 +37,10 @@ class Lexer {
     const std::string_view all = text_.view({0, text_.size()});
     const auto has = [&](std::string_view piece) { return all.find(piece) != all.npos; };
     source_.dialect.isPython = has("import ") || has("**");
-    source_.dialect.isMatlab = has("@(") || has(".^") || has("syms ") || has("vpasolve") || has("fzero");
+    source_.dialect.isMatlab = has("@(") || has(".^") || has("syms ") || has("vpasolve") || has("fzero") ||
+                               ((has("; % ") || has("\n% ")) && !source_.dialect.isPython);
+    source_.dialect.isJulia = all.starts_with("using ") || has("\nusing ");
+    source_.dialect.namesCapitals = has("sympy") || has("sage");
   }
 
   bool isUnpaired(const Fault& fault, std::size_t lexeme) const {
@@ -65,8 +68,11 @@ class Lexer {
     if (next == index_ + 1 && isAmong(word, " e i pi i1 i2 i3 i4 i5 i6 i7 i8 i9 ")) return false;
     if (beginsLine() || last() == ";") return !isOneOf(text_[next], "/[;") || source_.dialect.isMatlab;
     if (source_.dialect.isMatlab) return true;
-    return !source_.dialect.isPython && gap_ != Spacing::kNone && word.size() > 2 && isLetter(word[0]) &&
-           source_.is(lexemes_.size() - 1, kNumber);
+    if (!source_.dialect.isPython && gap_ != Spacing::kNone && word.size() > 2 && isLetter(word[0]) &&
+        !findFunction(word) && source_.is(lexemes_.size() - 1, kNumber))
+      source_.diagnostics.fail(fault::kAmbiguous, text_.origin({index_, next + word.size()}),
+                               "%*" + inUtf8(word), "# " + inUtf8(word));
+    return false;
   }
 
   /// The end of a comment or of a mark that continues the line, if one begins here.
@@ -230,24 +236,43 @@ std::vector<TextRange> Source::commaSeparated(TextRange range, bool decimalComma
   return stretches;
 }
 
+bool Source::beginsItem(std::size_t index) const {
+  return (*this)[index].gap != Spacing::kNone &&
+         (!is(index, kSign) || (isIn(index, " + - ") && (*this)[index + 1].gap == Spacing::kNone));
+}
+
+/// In [-1,000, 600] the first comma may mark thousands.
+void Source::refuseThousands(std::size_t comma) const {
+  const std::string before(word(comma - 1)), after(word(comma + 1));
+  if (isDigitComma(comma) && after.size() == 3 && before != "0")
+    diagnostics.fail(fault::kAmbiguous, origin({comma - 1, comma + 2}), before + after,
+                     before + ", " + after);
+}
+
 std::vector<TextRange> Source::items(std::size_t opening, bool decimalCommas) const {
   const TextRange all = inside(opening);
   const bool isRow = is(opening, "[") && !holds(all, " , for ");
-  // As in MATLAB, [a -b] has two items and [a - b] has one. In [2 x + 1] the space is a product.
-  bool isSpaced = isRow;
-  for (std::size_t index = all.begin; index < all.end && isSpaced; ++index) {
-    const bool isSign = isIn(index, " + - ") && (*this)[index + 1].gap == Spacing::kNone &&
-                        (index == all.begin || (*this)[index].gap != Spacing::kNone);
-    isSpaced = isSign || is(index, kNumber) || (is(index, kName) && !is(index - 1, kNumber));
+  // As in MATLAB, [a -b] has two items and [a - b] has one. Elsewhere the space in [2 x + 1] is a product.
+  bool isPlain = true, hasName = false;
+  for (std::size_t index = all.begin; index < all.end && isRow; ++index) {
+    hasName = hasName || is(index, kName);
+    isPlain = isPlain && (is(index, kNumber) || (is(index, kName) && !is(index - 1, kNumber)) ||
+                          (isIn(index, " + - ") && (index == all.begin || beginsItem(index))));
   }
+  const bool isSpaced =
+      is(opening, "[") &&
+      (dialect.isMatlab || (isRow && (isPlain || !hasName || isIn(opening - 2, " roots irr "))));
+  const bool hasSpacedComma =
+      text.view({(*this)[all.begin].word, (*this)[all.end].word}).find(", ") != std::string_view::npos;
   std::vector<TextRange> found;
   std::size_t first = all.begin;
   for (std::size_t index = first; index < all.end; index = after(index)) {
     charge(30);
     const Spacing gap = (*this)[index].gap;
+    if (hasSpacedComma && is(index, ",")) refuseThousands(index);
     if (is(index, ";") || (is(index, ",") && !(decimalCommas && isDigitComma(index)))) {
       found.push_back({std::exchange(first, index + 1), index});
-    } else if (index > first && endsValue(index - 1) && gap != Spacing::kNone &&
+    } else if (index > first && endsValue(index - 1) && beginsItem(index) &&
                (isSpaced || (isRow && gap == Spacing::kLine && !dialect.isPython))) {
       found.push_back({std::exchange(first, index), index});
     }

@@ -24,6 +24,8 @@ struct Dialect {
   bool isPython = false;       ///< Sage too
   bool isMatlab = false;       ///< `%` begins a comment anywhere
   bool isMathematica = false;  ///< square brackets call a function
+  bool isJulia = false;
+  bool namesCapitals = false;  ///< E and I are constants
   bool isScript = false;       ///< it has something that no problem typed by hand has
 };
 
@@ -70,6 +72,8 @@ class Source {
 
  private:
   bool isDigitComma(std::size_t index) const;
+  bool beginsItem(std::size_t index) const;
+  void refuseThousands(std::size_t comma) const;
   bool endsLine(std::size_t first, std::size_t index) const;
 };
 

@@ -27,7 +27,11 @@ bool ProblemWriter::writeRateOfReturn(Phrase phrase) {
   const bool isNamed = source_.is(phrase.range.begin + 1, "=");
   const TextRange call{phrase.range.begin + (isNamed ? 2 : 0), phrase.range.end};
   if (!source_.isCall(call) || !source_.isIn(call.begin, " irr IRR ")) return false;
-  const std::vector<Phrase> flows = meanings_.flattened({{call.begin + 1, call.end}, phrase.scope});
+  // A list may be followed by a starting guess.
+  const std::vector<Phrase> arguments = meanings_.argumentsAt(call.begin + 1, phrase.scope);
+  const auto list = arguments.empty() ? std::nullopt : meanings_.listOf(arguments[0]);
+  const std::vector<Phrase> flows = list ? *list : arguments;
+  if (list && arguments.size() > 2) source_.fail(fault::kArguments, call, "irr([-100, 60, 60])");
   if (flows.size() < 2) source_.fail(fault::kArguments, call, "irr([-100, 60, 60])");
   std::string rate(isNamed ? source_.word(phrase.range.begin) : "r");
   while (!isNamed && source_.mentions({0, source_.lexemes.size()}, rate)) rate += rate == "r" ? "ate" : "_r";
@@ -90,6 +94,7 @@ void ProblemWriter::write(Phrase phrase) {
     };
     if (!isFirst && meaning != nullptr && meaning->role != kGiven && isValue(index - 1))
       write("*", {index, index});
+    refuseOtherGrouping(index, end);
     const bool isImaginary = source_.is(index, kNumber) && source_[end].gap == Spacing::kNone &&
                              source_.dialect.isScript &&
                              source_.isIn(end, source_.dialect.isPython   ? " j J "
@@ -102,6 +107,16 @@ void ProblemWriter::write(Phrase phrase) {
       writeAtom({{index, end}, phrase.scope});
     }
   }
+}
+
+/// Julia's 1/2x and MATLAB's 2^3^2 do not group as Racine's do.
+void ProblemWriter::refuseOtherGrouping(std::size_t first, std::size_t end) const {
+  const bool isJuxtaposed = source_.is(first, kNumber) && source_[end].gap == Spacing::kNone &&
+                            (source_.is(end, kName) || source_.is(end, "("));
+  if (source_.dialect.isJulia && isJuxtaposed && source_.isIn(first - 1, " / ^ "))
+    source_.diagnostics.fail(fault::kAmbiguous, source_.origin({first - 1, end + 1}), "1/(2*x)", "(1/2)*x");
+  if (source_.dialect.isMatlab && source_.isIn(first - 1, " ^ .^ ") && source_.isIn(end, " ^ .^ "))
+    source_.diagnostics.fail(fault::kAmbiguous, source_.origin({first - 1, end + 1}), "(a^b)^c", "a^(b^c)");
 }
 
 void ProblemWriter::writeNumber(std::size_t index, bool isImaginary) {
@@ -120,6 +135,12 @@ void ProblemWriter::writeAtom(Phrase atom) {
   if (source_.is(first, kOpening)) return writeBracket(atom);
   if (!source_.is(first, kName)) {
     if (source_.is(first, "~") && source_.dialect.isScript) return write("=", atom.range);
+    // SymPy and MATLAB join conditions so.
+    const bool joinsConditions =
+        source_.dialect.isMatlab ||
+        (source_.dialect.isPython && source_.is(first - 1, ")") && source_.is(end, "("));
+    if (joinsConditions && source_.isIn(first, " | & "))
+      return write(source_.is(first, "|") ? " or " : " and ", atom.range);
     return text.appendFrom(source_.text, source_[first].range);
   }
   if (const auto routine = meanings_.routineOf({{first, first + 1}, atom.scope}))
@@ -175,7 +196,8 @@ void ProblemWriter::writeNamed(Meaning& meaning, Phrase atom) {
     if (const auto list = meanings_.listOf(name)) return writeOperand(meanings_.itemAt(*list, first + 1));
   }
   if (meaning.role == kGiven && !isIn(&meaning, givens)) givens.push_back(&meaning);
-  if (meaning.role == kPhrase && meaning.items.size() > 1) source_.fail(fault::kListIndex, name.range);
+  if (meaning.role == kPhrase && meanings_.flattened(name).size() > 1)
+    source_.fail(fault::kListIndex, name.range);
   meaning.isUsed = true;
   meaning.role == kPhrase  ? writeOperand(name)
   : meaning.role == kGiven ? write(meaning.spelling, name.range)
@@ -185,7 +207,7 @@ void ProblemWriter::writeNamed(Meaning& meaning, Phrase atom) {
 }
 
 /// f'(a) is the derivative of f(t), with a put in for t.
-void ProblemWriter::writeCall(const Routine& routine, Phrase atom) {
+void ProblemWriter::writeCall(const ScriptFunction& routine, Phrase atom) {
   const TextRange place = atom.range;
   std::size_t opening = place.begin + 1;
   while (source_.is(opening, "'")) ++opening;
@@ -209,6 +231,14 @@ bool ProblemWriter::writeBuiltIn(Phrase call) {
   });
   if (source_.isIn(name, kWrappers) && source_.dialect.isScript && !arguments.empty())
     return writeOperand(arguments[0]), true;
+  // Maple writes log[b](x), and Julia log(b, x).
+  const bool hasBaseFirst = source_.is(name + 1, "[") ? source_.is(call.range.end, "(")
+                                                      : source_.dialect.isJulia && arguments.size() == 2;
+  if (source_.is(name, "log") && hasBaseFirst && !arguments.empty()) {
+    write("log_{", call.range), write(arguments[0]), write("}", call.range);
+    if (arguments.size() == 2) writeJoined({arguments[1]}, "", call.range);
+    return true;
+  }
   if (source_.isIn(name, " Rational Fraction ") && arguments.size() == 2)
     return writeJoined(arguments, "/", call.range), true;
   if (source_.isIn(name, " Eq Equal ") && arguments.size() == 2) {
@@ -229,8 +259,7 @@ bool ProblemWriter::writeBuiltIn(Phrase call) {
 void ProblemWriter::writeWord(std::size_t index) {
   const TextRange place{index, index + 1};
   const Dialect& dialect = source_.dialect;
-  const bool hasCapitals =
-      dialect.isMathematica || source_.isQualified(index) || (dialect.isScript && !dialect.isMatlab);
+  const bool hasCapitals = dialect.isMathematica || dialect.namesCapitals || source_.isQualified(index);
   if (hasCapitals && source_.isIn(index, " E I ") && !isIn(source_.word(index), unknowns))
     return write(source_.is(index, "E") ? "%e" : "%i", place);
   if (source_.is(index, "D") && source_.is(index + 1, "[") && dialect.isMathematica)

@@ -26,12 +26,13 @@ class ProblemWriter {
 
  private:
   std::size_t atomEnd(Phrase phrase) const;
+  void refuseOtherGrouping(std::size_t first, std::size_t end) const;
   void writeAtom(Phrase atom);
   void writeNumber(std::size_t index, bool isImaginary);
   void writeMethod(Phrase receiver, std::size_t name);
   void writeNamed(Meaning& meaning, Phrase atom);
   void writeUnknown(const std::string& spelling, TextRange place);
-  void writeCall(const Routine& routine, Phrase atom);
+  void writeCall(const ScriptFunction& routine, Phrase atom);
   bool writeBuiltIn(Phrase call);
   void writeWord(std::size_t index);
   void writeBracket(Phrase bracket);

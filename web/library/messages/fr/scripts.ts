@@ -17,6 +17,10 @@ export const scripts: Record<string, string> = {
   "list-index.hint": "Donnez son rang par un nombre. Python compte à partir de 0, les autres à partir de 1.",
   "not-whole": "« {text} » doit être un entier que le texte fixe.",
   "not-whole.hint": "Écrivez le nombre, ou donnez une valeur au nom, comme dans n = 12.",
+  "hidden-counter": "Dans « {text} », un nom a reçu une valeur qui contient le compteur {first}.",
+  "hidden-counter.hint":
+    "Définissez-le comme une fonction, par exemple term({first}) = 1/{first}, et appelez-la.",
+  "derivative-partial": "Dans « {text} », {first} reste constant.",
   "endless-sum": "« {text} » rend une somme ou un produit infini.",
   "endless-sum.hint": "Racine n’accepte que les sommes et les produits finis.",
   "too-many-terms": "« {text} » a plus de {limit} termes.",
