@@ -176,14 +176,7 @@ Form Normaliser::buildCall(const Function& function, const Form& u) {
   if (function == kAbs) return abs(u);
   if (function == kSign)
     return isConstant(u) ? Form(sign(u)) : isPlainlyPositive(u) ? Form(1) : Form::of(intern(kSign, u));
-  const Expression value = applied(function, u.isRational() ? number(u.rationalPart()) : expressionOf(u));
-  if (!value.is(function)) return formOf(value);
-  if (value.isConstant()) {
-    const Regularity regularity = evaluateConstant(value, Ball::kMinBits).regularity;
-    if (regularity == Regularity::kUndefined) throw Undefined{};
-    if (regularity == Regularity::kUnknown) throw Unsettled{};
-  }
-  return opaque(value);
+  return otherCall(function, u);
 }
 
 Form Normaliser::abs(const Form& form) {
@@ -199,6 +192,10 @@ Form Normaliser::exp(const Form& form) {
   Form result = 1;
   for (const Term& term : form.terms()) {
     const int lone = term.loneAtom();
+    if (const std::optional<Form> quotient = expOfLambert(term)) {
+      result = multiply(result, *quotient);
+      continue;
+    }
     result = multiply(result, lone >= 0 && atoms_[lone].kind == kLn
                                   ? power(atoms_[lone].argument, term.coefficient)
                                   : Form::of(intern(kExp, Form(Term{term.monomial, 1})), term.coefficient));

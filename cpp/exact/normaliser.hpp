@@ -107,6 +107,12 @@ class Normaliser {
   Form cancelled(Form form);
   Form build(const Expression& expression);
   Form buildCall(const Function& function, const Form& argument);
+  // other_calls.cpp
+  Form otherCall(const Function& function, const Form& u);
+  std::optional<Form> undone(const Function& function, const Form& u);
+  std::optional<Form> guessedValue(const Function& function, const Form& constant);
+  Form stairOf(const Function& function, const Form& u);
+  std::optional<Form> expOfLambert(const Term& term);
   Form buildPower(const Expression& expression);
 
   Monomial factorsOf(const Rational& positive);

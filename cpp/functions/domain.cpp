@@ -33,6 +33,8 @@ std::vector<Condition> domainOfCall(const Expression& part, bool complex) {
   if (!complex && function.onReals) {
     conditions = function.onReals->domain.holding(part[0]);
     excluded = function.onReals->breaks.poles;
+    if (const auto& own = function.onReals->ownBreaks; own && own->margin != nullptr)
+      conditions.push_back({own->margin(part[0]), kGreaterOrEqual, {}});
   } else if (complex && function.overComplex && function.overComplex->breaks) {
     excluded = function.overComplex->breaks->undefinedAt;
   } else {
@@ -50,6 +52,10 @@ std::vector<Expression> edgesOfCall(const Expression& part, bool complex) {
     for (const Condition& end : function.onReals->domain.holding(part[0]))
       if (holds(end.relation, 0)) edges.push_back(end.difference());
     if (function.onReals->breaks.atZero != Regularity::kSmooth) edges.push_back(part[0]);
+    if (const auto& own = function.onReals->ownBreaks) {
+      for (const Formula edge : {own->margin, own->jumps})
+        if (edge != nullptr) edges.push_back(edge(part[0]));
+    }
   } else if (complex && function.overComplex && function.overComplex->breaks) {
     if (const Formula rough = function.overComplex->breaks->roughAt) edges.push_back(rough(part[0]));
   } else {

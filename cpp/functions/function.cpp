@@ -21,8 +21,11 @@ Expression HalfTurns::toExpression() const {
   return isImaginary ? times(piTimes(count), imaginaryUnit()) : piTimes(count);
 }
 
+// No text can hold this name.
+Expression someShare() { return Expression::unknown("#"); }
+
 Function::operator Head() const {
-  std::uint32_t hash = 0;
+  std::uint32_t hash = names.order.value_or(0);
   for (const char letter : names.text) hash = 31 * hash + letter;
   return {this, hash};
 }

@@ -40,6 +40,25 @@ class Fact {
   std::optional<Value> value_;
 };
 
+/// A plain function; or one that serves a whole family of entries, with the order that picks one of them.
+template <class Result, class... Arguments>
+class Routine {
+ public:
+  template <class Plain, std::enable_if_t<std::is_convertible_v<Plain, Result (*)(Arguments...)>, int> = 0>
+  constexpr Routine(Plain plain) : plain_(plain) {}
+  constexpr Routine(Result (*ofOrder)(int, Arguments...), int order) : ofOrder_(ofOrder), order_(order) {}
+
+  explicit operator bool() const { return plain_ != nullptr || ofOrder_ != nullptr; }
+  Result operator()(Arguments... arguments) const {
+    return plain_ != nullptr ? plain_(arguments...) : ofOrder_(order_, arguments...);
+  }
+
+ private:
+  Result (*plain_)(Arguments...) = nullptr;
+  Result (*ofOrder_)(int, Arguments...) = nullptr;
+  int order_ = 0;
+};
+
 using Formula = Expression (*)(const Expression& u);
 
 struct Names {
@@ -48,6 +67,7 @@ struct Names {
   std::string_view others;        ///< further spellings that are read, with spaces between
   std::string_view weak;          ///< those that could as well be a product of letters
   std::string_view latexClosing;  ///< for a function that is set around its argument
+  std::optional<int> order;       ///< in a family such as besselj(n, x)
 };
 
 /// An interval of real numbers.
@@ -100,11 +120,11 @@ constexpr KnownZeros kZeroOnlyAtOrigin(true, kInfinity);
 template <class Number>
 struct Kernel {
   /// Covers the values at the points of x where the function is defined.
-  Number (*value)(const Bounded<Number>& x);
-  /// Covers its slopes there, on both sides of a corner.
-  Number (*slope)(const Number& x, const Number& value);
-  /// The Taylor series of f(u), where it is smooth. Null if that is not known.
-  std::vector<Number> (*series)(const std::vector<Number>& u, const Number& value, const Number& slope);
+  Routine<Number, const Bounded<Number>&> value;
+  /// Given x and the value, covers its slopes there, on both sides of a corner.
+  Routine<Number, const Number&, const Number&> slope;
+  /// The Taylor series of f(u), given u, the value and the slope, where it is smooth. Null if that is not known.
+  Routine<std::vector<Number>, const std::vector<Number>&, const Number&, const Number&> series;
 };
 
 /// One text for both arithmetics: each argument is a generic lambda.
@@ -112,12 +132,57 @@ struct Kernels {
   template <class Value, class Slope, class Series>
   constexpr Kernels(Value value, Slope slope, Series series)
       : intervals{value, slope, series}, balls{value, slope, series} {}
+  /// For one of a family: each lambda takes the order first.
+  template <class Value, class Slope, class Series>
+  constexpr Kernels(int order, Value value, Slope slope, Series series)
+      : intervals{{value, order}, {slope, order}, {series, order}},
+        balls{{value, order}, {slope, order}, {series, order}} {}
 
   Kernel<Interval> intervals;
   Kernel<Ball> balls;
 
   const Kernel<Interval>& on(const Interval&) const { return intervals; }
   const Kernel<Ball>& on(const Ball&) const { return balls; }
+};
+
+/// For a function whose poles, jumps or edge are at numbers that `RealRange` and `Breaks` cannot place.
+struct OwnBreaks {
+  template <class Judge>
+  constexpr OwnBreaks(Judge judge, Formula notNegativeInDomain, Formula zeroAtJumps)
+      : onIntervals(judge), onBalls(judge), margin(notNegativeInDomain), jumps(zeroAtJumps) {}
+
+  Regularity (*onIntervals)(const Interval& x);
+  Regularity (*onBalls)(const Ball& x);
+  Formula margin;  ///< null for none. It is smooth where this is positive
+  Formula jumps;   ///< null for none
+
+  Regularity on(const Interval& x) const { return onIntervals(x); }
+  Regularity on(const Ball& x) const { return onBalls(x); }
+};
+
+/// Where an argument is heading.
+struct Destination {
+  std::optional<Rational> point;  ///< nothing for infinity
+  int side;                       ///< the sign of u - point, or of a large u
+};
+
+/// In an estimate, stands for some number from 0 to 1. It may vary with u, and from one use to the next.
+Expression someShare();
+
+/// Wherever f(u) is defined, u is on that side and the proviso is positive, the formula is defined and equal
+/// to it.
+struct LocalFormula {
+  Expression formula;
+  Expression proviso = number(1);
+};
+
+/// A function with whole values, which rises from k to k + 1 where u is k + rise.
+struct Staircase {
+  double rise;
+  bool (*takesUpperValue)(const Integer& k);  ///< at that very point
+  bool repeats;                               ///< f(u + 1) = f(u) + 1
+
+  Rational riseAfter(const Integer& k) const { return k + Dyadic::fromDouble(rise).toRational(); }
 };
 
 /// What the tape needs to run a function as one step.
@@ -128,10 +193,15 @@ struct OnReals {
   Kernels kernels;
   Fact<Interval (*)(const Interval& y)> principalInverse;  ///< `Inverse::principal`, on bounds
   Work cost;                                               ///< of a value on intervals
+  // Few functions have use for the rest.
+  Fact<OwnBreaks> ownBreaks = kNotKnown;
+  /// For expansions, where Taylor's formula does not serve: at infinity, or at a singular point.
+  Fact<std::optional<LocalFormula> (*)(const Expression& call, const Destination& to)> estimate = kNotKnown;
+  Fact<Staircase> staircase = kNotKnown;
 };
 constexpr Work kCostOfArithmetic = 25;
 constexpr Work kCostOfSeries = 400;
-constexpr Work kCostOfTwoSeries = 900;
+constexpr Work kCostOfTwoSeries = 900;  // a longer kernel charges for its own loops
 
 /// f(sum - u) = f(u). The two arguments meet where `meeting` of the value is zero, and f'' is not zero there.
 struct Mirror {
@@ -151,7 +221,7 @@ struct Inverse {
 };
 
 struct ExactValues {
-  std::optional<Expression> (*at)(const Rational& argument);
+  Routine<std::optional<Expression>, const Rational&> at;
   bool areIrrationalElsewhere;  ///< at every other rational argument
 };
 

@@ -126,6 +126,33 @@ std::vector<Number> tangent(const std::vector<Number>& a, const Number& value, c
   return result;
 }
 
+/// exp a, given its value.
+template <class Number>
+std::vector<Number> exponential(const std::vector<Number>& a, const Number& value) {
+  return wave(a, value, value, 1);
+}
+
+/// The y with y' = slopes(y) a'. Term k of the slopes may depend on the terms of y up to k.
+template <class Number, class Slopes>
+std::vector<Number> flow(const std::vector<Number>& a, const Number& value, const Slopes& slopes) {
+  const std::vector<Number> speed = rate(a);
+  std::vector<Number> result{value};
+  for (std::size_t k = 1; k < a.size(); ++k) result.push_back(convolve(speed, slopes(result), k, 1, k) / double(k));
+  return result;
+}
+
+/// f(a), given as many Taylor coefficients of f at a[0].
+template <class Number>
+std::vector<Number> composed(const std::vector<Number>& coefficients, std::vector<Number> a) {
+  a[0] = Number();
+  std::vector<Number> result(a.size());
+  for (std::size_t k = a.size(); k-- > 0;) {
+    result = times(result, a);
+    result[0] = coefficients[k];
+  }
+  return result;
+}
+
 // The series of whole kinds of functions, as a `Kernel` takes them.
 
 template <int kSide>

@@ -202,7 +202,7 @@ Expression Parser::function() {
   if (at(Kind::kOpen) && script_.firstCharacter(index_) != kOpeningBar) {
     // Braces are invisible in LaTeX, where \sin{2}x looks like sin 2x.
     const bool invisible = script_.firstCharacter(index_) == '{' && peek(1).kind != Kind::kOpen;
-    given = arguments(takesTwo(*word) ||
+    given = arguments(takesTwo(*word) || (word->head == kLambertW && holdsBase(script_, index_)) ||
                       (word->form == CallForm::kLogarithm && !base && holdsBase(script_, index_)));
     doubtful = invisible && (at(Kind::kCaret) || (peek().isName() && peek().touches()));
   } else {
@@ -267,6 +267,11 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
     const Expression& base = given[baseFirst ? 0 : 1].value;
     if (baseFirst || argument.isConstant()) note(remark::kLogarithmBase, tokens, base);
     return logarithm(given[baseFirst ? 1 : 0].value, base, first);
+  }
+  if (word.head == kLambertW && given.size() == 2) {
+    const std::optional<Rational> branch = rationalValue(given[1].value);
+    if (branch != Rational(0) && branch != Rational(-1)) script_.fail(fault::kUnsupported, tokens);
+    return make(branch->isZero() ? kLambertW : kLambertWLower, {argument}, first);
   }
   const bool folds = word.head == kMin || word.head == kMax;
   if (folds ? given.size() < 2 : given.size() != (takesTwo(word) ? 2 : 1)) {

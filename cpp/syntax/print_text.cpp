@@ -1,4 +1,4 @@
-#include "functions/function.hpp"
+#include "functions/table.hpp"
 #include "syntax/print.hpp"
 #include "syntax/printer.hpp"
 
@@ -49,6 +49,7 @@ class TextPrinter : public Printer {
         print(expression[0], Binding::kAtom);
         return write("!");
       default:
+        if (expression.is(kLambertWLower)) return enclose("lambertw(", expression[0], ", -1)");
         return printCall(namesOf(expression.head()).text, expression);
     }
   }

@@ -40,6 +40,7 @@ std::vector<FunctionWord> allWords() {
   };
   for (const Function* function : kFunctions) {
     const Names& names = function->names;
+    if (names.order) continue;
     if (!names.weak.starts_with(names.text)) words.push_back({names.text, *function});
     // "log" is a usual word, and stands with "ln".
     if (*function == kLn) words.push_back(rest[0]);
@@ -54,7 +55,7 @@ std::vector<FunctionWord> allWords() {
 // Conventions differ on acot, so it is left out with those that the engine lacks.
 constexpr std::string_view kUnsupported =
     " acot arccot arcctg acsch asech arg atan2 arctan2 binom ceil cosd det erf erfc exp2 exp10 expm1 "
-    "floor frac gcd hypot int integral lambertw lcm lim log1p mod round sinc sind tand trunc ";
+    "floor frac gcd hypot int integral lcm lim log1p mod round sinc sind tand trunc ";
 
 // In the order of Unicode, which keeps a place for the final sigma.
 constexpr std::string_view kGreekNames[] = {

@@ -30,8 +30,12 @@ Regularity powerRegularity(const Bounded<Number>& base, const Bounded<Number>& e
 template <class Number>
 Bounded<Number> boundsOfCall(const OnReals& function, const Bounded<Number>& x) {
   Number value = function.kernels.on(x.value).value(x);
-  if (function.breaks.poles != nullptr && !value.isBounded()) return {std::move(value), kUnknown};
   Regularity regularity = x.neverZero ? kSmooth : function.breaks.atZero;
+  if (function.ownBreaks) {
+    regularity = std::min(regularity, function.ownBreaks->on(x.value));
+  } else if (function.breaks.poles != nullptr && !value.isBounded()) {
+    return {std::move(value), kUnknown};
+  }
   const RealRange& domain = function.domain;
   RACINE_ASSERT(!domain.isTimesPi);
   if (domain.lower > -kInfinity)
