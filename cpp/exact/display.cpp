@@ -107,6 +107,19 @@ std::optional<std::pair<Rational, Expression>> takeLogarithms(const Normaliser& 
   return std::pair(isSmall ? -content : content, call(kLn, number(isSmall ? 1 / argument : argument)));
 }
 
+/// What a sum of radicals is written over, as in (sqrt(6) - sqrt(2))/4: 1 unless each is over something.
+Integer bookDenominatorOf(const Normaliser& normaliser, const Form& form) {
+  const auto isRadicalOverNumber = [&](const Term& term) {
+    const auto isRadical = [&](const Power& power) {
+      const Atom& atom = normaliser.atom(power.atom);
+      return atom.isConstant && (atom.kind == kNumber || atom.kind == kSum) && power.exponent.sign() > 0;
+    };
+    return term.monomial.empty() || (!term.coefficient.isInteger() && allOf(term.monomial, isRadical));
+  };
+  return form.terms().size() > 1 && allOf(form.terms(), isRadicalOverNumber) ? form.content().denominator()
+                                                                             : 1;
+}
+
 void count(const Expression& expression, int& nodes) {
   if (++nodes >= kMaxCountedNodes) return;
   if (expression.is(kNumber)) nodes += static_cast<int>(expression.value().numerator().bitLength() / 64);
@@ -134,6 +147,8 @@ Expression Normaliser::expressionOf(const Form& form) const {
     for (const Term& term : form.terms()) above += Term{term.monomial / Monomial{power}, term.coefficient};
     return expressionOf(above) / atoms_[power.atom].expression;
   }
+  if (const Integer denominator = bookDenominatorOf(*this, form); denominator != 1)
+    return expressionOf(form.scaled(denominator)) / number(denominator);
   std::vector<Expression> added;
   std::vector<Expression> subtracted;
   const auto add = [&](const Rational& coefficient, ProductWriter writer) {

@@ -62,8 +62,7 @@ std::optional<Rewriting> splitByRoots(const Polynomial& p, const Expression& inn
   return rewriting;
 }
 
-std::optional<Rewriting> solveWithRationalCoefficients(NormalEquation& e, const Expression& inner,
-                                                       const std::vector<Form>& coefficients) {
+std::optional<Polynomial> withRationalCoefficients(NormalEquation& e, const std::vector<Form>& coefficients) {
   std::vector<Rational> monic;
   Rational unit;
   for (const Form& coefficient : coefficients) {
@@ -74,9 +73,7 @@ std::optional<Rewriting> solveWithRationalCoefficients(NormalEquation& e, const 
   std::vector<Integer> wholes;
   wholes.reserve(monic.size());
   for (const Rational& share : monic) wholes.push_back((share / unit).numerator());
-  const Polynomial polynomial(std::move(wholes));
-  if (inner.is(kUnknown)) return zeroOf(kRule, toExpression(polynomial, inner.name()));
-  return splitByRoots(polynomial, inner);
+  return Polynomial(std::move(wholes));
 }
 
 std::optional<Rewriting> solveByFormula(NormalEquation& e, const Expression& inner,
@@ -97,7 +94,7 @@ std::optional<Rewriting> solveByFormula(NormalEquation& e, const Expression& inn
 }  // namespace
 
 /// If the exponents of the groups lie along a line, the form is a polynomial in one monomial.
-std::optional<Rewriting> solveForInnerFunction(NormalEquation& e) {
+std::optional<InnerPolynomial> innerPolynomialOf(NormalEquation& e) {
   Monomial step = e.groups[1].varying / e.groups[0].varying;
   std::vector<Rational> places;
   Rational unit;
@@ -124,8 +121,16 @@ std::optional<Rewriting> solveForInnerFunction(NormalEquation& e) {
   // With one power of a product of several atoms, nothing is gained.
   const bool isPeelable = step.size() == 1 || inner->is(kExp) || (inner->is(kPower) && (*inner)[0].is(kTan));
   if (coefficients.size() == 2 && !isPeelable) return std::nullopt;
-  if (auto rewriting = solveWithRationalCoefficients(e, *inner, coefficients)) return rewriting;
-  return solveByFormula(e, *inner, coefficients);
+  return InnerPolynomial{*inner, coefficients, withRationalCoefficients(e, coefficients)};
+}
+
+std::optional<Rewriting> solveForInnerFunction(NormalEquation& e) {
+  const std::optional<InnerPolynomial> found = innerPolynomialOf(e);
+  if (!found) return std::nullopt;
+  const auto& [inner, coefficients, whole] = *found;
+  if (whole && inner.is(kUnknown)) return zeroOf(kRule, toExpression(*whole, inner.name()));
+  if (auto rewriting = whole ? splitByRoots(*whole, inner) : std::nullopt) return rewriting;
+  return solveByFormula(e, inner, coefficients);
 }
 
 }  // namespace racine::rules

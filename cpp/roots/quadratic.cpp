@@ -3,6 +3,7 @@
 #include "expression/build.hpp"
 #include "functions/table.hpp"
 #include "number/invariant.hpp"
+#include "roots/radicals/sums.hpp"
 
 namespace racine {
 
@@ -37,13 +38,8 @@ Polynomial QuadraticIrrational::minimalPolynomial() const {
 }
 
 Expression QuadraticIrrational::toExpression() const {
-  const bool leads = rational.isZero();
-  const Integer factor = leads ? coefficient.numerator() : abs(coefficient.numerator());
-  Expression term = call(kSqrt, number(radicand));
-  if (factor != 1) term = factor == -1 ? -term : number(factor) * term;
-  if (!coefficient.isInteger()) term = term / number(coefficient.denominator());
-  if (leads) return term;
-  return coefficient.sign() > 0 ? fraction(rational) + term : fraction(rational) - term;
+  using namespace radicals;
+  return writeSum(Sum(rational) + RadicalTerm{coefficient, {call(kSqrt, number(radicand))}});
 }
 
 }  // namespace racine

@@ -6,6 +6,7 @@
 #include "expression/expression.hpp"
 #include "polynomial/gaussian.hpp"
 #include "roots/complex/values.hpp"
+#include "roots/radicals/sums.hpp"
 
 namespace racine::radicals {
 
@@ -46,5 +47,18 @@ struct ExactForm {
 /// The form of a number that solves the shape's equation and is not its centre. The equation has a few
 /// solutions, and the enclosure only says which of them this is.
 ExactForm exactForm(const Shape& shape, const plane::Narrowing& root);
+
+plane::Narrowing offsetFrom(const plane::Narrowing& root, const Rational& real, const Rational& imaginary);
+/// Of a part that is known not to be zero.
+int signOfPart(const plane::Narrowing& number, Enclosure ComplexEnclosure::*part);
+/// 4 cos^2 of an angle from 0 to 1 half-turn, if it is whole.
+std::optional<int> squaredCosineInQuarters(const Rational& halfTurns);
+
+// cubic.cpp
+/// Of an irreducible cubic: three real roots in increasing order; or one, then those below and above the
+/// axis.
+std::vector<ComplexSum> cubicRoots(const Polynomial& f);
+/// The index of a root in that list, unless it is the only real one.
+std::size_t placeAmongCubicRoots(const Polynomial& f, const plane::Narrowing& root, bool isReal);
 
 }  // namespace racine::radicals
