@@ -4,6 +4,7 @@
 #include "data/ranges.hpp"
 #include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
+#include "solve/closed_forms.hpp"
 #include "solve/last_check.hpp"
 #include "solve/readings.hpp"
 #include "systems/solve_system.hpp"
@@ -21,8 +22,10 @@ Answer solveAndCheck(const Problem& problem, const Progress& progress) {
       progress.listener(checkedAgainst(problem, soFar), share);
     };
   const bool isLine = problem.unknowns.size() == 1 && !problem.complex;
-  return checkedAgainst(problem,
-                        solveWithExponentsSettled(problem, checking, isLine ? solveOneUnknown : solveSystem));
+  Answer answer = checkedAgainst(
+      problem, solveWithExponentsSettled(problem, checking, isLine ? solveOneUnknown : solveSystem));
+  addClosedForms(problem, answer);
+  return answer;
 }
 
 }  // namespace
@@ -35,6 +38,7 @@ Answer solveProblem(const Problem& problem, Progress& progress) {
     algebraic =
         problem.complex ? solveComplexPolynomial(problem, progress) : solveRealPolynomial(problem, progress);
   });
+  if (algebraic) addPolynomialForms(problem, *algebraic);
   if (algebraic && algebraic->undecided.empty()) return std::move(*algebraic);
   if (!algebraic) return solveAndCheck(problem, progress);
   if (problem.complex) return std::move(*algebraic);
