@@ -14,7 +14,7 @@ namespace racine {
 namespace {
 
 /// A longer list is read for its digits, so only the roots of a trinomial are given forms there.
-constexpr std::size_t kMaxSolutionsWithForms = 32;
+constexpr std::size_t kMaxSolutionsWithForms = 24;
 constexpr std::size_t kMaxTerms = 25;
 
 /// One unknown of a solution.

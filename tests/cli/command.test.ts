@@ -23,7 +23,7 @@ describe("an answer", () => {
     expect(stdout).toMatch(
       /^x\^3 - 7\*x \+ 7 = 0\n\n3 real roots, and it is proved that there are no others\.\n/,
     );
-    expect(stdout).toContain("  x ≈ -3.0489173395223053135\n      continued fraction: [-4; 1, 19, 2, …]\n");
+    expect(stdout).toContain(" ≈ -3.0489173395223053135\n      continued fraction: [-4; 1, 19, 2, …]\n");
   });
 
   test("tells of the roots that are not real, and of the factors", () => {

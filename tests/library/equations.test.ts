@@ -11,7 +11,9 @@ const racine = await load();
 /** Each solution as its exact form or its first digits, with a multiplicity other than 1 after a colon. */
 function summary({ solutions }: Result): string {
   const written = solutions.map(({ values: { x }, multiplicity }) => {
-    const value = x?.exact ?? Number(x?.decimal).toPrecision(7);
+    // Forms in W have tests of their own, and here it is the digits that matter.
+    const form = x?.exact?.includes("lambertw") ? null : x?.exact;
+    const value = form ?? Number(x?.decimal).toPrecision(7);
     return multiplicity === 1 ? value : `${value}:${multiplicity}`;
   });
   return written.join(", ");

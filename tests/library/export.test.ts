@@ -67,7 +67,7 @@ describe("a value", () => {
     ["2x = 3", "x = 3/2 = 1.5"],
     ["3x = 1", "x = 1/3 ≈ 0.3333"],
     ["x^2 = 2", "x = sqrt(2) ≈ 1.414"],
-    ["x^3 - 7x + 7", "x ≈ 1.692"],
+    ["x^5 - x - 1", "x ≈ 1.167"],
     ["x = 1 - 2i", "x = 1 - 2i"],
     ["x = -i", "x = -i"],
   ])("says equal only where it is: %s", (text, expected) => {

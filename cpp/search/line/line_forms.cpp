@@ -34,6 +34,7 @@ constexpr int kMaxNodes = 300;
 /// A form no deeper than this is safe with the normal form.
 constexpr int kPlainDepth = 3;
 constexpr std::int64_t kRootBits = 40;
+constexpr std::int64_t kMaxChoosingBits = 512;
 
 bool isArc(const Expression& e) { return !e.isConstant() && (e.is(kAsin) || e.is(kAcos) || e.is(kAtan)); }
 
@@ -63,7 +64,9 @@ class RootFollower {
 
   std::optional<Expression> formOfZero(const Expression& f) {
     // The rules read a power as the bounds do only where those prove it defined.
-    if (boundsOn(f, box_).regularity < Regularity::kDefined) return std::nullopt;
+    if (quickBounds(f).regularity < Regularity::kDefined &&
+        boundsOn(f, box_).regularity < Regularity::kDefined)
+      return std::nullopt;
     std::optional<Equation> known = Equation{localised(f), {}};
     for (std::vector<Equation> seen; known && !isIn(*known, seen) && seen.size() < kMaxSteps;) {
       seen.push_back(*known);
@@ -77,6 +80,10 @@ class RootFollower {
   bool hasChosen = false;
 
  private:
+  Bounded<Interval> quickBounds(const Expression& f) const {
+    return Evaluator<Interval>(tapeOf(f)).evaluate(box_.interval());
+  }
+
   /// With |u| as u or -u, and u^v as exp(v ln u), where the sign of u at the root allows.
   Expression localised(const Expression& f) {
     return rewrite(f, [&](const Expression& part) -> std::optional<Expression> {
@@ -96,12 +103,20 @@ class RootFollower {
     if (alternatives.size() > 1) {
       hasChosen = true;
       std::erase_if(alternatives,
-                    [&](const Equation& each) { return boundsOn(each.difference(), box_).neverZero; });
+                    [&](const Equation& each) { return quickBounds(each.difference()).neverZero; });
+    }
+    for (std::int64_t bits = 2 * Ball::kMinBits; alternatives.size() > 1 && bits <= kMaxChoosingBits;
+         bits *= 4) {
+      const Ball narrow(root_(bits).real, bits + Ball::kMinBits);
+      std::erase_if(alternatives,
+                    [&](const Equation& each) { return boundsOn(each.difference(), narrow).neverZero; });
     }
     if (alternatives.size() != 1 || alternatives[0].left.isConstant()) return std::nullopt;
     const Equation& only = alternatives[0];
     if (!only.right.isConstant()) return Equation{localised(only.difference()), {}};
-    const exact::Sign sign = exact::signOf(only.right);
+    const Bounded<Interval> right = quickBounds(only.right);
+    const bool isPlain = right.regularity >= Regularity::kDefined && !right.value.holdsZero();
+    const exact::Sign sign = isPlain ? exact::signWithin(right) : exact::signOf(only.right);
     if (!isDecided(sign)) return std::nullopt;
     return Equation{localised(only.left), sign == exact::Sign::kZero ? Expression() : only.right};
   }

@@ -14,6 +14,12 @@ constexpr std::int64_t kSpareBits = 40;
 }  // namespace
 
 Ball boundsOfSum(const Sum& sum, std::int64_t bits) {
+  if (sum.terms.empty()) return Ball::of(sum.rational, bits);
+  if (bits == Ball::kMinBits) {
+    const Bounded<Interval> quick =
+        Evaluator<Interval>(Tape({writeSum(sum)}, {})).evaluate(std::span<const Interval>());
+    if (quick.regularity >= Regularity::kDefined) return {quick.value, bits};
+  }
   const Bounded<Ball> bounds = evaluateConstant(writeSum(sum), bits);
   return bounds.regularity >= Regularity::kDefined ? bounds.value : Ball::entire();
 }
