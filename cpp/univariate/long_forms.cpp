@@ -57,8 +57,11 @@ std::vector<Solution*> solutionsNamedIn(Answer& answer) {
 
 std::function<ComplexEnclosure(std::int64_t)> enclosingOf(const Solution& solution, std::size_t unknown) {
   return [&solution, unknown](std::int64_t bits) {
-    ComplexEnclosure side = solution.enclose(bits)[unknown];
-    if (solution.values[unknown].isReal) side.imaginary = {};
+    const bool isReal = solution.values[unknown].isReal;
+    ComplexEnclosure side = solution.box[unknown];
+    if (side.real.accuracy() < bits || (!isReal && side.imaginary.accuracy() < bits))
+      side = solution.enclose(bits)[unknown];
+    if (isReal) side.imaginary = {};
     return side;
   };
 }

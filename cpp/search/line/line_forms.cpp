@@ -29,6 +29,7 @@ using Alternatives = std::vector<Equation>;
 constexpr std::size_t kMaxSteps = 40;
 constexpr int kMaxSubstitutions = 2;
 constexpr int kMaxFailures = 6;
+constexpr Work kMaxWorkOnFailures = 2 * kMillisecondOfWork;
 constexpr int kMaxDegree = 48;
 constexpr int kMaxNodes = 300;
 /// A form no deeper than this is safe with the normal form.
@@ -241,11 +242,15 @@ class RootFollower {
 void addLineForms(const Expression& f, const std::vector<Solution*>& solutions, std::size_t unknown) {
   const Expression standard = substitute(f, unknownsOf(f)[0], variable());
   int failures = 0;
+  Work wasted = 0;
   for (Solution* solution : solutions) {
+    const Work start = workDone();
     RootFollower follower(enclosingOf(*solution, unknown), 0);
     std::optional<Expression>& form = solution->values[unknown].exact;
     form = follower.formOfZero(standard);
-    if (!form && (!follower.hasChosen || ++failures == kMaxFailures)) return;
+    if (form) continue;
+    wasted += workDone() - start;
+    if (!follower.hasChosen || ++failures == kMaxFailures || wasted > kMaxWorkOnFailures) return;
   }
 }
 
