@@ -26,6 +26,7 @@ struct Value {
   bool zeroIsKnown = false;
   /// The real part, unless given as rational, is proved irrational, so it can be correctly rounded.
   bool rationalIsKnown = false;
+  std::optional<Expression> zeroOf;  ///< a real function of one variable, from which a form may be sought
 
   static Value of(const Rational& value);
   static Value of(const QuadraticIrrational& value);

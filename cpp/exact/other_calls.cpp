@@ -31,7 +31,8 @@ Form Normaliser::otherCall(const Function& function, const Form& u) {
     const Regularity regularity = evaluateConstant(value, Ball::kMinBits).regularity;
     if (regularity == Regularity::kUndefined) throw Undefined{};
     if (regularity == Regularity::kUnknown && !function.onReals) throw Unsettled{};
-    if (regularity == Regularity::kUnknown && !allHoldExactly(*this, domainOf(value, false))) throw Undefined{};
+    if (regularity == Regularity::kUnknown && !allHoldExactly(*this, domainOf(value, false)))
+      throw Undefined{};
   }
   if (!isOneToOne(function)) return opaque(value);
   std::optional<Form> simpler = undone(function, u);

@@ -123,7 +123,8 @@ struct Kernel {
   Routine<Number, const Bounded<Number>&> value;
   /// Given x and the value, covers its slopes there, on both sides of a corner.
   Routine<Number, const Number&, const Number&> slope;
-  /// The Taylor series of f(u), given u, the value and the slope, where it is smooth. Null if that is not known.
+  /// The Taylor series of f(u), given u, the value and the slope, where it is smooth. Null if that is not
+  /// known.
   Routine<std::vector<Number>, const std::vector<Number>&, const Number&, const Number&> series;
 };
 

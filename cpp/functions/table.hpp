@@ -15,9 +15,9 @@ extern const Function kAbs, kSign, kRe, kIm, kConj;                 // parts.cpp
 extern const Function kLambertW, kLambertWLower;                    // special/lambert.cpp
 
 /// The usual ones come first, since a misspelling is matched to the first that is near it.
-inline constexpr const Function* kFunctions[] = {&kSqrt, &kSin,   &kCos,  &kTan,   &kLn,    &kExp,   &kAbs,
-                                                 &kCbrt, &kCot,   &kSec,  &kCsc,   &kAsin,  &kAcos,  &kAtan,
-                                                 &kSinh, &kCosh,  &kTanh, &kAsinh, &kAcosh, &kAtanh, &kSign,
-                                                 &kConj, &kLog10, &kLog2, &kRe,    &kIm, &kLambertW, &kLambertWLower};
+inline constexpr const Function* kFunctions[] = {
+    &kSqrt, &kSin,  &kCos,   &kTan,  &kLn,   &kExp,  &kAbs,      &kCbrt,         &kCot,   &kSec,
+    &kCsc,  &kAsin, &kAcos,  &kAtan, &kSinh, &kCosh, &kTanh,     &kAsinh,        &kAcosh, &kAtanh,
+    &kSign, &kConj, &kLog10, &kLog2, &kRe,   &kIm,   &kLambertW, &kLambertWLower};
 
 }  // namespace racine

@@ -19,7 +19,7 @@ struct QuadraticIrrational {
 
   Enclosure enclose(std::int64_t bits) const;  ///< to an accuracy of at least `bits`
   Polynomial minimalPolynomial() const;
-  Expression toExpression() const;  ///< such as 1/2 - 3*sqrt(5)/2
+  Expression toExpression() const;  ///< such as (1 - 3*sqrt(5))/2
 };
 
 }  // namespace racine

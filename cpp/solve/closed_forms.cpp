@@ -86,4 +86,17 @@ void addClosedForms(const Problem& problem, Answer& answer) {
   });
 }
 
+void addFormsOfEnds(const std::vector<Extent*>& intervals) {
+  if (intervals.size() > kMaxPointsToComplete) return;
+  briefly([&] {
+    for (Extent* interval : intervals)
+      for (std::optional<Solution>* end : {&interval->lower, &interval->upper}) {
+        if (!*end || (*end)->values[0].exact) continue;
+        const Value& value = (*end)->values[0];
+        if (const auto f = value.minimalPolynomial ? value.minimalPolynomial : value.zeroOf)
+          addLineForms(*f, {&**end}, 0);
+      }
+  });
+}
+
 }  // namespace racine

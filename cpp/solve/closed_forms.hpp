@@ -12,4 +12,7 @@ void addPolynomialForms(const Problem& problem, Answer& answer);
 /// For any other.
 void addClosedForms(const Problem& problem, Answer& answer);
 
+/// For the ends of intervals, and thresholds.
+void addFormsOfEnds(const std::vector<Extent*>& intervals);
+
 }  // namespace racine

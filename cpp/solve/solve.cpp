@@ -88,6 +88,12 @@ void solveQuestion(const Question& question, Progress& progress, std::vector<Fix
     answer = solveProblem(rest, progress);
     if (rest.unknowns.size() > 1 && !rest.conditions.empty()) addPointsOfRegions(rest, answer);
   }
+  std::vector<Extent*> intervals;
+  for (Family& family : answer.families)
+    if (family.interval) intervals.push_back(&*family.interval);
+  for (ParameterCase& each : cases)
+    if (each.interval) intervals.push_back(&*each.interval);
+  if (!intervals.empty()) addFormsOfEnds(intervals);
 }
 
 }  // namespace racine

@@ -182,8 +182,10 @@ class NameJudge {
         for (const std::string_view part : usage.spelt.parts) ++sharing_[part];
     }
     // Once one run is a name, the text is not one in which every letter stands for itself.
-    for (const auto& [run, usage] : tally.usages)
+    for (const auto& [run, usage] : tally.usages) {
+      mayBeAllLetters_ = mayBeAllLetters_ && !isWord(usage);
       hasWords_ = hasWords_ || isWord(usage) || (usage.isAssigned && isName(run, usage));
+    }
   }
 
   bool isProgram() const {
@@ -225,7 +227,7 @@ class NameJudge {
       return false;
     if (isTakenAsName)
       return !naming_.isScript && !spelt.holdsFunction && spelt.parts.size() <= 3 &&
-             (2 * partsAlone(spelt) >= spelt.parts.size() || !hasWords_);
+             (2 * partsAlone(spelt) >= spelt.parts.size() || mayBeAllLetters_);
     if (isRefused(usage) || spelt.isApplied || isOfCoordinates(spelt)) return false;
     if (usage.isAssigned) return !spelt.holdsFunction || usage.count > 1;
     const bool isCoefficient = run.size() == 2 && isOneOf(run[1], "xyzt") && isSmall(run[0]);
@@ -264,6 +266,7 @@ class NameJudge {
   LetterSet trusted_;
   std::map<std::string_view, int> sharing_;  ///< how many runs hold each part
   bool hasWords_ = false;
+  bool mayBeAllLetters_ = true;
 };
 
 Lexicon lexiconOf(const Text& text, const Tally& tally, const Naming& naming, Diagnostics& diagnostics) {

@@ -89,7 +89,8 @@ class LatexPrinter : public Printer {
         return write("!");
       default:
         const Names names = namesOf(expression.head());
-        if (names.order) return printCall(std::string(names.latex) + "_{" + std::to_string(*names.order) + "}", expression);
+        if (names.order)
+          return printCall(std::string(names.latex) + "_{" + std::to_string(*names.order) + "}", expression);
         if (names.latexClosing.empty()) return printCall(names.latex, expression);
         return enclose(names.latex, expression[0], names.latexClosing);
     }

@@ -15,7 +15,7 @@ describe("writing a link", () => {
   test.each(["(x*2)! = ~y_1 'a'", "x = 2.", "x -", "a&b=c#d%20+", "θ² = π\n𝑥 ≥ 0", "[1, 0] <b>"])(
     "%j survives chat and Markdown, and reads back",
     (text) => {
-      const original = problem({ text, terms: 0, complex: true, effort: 0.5 });
+      const original = problem({ text, terms: 0, complex: true, effort: 0.5, names: "words", for: "θ,y" });
       expect(writeLink(problem({ text }))).toMatch(/^#v=1&q=[A-Za-z0-9%.-]*[A-Za-z0-9]$/);
       expect(readLink(writeLink(original) ?? "")).toEqual({ problem: original, faults: [] });
     },

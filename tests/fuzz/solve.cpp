@@ -9,10 +9,9 @@
 #include "methods/working.hpp"
 #include "number/budget.hpp"
 #include "picture/picture.hpp"
+#include "question/question.hpp"
 #include "support/oracle.hpp"
 #include "syntax/limits.hpp"
-#include "syntax/print.hpp"
-#include "syntax/read.hpp"
 
 namespace {
 
@@ -30,9 +29,9 @@ void demand(bool holds, const char* property, const std::string& evidence) {
   std::abort();
 }
 
-std::optional<Problem> problemIn(const std::string& text) {
+std::optional<Question> questionIn(const std::string& text) {
   try {
-    return readProblem(text).problem;
+    return questionOf(text);
   } catch (const InputError& error) {
     demand(error.span.start <= error.span.end && error.span.end <= text.size(), "an error lies in the text",
            text);
@@ -41,14 +40,14 @@ std::optional<Problem> problemIn(const std::string& text) {
   }
 }
 
-void checkReadsBack(const Problem& problem, const std::string& printed) {
+void checkReadsBack(const Question& question, const std::string& printed) {
   // Writing out the calls of defined functions can pass the limit on nesting.
   if (std::count(printed.begin(), printed.end(), '(') > syntax::kMaxNesting / 2) return;
-  const std::optional<Problem> back = problemIn(printed);
+  const std::optional<Question> back = questionIn(printed);
   demand(back.has_value(), "the printed problem can be read", printed);
-  demand(toText(*back) == printed, "it prints the same again", printed + "\n" + toText(*back));
-  demand(back->unknowns == problem.unknowns, "it has the same unknowns", printed);
-  demand(back->complex == problem.complex, "it is real or complex alike", printed);
+  demand(textOf(*back) == printed, "it prints the same again", printed + "\n" + textOf(*back));
+  demand(back->unknowns() == question.unknowns(), "it has the same unknowns", printed);
+  demand(back->rest.complex == question.rest.complex, "it is real or complex alike", printed);
 }
 
 Reply checkedReply(const std::string& text, const Options& options, const Truth& truth) {
@@ -78,11 +77,11 @@ void checkPlanted(const Reply& original, std::size_t choice) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(reinterpret_cast<const char*>(data), size);
-  const std::optional<Problem> problem = problemIn(text);
+  const std::optional<Question> question = questionIn(text);
   std::string printed;
   // Numbers of many thousand digits are slow under the sanitizers, and reach no other code.
-  if (!problem || !attempt(kMillisecondOfWork, [&] { printed = toText(*problem); })) return 0;
-  checkReadsBack(*problem, printed);
+  if (!question || !attempt(kMillisecondOfWork, [&] { printed = textOf(*question); })) return 0;
+  checkReadsBack(*question, printed);
 
   // The options come from the text, so that a saved input is just a problem.
   const std::size_t choice = std::hash<std::string>()(text);
@@ -92,6 +91,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (choice / 4 % 8 == 0) options.method = racine::kMethods[choice / 32 % racine::kMethods.size()];
   // A result repeats its input, and a comment may hold bytes that are not UTF-8, which no caller can send.
   const bool isAscii = std::all_of(data, data + size, [](std::uint8_t byte) { return byte < 0x80; });
+  // The oracle judges a list of solutions against equations and conditions, and knows nothing else.
+  if (!question->isPlain() || !question->parameters.empty() || question->constant)
+    return replyTo(isAscii ? text : printed, options), 0;
   const Reply reply = checkedReply(isAscii ? text : printed, options, {});
   if (!reply.error && (choice >> 20) % 2 == 0) checkPlanted(reply, choice >> 21);
   if (choice / 256 % 32 == 0) pictureRequest(text, {{"-3", "5"}, {"-2", "2"}, true});

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { load } from "../../web/library/index.ts";
 import type { Options, Value } from "../../web/library/result.ts";
+import { evaluate } from "../support/evaluate.ts";
+import { seeded } from "../support/random.ts";
 
 const racine = await load();
 const values = (text: string, options: Options = {}) =>
@@ -9,40 +11,20 @@ const values = (text: string, options: Options = {}) =>
     .solutions.flatMap((solution) => Object.values(solution.values));
 const forms = (text: string, options: Options = {}) => values(text, options).map((value) => value.exact);
 
-/** By bisection, on the side of -1 that belongs to the branch. */
-function lambertw(z: number, branch = 0): number {
-  let [near, far] = [-1, branch === 0 ? 700 : -700];
-  for (let step = 0; step < 200; step++) {
-    const middle = (near + far) / 2;
-    if (middle * Math.exp(middle) < z) near = middle;
-    else far = middle;
-  }
-  return near;
-}
-
-const { sqrt, cbrt, sin, cos, asin, acos, atan, asinh, exp, log: ln, PI: pi, E: e } = Math;
-const NAMES = { sqrt, cbrt, sin, cos, asin, acos, atan, asinh, exp, ln, pi, e, lambertw };
-
-/** JavaScript reads the form. Every form is linear in i, so two real values of i give its two parts. */
-function evaluate(form: string): [number, number] {
-  const source = form.replaceAll("^", "**").replace(/(^|\()-/g, "$10-");
-  const run = new Function("i", ...Object.keys(NAMES), `return ${source}`);
-  const at = (i: number): number => run(i, ...Object.values(NAMES));
-  return [at(0), at(1) - at(0)];
+/** Every form is linear in i, so two real values of i give its two parts. */
+function partsOf(form: string): [number, number] {
+  const [real, sum] = [evaluate(form, { i: 0 }), evaluate(form, { i: 1 })];
+  return [real, sum - real];
 }
 
 function expectTrueForm(value: Value, text: string): void {
   expect(value.exact, `a form for ${value.decimal} in ${text}`).toBeTruthy();
-  const [real, imaginary] = evaluate(value.exact ?? "");
+  const [real, imaginary] = partsOf(value.exact ?? "");
   const miss = Math.hypot(real - Number(value.decimal), imaginary - Number(value.imaginary?.decimal ?? 0));
   expect(miss, `${value.exact} in ${text}`).toBeLessThan(1e-6);
 }
 
-let seed = 1841;
-function between(least: number, most: number): number {
-  seed = (seed * 48271) % 2147483647;
-  return least + (seed % (most - least + 1));
-}
+const { between } = seeded(1841);
 const any = () => `(${between(-9, 9)})`;
 const positive = () => between(1, 9);
 const notZero = () => `(${positive() * (between(0, 1) * 2 - 1)})`;

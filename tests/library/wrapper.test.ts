@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import createBindings from "../../build/wasm/racine.js";
 import { startEngine } from "../../web/library/engine.ts";
 import { compile, load, type Options, RacineError, type Result } from "../../web/library/index.ts";
 import { defaults, toEngineText } from "../../web/library/options.ts";
@@ -120,7 +121,8 @@ describe("onProgress", () => {
 });
 
 test("a trap becomes an error, and a fresh instance takes over", async () => {
-  const engine = await startEngine(await compile());
+  const module = await compile();
+  const engine = await startEngine(createBindings, (imports) => new WebAssembly.Instance(module, imports));
   const instances: unknown[] = [];
   const error = errorOf(() =>
     engine((bindings) => {

@@ -9,7 +9,9 @@ template <class Number>
 Regularity besideBranchPoint(const Number& x) {
   if (x.lowerSign() >= 0 || (x + 0.36).isPositive()) return Regularity::kSmooth;
   const Number margin = special::lambertMargin(x);
-  return margin.isPositive() ? Regularity::kSmooth : margin.isNegative() ? Regularity::kUndefined : Regularity::kUnknown;
+  return margin.isPositive()   ? Regularity::kSmooth
+         : margin.isNegative() ? Regularity::kUndefined
+                               : Regularity::kUnknown;
 }
 
 constexpr OwnBreaks kBranchPoint([](const auto& x) { return besideBranchPoint(x); },
@@ -22,7 +24,8 @@ constexpr Kernels kLambertKernels([](const auto& x) { return special::lambertW(x
                                   [](const auto& u, const auto& w, const auto& slope) {
                                     using namespace taylor;
                                     return flow(u, w, [&](const auto& y) {
-                                      return over(exponential(affine(0, -1, y), slope * (1 + w)), affine(1, 1, y), slope);
+                                      return over(exponential(affine(0, -1, y), slope * (1 + w)),
+                                                  affine(1, 1, y), slope);
                                     });
                                   });
 
@@ -55,8 +58,14 @@ constinit const Function kLambertW =
 
 constinit const Function kLambertWLower =
     ofReals({.text = "lambertw", .latex = "\\operatorname{W}", .order = -1},
-            {{-kInfinity, 0, false}, kNoBreaks, kNoZeros, kLambertKernels<true>, undoWOnBounds, kCostOfTwoSeries,
-             kBranchPoint, farDown},
+            {{-kInfinity, 0, false},
+             kNoBreaks,
+             kNoZeros,
+             kLambertKernels<true>,
+             undoWOnBounds,
+             kCostOfTwoSeries,
+             kBranchPoint,
+             farDown},
             slopeOfW, Inverse{undoW, {-kInfinity, -1, true}}, kNotKnown);
 
 }  // namespace racine

@@ -12,8 +12,8 @@ namespace racine::special {
 /// If the slope is positive on a box around w, and w - residual(w) / slope(box) lies in that box, then it
 /// holds a zero (Moore, 1966). `spare` is the bits that cancellation in the residual will cost.
 template <class Number, class Residual, class Slope>
-std::optional<Number> provedZero(const Residual& residual, const Slope& slope, Number w, const Interval& branch,
-                                 std::int64_t bits, std::int64_t spare = 0) {
+std::optional<Number> provedZero(const Residual& residual, const Slope& slope, Number w,
+                                 const Interval& branch, std::int64_t bits, std::int64_t spare = 0) {
   constexpr int kMaxSteps = 12;
   std::vector<std::int64_t> ladder{bits};
   while (ladder.back() > 128) ladder.push_back(ladder.back() / 2 + 16);
@@ -32,7 +32,8 @@ std::optional<Number> provedZero(const Residual& residual, const Slope& slope, N
       const bool isProved = box.isBounded() && slopes.isPositive() && box.holds(next) &&
                             between<Number>(branch.lower, branch.upper).holds(box);
       if (isProved) zero = next;
-      const bool isSharp = isProved && orderOf(next - next.centre()) < orderOf(next) - aim + (kIsBall<Number> ? 0 : 4);
+      const bool isSharp =
+          isProved && orderOf(next - next.centre()) < orderOf(next) - aim + (kIsBall<Number> ? 0 : 4);
       w = isProved ? next : w - step;
       if (isSharp || value.holdsZero()) break;
     }

@@ -11,7 +11,8 @@ Interval rangeOf(bool isLower) { return isLower ? Interval(-kInfinity, -1) : Int
 template <class Number>
 std::optional<Number> byNewton(const Number& x, bool isLower, const std::optional<Number>& fromBranchPoint) {
   const std::int64_t bits = bitsOf(x);
-  const std::int64_t spare = fromBranchPoint ? std::clamp<std::int64_t>(-2 * orderOf(*fromBranchPoint), 0, 2 * bits) : 0;
+  const std::int64_t spare =
+      fromBranchPoint ? std::clamp<std::int64_t>(-2 * orderOf(*fromBranchPoint), 0, 2 * bits) : 0;
   const Number rough = atBits(x, Ball::kMinBits);
   std::optional<Number> guess;
   if (fromBranchPoint) guess = *fromBranchPoint - square(*fromBranchPoint) / 3 - 1;

@@ -49,6 +49,7 @@ Solution solutionOf(const Point& point, std::optional<int> multiplicity = {}) {
       return {{best->enclosure()}};
     };
   }
+  if (!point.exact()) solution.values[0].zeroOf = point.function();
   solution.multiplicity = multiplicity;
   return solution;
 }
