@@ -73,9 +73,10 @@ export class WorkerQueue {
 
   /** Cancelled work fetches nothing, and so does not hold up the next. */
   private sendAgainWith(part: string): void {
-    if (!this.running || this.running.signal?.aborted) return this.finish({ kind: "cancelled" });
-    this.started = false;
-    void this.send(this.running, part);
+    if (this.running && !this.running.signal?.aborted) {
+      this.started = false;
+      void this.send(this.running, part);
+    } else this.finish({ kind: "cancelled" });
   }
 
   private startWorker(): Worker {
