@@ -233,6 +233,11 @@ class BranchCounter {
           return SolutionBox{{value.enclosure()}};
       }
     };
+    // Across a jump, the bounds never close on one value.
+    if (const Enclosure value = exact ? Enclosure() : enclose(Ball::kMinBits)[0].real;
+        value.lower != value.upper && value.accuracy() < kBitsOfBound &&
+        (value.upper - value.lower).magnitude() > -kBitsOfBound)
+      throw exact::Unsettled();
     return values_
         .emplace_back(point, levels_.add(exact ? solutionAt(*exact)
                                                : Solution{{Value()}, enclose(Ball::kMinBits), enclose}))

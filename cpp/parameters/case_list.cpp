@@ -163,8 +163,12 @@ std::vector<ParameterCase> casesOf(const Parametric& task) {
   attempt(shareOf(hasOne ? shares::kMinorStep : shares::kSearch),
           [&] { paths = explore(task, [&](Assumptions& assume) { return formulasFor(task, assume); }); });
   Cases cases = hasOne ? casesOfOne(task, paths) : casesOfPaths(paths);
+  // Mere counts are best read along the line.
+  const bool staysInOrder = hasOne && anyOf(cases, [](const ParameterCase& each) {
+                              return each.isGeneral && each.harvest.count > 0 && !each.harvest.formulas;
+                            });
   std::stable_partition(cases.begin(), cases.end(),
-                        [](const ParameterCase& each) { return each.harvest.count != 0; });
+                        [&](const ParameterCase& each) { return each.harvest.count != 0 || staysInOrder; });
   std::stable_partition(cases.begin(), cases.end(), [](const ParameterCase& each) { return each.isGeneral; });
   return cases;
 }

@@ -38,9 +38,9 @@ std::pair<Sparse, Sparse> withSquaresOut(Sparse inside) {
 }
 
 /// Each step is an equivalence wherever the equation is defined.
-class Isolator {
+class Undoer {
  public:
-  Isolator(const Parametric& task, Assumptions& assume) : task_(task), x_(task.sought[0]), assume_(assume) {}
+  Undoer(const Parametric& task, Assumptions& assume) : task_(task), x_(task.sought[0]), assume_(assume) {}
 
   Found solve(const Equation& equation) {
     const auto& [left, right] = equation;
@@ -177,7 +177,8 @@ class Isolator {
     const std::optional<std::vector<Expression>> others = rootsOf(c);
     if (!others) return std::nullopt;
     append(values, *others);
-    return solveEach(u, values);
+    // The roots of a quadratic are already as books write them.
+    return u.is(kUnknown) && c.size() == 3 && !c[1].isZero() ? Isolated{values} : solveEach(u, values);
   }
 
   /// The distinct real roots. The last coefficient is not zero.
@@ -264,7 +265,7 @@ algebra::Polynomials coefficientsIn(const Sparse& f, int variable, Assumptions& 
 }
 
 std::optional<Isolated> isolate(const Equation& equation, const Parametric& task, Assumptions& assume) {
-  return Isolator(task, assume).solve(equation);
+  return Undoer(task, assume).solve(equation);
 }
 
 }  // namespace racine::parameters

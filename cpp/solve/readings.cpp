@@ -56,24 +56,32 @@ void addAsUndecided(const Answer& doubtful, const Problem& problem, const Messag
 }
 
 /// `held` are the powers whose other readings are already set apart.
-Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver,
-                        std::vector<Expression> held) {
-  const std::optional<Expression> unsure = findPower(problem, [&](const Expression& power) {
-    if (!power[1].isConstant() || std::find(held.begin(), held.end(), power) != held.end()) return false;
+std::optional<Expression> unsurePowerOf(const Problem& problem, const std::vector<Expression>& held) {
+  return findPower(problem, [&](const Expression& power) {
+    if (!power[1].isConstant() || isIn(power, held)) return false;
     return isZeroConstant(power[1], problem.complex) == Truth::kUnknown ||
            (!problem.complex && !isPlainlyIrrational(power[1]) && mayBeNegative(power[0], problem));
   });
+}
+
+Message reasonToDoubt(const Expression& power) {
+  return message(
+      "exponent-unproved",
+      "A power of zero, or of a negative real number, depends on whether the exponent is zero, "
+      "or a fraction with an odd denominator. That could be neither proved nor disproved of {exponent}.",
+      {{"exponent", toText(power[1])}});
+}
+
+Answer solveEachReading(const Problem& problem, Progress& progress, Solve solver,
+                        std::vector<Expression> held) {
+  const std::optional<Expression> unsure = unsurePowerOf(problem, held);
   if (!unsure) return solver(problem, progress);
   const auto solveOn = [&](Work limit, const Problem& reading, Progress& listening) {
     Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
     attempt(limit, [&] { answer = solveEachReading(reading, listening, solver, held); });
     return answer;
   };
-  const Message reason = message(
-      "exponent-unproved",
-      "A power of zero, or of a negative real number, depends on whether the exponent is zero, "
-      "or a fraction with an odd denominator. That could be neither proved nor disproved of {exponent}.",
-      {{"exponent", toText((*unsure)[1])}});
+  const Message reason = reasonToDoubt(*unsure);
   const std::vector<Problem> readings = rules::otherReadings(problem, *unsure);
   held.push_back(*unsure);
   Progress partly, unheard;
@@ -118,9 +126,18 @@ bool hasPlainExponents(const Problem& problem) {
   });
 }
 
+Problem withPlainExponents(const Problem& typed) {
+  return mapped(typed,
+                [&](const Expression& side) { return rules::withPlainExponents(side, typed.complex); });
+}
+
+std::optional<Message> doubtOnExponents(const Problem& problem) {
+  const std::optional<Expression> unsure = unsurePowerOf(problem, {});
+  return unsure ? std::optional(reasonToDoubt(*unsure)) : std::nullopt;
+}
+
 Answer solveWithExponentsSettled(const Problem& typed, Progress& progress, Solve solver) {
-  const Problem problem =
-      mapped(typed, [&](const Expression& side) { return rules::withPlainExponents(side, typed.complex); });
+  const Problem problem = withPlainExponents(typed);
   const std::vector<Message> notes = notesOnPowers(problem);
   Answer answer = solveEachReading(problem, progress, solver, {});
   append(answer.notes, notes);

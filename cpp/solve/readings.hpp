@@ -13,6 +13,10 @@ using Solve = Answer (*)(const Problem& problem, Progress& progress);
 /// undecided. So is what a base of zero would add, real or complex, under an exponent that may be zero.
 Answer solveWithExponentsSettled(const Problem& problem, Progress& progress, Solve solver);
 
+/// Its first step alone; and why that leaves the domain of some power unknown, if it does.
+Problem withPlainExponents(const Problem& typed);
+std::optional<Message> doubtOnExponents(const Problem& problem);
+
 /// The note on negative bases, if it bears on the problem. An exponent of whole unknowns alone takes any
 /// base.
 std::vector<Message> notesOnPowers(const Problem& problem, const std::vector<std::string>& wholes = {});

@@ -6,11 +6,13 @@ namespace racine {
 
 void solveWithParameters(const Question& question, Answer& answer, std::vector<ParameterCase>& cases) {
   const std::vector<std::string> sought = question.sought();
-  const Problem& problem = question.rest;
+  const Problem problem = withPlainExponents(question.rest);
+  const std::optional<Message> doubt = doubtOnExponents(problem);
   Answer found{.notes = notesOnPowers(problem)};
   std::vector<ParameterCase> all =
-      parameters::casesOf({problem, sought, question.parameters,
-                           counterLetter(0, question.reading.problem.unknowns), solveProblem});
+      doubt ? std::vector<ParameterCase>{{Harvest::undecided(*doubt), {Problem()}}}
+            : parameters::casesOf({problem, sought, question.parameters,
+                                   counterLetter(0, question.reading.problem.unknowns), solveProblem});
   for (const auto& [harvest, when, interval, isPoint, isGeneral] : all) {
     if (!harvest.whyUndecided) continue;
     Undecided& region = found.undecided.emplace_back(

@@ -12,9 +12,9 @@ test.each([
   ...kinds(say).flatMap(({ examples }) => examples),
   ...rules(say).flatMap(({ examples }) => examples.map((text) => ({ text, complex: false }))),
 ])("the example $text is fully solved", ({ text, complex }) => {
-  const { status, solutions } = racine.solve(text, { complex });
+  const { status, solutions, families, cases } = racine.solve(text, { complex });
   expect(status).not.toBe("partial");
-  expect(solutions).not.toEqual([]);
+  expect([...solutions, ...families, ...cases]).not.toEqual([]);
 });
 
 test.each(papers(say).flatMap(({ method, examples }) => examples.map((text) => ({ method, text }))))(

@@ -42,15 +42,15 @@ test("an inequality gets its set, its picture and its table of signs", async () 
 
 test("dragging a given across a threshold snaps to it, and rewrites the text and the link", async () => {
   const { page, box, shows } = await visit(link("k = 4; e^x = k x"));
-  await shows("2 real roots");
+  await shows("2 real solutions");
   await eventually(() => page.locator(".slider .threshold").count()).toBe(2);
   const moveTo = await grip(page, page.getByRole("slider", { name: "k" }));
   await moveTo(2.72);
   await eventually(() => box.inputValue()).toBe("k = e; e^x = k x");
-  await shows("one real root");
+  await shows("1 real solution");
   await moveTo(1);
   await page.mouse.up();
-  await shows("no real root");
+  await shows("no real solution");
   await eventually(() => page.url()).toContain("q=k%20%3D%201");
 });
 

@@ -48,8 +48,8 @@ describe("an answer", () => {
   });
 
   test("says that the counter of a repeating interval is whole", () => {
-    expect(racine(["sin x > 1/2; 0 = 0"]).stdout).toContain("5*pi/6 + 2*pi*k), for any integer k");
-    expect(racine(["sin x > 1/2; 0 = 0", "--lang", "fr"]).stdout).toContain("), pour tout entier k");
+    expect(racine(["sin x > 1/2; 0 = 0"]).stdout).toContain("5*pi/6 + 2*pi*k, for some integer k");
+    expect(racine(["sin x > 1/2; 0 = 0", "--lang", "fr"]).stdout).toContain(", pour un certain entier k");
   });
 
   test("is in French by the option or by the locale", () => {

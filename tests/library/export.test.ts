@@ -167,7 +167,7 @@ test.each(
     .map((line): Result => JSON.parse(line)),
 )("$read, as version 1.0 stored it, is exported as it is today", (stored) => {
   expect(stored).not.toHaveProperty("symbols");
-  const today = racine.solve(stored.read, { digits: 5, terms: 2 });
+  const today = { ...racine.solve(stored.read, { digits: 5, terms: 2 }), set: null };
   for (const format of formats.filter((name) => name !== "json"))
     expect(exportResult(stored, format)).toBe(exportResult(today, format));
 });

@@ -42,6 +42,13 @@ describe("formulas", () => {
     expect(cases.map(({ count }) => count).sort()).toEqual([0, 1, "infinite"]);
   });
 
+  test("a quadratic has the formula of the books", () => {
+    expect(racine.solve("solve a x^2 + b x + c = 0 for x").cases[0].solutions).toEqual([
+      { x: "(-b - sqrt(b^2 - 4*a*c))/(2*a)" },
+      { x: "(-b + sqrt(b^2 - 4*a*c))/(2*a)" },
+    ]);
+  });
+
   test.each([
     ["a x^2 + b x + c = 0", "x"],
     ["A = P exp(r t)", "t"],
@@ -73,6 +80,8 @@ describe("one parameter", () => {
     ["x^3 - 3x = k", "x", ["-2", "2"]],
     ["e^x = k x", "x", ["0", "e"]],
     ["x^2 = k; x > 1", "x", ["1"]],
+    ["x^sqrt(4) = k", "x", ["0"]],
+    ["x^log10(1000) = k; x < 1", "x", ["1"]],
     ["k x^3 + x = 1", "x", ["-4/27", "0"]],
     ["sqrt(x + 1) = x + k", "x", ["1", "5/4"]],
     ["x^2 + y^2 = 1; y = x + k", "x,y", ["-sqrt(2)", "sqrt(2)"]],
@@ -102,10 +111,13 @@ describe("one parameter", () => {
     }
   });
 
-  test("what is not proved is an undecided stretch", () => {
-    const { status, cases } = racine.solve("solve sin x = k x for x");
+  test.each([
+    ["sin x = k x", "endless-thresholds"],
+    ["x^(pi + e) = k", "exponent-unproved"],
+  ])("what is not proved of %s is an undecided case", (text, reason) => {
+    const { status, cases } = racine.solve(text, { for: "x" });
     expect(status).toBe("partial");
-    expect(cases.find(({ count }) => count === null)?.reason?.code).toBe("endless-thresholds");
+    expect(cases.find(({ count }) => count === null)?.reason?.code).toBe(reason);
   });
 
   test("a given can be varied", () => {

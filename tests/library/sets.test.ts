@@ -15,7 +15,7 @@ describe("conditions on one unknown", () => {
     ["(x < 0 or x > 3) and x^2 < 16", "intervals", "x in (-4, 0) ∪ (3, 4)"],
     ["1/x > 0 or x = 0", "intervals", "x in [0, inf)"],
     ["x e^x > 2", "intervals", "x in (lambertw(2), inf)"],
-    ["x^3 - 6x >= 6", "intervals", "x in [cbrt(4) + cbrt(2), inf)"],
+    ["x^3 - 6x >= 6", "intervals", "x in [2^(2/3) + cbrt(2), inf)"],
     ["sin x > 1/2", "periodic", "x in (pi/6 + 2*pi*k, 5*pi/6 + 2*pi*k)"],
   ])("%s", (text, kind, set) => {
     expect(racine.solve(text).set).toMatchObject({ kind, text: set });

@@ -9,7 +9,7 @@ import type { Case, Result, Value } from "./result.ts";
 export interface CaseGroup {
   general: boolean;
   undecided: boolean;
-  /** "If k < -2 or k > 2: 2 solutions." */
+  /** "If k < -2 or k > 2, there are 2 solutions." */
   heading: Prose;
   /** A line for each solution, or each progression of them. */
   lines: Prose[];
@@ -17,9 +17,12 @@ export interface CaseGroup {
 
 function countProse({ count, reason }: Case, language: Language): string {
   const say = speaker(language);
-  if (reason) return `${say("undecided", "indécis")}. ${translate(reason, language)}`;
-  if (count === "infinite") return say("infinitely many solutions.", "une infinité de solutions.");
-  return count ? `${counted(count, "solution")}.` : say("no solution.", "aucune solution.");
+  if (reason)
+    return `${say("the count is undecided", "le nombre de solutions est indécis")}. ${translate(reason, language)}`;
+  if (count === "infinite")
+    return say("there are infinitely many solutions.", "il y a une infinité de solutions.");
+  if (!count) return say("there is no solution.", "il n’y a aucune solution.");
+  return `${say(count === 1 ? "there is" : "there are", "il y a")} ${counted(count, "solution")}.`;
 }
 
 function linesOf(
@@ -64,8 +67,8 @@ export function caseGroups(result: Result, language: Language): CaseGroup[] {
       general: first.general,
       undecided: first.count === null,
       heading: toProse([
-        conditions.length > 0 ? conditions : say("Always", "Toujours"),
-        say(": ", "\u00a0: "),
+        conditions.length > 0 ? conditions : say("In every case", "Dans tous les cas"),
+        ", ",
         countProse(first, language),
       ]),
       lines: linesOf(first, result, language),

@@ -34,7 +34,7 @@ export function givensProse(result: Result, language: Language): Prose {
   return list.length === 0 ? [] : prose`${speaker(language)("Given: ", "Données\u00a0: ")}${list}`;
 }
 
-/** "that is, x < 1 or x > 2, for any integer k". */
+/** "that is, x < 1 or x > 2, for some integer k". */
 export function conditionsProse({ conditions, counters }: LineSet, language: Language): Prose {
   const say = speaker(language);
   if (conditions.length === 0) return [];

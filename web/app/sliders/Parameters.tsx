@@ -65,7 +65,7 @@ function Cases({ result, thresholds }: { result: Result; thresholds: Value[] }) 
   );
 }
 
-/** A simple value in the first case, if there is one parameter; else 1, 2, 3 and so on. */
+/** A simple value in the first case, if there is one parameter; else 1, 3, 2, 4 and so on, which give a quadratic roots. */
 function firstSetting({ cases: [first] }: Result, place: number): Setting {
   const [lower, upper] = [first?.interval?.lower, first?.interval?.upper].map(
     (end) => end && Number(end.decimal),
@@ -73,7 +73,7 @@ function firstSetting({ cases: [first] }: Result, place: number): Setting {
   const isInside = (value: number) =>
     value > (lower ?? Number.NEGATIVE_INFINITY) && value < (upper ?? Number.POSITIVE_INFINITY);
   const candidates = [
-    place + 1,
+    [1, 3, 2][place] ?? place + 1,
     Math.floor(lower ?? 0) + 1,
     Math.ceil(upper ?? 0) - 1,
     Number((((lower ?? 0) + (upper ?? 0)) / 2).toPrecision(3)),
@@ -146,7 +146,13 @@ export function Parameters(scene: PictureProps) {
           )}
         </div>
       )}
-      {there && <Findings {...there} final={false} />}
+      {there && (
+        <Findings
+          {...there}
+          result={{ ...there.result, nonRealRoots: null, factorisation: null }}
+          final={false}
+        />
+      )}
     </>
   );
 }

@@ -26,7 +26,7 @@ export function trackAround(value: number, thresholds: Value[]): Track {
   const size = Math.abs(value) || 1;
   const near = thresholds
     .map(({ decimal }) => Number(decimal))
-    .filter((place) => Math.abs(place) <= 50 * size);
+    .filter((place) => Math.abs(place) <= (size < 1 ? 10 : 50) * size);
   const isPlain = size >= 1 && size <= 5;
   const most = rounded(Math.max(2 * size, isPlain ? 5 : 0, ...near.map((place) => 1.25 * Math.abs(place))));
   const staysPositive = value > 0 && !isPlain && near.every((place) => place >= 0);
