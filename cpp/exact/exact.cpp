@@ -12,6 +12,15 @@ namespace {
 
 constexpr std::int64_t kGuessBits = 160;
 
+/// Up to this size, 3 sqrt(pi)/4 says more than gamma(5/2).
+constexpr int kMaxClosedForm = 24;
+
+bool hasSpecialCall(const Expression& expression) {
+  return contains(expression, [](const Expression& part) {
+    return part.is(Operation::kCall) && !part.function()->overComplex;
+  });
+}
+
 bool isProductOfCosines(const Normaliser& normaliser, const Term& term) {
   return std::count_if(term.monomial.begin(), term.monomial.end(),
                        [&](const Power& power) { return normaliser.atom(power.atom).kind == kCos; }) > 1;
@@ -68,7 +77,9 @@ Expression simplify(const Expression& expression) {
       return;
     }
     const Expression plainest = normaliser.expressionOf(plainestForm(normaliser, expression));
-    if (sizeOf(plainest) < sizeOf(result)) result = plainest;
+    if (sizeOf(plainest) < sizeOf(result) ||
+        (hasSpecialCall(result) && !hasSpecialCall(plainest) && sizeOf(plainest) < kMaxClosedForm))
+      result = plainest;
   });
   return withFractions(result);
 }

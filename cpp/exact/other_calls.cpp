@@ -26,12 +26,15 @@ Form Normaliser::otherCall(const Function& function, const Form& u) {
   const Expression value = applied(function, u.isRational() ? number(u.rationalPart()) : expressionOf(u));
   if (!value.is(function)) return formOf(value);
   if (function.onReals && function.onReals->staircase) return stairOf(function, u);
+  const bool isOdd = function == kErf || function == kErfinv;
+  if (isOdd && u.leading().coefficient.sign() < 0) return -otherCall(function, -u);
   if (value.isConstant()) {
     if (function.pieces) return formOf((*function.pieces)(value[0], sign(u)));
     const Regularity regularity = evaluateConstant(value, Ball::kMinBits).regularity;
     if (regularity == Regularity::kUndefined) throw Undefined{};
     if (regularity == Regularity::kUnknown && !function.onReals) throw Unsettled{};
-    if (regularity == Regularity::kUnknown && !allHoldExactly(*this, domainOf(value, false))) throw Undefined{};
+    if (regularity == Regularity::kUnknown && !allHoldExactly(*this, domainOf(value, false)))
+      throw Undefined{};
   }
   if (!isOneToOne(function)) return opaque(value);
   std::optional<Form> simpler = undone(function, u);

@@ -42,11 +42,12 @@ class Fact {
 
 /// A plain function; or one that serves a whole family of entries, with the order that picks one of them.
 template <class Result, class... Arguments>
-class Routine {
+class EntryRoutine {
  public:
   template <class Plain, std::enable_if_t<std::is_convertible_v<Plain, Result (*)(Arguments...)>, int> = 0>
-  constexpr Routine(Plain plain) : plain_(plain) {}
-  constexpr Routine(Result (*ofOrder)(int, Arguments...), int order) : ofOrder_(ofOrder), order_(order) {}
+  constexpr EntryRoutine(Plain plain) : plain_(plain) {}
+  constexpr EntryRoutine(Result (*ofOrder)(int, Arguments...), int order)
+      : ofOrder_(ofOrder), order_(order) {}
 
   explicit operator bool() const { return plain_ != nullptr || ofOrder_ != nullptr; }
   Result operator()(Arguments... arguments) const {
@@ -120,11 +121,12 @@ constexpr KnownZeros kZeroOnlyAtOrigin(true, kInfinity);
 template <class Number>
 struct Kernel {
   /// Covers the values at the points of x where the function is defined.
-  Routine<Number, const Bounded<Number>&> value;
+  EntryRoutine<Number, const Bounded<Number>&> value;
   /// Given x and the value, covers its slopes there, on both sides of a corner.
-  Routine<Number, const Number&, const Number&> slope;
-  /// The Taylor series of f(u), given u, the value and the slope, where it is smooth. Null if that is not known.
-  Routine<std::vector<Number>, const std::vector<Number>&, const Number&, const Number&> series;
+  EntryRoutine<Number, const Number&, const Number&> slope;
+  /// The Taylor series of f(u), given u, the value and the slope, where it is smooth. Null if that is not
+  /// known.
+  EntryRoutine<std::vector<Number>, const std::vector<Number>&, const Number&, const Number&> series;
 };
 
 /// One text for both arithmetics: each argument is a generic lambda.
@@ -221,7 +223,7 @@ struct Inverse {
 };
 
 struct ExactValues {
-  Routine<std::optional<Expression>, const Rational&> at;
+  EntryRoutine<std::optional<Expression>, const Rational&> at;
   bool areIrrationalElsewhere;  ///< at every other rational argument
 };
 

@@ -137,7 +137,8 @@ template <class Number, class Slopes>
 std::vector<Number> flow(const std::vector<Number>& a, const Number& value, const Slopes& slopes) {
   const std::vector<Number> speed = rate(a);
   std::vector<Number> result{value};
-  for (std::size_t k = 1; k < a.size(); ++k) result.push_back(convolve(speed, slopes(result), k, 1, k) / double(k));
+  for (std::size_t k = 1; k < a.size(); ++k)
+    result.push_back(convolve(speed, slopes(result), k, 1, k) / double(k));
   return result;
 }
 

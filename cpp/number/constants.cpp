@@ -1,9 +1,7 @@
 // pi and ln 2, by binary splitting of two alternating series.
-#include <array>
 #include <cmath>
-#include <optional>
 
-#include "number/budget.hpp"
+#include "number/constant_cache.hpp"
 #include "number/kernels.hpp"
 
 namespace racine {
@@ -47,31 +45,18 @@ Ball computeLnTwo(std::int64_t bits) {
   return 0.75 * (1 + sumFromOne([](std::int64_t k) { return PartialSum{-k, 8 * k + 4, -k}; }, 3, bits));
 }
 
-using Cache = std::array<std::optional<Ball>, 48>;
-
-/// Each request is served from the next of a fixed ladder of precisions. A rung is computed once, off the
-/// budget; but hit or miss, the budget must be able to afford it.
-Ball cached(Cache& cache, Ball (*compute)(std::int64_t), std::int64_t bits) {
-  std::size_t rung = 0;
-  std::int64_t rungBits = 256;
-  for (; rungBits < bits + 8; rungBits += rungBits / 2) ++rung;
-  const double cost = 4 * double(rungBits) * std::sqrt(double(rungBits));
-  if (cost > double(workLeft())) chargeEstimate(cost);
-  std::optional<Ball>& value = cache.at(rung);
-  if (!value && !attemptApart(kUnlimited, [&] { value = compute(rungBits); })) detail::giveUp();
-  return value->withBits(bits);
-}
+double costOfSplitting(double bits) { return 4 * bits * std::sqrt(bits); }
 
 }  // namespace
 
 Ball Ball::pi(std::int64_t bits) {
-  static Cache cache;
-  return cached(cache, computePi, bits);
+  static ConstantCache cache(computePi, costOfSplitting);
+  return cache.at(bits);
 }
 
 Ball kernel::lnTwo(std::int64_t bits) {
-  static Cache cache;
-  return cached(cache, computeLnTwo, bits);
+  static ConstantCache cache(computeLnTwo, costOfSplitting);
+  return cache.at(bits);
 }
 
 }  // namespace racine

@@ -67,6 +67,11 @@ Expression Builder::series(const Head& head, std::vector<Expression> terms, Text
 }
 
 Expression Builder::make(const Head& head, std::vector<Expression> operands, TextRange tokens) {
+  if (head == Operation::kFactorial) {
+    const std::optional<Rational> operand = rationalValue(operands[0]);
+    if (!operand || !operand->isInteger()) return make(kRealFactorial, std::move(operands), tokens);
+  }
+  if (head.function != nullptr && !head.function->overComplex) noteRealOnly(tokens);
   madeImaginaryUnit_ = madeImaginaryUnit_ || head == Operation::kImaginaryUnit;
   Expression node = Expression::make(head, std::move(operands));
   Expression& slot = recentNodes_[node.hash() % recentNodes_.size()];

@@ -27,6 +27,10 @@ class Builder {
   std::vector<Expression> writtenSeries;
   std::vector<std::string> bareConstants;  ///< as in `Reading`
 
+  /// The first call of a function that is not known over the complex numbers.
+  std::optional<TextRange> realOnlyCall;
+  void noteRealOnly(TextRange tokens) { realOnlyCall = realOnlyCall.value_or(tokens); }
+
   bool madeImaginaryUnit() const { return madeImaginaryUnit_; }
   struct Unknown {
     Expression node;

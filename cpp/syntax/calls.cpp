@@ -29,9 +29,18 @@ bool holdsBase(const Script& script, std::size_t opening) {
   return script.isDigitComma(comma) && script.characters(comma - 1) != "0";
 }
 
+bool mayTakeSeveral(const FunctionWord& word, const Script& script, std::size_t opening) {
+  if (takesTwo(word) || word.pair != nullptr || word.needsOrder()) return true;
+  if (word.form == CallForm::kLogarithm || word.head == kLambertW) return holdsBase(script, opening);
+  const bool takesMore = word.family != nullptr || word.head == kNormcdf || word.head == kNorminv;
+  return takesMore && (script[opening].detail & kHoldsPlainComma) != 0;
+}
+
 /// What sin^-1 means; nothing for a function whose inverse is not written so.
 const FunctionWord* inverseOf(const FunctionWord& word) {
   const Function* function = word.head.function;
+  if (word.head == kErf || word.head == kErfc)
+    return &functionWords()[*findFunction(std::string(word.name) + "inv")];
   if (function == nullptr || function->period.count == 0) return nullptr;
   const auto inverse =
       findFunction("a" + std::string(word.form == CallForm::kPlain ? function->names.text : word.name));
@@ -187,6 +196,9 @@ Expression Parser::function() {
   if (word->form == CallForm::kDerivative) return derivativeCall(first);
   if (word->form == CallForm::kSubstitution) return substitution(first);
   if (word->form == CallForm::kRange) script_.fail(fault::kUnsupported, since(first));
+  std::optional<Expression> order;
+  if (((word->family != nullptr && !word->order) || word->head == kLambertW) && accept(Kind::kUnderscore))
+    order = script();
   std::optional<Expression> base = logarithmBase(*word);
   std::optional<Expression> raisedTo;
   if (accept(Kind::kCaret)) raisedTo = script();
@@ -202,12 +214,14 @@ Expression Parser::function() {
   if (at(Kind::kOpen) && script_.firstCharacter(index_) != kOpeningBar) {
     // Braces are invisible in LaTeX, where \sin{2}x looks like sin 2x.
     const bool invisible = script_.firstCharacter(index_) == '{' && peek(1).kind != Kind::kOpen;
-    given = arguments(takesTwo(*word) || (word->head == kLambertW && holdsBase(script_, index_)) ||
-                      (word->form == CallForm::kLogarithm && !base && holdsBase(script_, index_)));
+    given = arguments(!base && !order && mayTakeSeveral(*word, script_, index_));
+    if (word->pair == &kBinomial && given.size() == 1 && invisible && at(Kind::kOpen))
+      append(given, arguments(false));
     doubtful = invisible && (at(Kind::kCaret) || (peek().isName() && peek().touches()));
   } else {
     given.push_back({bareArgument(*word, doubtful)});
   }
+  if (order) given.insert(word->family != nullptr ? given.begin() : given.end(), {*order});
   Expression value = base ? logarithm(given[0].value, *base, first) : apply(*word, given, first);
   if (base && given.size() > 1) script_.fail(fault::kArguments, since(first), "log_2(x)");
   if (doubtful) noteArgument(first, value);
@@ -268,11 +282,7 @@ Expression Parser::apply(const FunctionWord& word, const std::vector<Argument>& 
     if (baseFirst || argument.isConstant()) note(remark::kLogarithmBase, tokens, base);
     return logarithm(given[baseFirst ? 1 : 0].value, base, first);
   }
-  if (word.head == kLambertW && given.size() == 2) {
-    const std::optional<Rational> branch = rationalValue(given[1].value);
-    if (branch != Rational(0) && branch != Rational(-1)) script_.fail(fault::kUnsupported, tokens);
-    return make(branch->isZero() ? kLambertW : kLambertWLower, {argument}, first);
-  }
+  if (std::optional<Expression> value = specialCall(word, given, first)) return *std::move(value);
   const bool folds = word.head == kMin || word.head == kMax;
   if (folds ? given.size() < 2 : given.size() != (takesTwo(word) ? 2 : 1)) {
     script_.fail(fault::kArguments, tokens, std::string(word.name) + (takesTwo(word) ? "(x, y)" : "(x)"));

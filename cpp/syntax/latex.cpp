@@ -39,6 +39,11 @@ constexpr CommandText kReplacements[] = {
     {" \\ cr newline ", ";"},
     {" quad qquad ", "\xC7"},
     {" overline ", " conj "},
+    {" lfloor ", " floor("},
+    {" rfloor ", ")"},
+    {" lceil ", " ceil["},
+    {" rceil ", "]"},
+    {" bmod ", " mod "},
     {" partial ", "d"},
     {" prime ", "'"},
     {" , ; : > enspace thinspace displaystyle textstyle nonumber notag rm ", " "},
@@ -167,6 +172,9 @@ class LatexReader {
     if (word == " " || word == "\n") return emit(' ');
     if (isAmong(word, kFractions)) return emit(kFraction), operands(2);
     if (isAmong(word, kOpeners) || isAmong(word, kClosers)) return delimiter(isAmong(word, kOpeners));
+    if (isAmong(word, " binom dbinom tbinom ")) return emit(" binom"), operands(2);
+    if (word == "operatorname" && (accept("{W}") || accept("{B}")))
+      return emit(in_[index_ - 2] == 'W' ? " lambertw" : " beta");
     if (word == "sqrt") return radical();
     if (const char letter = letterNamed(word)) return emit(letter);
     if (isAmong(word, kStyles)) return style();

@@ -46,13 +46,13 @@ std::string nameLatex(std::string_view name) {
 }
 
 bool isWord(const Expression& factor) {
-  const Expression& head = factor.is(kPower) || factor.is(kFactorial) ? factor[0] : factor;
+  const Expression& head = factor.is(kPower) || isFactorial(factor) ? factor[0] : factor;
   return head.is(kUnknown) && nameLatex(head.name()).starts_with("\\mathit");
 }
 
 /// Whether it reads as a product when set straight after another factor.
 bool needsNoDot(const Expression& previous, const Expression& factor) {
-  const Expression& head = factor.is(kPower) || factor.is(kFactorial) ? factor[0] : factor;
+  const Expression& head = factor.is(kPower) || isFactorial(factor) ? factor[0] : factor;
   if (head.is(kNumber) || factor.is(kQuotient)) return false;
   const bool bracketed = bindingOf(head) < Binding::kAtom;
   return !(bracketed && previous.is(kUnknown) && isOneOf(previous.name()[0], "fgh"));
@@ -84,21 +84,27 @@ class LatexPrinter : public Printer {
       case kPower:
         printBase(expression[0]);
         return enclose("^{", expression[1], "}");
-      case kFactorial:
-        printBase(expression[0]);
-        return write("!");
       default:
+        if (isFactorial(expression)) return printBase(expression[0]), write("!");
         const Names names = namesOf(expression.head());
-        if (names.order) return printCall(std::string(names.latex) + "_{" + std::to_string(*names.order) + "}", expression);
+        if (names.order)
+          return printCall(std::string(names.latex) + "_{" + std::to_string(*names.order) + "}", expression);
         if (names.latexClosing.empty()) return printCall(names.latex, expression);
         return enclose(names.latex, expression[0], names.latexClosing);
     }
   }
 
+  void printPair(const PairCall& pair) override {
+    const auto& [first, second] = pair.arguments;
+    if (pair.function != &kBinomial) return printCall(pair.function->latex, first, second);
+    enclose(std::string(pair.function->latex) + "{", first, "}");
+    enclose("{", second, "}");
+  }
+
   /// Brackets leave no doubt that the exponent is on all of sin(x), or of 10^400.
   void printBase(const Expression& base) {
     const bool isScientific = base.is(kNumber) && isOneOf('e', toText(base));
-    const bool isCall = !base.operands().empty() && !base.is(kAbs);
+    const bool isCall = !base.operands().empty() && !base.is(kAbs) && !base.is(kFloor) && !base.is(kCeil);
     isScientific || isCall ? printBracketed(base) : print(base, Binding::kAtom);
   }
 

@@ -19,7 +19,7 @@ bool endsInBareExponent(const Expression& expression) {
 }
 
 bool beginsWithDigit(const Expression& divisor) {
-  return divisor.is(kPower) || divisor.is(kFactorial) ? divisor[0].is(kNumber) : divisor.is(kNumber);
+  return divisor.is(kPower) || isFactorial(divisor) ? divisor[0].is(kNumber) : divisor.is(kNumber);
 }
 
 class TextPrinter : public Printer {
@@ -45,13 +45,21 @@ class TextPrinter : public Printer {
         print(expression[0], Binding::kAtom);
         write("^");
         return print(expression[1], Binding::kAtom);
-      case kFactorial:
+      default:
+        if (!isFactorial(expression)) return printFunction(namesOf(expression.head()), expression);
         print(expression[0], Binding::kAtom);
         return write("!");
-      default:
-        if (expression.is(kLambertWLower)) return enclose("lambertw(", expression[0], ", -1)");
-        return printCall(namesOf(expression.head()).text, expression);
     }
+  }
+
+  void printFunction(const Names& names, const Expression& call) {
+    if (!names.order) return printCall(names.text, call);
+    const Expression order = number(*names.order);
+    call.is(kLambertWLower) ? printCall(names.text, call[0], order) : printCall(names.text, order, call[0]);
+  }
+
+  void printPair(const PairCall& pair) override {
+    printCall(pair.function->text, pair.arguments[0], pair.arguments[1]);
   }
 
   void printProduct(const Expression& product) {

@@ -22,6 +22,12 @@ std::vector<FunctionWord> shorthands() {
       {"coth", kTanh, kReciprocal}, {"acoth", kAtanh, kOfReciprocal}, {"arcoth", kAtanh, kOfReciprocal},
       {"asec", kAcos, kOfReciprocal}, {"arcsec", kAcos, kOfReciprocal},
       {"acsc", kAsin, kOfReciprocal}, {"arccsc", kAsin, kOfReciprocal},
+      {"asech", kAcosh, kOfReciprocal, true}, {"arcsech", kAcosh, kOfReciprocal, true},
+      {"arsech", kAcosh, kOfReciprocal, true}, {"acsch", kAsinh, kOfReciprocal, true},
+      {"arccsch", kAsinh, kOfReciprocal, true}, {"arcsch", kAsinh, kOfReciprocal, true},
+      {"norm.cdf", kNormcdf, kPlain, true}, {"norm.ppf", kNorminv, kPlain, true},
+      {"norm.sf", kNormcdf, kOfNegative, true}, {"special.psi", kDigamma, kPlain, true},
+      {"np.sinc", kSinc, kOfHalfTurns, true}, {"np.angle", kArg, kPlain, true},
       {"sum", kSum, kSeries, true}, {"summation", kSum, kSeries, true}, {"symsum", kSum, kSeries, true},
       {"nsum", kSum, kSeries, true}, {"add", kSum, kSeries, true}, {"prod", kProduct, kSeries, true},
       {"product", kProduct, kSeries, true}, {"symprod", kProduct, kSeries, true}, {"mul", kProduct, kSeries, true},
@@ -30,32 +36,59 @@ std::vector<FunctionWord> shorthands() {
   // clang-format on
 }
 
+void addEach(std::vector<FunctionWord>& words, std::string_view names, FunctionWord word) {
+  for (std::size_t start = 0, end = 0; start < names.size(); start = end + 1) {
+    end = std::min(names.find(' ', start), names.size());
+    word.name = names.substr(start, end - start);
+    words.push_back(word);
+  }
+}
+
+/// These have no one entry, so their head is only a stand-in.
+void addWordsOfTwoArguments(std::vector<FunctionWord>& words) {
+  const auto addPair = [&](std::string_view names, const PairFunction& pair) {
+    addEach(words, names, {.head = kCall, .weak = true, .pair = &pair});
+  };
+  addPair("mod", kMod);
+  addPair("beta", kBeta);
+  addPair("binomial binom nchoosek choose comb ncr", kBinomial);
+  addPair("atan2 arctan2", kAtan2);
+  const auto addFamily = [&](std::string_view names, FunctionFamily family, std::string_view ofZero = {},
+                             std::string_view ofOne = {}) {
+    addEach(words, names, {.head = kCall, .weak = true, .family = family});
+    addEach(words, ofZero, {.head = kCall, .weak = true, .family = family, .order = 0});
+    addEach(words, ofOne, {.head = kCall, .weak = true, .family = family, .order = 1});
+  };
+  addFamily("besselj jv jn", besselJ, "besselj0 special.j0", "besselj1 special.j1");
+  addFamily("bessely yv yn", besselY, "bessely0 special.y0", "bessely1 special.y1");
+  addFamily("besseli iv", besselI, "special.i0", "special.i1");
+  addFamily("besselk kv kn", besselK, "special.k0", "special.k1");
+  addFamily("polygamma", polygamma, {}, "trigamma");
+}
+
 std::vector<FunctionWord> allWords() {
   std::vector<FunctionWord> words, rest = shorthands();
-  const auto addEach = [&](std::string_view names, const Function& function, bool weak) {
-    for (std::size_t start = 0, end = 0; start < names.size(); start = end + 1) {
-      end = std::min(names.find(' ', start), names.size());
-      rest.push_back({names.substr(start, end - start), function, kPlain, weak});
-    }
-  };
   for (const Function* function : kFunctions) {
     const Names& names = function->names;
     if (names.order) continue;
     if (!names.weak.starts_with(names.text)) words.push_back({names.text, *function});
     // "log" is a usual word, and stands with "ln".
     if (*function == kLn) words.push_back(rest[0]);
-    addEach(names.others, *function, false);
-    addEach(names.weak, *function, true);
+    addEach(rest, names.others, {.head = *function});
+    // The derivatives of these two are entries, which are printed with their order.
+    const FunctionFamily family = *function == kSinc              ? sincDerivative
+                                  : *function == kReciprocalGamma ? rgammaDerivative
+                                                                  : nullptr;
+    addEach(rest, names.weak, {.head = *function, .weak = true, .family = family});
   }
+  addWordsOfTwoArguments(rest);
   words.insert(words.end(), rest.begin() + 1, rest.end());
   RACINE_ASSERT(words.size() <= UINT8_MAX);
   return words;
 }
 
-// Conventions differ on acot, so it is left out with those that the engine lacks.
 constexpr std::string_view kUnsupported =
-    " acot arccot arcctg acsch asech arg atan2 arctan2 binom ceil cosd det erf erfc exp2 exp10 expm1 "
-    "floor frac gcd hypot int integral lcm lim log1p mod round sinc sind tand trunc ";
+    " cosd det exp2 exp10 expm1 frac gcd hypot int integral lcm lim log1p sind tand trunc ";
 
 // In the order of Unicode, which keeps a place for the final sigma.
 constexpr std::string_view kGreekNames[] = {
@@ -84,8 +117,21 @@ std::optional<std::uint8_t> findFunction(std::string_view name) {
   return std::nullopt;
 }
 
+std::optional<std::uint8_t> findQualifiedFunction(std::string_view path) {
+  const std::size_t dot = path.find_last_of(".:");
+  const std::string name(path.substr(dot + 1));
+  if (path.substr(0, dot).ends_with("norm")) return findFunction("norm." + name);
+  const bool isNumPy = isAmong(path.substr(0, path.find('.')), " np numpy scipy special ");
+  // NumPy takes halves to the even neighbour.
+  if (isNumPy && name == "round") return std::nullopt;
+  if (const auto own = isNumPy ? findFunction("np." + name) : std::nullopt) return own;
+  const auto plain = findFunction(name);
+  return plain ? plain : findFunction("special." + name);
+}
+
 bool isModule(std::string_view name) {
-  return isAmong(name, " np numpy math Math cmath sp sympy mp mpmath std scipy special optimize stats npf ");
+  return isAmong(name,
+                 " np numpy math Math cmath sp sympy mp mpmath std scipy special optimize stats norm npf ");
 }
 
 bool isUnsupportedFunction(std::string_view name) {

@@ -3,13 +3,15 @@
 #include <algorithm>
 
 #include "data/ranges.hpp"
+#include "functions/table.hpp"
 #include "number/budget.hpp"
+#include "syntax/names.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace racine::syntax {
 namespace {
 
-constexpr std::size_t kLongestName = 10;
+constexpr std::size_t kLongestName = 11;
 constexpr std::size_t kLongestWord = 64;
 constexpr std::size_t kLongestSubscript = 32;
 
@@ -33,7 +35,9 @@ const std::vector<WordReader::Piece>& WordReader::read(std::size_t begin) {
   pieces_.clear();
   const TextRange word{begin, isLatin(text_[begin]) ? text_.skip(begin, isLatin) : begin + 1};
   if (word.end - begin > kLongestWord) refuse(word);
-  if (word.end == begin + 1) {
+  if (const auto function = word.end == begin + 1 ? letterAsFunction(begin) : std::nullopt) {
+    pieces_.push_back({Kind::kFunction, word, *function});
+  } else if (word.end == begin + 1) {
     pieces_.push_back(letterAt(begin));
     trusted_.set(std::uint8_t(text_[begin]));
   } else if (readQualified(begin)) {
@@ -47,11 +51,72 @@ const std::vector<WordReader::Piece>& WordReader::read(std::size_t begin) {
   const bool isPi = last.kind == Kind::kConstant && Operation(last.detail) == Operation::kPi;
   if (last.kind == Kind::kUnknown || (last.kind == Kind::kConstant && !isPi)) readSubscript(last);
   const char letter = last.kind == Kind::kUnknown && word.end == last.range.end ? char(last.detail) : '\0';
-  const bool namesFunction = letter == greekByte(U'Γ') || letter == greekByte(U'ζ');
-  if (text_[word.end] == '(' && (namesFunction || lowered(word) == "gamma")) {
+  if (text_[word.end] == '(' && letter == greekByte(U'ζ'))
     diagnostics_.fail(fault::kUnsupported, text_.origin(word));
-  }
   return pieces_;
+}
+
+/// Whether a bracket comes next, with one of these characters at its own level.
+bool WordReader::bracketHolds(std::size_t index, bool (*test)(const Text&, std::size_t)) const {
+  if (!bracketFollows(index)) return false;
+  int depth = 0;
+  // LaTeX may set braces around the bracket.
+  index = text_.skipSpaces(index);
+  if (text_.has("{(", index)) ++index;
+  for (; index < text_.size(); ++index) {
+    charge(5);
+    depth += int(isOneOf(text_[index], "([{")) - int(isOneOf(text_[index], ")]}"));
+    if (depth == 0) break;
+    if (depth == 1 && test(text_, index)) return true;
+  }
+  return false;
+}
+
+/// Γ(x) and J_0(x). As I_0 (1 - x) and K_1(x - 2) are usually products, those letters take no sum.
+std::optional<std::uint8_t> WordReader::letterAsFunction(std::size_t index) const {
+  const char letter = text_[index];
+  if (letter != greekByte(U'Γ') && !(isOneOf(letter, "JYIK") && text_[index + 1] == '_')) return std::nullopt;
+  const std::size_t end = identifierEnd(text_, index);
+  const Lexicon::Traits traits = lexicon_[text_.view({index, end})];
+  if (traits.isAssigned || traits.isName || traits.isQuantity) return std::nullopt;
+  if (!isLatin(letter)) return end == index + 1 && bracketFollows(end) ? findFunction("gamma") : std::nullopt;
+  const std::size_t digits = index + (text_[index + 2] == '{' ? 3 : 2);
+  const bool isNumbered = isDigit(text_[digits]) && text_.skip(digits, isDigit) + (digits - index - 2) == end;
+  const auto isSign = [](const Text& text, std::size_t at) { return isOneOf(text[at], "+-"); };
+  if (!isNumbered || (text_[end] != '(' && !text_.has("{(", end)) ||
+      (letter != 'J' && bracketHolds(end, isSign)))
+    return std::nullopt;
+  return findFunction(std::string("bessel") + lowerCase(letter));
+}
+
+/// Whether a word that could be a product of letters, or a Greek letter, is a call.
+bool WordReader::isCalled(const FunctionWord& function, TextRange name, TextRange word) const {
+  if (name.end != word.end) return false;
+  const bool isWhole = name.begin == word.begin;
+  if (!isWhole && text_[name.end] != '(') return false;
+  const bool isGreek = greekLetter(function.name) != 0;
+  if (isGreek && lexicon_[text_.view(name)].isAssigned) return false;
+  if (function.pair != nullptr || function.needsOrder()) {
+    const auto separates = [](const Text& text, std::size_t at) { return isOneOf(text[at], ",;"); };
+    // In beta(x - 0,5) the comma is a decimal one, and in beta(2,3) it is not.
+    const auto plainlySeparates = [](const Text& text, std::size_t at) {
+      if (text[at] != ',' || !isDigit(text[at - 1]) || !isDigit(text[at + 1])) return isOneOf(text[at], ",;");
+      std::size_t start = at - 1;
+      while (isDigit(text[start]) || text[start] == '.') --start;
+      return isOneOf(text[start], "([") &&
+             isOneOf(text[text.skip(at + 1, [](char c) { return isDigit(c) || c == '.'; })], ")]");
+    };
+    if (isGreek || function.name.size() == 2) return isWhole && bracketHolds(name.end, plainlySeparates);
+    if (!isWhole || isAmong(function.name, " comb choose ncr ")) return bracketHolds(name.end, separates);
+  }
+  if (isGreek) return isOneOf(text_[name.end], "([");
+  if (!isWhole) return true;
+  if (function.form >= CallForm::kSeries) return bracketFollows(name.end) || text_.has("_{", name.end);
+  const std::size_t next = text_.skipSpaces(name.end);
+  const bool takesOrder = function.family != nullptr || function.head == kLambertW;
+  const bool isSpecial = function.head.function != nullptr && !function.head.function->overComplex;
+  if (isSpecial && isOneOf(text_[next], "^|\xC0\xC1\xC2\xC5")) return true;
+  return argumentFollows(name.end) || (takesOrder && text_[next] == '_');
 }
 
 std::string WordReader::lowered(TextRange range) const {
@@ -82,7 +147,7 @@ bool WordReader::readQualified(std::size_t begin) {
   if (whole.end == begin) return false;
   const std::string path = lowered(whole);
   const std::string name = path.substr(path.find_last_of(".:") + 1);
-  if (const auto function = findFunction(name)) {
+  if (const auto function = findQualifiedFunction(path)) {
     pieces_.push_back({Kind::kFunction, whole, *function});
   } else if (name == "pi" || name == "e") {
     pieces_.push_back({Kind::kConstant, whole, std::uint8_t(name == "e" ? Operation::kE : Operation::kPi)});
@@ -99,12 +164,17 @@ bool WordReader::readWhole(TextRange word) {
   const std::string name = lowered(word);
   const TextRange withDigits{word.begin, text_.skip(word.end, isAlphanumeric)};
   if (isUnsupportedFunction(name) && (argumentFollows(word.end) || !findFunction(name.substr(0, 3)))) {
-    if (name == "sinc" || name == "sind" || name == "cosd" || name == "tand") refuse(word);
+    if (name == "sind" || name == "cosd" || name == "tand") refuse(word);
     diagnostics_.fail(fault::kUnsupported, text_.origin(word));
   }
   if (withDigits.end > word.end && bracketFollows(withDigits.end) &&
       isUnsupportedFunction(lowered(withDigits))) {
     diagnostics_.fail(fault::kUnsupported, text_.origin(withDigits));
+  }
+  if (withDigits.end > word.end && bracketFollows(withDigits.end)) {  // atan2
+    const auto function = findFunction(lowered(withDigits));
+    if (function && functionWords()[*function].weak)
+      return pieces_.push_back({Kind::kFunction, withDigits, *function}), true;
   }
   const bool standsAlone = text_[word.begin - 1] == ' ' && argumentFollows(word.end);
   if (name == "or" || (name == "ou" && standsAlone))
@@ -141,10 +211,8 @@ WordReader::Piece WordReader::pieceAt(std::size_t begin, TextRange word) const {
     const std::string name = lowered(range);
     if (name == "pi") return {Kind::kConstant, range, std::uint8_t(Operation::kPi)};
     if (const auto function = findFunction(name)) {
-      const bool needsBracket = functionWords()[*function].form >= CallForm::kSeries;
-      const bool isCalled = needsBracket ? bracketFollows(end) || text_.has("_{", end) : argumentFollows(end);
-      const bool clear = end == word.end && (begin == word.begin ? isCalled : text_[end] == '(');
-      if (clear || !functionWords()[*function].weak) return {Kind::kFunction, range, *function};
+      const FunctionWord& found = functionWords()[*function];
+      if (!found.weak || isCalled(found, range, word)) return {Kind::kFunction, range, *function};
     }
     // A short Greek name inside a word is more likely a product of letters.
     const bool alone = end == word.end && (begin == word.begin || pieces_.back().kind == Kind::kFunction);
@@ -274,7 +342,9 @@ Spelt speltOut(const Text& text, TextRange run) {
         else
           spelt.parts.push_back(text.view(range));
         // Vmax and minutes call nothing.
-        const bool needsBracket = kind == Kind::kFunction && functionWords()[detail].head.function == nullptr;
+        const bool needsBracket = kind == Kind::kFunction &&
+                                  functionWords()[detail].head.function == nullptr &&
+                                  functionWords()[detail].family == nullptr;
         const bool lacksOperand =
             (spelt.isApplied && !hasOperand) || (needsBracket && !reader.bracketFollows(index));
         const bool hasStrayMark = text[index] == '_' && kind != Kind::kFunction;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "syntax/script.hpp"
+#include "syntax/vocabulary.hpp"
 
 namespace racine::syntax {
 
@@ -64,6 +65,9 @@ class WordReader {
   void readSubscript(Piece& letter) const;
   void weigh(TextRange word);
   bool isDoubtful(TextRange word, const std::string& loose) const;
+  std::optional<std::uint8_t> letterAsFunction(std::size_t index) const;
+  bool isCalled(const FunctionWord& function, TextRange name, TextRange word) const;
+  bool bracketHolds(std::size_t index, bool (*test)(const Text&, std::size_t)) const;
   bool bracketFollows(std::size_t index) const;
   bool argumentFollows(std::size_t index) const;
   std::string lowered(TextRange range) const;

@@ -4,6 +4,7 @@ import { load, type Method, type Options, type Result } from "../../web/library/
 import { type Family, families, written } from "./families.ts";
 import { mpsolve, mpsolveVersion, PATIENCE_SECONDS, type PeerRun, pari, pariVersion } from "./peers.ts";
 import { KINDS, type Kind, problems } from "./problems.ts";
+import { special } from "./special.ts";
 import { systems } from "./systems.ts";
 import { quickest, type Timed, timed } from "./timing.ts";
 
@@ -86,6 +87,21 @@ function digits(): void {
   const terms = ours.outcome.solutions[0]?.values.x?.continuedFraction?.terms.length;
   demand(terms === 10_000, `the continued fraction has ${terms} terms`);
   beside("`x^3 = 2`, 10,000 terms", ours, pari(10_500, "0", "contfrac(sqrtn(2, 3), , 10000)"));
+}
+
+function specialFunctions(): void {
+  heading("Special functions", "case", "20 digits, ms", "1,000 digits, ms", "PARI, ms", "ratio");
+  for (const [text, lower, upper, inGp] of special) {
+    const ranged = `${text}; ${lower} < x < ${upper}`;
+    const short = solve(text, ranged, { digits: 20 });
+    const long = solve(text, ranged, { digits: 1000 });
+    demand(long.outcome.solutions.length === 1 && long.outcome.notes.length === 0, `${text} has no one root`);
+    const peer = pari(1000, "0", `[solve(x = ${lower}, ${upper}, ${inGp})]`)?.milliseconds;
+    row(
+      `\`${text}\``,
+      ...[short.milliseconds, long.milliseconds, peer, peer && long.milliseconds / peer].map(figure),
+    );
+  }
 }
 
 function systemsOfEquations(): void {
@@ -185,6 +201,7 @@ const sections: Record<string, () => void> = {
   real: () => roots("Real roots", [...eitherWay, ...realOnly], false),
   complex: () => roots("Complex roots", eitherWay, true),
   digits,
+  special: specialFunctions,
   systems: systemsOfEquations,
   typing,
   growth,

@@ -1,6 +1,7 @@
 #include "number/special/lambert.hpp"
 
 #include "functions/special/real_entry.hpp"
+#include "number/kernels.hpp"
 
 namespace racine {
 namespace {
@@ -9,20 +10,26 @@ template <class Number>
 Regularity besideBranchPoint(const Number& x) {
   if (x.lowerSign() >= 0 || (x + 0.36).isPositive()) return Regularity::kSmooth;
   const Number margin = special::lambertMargin(x);
-  return margin.isPositive() ? Regularity::kSmooth : margin.isNegative() ? Regularity::kUndefined : Regularity::kUnknown;
+  return margin.isPositive()   ? Regularity::kSmooth
+         : margin.isNegative() ? Regularity::kUndefined
+                               : Regularity::kUnknown;
 }
 
 constexpr OwnBreaks kBranchPoint([](const auto& x) { return besideBranchPoint(x); },
                                  [](const Expression& u) { return u + call(kExp, number(-1)); }, nullptr);
 
-/// W' = exp(-W) / (1 + W)
+/// W' = exp(-W) / (1 + W), and exp(-W) = W / x
 template <bool kIsLower>
 constexpr Kernels kLambertKernels([](const auto& x) { return special::lambertW(x.value, kIsLower); },
-                                  [](const auto&, const auto& w) { return exp(-w) / (1 + w); },
+                                  [](const auto& x, const auto& w) {
+                                    return (kernel::isNarrow(x) && !x.holdsZero() ? w / x : exp(-w)) /
+                                           (1 + w);
+                                  },
                                   [](const auto& u, const auto& w, const auto& slope) {
                                     using namespace taylor;
                                     return flow(u, w, [&](const auto& y) {
-                                      return over(exponential(affine(0, -1, y), slope * (1 + w)), affine(1, 1, y), slope);
+                                      return over(exponential(affine(0, -1, y), slope * (1 + w)),
+                                                  affine(1, 1, y), slope);
                                     });
                                   });
 
@@ -55,8 +62,14 @@ constinit const Function kLambertW =
 
 constinit const Function kLambertWLower =
     ofReals({.text = "lambertw", .latex = "\\operatorname{W}", .order = -1},
-            {{-kInfinity, 0, false}, kNoBreaks, kNoZeros, kLambertKernels<true>, undoWOnBounds, kCostOfTwoSeries,
-             kBranchPoint, farDown},
+            {{-kInfinity, 0, false},
+             kNoBreaks,
+             kNoZeros,
+             kLambertKernels<true>,
+             undoWOnBounds,
+             kCostOfTwoSeries,
+             kBranchPoint,
+             farDown},
             slopeOfW, Inverse{undoW, {-kInfinity, -1, true}}, kNotKnown);
 
 }  // namespace racine

@@ -11,10 +11,20 @@ Interval rangeOf(bool isLower) { return isLower ? Interval(-kInfinity, -1) : Int
 template <class Number>
 std::optional<Number> byNewton(const Number& x, bool isLower, const std::optional<Number>& fromBranchPoint) {
   const std::int64_t bits = bitsOf(x);
-  const std::int64_t spare = fromBranchPoint ? std::clamp<std::int64_t>(-2 * orderOf(*fromBranchPoint), 0, 2 * bits) : 0;
+  const std::int64_t spare =
+      fromBranchPoint ? std::clamp<std::int64_t>(-2 * orderOf(*fromBranchPoint), 0, 2 * bits) : 0;
   const Number rough = atBits(x, Ball::kMinBits);
   std::optional<Number> guess;
   if (fromBranchPoint) guess = *fromBranchPoint - square(*fromBranchPoint) / 3 - 1;
+  if constexpr (kIsBall<Number>) {
+    const double near = inDoubles(x).midpoint();
+    const bool suitsDoubles = near > -0.36 && std::abs(near) > 1e-280 && near < 1e280;
+    const auto start =
+        suitsDoubles ? byNewton<Interval>(near, isLower,
+                                          guess ? std::optional(inDoubles(*fromBranchPoint)) : std::nullopt)
+                     : std::nullopt;
+    if (start) guess = start->midpoint();
+  }
   if (!isLower && inDoubles(x).lower < 3) {
     return provedZero([&](const Number& w) { return w * exp(w) - atBits(x, bitsOf(w)); },
                       [](const Number& w) { return (1 + w) * exp(w); }, guess ? *guess : rough / (1 + rough),

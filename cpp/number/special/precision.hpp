@@ -69,7 +69,7 @@ inline std::int64_t orderOf(const Interval& x) {
 /// Whether a term is too small to change a sum of that size.
 template <class Number>
 bool isLostIn(const Number& term, const Number& sum) {
-  return !sum.isBounded() || orderOf(term) < std::max(orderOf(sum) - bitsOf(sum), 1 - Ball::kMaxExponent);
+  return !sum.isBounded() || orderOf(term) < std::max(orderOf(sum) - bitsOf(sum), 3 - Ball::kMaxExponent);
 }
 
 /// The values of a monotonic function, from those at points. They lie in the range, whose ends it nears at

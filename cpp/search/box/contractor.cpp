@@ -49,6 +49,11 @@ Remnant preimage(const Function& function, const Interval& x, const Interval& va
     if (value.lower > -1 && value.upper < 1 && !value.holdsZero()) return std::nullopt;
     return Interval(value.lower > -1 ? 0 : -kInfinity, value.upper < 1 ? 0 : kInfinity);
   }
+  if (const Fact<Staircase>& stairs = function.onReals->staircase) {
+    const double least = std::ceil(value.lower), greatest = std::floor(value.upper);
+    if (least > greatest) return std::nullopt;
+    return Interval(least, greatest) + Interval(stairs->rise - 1, stairs->rise);
+  }
   if (!function.inverse || !function.onReals->principalInverse) return x;
   const Inverse& inverse = *function.inverse;
   if (!inverse.range.isClosed && !inverse.range.isTimesPi &&

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "functions/derivative.hpp"
 #include "functions/table.hpp"
 #include "search/line/function.hpp"
 #include "search/line/growth_series.hpp"
@@ -10,6 +11,10 @@ namespace {
 using enum Operation;
 using exact::Form;
 using exact::Monomial;
+
+/// Of the terms of Taylor's formula that are not zero, and of all: each needs a derivative.
+constexpr std::size_t kMaxTaylorTerms = 8;
+constexpr std::size_t kMaxTaylorDegree = 40;
 
 /// A simple rational just above the ball, or just below it.
 Rational rationalBeyond(const Ball& ball, bool above) {
@@ -31,7 +36,9 @@ struct SeriesParts {
 class SeriesExpander {
  public:
   SeriesExpander(Expansions given, SeriesArithmetic& arithmetic)
-      : math_(arithmetic), forms_(arithmetic.forms()), known_(std::move(given)) {}
+      : math_(arithmetic), forms_(arithmetic.forms()), known_(std::move(given)) {
+    known_.emplace_back(someShare(), bounded({}, Ball(Interval(0, 1), Ball::kMinBits)));
+  }
 
   Series seriesOf(const Expression& f) {
     if (f.isConstant()) {
@@ -78,9 +85,53 @@ class SeriesExpander {
     if (const std::optional<int> sign = bySign ? math_.signOf(u) : std::nullopt)
       return seriesOf((*bySign)(argument, *sign));
     if (function == kAsin || function == kAcos) return inverseSine(function, u, parts);
+    if (std::optional<Series> series = byEstimate(call(function, argument), u, parts))
+      return *std::move(series);
     if (isLarge || function.pieces) return withinRange(function);
     if (parts.isExact && (function == kSin || function == kCos)) return circular(function, parts);
-    return parts.isExact && function == kAtan ? atan(u, parts) : roughly(function, u);
+    if (parts.isExact && function == kAtan) return atan(u, parts);
+    std::optional<Series> series = parts.isExact ? byTaylor(function, u, parts) : std::nullopt;
+    return series ? *std::move(series) : roughly(function, u);
+  }
+
+  /// By the entry's own formula for where the argument is heading, if it has one.
+  std::optional<Series> byEstimate(const Expression& f, const Series& u, const SeriesParts& parts) {
+    const Fact<OnReals>& onReals = f.function()->onReals;
+    const bool isLarge = !parts.large.empty();
+    if (!onReals || !onReals->estimate || (!isLarge && (!parts.isExact || !parts.limit.isRational())))
+      return std::nullopt;
+    const std::optional<int> side = math_.signOf(isLarge ? u : parts.small);
+    if (side.value_or(0) == 0) return std::nullopt;
+    const std::optional<LocalFormula> local =
+        (*onReals->estimate)(f, {isLarge ? std::nullopt : std::optional(parts.limit.rationalPart()), *side});
+    if (!local) return std::nullopt;
+    if (math_.signOf(seriesOf(local->proviso)) != 1) throw exact::Unsettled{};
+    return seriesOf(local->formula);
+  }
+
+  /// Taylor's formula with Lagrange's remainder, where the function is smooth from the limit to the argument.
+  std::optional<Series> byTaylor(const Function& function, const Series& u, const SeriesParts& parts) {
+    if (!function.derivative || parts.small.empty()) return std::nullopt;
+    const Expression centre = forms_.expressionOf(parts.limit);
+    const Ball range = hull(math_.boundOver(u, {}), forms_.enclose(parts.limit, Ball::kMinBits));
+    Expression slope = call(function, variable());
+    Evaluator<Ball> bounds(tapeOf(slope), Ball::kMinBits);
+    if (bounds.evaluate(range).regularity != Regularity::kSmooth) return std::nullopt;
+    std::vector<Form> c;
+    for (std::size_t kept = 0;
+         kept <= std::min(math_.length(), kMaxTaylorTerms) && c.size() < kMaxTaylorDegree;) {
+      const Form value = forms_.formOf(valueAt(slope, centre)).scaled(Rational(1, factorial(c.size())));
+      const bool isZero = forms_.sign(value) == 0;
+      c.push_back(isZero ? Form() : value);
+      kept += isZero ? 0 : 1;
+      slope = forms_.expressionOf(forms_.formOf(derivative(slope, kVariable)));
+      if (isNumber(slope, 0)) break;
+    }
+    const Ball last = bounds.taylor(c.size()).back();
+    Series sum = last.isZero() ? Series() : bounded({}, last);
+    for (std::size_t k = c.size(); k-- > 0;)
+      sum = math_.add(math_.multiply(sum, parts.small), constant(c[k]));
+    return sum;
   }
 
   static Series withinRange(const Function& function) {

@@ -33,6 +33,10 @@ std::optional<Expression> driftOf(const Expression& f, const std::string& x,
   const bool isScaling = varying.size() == 1 && (f.is(kProduct) || (f.is(kQuotient) && varying[0] == 0));
   if (f.is(kSum) || f.is(kNegate) || isScaling) return Expression::make(f.operation(), drifts);
   if (allOf(varying, [&](std::size_t index) { return isZero(drifts[index]); })) return Expression();
+  if (isStep(f) && f.function()->onReals->staircase->repeats && drifts[0].isConstant()) {
+    periods.push_back(number(1) / call(kAbs, drifts[0]));
+    return drifts[0];
+  }
   if (!isCircular(f) || !drifts[0].isConstant()) return std::nullopt;
   periods.push_back(f.function()->period.toExpression() / call(kAbs, drifts[0]));
   return Expression();
@@ -42,6 +46,16 @@ std::optional<Expression> driftOf(const Expression& f, const std::string& x,
 
 bool isCircular(const Expression& call) {
   return call.is(kCall) && call.function()->hasRealPeriod() && !call.isConstant();
+}
+
+bool isStep(const Expression& call) {
+  return call.is(kCall) && !call.isConstant() && call.function()->onReals &&
+         call.function()->onReals->staircase;
+}
+
+std::optional<Expression> innermostStep(const Expression& f) {
+  if (!contains(f, isStep)) return std::nullopt;
+  return thoseOf(partsOf(f), isStep).front();
 }
 
 bool oscillates(const Expression& f) { return contains(f, isCircular); }
@@ -57,7 +71,7 @@ std::vector<Expression> circularCallsOf(const Expression& f) {
 }
 
 std::optional<Expression> commonPeriod(const std::vector<Expression>& functions, const std::string& unknown) {
-  if (!anyOf(functions, oscillates)) return std::nullopt;
+  if (!anyOf(functions, oscillates) && !anyOf(functions, innermostStep)) return std::nullopt;
   std::vector<Expression> periods;
   for (const Expression& f : functions) {
     const std::optional<Expression> drift = driftOf(f, unknown, periods);

@@ -62,6 +62,12 @@ inline Message tooManySolutions(std::int64_t count) {
       {{"count", std::to_string(count)}});
 }
 
+inline Message tooManySteps() {
+  return message(
+      "too-many-steps",
+      "A function that jumps, such as floor, takes too many values here to try each. Add a narrower range.");
+}
+
 inline Message repeatsWithPeriod() {
   return message("undecided-repeats",
                  "What is undecided within one period is undecided in every other period too.");

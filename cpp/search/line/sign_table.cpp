@@ -5,6 +5,7 @@
 #include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "search/line/guards.hpp"
+#include "search/line/periods.hpp"
 #include "search/line/reasons.hpp"
 #include "search/line/solver.hpp"
 
@@ -48,10 +49,17 @@ SignTable Solver::sorted(const std::vector<Point>& points, Probe& probe) const {
 SignTable Solver::partition(const Set& set, const Expression& g) {
   Probe probe(g);
   SignTable table = sorted(set.points, probe);
+  const std::optional<Expression> step = innermostStep(g);
   for (const Stretch& stretch : set.stretches) {
     if (spare() <= 0) {
       table.gaps.push_back(gapOver(stretch, set.stretches, budgetSpentReason()));
       break;
+    }
+    if (step) {
+      SignTable part = partitionInSteps(stretch, g, *step, Wanted::kSigns);
+      for (const int sign : {-1, 0, 1}) table.of(sign).add(part.of(sign));
+      append(table.gaps, part.gaps);
+      continue;
     }
     const Set roots = zeros(g, stretch);
     std::vector<Stretch> pieces;
@@ -98,7 +106,7 @@ Set Solver::restrict(const Set& set, const Requirement& requirement) {
 
 Set Solver::restrictToDomain(Set set, const Expression& f) {
   if (set.isEmpty()) return set;
-  for (const Requirement& guard : guardsOf(f)) set = restrict(set, guard);
+  for (const Requirement& guard : guardsOf(f, Jumps::kLeftOut)) set = restrict(set, guard);
   return set;
 }
 

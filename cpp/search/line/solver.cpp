@@ -12,6 +12,7 @@
 #include "rewrite/denominators.hpp"
 #include "rewrite/rules.hpp"
 #include "rewrite/switches.hpp"
+#include "search/line/gamma_shifts.hpp"
 #include "search/line/growth.hpp"
 #include "search/line/periods.hpp"
 #include "search/line/reasons.hpp"
@@ -105,10 +106,17 @@ Set Solver::analyse(const Expression& f, const Stretch& stretch, Record* record)
   if (isNeverZero(f, stretch.hull())) return {};
   if (std::optional<Set> set = solvePolynomial(f, stretch, shareOf(shares::kStep, spare())))
     return *std::move(set);
+  if (const std::optional<Expression> step = innermostStep(f)) {
+    SignTable table = partitionInSteps(stretch, f, *step, Wanted::kZeros);
+    table.zero.add(Set{{}, {}, table.gaps});
+    return std::move(table.zero);
+  }
   // A step that leads back to the same function has gained nothing.
   const bool isFresh = active_.size() < kMaxDepth && !isIn(f, active_);
   const Scoped scope(active_, with(active_, f));
   if (isFresh) {
+    if (const std::optional<Expression> aligned = withGammasAligned(f))
+      return zeros(*aligned, stretch, record);
     if (std::optional<Set> set = solveInPieces(f, stretch, record)) return *std::move(set);
     for (const rules::Rule rule : {rules::takeLogarithms, rules::reduce, rules::sumOfSquares})
       if (const std::optional<Rewriting> rewriting = rule({f, {}}, false))

@@ -43,9 +43,9 @@ class Solver {
   /// The exact points that `solve` finds with no search by bounds. Others may exist.
   std::vector<Point> solveSymbolically(const Expression& u, const Expression& constant, const Ball& box);
 
-  /// The subject must be defined and continuous on the stretches of the set.
+  /// The subject must be defined on the stretches of the set, and continuous there but for its steps.
   Set restrict(const Set& set, const Requirement& requirement);
-  /// Also cuts the stretches wherever f may not be analytic.
+  /// Also cuts the stretches wherever f may not be analytic, but for the jumps of its steps.
   Set restrictToDomain(Set set, const Expression& f);
 
   /// What may still be spent on searching.
@@ -57,6 +57,11 @@ class Solver {
 
  private:
   SignTable partition(const Set& set, const Expression& g);
+  // steps.cpp. For zeros alone, the other signs mean nothing, and g need not be defined on all the stretch.
+  enum class Wanted : std::uint8_t { kZeros, kSigns };
+  SignTable partitionInSteps(const Stretch& stretch, const Expression& g, const Expression& step,
+                             Wanted wanted);
+  Set withoutSignedTails(const Stretch& stretch, const Expression& g, SignTable& table);
   SignTable sorted(const std::vector<Point>& points, Probe& probe) const;
 
   // These three give nothing if no rule applies, or if an angle makes too many turns.

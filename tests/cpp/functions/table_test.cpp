@@ -40,10 +40,19 @@ std::vector<Expression> arguments() {
   return all;
 }
 
+/// The table, and a few orders of each family.
+std::vector<const Function*> entries() {
+  std::vector<const Function*> all(std::begin(kFunctions), std::end(kFunctions));
+  for (const FunctionFamily family : {besselJ, besselY, besselI, besselK})
+    all.insert(all.end(), {&family(0), &family(2)});
+  for (const FunctionFamily family : {polygamma, sincDerivative, rgammaDerivative}) all.push_back(&family(1));
+  return all;
+}
+
 /// Runs a check at each argument where an entry is defined.
 template <class Check>
 void wherever(const Check& check) {
-  for (const Function* function : kFunctions)
+  for (const Function* function : entries())
     for (const Expression& u : arguments()) {
       CAPTURE(function->names.text, toText(u));
       if (isDefined(call(*function, u))) check(*function, u, call(*function, u));
@@ -75,15 +84,18 @@ const std::vector<ComplexParts>& complexArguments() {
 }  // namespace
 
 TEST_CASE("each name reads as its function, and prints back") {
-  for (const Function* function : kFunctions) {
+  for (const Function* function : entries()) {
+    const Expression f = call(*function, x());
     const std::string text = std::string(function->names.text) + "(x)";
-    CHECK(readProblem(text).problem.equations[0].left == call(*function, x()));
-    CHECK(toText(call(*function, x())) == text);
+    if (!function->names.order) CHECK(readProblem(text).problem.equations[0].left == f);
+    if (!function->names.order && *function != kRealFactorial) CHECK(toText(f) == text);
+    CHECK(readProblem(toText(f)).problem.equations[0].left == f);
+    CHECK(readProblem(toLatex(f)).problem.equations[0].left == f);
   }
 }
 
 TEST_CASE("the domain is where the kernel and the definition have values") {
-  for (const Function* function : kFunctions)
+  for (const Function* function : entries())
     for (const Expression& u : arguments()) {
       CAPTURE(function->names.text, toText(u));
       const Expression f = call(*function, u);
@@ -117,7 +129,7 @@ TEST_CASE("away from its edges, the derivative, the slope and the series match t
                                       [](const Expression& edge) { return valueOf(edge).value.holdsZero(); });
     CHECK(isSmooth != isOnEdge);
     if (isOnEdge) return;
-    const Expression h = number(Rational(1, Integer(1) << 70));
+    const Expression h = number(Rational(1, Integer(1) << 80));
     Expression slope = derivative(g, "x");
     CHECK(
         agree(substitute(slope, "x", u), (call(function, u + h) - call(function, u - h)) / (number(2) * h)));
@@ -153,7 +165,7 @@ TEST_CASE("the inverse gives back the argument, on some branch") {
 }
 
 TEST_CASE("the range holds exactly the values that are taken") {
-  for (const Function* function : kFunctions)
+  for (const Function* function : entries())
     for (const Expression& y : function->inverse ? arguments() : std::vector<Expression>()) {
       CAPTURE(function->names.text, toText(y));
       const Expression gap = call(*function, function->inverse->principal(y)) - y;
@@ -179,7 +191,7 @@ TEST_CASE("exact values, pieces and formulas for large arguments match the value
 
 TEST_CASE("a power series is the Taylor series, and its coefficients do not grow") {
   constexpr int kOrder = 12;
-  for (const Function* function : kFunctions) {
+  for (const Function* function : entries()) {
     if (!function->powerSeries) continue;
     CAPTURE(function->names.text);
     Evaluator<Ball> evaluator(Tape({call(*function, x())}, {"x"}), kBits);
@@ -201,7 +213,7 @@ TEST_CASE("complex values extend the real ones, by both evaluators") {
     CHECK(valueOf(parts.real - f).value.holdsZero());
     CHECK(valueOf(parts.imaginary).value.holdsZero());
   });
-  for (const Function* function : kFunctions)
+  for (const Function* function : entries())
     for (const ComplexParts& z : complexArguments()) {
       if (!function->overComplex) break;
       CAPTURE(function->names.text, nearly(z));
@@ -212,7 +224,7 @@ TEST_CASE("complex values extend the real ones, by both evaluators") {
 }
 
 TEST_CASE("over the complex numbers, the derivative, the period, the inverse and the branch hold") {
-  for (const Function* function : kFunctions)
+  for (const Function* function : entries())
     for (const ComplexParts& z : function->overComplex && function->overComplex->isAnalytic
                                      ? complexArguments()
                                      : std::vector<ComplexParts>()) {

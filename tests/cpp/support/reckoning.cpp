@@ -64,6 +64,26 @@ Reckoning principalPower(const Reckoning& base, const Reckoning& exponent, bool 
   return exponential(exponent * logarithm(base, complex));
 }
 
+/// Some of the functions that take real arguments only.
+std::optional<Reckoning> ofReal(const std::string& function, const Reckoning& a) {
+  const double x = a.value.real();
+  if (function == "erf" || function == "erfc")
+    return Reckoning::about(function == "erf" ? std::erf(x) : std::erfc(x), 2 * a.error, true);
+  const bool isAtJump = std::floor(x - kMargin * a.error) != std::floor(x + kMargin * a.error);
+  if (function == "floor" || function == "ceil") {
+    if (a.exact) return Reckoning::of(function == "floor" ? a.exact->floor() : a.exact->ceil());
+    return isAtJump ? Reckoning::unsure()
+                    : Reckoning::of(std::int64_t(function == "floor" ? std::floor(x) : std::ceil(x)));
+  }
+  if (function != "gamma") return std::nullopt;
+  if (a.exact && a.exact->isInteger() && a.exact->sign() <= 0) return Reckoning::undefined();
+  if ((isAtJump && x < 0.5) || a.error > 1e-3) return Reckoning::unsure();
+  const double value = std::tgamma(x);
+  const double spread =
+      std::abs(std::tgamma(x + a.error) - value) + std::abs(std::tgamma(x - a.error) - value);
+  return Reckoning::about(value, 2 * spread + 1e-13 * std::abs(value), true);
+}
+
 }  // namespace
 
 Reckoning Reckoning::of(const Rational& number) {
@@ -167,6 +187,8 @@ Reckoning applied(const std::string& function, const Reckoning& argument, bool c
   if (function == "abs")
     return sign ? Reckoning::of(*sign) * argument : Reckoning::about(std::abs(z), error, true);
   if (function == "sign" && sign) return Reckoning::of(*sign);
+  if (argument.isReal)
+    if (const std::optional<Reckoning> value = ofReal(function, argument)) return *value;
   if (function == "re") return argument.isReal ? argument : Reckoning::about(z.real(), error, true);
   if (function == "im") return argument.isReal ? Reckoning::of(0) : Reckoning::about(z.imag(), error, true);
   return Reckoning::unsure();

@@ -50,7 +50,7 @@ struct PowerSetting {
 };
 Reckoning raised(const Reckoning& base, const Reckoning& exponent, const PowerSetting& setting);
 
-/// exp, ln, sin, cos, atan, abs, sign, re or im. Any other function is unsure.
+/// exp, ln, sin, cos, atan, abs, sign, re, im, erf, erfc, gamma, floor or ceil. Any other function is unsure.
 Reckoning applied(const std::string& function, const Reckoning& argument, bool complex);
 
 }  // namespace racine::testing

@@ -1,4 +1,5 @@
 import { boxes } from "./fr/boxes.ts";
+import { functions } from "./fr/functions.ts";
 import { library } from "./fr/library.ts";
 import { line } from "./fr/line.ts";
 import { methods } from "./fr/methods.ts";
@@ -11,6 +12,7 @@ import { systems } from "./fr/systems.ts";
 export const french: Record<string, string> = {
   ...library,
   ...syntax,
+  ...functions,
   ...polynomial,
   ...methods,
   ...line,
