@@ -1,6 +1,6 @@
 #include "rewrite/denominators.hpp"
 
-#include "functions/function.hpp"
+#include "functions/table.hpp"
 
 namespace racine::rules {
 namespace {
@@ -18,6 +18,8 @@ TreeQuotient together(const Expression& f) {
   if (f.isConstant() || f.is(kUnknown)) return {f};
   if (f.is(kCall) && f.function()->hasRealPeriod() && f.function()->definition)
     return together(*definitionOf(f));
+  if (f.is(kRealFactorial)) return together(*definitionOf(f));
+  if (f.is(kGamma)) return {number(1), call(kReciprocalGamma, f[0])};
   const std::optional<Rational> exponent = f.is(kPower) ? rationalValue(f[1]) : std::nullopt;
   if (!exponent && !f.is(kNegate) && !f.is(kSum) && !f.is(kProduct) && !f.is(kQuotient)) return {f};
   TreeQuotient a = together(f[0]);

@@ -190,7 +190,7 @@ class NameJudge {
 
   bool isName(std::string_view run, const Usage& usage) const {
     const Spelt& spelt = usage.spelt;
-    if (spelt.isOneSymbol && spelt.isUnknown) return false;
+    if (spelt.isOneSymbol && (spelt.isUnknown || greekLetter(run) != 0)) return false;
     if (isAmong(run, " in or for and ")) return false;
     const bool isLetters = naming_.style == NameStyle::kLetters;
     if (isDeclared(run) && (naming_.isScript || !isLetters)) return true;
@@ -271,7 +271,8 @@ Lexicon lexiconOf(const Text& text, const Tally& tally, const Naming& naming, Di
                                                               : usage.indices.size() > 1 &&
                                                                     !usage.standsAlone && !usage.hasArgument);
     const bool isFunction = usage.spelt.isOneSymbol && usage.spelt.isApplied;
-    if (isName || isIndexed || usage.isAssigned)
+    const bool isNotBessel = usage.standsAlone && usage.hasArgument && isOneOf(run[0], "JYIK");
+    if (isName || isIndexed || usage.isAssigned || isNotBessel)
       lexicon.entries[run] = {isName, isIndexed, usage.isAssigned, usage.standsAlone || judge.isDeclared(run),
                               isFunction};
     const TextRange place = text.origin(usage.first);

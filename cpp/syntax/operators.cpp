@@ -110,6 +110,13 @@ Expression Parser::product() {
     } else if (accept(Kind::kTimes)) {
       earlier.push_back(std::exchange(last, signedPower()));
       divided = false;
+    } else if (atInfixMod()) {
+      earlier.push_back(std::move(last));
+      const Argument dividend{multiplied(std::exchange(earlier, {}), first), index_++ + expansion_ - first};
+      std::vector<Expression> divisor{signedPower()};
+      while (peek().isName() && peek().touches()) divisor.push_back(power());
+      last = pairCall(kMod, dividend, {multiplied(std::move(divisor), next + 1), index_ - next}, first);
+      divided = false;
     } else if (factorFollows()) {
       checkJuxtaposition(previous);
       earlier.push_back(std::exchange(last, power()));

@@ -124,6 +124,15 @@ class Parser {
   std::size_t find(TextRange tokens, Kind kind) const;
   bool isBracket(TextRange tokens) const;
 
+  // special_calls.cpp
+  std::optional<Expression> specialCall(const FunctionWord& word, const std::vector<Argument>& given,
+                                        std::size_t first);
+  Expression pairCall(const PairFunction& function, const Argument& a, const Argument& b, std::size_t first);
+  Expression lambertCall(const Expression& a, const Expression& b, std::size_t first);
+  Expression familyCall(const Function& (*family)(int), const Expression& order, const Expression& argument,
+                        std::size_t first);
+  bool atInfixMod() const;
+
   // derivatives.cpp
   Expression differential();
   Expression derivativeCall(std::size_t first);

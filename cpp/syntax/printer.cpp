@@ -2,6 +2,7 @@
 #include "syntax/printer.hpp"
 
 #include "expression/build.hpp"
+#include "functions/table.hpp"
 #include "number/decimal.hpp"
 
 namespace racine::syntax {
@@ -36,8 +37,14 @@ std::string wholeDigits(const Integer& whole) {
 
 }  // namespace
 
+bool isFactorial(const Expression& expression) {
+  return expression.is(kFactorial) || expression.is(kRealFactorial);
+}
+
 Binding bindingOf(const Expression& expression) {
   if (isNegative(expression)) return Binding::kNegation;
+  if (asPairCall(expression)) return Binding::kAtom;
+  if (isFactorial(expression)) return Binding::kPower;
   switch (expression.operation()) {
     case kNumber:
       return expression.value().isInteger() || exactDecimal(expression.value()) ? Binding::kAtom
@@ -48,7 +55,6 @@ Binding bindingOf(const Expression& expression) {
     case kQuotient:
       return Binding::kProduct;
     case kPower:
-    case kFactorial:
       return Binding::kPower;
     default:
       return Binding::kAtom;
@@ -63,6 +69,7 @@ void Printer::print(const Expression& expression) {
   if (expression.is(kNumber)) return printNumber(expression.value());
   if (expression.is(kE)) return write("e");
   if (expression.is(kImaginaryUnit)) return write("i");
+  if (const std::optional<PairCall> pair = asPairCall(expression)) return printPair(*pair);
   if (!expression.is(kSum)) return printOperation(expression);
   print(expression[0]);
   for (std::size_t index = 1; index < expression.operands().size(); ++index) {
@@ -72,7 +79,7 @@ void Printer::print(const Expression& expression) {
       printMagnitude(term);
     } else {
       write(" + ");
-      term.is(kSum) ? printBracketed(term) : print(term);
+      term.is(kSum) ? print(term, Binding::kNegation) : print(term);
     }
   }
 }
@@ -92,6 +99,12 @@ void Printer::printCall(std::string_view name, const Expression& call) {
   for (const Expression& argument : call.operands())
     enclose(&argument == &call[0] ? opening_ : ", ", argument, "");
   write(closing_);
+}
+
+void Printer::printCall(std::string_view name, const Expression& first, const Expression& second) {
+  write(name);
+  enclose(opening_, first, ", ");
+  enclose("", second, closing_);
 }
 
 std::string Printer::printed(const Expression& expression) {

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "expression/problem.hpp"
+#include "functions/pairs.hpp"
 
 namespace racine::syntax {
 
@@ -12,6 +13,7 @@ namespace racine::syntax {
 enum class Binding { kSum, kNegation, kProduct, kPower, kAtom };
 
 Binding bindingOf(const Expression& expression);
+bool isFactorial(const Expression& expression);  ///< of a whole number, or of any other
 
 /// What text and LaTeX share: signs, sums, and the choice of where brackets go.
 class Printer {
@@ -32,6 +34,8 @@ class Printer {
   void enclose(std::string_view opening, const Expression& expression, std::string_view closing);
   void printBracketed(const Expression& expression) { enclose(opening_, expression, closing_); }
   void printCall(std::string_view name, const Expression& call);
+  void printCall(std::string_view name, const Expression& first, const Expression& second);
+  virtual void printPair(const PairCall& pair) = 0;
   /// `digits` is a decimal with no sign: "12.5" or "1e-400".
   virtual void printDecimal(const std::string& digits) { write(digits); }
   /// Anything but a number, e, i, a sum or a negation.

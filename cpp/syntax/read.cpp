@@ -57,6 +57,7 @@ class ProblemReader {
     settleComplex();
     comparisons_.finish();
     settleComplex();
+    if (problem_.complex && builder_.realOnlyCall) script_.fail(fault::kRealOnly, *builder_.realOnlyCall);
     listUnknowns();
     listWanted();
     noteDoubtfulNames();

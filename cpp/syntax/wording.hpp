@@ -54,9 +54,10 @@ inline constexpr Fault kUnknownWord{
     "Type only the equations. If it is a name, put * beside it. For a product, write {first}."};
 inline constexpr Fault kMisspelt{"misspelt-function", "“{text}” is not a function that Racine knows.",
                                  "Did you mean {first}? For a product, write {second}."};
-inline constexpr Fault kUnsupported{"unsupported-function", "Racine cannot compute “{text}”.",
-                                    "It knows powers, roots, exp, logarithms, the trigonometric and "
-                                    "hyperbolic functions, abs, sign, min and max."};
+inline constexpr Fault kUnsupported{
+    "unsupported-function", "Racine cannot compute “{text}”.",
+    "It knows powers, roots, exp, logarithms, the trigonometric and "
+    "hyperbolic functions, abs, sign, min, max, floor, mod, erf, gamma, lambertw, besselj and their kin."};
 inline constexpr Fault kAlternative{"alternative",
                                     "“{text}” joins two problems, and Racine solves one at a time.",
                                     "Solve each on its own, or multiply them: (x - 1)*(x - 2) = 0."};
@@ -86,8 +87,14 @@ inline constexpr Fault kSubscript{"malformed-subscript", "The subscript in “{t
                                   "A subscript is digits or letters, as in x_1 or v_max."};
 inline constexpr Fault kArguments{"argument-count", "“{text}” has the wrong number of arguments.",
                                   "Write it as {first}."};
-inline constexpr Fault kFactorial{"factorial-operand", "“{text}” is not the factorial of a whole number.",
-                                  "“!” applies to 0, 1, 2 and so on, never to an unknown."};
+inline constexpr Fault kFactorial{"factorial-operand", "“{text}” has no value.",
+                                  "“!” applies to any real number but -1, -2 and so on."};
+inline constexpr Fault kOrder{"function-order", "The order in “{text}” is not one that Racine can compute.",
+                              "It must be a whole number from {first} to {second}."};
+inline constexpr Fault kBranch{"lambert-branch", "“{text}” is not a real branch of Lambert’s W.",
+                               "Write lambertw(x) or lambertw(x, -1)."};
+inline constexpr Fault kRealOnly{"real-function", "Racine cannot compute “{text}” over the complex numbers.",
+                                 "Solve over the real numbers instead."};
 inline constexpr Fault kInfinity{"misplaced-infinity",
                                  "“{text}” is not a number, and can only leave a range without an end.",
                                  "Use it as in x in [0, inf) or x > -inf."};

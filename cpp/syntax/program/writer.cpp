@@ -235,9 +235,17 @@ void ProblemWriter::writeWord(std::size_t index) {
     return write(source_.is(index, "E") ? "%e" : "%i", place);
   if (source_.is(index, "D") && source_.is(index + 1, "[") && dialect.isMathematica)
     return write("diff", place);
+  const std::string name(source_.word(index));
+  if (dialect.isPython && source_.is(index + 1, "(") && findFunction("special." + name))
+    return write("special." + name, place);
   if (!source_.isQualified(index)) return text.appendFrom(source_.text, source_[index].range);
   // Whatever its module, it must be a function or a constant.
-  write("math." + std::string(source_.word(index)), place);
+  const std::string_view module = source_.text.view({source_[index].range.begin, source_[index].word});
+  write((module.ends_with("norm.")         ? "norm."
+         : isAmong(module, " np. numpy. ") ? "np."
+                                           : "math.") +
+            name,
+        place);
 }
 
 }  // namespace racine::syntax

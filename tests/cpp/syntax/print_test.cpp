@@ -37,6 +37,8 @@ class RandomTrees {
         return Expression::make(kFactorial, {number(pick(6))});
       default: {
         const Function& function = *kFunctions[pick(std::size(kFunctions))];
+        // A function of real numbers alone would be refused beside i.
+        if (!function.overComplex) return tree(below);
         // The exponential of a constant may be too long to be read.
         return call(function, function == kExp ? tree(below) * x_ : tree(below));
       }
