@@ -41,20 +41,22 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/cpp/bindings/")
 add_library(engine OBJECT ${sources})
 target_include_directories(engine PUBLIC cpp)
+# Parsing these would take a quarter of the build. clang-tidy goes without, and so finds a missing include.
+target_precompile_headers(engine PRIVATE <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <span>
+                          <string> <unordered_map> <vector>)
 # Boost's limb is another type than ours, of the same size.
-set_source_files_properties(cpp/number/integer.cpp PROPERTIES COMPILE_FLAGS -fno-strict-aliasing)
+set_source_files_properties(cpp/number/integer.cpp PROPERTIES COMPILE_FLAGS -fno-strict-aliasing SKIP_PRECOMPILE_HEADERS ON)
 
 if(EMSCRIPTEN)
   # The page must stay light, so only files that begin with this mark are compiled for speed.
   foreach(source ${sources})
     file(STRINGS ${source} mark LIMIT_COUNT 1 REGEX "^// Hot path")
     if(mark)
-      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -O3)
-    else()
-      # Emscripten stops inlining under -Oz, which makes the code both larger and slower.
-      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "-Oz;-finline-functions")
+      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
     endif()
   endforeach()
+  # Emscripten stops inlining under -Oz, which makes the code both larger and slower.
+  target_compile_options(engine PRIVATE -Oz -finline-functions)
 
   # Only Embind needs type information, and each std::function would carry its own.
   target_compile_options(engine PRIVATE -fno-rtti)

@@ -26,6 +26,8 @@ Form Normaliser::otherCall(const Function& function, const Form& u) {
   const Expression value = applied(function, u.isRational() ? number(u.rationalPart()) : expressionOf(u));
   if (!value.is(function)) return formOf(value);
   if (function.onReals && function.onReals->staircase) return stairOf(function, u);
+  const bool isOdd = function == kErf || function == kErfinv;
+  if (isOdd && u.leading().coefficient.sign() < 0) return -otherCall(function, -u);
   if (value.isConstant()) {
     if (function.pieces) return formOf((*function.pieces)(value[0], sign(u)));
     const Regularity regularity = evaluateConstant(value, Ball::kMinBits).regularity;

@@ -28,7 +28,9 @@ function withHeaders(file) {
 /** @param {string} file */
 function flagsFor(file) {
   // Absolute, so that the headers' paths match the filter in .clang-tidy.
-  const common = ["-std=c++20", ...INCLUDE_ROOTS.map((folder) => `-I${join(root, folder)}`)];
+  const folders = INCLUDE_ROOTS.map((folder) => `-I${join(root, folder)}`);
+  // Most of the standard library's templates are never used, and need not be searched.
+  const common = ["-std=c++20", "-fdelayed-template-parsing", ...folders];
   if (!file.startsWith("cpp/bindings/")) return [...common, "-idirafter", boostFolder() ?? ""];
   return [...common, ...(outputOf(["em++", "--cflags"]) ?? "").trim().split(/\s+/), "-fexceptions"];
 }

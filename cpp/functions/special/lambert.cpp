@@ -1,6 +1,7 @@
 #include "number/special/lambert.hpp"
 
 #include "functions/special/real_entry.hpp"
+#include "number/kernels.hpp"
 
 namespace racine {
 namespace {
@@ -17,10 +18,13 @@ Regularity besideBranchPoint(const Number& x) {
 constexpr OwnBreaks kBranchPoint([](const auto& x) { return besideBranchPoint(x); },
                                  [](const Expression& u) { return u + call(kExp, number(-1)); }, nullptr);
 
-/// W' = exp(-W) / (1 + W)
+/// W' = exp(-W) / (1 + W), and exp(-W) = W / x
 template <bool kIsLower>
 constexpr Kernels kLambertKernels([](const auto& x) { return special::lambertW(x.value, kIsLower); },
-                                  [](const auto&, const auto& w) { return exp(-w) / (1 + w); },
+                                  [](const auto& x, const auto& w) {
+                                    return (kernel::isNarrow(x) && !x.holdsZero() ? w / x : exp(-w)) /
+                                           (1 + w);
+                                  },
                                   [](const auto& u, const auto& w, const auto& slope) {
                                     using namespace taylor;
                                     return flow(u, w, [&](const auto& y) {

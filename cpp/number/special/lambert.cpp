@@ -16,6 +16,15 @@ std::optional<Number> byNewton(const Number& x, bool isLower, const std::optiona
   const Number rough = atBits(x, Ball::kMinBits);
   std::optional<Number> guess;
   if (fromBranchPoint) guess = *fromBranchPoint - square(*fromBranchPoint) / 3 - 1;
+  if constexpr (kIsBall<Number>) {
+    const double near = inDoubles(x).midpoint();
+    const bool suitsDoubles = near > -0.36 && std::abs(near) > 1e-280 && near < 1e280;
+    const auto start =
+        suitsDoubles ? byNewton<Interval>(near, isLower,
+                                          guess ? std::optional(inDoubles(*fromBranchPoint)) : std::nullopt)
+                     : std::nullopt;
+    if (start) guess = start->midpoint();
+  }
   if (!isLower && inDoubles(x).lower < 3) {
     return provedZero([&](const Number& w) { return w * exp(w) - atBits(x, bitsOf(w)); },
                       [](const Number& w) { return (1 + w) * exp(w); }, guess ? *guess : rough / (1 + rough),

@@ -1,6 +1,7 @@
 #include <catch2/catch.hpp>
 #include <string>
 
+#include "question/question.hpp"
 #include "syntax/print.hpp"
 #include "syntax/read.hpp"
 
@@ -37,9 +38,9 @@ TEST_CASE("an error names its cause and its place") {
       {"x = \xFF", "unexpected-character", ""},
       {"x = ±1", "plus-or-minus", "±"},
       {"y' = y", "derivative", "y'"},
-      {"dy/dx = y", "derivative", "dx"},
+      {"dy/dx = y", "derivative", "dy/dx"},
       {R"(\foo x)", "latex-command", R"(\foo)"},
-      {"hello = 1", "unknown-word", "hello"},
+      {"minimize x^2", "unknown-word", "minimize"},
       {"x is 2", "unknown-word", "is"},
       {"sqr(x) = 2", "misspelt-function", "sqr", "sqrt"},
       {"sqr x = 2", "misspelt-function", "sqr", "sqrt"},
@@ -53,13 +54,12 @@ TEST_CASE("an error names its cause and its place") {
       {"epx(x)", "misspelt-function", "epx", "exp"},
       {"In(x) = 1", "misspelt-function", "In", "ln"},
       {"lm(x) = 1", "misspelt-function", "lm", "ln"},
-      {"floor(x) = 1", "unsupported-function", "floor"},
-      {"gamma(x) = 1", "unsupported-function", "gamma"},
-      {"atan2(x, 1)", "unsupported-function", "atan2"},
+      {"trunc(x) = 1", "unsupported-function", "trunc"},
+      {"gamma(x) = i", "real-function", "gamma(x)"},
+      {"expm1(x)", "unsupported-function", "expm1"},
       {"x = Math.LOG2E", "unsupported-function", "Math.LOG2E"},
       {"x % 2 = 1", "unsupported-function", "x % 2"},
       {"ln^-1 x", "unsupported-function", "ln^-1"},
-      {"x = 1 or x = 2", "alternative", "or"},
       {"f(x) = 0", "undefined-function", "f"},
       {"(x + 1", "unclosed-bracket", "("},
       {"|x + 1", "unclosed-bracket", "|"},
@@ -83,18 +83,15 @@ TEST_CASE("an error names its cause and its place") {
       {"x_ = 1", "malformed-subscript", "x_ "},
       {"sin(x, 2)", "argument-count", "sin(x, 2)"},
       {"max(x)", "argument-count", "max(x)"},
-      {"x! = 6", "factorial-operand", "x!"},
-      {"x = 2.5!", "factorial-operand", "2.5!"},
+      {"besselj(1/2, x)", "function-order", "besselj(1/2, x)"},
+      {"x = (-2)!", "factorial-operand", "(-2)!"},
       {"x = inf", "misplaced-infinity", "inf"},
       {"x; x > inf", "misplaced-infinity", "inf"},
       {"x; x in [0,1,5]", "malformed-range", "[0,1,5]"},
-      {"x; x in {1, 2}", "malformed-range", "{1, 2}"},
-      {"x; x in Z", "number-set", "Z"},
+      {"x; x in Q", "number-set", "Q"},
       {"[1,,2]", "missing-coefficient", ",,"},
       {"x = 1, 5", "stray-value", "5"},
-      {"x > 0", "no-equation", "x > 0"},
       {"solve x = 1 for y", "absent-unknown", "y"},
-      {"solve ax = 1 for x", "free-parameter", "x"},
       {"x = 9^9^9^9", "number-too-large", "9^9^9"},
       {"x = 1e999999999", "number-too-large", "1e999999999"},
       {"x = 1e-99999999999999999999", "number-too-large", "1e-99999999999999999999"},

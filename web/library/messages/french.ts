@@ -1,4 +1,5 @@
 import { boxes } from "./fr/boxes.ts";
+import { functions } from "./fr/functions.ts";
 import { library } from "./fr/library.ts";
 import { line } from "./fr/line.ts";
 import { methods } from "./fr/methods.ts";
@@ -17,6 +18,7 @@ export const french: Record<string, string> = {
   ...scripts,
   ...sets,
   ...parameters,
+  ...functions,
   ...polynomial,
   ...methods,
   ...line,

@@ -14,7 +14,7 @@ export const syntax: Record<string, string> = {
   "misspelt-function.hint": "Vouliez-vous dire {first} ? Pour un produit, écrivez {second}.",
   "unsupported-function": "Racine ne sait pas calculer « {text} ».",
   "unsupported-function.hint":
-    "Sont connus : puissances, racines, exp, logarithmes, fonctions trigonométriques et hyperboliques, abs, sign, min et max.",
+    "Sont connus : puissances, racines, exp, logarithmes, fonctions trigonométriques et hyperboliques, abs, sign, min, max, floor, mod, erf, gamma, lambertw, besselj et leurs semblables.",
   "undefined-function": "La fonction {first} n’est pas définie.",
   "undefined-function.hint":
     "Définissez-la, comme dans {first}(x) = x^2 - 2. Pour un produit, écrivez {first}*(…).",
@@ -40,8 +40,8 @@ export const syntax: Record<string, string> = {
   "malformed-subscript.hint": "Un indice est fait de chiffres ou de lettres, comme dans x_1 ou v_max.",
   "argument-count": "« {text} » n’a pas le bon nombre d’arguments.",
   "argument-count.hint": "Écrivez {first}.",
-  "factorial-operand": "« {text} » n’est pas la factorielle d’un entier naturel.",
-  "factorial-operand.hint": "« ! » s’applique à 0, 1, 2, etc., jamais à une inconnue.",
+  "factorial-operand": "« {text} » n’a pas de valeur.",
+  "factorial-operand.hint": "« ! » s’applique à tout réel sauf -1, -2, etc.",
   "misplaced-infinity": "« {text} » n’est pas un nombre, et ne sert qu’à laisser un intervalle sans borne.",
   "misplaced-infinity.hint": "Employez-le comme dans x in [0, inf) ou x > -inf.",
   "malformed-range": "« {text} » n’est pas un intervalle à deux bornes.",
