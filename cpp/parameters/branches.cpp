@@ -189,7 +189,7 @@ class BranchCounter {
     values_.clear();
     const Expression slope = derivative(g, kVariable);
     // Between the cuts of its domain, g is smooth.
-    const Set smooth = solver_.restrictToDomain(where, g);
+    const Set smooth = solver_.restrictToDomain(where, g, Jumps::kKept);
     const Set flat = solver_.zeros(slope, Set{{}, smooth.stretches, {}});
     for (const Set& set : {smooth, flat}) {
       for (const Gap& gap : set.gaps) leave(boundsOn(g, gap.box).value, gap.reason);

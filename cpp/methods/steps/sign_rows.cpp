@@ -141,7 +141,7 @@ class SignTableMaker {
   bool addPointsOf(const Expression& f) {
     if (f.isConstant()) return true;
     if (!window_.isBounded() && oscillates(f)) return false;
-    const Set domain = solver_.restrictToDomain(Set::of(window_), f);
+    const Set domain = solver_.restrictToDomain(Set::of(window_), f, Jumps::kKept);
     for (const Set& set : {domain, solver_.zeros(f, domain)}) {
       if (!set.gaps.empty() || set.points.size() + set.stretches.size() > 2 * kMaxPoints + 1) return false;
       for (const Point& point : set.points) marks_.add(point);

@@ -198,7 +198,11 @@ class LineProblem {
       Set rest = solver.restrict(solver.restrictToDomain(set, requirement.subject), requirement);
       if (rest.gaps.empty()) set = std::move(rest);
     };
-    for (const Requirement& condition : conditions_) tryToApply(condition);
+    // A plain range spares the others a search of the whole line.
+    const auto isCall = [](const Expression& part) { return part.is(Operation::kCall) && !part.isConstant(); };
+    for (const bool withCalls : {false, true})
+      for (const Requirement& condition : conditions_)
+        if (contains(condition.subject, isCall) == withCalls) tryToApply(condition);
     for (const Expression& f : functions_) {
       if (!oscillates(f)) continue;
       for (const Requirement& guard : guardsOf(f)) tryToApply(guard);

@@ -104,9 +104,9 @@ Set Solver::restrict(const Set& set, const Requirement& requirement) {
   return withGaps(std::move(result), table.gaps, set.gaps, requirement);
 }
 
-Set Solver::restrictToDomain(Set set, const Expression& f) {
+Set Solver::restrictToDomain(Set set, const Expression& f, Jumps jumps) {
   if (set.isEmpty()) return set;
-  for (const Requirement& guard : guardsOf(f, Jumps::kLeftOut)) set = restrict(set, guard);
+  for (const Requirement& guard : guardsOf(f, jumps)) set = restrict(set, guard);
   return set;
 }
 

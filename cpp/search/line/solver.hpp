@@ -45,8 +45,8 @@ class Solver {
 
   /// The subject must be defined on the stretches of the set, and continuous there but for its steps.
   Set restrict(const Set& set, const Requirement& requirement);
-  /// Also cuts the stretches wherever f may not be analytic, but for the jumps of its steps.
-  Set restrictToDomain(Set set, const Expression& f);
+  /// Also cuts the stretches wherever f may not be analytic, but by default not at the jumps of its steps.
+  Set restrictToDomain(Set set, const Expression& f, Jumps jumps = Jumps::kLeftOut);
 
   /// What may still be spent on searching.
   Work spare() const;

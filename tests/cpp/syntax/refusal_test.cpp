@@ -11,7 +11,7 @@ namespace {
 
 InputError refusalOf(const std::string& text) {
   try {
-    return InputError({"", {}, "read as " + toText(readProblem(text).problem).substr(0, 80)}, "");
+    return InputError({"", {}, "read as " + textOf(questionOf(text)).substr(0, 80)}, "");
   } catch (const InputError& error) {
     return error;
   }
