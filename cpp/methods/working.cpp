@@ -41,13 +41,15 @@ Reference provedSolutions(Problem problem) {
   attempt(std::min(shareOf(shares::kStep), kMaxWorkToConfirm),
           [&] { answer = solveOneUnknown(problem, progress); });
   std::vector<methods::Estimate> roots;
+  bool repeats = false;
   attempt(std::min(shareOf(shares::kStep), kMaxWorkToConfirm), [&] {
     for (const Solution& solution : answer.solutions) {
       const Enclosure side = solution.enclose(bits).front().real;
       roots.push_back({side.holdsZero() ? methods::Real() : methods::Real(side.midpoint(), bits)});
     }
+    repeats = methods::desboves::sampled::addPeriodicRoots(roots, answer, problem);
   });
-  return {std::move(roots), methods::kMinDigits};
+  return {std::move(roots), methods::kMinDigits, repeats};
 }
 
 /// The middle of each guaranteed interval is the estimate.
@@ -74,7 +76,9 @@ std::vector<methods::Approach> newtonApproaches(Problem problem, const Reference
 class MethodRunner {
  public:
   MethodRunner(const Problem& problem, const WorkingRequest& request)
-      : problem_(problem), request_(request), subject_(methods::subjectOf(problem)) {}
+      : problem_(problem), request_(request), subject_(methods::subjectOf(problem)) {
+    if (!subject_ && (takesRealCoefficients(request.method) || request.method == "compare")) round();
+  }
 
   std::optional<Message> objectionTo(const std::string& method) const {
     if (problem_.unknowns.size() != 1) {
@@ -82,6 +86,8 @@ class MethodRunner {
                      "This method works on one unknown. For several, see Sarrus's bounds.");
     }
     if (subject_) return methods::objectionTo(*subject_);
+    if (rounded_ && takesRealCoefficients(method))
+      return roundingIsSafe_ ? std::nullopt : std::optional(methods::roundingObjection());
     if ((method == "desboves" || method == "sarrus") && isOneRealEquation(problem_)) return std::nullopt;
     if (method == "desboves") {
       return message(
@@ -91,13 +97,15 @@ class MethodRunner {
     }
     return message("working-not-polynomial",
                    "This method works on the coefficients of a polynomial, so it needs an equation that "
-                   "expands to one of modest degree, with whole numbers or fractions for coefficients.");
+                   "expands to one of modest degree, with real coefficients. For Vincent's method they must "
+                   "be whole numbers or fractions.");
   }
 
   MethodRun run(const std::string& method) {
     if (auto objection = objectionTo(method)) return {std::move(objection)};
     if (method == "sarrus") return {.approaches = newtonApproaches(problem_, proved())};
     if (subject_) return runOnPolynomial(method, *subject_);
+    if (takesRealCoefficients(method)) return runOnPolynomial(method, rounded_.value());
     const auto steps = methods::desboves::sampled::work(problem_);
     if (request_.method == "compare") return {.approaches = approaches(steps, proved())};
     return {.working = toJson(steps, proved())};
@@ -113,6 +121,18 @@ class MethodRunner {
   }
 
  private:
+  static bool takesRealCoefficients(const std::string& method) {
+    return method == "hanegraeff" || method == "euler";
+  }
+
+  void round() {
+    rounded_ = methods::roundedSubjectOf(problem_);
+    if (!rounded_) return;
+    Reference roots = Reference::ofAllRoots(rounded_->polynomial);
+    roundingIsSafe_ = survivesRounding(*rounded_, roots);
+    if (roundingIsSafe_) proved_ = std::move(roots);
+  }
+
   template <class Steps>
   MethodRun runOf(const Subject& subject, const Steps& steps) {
     if (request_.method == "compare") return {.approaches = approaches(steps)};
@@ -121,11 +141,11 @@ class MethodRunner {
 
   MethodRun runOnPolynomial(const std::string& method, Subject subject) {
     const Polynomial& f = subject.polynomial;
-    if (method == "hanegraeff") return runOf(subject, methods::hanegraeff::work(f));
+    if (method == "hanegraeff") return runOf(subject, methods::hanegraeff::work(f, !subject.exact.empty()));
     if (method != "euler" || f.degree() != 3) subject = withSimpleRoots(std::move(subject));
     if (method == "euler") {
-      if (auto objection = methods::euler::objectionTo(f)) return {std::move(objection)};
-      return runOf(subject, methods::euler::work(f));
+      if (auto objection = methods::euler::objectionTo(f, subject.exact)) return {std::move(objection)};
+      return runOf(subject, methods::euler::work(f, subject.exact));
     }
     if (problem_.complex) {
       subject.notes.push_back(message("working-real-only", "This method looks for the real roots only."));
@@ -137,6 +157,8 @@ class MethodRunner {
   const Problem& problem_;
   const WorkingRequest& request_;
   std::optional<Subject> subject_;
+  std::optional<Subject> rounded_;  ///< where the coefficients are real, but not all rational
+  bool roundingIsSafe_ = false;
   std::optional<Reference> proved_;
 };
 

@@ -7,6 +7,7 @@ const visit = useSite();
 test("a paper's example opens its method, and Desboves's tableau is drawn obliquely", async () => {
   const { page, working, shows } = await visit();
   expect(await page.locator(".paper", { hasText: "Desboves" }).textContent()).toContain("Lycée Bonaparte");
+  expect(await page.locator(".paper", { hasText: "Desboves" }).textContent()).toContain("pp. 60–71");
   await page.getByRole("link", { name: "+ 181" }).click();
   await shows("3.2131277544330122871");
   expect(await working.getByRole("tab", { selected: true }).textContent()).toBe("Desboves");

@@ -149,12 +149,17 @@ describe.each(METHODS)("the presenter of %s", (method) => {
     "(x - 1)(x - 2)(x - 3)(x - 100)(x + 7)",
     "(x - 10^30)(x - 10^30 - 1) + 1/8",
     "tan x = x; 0 <= x <= 5",
+    "x^3 - pi x + 1",
+    "x^2 (x^2 - 1)(e x^2 - 5)",
+    "z^5 - 1",
     DEGREE_TWELVE,
   ])("typesets %s in both languages", (text) => {
     const working = workingOf(text, method);
     const [english, french] = languages.map((language) => presentWorking(working, language));
     expect(french).not.toEqual(english);
     expect(JSON.stringify([english, french]).match(/undefined|NaN|\bnull\b|\[object/g)).toBeNull();
+    // As a book writes: no sign before a signed number, and no power of a power without brackets.
+    expect(JSON.stringify(english).match(/[-+] \(?-\d|\^\(\d+\)\^|\[-?inf|inf\]/g)).toBeNull();
     for (const latex of formulasIn(english)) temml.renderToString(latex, { throwOnError: true });
   });
 });

@@ -81,4 +81,9 @@ Json monicJson(const Monic& f, std::int64_t digits) {
                    [&](const Real& each) { return each.toString(digits); });
 }
 
+Json coefficientsJson(const Polynomial& f, bool isRounded) {
+  if (!isRounded) return entriesJson(f.coefficients());
+  return jsonArray(monicOf(f, Real::kMinBits), [](const Real& each) { return each.toString(); });
+}
+
 }  // namespace racine::methods

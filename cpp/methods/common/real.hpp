@@ -70,5 +70,7 @@ std::vector<Estimate> rootsOf(const Monic& f);
 Monic withoutNoise(Monic f, std::int64_t digits);
 
 Json monicJson(const Monic& f, std::int64_t digits = kEstimateDigits);
+/// As the entries of a table; or, for a polynomial that stands for one with real coefficients, monic.
+Json coefficientsJson(const Polynomial& f, bool isRounded);
 
 }  // namespace racine::methods

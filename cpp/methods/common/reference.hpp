@@ -19,7 +19,8 @@ constexpr std::int64_t kComparedBits = 448;  ///< more than enough for the most 
 class Reference {
  public:
   /// Each root is right to more than `digits` digits.
-  Reference(std::vector<Estimate> roots, std::int64_t digits) : roots_(std::move(roots)), digits_(digits) {}
+  Reference(std::vector<Estimate> roots, std::int64_t digits, bool repeats = false)
+      : roots_(std::move(roots)), digits_(digits), repeats_(repeats) {}
 
   /// The real roots in increasing order, to `digits` digits or as many more as tell them apart.
   static Reference ofRealRoots(const Polynomial& f, std::int64_t digits = kMinDigits);
@@ -28,6 +29,7 @@ class Reference {
 
   const std::vector<Estimate>& roots() const { return roots_; }
   std::int64_t digits() const { return digits_; }
+  bool repeats() const { return repeats_; }  ///< the roots go on for ever, and these are only some
 
   /// The index of the nearest root, of which there must be one.
   std::size_t nearest(const Estimate& estimate) const;
@@ -42,6 +44,7 @@ class Reference {
  private:
   std::vector<Estimate> roots_;
   std::int64_t digits_;
+  bool repeats_;
 };
 
 /// A method's successive estimates of one root, each with the count of steps that it took.

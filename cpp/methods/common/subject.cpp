@@ -1,11 +1,21 @@
 #include "methods/common/subject.hpp"
 
 #include "answer/solution_json.hpp"
+#include "exact/exact.hpp"
 #include "expression/rational_function.hpp"
 #include "number/decimal.hpp"
 #include "polynomial/gcd.hpp"
 
 namespace racine::methods {
+
+void noteConditions(Subject& subject, const Problem& problem) {
+  if (!problem.conditions.empty()) {
+    subject.notes.push_back(message(
+        "working-conditions",
+        "The method looks at the equation alone. The answer keeps only those of its roots that meet the "
+        "conditions."));
+  }
+}
 
 std::optional<Subject> subjectOf(const Problem& problem) {
   if (problem.unknowns.size() != 1) return std::nullopt;
@@ -34,12 +44,7 @@ std::optional<Subject> subjectOf(const Problem& problem) {
         "working-denominators",
         "The denominators are cleared first, and any value that makes one of them zero is divided out."));
   }
-  if (!problem.conditions.empty()) {
-    subject.notes.push_back(message(
-        "working-conditions",
-        "The method looks at the equation alone. The answer keeps only those of its roots that meet the "
-        "conditions."));
-  }
+  noteConditions(subject, problem);
   return subject;
 }
 
@@ -67,6 +72,9 @@ std::optional<Message> objectionTo(const Subject& subject) {
 Subject withSimpleRoots(Subject subject) {
   const Polynomial simple = primitivePart(squareFreePart(subject.polynomial));
   if (simple.degree() == subject.polynomial.degree()) return subject;
+  // Of a rounded polynomial only the root zero can be repeated.
+  if (!subject.exact.empty())
+    subject.exact.erase(subject.exact.begin(), subject.exact.end() - simple.degree() - 1);
   subject.polynomial = simple;
   subject.notes.push_back(message(
       "working-square-free",
@@ -76,8 +84,20 @@ Subject withSimpleRoots(Subject subject) {
 }
 
 Json toJson(const Subject& subject) {
+  const bool isRounded = !subject.exact.empty();
+  std::vector<Expression> terms;
+  for (int power = subject.polynomial.degree(); isRounded && power >= 0; --power) {
+    const int sign = subject.polynomial[power].sign();
+    if (sign == 0) continue;
+    const Expression x = Expression::unknown(subject.unknown);
+    const Expression size = sign > 0 ? subject.exact[power] : exact::simplify(-subject.exact[power]);
+    const Expression term = power == 0 ? size : times(size, power == 1 ? x : racine::power(x, number(power)));
+    terms.push_back(sign > 0 ? term : -term);
+  }
   return Json::object()
-      .set("polynomial", integersJson(subject.polynomial.coefficients()))
+      .set("polynomial", isRounded ? coefficientsJson(subject.polynomial, true)
+                                   : integersJson(subject.polynomial.coefficients()))
+      .set("unrounded", isRounded ? formulaJson(sumOf(terms)) : Json())
       .set("notes", toJson(subject.notes));
 }
 

@@ -66,16 +66,27 @@ class Separation {
   }
 
  private:
+  void addRow(DesbovesTableau& tableau) const {
+    Line next = tableau.rows.back().differences;
+    advance(next);
+    tableau.rows.push_back(rowOf(tableau.rows.back().a + 1, std::move(next)));
+  }
+
   /// The finer tableau stops as soon as nothing is left to lose.
   void subdivide(const DesbovesRow& from, const DesbovesRow& to, std::int64_t decimals) {
     DesbovesTableau finer{decimals, {rowOf(from.a * 10, relations_.atTenthOfStep(from.differences))}};
-    while (finer.rows.back().variations > to.variations) {
-      Line next = finer.rows.back().differences;
-      advance(next);
-      finer.rows.push_back(rowOf(finer.rows.back().a + 1, std::move(next)));
-    }
+    while (finer.rows.back().variations > to.variations) addRow(finer);
     const bool lastPointIsNew = finer.rows.back().a < to.a * 10;
     settle(std::move(finer), lastPointIsNew);
+  }
+
+  /// The tenths of a step, as far as the root or the first point past it.
+  DesbovesTableau tableauUpTo(const DesbovesRow& from, const Decimal& lowerEnd, bool isRoot) const {
+    DesbovesTableau finer{-lowerEnd.exponent,
+                          {rowOf(from.a * 10, relations_.atTenthOfStep(from.differences))}};
+    while (finer.rows.back().a < lowerEnd.digits + (isRoot ? 0 : 1)) addRow(finer);
+    if (isRoot) finer.zeros.push_back(lowerEnd.digits);
+    return finer;
   }
 
   /// Once a root is alone, the sign of f is enough to give each next digit.
@@ -97,6 +108,7 @@ class Separation {
       }
       root.lowerEnds.push_back({a, -++decimals});
     }
+    steps_.nextDigit = tableauUpTo(from, root.lowerEnds[1], root.exact && root.lowerEnds.size() == 2);
     steps_.roots.push_back(std::move(root));
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "methods/common/reference.hpp"
@@ -94,6 +95,8 @@ struct DesbovesSteps {
   std::vector<DesbovesTableau> tableaux;  ///< B, then each finer one after the one that it subdivides
   std::size_t tableauxLeftOut = 0;
   std::vector<DesbovesRoot> roots;  ///< in increasing order
+  /// The first tableau that adds a digit to a separated root: to the greatest that needs one.
+  std::optional<DesbovesTableau> nextDigit;
 };
 
 /// Desboves (1854): separates every real root, then adds a digit a tableau. The leading coefficient is

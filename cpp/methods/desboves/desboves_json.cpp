@@ -52,6 +52,21 @@ Json relationsJson(int degree) {
   return json;
 }
 
+/// The relations in numbers, for the first line of the first tableau at step 1/10.
+Json tenthJson(const DesbovesSteps& steps) {
+  const bool isSubdivided = steps.tableaux.size() > 1;
+  if (!isSubdivided && !steps.nextDigit) return {};
+  const DesbovesRow& fine = (isSubdivided ? steps.tableaux[1] : steps.nextDigit.value()).rows.front();
+  const Integer a = fine.a / 10;
+  std::vector<Integer> derivatives;
+  for (Polynomial f = steps.polynomial; !f.isZero(); f = derivative(f)) derivatives.push_back(evaluate(f, a));
+  return Json::object()
+      .set("a", a.toString())
+      .set("coarse", entriesJson(obliqueLine(steps.polynomial, a)))
+      .set("derivatives", entriesJson(derivatives))
+      .set("fine", entriesJson(fine.differences, -steps.polynomial.degree()));
+}
+
 /// The formula tried half a step past the upper bound, where Desboves's terms are all positive.
 Json laplaceJson(const DesbovesSteps& steps) {
   const Rational half(1, 2);
@@ -95,6 +110,8 @@ Json toJson(const DesbovesSteps& steps, const Reference& reference) {
       .set("relations", relationsJson(steps.polynomial.degree()))
       .set("tableaux", jsonArray(steps.tableaux, tableauJson))
       .set("tableauxLeftOut", steps.tableauxLeftOut)
+      .set("tenth", tenthJson(steps))
+      .set("nextDigit", steps.nextDigit ? tableauJson(*steps.nextDigit) : Json())
       .set("laplace", laplaceJson(steps))
       .set("roots",
            jsonArray(steps.roots, [&](const DesbovesRoot& root) { return rootJson(root, reference); }));

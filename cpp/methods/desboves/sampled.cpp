@@ -175,6 +175,37 @@ class Scanner {
 
 }  // namespace
 
+bool addPeriodicRoots(std::vector<Estimate>& roots, const Answer& answer, const Problem& problem) {
+  constexpr int kMaxMembers = 1000;
+  SampledSteps range;
+  chooseRange(problem, range);
+  const auto valueOf = [](const Solution& solution) {
+    const Enclosure side = solution.enclose(2 * kBits).front().real;
+    return side.holdsZero() ? Real() : Real(side.midpoint(), 2 * kBits);
+  };
+  bool repeats = false;
+  for (const Family& family : answer.families) {
+    if (!family.base || family.steps.size() != 1) continue;
+    repeats = true;
+    const Real base = valueOf(*family.base);
+    const Real period = magnitude(valueOf(family.steps.front()));
+    if (period.isZero()) continue;
+    Integer turns = ((range.lower - base) / period).value().toInteger(Rounding::kDown);
+    for (int count = 0; count < kMaxMembers; ++count, turns += 1) {
+      const Real member = base + period * Real(Dyadic{turns}, 2 * kBits);
+      const Real rounded(member.value().rounded(Real::kMinBits, Rounding::kNearest), kBits);
+      const Real slack(magnitude(rounded).value().scaled(2 - Real::kMinBits), kBits);
+      if (range.upper < rounded - slack) break;
+      const bool keepsDigits = member.decades() > base.decades() - 2 * kMinDigits || base.isZero();
+      if (keepsDigits && !(rounded + slack < range.lower)) roots.push_back({rounded});
+    }
+  }
+  if (repeats)
+    std::sort(roots.begin(), roots.end(),
+              [](const Estimate& a, const Estimate& b) { return a.real < b.real; });
+  return repeats;
+}
+
 SampledSteps work(const Problem& problem) {
   SampledSteps steps;
   chooseRange(problem, steps);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "answer/answer.hpp"
 #include "data/json.hpp"
 #include "expression/problem.hpp"
 #include "methods/common/reference.hpp"
@@ -57,6 +58,10 @@ struct SampledSteps {
 
 /// The problem is one equation in one real unknown. Its conditions serve only to give the range.
 SampledSteps work(const Problem& problem);
+
+/// Adds the members of the answer's periodic families that lie in the range of the tableau, and sorts the
+/// roots. Tells whether there is such a family.
+bool addPeriodicRoots(std::vector<Estimate>& roots, const Answer& answer, const Problem& problem);
 
 Json toJson(const SampledSteps& steps, const Reference& reference);
 

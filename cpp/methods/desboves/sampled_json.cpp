@@ -15,6 +15,7 @@ constexpr std::size_t kLongestUnfolded = 11;
 std::optional<std::size_t> confirmation(const SampledRoot& root, const Reference& reference) {
   if (reference.roots().empty()) return std::nullopt;
   const std::size_t nearest = reference.nearest({root.estimates.back()});
+  if (!reference.roots()[nearest].imaginary.isZero()) return std::nullopt;
   const bool isExact = root.sighting == Sighting::kZero;
   const Real distance = magnitude(reference.roots()[nearest].real - root.estimates.back());
   if (distance.decades() > root.step.decades() - (isExact ? kEstimateDigits : 0)) return std::nullopt;
@@ -90,7 +91,8 @@ Json toJson(const SampledSteps& steps, const Reference& reference) {
       .set("roots", roots)
       .set("rootsLeftOut", count - std::min(count, kMaxListed))
       .set("missed", missed)
-      .set("missedCount", missedCount);
+      .set("missedCount", missedCount)
+      .set("repeats", reference.repeats());
 }
 
 std::vector<Approach> approaches(const SampledSteps& steps, const Reference& reference) {

@@ -1,9 +1,13 @@
 #include "methods/euler/euler.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "data/ranges.hpp"
+#include "exact/exact.hpp"
+#include "methods/common/subject.hpp"
 #include "roots/real_root.hpp"
+#include "syntax/print.hpp"
 
 namespace racine::methods::euler {
 namespace {
@@ -22,7 +26,36 @@ Cubic inflectionOf(const Polynomial& f) {
   Cubic cubic{.x0 = Rational(-f[2], f[3] * 3)};
   cubic.y0 = evaluate(f, cubic.x0);
   cubic.slope = evaluate(derivative(f), cubic.x0);
+  if (!cubic.slope.isZero()) cubic.q = cubic.y0 * cubic.y0 * (f[3] * 6) / pow(cubic.slope, 3);
   return cubic;
+}
+
+/// From the exact coefficients of a monic cubic, since rounding would hide a zero slope or the edge of
+/// convergence. Nothing if one of those cannot be decided.
+std::optional<Cubic> inflectionOf(const std::vector<Expression>& f) {
+  const Expression x0 = exact::simplify(-f[2] / number(3));
+  const Expression y0 = exact::simplify(((x0 + f[2]) * x0 + f[1]) * x0 + f[0]);
+  const Expression slope = exact::simplify(f[1] + f[2] * x0);
+  const bool isFlat = exact::signOf(slope) == exact::Sign::kZero;
+  Expression q = isFlat ? number(0) : exact::simplify(number(6) * squared(y0) / power(slope, number(3)));
+  for (const int side : {-8, 8}) {
+    const Expression edge = number(Rational(side, 9));
+    const exact::Sign sign = exact::signOf(q - edge);
+    if (!exact::isDecided(sign)) return std::nullopt;
+    if (sign == exact::Sign::kZero) q = edge;
+  }
+  Cubic cubic{.forms = {x0, y0, slope, q}};
+  const std::array figures{&cubic.x0, &cubic.y0, &cubic.slope, &cubic.q};
+  for (std::size_t k = 0; k < figures.size(); ++k) {
+    const std::optional<Rational> value = roundedValue(cubic.forms[k]);
+    if (!value) return std::nullopt;
+    *figures[k] = *value;
+  }
+  return cubic;
+}
+
+std::optional<Cubic> cubicOf(const Polynomial& f, const std::vector<Expression>& exact) {
+  return exact.empty() ? inflectionOf(f) : inflectionOf(exact);
 }
 
 Monic withoutRoots(Monic f, const std::vector<Real>& roots) {
@@ -37,10 +70,8 @@ void finish(Level& level, std::int64_t bits) {
   for (const Real& root : inner) level.roots.insert(level.roots.end() - 1, {root});
 }
 
-EulerSteps workCubic(const Polynomial& f) {
+EulerSteps workCubic(const Polynomial& f, Cubic cubic) {
   const std::int64_t bits = precisionFor(f);
-  Cubic cubic = inflectionOf(f);
-  cubic.q = cubic.y0 * cubic.y0 * (f[3] * 6) / pow(cubic.slope, 3);
   const Real q(cubic.q, bits);
   EulerExpansion expansion{Real(cubic.x0, bits), Real(cubic.y0, bits), Real(cubic.slope, bits)};
   expansion.converges = abs(cubic.q) <= Rational(8, 9);
@@ -55,13 +86,13 @@ EulerSteps workCubic(const Polynomial& f) {
   }
   Level level{0, f, {expansion}};
   finish(level, bits);
-  return {cubic, {level}};
+  return {cubic, {level}, !cubic.forms.empty()};
 }
 
 /// Between neighbouring roots of f' lie one inflection point and one root, and the inverse function is
 /// analytic in the disc about y0 that reaches the nearer of the two values of f there.
-void expandAt(Level& level, const std::vector<Estimate>& inflections, std::int64_t bits) {
-  const std::vector<Real> f = realCoefficients(level.polynomial, bits);
+void expandAt(Level& level, const std::vector<Estimate>& inflections, std::int64_t bits, bool isRounded) {
+  const std::vector<Real> f = (isRounded ? monicOf : realCoefficients)(level.polynomial, bits);
   const std::vector<Real> turningPoints = provedRoots(derivative(level.polynomial), bits);
   std::vector<Real> proved;  // found only if one is borrowed
   for (std::size_t k = 0; k < inflections.size(); ++k) {
@@ -84,7 +115,7 @@ void expandAt(Level& level, const std::vector<Estimate>& inflections, std::int64
 
 Real EulerExpansion::rootFrom(const Real& sum) const { return slope.isZero() ? x0 : x0 - y0 / slope * sum; }
 
-std::optional<Message> objectionTo(const Polynomial& f) {
+std::optional<Message> objectionTo(const Polynomial& f, const std::vector<Expression>& exact) {
   if (f.degree() < 3) {
     return message(
         "euler-degree",
@@ -93,12 +124,14 @@ std::optional<Message> objectionTo(const Polynomial& f) {
         {{"degree", std::to_string(f.degree())}});
   }
   if (f.degree() == 3) {
-    if (!inflectionOf(f).slope.isZero()) return std::nullopt;
+    const std::optional<Cubic> cubic = cubicOf(f, exact);
+    if (!cubic) return roundingObjection();
+    if (!cubic->slope.isZero()) return std::nullopt;
     return message(
         "euler-flat",
         "The curve is level at its inflection point, x₀ = {x0}. Every term of the series is divided by "
         "the slope there, which is zero.",
-        {{"x0", inflectionOf(f).x0.toString()}});
+        {{"x0", exact.empty() ? cubic->x0.toString() : toText(cubic->forms.front())}});
   }
   const std::size_t count = realRoots(f).size();
   if (count == static_cast<std::size_t>(f.degree())) return std::nullopt;
@@ -109,10 +142,10 @@ std::optional<Message> objectionTo(const Polynomial& f) {
       {{"real", std::to_string(count)}, {"degree", std::to_string(f.degree())}});
 }
 
-EulerSteps work(const Polynomial& f) {
-  if (f.degree() == 3) return workCubic(f);
+EulerSteps work(const Polynomial& f, const std::vector<Expression>& exact) {
+  if (f.degree() == 3) return workCubic(f, cubicOf(f, exact).value());
   const std::int64_t bits = precisionFor(f);
-  EulerSteps steps;
+  EulerSteps steps{.isRounded = !exact.empty()};
   steps.levels.push_back({0, f});
   while (steps.levels.front().polynomial.degree() > 2) {
     const Level& below = steps.levels.front();
@@ -120,7 +153,7 @@ EulerSteps work(const Polynomial& f) {
     steps.levels.insert(steps.levels.begin(), std::move(above));
   }
   for (std::size_t k = 0; k < steps.levels.size(); ++k) {
-    if (k > 0) expandAt(steps.levels[k], steps.levels[k - 1].roots, bits);
+    if (k > 0) expandAt(steps.levels[k], steps.levels[k - 1].roots, bits, steps.isRounded);
     finish(steps.levels[k], bits);
   }
   return steps;

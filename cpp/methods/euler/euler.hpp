@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "expression/expression.hpp"
 #include "methods/common/real.hpp"
 #include "methods/common/reference.hpp"
 
@@ -55,7 +56,7 @@ struct Level {
   std::vector<Estimate> roots;  ///< the lower root of `rest`, those of the expansions, then its upper root
 };
 
-/// The exact figures of sections 2 to 4.
+/// The figures of sections 2 to 4, exact where they are rational.
 struct Cubic {
   Rational x0;
   Rational y0;
@@ -63,18 +64,21 @@ struct Cubic {
   Rational q;
   std::optional<Real> shortcut;  ///< these two where the series converges
   std::optional<Real> theta;
+  std::vector<Expression> forms;  ///< of the first four, where the coefficients are rounded
 };
 
 struct EulerSteps {
   std::optional<Cubic> cubic;
   std::vector<Level> levels;  ///< from the highest derivative down; a cubic has only its own
+  bool isRounded = false;     ///< if so, each level is worked as a monic polynomial
 };
 
-/// Why the method does not apply. Past degree 3 the polynomial is square-free.
-std::optional<Message> objectionTo(const Polynomial& f);
+/// Why the method does not apply. Past degree 3 the polynomial is square-free. `exact` is that of a
+/// `Subject`.
+std::optional<Message> objectionTo(const Polynomial& f, const std::vector<Expression>& exact = {});
 
 /// Górecki and Turowicz (1961), on a polynomial to which there is no objection.
-EulerSteps work(const Polynomial& f);
+EulerSteps work(const Polynomial& f, const std::vector<Expression>& exact = {});
 
 Json toJson(const EulerSteps& steps, const Reference& reference);
 

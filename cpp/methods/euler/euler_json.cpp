@@ -1,3 +1,6 @@
+#include <array>
+
+#include "answer/solution_json.hpp"
 #include "data/ranges.hpp"
 #include "methods/euler/euler.hpp"
 
@@ -44,21 +47,40 @@ Json expansionJson(const EulerExpansion& expansion) {
       .set("borrowed", optionalJson(expansion.borrowed));
 }
 
-Json levelJson(const Level& level) {
+Json levelJson(const Level& level, bool isRounded) {
   return Json::object()
       .set("order", level.order)
-      .set("polynomial", entriesJson(level.polynomial.coefficients()))
+      .set("polynomial", coefficientsJson(level.polynomial, isRounded))
       .set("expansions", jsonArray(level.expansions, expansionJson))
       .set("rest", monicJson(level.rest))
       .set("roots", jsonArray(level.roots, [](const Estimate& root) { return root.real.toString(); }));
 }
 
-Json cubicJson(const Cubic& cubic, const Reference& reference) {
+/// Theorem 2, for three distinct real roots: the shortcut is off by at most 2 (x3 - x1) theta(q)/9. What it
+/// is really off by comes from formula (20).
+Json theoremJson(const Cubic& cubic, const Reference& reference) {
+  const std::vector<Estimate>& roots = reference.roots();
+  if (!cubic.theta || roots.size() != 3 || !roots.back().imaginary.isZero()) return {};
+  const Real spread = roots.back().real - roots.front().real;
+  const Real error = magnitude(Real(cubic.y0 / cubic.slope, Real::kMinBits) * *cubic.theta);
   return Json::object()
-      .set("x0", cubic.x0.toString())
-      .set("y0", cubic.y0.toString())
-      .set("slope", cubic.slope.toString())
-      .set("q", cubic.q.toString())
+      .set("spread", spread.toString(kRoughDigits))
+      .set("bound", (2 * spread * *cubic.theta / 9).toString(3))
+      .set("error", error.toString(3));
+}
+
+Json cubicJson(const Cubic& cubic, const Reference& reference) {
+  const std::array names{"x0", "y0", "slope", "q"};
+  const std::array figures{&cubic.x0, &cubic.y0, &cubic.slope, &cubic.q};
+  Json json = Json::object();
+  Json forms = Json::object();
+  for (std::size_t k = 0; k < names.size(); ++k) {
+    const bool isExact = cubic.forms.empty() || rationalValue(cubic.forms[k]) || figures[k]->isZero();
+    json.set(names[k], isExact ? figures[k]->toString() : toDecimal(*figures[k], kEstimateDigits).toString());
+    if (!isExact) forms.set(names[k], formulaJson(cubic.forms[k]));
+  }
+  return json.set("forms", forms)
+      .set("theorem", theoremJson(cubic, reference))
       .set("qDecimal", toDecimal(cubic.q, 6).toString())
       .set("shortcut", cubic.shortcut ? reference.comparisonJson({*cubic.shortcut}) : Json())
       .set("theta", optionalJson(cubic.theta, 3));
@@ -89,7 +111,8 @@ Json rootsJson(const Level& level, const Reference& reference) {
 Json toJson(const EulerSteps& steps, const Reference& reference) {
   return Json::object()
       .set("cubic", steps.cubic ? cubicJson(*steps.cubic, reference) : Json())
-      .set("levels", jsonArray(steps.levels, levelJson))
+      .set("levels",
+           jsonArray(steps.levels, [&](const Level& level) { return levelJson(level, steps.isRounded); }))
       .set("roots", rootsJson(steps.levels.back(), reference));
 }
 

@@ -51,6 +51,7 @@ class Reader {
     terms.erase(terms.begin(), terms.begin() + later);
     RatioReading reading{mu + later, recurrenceOf(terms, trial.degree)};
     if (!reading.factor) reading.zeroOverZero = isZeroOverZero(terms, trial.degree);
+    if (mu <= kLastWalkedIndex) reading.terms = std::move(terms);
     return reading;
   }
 
@@ -71,7 +72,7 @@ class Reader {
 /// Turns a reading back from the inverse roots that psi speaks of.
 RatioReading inY(RatioReading reading, SeriesSide side) {
   if (side == SeriesSide::kPhi || !reading.factor) return reading;
-  if (reading.factor->front().isZero()) return {reading.mu};
+  if (reading.factor->front().isZero()) return {.mu = reading.mu, .terms = reading.terms};
   reading.factor = withRootsInverted(*reading.factor);
   if (!reading.cofactor.empty()) reading.cofactor = withRootsInverted(reading.cofactor);
   return reading;
@@ -97,6 +98,43 @@ void tryAt(Attempt& attempt, Reader& reader, std::int64_t mu, std::int64_t digit
   }
 }
 
+/// The first index that gives seven figures, as the paper's logarithms do; failing that, the last one walked.
+std::int64_t indexToWork(const Attempt& attempt) {
+  constexpr double kSevenFigures = -7;
+  std::int64_t mu = 0;
+  for (const RatioReading& reading : attempt.best.readings) {
+    if (reading.mu < degreeOf(attempt.equation) || reading.terms.empty() || reading.cofactor.empty())
+      continue;
+    mu = reading.mu;
+    if (reading.remainderDecades < kSevenFigures) break;
+  }
+  return mu;
+}
+
+std::optional<Formulas> formulasOf(const Attempt& attempt, RecurrentSeries& series) {
+  const int k = attempt.best.degree;
+  const int m = degreeOf(attempt.equation);
+  Formulas formulas{indexToWork(attempt)};
+  if (k > 2 || formulas.mu == 0) return std::nullopt;
+  std::vector<Real>& t = formulas.terms;
+  for (int j = 0; j < m + k - 1; ++j) {
+    t.push_back(series.term(formulas.mu + (attempt.best.side == SeriesSide::kPhi ? j - 1 : 2 * k - 2 - j)));
+  }
+  const Real divisor = formulas.divisor = k == 1 ? t[0] : t[1] * t[1] - t[0] * t[2];
+  if (divisor.isZero()) return std::nullopt;
+  std::vector<Real>& r = formulas.ratios;
+  formulas.cofactor = {1};
+  for (int j = 1; j <= m - k; ++j) {
+    r.push_back((k == 1 ? t[j] : t[j + 1] * t[1] - t[0] * t[j + 2]) / divisor);
+    Real coefficient = attempt.equation[m - j];
+    for (int i = 1; i <= j; ++i) coefficient = coefficient + attempt.equation[m - j + i] * r[i - 1];
+    formulas.cofactor.insert(formulas.cofactor.begin(), coefficient);
+  }
+  formulas.factor = {-r[0], 1};
+  if (k == 2) formulas.factor.insert(formulas.factor.begin(), (t[2] * t[2] - t[1] * t[3]) / divisor);
+  return formulas;
+}
+
 }  // namespace
 
 Attempt seekFactor(const Monic& f, const std::optional<Real>& shift, std::int64_t digits) {
@@ -118,6 +156,7 @@ Attempt seekFactor(const Monic& f, const std::optional<Real>& shift, std::int64_
   for (std::int64_t mu = 1; mu <= last; mu = mu < kStepsCompared ? mu + 1 : nextIndex(mu)) {
     attempt.best.readings.push_back(inY(reader.readAndDivide(attempt.best, mu), attempt.best.side));
   }
+  if (attempt.settled) attempt.formulas = formulasOf(attempt, reader.series(attempt.best.side));
   return attempt;
 }
 

@@ -11,17 +11,20 @@ namespace {
 
 constexpr std::int64_t kMinRemainderDigits = 22;
 constexpr std::int64_t kMaxExtraDigits = 40;
+constexpr std::int64_t kExtraDigitsIfRounded = 4;
+constexpr std::int64_t kExtraDigitsOfSquares = 3;
 /// From the centre of the roots, in tenths of their spread.
 constexpr std::array kShifts{5, -7, 3, -11};
 
 /// Long coefficients allow close roots, which a remainder moves further.
-std::int64_t remainderDigits(const Polynomial& f) {
-  return kMinRemainderDigits + std::min(digitsForBits(f.height()), kMaxExtraDigits);
+std::int64_t remainderDigits(const Polynomial& f, bool isRounded = false) {
+  return kMinRemainderDigits +
+         std::min(digitsForBits(f.height()), isRounded ? kExtraDigitsIfRounded : kMaxExtraDigits);
 }
 
 /// A Hankel system of size k loses, to each lower degree that has not settled, fewer digits than are sought.
-Monic atWorkingPrecision(const Polynomial& f) {
-  return monicOf(f, bitsForDigits(remainderDigits(f) * (f.degree() / 2 + 1)) + 2 * f.height());
+Monic atWorkingPrecision(const Polynomial& f, bool isRounded = false) {
+  return monicOf(f, bitsForDigits(remainderDigits(f, isRounded) * (f.degree() / 2 + 1)) + 2 * f.height());
 }
 
 /// Points near the roots, in round figures, from which their distances are likely to differ. The centre and
@@ -44,8 +47,78 @@ std::vector<Real> shiftsFor(const Monic& f) {
   return shifts;
 }
 
+/// The monic polynomial in x^2 that is f(x) f(-x), but for its sign.
+Monic withRootsSquared(const Monic& f) {
+  const int degree = degreeOf(f);
+  Monic squares(f.size());
+  for (int i = 0; i <= degree; ++i) {
+    for (int j = i % 2; j <= degree; j += 2) {
+      squares[(i + j) / 2] = squares[(i + j) / 2] + ((degree - j) % 2 == 0 ? f[i] : -f[i]) * f[j];
+    }
+  }
+  return squares;
+}
+
+struct Parting {
+  Monic factor;
+  Cofactor cofactor;
+};
+
+/// Of the real factors of degree 1 or 2 whose roots have the given squares, the one that best divides f.
+std::optional<Parting> withSquareRoots(const Monic& f, const Monic& squares) {
+  if (degreeOf(squares) > 2 || squares.front().isZero()) return std::nullopt;
+  std::optional<Parting> best;
+  const auto consider = [&](const Monic& factor) {
+    const Cofactor cofactor = cofactorOf(f, factor);
+    if (!best || cofactor.remainderDecades < best->cofactor.remainderDecades)
+      best = Parting{factor, cofactor};
+  };
+  const Real size = nthRoot(squares.front(), 2);
+  for (const Real& p : {size, -size}) {
+    if (degreeOf(squares) == 1) {
+      consider({p, 1});
+      continue;
+    }
+    // (x^2 + s x + p)(x^2 - s x + p) is x^4 + (2p - s^2) x^2 + p^2.
+    const Real s = nthRoot(2 * p - squares[1], 2);
+    consider({p, s, 1});
+    consider({p, -s, 1});
+  }
+  return best;
+}
+
+Monic inSquares(const Squaring& squaring, const Monic& factorInY) {
+  return shiftedBy(inFirstUnknown(factorInY, squaring.attempt.substitution), -squaring.k);
+}
+
+/// Whether x^2 = z + k parts it. It cannot part an even polynomial, whose opposite roots share their squares.
+bool splitBySquaring(Split& split, std::int64_t digits) {
+  const Monic& f = split.polynomial;
+  bool isEven = true;
+  for (int power = 1; power <= degreeOf(f); power += 2) isEven = isEven && f[power].isZero();
+  // After x = a + 1/y the roots in x may differ much in size, and dividing there would lose digits.
+  if (isEven || split.attempts.back().substitution.inverted) return false;
+  Squaring squaring{.squares = withoutNoise(withRootsSquared(f), digits + kExtraDigitsOfSquares)};
+  const std::vector<Real> shifts = shiftsFor(squaring.squares);
+  if (shifts.empty()) return false;
+  squaring.k = shifts.front();
+  squaring.equation = shiftedBy(squaring.squares, squaring.k);
+  squaring.attempt = seekFactor(squaring.equation, std::nullopt, digits + kExtraDigitsOfSquares);
+  if (!squaring.attempt.settled) return false;
+  const Monic& found = squaring.attempt.best.readings.back().factor.value();
+  squaring.factor = inFirstUnknown(found, squaring.attempt.substitution);
+  squaring.factorOfSquares = inSquares(squaring, found);
+  const std::optional<Parting> parting = withSquareRoots(f, squaring.factorOfSquares);
+  if (!parting || parting->cofactor.remainderDecades > static_cast<double>(-digits)) return false;
+  split.factor = withoutNoise(parting->factor, digits);
+  split.cofactor = withoutNoise(parting->cofactor.polynomial, digits);
+  split.squaring = std::move(squaring);
+  return true;
+}
+
 Split split(const Monic& f, std::int64_t digits) {
   Split result{f, {seekFactor(f, std::nullopt, digits)}};
+  if (!result.attempts.back().settled && splitBySquaring(result, digits)) return result;
   for (const Real& shift : result.attempts.back().settled ? std::vector<Real>() : shiftsFor(f)) {
     if (result.attempts.emplace_back(seekFactor(f, shift, digits)).settled) break;
   }
@@ -80,28 +153,42 @@ std::optional<Attempt> attemptWithRepeatedRoots(const Polynomial& f, const std::
   return attempt;
 }
 
-void addApproaches(std::vector<Approach>& all, const Attempt& attempt, const Monic& result, bool ofCofactor) {
+/// The factor or the cofactor in x that a reading gives.
+Monic partAt(const Split& split, const RatioReading& reading, bool ofCofactor) {
+  const Monic& factor = reading.factor.value();
+  if (!split.squaring)
+    return inFirstUnknown(ofCofactor ? reading.cofactor : factor, split.attempts.back().substitution);
+  const std::optional<Parting> parting =
+      withSquareRoots(split.polynomial, inSquares(*split.squaring, factor));
+  if (!parting) return {};
+  return ofCofactor ? parting->cofactor.polynomial : parting->factor;
+}
+
+void addApproaches(std::vector<Approach>& all, const Split& split, bool ofCofactor) {
+  const Monic& result = ofCofactor ? split.cofactor : split.factor;
+  const Attempt& attempt = split.squaring ? split.squaring->attempt : split.attempts.back();
   if (degreeOf(result) > 2) return;
   const std::size_t first = all.size();
   for (const Estimate& root : rootsOf(result)) all.push_back({.limit = root});
   for (const RatioReading& reading : attempt.best.readings) {
     if (reading.mu > kStepsCompared || !reading.factor || reading.cofactor.empty()) continue;
-    const std::vector<Estimate> roots =
-        rootsOf(inFirstUnknown(ofCofactor ? reading.cofactor : *reading.factor, attempt.substitution));
+    const Monic part = partAt(split, reading, ofCofactor);
+    if (part.empty()) continue;
+    const std::vector<Estimate> roots = rootsOf(part);
     for (std::size_t k = 0; k < roots.size(); ++k) all[first + k].stages.push_back({reading.mu, roots[k]});
   }
 }
 
 }  // namespace
 
-HanegraeffSteps work(const Polynomial& f) {
-  HanegraeffSteps steps{squareFreeParts(f)};
+HanegraeffSteps work(const Polynomial& f, bool isRounded) {
+  HanegraeffSteps steps{.parts = squareFreeParts(f), .isRounded = isRounded};
   steps.unreduced = attemptWithRepeatedRoots(f, steps.parts);
   // A quadratic is parted only where it is the whole problem, and has real factors.
   const bool partsQuadratic = f.degree() == 2 && f[1] * f[1] > f[0] * f[2] * 4;
   for (const Factor& part : steps.parts) {
-    decompose(steps, atWorkingPrecision(part.polynomial), part.multiplicity, remainderDigits(part.polynomial),
-              partsQuadratic ? 2 : 3);
+    decompose(steps, atWorkingPrecision(part.polynomial, isRounded), part.multiplicity,
+              remainderDigits(part.polynomial, isRounded), partsQuadratic ? 2 : 3);
   }
   return steps;
 }
@@ -110,8 +197,8 @@ std::vector<Approach> approaches(const HanegraeffSteps& steps) {
   std::vector<Approach> all;
   for (const Split& parted : steps.splits) {
     if (parted.factor.empty()) continue;
-    addApproaches(all, parted.attempts.back(), parted.factor, false);
-    addApproaches(all, parted.attempts.back(), parted.cofactor, true);
+    addApproaches(all, parted, false);
+    addApproaches(all, parted, true);
   }
   return all;
 }

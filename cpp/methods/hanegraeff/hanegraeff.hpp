@@ -67,6 +67,19 @@ struct RatioReading {
   bool zeroOverZero = false;
   Monic cofactor;               ///< in y; empty in a rejected trial, or with no factor to divide by
   double remainderDecades = 0;  ///< see `Cofactor`
+  std::vector<Real> terms;      ///< those that it uses, from the index mu - 1 on
+};
+
+/// Formulas (9) to (12), for a factor of degree k = 1 or 2, at one index. They read phi forwards from mu - 1,
+/// and psi backwards from mu + 2k - 2.
+struct Formulas {
+  std::int64_t mu = 0;
+  std::vector<Real> terms;  ///< t0, t1, ..., in that order
+  Real divisor;             ///< t0, or t1^2 - t0 t2
+  /// r1, r2, ...: each tends to the sum of all products of that many roots of the factor.
+  std::vector<Real> ratios;
+  Monic factor;
+  Monic cofactor;
 };
 
 struct Trial {
@@ -84,6 +97,7 @@ struct Attempt {
   std::vector<Trial> rejected;  ///< in the paper's order, each read at three indices in a row
   Trial best;                   ///< the one with the smallest remainder, read from mu = 1 on
   bool settled = false;
+  std::optional<Formulas> formulas;
 };
 
 /// Seeks a factor that leaves a remainder below 10^-digits. With no shift the series is walked to mu = 256;
@@ -94,12 +108,23 @@ Attempt seekFactor(const Monic& f, const std::optional<Real>& shift, std::int64_
 Monic inFirstUnknown(const Monic& g, const Substitution& substitution);
 
 // hanegraeff.cpp
-/// One polynomial, and its parting into two if the last attempt settled.
+/// The paper's x^2 = z + k, for roots of nearly equal size.
+struct Squaring {
+  Real k;
+  Monic squares;   ///< its roots are the squares of those in x
+  Monic equation;  ///< in z
+  Attempt attempt;
+  Monic factor;           ///< in z
+  Monic factorOfSquares;  ///< the same in x^2
+};
+
+/// One polynomial, and its parting into two if the last attempt settled, or the squaring after it.
 struct Split {
   Monic polynomial;
   std::vector<Attempt> attempts;
   Monic factor;
   Monic cofactor;
+  std::optional<Squaring> squaring;
 };
 
 /// Linear or quadratic, unless every attempt on it failed.
@@ -114,10 +139,12 @@ struct HanegraeffSteps {
   std::optional<Attempt> unreduced;
   std::vector<Split> splits;
   std::vector<FinalFactor> factors;
+  bool isRounded = false;
 };
 
-/// Hanegraeff (1854): parts a polynomial of positive degree into real linear and quadratic factors.
-HanegraeffSteps work(const Polynomial& f);
+/// Hanegraeff (1854): parts a polynomial of positive degree into real linear and quadratic factors. A rounded
+/// polynomial stands for one with real coefficients.
+HanegraeffSteps work(const Polynomial& f, bool isRounded = false);
 
 Json toJson(const HanegraeffSteps& steps, const Reference& reference);
 

@@ -41,6 +41,14 @@ export function PaperExamples({ paper: { examples, method } }: { paper: Paper })
   );
 }
 
+export function Citation({ paper }: { paper: Paper }) {
+  return (
+    <p class="remark">
+      <cite lang="fr">{paper.title}</cite>, {paper.source}.
+    </p>
+  );
+}
+
 /** The examples by kind, then the five papers. `level` is that of its top headings. */
 export function Gallery({ level }: { level: number }) {
   const say = useSay();
@@ -66,6 +74,7 @@ export function Gallery({ level }: { level: number }) {
           </Heading>
           <div>
             <p>{paper.story}</p>
+            <Citation paper={paper} />
             <PaperExamples paper={paper} />
           </div>
         </div>

@@ -5,7 +5,7 @@ import type { Method } from "../../library/result.ts";
 import { presentWorking } from "../../library/working/present.ts";
 import { useWorking } from "../engine/useWorking.ts";
 import { papers } from "../help/examples.ts";
-import { PaperExamples } from "../help/Gallery.tsx";
+import { Citation, PaperExamples } from "../help/Gallery.tsx";
 import type { PictureProps } from "../pictures/pictureProps.ts";
 import { useActions } from "../state/actions.ts";
 import { useLanguage, useSay } from "../state/language.ts";
@@ -60,6 +60,7 @@ function Introduction({ method }: { method: Method }) {
       {paper && (
         <div class="screen-only">
           <p>{paper.story}</p>
+          <Citation paper={paper} />
           <PaperExamples paper={paper} />
         </div>
       )}

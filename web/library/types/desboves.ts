@@ -45,9 +45,13 @@ export interface DesbovesPolynomialWorking extends Subject {
   upperBound: string;
   /** Row k - 1 has the coefficients of the differences of order k and up, in the k-th derivative. */
   relations: string[][];
+  /** The relations in numbers: the oblique lines at a for steps 1 and 1/10, and f, f′, f″, … there. */
+  tenth?: { a: string; coarse: string[]; derivatives: string[]; fine: string[] } | null;
   /** B, then each finer tableau after the one that it subdivides. */
   tableaux: DesbovesTableau[];
   tableauxLeftOut: number;
+  /** The first tableau that adds a digit to a separated root. Its last row is the root, or just past it. */
+  nextDigit?: DesbovesTableau | null;
   /** Laplace's formula for f(x) from the point a at step 1, and the true `value`. */
   laplace: { a: string; x: string; value: string; cases: { r: number; terms: string[]; sum: string }[] };
   roots: DesbovesRoot[];
@@ -81,6 +85,8 @@ export interface DesbovesSampledWorking {
   /** The first few of the proved roots that the tableaux do not show. */
   missed: string[];
   missedCount: number;
+  /** The roots repeat for ever, and only those in the range are compared. */
+  repeats?: boolean;
 }
 
 export type DesbovesWorking = DesbovesPolynomialWorking | DesbovesSampledWorking;

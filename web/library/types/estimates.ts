@@ -12,8 +12,10 @@ export interface Subject {
   unknown: string;
   /** The unknown, typeset. */
   symbol: Formula;
-  /** Whole numbers, constant term first. */
+  /** Whole numbers, constant term first; or the coefficients of `unrounded`, to 12 digits. */
   polynomial: Coefficients;
+  /** The monic polynomial, where its coefficients are not all rational. */
+  unrounded?: Formula | null;
   /** How it differs from the problem as typed. */
   notes: Message[];
 }

@@ -1,4 +1,5 @@
 import type { Coefficients, Comparison, Subject } from "./estimates.ts";
+import type { Formula } from "./message.ts";
 
 /** The series at one inflection point. */
 export interface EulerExpansion {
@@ -17,7 +18,7 @@ export interface EulerExpansion {
   borrowed: string | null;
 }
 
-/** A derivative of even order, over its content; order 0 is the polynomial itself. */
+/** A derivative of even order, over its content, or monic if it is rounded; order 0 is the polynomial itself. */
 export interface EulerLevel {
   order: number;
   polynomial: Coefficients;
@@ -29,15 +30,18 @@ export interface EulerLevel {
 }
 
 export interface EulerCubic {
-  /** These four are exact fractions. */
+  /** These four are exact fractions, or else decimals whose exact values are in `forms`. */
   x0: string;
   y0: string;
   slope: string;
   q: string;
+  forms?: Partial<Record<"x0" | "y0" | "slope" | "q", Formula>>;
   qDecimal: string;
   /** Null where the series diverges. */
   shortcut: Comparison | null;
   theta: string | null;
+  /** Theorem 2, for three distinct real roots: x₃ − x₁, its bound on the shortcut's error, and that error. */
+  theorem?: { spread: string; bound: string; error: string } | null;
 }
 
 export interface EulerRoot extends Comparison {

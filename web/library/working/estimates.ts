@@ -19,7 +19,7 @@ import {
 import { counted, type Language, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import type { Comparison, Estimate, FoldedRow, Subject } from "../types/estimates.ts";
-import { formula, isNegative, negated, polynomial } from "./notation.ts";
+import { approximately, formula, isNegative, negated, polynomial } from "./notation.ts";
 
 /** By the row's `a`. */
 export type KeyRows = Map<string, Pick<Row, "key" | "tie">>;
@@ -50,9 +50,19 @@ export function rootsLeftOutRemark(count: number, language: Language): Blocks {
 
 export function presentSubject(subject: Subject, language: Language): Blocks {
   const x = subject.symbol;
+  const written = polynomial(subject.polynomial, x);
   return [
     subject.notes.map((note) => paragraph(translate(note, language))),
-    display(formula`f(${x}) = ${polynomial(subject.polynomial, x)}`),
+    display(formula`f(${x}) = ${subject.unrounded ?? written}`),
+    subject.unrounded && [
+      paragraph(
+        speaker(language)(
+          "The method takes any real coefficients. The work is done in decimals, of which the first are shown:",
+          "La méthode admet des coefficients réels quelconques. Le calcul se fait en décimales, dont on montre les premières :",
+        ),
+      ),
+      display(formula`f(${x}) ${approximately} ${written}`),
+    ],
   ];
 }
 
@@ -77,7 +87,7 @@ export function comparisonTable<Root extends Comparison>(
   label: (root: Root) => string = () => speaker(language)("estimate", "estimation"),
 ): Table {
   const say = speaker(language);
-  const shown = (value: Estimate | null) => (value ? presentEstimate(value) : say("none", "aucune"));
+  const shown = (value: Estimate | null, otherwise: string) => (value ? presentEstimate(value) : otherwise);
   return table(
     say(
       "Each estimate over the proved root, with the count of digits that agree",
@@ -85,8 +95,11 @@ export function comparisonTable<Root extends Comparison>(
     ),
     [leftColumn(say("Source", "Origine")), say("Digits", "Chiffres"), leftColumn(say("Root", "Racine"))],
     roots.flatMap((root) => [
-      row([label(root), root.digits ?? "", shown(root.estimate)], tieOf(root.proved)),
-      row([say("proved", "prouvée"), "", shown(root.proved)], tieOf(root.proved)),
+      row([label(root), root.digits ?? "", shown(root.estimate, say("none", "aucune"))], tieOf(root.proved)),
+      row(
+        [say("proved", "prouvée"), "", shown(root.proved, say("not matched", "non appariée"))],
+        tieOf(root.proved),
+      ),
     ]),
   );
 }

@@ -11,15 +11,29 @@ import {
 } from "../document.ts";
 import { type Language, speaker } from "../language.ts";
 import type { Coefficients } from "../types/estimates.ts";
-import type { HanegraeffSplit, HanegraeffWorking } from "../types/hanegraeff.ts";
+import type { HanegraeffSplit, HanegraeffSquaring, HanegraeffWorking } from "../types/hanegraeff.ts";
 import type { Formula } from "../types/message.ts";
 import { comparisonTable, presentSubject } from "./estimates.ts";
-import { isSubstituted, phiSymbol, presentAttempt, psiSymbol } from "./hanegraeff/attempt.ts";
-import { formula, otherLetter, type Piece, polynomial, product } from "./notation.ts";
+import { isSubstituted, presentAttempt } from "./hanegraeff/attempt.ts";
+import { phiSymbol, psiSymbol } from "./hanegraeff/symbols.ts";
+import {
+  approximately,
+  combination,
+  equation,
+  formula,
+  otherLetter,
+  type Piece,
+  polynomial,
+  product,
+  raised,
+} from "./notation.ts";
 
 const splitsOpen = 2;
 
-function presentParts({ parts, unreduced, symbol: x }: HanegraeffWorking, language: Language): Blocks {
+function presentParts(
+  { parts, unreduced, unrounded, symbol: x }: HanegraeffWorking,
+  language: Language,
+): Blocks {
   const say = speaker(language);
   const hasZero = parts.some((part) => part.polynomial[0] === "0");
   const repeats = parts.some((part) => part.multiplicity > 1 && part.polynomial[0] !== "0");
@@ -43,12 +57,71 @@ function presentParts({ parts, unreduced, symbol: x }: HanegraeffWorking, langua
           "L’équation a une racine multiple. Les rapports n’avancent alors que très lentement, et aucun décalage ne sépare une racine d’elle-même : on trie donc d’abord les racines par multiplicité, grâce aux facteurs communs avec la dérivée.",
         ),
       ),
-    (hasZero || repeats) && display(formula`f(${x}) = ${product(parts, x)}`),
+    (hasZero || repeats) && display(formula`f(${x}) ${unrounded ? approximately : "="} ${product(parts, x)}`),
+  ];
+}
+
+function factorList(
+  factor: Coefficients,
+  cofactor: Coefficients,
+  unknown: Piece,
+  language: Language,
+): Blocks {
+  const say = speaker(language);
+  return list([
+    [say("factor: ", "facteur : "), polynomial(factor, unknown)],
+    [say("cofactor: ", "cofacteur : "), polynomial(cofactor, unknown)],
+  ]);
+}
+
+/** The same polynomial, with the square of the unknown for its unknown. */
+const inSquares = (coefficients: Coefficients): Coefficients =>
+  coefficients.flatMap((each) => ["0", each]).slice(1);
+
+function presentSquaring(squaring: HanegraeffSquaring, x: Formula, language: Language): Blocks {
+  const say = speaker(language);
+  const z = math(x.text === "z" ? "w" : "z");
+  const next = math(x.text === "y" ? "t" : "y");
+  const [opposite, square] = [formula`-${x}`, raised(x, 2)];
+  const remedy = formula`${square} = ${z} + ${x.text === "k" ? "c" : "k"}`;
+  const put = formula`${square} = ${combination([
+    ["1", z],
+    [squaring.k, ""],
+  ])}`;
+  const [inZ, inX] = [polynomial(squaring.factor, z), polynomial(inSquares(squaring.factorOfSquares), x)];
+  return [
+    paragraph(
+      say(
+        prose`Roots at the same distance from zero, or nearly, pull on the series equally. Hanegraeff’s remedy is to put ${remedy}. Multiplying the polynomial by the same with ${opposite} for ${math(x)} leaves only powers of ${square}:`,
+        prose`Des racines à la même distance de zéro, ou presque, pèsent autant l’une que l’autre sur la série. Le remède de Hanegraeff est de poser ${remedy}. En multipliant le polynôme par celui où ${opposite} remplace ${math(x)}, il ne reste que des puissances de ${square} :`,
+      ),
+    ),
+    display(equation(inSquares(squaring.squares), x)),
+    paragraph(
+      say(
+        prose`With ${put}, the roots come to differ in size:`,
+        prose`Avec ${put}, les racines prennent des modules différents :`,
+      ),
+    ),
+    display(equation(squaring.equation, z)),
+    presentAttempt(squaring.attempt, { unknown: z, next, language, explains: false }),
+    paragraph(
+      say(
+        prose`The factor settles on ${inZ}, which is ${inX}. That is the product of two factors with opposite roots. The one that divides our polynomial is kept, and the quotient is the cofactor:`,
+        prose`Le facteur se fixe sur ${inZ}, c’est-à-dire ${inX}. C’est le produit de deux facteurs aux racines opposées. On garde celui qui divise notre polynôme, et le quotient est le cofacteur :`,
+      ),
+    ),
   ];
 }
 
 function presentOutcome(split: HanegraeffSplit, x: Formula, language: Language): Blocks {
   const say = speaker(language);
+  if (split.squaring && split.factor && split.cofactor) {
+    return [
+      presentSquaring(split.squaring, x, language),
+      factorList(split.factor, split.cofactor, x, language),
+    ];
+  }
   const last = split.attempts[split.attempts.length - 1];
   const found = last.best.readings[last.best.readings.length - 1].factor;
   if (!split.factor || !split.cofactor || !split.cofactorInY || !found) {
@@ -59,23 +132,18 @@ function presentOutcome(split: HanegraeffSplit, x: Formula, language: Language):
       ),
     );
   }
-  const both = (factor: Coefficients, cofactor: Coefficients, name: Piece) =>
-    list([
-      [say("factor: ", "facteur : "), polynomial(factor, name)],
-      [say("cofactor: ", "cofacteur : "), polynomial(cofactor, name)],
-    ]);
   return [
     paragraph(
       say(
-        "Dividing by this factor leaves almost no remainder, so it is accepted. The quotient is the cofactor.",
-        "La division par ce facteur ne laisse presque aucun reste : on l’accepte. Le quotient est le cofacteur.",
+        "At the last index of the table, dividing by the factor leaves almost no remainder, so it is accepted. The quotient is the cofactor.",
+        "Au dernier indice du tableau, la division par le facteur ne laisse presque aucun reste : on l’accepte. Le quotient est le cofacteur.",
       ),
     ),
     isSubstituted(last) && [
-      both(found, split.cofactorInY, otherLetter(x)),
+      factorList(found, split.cofactorInY, otherLetter(x), language),
       paragraph(say(prose`Back in ${math(x)}:`, prose`En revenant à ${math(x)} :`)),
     ],
-    both(split.factor, split.cofactor, x),
+    factorList(split.factor, split.cofactor, x, language),
   ];
 }
 

@@ -21,6 +21,7 @@ export function formula(words: TemplateStringsArray, ...pieces: Piece[]): MathSp
 }
 
 export const approximately = math("≈", "\\approx");
+export const timesSign = math(" × ", " \\times ");
 export const dots = math("…", "\\ldots");
 
 export const isNegative = (value: string): boolean => value.startsWith("-");
@@ -40,6 +41,11 @@ export function figure(value: string | number): MathSpan {
 export function raised(base: Piece, exponent: string | number): MathSpan {
   if (String(exponent) === "1") return joined([base]);
   return math(`${textOf(base)}^${exponent}`, `{${latexOf(base)}}^{${exponent}}`);
+}
+
+export function indexed(base: Piece, index: number): MathSpan {
+  const digits = String(index).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+  return math(textOf(base) + digits, `{${latexOf(base)}}_{${index}}`);
 }
 
 export function bracketed(inside: Piece): MathSpan {
@@ -75,6 +81,18 @@ export function combination(terms: [coefficient: string, symbol: Piece][]): Math
         : [sign, figure(size), /[e/]/.test(size) ? math(" ", "\\,") : "", symbol];
     });
   return joined(pieces.length > 0 ? pieces : ["0"]);
+}
+
+/** A sum of products of numbers, with the sign of each product brought to its front: -2 × 3 + 4 × 5. */
+export function sumOfProducts(products: [sign: 1 | -1, ...factors: string[]][]): MathSpan {
+  return combination(
+    products.map(([sign, ...factors]): [string, Piece] => {
+      const isMinus = factors.filter(isNegative).length % 2 === (sign === 1 ? 1 : 0);
+      const sizes = factors.map(unsigned).filter((size) => size !== "1");
+      const size = sizes.length > 0 ? joined(sizes.map(figure), timesSign) : "";
+      return [factors.includes("0") ? "0" : isMinus ? "-1" : "1", size];
+    }),
+  );
 }
 
 export function polynomial(coefficients: Coefficients, unknown: Piece): MathSpan {

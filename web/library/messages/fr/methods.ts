@@ -19,11 +19,14 @@ export const methods: Record<string, string> = {
     "On chasse d’abord les dénominateurs, et l’on écarte par division toute valeur qui annule l’un d’eux.",
   "working-height":
     "Le détail des calculs est donné pour des coefficients entiers de {limit} chiffres au plus, et ceux-ci sont plus longs. La réponse n’en est pas affectée.",
+  "working-monic": "On divise d’abord l’équation par son coefficient dominant.",
   "working-not-polynomial":
-    "Cette méthode travaille sur les coefficients d’un polynôme : il lui faut une équation qui se développe en un polynôme de degré modéré, à coefficients entiers ou fractionnaires.",
+    "Cette méthode travaille sur les coefficients d’un polynôme : il lui faut une équation qui se développe en un polynôme de degré modéré, à coefficients réels. Pour la méthode de Vincent, ils doivent être entiers ou fractionnaires.",
   "working-not-real":
     "Un tableau de différences demande une seule équation, dont les valeurs soient des nombres réels qui dépendent de l’inconnue.",
   "working-real-only": "Cette méthode ne cherche que les racines réelles.",
+  "working-rounding":
+    "Ces coefficients doivent être arrondis, et l’équation est trop délicate pour cela : elle peut avoir une racine multiple, ou deux racines très voisines. La réponse n’en est pas affectée.",
   "working-several-unknowns":
     "Cette méthode ne traite qu’une inconnue. Pour plusieurs, voyez les bornes de Sarrus.",
   "working-square-free":

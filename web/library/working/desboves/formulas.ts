@@ -12,7 +12,19 @@ import {
 } from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
 import type { DesbovesPolynomialWorking as Working } from "../../types/desboves.ts";
-import { bracketed, combination, figure, formula, fraction, raised } from "../notation.ts";
+import {
+  approximately,
+  bracketed,
+  combination,
+  figure,
+  formula,
+  fraction,
+  joined,
+  type Piece,
+  primed,
+  raised,
+  sumOfProducts,
+} from "../notation.ts";
 import { backwardDifference } from "./lines.ts";
 
 const fineDifference = math("δ", "\\delta ");
@@ -47,17 +59,72 @@ function relationTable(relations: string[][], language: Language): Blocks {
   );
 }
 
-export function presentRelations({ relations }: Working, language: Language): Blocks {
+/** The relations of the highest orders, which are the shortest, solved at one point. */
+function relationsInNumbers({ relations, tenth }: Working, language: Language): Blocks {
+  if (!tenth) return null;
+  const say = speaker(language);
+  const { a, coarse, derivatives, fine } = tenth;
+  const degree = relations.length;
+  const orders = Array.from({ length: Math.min(degree, highestWrittenOut) }, (_, k) => degree - k);
+  const equals = [...coarse, ...derivatives, ...fine].some((entry) => /\de/.test(entry))
+    ? approximately
+    : "=";
+  const termsOf = (order: number, line: string[], sign: 1 | -1) =>
+    relations[order - 1].map((weight, k): [1 | -1, string, string] => [sign, weight, line[order + k]]);
+  const worked = (name: Piece, sum: MathSpan, value: string) =>
+    display(joined([name, ...(sum.text === value ? [] : [sum]), figure(value)], formula` ${equals} `));
+  const lineOf = (line: string[]) => line.map((entry, k) => [k > 0 ? say("; ", " ; ") : "", numeral(entry)]);
+  const [at, value] = [formula`a = ${figure(a)}`, formula`f(${figure(a)})`];
+  return [
+    paragraph(
+      say(
+        prose`For example, at ${at} the oblique line is ${lineOf(coarse)}. The sums on the right are the derivatives there:`,
+        prose`Par exemple, pour ${at}, la ligne oblique est ${lineOf(coarse)}. Les sommes de droite sont les dérivées en ce point :`,
+      ),
+    ),
+    orders.map((order) =>
+      worked(
+        formula`${primed("f", order)}(${figure(a)})`,
+        sumOfProducts(termsOf(order, coarse, 1)),
+        derivatives[order],
+      ),
+    ),
+    paragraph(
+      say(
+        prose`Divide each by its power of 10, and take away the terms in the ${fineDifference} already found:`,
+        prose`On divise chacune par sa puissance de 10, et l’on retranche les termes en ${fineDifference} déjà trouvés :`,
+      ),
+    ),
+    orders.map((order) => {
+      const share = `1/1${"0".repeat(order)}`;
+      const sum = sumOfProducts([[1, share, derivatives[order]], ...termsOf(order, fine, -1).slice(1)]);
+      return worked(raised(fineDifference, order), sum, fine[order]);
+    }),
+    paragraph(
+      degree > orders.length
+        ? say("The lower orders follow in the same way. ", "Les ordres inférieurs s’obtiennent de même. ")
+        : "",
+      say(
+        prose`With ${value} in front, the line at step ${numeral("0.1")} is ${lineOf(fine)}. Additions carry it on from there.`,
+        prose`Avec ${value} en tête, la ligne pour le pas de ${numeral("0.1")} est ${lineOf(fine)}. De simples additions donnent les suivantes.`,
+      ),
+    ),
+  ];
+}
+
+export function presentRelations(working: Working, language: Language): Blocks {
+  const { relations } = working;
   const say = speaker(language);
   const identity = math("h^k f^(k) = (-ln(1 - ∇))^k f", "h^k f^{(k)} = (-\\ln(1 - {\\nabla}))^k f");
   return section(say("From one step to a tenth of it", "D’un pas à son dixième"), [
     paragraph(
       say(
-        prose`At any step ${formula`h`}, each derivative is a fixed sum of the differences: ${identity}. Writing it at two steps ties the differences ${fineDifference} at a tenth of the step to those we have. The last relation gives the last ${fineDifference}, and each one before it gives one more.`,
-        prose`Pour tout pas ${formula`h`}, chaque dérivée est une somme fixe des différences : ${identity}. En l’écrivant pour deux pas, on relie les différences ${fineDifference} du dixième de pas à celles que l’on connaît. La dernière relation donne le dernier ${fineDifference}, et chacune des précédentes en donne un de plus.`,
+        prose`At any step ${formula`h`}, each derivative is a fixed sum of the differences: ${identity}. Writing it at two steps ties the differences ${fineDifference} at a tenth of the step to those we have, by the relations that Desboves calls (α). The last relation gives the last ${fineDifference}, and each one before it gives one more.`,
+        prose`Pour tout pas ${formula`h`}, chaque dérivée est une somme fixe des différences : ${identity}. En l’écrivant pour deux pas, on relie les différences ${fineDifference} du dixième de pas à celles que l’on connaît, par les relations que Desboves note (α). La dernière relation donne le dernier ${fineDifference}, et chacune des précédentes en donne un de plus.`,
       ),
     ),
     relations.length <= highestWrittenOut ? relationFormulas(relations) : relationTable(relations, language),
+    relationsInNumbers(working, language),
   ]);
 }
 

@@ -130,6 +130,12 @@ function fateSentence(
   return sentences[fate];
 }
 
+const zeroSentence = (a: string, language: Language): Content =>
+  speaker(language)(
+    prose`The value is zero at ${numeral(a)}, which is a root.`,
+    prose`La valeur est nulle en ${numeral(a)}, qui est donc une racine.`,
+  );
+
 function presentOblique(tableau: DesbovesTableau, x: Formula, language: Language): Blocks {
   const say = speaker(language);
   const count = tableau.rows[0].differences.length;
@@ -137,12 +143,7 @@ function presentOblique(tableau: DesbovesTableau, x: Formula, language: Language
     ...tableau.losses.map(({ from, to }) => [from, [from, to]] as const),
     ...tableau.zeros.map((a) => [a, [a, a]] as const),
   ]);
-  const zeros = tableau.zeros.map((a) =>
-    say(
-      prose`The value is zero at ${numeral(a)}, which is a root.`,
-      prose`La valeur est nulle en ${numeral(a)}, qui est donc une racine.`,
-    ),
-  );
+  const zeros = tableau.zeros.map((a) => zeroSentence(a, language));
   return [
     table(
       obliqueCaption(language),
@@ -187,7 +188,37 @@ function presentFirstOblique(working: Working, language: Language): Blocks {
   ]);
 }
 
-function presentResult({ roots }: Working, language: Language): Blocks {
+function presentNextDigit({ nextDigit: tableau, symbol: x }: Working, language: Language): Blocks {
+  if (!tableau) return null;
+  const say = speaker(language);
+  const { rows, zeros } = tableau;
+  const count = rows[0].differences.length;
+  const [before, last] = rows.slice(-2).map(({ a }) => a);
+  const from = zeros.length > 0 ? last : before;
+  const keys = markRows([[from, [from, last]]]);
+  const [range, start] = [formula`${figure(before)} < ${x} < ${figure(last)}`, numeral(rows[0].a)];
+  return section(say("One more digit of a root", "Un chiffre de plus pour une racine"), [
+    paragraph(
+      say(
+        prose`The step that starts at ${start} holds just one root, so the sign of the value is now enough. The relations give the first line at a tenth of the step, and additions give the others.`,
+        prose`L’intervalle qui commence en ${start} ne contient qu’une racine : le signe de la valeur suffit désormais. Les relations donnent la première ligne au dixième du pas, et des additions donnent les autres.`,
+      ),
+    ),
+    table(
+      tableauTitle(tableau, language),
+      [formula`a`, ...orderHeadings(count, backwardDifference)],
+      rows.map(({ a, differences }) => row([a, ...differences].map(numeral), keys.get(a))),
+      { oblique: { from: 1, to: count } },
+    ),
+    paragraph(
+      zeros.length > 0
+        ? zeroSentence(last, language)
+        : say(prose`The root lies where ${range}.`, prose`La racine vérifie ${range}.`),
+    ),
+  ]);
+}
+
+function presentResult({ roots, symbol: x }: Working, language: Language): Blocks {
   const say = speaker(language);
   if (roots.length === 0) {
     return paragraph(
@@ -198,7 +229,7 @@ function presentResult({ roots }: Working, language: Language): Blocks {
     );
   }
   const places = roots.map(({ from, to }) =>
-    from === to ? numeral(from) : prose`(${numeral(from)}, ${numeral(to)})`,
+    from === to ? formula`${x} = ${figure(from)}` : formula`${figure(from)} < ${x} < ${figure(to)}`,
   );
   return [
     paragraph(
@@ -236,6 +267,7 @@ export function presentPolynomialDifferences(working: Working, language: Languag
         ),
       ),
     leftOutRemark(working.tableauxLeftOut, language),
+    presentNextDigit(working, language),
     section(speaker(language)("Result", "Résultat"), presentResult(working, language)),
     presentLaplace(working, language),
   );

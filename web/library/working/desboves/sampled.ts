@@ -75,7 +75,7 @@ function presentTableau(tableau: DesbovesSampledTableau, index: number, language
 }
 
 function presentResult(
-  { roots, rootsLeftOut, missed, missedCount, stoppedEarly }: Working,
+  { roots, rootsLeftOut, missed, missedCount, stoppedEarly, repeats }: Working,
   language: Language,
 ): Blocks {
   const say = speaker(language);
@@ -96,8 +96,15 @@ function presentResult(
     roots.some(({ proved }) => !proved) &&
       paragraph(
         say(
-          "An estimate with no proved root beside it may be no root at all, or may be one that the answer leaves out or describes in another way.",
-          "Une estimation sans racine prouvée en regard peut n’être pas une racine, ou en être une que la réponse écarte ou décrit autrement.",
+          "An estimate that is not matched with a proved root may belong to a set of solutions that the answer describes as a whole, or fail a condition of the problem. Otherwise the tableaux alone do not prove it.",
+          "Une estimation non appariée à une racine prouvée peut appartenir à un ensemble de solutions que la réponse décrit en bloc, ou manquer à une condition du problème. Sinon, les tableaux seuls ne la prouvent pas.",
+        ),
+      ),
+    repeats &&
+      paragraph(
+        say(
+          "The roots repeat without end, and the answer gives them all. Only those in the range of the tableau are compared here.",
+          "Les racines se répètent sans fin, et la réponse les donne toutes. Seules celles de l’intervalle du tableau sont comparées ici.",
         ),
       ),
     stoppedEarly &&
@@ -114,7 +121,11 @@ function presentResult(
           "Racines prouvées qui échappent aux tableaux, parce qu’elles sont hors de l’intervalle ou cachées entre deux points : ",
         ),
         missed.map((root, k) => [k > 0 ? say("; ", " ; ") : "", numeral(root)]),
-        missedCount > missed.length ? say(` (${missedCount} in all).`, ` (${missedCount} en tout).`) : ".",
+        missedCount > missed.length
+          ? repeats
+            ? say("; …", " ; …")
+            : say(` (${missedCount} in all).`, ` (${missedCount} en tout).`)
+          : ".",
       ),
   ];
 }

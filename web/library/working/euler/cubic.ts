@@ -1,8 +1,18 @@
-import { type Blocks, display, math, paragraph, prose, section } from "../../document.ts";
+import {
+  type Blocks,
+  display,
+  type MathSpan,
+  math,
+  numeral,
+  paragraph,
+  prose,
+  section,
+  strong,
+} from "../../document.ts";
 import { type Language, speaker } from "../../language.ts";
 import type { EulerCubic, EulerWorking } from "../../types/euler.ts";
 import { presentEstimate } from "../estimates.ts";
-import { approximately, figure, formula } from "../notation.ts";
+import { approximately, figure, formula, indexed, type Piece, sumOfProducts } from "../notation.ts";
 import { presentRest, presentTerms, slopeSymbol, xZero, yZero } from "./series.ts";
 
 const Q = math("y₀² y₀‴ / y₀′³", "\\frac{y_0^2\\, y_0'''}{{y_0'}^3}");
@@ -35,7 +45,41 @@ function convergenceTest({ q, shortcut }: EulerCubic, language: Language): Block
   );
 }
 
-function presentShortcut({ shortcut, theta }: EulerCubic, language: Language): Blocks {
+function presentTheorem({ theorem, theta }: EulerCubic, language: Language): Blocks {
+  if (!theorem || theta === null || theta === "0") return null;
+  const say = speaker(language);
+  const [first, second, third] = [1, 2, 3].map((rank) => indexed("x", rank));
+  const order = formula`${first} < ${second} < ${third}`;
+  const general = formula`${figure("2/9")} (${third} - ${first}) ${thetaSymbol}`;
+  const numbers = sumOfProducts([[1, "2/9", theorem.spread, theta]]);
+  return [
+    paragraph(
+      strong(say("Górecki and Turowicz’s theorem 2.", "Théorème 2 de Górecki et Turowicz.")),
+      say(
+        prose` With three real roots ${order}, the shortcut misses ${second} by less than`,
+        prose` Avec trois racines réelles ${order}, le raccourci s’écarte de ${second} de moins de`,
+      ),
+    ),
+    display(formula`${general} ${approximately} ${numbers} ${approximately} ${figure(theorem.bound)}`),
+    paragraph(
+      say(
+        prose`It really misses by ${numeral(theorem.error)}. The bound needs the outer roots, which come from the proved answer here; its point is that ${thetaSymbol} is small.`,
+        prose`L’écart réel est de ${numeral(theorem.error)}. Cette borne demande les racines extrêmes, prises ici dans la réponse prouvée ; son intérêt est que ${thetaSymbol} est petit.`,
+      ),
+    ),
+  ];
+}
+
+/** "x₀ = 7/3", or an exact form and then its decimals. */
+function statement(name: Piece, cubic: EulerCubic, key: "x0" | "y0" | "slope" | "q"): MathSpan {
+  const form = cubic.forms?.[key];
+  return form
+    ? formula`${name} = ${form} ${approximately} ${figure(cubic[key])}`
+    : formula`${name} = ${figure(cubic[key])}`;
+}
+
+function presentShortcut(cubic: EulerCubic, language: Language): Blocks {
+  const { shortcut, theta } = cubic;
   if (!shortcut?.estimate || theta === null) return null;
   const say = speaker(language);
   const [value, digits] = [presentEstimate(shortcut.estimate), shortcut.digits ?? 0];
@@ -53,10 +97,11 @@ function presentShortcut({ shortcut, theta }: EulerCubic, language: Language): B
     display(shortcutFormula),
     paragraph(
       say(
-        prose`This gives ${value} (digits that agree with the proved root: ${digits}). The root is the shortcut less ${error}, and here ${size}.`,
-        prose`On trouve ${value} (chiffres en accord avec la racine prouvée : ${digits}). La racine est ce raccourci diminué de ${error}, et ici ${size}.`,
+        prose`This gives ${value} (digits that agree with the proved root: ${digits}). The root is the shortcut less ${error}, where ${thetaSymbol} is what the logarithm leaves out of the series; here ${size}.`,
+        prose`On trouve ${value} (chiffres en accord avec la racine prouvée : ${digits}). La racine est ce raccourci diminué de ${error}, où ${thetaSymbol} est ce que le logarithme néglige de la série ; ici ${size}.`,
       ),
     ),
+    presentTheorem(cubic, language),
   ]);
 }
 
@@ -67,20 +112,21 @@ export function presentCubic(
 ): Blocks {
   const say = speaker(language);
   const [point, value, slope] = [
-    formula`${xZero} = ${figure(cubic.x0)}`,
-    formula`${yZero} = ${figure(cubic.y0)}`,
-    formula`${slopeSymbol} = ${figure(cubic.slope)}`,
+    statement(xZero, cubic, "x0"),
+    statement(yZero, cubic, "y0"),
+    statement(slopeSymbol, cubic, "slope"),
   ];
+  const third = math("y₀‴", "y_0'''");
   const decimal = cubic.q.includes("/") ? formula` ${approximately} ${figure(cubic.qDecimal)}` : "";
   return [
     section(say("The inflection point", "Le point d’inflexion"), [
       paragraph(
         say(
-          prose`A curve is most nearly straight at its inflection point, where the second derivative is zero. Here that is ${point}, where the value is ${value} and the slope ${slope}. One number measures how far the curve bends before it reaches the axis:`,
-          prose`C’est en son point d’inflexion, où la dérivée seconde s’annule, qu’une courbe est le plus près d’être droite. C’est ici ${point}, où la valeur est ${value} et la pente ${slope}. Un seul nombre mesure combien la courbe s’infléchit avant d’atteindre l’axe :`,
+          prose`A curve is most nearly straight at its inflection point, where the second derivative is zero. Here that is ${point}, where the value is ${value} and the slope ${slope}; the third derivative, ${third}, is constant. One number measures how far the curve bends before it reaches the axis:`,
+          prose`C’est en son point d’inflexion, où la dérivée seconde s’annule, qu’une courbe est le plus près d’être droite. C’est ici ${point}, où la valeur est ${value} et la pente ${slope} ; la dérivée troisième, ${third}, est constante. Un seul nombre mesure combien la courbe s’infléchit avant d’atteindre l’axe :`,
         ),
       ),
-      display(formula`q = ${Q} = ${figure(cubic.q)}${decimal}`),
+      display(formula`${statement(formula`q = ${Q}`, cubic, "q")}${decimal}`),
       convergenceTest(cubic, language),
     ]),
     section(say("The series", "La série"), [

@@ -18,25 +18,29 @@ import type { HanegraeffAttempt, HanegraeffReading, HanegraeffTrial } from "../.
 import type { Formula } from "../../types/message.ts";
 import {
   combination,
+  dots,
   equation,
   figure,
   formula,
   fraction,
+  indexed,
+  joined,
   negated,
   otherLetter,
   type Piece,
   raised,
 } from "../notation.ts";
+import { presentFormulas } from "./formulas.ts";
+import { muSymbol, phiSymbol, psiSymbol, seriesName, termOf } from "./symbols.ts";
 
-export const phiSymbol = math("φ", "\\varphi ");
-export const psiSymbol = math("ψ", "\\psi ");
-const muSymbol = math("μ", "\\mu ");
 const lastPlotted = 24;
 const lastWalked = 256;
 const earlyIndices = [1, 2, 3, 4, 6, 8, 12, 16];
 
 interface Context {
   unknown: Formula;
+  /** The unknown after a substitution, where the usual letter is taken. */
+  next?: MathSpan;
   language: Language;
   /** The first attempt says why each step is taken. */
   explains: boolean;
@@ -44,8 +48,6 @@ interface Context {
 
 export const isSubstituted = ({ inverted, shift, scale }: HanegraeffAttempt): boolean =>
   inverted || shift !== "0" || scale !== "1";
-const seriesName = ({ series }: HanegraeffTrial): MathSpan => (series === "phi" ? phiSymbol : psiSymbol);
-const termOf = (series: Piece, offset: string): MathSpan => formula`${series}(${muSymbol}${offset})`;
 const failure = ({ zeroOverZero }: HanegraeffReading): string => (zeroOverZero ? "0/0" : "∞");
 const sumOfRoots = (factor: string[]): string => negated(factor[factor.length - 2]);
 
@@ -83,15 +85,15 @@ function presentSeries(
   const say = speaker(language);
   const recurrence = (series: MathSpan, weights: string[]) =>
     display(
-      formula`${termOf(series, "")} = ${combination(weights.map((weight, k) => [weight, termOf(series, ` - ${k + 1}`)]))}`,
+      formula`${termOf(series, 0)} = ${combination(weights.map((weight, k) => [weight, termOf(series, -k - 1)]))}`,
     );
   const rising = coefficients.slice(1);
   return [
     explains && [
       paragraph(
         say(
-          "Both series start from 1, with zeros before it. One reads the coefficients forwards and the other backwards:",
-          "Les deux séries partent de 1, précédé de zéros. L’une lit les coefficients dans un sens, l’autre dans le sens contraire :",
+          prose`The terms of ${psiSymbol} are the coefficients of the power series of 1 over this polynomial, up to sign, and those of ${phiSymbol} are the same for the polynomial written backwards. So both start from 1, with zeros before it, and each term comes from those before:`,
+          prose`Les termes de ${psiSymbol} sont, au signe près, les coefficients du développement en série de l’inverse de ce polynôme, et ceux de ${phiSymbol} de même pour le polynôme écrit à rebours. Les deux suites partent donc de 1, précédé de zéros, et chaque terme se déduit des précédents :`,
         ),
       ),
       recurrence(phiSymbol, coefficients.slice(0, -1).reverse().map(negated)),
@@ -99,7 +101,7 @@ function presentSeries(
     ],
     table(
       say("The first terms", "Les premiers termes"),
-      [muSymbol, termOf(phiSymbol, ""), termOf(psiSymbol, "")],
+      [muSymbol, termOf(phiSymbol, 0), termOf(psiSymbol, 0)],
       phi.map((term, mu) => row([mu, numeral(term), numeral(psi[mu])])),
     ),
   ];
@@ -140,22 +142,36 @@ function presentRejected({ rejected }: HanegraeffAttempt, language: Language): B
   ];
 }
 
-function ruleOf(trial: HanegraeffTrial, language: Language): Content {
+function ruleOf(trial: HanegraeffTrial, y: MathSpan, language: Language): Content {
   const say = speaker(language);
   const [series, k] = [seriesName(trial), trial.degree];
   const isPhi = trial.series === "phi";
   if (k === 1) {
     const ratio = isPhi
-      ? formula`${termOf(phiSymbol, "")}/${termOf(phiSymbol, " - 1")}`
-      : formula`${termOf(psiSymbol, " - 1")}/${termOf(psiSymbol, "")}`;
+      ? formula`${termOf(phiSymbol, 0)}/${termOf(phiSymbol, -1)}`
+      : formula`${termOf(psiSymbol, -1)}/${termOf(psiSymbol, 0)}`;
     return say(
-      prose`If the ratio ${ratio} settles, it is the ${isPhi ? "largest" : "smallest"} root.`,
-      prose`Si le rapport ${ratio} se fixe, c’est la plus ${isPhi ? "grande" : "petite"} racine.`,
+      prose`If the ratio ${ratio} settles, it is the ${isPhi ? "largest" : "smallest"} root in absolute value.`,
+      prose`Si le rapport ${ratio} se fixe, c’est la plus ${isPhi ? "grande" : "petite"} racine en valeur absolue.`,
     );
   }
+  const steps = Array.from({ length: k + 1 }, (_, power) => termOf(series, (isPhi ? power : k - power) - 1));
+  const named = (name: (power: number) => Piece) =>
+    joined(
+      [k, k - 1, 0].map((power) =>
+        power === k
+          ? name(k)
+          : formula`${power === 0 && k > 2 ? formula`${dots} + ` : ""}${indexed("c", k - power)}${name(power)}`,
+      ),
+      " + ",
+    );
+  const [factor, law] = [
+    named((power) => (power === 0 ? "" : raised(y, power))),
+    formula`${named((power) => steps[power])} = 0`,
+  ];
   return say(
-    prose`We ask which factor of degree ${k} would have produced ${2 * k} terms of ${series} in a row. That is a system of ${k} linear equations, so each coefficient is a ratio of two determinants. If they settle, the factor holds the ${k} ${isPhi ? "largest" : "smallest"} roots.`,
-    prose`On cherche quel facteur de degré ${k} aurait produit ${2 * k} termes consécutifs de ${series}. C’est un système de ${k} équations linéaires : chaque coefficient est donc le rapport de deux déterminants. S’ils se fixent, le facteur contient les ${k} plus ${isPhi ? "grandes" : "petites"} racines.`,
+    prose`If ${factor} holds the ${k} ${isPhi ? "largest" : "smallest"} roots in modulus, then in the long run ${law}. Written at ${k} indices in a row, that is a linear system for the coefficients, in ${2 * k} terms of ${series}. If its solution settles, it is the factor.`,
+    prose`Si ${factor} contient les ${k} plus ${isPhi ? "grandes" : "petites"} racines en module, on a à la longue ${law}. Écrite à ${k} indices consécutifs, cette relation est un système linéaire pour les coefficients, qui emploie ${2 * k} termes de ${series}. Si sa solution se fixe, c’est le facteur.`,
   );
 }
 
@@ -169,7 +185,7 @@ function presentBest(trial: HanegraeffTrial, y: MathSpan, language: Language): B
       (k >= readings.length - 3 && mu > lastWalked),
   );
   const powers = Array.from({ length: degree }, (_, k) => degree - 1 - k);
-  const headings = powers.map((power) => (power === 0 ? say("Constant", "Constante") : raised(y, power)));
+  const headings = powers.map((power) => indexed("c", degree - power));
   const cells = (factor: string[]) =>
     degree === 1 ? [sumOfRoots(factor)] : powers.map((power) => factor[power]);
   const points = readings.flatMap(({ mu, factor }): [number, number][] =>
@@ -178,21 +194,45 @@ function presentBest(trial: HanegraeffTrial, y: MathSpan, language: Language): B
       : [],
   );
   const plotted = degree === 1 ? say("ratio", "rapport") : say("sum of the roots", "somme des racines");
+  const withTerms = shown.filter(({ terms }) => terms?.length);
+  const termHeadings = Array.from({ length: 2 * degree }, (_, k) => termOf(seriesName(trial), k - 1));
+  const termsTable = table(
+    say("The terms used at each index", "Les termes employés à chaque indice"),
+    [muSymbol, ...termHeadings],
+    withTerms.map(({ mu, terms = [] }) => row([mu, ...terms.map(numeral)])),
+  );
+  // Two terms fit beside their ratio; more need a table of their own.
+  const isBeside = degree === 1 && withTerms.length > 0;
+  const beside = ({ terms = [] }: HanegraeffReading) =>
+    !isBeside ? [] : terms.length > 0 ? terms.map(numeral) : ["–", "–"];
   return [
-    paragraph(ruleOf(trial, language)),
+    paragraph(ruleOf(trial, y, language)),
+    degree > 1 && withTerms.length > 0 && termsTable,
     table(
       degree === 1
-        ? say("The ratios", "Les rapports")
-        : say("The factor’s coefficients", "Les coefficients du facteur"),
-      [muSymbol, ...(degree === 1 ? [say("Ratio", "Rapport")] : headings), say("Remainder", "Reste")],
+        ? say(
+            "The ratios, and what dividing by the factor leaves",
+            "Les rapports, et ce que laisse la division par le facteur",
+          )
+        : say(
+            "The factor’s coefficients, and what dividing by it leaves",
+            "Les coefficients du facteur, et ce que laisse la division",
+          ),
+      [
+        muSymbol,
+        ...(isBeside ? termHeadings : []),
+        ...(degree === 1 ? [say("Ratio", "Rapport")] : headings),
+        say("Remainder", "Reste"),
+      ],
       shown.map((reading) =>
         reading.factor
           ? row([
               reading.mu,
+              ...beside(reading),
               ...cells(reading.factor).map(numeral),
               reading.remainderDigits ? raised("10", -reading.remainderDigits) : say("large", "grand"),
             ])
-          : row([reading.mu, failure(reading)]),
+          : row([reading.mu, ...beside(reading), failure(reading)]),
       ),
     ),
     points.length > 1 &&
@@ -203,14 +243,14 @@ function presentBest(trial: HanegraeffTrial, y: MathSpan, language: Language): B
 export function presentAttempt(attempt: HanegraeffAttempt, context: Context): Blocks {
   const { unknown, language } = context;
   const say = speaker(language);
-  const y = isSubstituted(attempt) ? otherLetter(unknown) : math(unknown);
+  const y = isSubstituted(attempt) ? (context.next ?? otherLetter(unknown)) : math(unknown);
   const best = presentBest(attempt.best, y, language);
   return [
     presentSubstitution(attempt, y, context),
     presentSeries(attempt, context),
     presentRejected(attempt, language),
     attempt.settled
-      ? best
+      ? [best, presentFormulas(attempt, y, language)]
       : attempt.best.readings.slice(-1).some(({ remainderDigits }) => remainderDigits) &&
         section(say("The trial that came nearest", "L’essai le plus proche d’aboutir"), best, {
           closed: true,

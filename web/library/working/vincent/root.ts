@@ -57,10 +57,11 @@ function unknownAt(depth: number, root: VincentRoot, unknown: Formula): MathSpan
 }
 
 function bracketNotation({ terms, period, exact }: VincentRoot): MathSpan {
-  const shown: Piece[] = period ? terms.slice(0, period.start) : terms.slice(0, maxTerms);
+  const shown: Piece[] = terms.slice(0, period ? Math.max(1, period.start) : maxTerms);
   if (period) {
-    const cycle = period.terms.join(", ");
-    if (shown.length === 0) return math(`[(${cycle})]`, `[\\overline{${cycle}}]`);
+    // The whole part is always written, so a period that begins with it is turned by one term.
+    const [first, ...others] = period.terms;
+    const cycle = (period.start === 0 ? [...others, first] : period.terms).join(", ");
     shown.push(math(`(${cycle})`, `\\overline{${cycle}}`));
   } else if (exact === null || terms.length > maxTerms) shown.push(dots);
   const [whole, ...rest] = shown;
@@ -97,13 +98,21 @@ function presentFurther(root: VincentRoot, { unknown, language }: Context): Bloc
   ];
 }
 
-function presentExpansion(root: VincentRoot, { unknown, language }: Context): Blocks {
+function presentExpansion(root: VincentRoot, { index, unknown, language }: Context): Blocks {
   const say = speaker(language);
+  const meaning = formula`[a; b, c, ${dots}] = a + ${math("1/(b + 1/(c + …))", "\\frac{1}{b + \\frac{1}{c + \\cdots}}")}`;
   const value = root.exact?.includes("/") ? formula` = ${figure(root.exact)}` : "";
   const convergents = root.convergents.map(([above, below]) =>
     numeral((root.negative ? negated(above) : above) + (below === "1" ? "" : `/${below}`)),
   );
   return [
+    index === 0 &&
+      paragraph(
+        say(
+          prose`The whole parts make the root’s continued fraction, written ${meaning}:`,
+          prose`Les parties entières forment la fraction continue de la racine, notée ${meaning} :`,
+        ),
+      ),
     display(formula`${unknown} = ${root.negative ? "-" : ""}${bracketNotation(root)}${value}`),
     root.period &&
       paragraph(
@@ -154,7 +163,7 @@ function newtonTable(steps: VincentNewtonStep[], language: Language) {
 function newtonRule(language: Language): Blocks {
   const [slope, nu] = [formula`${primed("f", 1)}(g)`, math("ν", "\\nu")];
   const step = formula`h = -f(g)/${slope}`;
-  const bound = formula`M = ${primed("f", 2)}(${primed("g", 1)})/2${slope}`;
+  const bound = formula`M = ${primed("f", 2)}(${primed("g", 1)})/(2${slope})`;
   const [n, gained, error] = [formula`n`, formula`2n - ${nu}`, formula`M${raised("h", 2)}`];
   const [g, upper, ready] = [formula`g`, primed("g", 1), formula`n > ${nu}`];
   return paragraph(

@@ -19,10 +19,21 @@ import { type Language, speaker } from "../../language.ts";
 import type { Formula } from "../../types/message.ts";
 import type { VincentRow, VincentTableau, VincentTree, VincentWorking } from "../../types/vincent.ts";
 import { type KeyRows, leftOutRemark, markRows, withFolds } from "../estimates.ts";
-import { equation, figure, formula, fraction, isNegative, negated, type Piece, primed } from "../notation.ts";
+import {
+  equation,
+  figure,
+  formula,
+  fraction,
+  indexed,
+  isNegative,
+  negated,
+  type Piece,
+  primed,
+} from "../notation.ts";
 
 /** Deeper sub-tableaux follow one another, so that they still fit a narrow screen. */
 const deepestNesting = 3;
+const mostPrimes = 3;
 const maxColumnsInSight = 5;
 
 /** The unknown at each depth of a tree. */
@@ -64,7 +75,10 @@ export function keyRows({ losses, wholeRoots, range }: VincentTableau, negative 
 
 /** The unknown after that many terms. On the negative side the first is -x, under a letter of its own. */
 export function unknownAfter(depth: number, unknown: Formula, negative: boolean): MathSpan {
-  return primed(negative ? math(unknown.text === "u" ? "v" : "u") : unknown, depth);
+  const first = negative ? math(unknown.text === "u" ? "v" : "u") : unknown;
+  if (depth <= mostPrimes) return primed(first, depth);
+  // An index, unlike a fourth prime, leaves room for a power. A name that has one already gives way to a letter.
+  return indexed([...first.text].length === 1 ? first : first.text.startsWith("t") ? "s" : "t", depth);
 }
 
 export const substitution = (unknown: Piece, a: string, next: Piece) =>
