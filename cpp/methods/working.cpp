@@ -47,7 +47,7 @@ Reference provedSolutions(Problem problem) {
       const Enclosure side = solution.enclose(bits).front().real;
       roots.push_back({side.holdsZero() ? methods::Real() : methods::Real(side.midpoint(), bits)});
     }
-    repeats = methods::desboves::sampled::addPeriodicRoots(roots, answer, problem);
+    repeats = methods::desboves::sampled::takePeriodicRoots(roots, answer, problem);
   });
   return {std::move(roots), methods::kMinDigits, repeats};
 }

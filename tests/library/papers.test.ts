@@ -79,7 +79,9 @@ describe.each(["hanegraeff", "euler"] as const)("real coefficients, by %s", (met
       if (estimate) expect(residual(f, estimate)).toBeLessThan(1e-8);
     }
     const answer = (problem: string) =>
-      racine.solve(problem, { digits: 20 }).solutions.map(({ values }) => values[0].decimal);
+      racine
+        .solve(problem, { digits: 20 })
+        .solutions.map(({ values }) => values.x.decimal.replace(/(\.\d*[1-9])0+$/, "$1"));
     expect(roots.flatMap(({ proved }) => (proved?.imaginary ? [] : proved?.real)).sort()).toEqual(
       answer(text).sort(),
     );
@@ -176,7 +178,7 @@ describe("Hanegraeff's formulas", () => {
   test("the numbers printed in (11) and (12) give the values beside them", () => {
     const lines = [
       ...reading(stepsOf("x^4 + x^3 + 4x^2 + 1", "hanegraeff")).matchAll(
-        /≈ \(?(-?\d+) × (\d+) ([-+]) (\d+) × (\d+)\)?(\/D)? ≈ (\S+)/g,
+        /= \(?(-?\d+) × (\d+) ([-+]) (\d+) × (\d+)\)?(\/D)? [=≈] (-?[\d.]+)/g,
       ),
     ];
     expect(lines).toHaveLength(4);

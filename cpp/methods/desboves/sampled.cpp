@@ -175,7 +175,7 @@ class Scanner {
 
 }  // namespace
 
-bool addPeriodicRoots(std::vector<Estimate>& roots, const Answer& answer, const Problem& problem) {
+bool takePeriodicRoots(std::vector<Estimate>& roots, const Answer& answer, const Problem& problem) {
   constexpr int kMaxMembers = 1000;
   SampledSteps range;
   chooseRange(problem, range);
@@ -186,6 +186,7 @@ bool addPeriodicRoots(std::vector<Estimate>& roots, const Answer& answer, const 
   bool repeats = false;
   for (const Family& family : answer.families) {
     if (!family.base || family.steps.size() != 1) continue;
+    if (!repeats) roots.clear();  // the listed solutions are the members of one period
     repeats = true;
     const Real base = valueOf(*family.base);
     const Real period = magnitude(valueOf(family.steps.front()));

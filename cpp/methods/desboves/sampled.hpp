@@ -59,9 +59,9 @@ struct SampledSteps {
 /// The problem is one equation in one real unknown. Its conditions serve only to give the range.
 SampledSteps work(const Problem& problem);
 
-/// Adds the members of the answer's periodic families that lie in the range of the tableau, and sorts the
-/// roots. Tells whether there is such a family.
-bool addPeriodicRoots(std::vector<Estimate>& roots, const Answer& answer, const Problem& problem);
+/// If the answer has periodic families, replaces the roots by their members in the range of the tableau, in
+/// increasing order, and returns true.
+bool takePeriodicRoots(std::vector<Estimate>& roots, const Answer& answer, const Problem& problem);
 
 Json toJson(const SampledSteps& steps, const Reference& reference);
 

@@ -23,10 +23,10 @@ std::vector<Real> provedRoots(const Polynomial& f, std::int64_t bits) {
 }
 
 Cubic inflectionOf(const Polynomial& f) {
-  Cubic cubic{.x0 = Rational(-f[2], f[3] * 3)};
+  Cubic cubic{.x0 = Rational(-f[2], f[3] * 3), .third = f[3] * 6};
   cubic.y0 = evaluate(f, cubic.x0);
   cubic.slope = evaluate(derivative(f), cubic.x0);
-  if (!cubic.slope.isZero()) cubic.q = cubic.y0 * cubic.y0 * (f[3] * 6) / pow(cubic.slope, 3);
+  if (!cubic.slope.isZero()) cubic.q = cubic.y0 * cubic.y0 * cubic.third / pow(cubic.slope, 3);
   return cubic;
 }
 

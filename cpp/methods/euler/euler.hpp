@@ -62,6 +62,7 @@ struct Cubic {
   Rational y0;
   Rational slope;
   Rational q;
+  Integer third = 6;             ///< the third derivative
   std::optional<Real> shortcut;  ///< these two where the series converges
   std::optional<Real> theta;
   std::vector<Expression> forms;  ///< of the first four, where the coefficients are rounded

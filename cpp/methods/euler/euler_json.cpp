@@ -80,6 +80,7 @@ Json cubicJson(const Cubic& cubic, const Reference& reference) {
     if (!isExact) forms.set(names[k], formulaJson(cubic.forms[k]));
   }
   return json.set("forms", forms)
+      .set("third", cubic.third.toString())
       .set("theorem", theoremJson(cubic, reference))
       .set("qDecimal", toDecimal(cubic.q, 6).toString())
       .set("shortcut", cubic.shortcut ? reference.comparisonJson({*cubic.shortcut}) : Json())

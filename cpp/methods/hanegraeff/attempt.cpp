@@ -116,6 +116,8 @@ std::optional<Formulas> formulasOf(const Attempt& attempt, RecurrentSeries& seri
   const int m = degreeOf(attempt.equation);
   Formulas formulas{indexToWork(attempt)};
   if (k > 2 || formulas.mu == 0) return std::nullopt;
+  // Read backwards, the earliest term should still be one of those that give these figures.
+  if (attempt.best.side == SeriesSide::kPsi) formulas.mu += m - 1 - k;
   std::vector<Real>& t = formulas.terms;
   for (int j = 0; j < m + k - 1; ++j) {
     t.push_back(series.term(formulas.mu + (attempt.best.side == SeriesSide::kPhi ? j - 1 : 2 * k - 2 - j)));

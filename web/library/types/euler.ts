@@ -36,6 +36,8 @@ export interface EulerCubic {
   slope: string;
   q: string;
   forms?: Partial<Record<"x0" | "y0" | "slope" | "q", Formula>>;
+  /** The third derivative. */
+  third?: string;
   qDecimal: string;
   /** Null where the series diverges. */
   shortcut: Comparison | null;

@@ -92,8 +92,8 @@ function presentSquaring(squaring: HanegraeffSquaring, x: Formula, language: Lan
   return [
     paragraph(
       say(
-        prose`Roots at the same distance from zero, or nearly, pull on the series equally. Hanegraeff’s remedy is to put ${remedy}. Multiplying the polynomial by the same with ${opposite} for ${math(x)} leaves only powers of ${square}:`,
-        prose`Des racines à la même distance de zéro, ou presque, pèsent autant l’une que l’autre sur la série. Le remède de Hanegraeff est de poser ${remedy}. En multipliant le polynôme par celui où ${opposite} remplace ${math(x)}, il ne reste que des puissances de ${square} :`,
+        prose`Roots at the same distance from zero, or nearly, pull on the series equally. Hanegraeff’s remedy is to put ${remedy}. Going back to the polynomial in ${math(x)}, multiply it by the same with ${opposite} for ${math(x)}. That leaves only powers of ${square}:`,
+        prose`Des racines à la même distance de zéro, ou presque, pèsent autant l’une que l’autre sur la série. Le remède de Hanegraeff est de poser ${remedy}. Revenons au polynôme en ${math(x)}, et multiplions-le par celui où ${opposite} remplace ${math(x)}. Il ne reste que des puissances de ${square} :`,
       ),
     ),
     display(equation(inSquares(squaring.squares), x)),

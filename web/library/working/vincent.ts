@@ -28,8 +28,8 @@ export function presentVincent(working: VincentWorking, language: Language): Blo
     presentSubject(working, language),
     paragraph(
       say(
-        prose`Row ${formula`a`} of the tableau holds the coefficients of ${shifted}, constant term first; each row comes from the one before by additions alone. A variation is a change of sign along a row. By Budan’s theorem, a root can lie between two rows only if variations are lost there: the count of roots is the count of variations lost, or less by an even number.`,
-        prose`La ligne ${formula`a`} du tableau contient les coefficients de ${shifted}, en commençant par le terme constant ; chaque ligne se déduit de la précédente par de simples additions. Une variation est un changement de signe le long d’une ligne. D’après le théorème de Budan, il ne peut y avoir de racine entre deux lignes que si des variations s’y perdent : le nombre des racines est celui des variations perdues, ou lui est inférieur d’un nombre pair.`,
+        prose`Row ${formula`a`} of the tableau holds the coefficients of ${shifted}, constant term first; each row comes from the one before by additions alone: going from right to left, add each entry to its left neighbour as far as column A, then again as far as column B, and so on. A variation is a change of sign along a row. By Budan’s theorem, a root can lie between two rows only if variations are lost there: the count of roots is the count of variations lost, or less by an even number.`,
+        prose`La ligne ${formula`a`} du tableau contient les coefficients de ${shifted}, en commençant par le terme constant ; chaque ligne se déduit de la précédente par de simples additions : de droite à gauche, on ajoute chaque nombre à son voisin de gauche jusqu’à la colonne A, puis de nouveau jusqu’à la colonne B, et ainsi de suite. Une variation est un changement de signe le long d’une ligne. D’après le théorème de Budan, il ne peut y avoir de racine entre deux lignes que si des variations s’y perdent : le nombre des racines est celui des variations perdues, ou lui est inférieur d’un nombre pair.`,
       ),
     ),
     presentTheorem(unknown, language),

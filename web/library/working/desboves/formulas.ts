@@ -78,8 +78,8 @@ function relationsInNumbers({ relations, tenth }: Working, language: Language): 
   return [
     paragraph(
       say(
-        prose`For example, at ${at} the oblique line is ${lineOf(coarse)}. The sums on the right are the derivatives there:`,
-        prose`Par exemple, pour ${at}, la ligne oblique est ${lineOf(coarse)}. Les sommes de droite sont les dérivées en ce point :`,
+        prose`For example, at ${at} the oblique line is ${lineOf(coarse)}. Its sums of ${backwardDifference}, as in the relations, are the derivatives there:`,
+        prose`Par exemple, pour ${at}, la ligne oblique est ${lineOf(coarse)}. Ses sommes de ${backwardDifference}, comme dans les relations, sont les dérivées en ce point :`,
       ),
     ),
     orders.map((order) =>

@@ -200,8 +200,8 @@ function presentNextDigit({ nextDigit: tableau, symbol: x }: Working, language: 
   return section(say("One more digit of a root", "Un chiffre de plus pour une racine"), [
     paragraph(
       say(
-        prose`The step that starts at ${start} holds just one root, so the sign of the value is now enough. The relations give the first line at a tenth of the step, and additions give the others.`,
-        prose`L’intervalle qui commence en ${start} ne contient qu’une racine : le signe de la valeur suffit désormais. Les relations donnent la première ligne au dixième du pas, et des additions donnent les autres.`,
+        prose`The step that starts at ${start} has just one root inside, so the sign of the value is now enough. The relations give the first line at a tenth of the step, and additions give the others.`,
+        prose`L’intervalle qui commence en ${start} n’a qu’une racine à l’intérieur : le signe de la valeur suffit désormais. Les relations donnent la première ligne au dixième du pas, et des additions donnent les autres.`,
       ),
     ),
     table(

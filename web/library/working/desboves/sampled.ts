@@ -103,8 +103,8 @@ function presentResult(
     repeats &&
       paragraph(
         say(
-          "The roots repeat without end, and the answer gives them all. Only those in the range of the tableau are compared here.",
-          "Les racines se répètent sans fin, et la réponse les donne toutes. Seules celles de l’intervalle du tableau sont comparées ici.",
+          "The roots repeat without end. Only those in the range of the tableau are compared here.",
+          "Les racines se répètent sans fin. Seules celles de l’intervalle du tableau sont comparées ici.",
         ),
       ),
     stoppedEarly &&

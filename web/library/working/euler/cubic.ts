@@ -116,7 +116,7 @@ export function presentCubic(
     statement(yZero, cubic, "y0"),
     statement(slopeSymbol, cubic, "slope"),
   ];
-  const third = math("y₀‴", "y_0'''");
+  const third = formula`${math("y₀‴", "y_0'''")}${cubic.third ? formula` = ${figure(cubic.third)}` : ""}`;
   const decimal = cubic.q.includes("/") ? formula` ${approximately} ${figure(cubic.qDecimal)}` : "";
   return [
     section(say("The inflection point", "Le point d’inflexion"), [

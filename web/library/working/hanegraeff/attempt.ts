@@ -110,7 +110,9 @@ function presentSeries(
 function presentRejected({ rejected }: HanegraeffAttempt, language: Language): Blocks {
   const say = speaker(language);
   if (rejected.length === 0) return null;
-  const isIndeterminate = rejected.some(({ readings }) => readings.some(({ zeroOverZero }) => zeroOverZero));
+  const isIndeterminate = rejected.some(
+    ({ degree, readings }) => degree > 1 && readings.some(({ zeroOverZero }) => zeroOverZero),
+  );
   return [
     table(
       say(
@@ -132,6 +134,8 @@ function presentRejected({ rejected }: HanegraeffAttempt, language: Language): B
         ]),
       ),
     ),
+    rejected.some(({ readings }) => readings.some(({ factor }) => !factor)) &&
+      paragraph(say("∞ and 0/0 mark a division by zero.", "∞ et 0/0 signalent une division par zéro.")),
     isIndeterminate &&
       paragraph(
         say(

@@ -6,6 +6,7 @@ import type { HanegraeffAttempt, HanegraeffFormulas } from "../../types/hanegrae
 import {
   approximately,
   combination,
+  dots,
   figure,
   formula,
   fraction,
@@ -25,8 +26,9 @@ const mostWorked = 4;
 
 const ratioName = (j: number): MathSpan => indexed("r", j);
 
-const worked = (name: Piece, forms: Piece[], value: string): Blocks =>
-  display(formula`${joined([name, ...forms], " = ")} ${approximately} ${figure(value)}`);
+/** Whole numbers this short have not been rounded. */
+const equalsFor = (figures: string[]): Piece =>
+  figures.every((each) => /^-?\d{1,11}$/.test(each)) ? "=" : approximately;
 
 /** With its sign in front of the bar. */
 function quotient(above: string, below: string): MathSpan {
@@ -42,7 +44,7 @@ function linearRatios({ terms, ratios }: HanegraeffFormulas, name: TermName): Bl
     .slice(0, mostWorked)
     .map((ratio, k) =>
       display(
-        formula`${ratioName(k + 1)} = ${fraction(name(k + 1), name(0))} ${approximately} ${quotient(terms[k + 1], terms[0])} ${approximately} ${figure(ratio)}`,
+        formula`${ratioName(k + 1)} = ${fraction(name(k + 1), name(0))} ${equalsFor(terms)} ${quotient(terms[k + 1], terms[0])} ${approximately} ${figure(ratio)}`,
       ),
     );
 }
@@ -56,7 +58,7 @@ function quadraticRatios({ terms, divisor, ratios, factor }: HanegraeffFormulas,
       [-1, terms[c], terms[d]],
     ]);
     return display(
-      formula`${left} = ${over(formula`${times(a, b)} - ${times(c, d)}`)} ${approximately} ${over(numbers)} ${approximately} ${figure(value)}`,
+      formula`${left} = ${over(formula`${times(a, b)} - ${times(c, d)}`)} ${equalsFor(terms)} ${over(numbers)} ${isDivided ? approximately : equalsFor([...terms, value])} ${figure(value)}`,
     );
   };
   return [
@@ -72,7 +74,7 @@ function cofactorLines({ cofactor }: HanegraeffFormulas, equation: string[]): Bl
     const sum = combination(
       falling.slice(0, k + 2).map((weight, i) => [weight, i > k ? "" : ratioName(k + 1 - i)]),
     );
-    return worked(indexed("P", k + 1), [sum], value);
+    return display(formula`${indexed("P", k + 1)} = ${sum} ${approximately} ${figure(value)}`);
   });
 }
 
@@ -92,12 +94,17 @@ export function presentFormulas(
   const shape = isLinear
     ? formula`${y} - ${ratioName(1)}`
     : formula`${raised(y, 2)} - ${ratioName(1)}${y} + p`;
+  const degree = cofactor.length - 1;
+  const lower = cofactor
+    .slice(1, mostWorked + 1)
+    .map((_, k) => joined([indexed("P", k + 1), k + 1 < degree ? raised(y, degree - k - 1) : ""]));
+  const cofactorShape = joined([raised(y, degree), ...lower, ...(degree > mostWorked ? [dots] : [])], " + ");
   const at = formula`${muSymbol} = ${figure(mu)}`;
   const given = terms
     .slice(0, mostWorked + 2 * best.degree - 1)
     .map((term, place) => [
       place > 0 ? say("; ", " ; ") : "",
-      formula`${name(place)} ${approximately} ${figure(term)}`,
+      formula`${name(place)} ${equalsFor(terms)} ${figure(term)}`,
     ]);
   const [inFactor, inCofactor] = [polynomial(factor, y), polynomial(cofactor, y)];
   return section(
@@ -115,13 +122,13 @@ export function presentFormulas(
       isLinear ? linearRatios(formulas, name) : quadraticRatios(formulas, name),
       paragraph(
         say(
-          `Formula ${second} gives the cofactor with no division. After its leading 1, each coefficient is a sum of these ratios, weighted by the first coefficients of the equation:`,
-          `La formule ${second} donne le cofacteur sans division. Après le 1 de tête, chaque coefficient est une somme de ces rapports, pondérés par les premiers coefficients de l’équation :`,
+          prose`Formula ${second} gives the cofactor ${cofactorShape} with no division. Each coefficient is a sum of the ratios above, weighted by the first coefficients of the equation:`,
+          prose`La formule ${second} donne sans division le cofacteur ${cofactorShape}. Chaque coefficient est une somme des rapports ci-dessus, pondérés par les premiers coefficients de l’équation :`,
         ),
       ),
       cofactorLines(formulas, equation),
       paragraph(
-        cofactor.length - 1 > mostWorked ? say("And so on. ", "Et ainsi de suite. ") : "",
+        degree > mostWorked ? say("And so on. ", "Et ainsi de suite. ") : "",
         say(
           prose`At this index, then, the factor is ${inFactor} and the cofactor ${inCofactor}. Both are estimates, which tend to the true ones as ${muSymbol} grows.`,
           prose`À cet indice, le facteur est donc ${inFactor} et le cofacteur ${inCofactor}. Ce sont des estimations, qui tendent vers les vrais quand ${muSymbol} grandit.`,
