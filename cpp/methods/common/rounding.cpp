@@ -5,12 +5,14 @@
 #include "data/ranges.hpp"
 #include "exact/exact.hpp"
 #include "exact/normaliser.hpp"
+#include "expression/shape.hpp"
 #include "methods/common/subject.hpp"
 #include "tape/evaluator.hpp"
 
 namespace racine::methods {
 namespace {
 
+constexpr std::size_t kMaxWrittenSize = 5000;
 constexpr std::int64_t kRoundedBits = 192;
 constexpr std::int64_t kProvedBits = 80;  ///< of each root: more than `kMinDigits`
 constexpr std::int64_t kApartBits = 50;   ///< fewer than `kMinDigits`, which so tell the roots apart
@@ -89,7 +91,8 @@ bool isBesideRoot(const std::vector<Ball>& f, const Complex<Ball>& z) {
 
 std::optional<int> typedDegreeOf(const Problem& problem) {
   if (problem.unknowns.size() != 1 || problem.equations.size() != 1) return std::nullopt;
-  return typedDegree(problem.equations.front().difference());
+  const Expression typed = problem.equations.front().difference();
+  return writtenSize(typed) <= kMaxWrittenSize ? typedDegree(typed) : std::nullopt;
 }
 
 std::optional<Rational> roundedValue(const Expression& constant) {

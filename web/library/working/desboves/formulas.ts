@@ -27,6 +27,7 @@ import {
 } from "../notation.ts";
 import { backwardDifference } from "./lines.ts";
 
+const alpha = math("(α)", "(\\alpha)");
 const fineDifference = math("δ", "\\delta ");
 /** Past this degree the relations are too long to write as formulas. */
 const highestWrittenOut = 4;
@@ -119,8 +120,8 @@ export function presentRelations(working: Working, language: Language): Blocks {
   return section(say("From one step to a tenth of it", "D’un pas à son dixième"), [
     paragraph(
       say(
-        prose`At any step ${formula`h`}, each derivative is a fixed sum of the differences: ${identity}. Writing it at two steps ties the differences ${fineDifference} at a tenth of the step to those we have, by the relations that Desboves calls (α). The last relation gives the last ${fineDifference}, and each one before it gives one more.`,
-        prose`Pour tout pas ${formula`h`}, chaque dérivée est une somme fixe des différences : ${identity}. En l’écrivant pour deux pas, on relie les différences ${fineDifference} du dixième de pas à celles que l’on connaît, par les relations que Desboves note (α). La dernière relation donne le dernier ${fineDifference}, et chacune des précédentes en donne un de plus.`,
+        prose`At any step ${formula`h`}, each derivative is a fixed sum of the differences: ${identity}. Writing it at two steps ties the differences ${fineDifference} at a tenth of the step to those we have, by the relations that Desboves calls ${alpha}. The last relation gives the last ${fineDifference}, and each one before it gives one more.`,
+        prose`Pour tout pas ${formula`h`}, chaque dérivée est une somme fixe des différences : ${identity}. En l’écrivant pour deux pas, on relie les différences ${fineDifference} du dixième de pas à celles que l’on connaît, par les relations que Desboves note ${alpha}. La dernière relation donne le dernier ${fineDifference}, et chacune des précédentes en donne un de plus.`,
       ),
     ),
     relations.length <= highestWrittenOut ? relationFormulas(relations) : relationTable(relations, language),

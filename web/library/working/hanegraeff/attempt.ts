@@ -174,8 +174,8 @@ function ruleOf(trial: HanegraeffTrial, y: MathSpan, language: Language): Conten
     formula`${named((power) => steps[power])} = 0`,
   ];
   return say(
-    prose`If ${factor} holds the ${k} ${isPhi ? "largest" : "smallest"} roots in modulus, then in the long run ${law}. Written at ${k} indices in a row, that is a linear system for the coefficients, in ${2 * k} terms of ${series}. If its solution settles, it is the factor.`,
-    prose`Si ${factor} contient les ${k} plus ${isPhi ? "grandes" : "petites"} racines en module, on a à la longue ${law}. Écrite à ${k} indices consécutifs, cette relation est un système linéaire pour les coefficients, qui emploie ${2 * k} termes de ${series}. Si sa solution se fixe, c’est le facteur.`,
+    prose`If ${factor} holds ${k} roots ${isPhi ? "larger" : "smaller"} in modulus than all the others, then in the long run ${law}. Written at ${k} indices in a row, that is a linear system for the coefficients, in ${2 * k} terms of ${series}. If its solution settles, it is the factor.`,
+    prose`Si ${factor} contient ${k} racines plus ${isPhi ? "grandes" : "petites"} en module que toutes les autres, on a à la longue ${law}. Écrite à ${k} indices consécutifs, cette relation est un système linéaire pour les coefficients, qui emploie ${2 * k} termes de ${series}. Si sa solution se fixe, c’est le facteur.`,
   );
 }
 

@@ -5,6 +5,7 @@ import { type Language, speaker } from "../../language.ts";
 import type { HanegraeffAttempt, HanegraeffFormulas } from "../../types/hanegraeff.ts";
 import {
   approximately,
+  bracketed,
   combination,
   dots,
   figure,
@@ -89,8 +90,10 @@ export function presentFormulas(
   const [isLinear, isPhi] = [best.degree === 1, best.series === "phi"];
   const name: TermName = (place) =>
     formula`${seriesName(best)}(${figure(isPhi ? mu - 1 + place : mu + 2 * best.degree - 2 - place)})`;
-  const numbers = isLinear ? (isPhi ? ["9", "10"] : ["9₁", "10₁"]) : isPhi ? ["11", "12"] : ["13", "14"];
-  const [first, second] = numbers.map((number) => `(${number})`);
+  const numbers = isLinear ? ["9", "10"] : isPhi ? ["11", "12"] : ["13", "14"];
+  const [first, second] = numbers.map((number) =>
+    bracketed(isLinear && !isPhi ? indexed(number, 1) : number),
+  );
   const shape = isLinear
     ? formula`${y} - ${ratioName(1)}`
     : formula`${raised(y, 2)} - ${ratioName(1)}${y} + p`;
@@ -109,8 +112,8 @@ export function presentFormulas(
   const [inFactor, inCofactor] = [polynomial(factor, y), polynomial(cofactor, y)];
   return section(
     say(
-      `Hanegraeff’s formulas ${first} and ${second}, in numbers`,
-      `Les formules ${first} et ${second} de Hanegraeff, en nombres`,
+      prose`Hanegraeff’s formulas ${first} and ${second}, in numbers`,
+      prose`Les formules ${first} et ${second} de Hanegraeff, en nombres`,
     ),
     [
       paragraph(
