@@ -57,8 +57,8 @@ std::vector<methods::Approach> newtonApproaches(Problem problem, const Reference
   if (proved.roots().empty()) return all;
   for (const sarrus::NewtonRun& run : sarrus::intervalTable(problem).runs) {
     methods::Approach approach;
-    const auto add = [&](const Ball& x) {
-      approach.add({{x.enclosure().midpoint(), methods::kComparedBits}});
+    const auto add = [&](const sarrus::Span& x) {
+      approach.add({{ballOf(x, methods::kComparedBits).midpoint(), methods::kComparedBits}});
     };
     add(run.start);
     for (const sarrus::NewtonRow& step : run.steps) add(step.next);

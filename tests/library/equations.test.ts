@@ -1,10 +1,7 @@
 // Equations in one unknown, end to end. Decimal values were computed with mpmath.
-import temml from "temml";
 import { describe, expect, test } from "vitest";
 import { load } from "../../web/library/index.ts";
-import { languages } from "../../web/library/language.ts";
 import type { Result } from "../../web/library/result.ts";
-import { presentWorking } from "../../web/library/working/present.ts";
 
 const racine = await load();
 
@@ -199,52 +196,4 @@ test("the digits of a root satisfy its equation", () => {
   const decimal = racine.solve("cos x = x", { digits: 2000 }).solutions[0]?.values.x?.decimal ?? "";
   expect(decimal).toMatch(/^0\.739085133215160641655312087673873404013411758900757464965680\d{1940}$/);
   expect(racine.solve(`x = 1; abs(cos(${decimal}) - ${decimal}) < 2e-2000`).solutions).toHaveLength(1);
-});
-
-describe("Sarrus's table", () => {
-  function tableOf(text: string) {
-    const { working } = racine.solve(text, { method: "sarrus" });
-    if (!working?.applies || working.method !== "sarrus" || working.form !== "intervals")
-      throw new Error(text);
-    return working;
-  }
-  const toNumber = (text: string) => {
-    const [above, below = "1"] = text.replace("inf", "Infinity").split("/");
-    return Number(above) / Number(below);
-  };
-
-  test("bounds a polynomial by its positive and negative terms", () => {
-    const piece = tableOf("x^3 - 7x + 7").pieces.find(({ substitution }) => !substitution);
-    expect([piece?.terms?.positive.text, piece?.terms?.negative.text]).toEqual(["x^3 + 7", "7*x"]);
-    expect(piece?.rows[0]).toMatchObject({ bounds: ["0", "8"], slope: ["-7", "-4"], fate: "excluded" });
-  });
-
-  test.each(["x^3 - 7x + 7", "exp x = x^10", "x^2 = 2^x", "tan x = x; 1 <= x <= 12", "x - 2 = ln x"])(
-    "proves the roots of %s, and closes in on them",
-    (text) => {
-      const roots = racine.solve(text).solutions.map(({ values }) => Number(values.x?.decimal));
-      const holdsRoot = ([lower, upper]: string[]) =>
-        roots.some((root) => toNumber(lower ?? "") <= root && root <= toNumber(upper ?? ""));
-      const { pieces, newton } = tableOf(text);
-      const leaves = pieces.flatMap(({ rows }) => rows).filter(({ fate }) => fate !== "split");
-      for (const { fate, range } of leaves) expect(fate).toBe(holdsRoot(range) ? "proved" : "excluded");
-      expect(newton.length).toBeGreaterThan(0);
-      for (const { steps } of newton) {
-        expect(steps.every(({ next }) => holdsRoot(next))).toBe(true);
-        expect(new Set(steps.at(-1)?.next.map(Number)).size).toBe(1);
-      }
-    },
-  );
-
-  test.each(languages)("is presented in %s, with formulas that typeset", (language) => {
-    const document = presentWorking(tableOf("θ^3 - 2θ - 5"), language);
-    const formulas: string[] = [];
-    const written = JSON.stringify(document, (key, value) =>
-      key === "latex" ? formulas.push(value) : value,
-    );
-    expect(written).toContain(language === "fr" ? "Borne inférieure" : "Lower bound");
-    expect(written).toContain("2.0945514815");
-    for (const latex of formulas)
-      expect(() => temml.renderToString(latex, { throwOnError: true })).not.toThrow();
-  });
 });

@@ -27,8 +27,19 @@ function currentFactorisation({ factorisation, solutions, nonRealRoots }: Result
   return { ...factorisation, degree, irreducible };
 }
 
+function currentSarrus(working: Extract<Working, { form: "boxes" | "intervals" }>): Working {
+  const absent = { parts: null, auxiliaries: null };
+  if (working.form === "boxes") {
+    const symbols = working.unknowns.map((name) => symbolOf(name));
+    return { ...working, ...absent, symbols, squares: null, third: null, result: null };
+  }
+  const newton = working.newton.map((run) => ({ ...run, order: 0 }));
+  return { ...working, ...absent, newton, expansion: null, numerator: null, roots: null };
+}
+
 function currentWorking(working: Working | null): Working | null {
-  const isNamed = working?.applies && "unknown" in working && working.method !== "sarrus";
+  if (working?.applies && working.method === "sarrus") return currentSarrus(working);
+  const isNamed = working?.applies && "unknown" in working;
   return isNamed ? { ...working, symbol: symbolOf(working.unknown) } : working;
 }
 

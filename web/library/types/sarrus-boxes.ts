@@ -1,4 +1,11 @@
 import type { Formula } from "./message.ts";
+import type {
+  SarrusAuxiliaries,
+  SarrusBoxResult,
+  SarrusParts,
+  SarrusSquares,
+  SarrusThirdMethod,
+} from "./sarrus-examples.ts";
 
 /** Rounded outward. Ends may be "-inf" and "inf". */
 export type Range = [lower: string, upper: string];
@@ -53,4 +60,13 @@ export interface SarrusBoxesWorking {
   equations: (Formula | null)[];
   conditions: (Formula | null)[];
   runs: BoxRun[];
+  /** The unknowns, typeset. */
+  symbols: Formula[];
+  /** Each of these four is null if the problem gives no occasion for it. */
+  parts: SarrusParts | null;
+  squares: SarrusSquares | null;
+  third: SarrusThirdMethod | null;
+  auxiliaries: SarrusAuxiliaries | null;
+  /** Of the combined run. */
+  result: SarrusBoxResult | null;
 }

@@ -20,14 +20,15 @@ import {
 import { type Language, type Say, speaker } from "../language.ts";
 import { fateName } from "../messages/wording.ts";
 import type { Formula } from "../result.ts";
-import type {
-  BoxFate,
-  BoxMethod,
-  BoxRun,
-  ExaminedBox,
-  Range,
-  SarrusBoxesWorking,
-} from "../types/sarrus-boxes.ts";
+import type { BoxFate, BoxMethod, BoxRun, ExaminedBox, SarrusBoxesWorking } from "../types/sarrus-boxes.ts";
+import {
+  interval,
+  presentAuxiliaries,
+  presentBoxResult,
+  presentParts,
+  presentSquares,
+  presentThirdMethod,
+} from "./sarrus-examples.ts";
 
 const fateOrder: BoxFate[] = ["excluded", "split", "proved", "undecided"];
 const rowsShown = 60;
@@ -68,12 +69,10 @@ function functionName(working: SarrusBoxesWorking, index: number): Formula {
   return { text: `${letter}${number}`, latex: `${letter}_{${number}}` };
 }
 
-const rangeOf = ([lower, upper]: Range): Content => prose`[${numeral(lower)}, ${numeral(upper)}]`;
-
 function whyExcluded(entry: ExaminedBox, working: SarrusBoxesWorking, say: Say): Content {
   const name = math(functionName(working, entry.index));
   const unknown = working.unknowns[entry.index] ?? "";
-  const range = entry.bound ? rangeOf(entry.bound) : [];
+  const range = entry.bound ? interval(entry.bound) : [];
   const least = numeral(entry.bound?.[0] ?? 0);
   switch (entry.test) {
     case "bounds":
@@ -145,7 +144,12 @@ function boxTable(run: BoxRun, working: SarrusBoxesWorking, language: Language):
     if (place >= rowsShown && !isProved) continue;
     if (place > next) rows.push(fold(place - next));
     next = place + 1;
-    const cells = [next, ...entry.box.map(rangeOf), fateName(entry.fate, language), why(entry, working, say)];
+    const cells = [
+      next,
+      ...entry.box.map(interval),
+      fateName(entry.fate, language),
+      why(entry, working, say),
+    ];
     rows.push(row(cells, isProved && entry.rest ? { key: true, tie: entry.rest } : {}));
   }
   if (run.examined > next) rows.push(fold(run.examined - next));
@@ -213,6 +217,23 @@ export function presentSarrusBoxes(working: SarrusBoxesWorking, language: Langua
       ),
     ),
     definitions(working),
+    working.parts &&
+      section(
+        say(
+          "First method: one bound, from its parts",
+          "Première méthode : un encadrement, partie par partie",
+        ),
+        presentParts(working.parts, working.symbols, say),
+      ),
+    working.squares && presentSquares(working.squares, working, say),
+    working.third && presentThirdMethod(working.third, working.symbols, say),
+    working.auxiliaries && presentAuxiliaries(working.auxiliaries, say),
+    paragraph(
+      say(
+        "Here is the whole search: first with all the methods together, then with each one alone.",
+        "Voici toute la recherche : d’abord avec toutes les méthodes ensemble, puis avec chacune seule.",
+      ),
+    ),
     x !== undefined &&
       y !== undefined &&
       others.length === 0 &&
@@ -229,5 +250,7 @@ export function presentSarrusBoxes(working: SarrusBoxesWorking, language: Langua
         { closed: run.method !== "combined" },
       ),
     ),
+    working.result &&
+      section(say("Result", "Résultat"), presentBoxResult(working.result, working.symbols, say)),
   );
 }

@@ -1,7 +1,6 @@
 import {
   type Block,
   blocks,
-  type Content,
   cell,
   display,
   type Fold,
@@ -17,20 +16,23 @@ import {
   table,
   tieTo,
 } from "../document.ts";
-import { type Language, speaker } from "../language.ts";
+import { type Language, type Say, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
 import { fateName } from "../messages/wording.ts";
 import type { Formula } from "../result.ts";
 import type {
-  Ends,
   SarrusIntervalRow,
   SarrusIntervalsWorking,
   SarrusNewtonRun,
   SarrusPiece,
 } from "../types/sarrus-intervals.ts";
+import { combination, figure, formula, primed, raised } from "./notation.ts";
+import { interval, presentAuxiliaries, presentParts } from "./sarrus-examples.ts";
+import { presentMultiplicities, presentRoots, stopName } from "./sarrus-roots.ts";
 
 const grounds: Record<SarrusIntervalRow["ground"], [english: string, french: string]> = {
   bounds: ["both bounds have one sign", "les deux bornes ont le même signe"],
+  expansion: ["expanded, its bounds have one sign", "développée, ses bornes ont le même signe"],
   undefined: ["the function has no value here", "la fonction n’y est pas définie"],
   limit: ["zero is never reached", "zéro n’est jamais atteint"],
   cleared: ["its numerator is not zero", "son numérateur ne s’annule pas"],
@@ -38,30 +40,32 @@ const grounds: Record<SarrusIntervalRow["ground"], [english: string, french: str
   sameSign: ["monotonic, one sign at both ends", "monotone, même signe aux deux bouts"],
   signChange: ["monotonic, and the sign changes", "monotone, et le signe change"],
   rootAtEnd: ["monotonic, and zero at an end", "monotone, et nulle à un bout"],
+  counted: ["its only root is an end, already counted", "sa seule racine est un bout, déjà compté"],
+  rootAtEdge: [
+    "zero at an end, then one term outgrows the others",
+    "nulle à un bout, puis un terme l’emporte",
+  ],
+  multipleRoot: ["one multiple root: see below", "une racine multiple : voir plus bas"],
   open: ["the bounds allow zero", "les bornes encadrent zéro"],
 };
 
 const rowsShownInFull = 40;
 const maxRowsShown = 100;
 
-const interval = ([lower, upper]: Ends): Content => prose`[${numeral(lower)}, ${numeral(upper)}]`;
-
-function joined(...parts: (Formula | string)[]): Formula {
-  const join = (key: keyof Formula) =>
-    parts.map((part) => (typeof part === "string" ? part : part[key])).join("");
-  return { text: join("text"), latex: join("latex") };
-}
-
 function intervalRow(item: SarrusIntervalRow, piece: SarrusPiece, language: Language): Row {
   const isProved = item.fate === "proved";
-  const [english, french] = grounds[item.ground];
+  const say = speaker(language);
   const cells = [
     item.round,
-    interval(item.interval),
-    ...(piece.substitution ? [interval(item.range)] : []),
+    interval(item.range),
+    ...(piece.substitution ? [interval(item.interval)] : []),
     ...(item.bounds?.map(numeral) ?? ["", ""]),
-    cell(fateName(item.fate, language), isProved && "key"),
-    speaker(language)(english, french),
+    item.slope ? interval(item.slope) : "",
+    cell(
+      item.ground === "counted" ? say("no new root", "rien de nouveau") : fateName(item.fate, language),
+      isProved && "key",
+    ),
+    item.stop ? stopName(item.stop, say) : say(...grounds[item.ground]),
   ];
   return row(cells, isProved ? { key: true, tie: tieTo(...item.range) } : {});
 }
@@ -83,27 +87,66 @@ function foldedRows(piece: SarrusPiece, language: Language): (Row | Fold)[] {
   return hidden > 0 ? [...shown, fold(hidden)] : shown;
 }
 
-function presentTerms(piece: SarrusPiece, language: Language): Block[] {
-  if (!piece.terms) return [];
+function pieceTable(piece: SarrusPiece, unknown: Formula, language: Language): Block {
   const say = speaker(language);
-  const [t, lowest, highest] = [math(piece.unknown), math("P(a) - N(b)"), math("P(b) - N(a)")];
-  return blocks(
-    piece.isTail &&
+  const headings = [
+    say("Round", "Tour"),
+    math(unknown),
+    ...(piece.substitution ? [math(piece.unknown)] : []),
+    say("Lower bound", "Borne inférieure"),
+    say("Upper bound", "Borne supérieure"),
+    say("Slope", "Pente"),
+    leftColumn(say("Fate", "Sort")),
+    leftColumn(say("Why", "Pourquoi")),
+  ];
+  return table(
+    say("Intervals and their bounds", "Intervalles et bornes"),
+    headings,
+    foldedRows(piece, language),
+  );
+}
+
+const termsOf = ({ terms }: SarrusPiece): Block[] =>
+  terms ? [display(formula`P = ${terms.positive}`), display(formula`N = ${terms.negative}`)] : [];
+
+/** One row each, which is what bounds the roots. A stored result may have searched its tails. */
+const isBound = (piece: SarrusPiece) => piece.isTail && piece.rows.length === 1;
+
+function presentTail(piece: SarrusPiece, unknown: Formula, language: Language): Block[] {
+  const say = speaker(language);
+  const [item] = piece.rows;
+  if (!item || !piece.substitution) return [];
+  const [x, t, range] = [math(unknown), math(piece.unknown), interval(item.range)];
+  const bounds = item.bounds ? interval(item.bounds) : [];
+  if (piece.terms) {
+    const change = formula`${unknown} = ${piece.substitution}`;
+    const [positive, negative] = [formula`P = ${piece.terms.positive}`, formula`N = ${piece.terms.negative}`];
+    const end =
+      item.fate === "excluded"
+        ? say("no root", "aucune racine")
+        : say("this settles nothing", "cela ne décide rien");
+    return [
       paragraph(
         say(
-          prose`Multiplying by the highest power of ${t} makes it a polynomial again.`,
-          prose`En multipliant par la plus haute puissance de ${t}, on retrouve un polynôme.`,
+          prose`For ${x} in ${range}, put ${change}, with ${t} in ${interval(item.interval)}, and multiply by the highest power of ${t}. Then ${positive} and ${negative}, so ${math("P - N")} stays in ${bounds}: ${end}.`,
+          prose`Pour ${x} dans ${range}, posons ${change}, avec ${t} dans ${interval(item.interval)}, et multiplions par la plus haute puissance de ${t}. Alors ${positive} et ${negative}, donc ${math("P - N")} reste dans ${bounds} : ${end}.`,
         ),
       ),
+    ];
+  }
+  const why =
+    item.ground === "bounds"
+      ? say(prose`${math("f")} stays in ${bounds}`, prose`${math("f")} reste dans ${bounds}`)
+      : item.stop
+        ? stopName(item.stop, say)
+        : say(...grounds[item.ground]);
+  return [
     paragraph(
-      say(
-        prose`Gather its positive terms in ${math("P")} and its negative terms in ${math("N")}. Both grow with ${t}, so on ${math("[a, b]")} the polynomial lies between ${lowest} and ${highest}.`,
-        prose`Réunissons ses termes positifs dans ${math("P")} et ses termes négatifs dans ${math("N")}. Tous deux croissent avec ${t} : sur ${math("[a, b]")}, le polynôme est donc compris entre ${lowest} et ${highest}.`,
-      ),
+      item.fate === "excluded"
+        ? say(prose`There is no root in ${range}: ${why}.`, prose`Aucune racine dans ${range} : ${why}.`)
+        : say(prose`${range} is left open: ${why}.`, prose`${range} reste en suspens : ${why}.`),
     ),
-    display(joined("P = ", piece.terms.positive)),
-    display(joined("N = ", piece.terms.negative)),
-  );
+  ];
 }
 
 function presentPiece(piece: SarrusPiece, unknown: Formula, language: Language): Block[] {
@@ -111,18 +154,8 @@ function presentPiece(piece: SarrusPiece, unknown: Formula, language: Language):
   const [first] = piece.rows;
   if (!first) return [];
   const [x, t] = [math(unknown), math(piece.unknown)];
-  const change = piece.substitution && math(joined(unknown, " = ", piece.substitution));
-  const headings = [
-    say("Round", "Tour"),
-    t,
-    ...(change ? [x] : []),
-    say("Lower bound", "Borne inférieure"),
-    say("Upper bound", "Borne supérieure"),
-    leftColumn(say("Fate", "Sort")),
-    leftColumn(say("Why", "Pourquoi")),
-  ];
+  const change = piece.substitution && formula`${unknown} = ${piece.substitution}`;
   const range = interval(first.range);
-  const title = say(prose`${x} in ${range}`, prose`${x} dans ${range}`);
   const body = [
     change &&
       paragraph(
@@ -131,46 +164,86 @@ function presentPiece(piece: SarrusPiece, unknown: Formula, language: Language):
           prose`Posons ${change} : ${t} parcourt alors ${interval(first.interval)}.`,
         ),
       ),
-    presentTerms(piece, language),
-    table(say("Intervals and their bounds", "Intervalles et bornes"), headings, foldedRows(piece, language)),
-    piece.rows.some((item) => item.fate === "undecided") &&
-      paragraph(
-        say(
-          "The table stops with some intervals open. Halving alone never settles a multiple root, the edge of a domain or an endless run of roots; the answer above goes further, by exact evaluation and series.",
-          "Le tableau s’arrête en laissant des intervalles en suspens. La dichotomie seule ne règle ni une racine multiple, ni le bord d’un domaine, ni une suite infinie de racines ; la réponse ci-dessus va plus loin, par le calcul exact et les développements en série.",
-        ),
-      ),
+    termsOf(piece),
+    pieceTable(piece, unknown, language),
   ];
-  return [section(title, body)];
+  return [section(say(prose`${x} in ${range}`, prose`${x} dans ${range}`), body)];
 }
 
-function presentNewton(runs: SarrusNewtonRun[], language: Language): Block[] {
-  if (runs.length === 0) return [];
-  const say = speaker(language);
-  const [m, slope] = [math("m"), math("f'")];
-  const quotient = math("m - f(m)/f'", "m - f(m)/f'");
-  const headings = [
-    m,
-    math("f(m)"),
-    slope,
-    say("The root is above", "La racine dépasse"),
-    say("and below", "sans dépasser"),
-  ];
-  const tables = runs.map(({ start, steps }) =>
-    table(
-      say(prose`The root in ${interval(start)}`, prose`La racine de ${interval(start)}`),
-      headings,
-      steps.map((step) =>
-        row([numeral(step.centre), interval(step.value), interval(step.slope), ...step.next.map(numeral)], {
-          tie: tieTo(...step.next),
-        }),
+function presentBounding(working: SarrusIntervalsWorking, say: Say): Block[] {
+  const { expansion, numerator, parts, unknown } = working;
+  const [P, N, lowest, highest] = [math("P"), math("N"), math("P(a) - N(b)"), math("P(b) - N(a)")];
+  const h = math(unknown.text === "h" ? "k" : "h");
+  const isExpanded = working.pieces.some(({ rows }) => rows.some(({ ground }) => ground === "expansion"));
+  return blocks(
+    working.pieces.some(({ terms }) => terms) &&
+      paragraph(
+        say(
+          prose`Write a polynomial as ${math("P - N")}, with its positive terms in ${P} and the others in ${N}. Both grow with a positive unknown, so on ${math("[a, b]")} it lies between ${lowest} and ${highest} (§19).`,
+          prose`Écrivons un polynôme ${math("P - N")}, ses termes positifs dans ${P} et les autres dans ${N}. Tous deux croissent avec une inconnue positive : sur ${math("[a, b]")}, il est donc compris entre ${lowest} et ${highest} (§19).`,
+        ),
+      ),
+    parts && presentParts(parts, [unknown], say),
+    isExpanded &&
+      paragraph(
+        say(
+          prose`Where these bounds are too wide, expand the function from the lower end ${math("a")}, in powers of ${formula`${h} = ${unknown} - a`}, and bound that instead (§36–38).`,
+          prose`Quand ces bornes sont trop larges, on développe la fonction à partir du bout inférieur ${math("a")}, en puissances de ${formula`${h} = ${unknown} - a`}, et l’on encadre ce développement (§36–38).`,
+        ),
+        expansion
+          ? say(
+              prose` On ${interval(expansion.range)}, ${h} runs from 0 to ${numeral(expansion.width)}, and the same rule keeps this in ${interval(expansion.bounds)}:`,
+              prose` Sur ${interval(expansion.range)}, ${h} va de 0 à ${numeral(expansion.width)}, et la même règle place ceci dans ${interval(expansion.bounds)} :`,
+            )
+          : [],
+      ),
+    expansion &&
+      display(
+        formula`f(${figure(expansion.range[0])} + ${h}) = ${combination(expansion.coefficients.map((value, power) => [value, power === 0 ? "" : raised(h, power)]))}`,
+      ),
+    numerator &&
+      paragraph(
+        say(
+          prose`Near a pole the bounds are infinite. There we bound the numerator ${math(numerator)}, which is zero at every root (§43–45).`,
+          prose`Près d’un pôle, les bornes sont infinies. On y encadre le numérateur ${math(numerator)}, qui s’annule en toute racine (§43–45).`,
+        ),
+      ),
+  );
+}
+
+function newtonTable({ order, start, steps }: SarrusNewtonRun, say: Say): Block {
+  const [f, m] = [primed("f", order), math("m")];
+  return table(
+    say(prose`The root of ${f} in ${interval(start)}`, prose`La racine de ${f} dans ${interval(start)}`),
+    [
+      m,
+      formula`${f}(m)`,
+      primed("f", order + 1),
+      say("The root is at least", "La racine vaut au moins"),
+      say("and at most", "et au plus"),
+    ],
+    steps.map(({ centre, value, slope, next }) =>
+      row(
+        [
+          numeral(centre),
+          value[0] === value[1] ? numeral(value[0]) : interval(value),
+          interval(slope),
+          ...next.map(numeral),
+        ],
+        { tie: tieTo(...next) },
       ),
     ),
   );
+}
+
+function presentNewton(runs: SarrusNewtonRun[], say: Say): Block[] {
+  if (runs.length === 0) return [];
+  const [m, slope, quotient] = [math("m"), primed("f", 1), formula`m - f(m)/${primed("f", 1)}`];
   const idea = say(
-    prose`Take the middle ${m} of an interval that holds a root, and bound the slope ${slope} over the whole interval. The root lies in ${quotient}, which is Newton’s value with a guaranteed error. Keep what the two intervals share, and repeat: the number of correct digits about doubles each time.`,
-    prose`Prenons le milieu ${m} d’un intervalle qui contient une racine, et encadrons la pente ${slope} sur tout l’intervalle. La racine est dans ${quotient} : c’est la valeur de Newton, avec une erreur garantie. On garde la partie commune aux deux intervalles et l’on recommence ; le nombre de chiffres exacts double à peu près à chaque pas.`,
+    prose`Signs at powers of ten first give the size of the root. Then take ${m} near the middle of its interval, and bound the slope ${slope} over the whole interval. The root lies in ${quotient}, which is Newton’s value with a guaranteed error. Keep what the two intervals share, and repeat: near the root, the number of correct digits about doubles each time.`,
+    prose`Les signes aux puissances de dix donnent d’abord l’ordre de grandeur de la racine. Prenons ensuite ${m} près du milieu de son intervalle, et encadrons la pente ${slope} sur tout l’intervalle. La racine est dans ${quotient} : c’est la valeur de Newton, avec une erreur garantie. On garde la partie commune aux deux intervalles et l’on recommence ; près de la racine, le nombre de chiffres exacts double à peu près à chaque pas.`,
   );
+  const tables = runs.map((run) => newtonTable(run, say));
   return [
     section(say("Newton’s steps, with bounds", "Les pas de Newton, encadrés"), [paragraph(idea), tables]),
   ];
@@ -178,14 +251,16 @@ function presentNewton(runs: SarrusNewtonRun[], language: Language): Block[] {
 
 export function presentSarrusIntervals(working: SarrusIntervalsWorking, language: Language): Block[] {
   const say = speaker(language);
+  const { unknown, pieces } = working;
   const period = working.period && math(working.period);
+  const tails = pieces.filter(isBound).flatMap((piece) => presentTail(piece, unknown, language));
   return blocks(
-    display(joined("f(", working.unknown, ") = ", working.function)),
+    display(formula`f(${unknown}) = ${working.function}`),
     working.notes.map((note) => paragraph(translate(note, language))),
     paragraph(
       say(
-        "Bound the function on an interval from the bounds of its parts. If both bounds have one sign, the interval holds no root. If the slope keeps one sign, the signs at the ends tell whether it holds one root or none. Otherwise cut it in two and start again.",
-        "On encadre la fonction sur un intervalle à partir des bornes de ses parties. Si les deux bornes ont le même signe, l’intervalle ne contient aucune racine. Si la pente garde son signe, les signes aux deux bouts disent s’il contient une racine ou aucune. Sinon, on le coupe en deux et l’on recommence.",
+        "Bound the function on an interval from the bounds of its parts. If both bounds have one sign, the interval holds no root. If the slope keeps one sign, the signs at the ends tell whether it holds one root or none. Otherwise cut it in two, at a round number, and start again.",
+        "On encadre la fonction sur un intervalle à partir des bornes de ses parties. Si les deux bornes ont le même signe, l’intervalle ne contient aucune racine. Si la pente garde son signe, les signes aux deux bouts disent s’il contient une racine ou aucune. Sinon, on le coupe en deux, en un nombre rond, et l’on recommence.",
       ),
     ),
     working.hasFurtherTests &&
@@ -202,7 +277,13 @@ export function presentSarrusIntervals(working: SarrusIntervalsWorking, language
           prose`La fonction a pour période ${period} : une seule période suffit.`,
         ),
       ),
-    working.pieces.map((piece) => presentPiece(piece, working.unknown, language)),
-    presentNewton(working.newton, language),
+    presentBounding(working, say),
+    tails.length > 0 &&
+      section(say("How far out the roots can lie", "Jusqu’où peuvent aller les racines"), tails),
+    pieces.map((piece) => !isBound(piece) && presentPiece(piece, unknown, language)),
+    presentMultiplicities(working, say),
+    presentNewton(working.newton, say),
+    working.auxiliaries && presentAuxiliaries(working.auxiliaries, say),
+    presentRoots(working, say),
   );
 }
