@@ -57,7 +57,7 @@ std::vector<methods::Approach> newtonApproaches(Problem problem, const Reference
   if (proved.roots().empty()) return all;
   for (const sarrus::NewtonRun& run : sarrus::intervalTable(problem).runs) {
     methods::Approach approach;
-    const auto add = [&](const sarrus::Span& x) {
+    const auto add = [&](const sarrus::ExactSpan& x) {
       approach.add({{ballOf(x, methods::kComparedBits).midpoint(), methods::kComparedBits}});
     };
     add(run.start);

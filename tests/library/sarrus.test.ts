@@ -98,6 +98,9 @@ describe("the table of intervals", () => {
     ["x^3 = x", [-1, 0, 1]],
     ["x^2 - 2 pi x + pi^2 = 10^-6", [Math.PI - 1e-3, Math.PI + 1e-3]],
     ["sqrt x = x", [0, 1]],
+    ["sqrt x = 0", [0]],
+    ["sqrt(3x - 1) = 0", [1 / 3]],
+    ["abs(x - 1) = 0", [1]],
     ["x^2 + 1", []],
   ])("closes on %s, with each root proved once", (text, expected) => {
     const { rows, roots } = tableOf(text);
@@ -113,9 +116,10 @@ describe("the table of intervals", () => {
     ];
     for (const [text, f] of cases) {
       const rows = tableOf(text).pieces.flatMap((piece) => (piece.isTail ? [] : piece.rows));
-      for (const { range, bounds, slope } of rows) {
+      for (const { range, bounds, slope, signs } of rows) {
         const [a, b] = [toNumber(range[0]), toNumber(range[1])];
         expect(across(range).every((x) => holds(present(bounds), f(x), 1e-9))).toBe(true);
+        if (signs) expect(signs).toEqual([a, b].map((x) => Math.sign(f(x)) + 0));
         if (slope) expect(holds(slope, (f(b) - f(a)) / (b - a))).toBe(true);
       }
     }
@@ -155,6 +159,7 @@ describe("the table of intervals", () => {
     ["(cos x - x)^2 = 0", "nearlyMultiple"],
     ["abs(x) = x", "identity"],
     ["ln x = 10^6", "tail"],
+    ["sqrt(x^2 - 2) = 0", "rough"],
     ["sin x = x/1000", "rows"],
   ])("%s stops for its own reason", (text, stop) => {
     expect(tableOf(text).rows.map((row) => row.stop)).toContain(stop);

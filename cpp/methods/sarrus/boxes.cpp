@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -55,7 +56,18 @@ class BoxRun {
     });
   }
 
-  const std::vector<box::IsolatedZero>& solutions() const { return solutions_; }
+  /// The listed solution nearest the origin, whose figures are likely to be the shortest.
+  std::optional<box::IsolatedZero> simplestSolution() const {
+    const auto sizeOf = [](const box::IsolatedZero& zero) {
+      double sum = 0;
+      for (const Interval& side : zero.outline) sum += side.magnitude();
+      return sum;
+    };
+    const auto least = std::min_element(solutions_.rbegin(), solutions_.rend(),
+                                        [&](const auto& a, const auto& b) { return sizeOf(a) < sizeOf(b); });
+    return solutions_.empty() ? std::nullopt : std::optional(*least);
+  }
+
   /// The first boxes that were cut.
   const std::vector<Box>& doubtful() const { return doubtful_; }
   const std::optional<Json>& exclusion() const { return exclusion_; }
@@ -118,7 +130,11 @@ class BoxRun {
       return answer.undecided.size() > undecided ? Fate::kStuck : Fate::kExcluded;
     if (method_ == box::Method::kCombined && solutions_.size() < kMaxSolutionsListed) {
       zero.enclosure = zero.refined(Ball::kMinBits);
-      solutions_.push_back(std::move(zero));
+      const auto isLater = [&](const box::IsolatedZero& other) {
+        return other.outline[0].lower > zero.outline[0].upper;
+      };
+      const auto next = std::find_if(solutions_.begin(), solutions_.end(), isLater);
+      solutions_.insert(next, std::move(zero));
     }
     return Fate::kIsolated;
   }
@@ -148,9 +164,9 @@ Json ifAffordable(const Make& make) {
 
 /// Gives a letter to each radical (section 53) and to each argument of a function (section 62), innermost
 /// first.
-class Namer {
+class AuxiliaryNamer {
  public:
-  explicit Namer(const Problem& problem) : enlarged(problem) {
+  explicit AuxiliaryNamer(const Problem& problem) : enlarged(problem) {
     for (Equation& equation : enlarged.equations) equation = {named(equation.left), named(equation.right)};
     append(enlarged.equations, definitions_);
   }
@@ -207,7 +223,7 @@ Json auxiliariesJson(const Problem& problem) {
   return ifAffordable([&]() -> Json {
     const auto isLong = [](const Expression& f) { return shortFormulaJson(f).text() == "null"; };
     if (anyOf(differencesOf(problem), isLong)) return {};
-    const Namer namer(problem);
+    const AuxiliaryNamer namer(problem);
     const Problem& enlarged = namer.enlarged;
     if (namer.meanings.empty() || enlarged.unknowns.size() > kMaxUnknowns) return {};
     // Sections 53 and 64: the limits of each new unknown follow from those before it.
@@ -242,7 +258,7 @@ std::optional<Json> boxWorking(const Problem& typed) {
   Json runs = Json::array();
   Json result;
   Json parts;
-  std::vector<box::IsolatedZero> solutions;
+  std::optional<box::IsolatedZero> solution;
   std::vector<Box> places;
   for (const box::Method method : {box::Method::kCombined, box::Method::kEachEquation,
                                    box::Method::kSumOfSquares, box::Method::kNewton}) {
@@ -251,16 +267,14 @@ std::optional<Json> boxWorking(const Problem& typed) {
     runs.push(run.toJson());
     if (method == box::Method::kCombined) {
       result = run.resultJson();
-      solutions = run.solutions();
-      places = listOf(solutions, &box::IsolatedZero::outline);
+      solution = run.simplestSolution();
     } else if (method == box::Method::kEachEquation) {
       parts = run.exclusion();
-      if (places.empty()) places = run.doubtful();
+      places = solution ? std::vector<Box>{solution->outline} : run.doubtful();
     }
   }
   const auto followed = [&] {
-    return solutions.empty() ? Json()
-                             : thirdMethodJson(problem, solutions[0].equations, solutions[0].enclosure);
+    return solution ? thirdMethodJson(problem, solution->equations, solution->enclosure) : Json();
   };
   const auto differenceJson = [](const auto& part) { return shortFormulaJson(part.difference()); };
   return Json::object()

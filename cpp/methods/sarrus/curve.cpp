@@ -12,7 +12,7 @@
 namespace racine::sarrus {
 namespace {
 
-std::int64_t accuracyOf(const Span& span) {
+std::int64_t accuracyOf(const ExactSpan& span) {
   if (span.lower.sign() * span.upper.sign() <= 0 || span.lower == span.upper) return 0;
   const Rational ratio = std::min(abs(span.lower), abs(span.upper)) / span.width();
   return std::max<std::int64_t>(0, ratio.numerator().bitLength() - ratio.denominator().bitLength());
@@ -39,7 +39,7 @@ SignedTerms::SignedTerms(const Polynomial& f) {
   negative = positive - f;
 }
 
-Span SignedTerms::on(const Span& notNegative) const {
+ExactSpan SignedTerms::on(const ExactSpan& notNegative) const {
   return {evaluate(positive, notNegative.lower) - evaluate(negative, notNegative.upper),
           evaluate(positive, notNegative.upper) - evaluate(negative, notNegative.lower)};
 }
@@ -58,29 +58,30 @@ Evaluator<Ball>& Curve::evaluator(std::int64_t bits) {
 }
 
 // Between k close roots the function is as small as the k-th power of their distance.
-std::int64_t Curve::bitsFor(const Span& span) const {
+std::int64_t Curve::bitsFor(const ExactSpan& span) const {
   return Ball::kMinBits * (1 + (accuracyOf(span) + 12) / 20);
 }
 
 // With x = (a + u)/d for whole a, the expansion in u has whole coefficients.
-Span Curve::boundPolynomial(const Span& span, int order) {
+ExactSpan Curve::boundPolynomial(const ExactSpan& span, int order) {
   const Polynomial f = derived(*polynomial_, order);
   if (span.lower == span.upper) return {evaluate(f, span.lower), evaluate(f, span.lower)};
   const Integer d = lcm(span.lower.denominator(), span.upper.denominator());
   const SignedTerms terms(shifted(withRootsTimes(f, d), (span.lower * d).numerator()));
-  const Span scaled = terms.on({0, span.width() * d});
+  const ExactSpan scaled = terms.on({0, span.width() * d});
   const Rational scale = pow(d, f.degree());
   return {scaled.lower / scale, scaled.upper / scale};
 }
 
-Bounds Curve::bound(const Span& span, int order, std::int64_t bits) {
+CurveBounds Curve::bound(const ExactSpan& span, int order, std::int64_t bits) {
   constexpr int kTermsKept = 4;
-  if (polynomial_) return Bounds::of(boundPolynomial(span, order), bits);
+  if (polynomial_) return CurveBounds::of(boundPolynomial(span, order), bits);
   Evaluator<Ball>& f = evaluator(bits);
   const Bounded<Ball> whole = f.evaluate(ballOf(span, bits));
   if (whole.regularity != Regularity::kSmooth || (span.lower == span.upper && order <= 1)) {
     if (order == 0) return {whole.value};
-    return order == 1 && whole.regularity >= Regularity::kLipschitz ? Bounds{f.derivative()} : Bounds{};
+    return order == 1 && whole.regularity >= Regularity::kLipschitz ? CurveBounds{f.derivative()}
+                                                                    : CurveBounds{};
   }
   const int last = order + kTermsKept;
   const std::vector<Ball> overSpan = f.taylor(last);
@@ -88,7 +89,7 @@ Bounds Curve::bound(const Span& span, int order, std::int64_t bits) {
   if (f.evaluate(Ball::of(span.lower, bits)).regularity != Regularity::kSmooth) return {direct};
   std::vector<Ball> terms = f.taylor(last - 1);
   terms.push_back(overSpan[last]);  // Lagrange's remainder
-  const Ball offset = ballOf(Span{0, span.width()}, bits);
+  const Ball offset = ballOf(ExactSpan{0, span.width()}, bits);
   Ball sum;
   for (int power = last; power >= order; --power)
     sum = sum * offset + terms[power] * fallingFactorial(power, order);
@@ -103,9 +104,9 @@ std::optional<int> Curve::signAt(const Rational& x, int order) {
   return isDecided(sign) ? std::optional(toInt(sign)) : std::nullopt;
 }
 
-NewtonRun Curve::narrow(Span span, int order, std::int64_t wantedBits) {
+NewtonRun Curve::narrow(ExactSpan span, int order, std::int64_t wantedBits) {
   constexpr std::size_t kMaxSteps = 60;
-  Bounds slope = bound(span, order + 1, bitsFor(span));
+  CurveBounds slope = bound(span, order + 1, bitsFor(span));
   const int rise = slope.ball.lowerSign();
   for (const Rational& end : {Rational(span.lower), Rational(span.upper)}) {
     if (signAt(end, order) == 0) return {order, {end, end}};
@@ -122,16 +123,16 @@ NewtonRun Curve::narrow(Span span, int order, std::int64_t wantedBits) {
   NewtonRun run{order, span};
   while (span.lower != span.upper && accuracyOf(span) < wantedBits && run.steps.size() < kMaxSteps) {
     const std::int64_t bits = bitsFor(span) + Ball::kMinBits;
-    if (Bounds own = bound(span, order + 1, bits); !own.ball.holdsZero()) slope = std::move(own);
+    if (CurveBounds own = bound(span, order + 1, bits); !own.ball.holdsZero()) slope = std::move(own);
     const Rational centre = shortMiddle(span);
-    Bounds value = bound({centre, centre}, order, bits);
+    CurveBounds value = bound({centre, centre}, order, bits);
     if (value.ball.holdsZero() && signAt(centre, order) == 0) {
-      value = Bounds::of({}, bits);
+      value = CurveBounds::of({}, bits);
       span = {centre, centre};
     } else {
       const Ball box = ballOf(span, bits);
       const Ball next = line::newtonStep(box, Ball::of(centre, bits), value.ball, slope.ball).value_or(box);
-      const Span wide =
+      const ExactSpan wide =
           roundedOutward(spanOf(next), digitsForBits(std::min(next.accuracy(), 2 * wantedBits)) + 3);
       span = {std::max(span.lower, wide.lower), std::min(span.upper, wide.upper)};
     }

@@ -14,7 +14,7 @@ namespace racine::sarrus {
 namespace {
 
 using box::Box;
-using Spans = std::vector<Span>;
+using Spans = std::vector<ExactSpan>;
 using Point = std::vector<Rational>;
 
 constexpr std::int64_t kBits = 4 * Ball::kMinBits;
@@ -22,34 +22,37 @@ constexpr std::int64_t kDigits = 4;
 constexpr std::size_t kMostUnknownsWritten = 6;
 
 Json spansJson(const Spans& spans) {
-  return jsonArray(spans, [](const Span& span) { return toJson(span); });
+  return jsonArray(spans, [](const ExactSpan& span) { return toJson(span); });
 }
 
 Json figuresJson(const Point& figures) { return jsonArray(figures, exactText); }
 
 Rational exactly(double x) { return Dyadic::fromDouble(x).toRational(); }
-Span exactly(const Interval& x) { return {exactly(x.lower), exactly(x.upper)}; }
+ExactSpan exactly(const Interval& x) { return {exactly(x.lower), exactly(x.upper)}; }
 
 /// Rounded down to a power of two, whose multiples are exact both in doubles and as decimals.
 double unitBelow(double x) { return std::ldexp(1.0, std::ilogb(x)); }
 
 /// Exact where the expression is rational at a point. Nothing unless it is smooth, and of a modest size.
-std::optional<Span> boundOf(const Expression& f, const std::vector<std::string>& unknowns, const Spans& box) {
+std::optional<ExactSpan> boundOf(const Expression& f, const std::vector<std::string>& unknowns,
+                                 const Spans& box) {
   Expression fixed = f;
   for (std::size_t j = 0; j < box.size(); ++j) {
     if (box[j].lower == box[j].upper) fixed = substitute(fixed, unknowns[j], number(box[j].lower));
   }
-  if (const std::optional<Rational> value = rationalValue(fixed)) return Span{*value, *value};
+  if (const std::optional<Rational> value = rationalValue(fixed)) return ExactSpan{*value, *value};
   Evaluator<Ball> evaluator(Tape({f}, unknowns), kBits);
   const Bounded<Ball> bounds =
-      evaluator.evaluate(listOf(box, [](const Span& side) { return ballOf(side, kBits); }));
+      evaluator.evaluate(listOf(box, [](const ExactSpan& side) { return ballOf(side, kBits); }));
   if (bounds.regularity != Regularity::kSmooth || !bounds.value.interval().isBounded()) return std::nullopt;
-  const bool isTiny = bounds.value.interval().magnitude() < 1e-300;
-  return isTiny ? exactly(bounds.value.interval()) : spanOf(bounds.value);
+  // An end such as exp(-10^9) is too long to be a fraction.
+  const Interval rough = bounds.value.interval();
+  const bool isTiny = std::min(std::abs(rough.lower), std::abs(rough.upper)) < 1e-300;
+  return isTiny ? exactly(rough) : spanOf(bounds.value);
 }
 
 /// Adds the bounds of a factor times a quantity that runs from 0 to `reach`.
-void addTerm(Span& sum, const Span& factor, const Rational& reach) {
+void addTerm(ExactSpan& sum, const ExactSpan& factor, const Rational& reach) {
   sum.lower += std::min(factor.lower, Rational()) * reach;
   sum.upper += std::max(factor.upper, Rational()) * reach;
 }
@@ -140,21 +143,21 @@ struct ThirdStep {
                                      const std::vector<std::string>& unknowns, std::int64_t digits) {
     ThirdStep step{box};
     const std::size_t n = box.size();
-    const Spans corner = listOf(box, [](const Span& side) { return Span{side.lower, side.lower}; });
+    const Spans corner = listOf(box, [](const ExactSpan& side) { return ExactSpan{side.lower, side.lower}; });
     for (const Expression& f : functions) {
-      const std::optional<Span> value = boundOf(f, unknowns, corner);
+      const std::optional<ExactSpan> value = boundOf(f, unknowns, corner);
       if (!value || !boundOf(f, unknowns, box)) return std::nullopt;
       const Rational k = step.constants.emplace_back(rounded(value->lower, digits));
-      Span omega{value->lower - k, value->upper - k};
+      ExactSpan omega{value->lower - k, value->upper - k};
       Point& row = step.slopes.emplace_back();
       for (std::size_t j = 0; j < n; ++j) {
         const Expression partial = derivative(f, unknowns[j]);
-        const std::optional<Span> slope = boundOf(partial, unknowns, corner);
+        const std::optional<ExactSpan> slope = boundOf(partial, unknowns, corner);
         if (!slope) return std::nullopt;
         row.push_back(rounded(slope->lower, digits));
         addTerm(omega, {slope->lower - row[j], slope->upper - row[j]}, box[j].width());
         for (std::size_t l = j; l < n; ++l) {
-          const std::optional<Span> second = boundOf(derivative(partial, unknowns[l]), unknowns, box);
+          const std::optional<ExactSpan> second = boundOf(derivative(partial, unknowns[l]), unknowns, box);
           if (!second) return std::nullopt;
           addTerm(omega, *second, box[j].width() * box[l].width() / (l == j ? 2 : 1));
         }
@@ -181,7 +184,7 @@ struct ThirdStep {
     }
     for (std::size_t j = 0; j < n; ++j) {
       Rational move;
-      Span error;
+      ExactSpan error;
       for (std::size_t i = 0; i < n; ++i) {
         move += factors[j][i] * constants[i];
         const Rational one = factors[j][i] * remainders[i].lower;
@@ -216,7 +219,7 @@ struct ThirdStep {
   Json json() const {
     return Json::object()
         .set("box", spansJson(box))
-        .set("widths", figuresJson(listOf(box, &Span::width)))
+        .set("widths", figuresJson(listOf(box, &ExactSpan::width)))
         .set("slopes", jsonArray(slopes, figuresJson))
         .set("constants", figuresJson(constants))
         .set("remainders", spansJson(remainders))
@@ -249,7 +252,7 @@ Json partsJson(const Expression& f, const std::vector<std::string>& unknowns, co
   const std::vector<Expression> parts = thoseOf(partsOf(f), isShown);
   if (parts.empty() || parts.size() > kMaxParts || shortFormulaJson(f).text() == "null") return {};
   Evaluator<Ball> evaluator(Tape(parts, unknowns), kBits);
-  evaluator.evaluate(listOf(box, [](const Span& side) { return ballOf(side, kBits); }));
+  evaluator.evaluate(listOf(box, [](const ExactSpan& side) { return ballOf(side, kBits); }));
   Json rows = Json::array();
   for (std::size_t index = 0; index < parts.size(); ++index) {
     const Expression& part = parts[index];
@@ -260,7 +263,7 @@ Json partsJson(const Expression& f, const std::vector<std::string>& unknowns, co
     rows.push(Json::object()
                   .set("part", formulaJson(part))
                   .set("rule", rule)
-                  .set("bounds", toJson(Bounds{evaluator.output(index).value})));
+                  .set("bounds", toJson(CurveBounds{evaluator.output(index).value})));
   }
   return Json::object()
       .set("box", spansJson(box))
@@ -313,12 +316,12 @@ Json squaresJson(const Problem& problem, const std::vector<Box>& points) {
   return fallback;
 }
 
-Json thirdMethodJson(const Problem& problem, const std::vector<std::size_t>& equations,
-                     const box::Balls& zero) {
+Json thirdMethodJson(const Problem& problem, std::vector<std::size_t> equations, const box::Balls& zero) {
   constexpr int kLevels = 8;
   constexpr int kMaxSteps = 7;
-  constexpr std::int64_t kWantedDigits = 9;
+  constexpr std::int64_t kWantedDigits = 7;
   if (zero.size() > kMostUnknownsWritten || equations.size() != zero.size()) return {};
+  std::sort(equations.begin(), equations.end());
   const auto functions =
       listOf(equations, [&](std::size_t index) { return problem.equations[index].difference(); });
   const Point sizes = listOf(zero, [](const Ball& side) {
@@ -339,7 +342,7 @@ Json thirdMethodJson(const Problem& problem, const std::vector<std::size_t>& equ
     Spans box;
     for (std::size_t j = 0; j < zero.size(); ++j) {
       const Rational unit = sizes[j] * powerOfTen(-level);
-      const Span side = spanOf(zero[j]);
+      const ExactSpan side = spanOf(zero[j]);
       box.push_back({unit * (side.lower / unit - Rational(1, 100)).floor(),
                      unit * (side.upper / unit + Rational(1, 100)).ceil()});
     }

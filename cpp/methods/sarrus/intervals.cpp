@@ -42,6 +42,7 @@ Json rowJson(const IntervalRow& row) {
                         .push(row.x.upper ? exactText(*row.x.upper) : "inf"))
       .set("bounds", row.bounds ? toJson(*row.bounds) : Json())
       .set("slope", row.slope ? toJson(*row.slope) : Json())
+      .set("signs", row.slope ? Json(row.signs) : Json())
       .set("fate", names[0])
       .set("ground", names[1])
       .set("stop", row.ground == Ground::kLeftOpen ? kStopNames[int(row.stop)] : Json());
@@ -82,10 +83,10 @@ Json runJson(const NewtonRun& run) {
 
 /// The first interval that fits, tails aside.
 template <class Test>
-std::optional<Span> firstSpan(const IntervalTable& table, const Test& fits) {
+std::optional<ExactSpan> firstSpan(const IntervalTable& table, const Test& fits) {
   for (const TablePiece& piece : table.pieces) {
     for (const IntervalRow& row : piece.rows) {
-      if (!piece.isInverted && row.bounds && fits(row)) return Span{*row.x.lower, *row.x.upper};
+      if (!piece.isInverted && row.bounds && fits(row)) return ExactSpan{*row.x.lower, *row.x.upper};
     }
   }
   return std::nullopt;
@@ -134,6 +135,8 @@ const char* standingOf(const TableRoot& root, const IntervalTable& table, const 
     return (signs & allowed) == 0;
   };
   if (table.period && fails(line::variable() - *table.period, signBit(-1))) return "repeat";
+  // The rest of the problem need not have the same period.
+  if (table.period && differencesOf(standard).size() > 1) return "unsure";
   for (std::size_t index = 1; index < standard.equations.size(); ++index) {
     if (fails(standard.equations[index].difference(), signBit(0))) return "rejected";
   }
@@ -171,7 +174,7 @@ Json intervalWorking(const Problem& problem) {
   const auto rootJson = [&](const TableRoot& root) {
     const std::int64_t toPart =
         decadeOf(std::max(abs(root.alone.lower), abs(root.alone.upper)) / root.alone.width());
-    const Span& place = root.enclosure;
+    const ExactSpan& place = root.enclosure;
     return Json::object()
         .set("alone", toJson(root.alone))
         .set("enclosure",
@@ -187,6 +190,7 @@ Json intervalWorking(const Problem& problem) {
       return anyOf(piece.rows, [&](const IntervalRow& row) { return row.ground == ground; });
     });
   };
+  const auto hasSteps = [](const NewtonRun& run) { return !run.steps.empty(); };
   const bool isFinite = !table.period && !table.polynomial && !hasGround(Ground::kLeftOpen);
   return Json::object()
       .set("form", "intervals")
@@ -197,7 +201,7 @@ Json intervalWorking(const Problem& problem) {
       .set("period", table.period ? formulaJson(*table.period) : Json())
       .set("pieces",
            jsonArray(table.pieces, [&](const TablePiece& piece) { return pieceJson(piece, unknown); }))
-      .set("newton", jsonArray(table.runs, runJson))
+      .set("newton", jsonArray(thoseOf(table.runs, hasSteps), runJson))
       .set("parts", boundFromPartsJson(table, f, unknown))
       .set("expansion", expansionJson(table))
       .set("numerator", hasGround(Ground::kCleared) ? shortFormulaJson(rules::withoutPoles(f)) : Json())

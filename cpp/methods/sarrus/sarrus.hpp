@@ -24,7 +24,7 @@ std::optional<Json> boxWorking(const Problem& problem);
 
 // spans.cpp: intervals whose ends are short decimals, so that a reader can redo each line.
 
-struct Span {
+struct ExactSpan {
   Rational lower;
   Rational upper;
 
@@ -40,32 +40,32 @@ struct Range {
 Rational powerOfTen(std::int64_t exponent);
 std::int64_t decadeOf(const Rational& x);  ///< the floor of log10 |x|, for x other than zero
 Rational rounded(const Rational& x, std::int64_t digits, Rounding rounding = Rounding::kNearest);
-Span roundedOutward(const Span& span, std::int64_t digits);
+ExactSpan roundedOutward(const ExactSpan& span, std::int64_t digits);
 Ball ballOf(const Range& range, std::int64_t bits);
-Ball ballOf(const Span& span, std::int64_t bits);
-Span spanOf(const Ball& bounded);
-Rational shortMiddle(const Span& span);  ///< a short decimal near its middle
+Ball ballOf(const ExactSpan& span, std::int64_t bits);
+ExactSpan spanOf(const Ball& bounded);
+Rational shortMiddle(const ExactSpan& span);  ///< a short decimal near its middle
 /// Zero if that is inside; a power of ten if the span covers many; or else its short middle.
-Rational cutOf(const Span& span);
+Rational cutOf(const ExactSpan& span);
 
 std::string exactText(const Rational& x);  ///< a decimal if it has one, or else a fraction
-Json toJson(const Span& span);
+Json toJson(const ExactSpan& span);
 Json shortFormulaJson(const Expression& expression);  ///< null if it is too long to show
 
 // curve.cpp: bounds on a function of x and on its derivatives.
 
-struct Bounds {
+struct CurveBounds {
   Ball ball = Ball::entire();
-  std::optional<Span> exact;  ///< a polynomial's, which print without the trace of binary rounding
+  std::optional<ExactSpan> exact;  ///< a polynomial's, which print without the trace of binary rounding
 
-  static Bounds of(const Span& span, std::int64_t bits) { return {ballOf(span, bits), span}; }
+  static CurveBounds of(const ExactSpan& span, std::int64_t bits) { return {ballOf(span, bits), span}; }
 };
-Json toJson(const Bounds& bounds);
+Json toJson(const CurveBounds& bounds);
 
 /// A polynomial is the difference of two whose coefficients are positive (1841, section 19).
 struct SignedTerms {
   explicit SignedTerms(const Polynomial& f);
-  Span on(const Span& notNegative) const;
+  ExactSpan on(const ExactSpan& notNegative) const;
 
   Polynomial positive;
   Polynomial negative;
@@ -73,17 +73,17 @@ struct SignedTerms {
 
 struct NewtonRow {
   Rational centre;
-  Bounds value;
-  Bounds slope;
-  Span next;  ///< holds the root
+  CurveBounds value;
+  CurveBounds slope;
+  ExactSpan next;  ///< holds the root
 };
 
 struct NewtonRun {
   int order = 0;  ///< of the derivative whose root it follows
-  Span start;
+  ExactSpan start;
   std::vector<NewtonRow> steps;
 
-  const Span& last() const { return steps.empty() ? start : steps.back().next; }
+  const ExactSpan& last() const { return steps.empty() ? start : steps.back().next; }
 };
 
 class Curve {
@@ -93,16 +93,16 @@ class Curve {
   const std::optional<Polynomial>& polynomial() const { return polynomial_; }
   Expression formula(int order);
   Evaluator<Ball>& evaluator(std::int64_t bits);
-  std::int64_t bitsFor(const Span& span) const;
+  std::int64_t bitsFor(const ExactSpan& span) const;
 
   /// On the derivative of that order, from its expansion at the lower end (sections 36 to 38).
-  Bounds bound(const Span& span, int order, std::int64_t bits);
+  CurveBounds bound(const ExactSpan& span, int order, std::int64_t bits);
   std::optional<int> signAt(const Rational& x, int order);
   /// The third method, to that accuracy, for a derivative that is monotonic on the span and has a root there.
-  NewtonRun narrow(Span span, int order, std::int64_t wantedBits);
+  NewtonRun narrow(ExactSpan span, int order, std::int64_t wantedBits);
 
  private:
-  Span boundPolynomial(const Span& span, int order);
+  ExactSpan boundPolynomial(const ExactSpan& span, int order);
 
   std::optional<Polynomial> polynomial_;
   std::vector<Expression> formulas_;
@@ -138,10 +138,11 @@ enum class Stop : std::uint8_t { kWork, kRows, kDepth, kRough, kIdentity, kNearl
 
 struct IntervalRow {
   int round = 0;
-  Span t;  ///< of the piece's own unknown
+  ExactSpan t;  ///< of the piece's own unknown
   Range x;
-  std::optional<Bounds> bounds;
-  std::optional<Bounds> slope;  ///< of the function of x, where it keeps one sign
+  std::optional<CurveBounds> bounds;
+  std::optional<CurveBounds> slope;  ///< of the function of x, where it keeps one sign
+  std::vector<int> signs;            ///< at the two ends, where there is a slope
   Ground ground = Ground::kLeftOpen;
   Stop stop = Stop::kWork;
 };
@@ -155,11 +156,11 @@ struct TablePiece {
 };
 
 struct TableRoot {
-  Span alone;  ///< holds no other root
-  Span enclosure;
+  ExactSpan alone;  ///< holds no other root
+  ExactSpan enclosure;
   std::optional<Expression> exact;
   std::optional<int> multiplicity;  ///< none where the function is not smooth
-  Bounds firstNotZero;              ///< of a multiple root: on the derivative of that order, over `alone`
+  CurveBounds firstNotZero;         ///< of a multiple root: on the derivative of that order, over `alone`
   /// If it is multiple and not exact: a lower derivative that is not zero there exceeds 10^-gap, and none
   /// does.
   std::optional<std::int64_t> gap;
@@ -172,7 +173,7 @@ struct IntervalTable {
   std::optional<Expression> period;  ///< if one period alone is searched
   std::vector<TablePiece> pieces;
   std::vector<TableRoot> roots;  ///< each once, in increasing order
-  std::vector<NewtonRun> runs;   ///< for the first few roots that are not on a cut
+  std::vector<NewtonRun> runs;   ///< for the first few roots; one that lies on a cut has no steps
 };
 
 /// For the first equation, over the least range that the conditions allow.
@@ -181,7 +182,8 @@ IntervalTable intervalTable(const Problem& problem);
 // examples.cpp: each method worked once in figures. Each gives null if it finds no fit box.
 
 /// The bounds of every part of f, innermost first (sections 17 to 22).
-Json partsJson(const Expression& f, const std::vector<std::string>& unknowns, const std::vector<Span>& box);
+Json partsJson(const Expression& f, const std::vector<std::string>& unknowns,
+               const std::vector<ExactSpan>& box);
 /// The same, on a box with short ends around the given one, if that is still excluded.
 std::optional<Json> exclusionJson(const Problem& problem, std::size_t equation,
                                   const std::vector<Interval>& box);
@@ -189,7 +191,7 @@ std::optional<Json> exclusionJson(const Problem& problem, std::size_t equation,
 Json squaresJson(const Problem& problem, const std::vector<std::vector<Interval>>& points);
 /// The third method (sections 35 to 41), from a round box to the solution that these equations have in
 /// `zero`.
-Json thirdMethodJson(const Problem& problem, const std::vector<std::size_t>& equations,
+Json thirdMethodJson(const Problem& problem, std::vector<std::size_t> equations,
                      const std::vector<Ball>& zero);
 
 // boxes.cpp

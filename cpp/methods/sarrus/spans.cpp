@@ -16,7 +16,7 @@ Rational rounded(const Rational& x, std::int64_t digits, Rounding rounding) {
   return toDecimal(x, digits, rounding).toRational();
 }
 
-Span roundedOutward(const Span& span, std::int64_t digits) {
+ExactSpan roundedOutward(const ExactSpan& span, std::int64_t digits) {
   return {rounded(span.lower, digits, Rounding::kDown), rounded(span.upper, digits, Rounding::kUp)};
 }
 
@@ -25,11 +25,13 @@ Ball ballOf(const Range& range, std::int64_t bits) {
           range.upper ? Ball::of(*range.upper, bits).upper() : std::nullopt, bits};
 }
 
-Ball ballOf(const Span& span, std::int64_t bits) { return ballOf(Range{span.lower, span.upper}, bits); }
+Ball ballOf(const ExactSpan& span, std::int64_t bits) { return ballOf(Range{span.lower, span.upper}, bits); }
 
-Span spanOf(const Ball& bounded) { return {bounded.lower()->toRational(), bounded.upper()->toRational()}; }
+ExactSpan spanOf(const Ball& bounded) {
+  return {bounded.lower()->toRational(), bounded.upper()->toRational()};
+}
 
-Rational shortMiddle(const Span& span) {
+Rational shortMiddle(const ExactSpan& span) {
   Rational middle = (span.lower + span.upper) / 2;
   const Rational leeway = span.width() / 5;
   if (middle.isZero() || leeway.isZero()) return middle;
@@ -38,7 +40,7 @@ Rational shortMiddle(const Span& span) {
   }
 }
 
-Rational cutOf(const Span& span) {
+Rational cutOf(const ExactSpan& span) {
   if (span.upper.sign() <= 0) return -cutOf({-span.upper, -span.lower});
   if (span.lower.sign() < 0) return 0;
   const std::int64_t top = decadeOf(span.upper);
@@ -53,11 +55,11 @@ std::string exactText(const Rational& x) {
   return decimal ? decimal->toString() : x.toString();
 }
 
-Json toJson(const Span& span) {
+Json toJson(const ExactSpan& span) {
   return Json::array().push(exactText(span.lower)).push(exactText(span.upper));
 }
 
-Json toJson(const Bounds& bounds) {
+Json toJson(const CurveBounds& bounds) {
   constexpr std::int64_t kDigits = 6;
   if (bounds.exact) return toJson(roundedOutward(*bounds.exact, kDigits));
   return endsJson(bounds.ball.lower(), bounds.ball.upper(), kDigits);

@@ -134,18 +134,19 @@ class Tabulator {
     return powerOfTen(high);
   }
 
-  void search(TablePiece piece, const Span& whole) {
+  void search(TablePiece piece, const ExactSpan& whole) {
     std::vector<IntervalRow>& rows = piece.rows;
-    const auto add = [&](int round, const Span& x) {
-      rows.push_back({round, piece.side > 0 ? x : Span{-x.upper, -x.lower}, {x.lower, x.upper}});
+    const auto add = [&](int round, const ExactSpan& x) {
+      rows.push_back({round, piece.side > 0 ? x : ExactSpan{-x.upper, -x.lower}, {x.lower, x.upper}});
     };
     add(0, whole);
     attempt(shareOf(shares::kMainPart), [&] {
       for (std::size_t index = 0; index < rows.size(); ++index) {
         IntervalRow row = rows[index];
-        const Span x{*row.x.lower, *row.x.upper};
-        const Rational cut = cutOf(x);
+        const ExactSpan x{*row.x.lower, *row.x.upper};
+
         if (!settle(row, piece, x) && !stops(row, x, rows.size())) {
+          const Rational cut = placeToCut(x);
           row.ground = Ground::kSplit;
           add(row.round + 1, {x.lower, cut});
           add(row.round + 1, {cut, x.upper});
@@ -156,13 +157,23 @@ class Tabulator {
     table_.pieces.push_back(std::move(piece));
   }
 
-  Regularity regularityOn(const Span& x) {
+  Regularity regularityOn(const ExactSpan& x) {
     if (table_.polynomial) return Regularity::kSmooth;
     const std::int64_t bits = curve_.bitsFor(x);
     return curve_.evaluator(bits).evaluate(ballOf(x, bits)).regularity;
   }
 
-  bool stops(IntervalRow& row, const Span& x, std::size_t rowCount) {
+  /// Section 57 cuts where a part is zero or infinite. Such a place is met here if it is a simple fraction.
+  Rational placeToCut(const ExactSpan& x) {
+    Rational cut = cutOf(x);
+    if (cut.isZero() || regularityOn(x) == Regularity::kSmooth) return cut;
+    const Rational margin = x.width() / 100;
+    Rational simplest = simplestBetween(x.lower + margin, x.upper - margin);
+    const Regularity there = regularityOn({simplest, simplest});
+    return there == Regularity::kSmooth || there == Regularity::kUndefined ? cut : simplest;
+  }
+
+  bool stops(IntervalRow& row, const ExactSpan& x, std::size_t rowCount) {
     const bool isRough = regularityOn(x) != Regularity::kSmooth;
     const std::int64_t size = decadeOf(std::max(abs(x.lower), abs(x.upper)));
     const bool isFine =
@@ -178,13 +189,13 @@ class Tabulator {
 
   bool excludeByBounds(IntervalRow& row, const TablePiece& piece, std::int64_t bits) {
     if (piece.terms) {
-      row.bounds = Bounds::of(piece.terms->on(row.t), bits);
+      row.bounds = CurveBounds::of(piece.terms->on(row.t), bits);
       if (!row.bounds->ball.holdsZero()) row.ground = Ground::kBounds;
       return row.ground != Ground::kLeftOpen;
     }
     const Ball box = ballOf(row.x, bits);
     const Bounded<Ball> bounds = curve_.evaluator(bits).evaluate(box);
-    if (bounds.regularity != Regularity::kUndefined) row.bounds = Bounds{bounds.value};
+    if (bounds.regularity != Regularity::kUndefined) row.bounds = CurveBounds{bounds.value};
     if (!row.bounds) {
       row.ground = Ground::kUndefined;
     } else if (bounds.neverZero) {
@@ -196,16 +207,16 @@ class Tabulator {
   }
 
   /// False if cutting the interval may tell more.
-  bool settle(IntervalRow& row, const TablePiece& piece, const Span& x) {
+  bool settle(IntervalRow& row, const TablePiece& piece, const ExactSpan& x) {
     const std::int64_t bits = curve_.bitsFor(x);
     if (excludeByBounds(row, piece, bits)) return true;
     const Regularity regularity = regularityOn(x);
-    const Bounds expanded = curve_.bound(x, 0, bits);
-    if (isIdentity_ || expanded.ball.isZero()) {
+    const CurveBounds expanded = curve_.bound(x, 0, bits);
+    if (isIdentity_ || (expanded.ball.isZero() && regularity >= Regularity::kDefined)) {
       row.stop = Stop::kIdentity;
       return true;
     }
-    if (const Bounds slope = curve_.bound(x, 1, bits);
+    if (const CurveBounds slope = curve_.bound(x, 1, bits);
         !slope.ball.holdsZero() && settleMonotonic(row, x, slope))
       return true;
     if (regularity != Regularity::kSmooth) return settleBesideEdge(row, x);
@@ -215,11 +226,12 @@ class Tabulator {
     return true;
   }
 
-  bool settleMonotonic(IntervalRow& row, const Span& x, const Bounds& slope) {
+  bool settleMonotonic(IntervalRow& row, const ExactSpan& x, const CurveBounds& slope) {
     const std::optional<int> before = curve_.signAt(x.lower, 0);
     const std::optional<int> after = curve_.signAt(x.upper, 0);
     if (!before || !after) return false;
     row.slope = slope;
+    row.signs = {*before, *after};
     row.ground = Ground::kSameSign;
     if (*before == *after) return true;
     const NewtonRun run = curve_.narrow(x, 0, kRootBits);
@@ -230,7 +242,7 @@ class Tabulator {
   }
 
   /// At a pole, a corner or the edge of the domain, one term may outgrow the others (sections 43 to 45).
-  bool settleBesideEdge(IntervalRow& row, const Span& x) {
+  bool settleBesideEdge(IntervalRow& row, const ExactSpan& x) {
     for (const int side : {1, -1}) {
       const Rational& end = side > 0 ? x.lower : x.upper;
       if (regularityOn({end, end}) == Regularity::kSmooth) continue;
@@ -242,7 +254,8 @@ class Tabulator {
       const exact::Sign sign = exact::signOf(line::valueAt(table_.function, number(end)));
       if (sign == exact::Sign::kUnknown) continue;
       row.ground = Ground::kGrowth;
-      if (sign == exact::Sign::kZero) record(row, Ground::kRootAtEdge, {x, {end, end}, fraction(end)}, {});
+      if (sign == exact::Sign::kZero)
+        record(row, Ground::kRootAtEdge, {x, {end, end}, fraction(end)}, {0, {end, end}});
       return true;
     }
     return false;
@@ -250,7 +263,7 @@ class Tabulator {
 
   /// Section 48. If derivative m is nowhere zero, the interval has at most m roots, counted with their
   /// multiplicities (Rolle). So a point at which f and all the derivatives before it vanish is the only one.
-  bool settleMultiple(IntervalRow& row, const Span& x, std::int64_t bits) {
+  bool settleMultiple(IntervalRow& row, const ExactSpan& x, std::int64_t bits) {
     const int most = table_.polynomial ? table_.polynomial->degree() : kMaxMultiplicity;
     TableRoot root{x};
     int m = 1;
@@ -263,7 +276,7 @@ class Tabulator {
     // Most intervals are turned away by a rough look, and only a true candidate is followed further.
     for (std::int64_t wanted = 4;; wanted = std::max(kRootBits, 2 * wanted)) {
       const NewtonRun run = curve_.narrow(x, m - 1, wanted);
-      const Span& near = run.last();
+      const ExactSpan& near = run.last();
       Ball values;
       for (int order = 0; order < m - 1; ++order) {
         const Ball value = curve_.bound(near, order, curve_.bitsFor(near)).ball;
@@ -288,7 +301,7 @@ class Tabulator {
   }
 
   /// A constant in `alone`, guessed from `near`, at which that many of f, f', ... are proved to be zero.
-  std::optional<Expression> exactRoot(const Span& near, const Span& alone, int count) {
+  std::optional<Expression> exactRoot(const ExactSpan& near, const ExactSpan& alone, int count) {
     const auto isRoot = [&](const Expression& guess) {
       for (int order = 0; order < count; ++order) {
         if (exact::signOf(line::valueAt(curve_.formula(order), guess)) != exact::Sign::kZero) return false;
@@ -311,7 +324,7 @@ class Tabulator {
 
   /// Only a root on a cut can be met twice, and it is then known exactly.
   void record(IntervalRow& row, Ground ground, TableRoot root, const NewtonRun& run) {
-    const Span& place = root.enclosure;
+    const ExactSpan& place = root.enclosure;
     const bool isCounted =
         place.lower == place.upper && anyOf(table_.roots, [&](const TableRoot& other) {
           return other.enclosure.lower == place.lower && other.enclosure.upper == place.upper;
@@ -322,7 +335,7 @@ class Tabulator {
       return other.alone.lower > root.alone.lower;
     });
     table_.roots.insert(next, std::move(root));
-    if (!run.steps.empty() && table_.runs.size() < kMaxRuns) table_.runs.push_back(run);
+    if (table_.runs.size() < kMaxRuns) table_.runs.push_back(run);
   }
 
   IntervalTable& table_;

@@ -15,6 +15,8 @@ export interface SarrusIntervalRow {
   bounds: Ends | null;
   /** Bounds on the derivative, where they exclude zero. */
   slope: Ends | null;
+  /** Of the function at the two ends of `range`, where there is a slope: -1, 0 or 1. */
+  signs: [number, number] | null;
   fate: "excluded" | "split" | "proved" | "undecided";
   ground:
     | "bounds"

@@ -60,14 +60,14 @@ const at = <Item>(items: Item[], k: number) => items[k] as Item;
 
 const rules: Record<SarrusParts["rows"][number]["rule"], [english: string, french: string]> = {
   sum: [
-    "add like bounds; a subtracted term gives its other bound",
-    "on ajoute les bornes de même nom ; un terme retranché donne son autre borne",
+    "add lower to lower, upper to upper; a minus sign swaps them",
+    "on ajoute les bornes basses, puis les hautes ; un signe moins les échange",
   ],
   product: ["least and greatest product of the bounds", "plus petit et plus grand produit des bornes"],
   quotient: ["least and greatest quotient of the bounds", "plus petit et plus grand quotient des bornes"],
   function: [
-    "its values as the inside runs over its bounds",
-    "ses valeurs quand l’intérieur parcourt ses bornes",
+    "its least and greatest value, given the bounds inside",
+    "ses valeurs extrêmes, d’après les bornes de l’intérieur",
   ],
 };
 
@@ -247,7 +247,7 @@ function presentStep(step: SarrusLinearStep, equations: number[], symbols: Formu
       [
         leftColumn(say("Unknown", "Inconnue")),
         say("Newton’s value", "Valeur de Newton"),
-        say("What the remainders add", "Ce qu’ajoutent les restes"),
+        say("Error, from the remainders", "Erreur, due aux restes"),
         say("New range, within the old", "Nouvel intervalle, dans l’ancien"),
       ],
       symbols.map((x, j) =>
@@ -344,8 +344,8 @@ export function presentAuxiliaries(
     ),
     paragraph(
       say(
-        "Each brings one more equation. Within these limits, the problem becomes:",
-        "Chacune apporte une équation de plus. Dans ces limites, le problème devient :",
+        "Each brings one more equation. Within these limits, and under any conditions given, the equations become:",
+        "Chacune apporte une équation de plus. Dans ces limites, et sous les conditions données s’il y en a, les équations deviennent :",
       ),
     ),
     equations.map(([left, right]) => display(formula`${left} = ${right}`)),

@@ -18,7 +18,7 @@ import {
 } from "../document.ts";
 import { type Language, type Say, speaker } from "../language.ts";
 import { translate } from "../messages/translate.ts";
-import { fateName } from "../messages/wording.ts";
+
 import type { Formula } from "../result.ts";
 import type {
   SarrusIntervalRow,
@@ -49,6 +49,14 @@ const grounds: Record<SarrusIntervalRow["ground"], [english: string, french: str
   open: ["the bounds allow zero", "les bornes encadrent zéro"],
 };
 
+// In French an interval is masculine, where a box is feminine.
+const fates: Record<SarrusIntervalRow["fate"], [english: string, french: string]> = {
+  excluded: ["excluded", "exclu"],
+  split: ["split", "divisé"],
+  proved: ["one root", "une racine"],
+  undecided: ["undecided", "indécis"],
+};
+
 const rowsShownInFull = 40;
 const maxRowsShown = 100;
 
@@ -61,8 +69,9 @@ function intervalRow(item: SarrusIntervalRow, piece: SarrusPiece, language: Lang
     ...(piece.substitution ? [interval(item.interval)] : []),
     ...(item.bounds?.map(numeral) ?? ["", ""]),
     item.slope ? interval(item.slope) : "",
+    item.signs?.map((sign) => ["−", "0", "+"][sign + 1]).join(", ") ?? "",
     cell(
-      item.ground === "counted" ? say("no new root", "rien de nouveau") : fateName(item.fate, language),
+      item.ground === "counted" ? say("no new root", "rien de nouveau") : say(...fates[item.fate]),
       isProved && "key",
     ),
     item.stop ? stopName(item.stop, say) : say(...grounds[item.ground]),
@@ -95,7 +104,8 @@ function pieceTable(piece: SarrusPiece, unknown: Formula, language: Language): B
     ...(piece.substitution ? [math(piece.unknown)] : []),
     say("Lower bound", "Borne inférieure"),
     say("Upper bound", "Borne supérieure"),
-    say("Slope", "Pente"),
+    formula`${primed("f", 1)}(${unknown})`,
+    say("Signs at the ends", "Signes aux bouts"),
     leftColumn(say("Fate", "Sort")),
     leftColumn(say("Why", "Pourquoi")),
   ];
@@ -136,7 +146,10 @@ function presentTail(piece: SarrusPiece, unknown: Formula, language: Language): 
   }
   const why =
     item.ground === "bounds"
-      ? say(prose`${math("f")} stays in ${bounds}`, prose`${math("f")} reste dans ${bounds}`)
+      ? say(
+          prose`the values of ${math("f")} there lie in ${bounds}`,
+          prose`les valeurs de ${math("f")} y sont dans ${bounds}`,
+        )
       : item.stop
         ? stopName(item.stop, say)
         : say(...grounds[item.ground]);
@@ -144,7 +157,10 @@ function presentTail(piece: SarrusPiece, unknown: Formula, language: Language): 
     paragraph(
       item.fate === "excluded"
         ? say(prose`There is no root in ${range}: ${why}.`, prose`Aucune racine dans ${range} : ${why}.`)
-        : say(prose`${range} is left open: ${why}.`, prose`${range} reste en suspens : ${why}.`),
+        : say(
+            prose`The interval ${range} is left open: ${why}.`,
+            prose`L’intervalle ${range} reste en suspens : ${why}.`,
+          ),
     ),
   ];
 }
@@ -174,7 +190,9 @@ function presentBounding(working: SarrusIntervalsWorking, say: Say): Block[] {
   const { expansion, numerator, parts, unknown } = working;
   const [P, N, lowest, highest] = [math("P"), math("N"), math("P(a) - N(b)"), math("P(b) - N(a)")];
   const h = math(unknown.text === "h" ? "k" : "h");
-  const isExpanded = working.pieces.some(({ rows }) => rows.some(({ ground }) => ground === "expansion"));
+  const isExpanded = working.pieces.some(({ rows }) =>
+    rows.some(({ ground, signs }) => signs || ground === "expansion"),
+  );
   return blocks(
     working.pieces.some(({ terms }) => terms) &&
       paragraph(
@@ -187,13 +205,13 @@ function presentBounding(working: SarrusIntervalsWorking, say: Say): Block[] {
     isExpanded &&
       paragraph(
         say(
-          prose`Where these bounds are too wide, expand the function from the lower end ${math("a")}, in powers of ${formula`${h} = ${unknown} - a`}, and bound that instead (§36–38).`,
-          prose`Quand ces bornes sont trop larges, on développe la fonction à partir du bout inférieur ${math("a")}, en puissances de ${formula`${h} = ${unknown} - a`}, et l’on encadre ce développement (§36–38).`,
+          prose`Where these bounds are too wide, expand the function from the lower end ${math("a")}, in powers of ${formula`${h} = ${unknown} - a`}, and bound that instead (§36–38). The slope is bounded in the same way.`,
+          prose`Quand ces bornes sont trop larges, on développe la fonction à partir du bout inférieur ${math("a")}, en puissances de ${formula`${h} = ${unknown} - a`}, et l’on encadre ce développement (§36–38). La pente s’encadre de la même façon.`,
         ),
         expansion
           ? say(
-              prose` On ${interval(expansion.range)}, ${h} runs from 0 to ${numeral(expansion.width)}, and the same rule keeps this in ${interval(expansion.bounds)}:`,
-              prose` Sur ${interval(expansion.range)}, ${h} va de 0 à ${numeral(expansion.width)}, et la même règle place ceci dans ${interval(expansion.bounds)} :`,
+              prose` For ${math("f")} on ${interval(expansion.range)}, ${h} runs from 0 to ${numeral(expansion.width)}, and the same rule keeps this in ${interval(expansion.bounds)}:`,
+              prose` Pour ${math("f")} sur ${interval(expansion.range)}, ${h} va de 0 à ${numeral(expansion.width)}, et la même règle place ceci dans ${interval(expansion.bounds)} :`,
             )
           : [],
       ),
@@ -259,8 +277,8 @@ export function presentSarrusIntervals(working: SarrusIntervalsWorking, language
     working.notes.map((note) => paragraph(translate(note, language))),
     paragraph(
       say(
-        "Bound the function on an interval from the bounds of its parts. If both bounds have one sign, the interval holds no root. If the slope keeps one sign, the signs at the ends tell whether it holds one root or none. Otherwise cut it in two, at a round number, and start again.",
-        "On encadre la fonction sur un intervalle à partir des bornes de ses parties. Si les deux bornes ont le même signe, l’intervalle ne contient aucune racine. Si la pente garde son signe, les signes aux deux bouts disent s’il contient une racine ou aucune. Sinon, on le coupe en deux, en un nombre rond, et l’on recommence.",
+        "Bound the function on an interval from the bounds of its parts. If both bounds have one sign, the interval holds no root. If the slope f′ keeps one sign, the function is monotonic, and the signs at the ends tell whether it holds one root or none. Otherwise cut it in two, at a round number, and start again.",
+        "On encadre la fonction sur un intervalle à partir des bornes de ses parties. Si les deux bornes ont le même signe, l’intervalle ne contient aucune racine. Si la pente f′ garde son signe, la fonction est monotone, et les signes aux deux bouts disent s’il contient une racine ou aucune. Sinon, on le coupe en deux, en un nombre rond, et l’on recommence.",
       ),
     ),
     working.hasFurtherTests &&

@@ -87,7 +87,7 @@ const standings: Record<SarrusRoot["standing"], Wording> = {
   solution: ["a solution", "solution"],
   rejected: ["fails the rest of the problem", "ne vérifie pas le reste du problème"],
   repeat: ["belongs to the next period", "appartient à la période suivante"],
-  unsure: ["bounds cannot tell: see the answer", "les bornes ne décident pas : voir la réponse"],
+  unsure: ["not decided here: see the answer", "non décidé ici : voir la réponse"],
 };
 
 const placeOf = ({ exact, enclosure }: SarrusRoot, x: Formula): Content =>
