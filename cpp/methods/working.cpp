@@ -10,7 +10,7 @@
 #include "methods/euler/euler.hpp"
 #include "methods/hanegraeff/hanegraeff.hpp"
 #include "methods/sarrus/sarrus.hpp"
-#include "methods/steps/sign_rows.hpp"
+#include "methods/steps/steps.hpp"
 #include "methods/vincent/vincent.hpp"
 #include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
@@ -173,10 +173,12 @@ Json sarrusWorking(const Problem& problem) {
   return refusal("sarrus", reason);
 }
 
-Json stepsWorking(const Question& question) {
-  const bool isLine = question.rest.unknowns.size() == 1 && !question.rest.complex;
-  if (const auto table = isLine ? methods::steps::signTableOf(question.alternatives()) : std::nullopt)
-    return headOf("steps", true).set("signs", *table).set("whole", !question.reading.wholes.empty());
+Json stepsWorking(const Question& question, sets::PlainSolver solver) {
+  if (const auto told = methods::steps::stepsOf(question, solver)) return headOf("steps", true).merge(*told);
+  if (question.choices.empty() && question.hasEquation())
+    return refusal(
+        "steps", message("no-steps",
+                         "The steps of this problem could not be written out. The answer is not affected."));
   return refusal("steps", message("no-sign-table",
                                   "A table of signs needs one real unknown, and a few zeros, poles and edges "
                                   "that are all proved. The answer is not affected."));
@@ -197,7 +199,7 @@ Json classicalWorking(const Problem& problem, const WorkingRequest& request) {
 
 Json workingOf(const Question& question, const WorkingRequest& request) {
   const Problem& problem = question.rest;
-  if (!question.parameters.empty())
+  if (request.method != "steps" && !question.parameters.empty())
     return refusal(request.method,
                    message("working-parameters", "This method needs a value for each parameter."));
   if (request.method != "steps" && !question.choices.empty())
@@ -207,7 +209,7 @@ Json workingOf(const Question& question, const WorkingRequest& request) {
                 "This method works on one problem, and the text has alternatives. Type one of them alone."));
   Json working = refusal(request.method, outOfWork());
   attempt(workLeft(), [&] {
-    working = request.method == "steps"    ? stepsWorking(question)
+    working = request.method == "steps"    ? stepsWorking(question, request.solver)
               : request.method == "sarrus" ? sarrusWorking(problem)
                                            : classicalWorking(problem, request);
   });

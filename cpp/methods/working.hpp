@@ -6,6 +6,7 @@
 
 #include "data/json.hpp"
 #include "question/question.hpp"
+#include "sets/sets.hpp"
 
 namespace racine {
 
@@ -16,10 +17,11 @@ constexpr std::array kMethods{"steps", "vincent", "desboves", "hanegraeff", "eul
 struct WorkingRequest {
   std::string method;
   std::int64_t digits;
+  sets::PlainSolver solver = nullptr;  ///< whose record `steps` tells
 };
 
 /// The methods worth offering for the problem, the most fitting first. Cheap: it runs none of them.
-std::vector<std::string> fittingMethods(const Question& question);
+std::vector<std::string> fittingMethods(const Question& question, const Answer& answer);
 
 /// The steps of `request.method`, or the reason why it does not apply. It spends the work that is left.
 Json workingOf(const Question& question, const WorkingRequest& request);

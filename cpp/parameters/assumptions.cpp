@@ -173,6 +173,8 @@ bool Assumptions::decide(const Expression& subject, Signs signs) {
     answers_.insert(answers_.end(), {mayBeYes, isChoice});
   }
   const bool answer = answers_[asked_++];
+  if (notes != nullptr)
+    notes->push_back({answers_[asked_] ? "assume" : "follows", {subject}, (answer ? yes : no).signs});
   if (answers_[asked_++])
     (place < assumed.size() ? assumed[place] : assumed.emplace_back()) = answer ? yes : no;
   return answer;

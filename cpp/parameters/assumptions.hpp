@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string_view>
 #include <vector>
 
 #include "algebra/ring.hpp"
@@ -14,6 +15,13 @@ struct Assumption {
   Signs signs;
 
   bool operator==(const Assumption& other) const = default;
+};
+
+/// Something that a run did or met, for the working.
+struct Note {
+  std::string_view kind;
+  std::vector<Expression> parts;
+  Signs signs = kAnySign;  ///< of the first part
 };
 
 /// Answers questions about the parameters. Where what was assumed so far leaves one open, it assumes an
@@ -34,6 +42,7 @@ class Assumptions {
 
   algebra::Ring ring;  ///< of the unknowns, and then the parameters
   std::vector<Assumption> assumed;
+  std::vector<Note>* notes = nullptr;  ///< null when nobody listens
 
  private:
   bool decide(const Expression& subject, Signs signs);

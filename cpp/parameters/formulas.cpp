@@ -57,6 +57,7 @@ class FormulaFinder {
   }
 
   bool meetsAll(const std::vector<Expression>& values) {
+    if (assume_.notes != nullptr && !conditions_.empty()) assume_.notes->push_back({"must-meet", values});
     return allOf(conditions_, [&](const Assumption& condition) {
       return meets(at(condition.subject, values), condition.signs);
     });

@@ -56,6 +56,7 @@ class Isolator {
   Found solve(const Expression& f, const Expression& typed) {
     const Expression y = assume_.tidy(typed);
     if (!varies(f)) return identityIf(assume_.isZero(f - y));
+    if (assume_.notes != nullptr) assume_.notes->push_back({"undo", {f, y}});
     if (f.is(kUnknown)) return Isolated{{y}};
     const std::vector<Expression> varying =
         thoseOf(f.operands(), [&](const Expression& operand) { return varies(operand); });
@@ -167,6 +168,10 @@ class Isolator {
     if (thoseOf(u.operands(), [&](const Expression& operand) { return varies(operand); }).size() > 1)
       return std::nullopt;
     algebra::Polynomials c = coefficientsIn(f, std::countr_zero(held), assume_);
+    if (assume_.notes != nullptr) {
+      assume_.notes->push_back({"powers", {u}});
+      for (const Sparse& each : c) assume_.notes->back().parts.push_back(assume_.ring.toExpression(each));
+    }
     if (c.size() < 2) return identityIf(c.empty());
     std::vector<Expression> values;
     if (c.size() > 2 && c[0].isZero()) {
@@ -211,6 +216,7 @@ class Isolator {
     const algebra::Ring& ring = assume_.ring;
     const Sparse discriminant = b * b - Sparse(4) * a * c;
     const Expression typed = ring.toExpression(discriminant);
+    if (assume_.notes != nullptr) assume_.notes->push_back({"its-discriminant", {typed}});
     if (!assume_.isPositive(typed)) {
       if (!assume_.isZero(typed)) return {};
       return {assume_.tidy(-ring.toExpression(b) / ring.toExpression(Sparse(2) * a))};

@@ -64,6 +64,9 @@ Harvest solveLinearSystem(const Parametric& task, Assumptions& assume) {
   // zero.
   Matrix<Sparse> rows = *typed;
   std::vector<Pivot> pivots = reduce(rows, count, &Sparse::isZero);
+  if (assume.notes != nullptr && pivots.size() == count && rows.size() == count)
+    assume.notes->push_back(
+        {"determinant", {assume.ring.toExpression(rows[pivots.back().row][pivots.back().column])}});
   if (!pivots.empty() && isZero(rows[pivots.back().row][pivots.back().column]))
     pivots = reduce(rows = *typed, count, isZero);
 

@@ -127,7 +127,7 @@ Json working(const Question& question, const Options& options) {
   Json steps;
   if (!options.method.empty())
     StageBudgets(options.effort).spend(kWorkingBudget, [&] {
-      steps = workingOf(question, {options.method, options.digits});
+      steps = workingOf(question, {options.method, options.digits, solveProblem});
     });
   return steps;
 }
@@ -159,10 +159,12 @@ Json solve(const Question& question, const Options& options, const SnapshotListe
   Json description = describe(question);
   description.set("value",
                   question.constant ? valueOf(*question.constant, typed.complex, options, notes) : Json());
-  description.set("methods", fittingMethods(question));
+  Answer answer = nothingDecided(typed.unknowns, typed.complex, budgetSpentReason());
+  std::vector<std::string> methods = listener ? fittingMethods(question, answer) : std::vector<std::string>();
   const auto result = [&](Report& report, bool finished, const Json& steps) {
     Json fields = description;
-    fields.merge(report.toJson(notes, finished, !question.hasEquation() && question.reading.wholes.empty()))
+    fields.set("methods", methods)
+        .merge(report.toJson(notes, finished, !question.hasEquation() && question.reading.wholes.empty()))
         .set("working", steps);
     return fields;
   };
@@ -175,13 +177,13 @@ Json solve(const Question& question, const Options& options, const SnapshotListe
   std::vector<FixedValue> fixed;
   if (listener)
     progress.listener = [&](const Answer& soFar, double share) { tell({soFar, typed, fixed}, share); };
-  Answer answer = nothingDecided(typed.unknowns, typed.complex, budgetSpentReason());
   StageBudgets budgets(options.effort);
   std::vector<ParameterCase> cases;
   budgets.spend(kSearchBudget, [&] { solveQuestion(question, progress, fixed, answer, cases); });
   if (answer.solutions.empty() && answer.families.empty() && answer.undecided.empty() && cases.empty() &&
       !question.constant)
     append(answer.notes, doubtsAbout(question));
+  methods = fittingMethods(question, answer);
 
   Report report(std::move(answer), typed, fixed);
   if (!cases.empty()) report.setCases({std::move(cases), question.parameters});

@@ -85,7 +85,14 @@ Outcome substitutePivot(const System& system, const CostOfPivot& costOf) {
   const std::optional<SolvedFor> pivot = findPivot(system, costOf);
   if (!pivot) return std::nullopt;
   const Assignment assignment{system.unknowns[pivot->unknown], valueAt(system, *pivot)};
-  return solveWith(system.replacing(pivot->equation, {}), assignment, system.watch);
+  const Problem rest = system.replacing(pivot->equation, {});
+  // The record's first case is the pivot's value, its equation, and the others.
+  if (system.watch.record != nullptr) {
+    Case solved{{{system.ring[pivot->unknown], assignment.value}, system.equations[pivot->equation]}};
+    append(solved.equations, rest.equations);
+    addCase(system.watch.record, solved);
+  }
+  return solveWith(rest, assignment, system.watch);
 }
 
 /// Over the complex numbers, a value is carried back through its real and imaginary parts.

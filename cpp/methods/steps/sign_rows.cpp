@@ -6,8 +6,8 @@
 #include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "expression/rational_function.hpp"
+#include "methods/steps/step.hpp"
 #include "number/shares.hpp"
-#include "polynomial/factor/factor.hpp"
 #include "search/line/line_problem.hpp"
 #include "search/line/periods.hpp"
 #include "search/line/solver.hpp"
@@ -30,23 +30,6 @@ struct SignedStatement {
   Expression factored;  ///< equal to the subject wherever that is defined
   std::vector<Expression> factors;
 };
-
-/// Irreducible factors, each with its power. `constant` gains what is left.
-std::vector<Expression> factorsOf(const Polynomial& f, Rational& constant) {
-  std::vector<Factor> factors;
-  for (const auto& [part, multiplicity] : squareFreeParts(f)) {
-    std::vector<Polynomial> found;
-    findIrreducibleFactors(part, found);
-    for (const Polynomial& factor : found) factors.push_back({factor, multiplicity});
-  }
-  sortFactors(factors);
-  constant = f.leading();
-  return listOf(factors, [&](const Factor& factor) {
-    constant /= pow(factor.polynomial.leading(), factor.multiplicity);
-    const Expression base = toExpression(factor.polynomial, kVariable);
-    return factor.multiplicity == 1 ? base : power(base, number(factor.multiplicity));
-  });
-}
 
 void collectTypedFactors(const Expression& f, std::vector<Expression>& factors) {
   if (!f.is(kProduct) && !f.is(kQuotient)) return factors.push_back(f);

@@ -29,10 +29,24 @@ export interface SignTable {
   solves: boolean[];
 }
 
+/** One sentence, and what follows from it. */
+export interface AlgebraStep {
+  /** The rule, such as "discriminant" or "false-root". */
+  kind: string;
+  /** What the sentence names. */
+  about: Formula[];
+  /** The lines that it leads to. */
+  gives: Formula[];
+  cases: { title: Formula; steps: AlgebraStep[] }[];
+}
+
 export interface StepsWorking {
   method: "steps";
   applies: true;
-  signs: SignTable;
+  /** Of equations. */
+  steps: AlgebraStep[];
+  /** Of inequalities and alternatives. */
+  signs: SignTable | null;
   /** Only the whole numbers among the solutions are kept. */
   whole: boolean;
 }

@@ -8,7 +8,7 @@ import { presentEuler } from "./euler.ts";
 import { presentHanegraeff } from "./hanegraeff.ts";
 import { presentSarrusBoxes } from "./sarrus-boxes.ts";
 import { presentSarrusIntervals } from "./sarrus-intervals.ts";
-import { presentSigns } from "./signs.ts";
+import { presentSteps } from "./steps.ts";
 import { presentVincent } from "./vincent.ts";
 
 /** The steps as a document, without a title: whoever draws it supplies `methodTitle`. */
@@ -16,7 +16,7 @@ export function presentWorking(working: Working, language: Language): Block[] {
   if (!working.applies) return [paragraph(translate(working.reason, language))];
   switch (working.method) {
     case "steps":
-      return presentSigns(working, language);
+      return presentSteps(working, language);
     case "vincent":
       return presentVincent(working, language);
     case "desboves":

@@ -14,7 +14,7 @@ import {
   table,
 } from "../document.ts";
 import { type Language, type Say, speaker } from "../language.ts";
-import type { SignedStatement, SignRow, SignTable, StepsWorking } from "../types/steps.ts";
+import type { SignedStatement, SignRow, SignTable } from "../types/steps.ts";
 
 /** The heading of each column. */
 function headings({ points, startsAtInfinity, endsAtInfinity }: SignTable): Content[] {
@@ -43,7 +43,7 @@ function preparation({ typed, moved, factored }: SignedStatement, say: Say): Blo
     : [];
 }
 
-export function presentSigns({ signs, whole }: StepsWorking, language: Language): Block[] {
+export function presentSigns(signs: SignTable, whole: boolean, language: Language): Block[] {
   const say = speaker(language);
   const { symbol, period, statements, solves } = signs;
   const rows = statements.flatMap(({ factors, whole }) => [...factors, whole]);

@@ -1,0 +1,436 @@
+// The record names each rule and its cases. What a rule met on the way, such as the part that it named, is
+// asked of that rule's own functions, so that solving pays nothing for it.
+#include "answer/family.hpp"
+#include "data/ranges.hpp"
+#include "expression/rational_function.hpp"
+#include "expression/shape.hpp"
+#include "functions/derivative.hpp"
+#include "functions/domain.hpp"
+#include "functions/table.hpp"
+#include "methods/steps/step.hpp"
+#include "number/shares.hpp"
+#include "rewrite/normal_equation.hpp"
+#include "rewrite/switches.hpp"
+#include "search/line/line_problem.hpp"
+#include "search/line/periods.hpp"
+#include "search/line/solver.hpp"
+
+namespace racine::methods::steps {
+namespace {
+
+using namespace line;
+using enum Operation;
+
+constexpr std::size_t kMaxIntervals = 4;
+constexpr std::size_t kMaxValueSize = 24;
+
+Equation neatly(const Equation& equation) { return {neat(equation.left), neat(equation.right)}; }
+Candidates none() { return std::vector<Point>(); }
+
+bool movesTerms(const Record& record) {
+  const Expression& left = record.given.equations[0].left;
+  return record.rule == "move-constants" && (left.is(kSum) || left.is(kNegate));
+}
+
+/// Whether the terms that were moved only come back, for a rule that takes the whole equation.
+bool isDetour(const Record& record) {
+  if (movesTerms(record)) return isDetour(record.cases.front());
+  const Expression& left = record.given.equations[0].left;
+  return left.is(kSum);
+}
+
+/// The conditions for the expressions to be defined, but for those that plainly always hold.
+std::vector<Condition> domainOfAll(const std::vector<Expression>& all) {
+  std::vector<Condition> conditions;
+  for (const Expression& f : all) requireDefined(f, false, conditions);
+  return thoseOf(conditions, [](const Condition& condition) {
+    const auto [subject, allowed] = requirementOf(condition);
+    return !subject.isConstant() && (boundsOn(subject, Ball::entire()).signs() & ~allowed) != 0;
+  });
+}
+
+bool holdsAt(const Point& point, const Expression& subject, Signs allowed) {
+  const exact::Sign sign = Probe(subject).signAt(point);
+  if (sign == exact::Sign::kUnknown) detail::giveUp();
+  return exact::isDecided(sign) && (signBit(exact::toInt(sign)) & allowed) != 0;
+}
+
+const Condition* firstFailing(const std::vector<Condition>& conditions, const Point& point) {
+  for (const Condition& each : conditions)
+    if (!holdsAt(point, each.difference(), signsOf(each.relation))) return &each;
+  return nullptr;
+}
+
+class EquationTeller {
+ public:
+  /// The reader has just seen `shown`.
+  EquationTeller(Letter x, Equation shown, Steps& steps)
+      : x_(std::move(x)), shown_(std::move(shown)), steps_(steps) {}
+
+  Candidates tell(const Record& record) {
+    const auto& [u, c] = record.given.equations[0];
+    const std::string_view rule = record.rule;
+    if (record.given.period) return tellTurns(record.given);
+    if (u.is(kUnknown)) {
+      const std::optional<Point> point = Point::of(c);
+      return point ? Candidates({*point}) : std::nullopt;
+    }
+    const Expression f = exact::signOf(c) == exact::Sign::kZero ? u : u - exact::simplify(c);
+    if (f.isConstant()) return tellConstant(f);
+    if (rule.empty()) return tellEnd(f);
+    if (rule == "move-constants") return tellMove(record);
+    if (rule == "invert-power") return tellPower(record);
+    if (rule == "invert-function") return tellInverse(record);
+    if (rule == "inner-polynomial") return tellInnerPolynomial(record, f);
+    if (rule == "square-radical") return tellSquaring(record, f);
+    if (rule == "common-factor") return tellCommonFactor(record, f);
+    if (rule == rules::Switch::kRule) return tellPieces(record, f);
+    if (rule == "name-repeated-part") {
+      const rules::Composition named = *rules::nameRepeatedPart(f, {}, false);
+      const Letter t = x_.other();
+      add({"substitute",
+           {t.symbol, x_(neat(named.inner))},
+           {t(neatly(inStandardForm(named.outer).equations[0]))}});
+      return follow({record.cases.empty() ? "never" : "substitute-values", {t.symbol}}, record);
+    }
+    if (rule == "sum-of-squares") {
+      const Record& only = record.cases.front();
+      add({rule, {}, listOf(only.given.equations, [&](const Equation& each) { return x_(neatly(each)); })});
+      shown_ = neatly(only.given.equations[0]);
+      return meeting(tell(only), {}, only.given.equations);
+    }
+    return follow({record.cases.empty() ? "never" : rule}, record);
+  }
+
+  /// Tries each candidate, and keeps those that pass.
+  Candidates meeting(const Candidates& candidates, const std::vector<Condition>& conditions,
+                     const std::vector<Equation>& equations = {}) {
+    if (!candidates || (conditions.empty() && equations.empty())) return candidates;
+    std::vector<Point> kept;
+    for (const Point& point : *candidates) {
+      std::optional<Writing> failed;
+      if (const Condition* condition = firstFailing(conditions, point)) failed = x_(*condition);
+      for (const Equation& other : equations)
+        if (!failed && !holdsAt(point, other.difference(), signBit(0))) failed = x_(neatly(other));
+      if (!failed) kept.push_back(point);
+      const std::vector<Writing> all =
+          equations.empty() ? listOf(conditions, x_) : listOf(listOf(equations, neatly), x_);
+      add({failed ? "rejected" : "kept", {x_(point), failed.value_or(joined(all, {", ", ",\\ "}))}});
+    }
+    return kept;
+  }
+
+ private:
+  void add(Step step) { steps_.push_back(std::move(step)); }
+
+  /// Adds the step, unless it would leave the equation as the reader has it.
+  void show(Step step, const Equation& next) {
+    if (step.gives.empty()) step.gives = {x_(next)};
+    if (step.gives[0].text != x_(shown_).text) add(std::move(step));
+    shown_ = next;
+  }
+
+  Writing titleOf(const Case& each) const {
+    const Writing equation = x_(neatly(each.equations[0]));
+    return each.period
+               ? x_(neat(each.equations[0].left)) + " = " + turning(each.equations[0].right, *each.period)
+               : equation;
+  }
+
+  /// The step leads to the only case, or else to a branch for each.
+  Candidates follow(Step step, const Record& record) {
+    if (record.cases.size() == 1) {
+      const Record& only = record.cases.front();
+      if (step.gives.empty()) step.gives = {titleOf(only.given)};
+      show(std::move(step), neatly(only.given.equations[0]));
+      return tell(only);
+    }
+    Candidates all = none();
+    for (const Record& each : record.cases) {
+      if (each.given.equations[0].left.isConstant() &&
+          exact::signOf(each.given.equations[0].difference()) != exact::Sign::kZero)
+        continue;
+      Branch& branch = step.cases.emplace_back(Branch{titleOf(each.given)});
+      include(all, EquationTeller(x_, neatly(each.given.equations[0]), branch.steps).tell(each));
+    }
+    add(std::move(step));
+    return all;
+  }
+
+  static void include(Candidates& all, const Candidates& more) {
+    if (!more) all.reset();
+    if (!all) return;
+    for (const Point& point : *more)
+      if (!anyOf(*all, [&](const Point& other) { return compare(point, other) == 0; })) all->push_back(point);
+  }
+
+  Candidates tellConstant(const Expression& f) {
+    const exact::Sign sign = exact::signOf(f);
+    add({sign == exact::Sign::kZero ? "always" : sign == exact::Sign::kUnknown ? "unwritten" : "never"});
+    return sign == exact::Sign::kZero || sign == exact::Sign::kUnknown ? std::nullopt : none();
+  }
+
+  Candidates tellEnd(const Expression& f) {
+    Candidates roots;
+    if (tellPolynomial(f, shown_, x_, false, steps_, roots)) return roots;
+    const bool isNever = isNeverZero(f, Ball::entire());
+    add({isNever ? "never-zero" : "bounds",
+         {x_(isNever ? neat(shown_.difference()) : shown_.left) +
+          (isNever ? "" : Writing(" = ") + x_(shown_.right))}});
+    return isNever ? none() : std::nullopt;
+  }
+
+  Candidates tellMove(const Record& record) {
+    const auto& [u, c] = record.given.equations[0];
+    const Record& next = record.cases.front();
+    if (movesTerms(record))
+      return isDetour(record) || movesTerms(next) ? tell(next) : follow({"move"}, record);
+    if (u.is(kProduct)) {
+      const Expression factor = productOf(thoseOf(u.operands(), &Expression::isConstant));
+      return follow({exact::signOf(factor) == exact::Sign::kZero ? "simplify" : "divide", {neat(factor)}},
+                    record);
+    }
+    if (u[1].isConstant()) return follow({"multiply", {neat(u[1])}}, record);
+    return follow({exact::signOf(c) == exact::Sign::kZero ? "zero-quotient" : "divisor"}, record);
+  }
+
+  Candidates tellPower(const Record& record) {
+    const auto& [u, c] = record.given.equations[0];
+    const std::optional<Rational> exponent = rationalValue(u[1]);
+    if (record.cases.empty())
+      return follow({exponent && exponent->isInteger() ? "even-power-negative" : "out-of-range",
+                     {x_(neat(u)), neat(c)}},
+                    record);
+    if (exact::signOf(c) == exact::Sign::kZero) return follow({"zero-power"}, record);
+    if (u[0].isConstant()) {
+      const Equation& next = record.cases.front().given.equations[0];
+      const Expression top = call(kLn, neat(c)), ratio = u[0].is(kE) ? top : top / call(kLn, u[0]);
+      return follow({"exponent", {}, {chain({x_(neat(next.left)), ratio, neat(next.right)})}}, record);
+    }
+    if (exponent && exponent->isZero()) return follow({"simplify"}, record);
+    if (exponent && exponent->isInteger() && *exponent > 1)
+      return follow({record.cases.size() == 2 ? "even-root" : "odd-root"}, record);
+    return follow({record.cases.size() == 2 ? "raise-either-sign" : "raise", {neat(number(1) / u[1])}},
+                  record);
+  }
+
+  Candidates tellInverse(const Record& record) {
+    const auto& [u, c] = record.given.equations[0];
+    const Expression value = neat(c);
+    if (record.cases.empty()) return follow({"out-of-range", {x_(neat(u)), value}}, record);
+    const Case& first = record.cases.front().given;
+    const Expression principal = u.function()->inverse->principal(value);
+    const Writing worked = chain({principal, neat(principal)});
+    if (first.period)
+      return follow(
+          {record.cases.size() == 2 ? "two-turns" : "one-turn", {worked, neat(*first.period), counter()}},
+          record);
+    if (u.is(kAbs)) return follow({"absolute-value"}, record);
+    if (record.cases.size() > 1) return follow({"invert-twice"}, record);
+    const std::string_view kind = u.is(kSqrt)  ? "square"
+                                  : u.is(kExp) ? "exponent"
+                                  : u.is(kLn)  ? "exponential"
+                                               : "invert";
+    return follow({kind, {}, {x_(neat(u[0])) + " = " + worked}}, record);
+  }
+
+  Expression counter() const { return counterLetter(0, {x_.symbol.name()}); }
+  Writing turning(const Expression& start, const Expression& period) const {
+    return plus(neat(start), exact::simplify(period * counter()));
+  }
+
+  Candidates tellTurns(const Case& each) {
+    const auto& [angle, start] = each.equations[0];
+    const Expression slope = exact::simplify(derivative(angle, kVariable));
+    const exact::Sign sign = slope.isConstant() ? exact::signOf(slope) : exact::Sign::kUnknown;
+    if (!exact::isDecided(sign) || sign == exact::Sign::kZero || !domainOfAll({angle}).empty()) {
+      add({"each-turn", {counter()}});
+    } else if (angle != variable()) {
+      const Writing solved = turning((start - valueAt(angle, {})) / slope, *each.period / slope);
+      add({"isolate", {x_.symbol}, {Writing(x_.symbol) + " = " + solved}});
+    }
+    return std::nullopt;
+  }
+
+  Candidates tellInnerPolynomial(const Record& record, const Expression& f) {
+    std::optional<rules::InnerPolynomial> found;
+    std::vector<Expression> coefficients;
+    exact::attemptExactly([&] {
+      rules::NormalEquation e(f);
+      found = rules::innerPolynomialOf(e);
+      if (found)
+        coefficients =
+            listOf(found->coefficients, [&](const exact::Form& each) { return e.forms.expressionOf(each); });
+    });
+    if (!found || coefficients.empty()) detail::giveUp();
+    const Expression inner = neat(found->inner);
+    const bool isOwn = inner.is(kUnknown);
+    if (isOwn && found->whole) return follow({"simplify"}, record);
+    if (coefficients.size() == 2) return follow({"collect", {x_(inner)}}, record);
+    const Letter t = isOwn ? x_ : x_.other();
+    std::vector<Expression> terms;
+    for (int k = int(coefficients.size()) - 1; k >= 0; --k)
+      if (!isNumber(coefficients[k], 0))
+        terms.push_back(k == 0 ? coefficients[0]
+                               : times(coefficients[k], k == 1 ? variable() : squared(variable())));
+    const Equation outer{found->whole ? toExpression(primitivePart(*found->whole), kVariable) : sumOf(terms),
+                         {}};
+    isOwn ? show({"expand"}, outer) : add({"substitute", {t.symbol, x_(inner)}, {t(outer)}});
+    if (Candidates values; !found->whole || !tellPolynomial(outer.left, outer, t, false, steps_, values))
+      tellQuadratic(coefficients, t, false, steps_);
+    return record.cases.empty() ? none()
+                                : follow({isOwn ? "that-is" : "substitute-back", {x_.symbol}}, record);
+  }
+
+  Candidates tellCommonFactor(const Record& record, const Expression& f) {
+    if (record.cases.size() == 1) return follow({"simplify"}, record);
+    exact::attemptExactly([&] {
+      rules::NormalEquation e(f);
+      const exact::Term common{e.forms.partOf(e.form.commonFactor(), false), 1};
+      const Expression& rest = record.cases.front().given.equations[0].left;
+      show({"common-factor"}, {times(neat(e.forms.expressionOf(exact::Form(common))), neat(rest)), {}});
+    });
+    return follow({"zero-product"}, record);
+  }
+
+  /// The rule's condition is a b <= 0, for the equation a + b sqrt(u) = 0.
+  Candidates tellSquaring(const Record& record, const Expression& f) {
+    const Record& next = record.cases.front();
+    const Condition& agree = next.given.conditions[0];
+    const Equation before = shown_;
+    Equation isolated = before;
+    exact::attemptExactly([&] {
+      rules::NormalEquation e(f);
+      const Expression &a = agree.left[0], radical = e.forms.expressionOf(e.form) - a;
+      const bool isNegative =
+          agree.left[1].isConstant() && exact::signOf(agree.left[1]) == exact::Sign::kNegative;
+      isolated = {exact::simplify(isNegative ? -radical : radical), exact::simplify(isNegative ? a : -a)};
+    });
+    show({"isolate-root"}, isolated);
+    show({"square-both"},
+         {exact::simplify(squared(isolated.left)),
+          isolated.right.isConstant() ? neat(squared(isolated.right)) : squared(isolated.right)});
+    if (!next.rule.empty()) show({"expand"}, neatly(next.given.equations[0]));
+    const Candidates candidates = tell(next);
+    if (!candidates) add({"same-sign", {x_(isolated)}});
+    if (!candidates || candidates->empty()) return candidates;
+    add({"try-roots", {x_(before)}});
+    const std::vector<Condition> domain = domainOfAll({before.difference()});
+    std::vector<Point> kept;
+    for (const Point& point : *candidates) {
+      if (const Condition* failed = firstFailing(domain, point)) {
+        add({"rejected", {x_(point), x_(*failed)}});
+        continue;
+      }
+      const bool holds = holdsAt(point, agree.left, signsOf(agree.relation));
+      if (holds) kept.push_back(point);
+      if (!point.exact() || writtenSize(*point.exact()) > kMaxValueSize) {
+        add({holds ? "true-root" : "false-root", {x_(point)}});
+        continue;
+      }
+      const Expression left = exact::simplify(valueAt(before.left, *point.exact())),
+                       right = exact::simplify(valueAt(before.right, *point.exact()));
+      holds ? add({"true-root-at", {x_(point), writtenSize(left) < writtenSize(right) ? left : right}})
+            : add({"false-root-at", {x_(point), left, right}});
+    }
+    return kept;
+  }
+
+  Candidates tellPieces(const Record& record, const Expression& f) {
+    const rules::Switch found = *rules::findSwitch(f, false, rules::RealPowers::kSplit);
+    const auto isAtZero = [](const Record& each) { return each.given.conditions.empty(); };
+    const auto isAbove = [](const Record& each) {
+      return !each.given.conditions.empty() && each.given.conditions[0].relation == Relation::kGreater;
+    };
+    // These are continuous, so the formula for a positive subject also holds at zero.
+    const bool joinsZero =
+        (found.part.is(kAbs) || found.part.is(kMin) || found.part.is(kMax)) && anyOf(record.cases, isAbove);
+    Step step{"split-on-sign", {x_(neat(found.part)), x_(neat(found.subject))}};
+    Candidates all = none();
+    for (const Record& each : record.cases) {
+      if (isAtZero(each) && joinsZero) continue;
+      if (isAtZero(each)) {
+        const Equation edge = neatly(each.given.equations[1]);
+        Branch& branch = step.cases.emplace_back(Branch{x_(edge)});
+        EquationTeller teller(x_, edge, branch.steps);
+        include(all, teller.meeting(teller.tellEnd(edge.left), {}, {shown_}));
+        continue;
+      }
+      Condition where = each.given.conditions[0];
+      const Expression value = *found.valueAt(isAbove(each) ? 1 : -1);
+      if (joinsZero && isAbove(each)) where.relation = Relation::kGreaterOrEqual;
+      const Equation piece =
+          neatly({replaced(shown_.left, found.part, value), replaced(shown_.right, found.part, value)});
+      Branch& branch = step.cases.emplace_back(
+          Branch{x_(where), {{"piece", {x_(neatly({found.part, value}))}, {x_(piece)}}}});
+      EquationTeller teller(x_, piece, branch.steps);
+      include(all, teller.meeting(teller.tell(each), {where}));
+    }
+    add(std::move(step));
+    return all;
+  }
+
+  Letter x_;
+  Equation shown_;
+  Steps& steps_;
+};
+
+/// The domain as a few intervals, if it is that and they say more than its conditions.
+std::vector<Writing> intervalsOf(const std::vector<Condition>& domain, const Letter& x) {
+  const auto isPlain = [](const Condition& each) { return each.relation == Relation::kNotEqual; };
+  if (allOf(domain, isPlain) || anyOf(listOf(domain, &Condition::difference), oscillates)) return {};
+  Solver solver(shareOf(shares::kDetail));
+  Set set = Set::of({});
+  for (const Condition& condition : domain) set = solver.restrict(set, requirementOf(condition));
+  const std::vector<Run> runs = takeRuns(set, std::nullopt);
+  if (!set.isEmpty() || runs.size() > kMaxIntervals || anyOf(runs, &Run::isWholeLine)) return {};
+  const auto end = [](const std::optional<Point>& point) {
+    return point ? std::optional(written(solutionAt(*point), 0)) : std::nullopt;
+  };
+  return listOf(runs, [&](const Run& run) {
+    return bounding(x.symbol, end(run.inside.lower), run.holdsLower, end(run.inside.upper), run.holdsUpper,
+                    false);
+  });
+}
+
+}  // namespace
+
+void tellEquation(const Problem& typed, Steps& steps) {
+  const Problem problem = inStandardForm(typed);
+  const Letter x{Expression::unknown(typed.unknowns[0])};
+  const Equation& equation = problem.equations[0];
+  Record record{{{{equation.difference(), {}}}}};
+  Progress progress;
+  progress.record = &record;
+  const Answer answer = solveOneUnknown({typed.unknowns, {typed.equations[0]}, typed.conditions}, progress);
+
+  const std::vector<Condition> domain = domainOfAll(differencesOf(problem));
+  if (!domain.empty()) {
+    const std::string_view kind =
+        contains(equation.difference(),
+                 [](const Expression& part) { return part.is(kLn) && !part.isConstant(); })
+            ? "domain-of-logarithm"
+            : "domain";
+    steps.push_back({kind, {}, listOf(domain, x)});
+    const std::vector<Writing> intervals = intervalsOf(domain, x);
+    if (!intervals.empty() && (domain.size() > 1 || intervals[0].text != x(domain[0]).text))
+      steps.push_back({"domain-is", intervals});
+  }
+  EquationTeller teller(x, equation, steps);
+  const Candidates candidates = teller.tell(record);
+  std::vector<Condition> conditions = domain;
+  append(conditions, problem.conditions);
+  // Trying a root in the equation itself has settled its domain.
+  const bool wereTried = !steps.empty() && (steps.back().kind.starts_with("true-root") ||
+                                            steps.back().kind.starts_with("false-root"));
+  if (wereTried && problem.conditions.empty() && problem.equations.size() == 1 &&
+      answer.solutions.size() == candidates.value_or(std::vector<Point>()).size())
+    return;
+  if (!candidates && !conditions.empty())
+    steps.push_back({"restrict", {joined(listOf(conditions, x), {", ", ",\\ "})}});
+  if (!candidates && problem.equations.size() > 1) steps.push_back({"other-equations"});
+  teller.meeting(teller.meeting(candidates, conditions), {},
+                 {problem.equations.begin() + 1, problem.equations.end()});
+}
+
+}  // namespace racine::methods::steps

@@ -1,0 +1,118 @@
+// The solver runs once for each way in which its questions can be answered. Runs agree up to the question
+// that parts them, so together they are a tree.
+#include "data/ranges.hpp"
+#include "methods/steps/step.hpp"
+#include "parameters/isolate.hpp"
+
+namespace racine::methods::steps {
+namespace {
+
+using namespace parameters;
+
+constexpr std::size_t kMaxRuns = 32;
+
+struct Run {
+  std::vector<Note> notes;
+  Harvest harvest = Harvest::undecided(noFormulaReason());
+};
+
+Writing statementOf(const Note& note) { return statementsOf({{note.parts[0], note.signs}}); }
+
+/// The parts are the variable, and then the coefficients, lowest first.
+Expression polynomialOf(const std::vector<Expression>& parts) {
+  std::vector<Expression> terms;
+  for (int k = int(parts.size()) - 2; k >= 0; --k) {
+    const Expression &coefficient = parts[k + 1], monomial = k == 1 ? parts[0] : power(parts[0], number(k));
+    if (isNumber(coefficient, 0)) continue;
+    if (k == 0)
+      append(terms, coefficient.is(Operation::kSum) ? coefficient.operands() : std::vector{coefficient});
+    if (k > 0)
+      terms.push_back(rationalValue(coefficient) == Rational(-1) ? -monomial : times(coefficient, monomial));
+  }
+  return sumOf(std::move(terms));
+}
+
+class CaseTeller {
+ public:
+  explicit CaseTeller(const Parametric& task) : task_(task) {}
+
+  /// The runs share their notes before `place`. The reader has seen the formulas in `seen`.
+  void tell(const std::vector<const Run*>& runs, std::size_t place, std::vector<std::string> seen,
+            Steps& steps) const {
+    const std::vector<Note>& notes = runs[0]->notes;
+    for (; place < notes.size() && notes[place].kind != "assume"; ++place) {
+      Step step = stepOf(notes[place]);
+      const std::string text = (step.gives.empty() ? step.about : step.gives)[0].text;
+      if (isIn(text, seen)) continue;
+      seen.push_back(text);
+      steps.push_back(std::move(step));
+    }
+    if (place == notes.size()) return steps.push_back(outcomeOf(runs[0]->harvest));
+    const Signs first = notes[place].signs;
+    Step question{"question", {notes[place].parts[0]}};
+    for (const bool isFirst : {true, false}) {
+      const auto some =
+          thoseOf(runs, [&](const Run* run) { return (run->notes[place].signs == first) == isFirst; });
+      if (some.empty()) continue;
+      Branch branch{statementOf(some[0]->notes[place])};
+      tell(some, place + 1, seen, branch.steps);
+      // A further question on the same subject only divides this case.
+      const bool divides = branch.steps.size() == 1 && branch.steps[0].kind == "question" &&
+                           branch.steps[0].about[0].text == question.about[0].text;
+      append(question.cases, divides ? branch.steps[0].cases : std::vector{branch});
+    }
+    steps.push_back(std::move(question));
+  }
+
+ private:
+  Writing valuesOf(const std::vector<Expression>& values) const {
+    Problem point;
+    for (std::size_t k = 0; k < values.size(); ++k)
+      point.equations.push_back({Expression::unknown(task_.sought[k]), values[k]});
+    return point;
+  }
+
+  Step stepOf(const Note& note) const {
+    const std::vector<Expression>& parts = note.parts;
+    if (note.kind == "follows") return {note.kind, {statementOf(note)}};
+    if (note.kind == "undo") return {note.kind, {}, {written({parts[0], parts[1]})}};
+    if (note.kind == "powers") return {note.kind, {parts[0]}, {written({polynomialOf(parts), {}})}};
+    if (note.kind == "must-meet") return {note.kind, {valuesOf(parts)}};
+    if (note.kind == "determinant") return {note.kind, {}, {parts[0]}};
+    return {note.kind, {}, {Writing("Δ = ", "\\Delta = ") + parts[0]}};
+  }
+
+  Step outcomeOf(const Harvest& harvest) const {
+    if (harvest.whyUndecided) return {"no-formula"};
+    if (!harvest.progressions.empty())
+      return {"solutions-periodic",
+              {task_.counter},
+              listOf(harvest.progressions, [&](const Expression& each) { return valuesOf({each}); })};
+    if (!harvest.count) return {"endless"};
+    if (*harvest.count == 0) return {"no-solution"};
+    if (!harvest.formulas) return {"unwritten"};
+    return {*harvest.count == 1 ? "solution" : "solutions",
+            {},
+            listOf(*harvest.formulas, [&](const std::vector<Expression>& each) { return valuesOf(each); })};
+  }
+
+  const Parametric& task_;
+};
+
+}  // namespace
+
+void tellCases(const Question& question, sets::PlainSolver solver, Steps& steps) {
+  const Parametric task{question.rest, question.sought(), question.parameters,
+                        counterLetter(0, question.reading.problem.unknowns), solver};
+  std::vector<Run> runs;
+  explore(task, [&](Assumptions& assume) {
+    assume.notes = &runs.emplace_back().notes;
+    return runs.back().harvest = formulasFor(task, assume);
+  });
+  if (runs.size() > kMaxRuns) return steps.push_back({"too-large"});
+  CaseTeller(task).tell(
+      listOf(runs, [](const Run& run) { return &run; }), 0,
+      listOf(task.problem.equations, [](const Equation& each) { return written(each).text; }), steps);
+}
+
+}  // namespace racine::methods::steps

@@ -1,0 +1,156 @@
+#include "data/ranges.hpp"
+#include "expression/shape.hpp"
+#include "functions/derivative.hpp"
+#include "methods/steps/step.hpp"
+#include "systems/evaluate.hpp"
+#include "systems/system.hpp"
+
+namespace racine::methods::steps {
+namespace {
+
+constexpr std::size_t kMaxSolutionsCarriedBack = 8;
+
+class SystemTeller {
+ public:
+  SystemTeller(const Problem& problem, const Answer& answer) : problem_(problem), answer_(answer) {}
+
+  void tell(const Record& record, Steps& steps) {
+    const std::vector<Equation>& equations = record.given.equations;
+    const auto isFalse = [&](const Equation& each) {
+      const Expression zero = tidy(each.difference());
+      return zero.isConstant() && isZeroConstant(zero, problem_.complex) == Truth::kFalse;
+    };
+    if (const auto absurd = thoseOf(equations, isFalse); !absurd.empty())
+      return steps.push_back({"contradiction", {written(asRow(absurd[0]))}});
+    const auto left =
+        thoseOf(equations, [&](const Equation& each) { return tidy(each.difference()) != Expression(); });
+    if (left.size() < equations.size()) steps.push_back({"drop-identity"});
+    if (left.empty()) return;
+    const std::vector<std::string> unknowns = unknownsOf(sumOf(listOf(left, &Equation::difference)));
+    if (record.rule == "independent-parts") return tellParts(record, steps);
+    if (record.rule == "substitute-affine" || record.rule == "substitute-linear")
+      return tellPivot(record, steps);
+    if (unknowns.size() == 1 && !problem_.complex) {
+      const auto isOwn = [&](const Condition& each) { return unknownsOf(each.difference()) == unknowns; };
+      return tellEquation({unknowns, left, thoseOf(record.given.conditions, isOwn)}, steps);
+    }
+    steps.push_back({record.rule == "eliminate"  ? "eliminate"
+                     : answer_.boxesExamined > 0 ? "boxes"
+                                                 : "unwritten"});
+  }
+
+  /// Each pivot gives its unknown from those that were found after it.
+  void carryBack(Steps& steps) const {
+    const auto pivots = thoseOf(pivots_, [](const Equation& each) { return !each.right.isConstant(); });
+    if (pivots.empty()) return;
+    if (!answer_.families.empty()) return steps.push_back({"carry-back-family"});
+    if (answer_.solutions.size() > kMaxSolutionsCarriedBack) return;
+    for (const Solution& solution : answer_.solutions) {
+      const auto valueOf = [&](const std::string& name) {
+        return Writing(Expression::unknown(name)) + " = " +
+               written(solution, indexOf(problem_.unknowns, name));
+      };
+      std::vector<std::string> known = unknownsOf(pivots.back().right);
+      Step step{"carry-back", {joined(listOf(known, valueOf), {", ", ",\\ "})}};
+      for (auto pivot = pivots.rbegin(); pivot != pivots.rend(); ++pivot)
+        step.gives.push_back(chain(
+            {pivot->left, pivot->right, written(solution, indexOf(problem_.unknowns, pivot->left.name()))}));
+      steps.push_back(std::move(step));
+    }
+  }
+
+ private:
+  Expression tidy(const Expression& f) const { return systems::tidy(f, problem_.complex); }
+  bool isLinear(const Equation& equation) const { return systems::isAffine(equation.difference(), problem_); }
+
+  /// A linear equation with its unknowns in order on the left, and its constant on the right.
+  Equation asRow(const Equation& equation) const {
+    if (!isLinear(equation)) return equation;
+    Expression constant = equation.difference();
+    std::vector<Expression> terms;
+    for (const std::string& name : problem_.unknowns) {
+      const Expression term = tidy(derivative(equation.difference(), name) * Expression::unknown(name));
+      if (term != Expression()) terms.push_back(term);
+      constant = substitute(constant, name, {});
+    }
+    return {sumOf(terms), tidy(-constant)};
+  }
+
+  static Writing nameOf(std::size_t row) {
+    const std::string index = std::to_string(row + 1);
+    return {"L" + index, "L_{" + index + "}"};
+  }
+  static Writing labelled(const Writing& label, const Equation& row) {
+    return Writing("(", "(") + label + Writing(")  ", ") \\quad ") + written(row);
+  }
+
+  void tellParts(const Record& record, Steps& steps) {
+    Step split{"independent-parts"};
+    for (const Record& part : record.cases) {
+      if (part.given.equations.empty()) continue;
+      const auto rows =
+          listOf(part.given.equations, [&](const Equation& each) { return written(asRow(each)); });
+      tell(part, split.cases.emplace_back(Branch{joined(rows, {"; ", ",\\ "})}).steps);
+    }
+    if (split.cases.size() == 1) return append(steps, split.cases[0].steps);
+    steps.push_back(std::move(split));
+  }
+
+  /// The first case is the system with the pivot's value before it, and the second is what that leaves.
+  void tellPivot(const Record& record, Steps& steps) {
+    const std::vector<Equation>& all = record.cases.front().given.equations;
+    const Record& rest = record.cases.back();
+    const Equation &pivot = all[0], &source = all[1];
+    const std::vector<Equation> others(all.begin() + 2, all.end());
+    pivots_.push_back(pivot);
+    const auto counts = [&](const Equation& each) { return tidy(each.difference()) != Expression(); };
+    if (thoseOf(record.given.equations, counts).size() >= all.size()) steps.push_back({"drop-multiple"});
+    if (written(asRow(source)).text != written(pivot).text && written(source).text != written(pivot).text)
+      steps.push_back({"solve-for", {written(asRow(source)), pivot.left}, {written(pivot)}});
+    if (!others.empty() && allOf(all, [&](const Equation& each) { return isLinear(each); })) {
+      // To put the value in is to take a multiple of the pivot's row from each other row.
+      Step rows{"rows", {}, {labelled(nameOf(0), asRow(source))}};
+      Step reduced{"eliminate-rows", {pivot.left, nameOf(0)}};
+      const auto slope = [&](const Equation& row) { return derivative(row.difference(), pivot.left.name()); };
+      for (std::size_t k = 0; k < others.size(); ++k) {
+        const Expression own = Expression::unknown("P"), top = Expression::unknown("Q");
+        const Writing sum = plus(own, tidy(-(slope(others[k]) / slope(source)) * top));
+        rows.gives.push_back(labelled(nameOf(k + 1), asRow(others[k])));
+        reduced.gives.push_back(labelled(renamed(renamed(sum, 'P', nameOf(k + 1)), 'Q', nameOf(0)),
+                                         asRow(rest.given.equations[k])));
+      }
+      steps.insert(steps.end() - (steps.empty() || steps.back().kind != "solve-for" ? 0 : 1),
+                   std::move(rows));
+      steps.push_back(std::move(reduced));
+    } else if (!others.empty()) {
+      steps.push_back({"put-in", {written(pivot)}, listOf(rest.given.equations, [](const Equation& each) {
+                         return written(each);
+                       })});
+    }
+    tell(rest, steps);
+  }
+
+  static Writing renamed(Writing sum, char letter, const Writing& name) {
+    if (const std::size_t place = sum.text.find(letter); place != std::string::npos) {
+      sum.text.replace(place, 1, name.text);
+      sum.latex.replace(sum.latex.find(letter), 1, name.latex);
+    }
+    return sum;
+  }
+
+  const Problem& problem_;
+  const Answer& answer_;
+  std::vector<Equation> pivots_;
+};
+
+}  // namespace
+
+void tellSystem(const Problem& problem, const Record& record, const Answer& answer, Steps& steps) {
+  if (record.cases.empty()) return;
+  SystemTeller teller(problem, answer);
+  teller.tell(record.cases.front(), steps);
+  teller.carryBack(steps);
+  if (!problem.conditions.empty()) steps.push_back({"restrict", {Problem{.conditions = problem.conditions}}});
+}
+
+}  // namespace racine::methods::steps
