@@ -81,6 +81,7 @@ std::vector<std::string> fittingMethods(const Question& question, const Answer& 
   const bool isSmall = attemptApart(kWorkToRecognise, [&] { subject = methods::subjectOf(problem); });
   const bool isPolynomial = subject && !objectionTo(*subject);
   attemptApart(kWorkToRecognise, [&] {
+    if (!question.reading.wholes.empty()) return;
     isByAlgebra = isPolynomial ? hasSchoolFactors(*subject, answer, problem.complex)
                                : isSmall && (!subject || subject->polynomial.degree() < 1) &&
                                      isSolvedByRules(problem, answer);

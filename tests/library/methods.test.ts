@@ -65,7 +65,7 @@ describe("the equation that a method is given", () => {
   test("the methods on offer fit the problem", () => {
     expect(racine.solve("x^3 - 7x + 7").methods).toEqual([...METHODS.slice(0, 4), "sarrus", "compare"]);
     expect(racine.solve("x^2 = 2").methods).not.toContain("euler");
-    expect(racine.solve("cos x = x").methods).toEqual(["sarrus", "desboves", "compare"]);
+    expect(racine.solve("cos x = x").methods).toEqual(["sarrus", "desboves", "steps", "compare"]);
   });
 });
 

@@ -27,6 +27,16 @@ constexpr std::size_t kMaxValueSize = 24;
 Equation neatly(const Equation& equation) { return {neat(equation.left), neat(equation.right)}; }
 Candidates none() { return std::vector<Point>(); }
 
+/// The rules make numbers that would print as decimals.
+void writeWithFractions(Record& record) {
+  const auto asFraction = [](const Expression& part) {
+    return isDecimal(part) ? std::optional(fraction(part.value())) : std::nullopt;
+  };
+  for (Equation& each : record.given.equations)
+    each = {rewrite(each.left, asFraction), rewrite(each.right, asFraction)};
+  for (Record& each : record.cases) writeWithFractions(each);
+}
+
 bool movesTerms(const Record& record) {
   const Expression& left = record.given.equations[0].left;
   return record.rule == "move-constants" && (left.is(kSum) || left.is(kNegate));
@@ -43,6 +53,9 @@ bool isDetour(const Record& record) {
 std::vector<Condition> domainOfAll(const std::vector<Expression>& all) {
   std::vector<Condition> conditions;
   for (const Expression& f : all) requireDefined(f, false, conditions);
+  // The base or the exponent of x^x must be positive, and they are the same.
+  for (Condition& each : conditions)
+    if (each.left.is(kMax) && each.left[0] == each.left[1]) each.left = Expression(each.left[0]);
   return thoseOf(conditions, [](const Condition& condition) {
     const auto [subject, allowed] = requirementOf(condition);
     return !subject.isConstant() && (boundsOn(subject, Ball::entire()).signs() & ~allowed) != 0;
@@ -51,7 +64,7 @@ std::vector<Condition> domainOfAll(const std::vector<Expression>& all) {
 
 bool holdsAt(const Point& point, const Expression& subject, Signs allowed) {
   const exact::Sign sign = Probe(subject).signAt(point);
-  if (sign == exact::Sign::kUnknown) detail::giveUp();
+  if (sign == exact::Sign::kUnknown) throw exact::Unsettled();
   return exact::isDecided(sign) && (signBit(exact::toInt(sign)) & allowed) != 0;
 }
 
@@ -85,6 +98,11 @@ class EquationTeller {
     if (rule == "square-radical") return tellSquaring(record, f);
     if (rule == "common-factor") return tellCommonFactor(record, f);
     if (rule == rules::Switch::kRule) return tellPieces(record, f);
+    if (rule == "take-logarithms" && !record.cases.empty()) {
+      const Expression& difference = record.cases.front().given.equations[0].left;
+      show({rule}, neatly({difference[0], difference[1][0]}));
+      return tell(record.cases.front());
+    }
     if (rule == "name-repeated-part") {
       const rules::Composition named = *rules::nameRepeatedPart(f, {}, false);
       const Letter t = x_.other();
@@ -126,7 +144,8 @@ class EquationTeller {
   /// Adds the step, unless it would leave the equation as the reader has it.
   void show(Step step, const Equation& next) {
     if (step.gives.empty()) step.gives = {x_(next)};
-    if (step.gives[0].text != x_(shown_).text) add(std::move(step));
+    if (step.gives[0].text != x_(shown_).text && step.gives[0].text != x_(neatly(shown_)).text)
+      add(std::move(step));
     shown_ = next;
   }
 
@@ -173,11 +192,12 @@ class EquationTeller {
   Candidates tellEnd(const Expression& f) {
     Candidates roots;
     if (tellPolynomial(f, shown_, x_, false, steps_, roots)) return roots;
-    const bool isNever = isNeverZero(f, Ball::entire());
-    add({isNever ? "never-zero" : "bounds",
-         {x_(isNever ? neat(shown_.difference()) : shown_.left) +
-          (isNever ? "" : Writing(" = ") + x_(shown_.right))}});
-    return isNever ? none() : std::nullopt;
+    if (isNeverZero(f, Ball::entire())) {
+      add({"never-zero", {x_(neat(shown_.difference()))}});
+      return none();
+    }
+    add({"bounds", {x_(shown_)}});
+    return std::nullopt;
   }
 
   Candidates tellMove(const Record& record) {
@@ -222,9 +242,11 @@ class EquationTeller {
     const Expression principal = u.function()->inverse->principal(value);
     const Writing worked = chain({principal, neat(principal)});
     if (first.period)
-      return follow(
-          {record.cases.size() == 2 ? "two-turns" : "one-turn", {worked, neat(*first.period), counter()}},
-          record);
+      return follow({record.cases.size() == 1 ? "one-turn"
+                     : u.is(kSin)             ? "sine-turns"
+                                              : "cosine-turns",
+                     {worked, neat(*first.period), counter()}},
+                    record);
     if (u.is(kAbs)) return follow({"absolute-value"}, record);
     if (record.cases.size() > 1) return follow({"invert-twice"}, record);
     const std::string_view kind = u.is(kSqrt)  ? "square"
@@ -262,10 +284,12 @@ class EquationTeller {
         coefficients =
             listOf(found->coefficients, [&](const exact::Form& each) { return e.forms.expressionOf(each); });
     });
-    if (!found || coefficients.empty()) detail::giveUp();
+    if (!found || coefficients.empty()) throw exact::Unsettled();
     const Expression inner = neat(found->inner);
     const bool isOwn = inner.is(kUnknown);
     if (isOwn && found->whole) return follow({"simplify"}, record);
+    const auto isTangent = [](const Expression& part) { return part.is(kTan); };
+    if (contains(inner, isTangent) && !contains(f, isTangent)) add({"to-tangent"});
     if (coefficients.size() == 2) return follow({"collect", {x_(inner)}}, record);
     const Letter t = isOwn ? x_ : x_.other();
     std::vector<Expression> terms;
@@ -310,7 +334,8 @@ class EquationTeller {
     show({"square-both"},
          {exact::simplify(squared(isolated.left)),
           isolated.right.isConstant() ? neat(squared(isolated.right)) : squared(isolated.right)});
-    if (!next.rule.empty()) show({"expand"}, neatly(next.given.equations[0]));
+    if (!toRationalFunction(next.given.equations[0].left, kVariable))
+      show({"expand"}, neatly(next.given.equations[0]));
     const Candidates candidates = tell(next);
     if (!candidates) add({"same-sign", {x_(isolated)}});
     if (!candidates || candidates->empty()) return candidates;
@@ -328,8 +353,8 @@ class EquationTeller {
         add({holds ? "true-root" : "false-root", {x_(point)}});
         continue;
       }
-      const Expression left = exact::simplify(valueAt(before.left, *point.exact())),
-                       right = exact::simplify(valueAt(before.right, *point.exact()));
+      const Expression left = workedOut(valueAt(before.left, *point.exact())),
+                       right = workedOut(valueAt(before.right, *point.exact()));
       holds ? add({"true-root-at", {x_(point), writtenSize(left) < writtenSize(right) ? left : right}})
             : add({"false-root-at", {x_(point), left, right}});
     }
@@ -359,8 +384,11 @@ class EquationTeller {
       Condition where = each.given.conditions[0];
       const Expression value = *found.valueAt(isAbove(each) ? 1 : -1);
       if (joinsZero && isAbove(each)) where.relation = Relation::kGreaterOrEqual;
-      const Equation piece =
-          neatly({replaced(shown_.left, found.part, value), replaced(shown_.right, found.part, value)});
+      const auto inPiece = [&](const Expression& side) {
+        return replaced(neat(side), neat(found.part), value);
+      };
+      Equation piece = neatly({inPiece(shown_.left), inPiece(shown_.right)});
+      if (piece == neatly(shown_)) piece = neatly(each.given.equations[0]);
       Branch& branch = step.cases.emplace_back(
           Branch{x_(where), {{"piece", {x_(neatly({found.part, value}))}, {x_(piece)}}}});
       EquationTeller teller(x_, piece, branch.steps);
@@ -393,6 +421,17 @@ std::vector<Writing> intervalsOf(const std::vector<Condition>& domain, const Let
   });
 }
 
+void tellDomain(const Equation& equation, const std::vector<Condition>& domain, const Letter& x,
+                Steps& steps) {
+  const bool hasLogarithm = contains(equation.difference(), [](const Expression& part) {
+    return (part.is(kLn) || part.is(kLog2) || part.is(kLog10)) && !part.isConstant();
+  });
+  steps.push_back({hasLogarithm ? "domain-of-logarithm" : "domain", {}, listOf(domain, x)});
+  const std::vector<Writing> intervals = intervalsOf(domain, x);
+  if (!intervals.empty() && (domain.size() > 1 || intervals[0].text != x(domain[0]).text))
+    steps.push_back({intervals.size() == 1 ? "domain-is" : "domain-is-union", {}, intervals});
+}
+
 }  // namespace
 
 void tellEquation(const Problem& typed, Steps& steps) {
@@ -403,29 +442,18 @@ void tellEquation(const Problem& typed, Steps& steps) {
   Progress progress;
   progress.record = &record;
   const Answer answer = solveOneUnknown({typed.unknowns, {typed.equations[0]}, typed.conditions}, progress);
+  if (!contains(equation.difference(), isDecimal)) writeWithFractions(record);
 
   const std::vector<Condition> domain = domainOfAll(differencesOf(problem));
-  if (!domain.empty()) {
-    const std::string_view kind =
-        contains(equation.difference(),
-                 [](const Expression& part) { return part.is(kLn) && !part.isConstant(); })
-            ? "domain-of-logarithm"
-            : "domain";
-    steps.push_back({kind, {}, listOf(domain, x)});
-    const std::vector<Writing> intervals = intervalsOf(domain, x);
-    if (!intervals.empty() && (domain.size() > 1 || intervals[0].text != x(domain[0]).text))
-      steps.push_back({"domain-is", intervals});
-  }
+  if (!domain.empty()) tellDomain(equation, domain, x, steps);
   EquationTeller teller(x, equation, steps);
   const Candidates candidates = teller.tell(record);
   std::vector<Condition> conditions = domain;
   append(conditions, problem.conditions);
-  // Trying a root in the equation itself has settled its domain.
-  const bool wereTried = !steps.empty() && (steps.back().kind.starts_with("true-root") ||
-                                            steps.back().kind.starts_with("false-root"));
-  if (wereTried && problem.conditions.empty() && problem.equations.size() == 1 &&
-      answer.solutions.size() == candidates.value_or(std::vector<Point>()).size())
-    return;
+  // Trying the roots in the equation itself has settled its domain.
+  const bool wereTried = anyOf(steps, [](const Step& step) { return step.kind == "try-roots"; });
+  if (wereTried && candidates && candidates->size() == answer.solutions.size() && problem.conditions.empty())
+    conditions.clear();
   if (!candidates && !conditions.empty())
     steps.push_back({"restrict", {joined(listOf(conditions, x), {", ", ",\\ "})}});
   if (!candidates && problem.equations.size() > 1) steps.push_back({"other-equations"});

@@ -41,15 +41,17 @@ class CaseTeller {
             Steps& steps) const {
     const std::vector<Note>& notes = runs[0]->notes;
     for (; place < notes.size() && notes[place].kind != "assume"; ++place) {
-      Step step = stepOf(notes[place]);
-      const std::string text = (step.gives.empty() ? step.about : step.gives)[0].text;
+      const std::optional<Step> step = stepOf(notes, place);
+      if (!step) continue;
+      const std::string text = step->gives.empty() ? "about " + step->about[0].text : step->gives[0].text;
       if (isIn(text, seen)) continue;
       seen.push_back(text);
-      steps.push_back(std::move(step));
+      steps.push_back(*step);
     }
     if (place == notes.size()) return steps.push_back(outcomeOf(runs[0]->harvest));
     const Signs first = notes[place].signs;
-    Step question{"question", {notes[place].parts[0]}};
+    Step question{first == kNotZero || first == signBit(0) ? "is-it-zero" : "which-sign",
+                  {notes[place].parts[0]}};
     for (const bool isFirst : {true, false}) {
       const auto some =
           thoseOf(runs, [&](const Run* run) { return (run->notes[place].signs == first) == isFirst; });
@@ -57,7 +59,7 @@ class CaseTeller {
       Branch branch{statementOf(some[0]->notes[place])};
       tell(some, place + 1, seen, branch.steps);
       // A further question on the same subject only divides this case.
-      const bool divides = branch.steps.size() == 1 && branch.steps[0].kind == "question" &&
+      const bool divides = branch.steps.size() == 1 && !branch.steps[0].cases.empty() &&
                            branch.steps[0].about[0].text == question.about[0].text;
       append(question.cases, divides ? branch.steps[0].cases : std::vector{branch});
     }
@@ -72,10 +74,35 @@ class CaseTeller {
     return point;
   }
 
+  /// The step to `f = y` is named after the last operation that the equation before it applied to f.
+  static std::optional<Step> undoing(const std::vector<Note>& notes, std::size_t place) {
+    const Expression& f = notes[place].parts[0];
+    Step step{"undo", {}, {written({f, notes[place].parts[1]})}};
+    while (place-- > 0) {
+      const Note& before = notes[place];
+      if (before.kind == "powers") {
+        if (before.parts.size() > 3 && f.is(Operation::kUnknown)) return std::nullopt;
+        return Step{before.parts.size() > 3 ? "root-of-powers" : "isolate", {f}, step.gives};
+      }
+      if (before.kind != "undo" || !isIn(f, before.parts[0].operands())) continue;
+      const Expression& outer = before.parts[0];
+      const auto others = thoseOf(outer.operands(), [&](const Expression& each) { return each != f; });
+      if (outer.is(Operation::kSum) || outer.is(Operation::kNegate)) return Step{"isolate", {f}, step.gives};
+      if (outer.is(Operation::kProduct) && !isNumber(before.parts[1], 0))
+        return Step{"divide", {productOf(others)}, step.gives};
+      return outer.is(Operation::kProduct) ? Step{"factor-is-zero", {}, step.gives} : step;
+    }
+    step.kind = "rearrange";
+    return step;
+  }
+
+  std::optional<Step> stepOf(const std::vector<Note>& notes, std::size_t place) const {
+    return notes[place].kind == "undo" ? undoing(notes, place) : stepOf(notes[place]);
+  }
+
   Step stepOf(const Note& note) const {
     const std::vector<Expression>& parts = note.parts;
     if (note.kind == "follows") return {note.kind, {statementOf(note)}};
-    if (note.kind == "undo") return {note.kind, {}, {written({parts[0], parts[1]})}};
     if (note.kind == "powers") return {note.kind, {parts[0]}, {written({polynomialOf(parts), {}})}};
     if (note.kind == "must-meet") return {note.kind, {valuesOf(parts)}};
     if (note.kind == "determinant") return {note.kind, {}, {parts[0]}};

@@ -1,5 +1,6 @@
 // The roots are those of the solver of polynomials, and the factors those of its factoriser.
 #include "data/ranges.hpp"
+#include "exact/normaliser.hpp"
 #include "expression/rational_function.hpp"
 #include "methods/common/subject.hpp"
 #include "methods/steps/step.hpp"
@@ -27,13 +28,13 @@ Equation zeroOf(const Polynomial& f) { return {toExpression(f, kVariable), {}}; 
 
 std::vector<Point> rootsOf(const Expression& u, const Expression& value = {}) {
   Set set = Solver(shareOf(shares::kStep)).solve(u, value, {});
-  if (!set.gaps.empty()) detail::giveUp();
+  if (!set.gaps.empty()) throw exact::Unsettled();
   return std::move(set.points);
 }
 
-/// As a factor or a base: in brackets, unless it is a whole number that is not negative.
+/// As a factor or a base: in brackets, unless it is a letter or a number that is not negative.
 Writing asOperand(const Expression& value) {
-  const bool isPlain = value.is(Operation::kNumber) && value.value().sign() >= 0;
+  const bool isPlain = value.is(Operation::kNumber) ? value.value().sign() >= 0 : value.operands().empty();
   return isPlain ? Writing(value) : Writing("(", "\\left(") + value + Writing(")", "\\right)");
 }
 
@@ -95,11 +96,16 @@ class PolynomialTeller {
   }
 
   void useFormula(const Polynomial& f) {
+    const auto onlyPrepares = [](const Step& step) {
+      return step.kind == "start" || step.kind == "expand" || step.kind == "divide";
+    };
+    const bool isWholeProblem = !steps_.empty() && allOf(steps_, onlyPrepares);
     tellQuadratic(listOf(f.coefficients(), [](const Integer& each) { return number(each); }), x_, complex_,
                   steps_);
     const std::vector<Point> roots = rootsOf(zeroOf(f).left);
     if (roots.size() == 2) add({"that-is", {}, listOf(roots, x_)});
-    if (!roots.empty() && rationalValue(*roots[0].exact())) add({"factored-form", {}, {factored(f)}});
+    if (isWholeProblem && !roots.empty() && rationalValue(*roots[0].exact()))
+      add({"factored-form", {}, {factored(f)}});
   }
 
   void substitute(const Polynomial& f, int stride) {
@@ -134,15 +140,15 @@ std::vector<Expression> factorsOf(const Polynomial& f, Rational& constant) {
 
 void tellQuadratic(const std::vector<Expression>& coefficients, const Letter& x, bool complex, Steps& steps) {
   const Expression &c = coefficients[0], &b = coefficients[1], &a = coefficients[2];
-  const Expression delta = exact::simplify(squared(b) - number(4) * a * c);
+  const Expression delta = workedOut(squared(b) - number(4) * a * c);
   const Writing dot("*", " \\cdot "), is = Writing(x.symbol) + " = ";
   steps.push_back({"discriminant",
                    {Writing("a = ") + a, Writing("b = ") + b, Writing("c = ") + c},
                    {Writing("Δ = b^2 - 4*a*c = ", "\\Delta = b^2 - 4ac = ") + asOperand(b) + "^2 - 4" + dot +
                     asOperand(a) + dot + asOperand(c) + " = " + delta}});
   const exact::Sign sign = exact::signOf(delta);
-  if (!exact::isDecided(sign)) detail::giveUp();
-  const Expression middle = exact::simplify(-b), below = exact::simplify(number(2) * a);
+  if (!exact::isDecided(sign)) throw exact::Unsettled();
+  const Expression middle = workedOut(-b), below = workedOut(number(2) * a);
   const auto around = [&](const Writing& unit, const Expression& radicand) {
     return quotient((isNumber(middle, 0) ? Writing("") : Writing(middle) + " ") + Writing("± ", "\\pm ") +
                         unit + Writing("sqrt(", "\\sqrt{") + radicand + Writing(")", "}"),
@@ -150,13 +156,13 @@ void tellQuadratic(const std::vector<Expression>& coefficients, const Letter& x,
   };
   if (sign == exact::Sign::kZero) {
     const Writing formula("-b/(2*a) = ", "-\\frac{b}{2a} = ");
-    steps.push_back({"double-root", {}, {is + formula + exact::simplify(middle / below)}});
+    steps.push_back({"double-root", {}, {is + formula + workedOut(middle / below)}});
   } else if (sign == exact::Sign::kPositive) {
     const Writing formula("(-b ± sqrt(Δ))/(2*a) = ", "\\frac{-b \\pm \\sqrt{\\Delta}}{2a} = ");
     steps.push_back({"two-roots", {}, {is + formula + around("", delta)}});
   } else if (complex) {
     const Writing formula("(-b ± i*sqrt(-Δ))/(2*a) = ", "\\frac{-b \\pm i \\sqrt{-\\Delta}}{2a} = ");
-    steps.push_back({"complex-roots", {}, {is + formula + around({"i*", "i "}, exact::simplify(-delta))}});
+    steps.push_back({"complex-roots", {}, {is + formula + around({"i*", "i "}, workedOut(-delta))}});
   } else {
     steps.push_back({"no-real-root"});
   }

@@ -24,11 +24,22 @@ Expression neatExponential(const Expression& exponent) {
 
 }  // namespace
 
+bool isDecimal(const Expression& part) { return part.is(kNumber) && !part.value().isInteger(); }
+
+Expression workedOut(const Expression& constant) {
+  const Expression value = exact::simplify(constant);
+  if (const std::optional<Rational> ratio = rationalValue(value))
+    return contains(constant, isDecimal) ? number(*ratio) : fraction(*ratio);
+  // An angle is written with pi, even where its arc cosine is shorter.
+  const std::optional<Rational> turns = exact::asRational(value / pi());
+  return turns ? piTimes(*turns) : value;
+}
+
 Expression neat(const Expression& expression) {
   return rewrite(expression, [](const Expression& part) -> std::optional<Expression> {
     if (part.operands().empty() || (part.is(kNegate) && part[0].is(kNumber) && !isNumber(part[0], 0)))
       return part;
-    if (part.isConstant()) return exact::simplify(part);
+    if (part.isConstant()) return workedOut(part);
     if (part.is(kPower) && isNumber(part[1], 1)) return neat(part[0]);
     if (part.is(kPower) && isNumber(part[1], -1)) return number(1) / neat(part[0]);
     if (part.is(kExp)) return neatExponential(part[0]);

@@ -45,6 +45,9 @@ struct Letter {
 };
 
 // step.cpp
+bool isDecimal(const Expression& part);
+/// A fraction stays one, unless the constant was written with decimals.
+Expression workedOut(const Expression& constant);
 /// An equal expression as a book writes it: its constants worked out, and 2^x for exp(x ln 2).
 Expression neat(const Expression& expression);
 Writing joined(const std::vector<Writing>& items, const Writing& separator);

@@ -5,6 +5,7 @@
 #include "answer/family.hpp"
 #include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
+#include "functions/domain.hpp"
 #include "methods/common/subject.hpp"
 #include "methods/steps/sign_rows.hpp"
 #include "methods/steps/step.hpp"
@@ -25,40 +26,52 @@ Writing pointOf(const Solution& solution, const Problem& problem) {
 
 /// Nothing for a family that the answer says better.
 std::optional<Writing> familyOf(const Family& family, const Problem& problem, const Expression& counter) {
-  if (family.kind == Family::Kind::kLinear) return Writing(family.statement);
-  if (problem.unknowns.size() > 1 || !family.base || family.steps.size() > 1) return std::nullopt;
+  if (family.kind == Family::Kind::kLinear && !family.statement.equations.empty())
+    return Writing(family.statement);
+  if (problem.unknowns.size() > 1) return std::nullopt;
+  const Writing unknown = Expression::unknown(problem.unknowns[0]);
+  if (family.interval && family.steps.empty()) {
+    const auto& [lower, upper, holdsLower, holdsUpper] = *family.interval;
+    const auto end = [](const std::optional<Solution>& point) {
+      return point ? std::optional(written(*point, 0)) : std::nullopt;
+    };
+    return lower || upper ? bounding(unknown, end(lower), holdsLower, end(upper), holdsUpper, false)
+                          : unknown + Writing(" in R", " \\in \\mathbb{R}");
+  }
+  if (!family.base || family.steps.size() > 1) return std::nullopt;
   PrintedFamily printed(family);
   for (PrintedSolution* value : printed.values()) value->print(kDigits);
-  return Writing(Expression::unknown(problem.unknowns[0])) + " = " +
-         printed.shifted(*printed.base(), 0, {counter}, kDigits);
+  return unknown + " = " + printed.shifted(*printed.base(), 0, {counter}, kDigits);
 }
 
 Step conclusionOf(Answer answer, const Problem& problem) {
   if (!answer.undecided.empty()) return {"partial"};
-  if (!answer.families.empty()) {
-    const Expression counter = counterLetter(0, problem.unknowns);
-    const bool repeats = allOf(answer.families, [](const Family& each) { return each.base.has_value(); });
-    Step step{repeats ? "solutions-periodic" : "solutions-free", {counter}};
-    for (const Family& family : answer.families) {
-      const std::optional<Writing> formula = familyOf(family, problem, counter);
-      if (!formula || step.gives.size() == kMaxListed ||
-          (!repeats &&
-           (answer.families.size() > 1 || !answer.solutions.empty() || family.statement.equations.empty())))
-        return {"endless"};
-      step.gives.push_back(*formula);
-    }
-    return step;
-  }
-  std::vector<Solution>& all = answer.solutions;
-  if (all.size() > kMaxListed) return {"many-solutions", {number(Integer(all.size()))}};
-  std::stable_sort(all.begin(), all.end(), [](const Solution& a, const Solution& b) {
-    return a.box[0].real.lower < b.box[0].real.lower;
+  std::vector<Solution>& points = answer.solutions;
+  const std::vector<Family>& families = answer.families;
+  if (points.size() + families.size() > kMaxListed)
+    return families.empty() ? Step{"many-solutions", {number(Integer(points.size()))}} : Step{"endless"};
+  std::stable_sort(points.begin(), points.end(), [](const Solution& a, const Solution& b) {
+    const ComplexEnclosure &u = a.box[0], &v = b.box[0];
+    return u.real.lower == v.real.lower ? u.imaginary.lower < v.imaginary.lower : u.real.lower < v.real.lower;
   });
-  return {all.empty()       ? "no-solution"
-          : all.size() == 1 ? "solution"
-                            : "solutions",
-          {},
-          listOf(all, [&](const Solution& each) { return pointOf(each, problem); })};
+  Step step{points.empty()       ? "no-solution"
+            : points.size() == 1 ? "solution"
+                                 : "solutions",
+            {},
+            listOf(points, [&](const Solution& each) { return pointOf(each, problem); })};
+  if (families.empty()) return step;
+  const Expression counter = counterLetter(0, problem.unknowns);
+  const bool repeats = anyOf(families, [](const Family& each) { return each.base.has_value(); });
+  step.kind = !repeats ? "solutions-free" : problem.complex ? "solutions-periodic" : "solutions-from-zero";
+  // On the line, the points that are listed belong to the families.
+  if (repeats && !problem.complex) step.gives.clear();
+  if (repeats) step.about = {counter};
+  for (const Family& family : families) {
+    const std::optional<Writing> formula = familyOf(family, problem, counter);
+    if (!formula || family.counterCount > 0) return {"endless"};
+    step.gives.push_back(*formula);
+  }
+  return step;
 }
 
 /// Vincent's tab is there only when the whole problem is a polynomial.
@@ -99,12 +112,20 @@ Steps stepsOfPlain(const Question& question, sets::PlainSolver solver) {
     if (!tellPolynomial(equation.difference(), equation, {Expression::unknown(problem.unknowns[0])}, true,
                         steps, real))
       steps.push_back({"unwritten"});
-    if (!problem.conditions.empty())
-      steps.push_back({"restrict", {Problem{.conditions = problem.conditions}}});
     if (problem.equations.size() > 1) steps.push_back({"other-equations"});
   }
-  if (!subjectOf(problem)) pointToSarrus(steps);
+  const auto varies = [](const Condition& each) { return !each.difference().isConstant(); };
+  const std::vector<Condition> conditions = thoseOf(withDomain(problem).conditions, varies);
+  if ((problem.unknowns.size() > 1 || problem.complex) && !conditions.empty())
+    steps.push_back({"restrict", {Problem{.conditions = conditions}}});
+  if (const auto subject = subjectOf(problem); !subject || objectionTo(*subject)) pointToSarrus(steps);
+  // The conclusion would only say it again.
+  if (steps.back().kind == "that-is") steps.pop_back();
   steps.push_back(conclusionOf(std::move(answer), problem));
+  if (!question.reading.wholes.empty()) {
+    steps.insert(steps.begin() + 1, {"as-reals"});
+    steps.push_back({"whole-only"});
+  }
   return steps;
 }
 

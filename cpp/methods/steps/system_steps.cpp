@@ -28,7 +28,8 @@ class SystemTeller {
     if (left.empty()) return;
     const std::vector<std::string> unknowns = unknownsOf(sumOf(listOf(left, &Equation::difference)));
     if (record.rule == "independent-parts") return tellParts(record, steps);
-    if (record.rule == "substitute-affine" || record.rule == "substitute-linear")
+    if ((record.rule == "substitute-affine" || record.rule == "substitute-linear") &&
+        record.cases.size() == 2)
       return tellPivot(record, steps);
     if (unknowns.size() == 1 && !problem_.complex) {
       const auto isOwn = [&](const Condition& each) { return unknownsOf(each.difference()) == unknowns; };
@@ -105,11 +106,11 @@ class SystemTeller {
     pivots_.push_back(pivot);
     const auto counts = [&](const Equation& each) { return tidy(each.difference()) != Expression(); };
     if (thoseOf(record.given.equations, counts).size() >= all.size()) steps.push_back({"drop-multiple"});
-    if (written(asRow(source)).text != written(pivot).text && written(source).text != written(pivot).text)
-      steps.push_back({"solve-for", {written(asRow(source)), pivot.left}, {written(pivot)}});
-    if (!others.empty() && allOf(all, [&](const Equation& each) { return isLinear(each); })) {
+    const bool isElimination =
+        !others.empty() && allOf(all, [&](const Equation& each) { return isLinear(each); });
+    if (isElimination) {
       // To put the value in is to take a multiple of the pivot's row from each other row.
-      Step rows{"rows", {}, {labelled(nameOf(0), asRow(source))}};
+      Step rows{pivots_.size() == 1 ? "rows" : "rows-left", {}, {labelled(nameOf(0), asRow(source))}};
       Step reduced{"eliminate-rows", {pivot.left, nameOf(0)}};
       const auto slope = [&](const Equation& row) { return derivative(row.difference(), pivot.left.name()); };
       for (std::size_t k = 0; k < others.size(); ++k) {
@@ -119,10 +120,13 @@ class SystemTeller {
         reduced.gives.push_back(labelled(renamed(renamed(sum, 'P', nameOf(k + 1)), 'Q', nameOf(0)),
                                          asRow(rest.given.equations[k])));
       }
-      steps.insert(steps.end() - (steps.empty() || steps.back().kind != "solve-for" ? 0 : 1),
-                   std::move(rows));
-      steps.push_back(std::move(reduced));
-    } else if (!others.empty()) {
+      append(steps, {rows, reduced});
+    }
+    const Writing row = written(isElimination || others.empty() ? asRow(source) : source);
+    if (row.text != written(pivot).text)
+      steps.push_back(isElimination ? Step{"keep-pivot", {nameOf(0), pivot.left}, {written(pivot)}}
+                                    : Step{"solve-for", {row, pivot.left}, {written(pivot)}});
+    if (!isElimination && !others.empty()) {
       steps.push_back({"put-in", {written(pivot)}, listOf(rest.given.equations, [](const Equation& each) {
                          return written(each);
                        })});
@@ -150,7 +154,6 @@ void tellSystem(const Problem& problem, const Record& record, const Answer& answ
   SystemTeller teller(problem, answer);
   teller.tell(record.cases.front(), steps);
   teller.carryBack(steps);
-  if (!problem.conditions.empty()) steps.push_back({"restrict", {Problem{.conditions = problem.conditions}}});
 }
 
 }  // namespace racine::methods::steps

@@ -91,6 +91,7 @@ Set Solver::solve(const Expression& u, const Expression& constant, const Stretch
     }
     return analyse(sign == Sign::kZero ? u : u - exact::simplify(c), stretch, record);
   } catch (const exact::Unsettled&) {
+    noteRule(record, {});
     return Set::undecided(stretch, reasons::unprovedCoincidence());
   }
 }

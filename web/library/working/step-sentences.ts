@@ -1,13 +1,21 @@
 // What each kind of step says, in English and in French. {0} stands for the first thing that it names.
 export const sentences = {
   start: ["The problem is:", "On veut résoudre :"],
-  givens: ["With {0} put in, the problem is:", "En remplaçant {0}, on veut résoudre :"],
+  givens: ["With {0} put in, the problem is:", "Avec {0}, on veut résoudre :"],
+  "as-reals": [
+    "First solve it as though no unknown had to be a whole number.",
+    "On résout d’abord sans imposer aux inconnues d’être entières.",
+  ],
   domain: ["Everything must be defined, which needs:", "Tout doit être défini, ce qui impose :"],
   "domain-of-logarithm": [
     "Only a positive number has a logarithm. For everything to be defined, we need:",
     "Seul un nombre strictement positif a un logarithme. Pour que tout soit défini, il faut :",
   ],
-  "domain-is": ["So the domain is {0}.", "Le domaine est donc {0}."],
+  "domain-is": ["So the domain is:", "Le domaine est donc :"],
+  "domain-is-union": [
+    "So the domain is made of these intervals:",
+    "Le domaine est donc la réunion de ces intervalles :",
+  ],
   move: [
     "Move the terms, so that the constants are alone on the right:",
     "On déplace les termes pour laisser les constantes seules à droite :",
@@ -22,8 +30,12 @@ export const sentences = {
   ],
   simplify: ["Bring everything to one side and simplify:", "On passe tout d’un même côté et on simplifie :"],
   collect: [
-    "Collect the terms in {0}, and divide by their coefficient:",
-    "On regroupe les termes en {0}, puis on divise par leur coefficient :",
+    "Clear any fractions, collect like terms, and solve for {0}:",
+    "On chasse les éventuels dénominateurs, on réduit, et l’on tire {0} :",
+  ],
+  "to-tangent": [
+    "The cosine is not zero at any solution, so we may divide by it, or by a power of it. Sines over cosines are tangents.",
+    "Le cosinus ne s’annule en aucune solution : on peut diviser par lui, ou par l’une de ses puissances. Le quotient du sinus par le cosinus est la tangente.",
   ],
   isolate: ["Isolate {0}:", "On isole {0} :"],
   divide: ["Divide both sides by {0}:", "On divise les deux membres par {0} :"],
@@ -37,8 +49,8 @@ export const sentences = {
     "Un quotient n’est nul que si son numérateur l’est :",
   ],
   divisor: [
-    "The denominator is the numerator divided by the quotient:",
-    "Le dénominateur est le numérateur divisé par le quotient :",
+    "Multiply both sides by the denominator, and divide by the right side:",
+    "On multiplie les deux membres par le dénominateur, puis on divise par le second membre :",
   ],
   factor: ["Factor:", "On factorise :"],
   "factor-by-roots": [
@@ -108,7 +120,7 @@ export const sentences = {
   ],
   square: [
     "Neither side is negative, so squaring brings no false root:",
-    "Aucun membre n’est négatif : élever au carré n’introduit pas de fausse racine :",
+    "Aucun membre n’étant négatif, on élève au carré sans introduire de fausse racine :",
   ],
   invert: [
     "The function takes this value once only, so apply its inverse:",
@@ -126,9 +138,13 @@ export const sentences = {
     "Write the function by its definition:",
     "On revient à la définition de la fonction :",
   ],
-  "two-turns": [
-    "One angle with this value is {0}, and by symmetry a turn holds one more. Both come back every {1}, so for any whole number {2}:",
-    "Un angle qui donne cette valeur est {0} ; par symétrie, il y en a un second dans le même tour. Tous deux reviennent avec la période {1} ; donc, pour tout entier {2} :",
+  "cosine-turns": [
+    "One angle with this cosine is {0}, and its opposite has the same cosine. Both come back every {1}, so for any whole number {2}:",
+    "Un angle qui a ce cosinus est {0}, et son opposé a le même cosinus. Tous deux reviennent avec la période {1} ; donc, pour tout entier {2} :",
+  ],
+  "sine-turns": [
+    "One angle with this sine is {0}, and its supplement has the same sine. Both come back every {1}, so for any whole number {2}:",
+    "Un angle qui a ce sinus est {0}, et son supplémentaire a le même sinus. Tous deux reviennent avec la période {1} ; donc, pour tout entier {2} :",
   ],
   "one-turn": [
     "One angle with this value is {0}. The others follow every {1}, so for any whole number {2}:",
@@ -173,8 +189,8 @@ export const sentences = {
   ],
   "isolate-root": ["Put a square root alone on one side:", "On isole une racine carrée :"],
   "square-both": [
-    "Square both sides. This may bring false roots, so each must be tried afterwards:",
-    "On élève les deux membres au carré. Cela peut introduire de fausses racines : il faudra essayer chacune.",
+    "Square both sides. This may bring false roots, so each root must be tried afterwards:",
+    "On élève les deux membres au carré. Cela peut introduire de fausses racines, et il faudra donc essayer chaque racine :",
   ],
   "try-roots": [
     "Try each value in {0}, as it stood before squaring.",
@@ -212,7 +228,10 @@ export const sentences = {
     "Only the values that also satisfy the other equations are kept.",
     "On ne garde que les valeurs qui vérifient aussi les autres équations.",
   ],
-  always: ["This is true wherever the equation is defined.", "C’est vrai partout où l’équation est définie."],
+  always: [
+    "This is always true, so it rules out no value.",
+    "C’est toujours vrai : aucune valeur n’est écartée.",
+  ],
   never: ["This is never true.", "Ce n’est jamais vrai."],
   "never-zero": [
     "The bounds of its terms show that {0} is never zero, so this is impossible.",
@@ -231,8 +250,8 @@ export const sentences = {
     "L’algèbre élémentaire s’arrête ici : ce polynôme de degré {0} ne se factorise pas sur les rationnels. Ses racines sont localisées par des encadrements : voir l’onglet « Sarrus ».",
   ],
   bounds: [
-    "Here algebra ends: no rule takes {0} further. Bounds take over, and prove where its roots lie: see the “Sarrus” tab.",
-    "L’algèbre s’arrête ici : aucune règle ne fait avancer {0}. Les encadrements prennent le relais et prouvent où sont ses racines : voir l’onglet « Sarrus ».",
+    "Here algebra ends, with {0}. Bounds take over, and prove whether it has roots and where: see the “Sarrus” tab.",
+    "L’algèbre s’arrête ici, sur {0}. Les encadrements prennent le relais, et prouvent s’il y a des racines et où : voir l’onglet « Sarrus ».",
   ],
   boxes: [
     "Here the steps of algebra end. Bounds take over, and search the space box by box: see the “Sarrus” tab.",
@@ -247,14 +266,16 @@ export const sentences = {
     "The steps from here on would be too long to write out.",
     "La suite des étapes serait trop longue à rédiger.",
   ],
-  rows: [
-    "Number the rows, with the pivot’s first:",
-    "On numérote les lignes, en commençant par celle du pivot :",
+  rows: ["Number the rows. The first is the pivot:", "On numérote les lignes. La première sert de pivot :"],
+  "rows-left": [
+    "Go on with the rows that are left, numbered afresh:",
+    "On continue avec les lignes qui restent, renumérotées :",
   ],
   "eliminate-rows": [
     "Eliminate {0} from each other row, with a multiple of {1}:",
     "On élimine {0} de chacune des autres lignes, à l’aide d’un multiple de {1} :",
   ],
+  "keep-pivot": ["Keep {0} for later, since it gives {1}:", "On garde {0} pour la fin, car elle donne {1} :"],
   "solve-for": ["Solve {0} for {1}:", "De {0}, on tire {1} :"],
   "put-in": ["Put {0} into the other equations:", "On reporte {0} dans les autres équations :"],
   "drop-identity": [
@@ -282,19 +303,29 @@ export const sentences = {
     "Undo the outermost operation on the unknown:",
     "On défait la dernière opération appliquée à l’inconnue :",
   ],
+  "factor-is-zero": [
+    "The product is zero where this factor is:",
+    "Le produit est nul là où ce facteur l’est :",
+  ],
+  rearrange: ["Rearrange the equation:", "On réécrit l’équation :"],
   powers: [
     "Ordered by powers of {0}, the equation here is:",
     "Ordonnée suivant les puissances de {0}, l’équation s’écrit ici :",
   ],
+  "root-of-powers": ["One value for {0} is:", "Une valeur de {0} est :"],
   "its-discriminant": [
-    "This is a quadratic. Its discriminant is:",
-    "C’est une équation du second degré. Son discriminant vaut :",
+    "This is a quadratic. The formula gives it two roots if its discriminant is positive, one if that is zero, and none if that is negative:",
+    "C’est une équation du second degré. La formule lui donne deux racines si son discriminant est strictement positif, une s’il est nul, aucune s’il est strictement négatif :",
   ],
   determinant: [
     "The system is linear. Eliminating row by row leaves a last pivot which is, up to a factor that is not zero, its determinant:",
     "Le système est linéaire. L’élimination ligne par ligne laisse un dernier pivot qui est, à un facteur non nul près, son déterminant :",
   ],
-  question: ["What comes next depends on {0}.", "La suite dépend de {0}."],
+  "which-sign": ["What comes next depends on the sign of {0}.", "La suite dépend du signe de {0}."],
+  "is-it-zero": [
+    "What comes next depends on whether {0} is zero.",
+    "La suite dépend de ce que {0} est nul ou non.",
+  ],
   follows: ["Here {0} always holds.", "Ici, on a toujours {0}."],
   "must-meet": [
     "The value {0} must lie in the domain and meet the conditions.",
@@ -310,6 +341,10 @@ export const sentences = {
     "The solutions are, for any whole number {0}:",
     "Les solutions sont, pour tout entier {0} :",
   ],
+  "solutions-from-zero": [
+    "Each family is written from its least value that is not negative. The solutions are, for any whole number {0}:",
+    "Chaque famille est écrite à partir de sa plus petite valeur positive ou nulle. Les solutions sont, pour tout entier {0} :",
+  ],
   "solutions-free": [
     "There are infinitely many solutions, given by:",
     "Il y a une infinité de solutions, données par :",
@@ -320,6 +355,10 @@ export const sentences = {
   ],
   endless: ["There are infinitely many solutions.", "Il y a une infinité de solutions."],
   "no-solution": ["There is no solution.", "Il n’y a pas de solution."],
+  "whole-only": [
+    "The answer keeps only the solutions that are whole numbers where the problem asks it.",
+    "La réponse ne garde que les solutions qui sont entières là où l’énoncé le demande.",
+  ],
   partial: [
     "The answer says which solutions are proved, and what is left undecided, if anything.",
     "La réponse dit quelles solutions sont prouvées, et ce qui reste éventuellement indécis.",

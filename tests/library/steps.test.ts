@@ -1,0 +1,207 @@
+import temml from "temml";
+import { describe, expect, test } from "vitest";
+import { load } from "../../web/library/index.ts";
+import { languages } from "../../web/library/language.ts";
+import type { Options } from "../../web/library/result.ts";
+import type { AlgebraStep } from "../../web/library/types/steps.ts";
+import { presentWorking } from "../../web/library/working/present.ts";
+import { sentences } from "../../web/library/working/step-sentences.ts";
+
+const racine = await load();
+
+const flat = (steps: AlgebraStep[]): AlgebraStep[] =>
+  steps.flatMap((step) => [step, ...step.cases.flatMap((each) => flat(each.steps))]);
+
+function workingOf(text: string, options: Options = {}) {
+  const { working } = racine.solve(text, { ...options, method: "steps" });
+  if (!working?.applies || working.method !== "steps") throw new Error(`no steps for ${text}`);
+  return working;
+}
+
+const texts = (formulas: { text: string }[]) => formulas.map(({ text }) => text);
+/** For each step of that kind: what it names, its lines, and the titles of its cases. */
+const said = (text: string, kind: string, options: Options = {}) =>
+  flat(workingOf(text, options).steps)
+    .filter((step) => step.kind === kind)
+    .map(({ about, gives, cases }) => texts([...about, ...gives, ...cases.map(({ title }) => title)]));
+
+/** The engine's plain text, evaluated by JavaScript. */
+function evaluate(text: string, values: Record<string, number>): number {
+  const { abs, sqrt, cbrt, exp, sin, cos, tan, asin, acos, atan, log2, log10 } = Math;
+  const known = { abs, sqrt, cbrt, exp, sin, cos, tan, asin, acos, atan, log2, log10 };
+  const scope = { ...known, ln: Math.log, pi: Math.PI, e: Math.E, ...values };
+  // JavaScript refuses -x**2.
+  const source = text.replaceAll("^", "**").replace(/(^|\()\s*-/g, "$1(-1)*");
+  return new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
+}
+
+function holds(equation: string, values: Record<string, number>): boolean {
+  const [first, ...others] = equation
+    .replace(/^\(.*L\d.*\) {2}/, "")
+    .split(" = ")
+    .map((side) => evaluate(side, values));
+  return others.every((side) => Math.abs(side - first) < 1e-9);
+}
+
+describe("each kind of step", () => {
+  test.each<[string, string, string[][]]>([
+    ["2x + 3 = 7", "move", [["2*x = 4"]]],
+    ["3(x - 2) = x/2 + 4", "clear-denominators", [["2", "5*x = 20"]]],
+    ["x^3 = 4x", "factor", [["x*(x - 2)*(x + 2) = 0"]]],
+    [
+      "2x^2 - 3x = 1",
+      "discriminant",
+      [["a = 2", "b = -3", "c = -1", "Δ = b^2 - 4*a*c = (-3)^2 - 4*2*(-1) = 17"]],
+    ],
+    ["2x^2 - 3x = 1", "two-roots", [["x = (-b ± sqrt(Δ))/(2*a) = (3 ± sqrt(17))/4"]]],
+    ["4x^2 - 4x + 1", "double-root", [["x = -b/(2*a) = 1/2"]]],
+    ["x^2 + x + 1", "no-real-root", [[]]],
+    ["x^4 - 5x^2 + 4", "substitute-back", [["x", "x^2 = 1", "x^2 = 4"]]],
+    ["4^x - 3*2^x + 2", "substitute", [["t", "2^x", "t^2 - 3*t + 2 = 0"]]],
+    ["exp(2t) - exp(t) = 6", "substitute", [["u", "exp(t)", "u^2 - u - 6 = 0"]]],
+    ["sqrt(x + 2) = x", "false-root-at", [["x = -1", "1", "-1"]]],
+    ["sqrt(2x + 3) + sqrt(x + 1) = 1", "false-root-at", [["x = 3", "5", "1"]]],
+    ["ln x + ln(x - 3) = ln 4", "domain-is", [["x > 3"]]],
+    ["ln x + ln(x - 3) = ln 4", "rejected", [["x = -1", "x > 0"]]],
+    ["1/(x - 1) + 1/(x + 1) = 2/(x^2 - 1)", "rejected", [["x = 1", "x - 1 != 0"]]],
+    ["abs(x - 1) = 2x + 3", "rejected", [["x = -4", "x - 1 >= 0"]]],
+    [
+      "sin x = 1/2",
+      "sine-turns",
+      [["asin(1/2) = pi/6", "2*pi", "k", "x = pi/6 + 2*pi*k", "x = 5*pi/6 + 2*pi*k"]],
+    ],
+    [
+      "2 cos(2x) = -1",
+      "isolate",
+      [
+        ["x", "x = pi/3 + pi*k"],
+        ["x", "x = -pi/3 + pi*k"],
+      ],
+    ],
+    ["x + y = 1; 2x + 2y = 3", "contradiction", [["0 = 1"]]],
+    [
+      "x + y + z = 6; 2x - y + z = 3; x + 2y - z = 2",
+      "eliminate-rows",
+      [
+        ["x", "L1", "(L2 - 2*L1)  -3*y - z = -9", "(L3 - L1)  y - 2*z = -4"],
+        ["y", "L1", "(L2 + L1/3)  -7*z/3 = -7"],
+      ],
+    ],
+    [
+      "solve a x = b for x",
+      "is-it-zero",
+      [
+        ["a", "a != 0", "a = 0"],
+        ["b", "b != 0", "b = 0"],
+      ],
+    ],
+    ["solve a x^2 + b x + c = 0 for x", "its-discriminant", [["Δ = b^2 - 4*a*c"]]],
+    ["x (cos x - x) = 0", "bounds", [["cos(x) - x = 0"]]],
+    ["(x - 1)(x^3 - 7x + 7)", "irreducible", [["3"]]],
+    ["sqrt(x) = x^3 - 1", "irreducible-part", [["6"]]],
+  ])("%s: %s", (text, kind, expected) => expect(said(text, kind)).toEqual(expected));
+
+  test("a negative discriminant gives complex roots where they are sought", () => {
+    expect(said("x^2 + 2x + 5", "complex-roots", { complex: true })).toEqual([
+      ["x = (-b ± i*sqrt(-Δ))/(2*a) = (-2 ± i*sqrt(16))/2"],
+    ]);
+  });
+});
+
+/** School problems, each with solutions that were worked out apart from the engine. */
+const school: [string, Record<string, number>[]][] = [
+  ["5 = 2x + 1", [{ x: 2 }]],
+  ["0.3x + 1.2 = 2.7", [{ x: 5 }]],
+  ["(x + 1)/(x - 1) = 2", [{ x: 3 }]],
+  ["x^2 - 5x + 6 = 0", [{ x: 2 }, { x: 3 }]],
+  ["(x - 1)^2 = 4", [{ x: -1 }, { x: 3 }]],
+  ["x^3 - 6x^2 + 11x = 6", [{ x: 1 }, { x: 2 }, { x: 3 }]],
+  ["sqrt(x - 1) = x - 3", [{ x: 5 }]],
+  ["sqrt(x + 5) - sqrt(x) = 1", [{ x: 4 }]],
+  ["log2(x) + log2(x - 2) = 3", [{ x: 4 }]],
+  ["ln(x + 1) - ln(x) = 1", [{ x: 1 / (Math.E - 1) }]],
+  ["2^(x + 1) = 8", [{ x: 2 }]],
+  ["2^x = 3^(x - 1)", [{ x: Math.log(3) / Math.log(1.5) }]],
+  ["x exp(x) = 2x", [{ x: 0 }, { x: Math.LN2 }]],
+  ["abs(2x - 1) = 5", [{ x: -2 }, { x: 3 }]],
+  ["abs(x - 1) + abs(x + 2) = 5", [{ x: -3 }, { x: 2 }]],
+  ["sin(x) = cos(x)", [{ x: Math.PI / 4, k: 0 }]],
+  ["2 cos(2x + pi/3) = 1", [{ x: Math.PI, k: 1 }]],
+  ["2x + 3y = 12; 5x - 2y = 11", [{ x: 3, y: 2 }]],
+  ["y + z = 5; x + z = 4; x + y = 3", [{ x: 1, y: 2, z: 3 }]],
+  [
+    "x + y = 5; x y = 6",
+    [
+      { x: 2, y: 3 },
+      { x: 3, y: 2 },
+    ],
+  ],
+];
+
+describe("school problems", () => {
+  /** Whether some way through the steps has only lines that hold at the point. */
+  function leadsTo(steps: AlgebraStep[], point: Record<string, number>): boolean {
+    const isTrue = ({ text }: { text: string }) => text.split(", ").every((part) => holds(part, point));
+    return steps.every(({ kind, gives, cases }) => {
+      if (/^(start|domain|discriminant|two-roots|carry-back|solutions-from-zero)/.test(kind)) return true;
+      const areAlternatives = /^(that-is|solutions|even-root)$/.test(kind);
+      const lines = gives.length === 0 || (areAlternatives ? gives.some(isTrue) : gives.every(isTrue));
+      const isTaken = ({ title, steps }: AlgebraStep["cases"][number]) =>
+        (kind === "split-on-sign" || isTrue(title)) && leadsTo(steps, point);
+      return lines && (cases.length === 0 || cases.some(isTaken));
+    });
+  }
+
+  test.each(school)("every line of %s holds at its solutions, and not elsewhere", (text, solutions) => {
+    const { steps } = workingOf(text);
+    for (const point of solutions) {
+      expect(leadsTo(steps, point)).toBe(true);
+      expect(leadsTo(steps.slice(0, -1), { ...point, x: point.x + 0.25 })).toBe(false);
+    }
+  });
+
+  test.each(school)("%s opens on its steps", (text) => expect(racine.solve(text).methods[0]).toBe("steps"));
+});
+
+test.each<[string, string]>([
+  ["x^3 - 7x + 7", "vincent"],
+  ["x^3 - 2x - 5", "vincent"],
+  ["(x - 1)(x^3 - 7x + 7)", "vincent"],
+  ["x^3 = 2", "steps"],
+  ["x^4 - 10x^2 + 1", "steps"],
+  ["x^2 = 2^x", "sarrus"],
+  ["x^2 + y^2 = 25; x y = 12", "sarrus"],
+  ["solve a x = b for x", "steps"],
+])("the first tab of %s is %s", (text, method) => expect(racine.solve(text).methods[0]).toBe(method));
+
+test.each([
+  ...school.map(([text]) => text),
+  "θ^4 - 5θ^2 + 4",
+  "x^2 + pi x = 1",
+  "2 cos(x)^2 - cos(x) = 1",
+  "sin(2x) = sin(x); 0 <= x < 7",
+  "abs(x) = x",
+  "x^x = 4",
+  "x_1 + x_2 + x_3 = 1; 3x_1 - x_2/2 = 2",
+  "rate = 0.05; (1 + rate)^n = 2",
+  "n^2 = 4; n in N",
+  "solve m x + y = 1; x + m y = 1 for x, y",
+  "solve sqrt(x - a) = b for x",
+  "solve x^3 - 3x = k for x",
+])("%s is worded and typeset in both languages", (text) => {
+  const working = workingOf(text);
+  for (const { kind, about, gives, cases } of flat(working.steps)) {
+    expect(Object.keys(sentences)).toContain(kind);
+    for (const { text, latex } of [...about, ...gives, ...cases.map(({ title }) => title)]) {
+      expect(text).not.toMatch(/[-+] \(?-\d+\)?( |$)/);
+      temml.renderToString(latex, { throwOnError: true });
+    }
+  }
+  const [english, french] = languages.map((language) => presentWorking(working, language));
+  expect(french).not.toEqual(english);
+});
+
+test("the two languages name the same things in each sentence", () => {
+  const named = (sentence: string) => [...new Set(sentence.match(/\{\d\}/g))].sort();
+  for (const [english, french] of Object.values(sentences)) expect(named(french)).toEqual(named(english));
+});
