@@ -109,6 +109,16 @@ bool areOpposite(const Point& a, const Point& b) {
          (hasParity(a.function(), 1) || hasParity(a.function(), -1));
 }
 
+/// Equal to g between the jumps on either side of the point.
+Expression withStepsAt(const Expression& g, const Point& point) {
+  return rewrite(g, [&](const Expression& part) -> std::optional<Expression> {
+    const Function* function = part.function();
+    if (function == nullptr || !function->onReals || !function->onReals->staircase || !point.exact())
+      return std::nullopt;
+    return exact::simplify(valueAt(part, *point.exact()));
+  });
+}
+
 class BranchCounter {
  public:
   explicit BranchCounter(const Parametric& task) : task_(task), solver_(shareOf(shares::kStep)) {}
@@ -138,6 +148,12 @@ class BranchCounter {
     bool isPoint = false;
     bool isEndless = false;
     std::optional<Message> whyUndecided;
+  };
+
+  struct KnownLevel {
+    Expression function;
+    Point point;
+    Levels::Index level;
   };
 
   void addPath(const Path& path, const Set& window) {
@@ -186,7 +202,6 @@ class BranchCounter {
   }
 
   void addBranch(const Expression& g, const Set& where) {
-    values_.clear();
     const Expression slope = derivative(g, kVariable);
     // Between the cuts of its domain, g is smooth.
     const Set smooth = solver_.restrictToDomain(where, g, Jumps::kKept);
@@ -206,8 +221,9 @@ class BranchCounter {
         const exact::Sign direction = Probe(slope).signAt(piece.sample());
         const bool isMonotonic = direction == exact::Sign::kPositive || direction == exact::Sign::kNegative;
         const int rise = isMonotonic ? exact::toInt(direction) : 0;
-        const auto from = isMonotonic ? limitAt(g, piece.lower, 1, -rise) : std::nullopt,
-                   to = isMonotonic ? limitAt(g, piece.upper, -1, rise) : std::nullopt;
+        const Expression here = withStepsAt(g, piece.sample());
+        const auto from = isMonotonic ? limitAt(here, piece.lower, 1, -rise) : std::nullopt,
+                   to = isMonotonic ? limitAt(here, piece.upper, -1, rise) : std::nullopt;
         if (from && to)
           reaches_.push_back({*from, *to});
         else
@@ -220,8 +236,9 @@ class BranchCounter {
 
   /// The value of g at a point where it is defined.
   Levels::Index levelAt(const Expression& g, const Point& point) {
-    for (const auto& [known, level] : values_)
-      if (compare(known, point) == 0 || (areOpposite(known, point) && hasParity(g, 1))) return level;
+    for (const auto& [function, known, level] : values_)
+      if (function == g && (compare(known, point) == 0 || (areOpposite(known, point) && hasParity(g, 1))))
+        return level;
     const std::optional<Point> exact = point.exact() ? Point::of(valueAt(g, *point.exact()))
                                        : Probe(g).signAt(point) == exact::Sign::kZero
                                            ? std::optional(Point::of(Rational()))
@@ -238,10 +255,10 @@ class BranchCounter {
         value.lower != value.upper && value.accuracy() < kBitsOfBound &&
         (value.upper - value.lower).magnitude() > -kBitsOfBound)
       throw exact::Unsettled();
-    return values_
-        .emplace_back(point, levels_.add(exact ? solutionAt(*exact)
-                                               : Solution{{Value()}, enclose(Ball::kMinBits), enclose}))
-        .second;
+    values_.push_back(
+        {g, point,
+         levels_.add(exact ? solutionAt(*exact) : Solution{{Value()}, enclose(Ball::kMinBits), enclose})});
+    return values_.back().level;
   }
 
   /// As x tends to that end from that side. If g is unbounded there, it has that sign.
@@ -293,7 +310,7 @@ class BranchCounter {
   const Parametric& task_;
   Solver solver_;
   Levels levels_;
-  std::vector<std::pair<Point, Levels::Index>> values_;  ///< of the present branch
+  std::vector<KnownLevel> values_;
   std::vector<Reach> reaches_;
 };
 

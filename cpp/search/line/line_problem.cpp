@@ -199,7 +199,9 @@ class LineProblem {
       if (rest.gaps.empty()) set = std::move(rest);
     };
     // A plain range spares the others a search of the whole line.
-    const auto isCall = [](const Expression& part) { return part.is(Operation::kCall) && !part.isConstant(); };
+    const auto isCall = [](const Expression& part) {
+      return part.is(Operation::kCall) && !part.isConstant();
+    };
     for (const bool withCalls : {false, true})
       for (const Requirement& condition : conditions_)
         if (contains(condition.subject, isCall) == withCalls) tryToApply(condition);
