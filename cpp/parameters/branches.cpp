@@ -7,6 +7,7 @@
 #include "exact/normaliser.hpp"
 #include "functions/derivative.hpp"
 #include "functions/domain.hpp"
+#include "functions/function.hpp"
 #include "number/shares.hpp"
 #include "parameters/isolate.hpp"
 #include "parameters/line_of_path.hpp"

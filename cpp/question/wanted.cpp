@@ -88,6 +88,10 @@ Question withVaried(Question question, const std::string& given, syntax::Diagnos
     throw InputError(message("vary-not-given", "The option vary must name a given, and “{name}” is not one.",
                              {{"name", given.substr(0, 40)}}),
                      "A given is assigned a constant, as k is in k = 2; x^2 = k.");
+  if (isIn(given, question.reading.writtenIn))
+    throw InputError(message("vary-written-in", "“{name}” cannot vary, since its value shapes the problem.",
+                             {{"name", given}}),
+                     "A sum, an order or a derivative was written out with it.");
   std::vector<Equation>& equations = question.reading.problem.equations;
   equations.erase(
       equations.begin() +

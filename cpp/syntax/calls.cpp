@@ -32,8 +32,26 @@ bool holdsBase(const Script& script, std::size_t opening) {
 bool mayTakeSeveral(const FunctionWord& word, const Script& script, std::size_t opening) {
   if (takesTwo(word) || word.pair != nullptr || word.needsOrder()) return true;
   if (word.form == CallForm::kLogarithm || word.head == kLambertW) return holdsBase(script, opening);
+  // A program has no decimal comma, so a second argument there is read as one, or refused.
+  const std::string_view typed = script.characters(opening - 1);
+  if (isOneOf('.', typed) || (isCapital(typed[0]) && script.firstCharacter(opening) == '['))
+    return holdsBase(script, opening);
   const bool takesMore = word.family != nullptr || word.head == kNormcdf || word.head == kNorminv;
   return takesMore && (script[opening].detail & kHoldsPlainComma) != 0;
+}
+
+/// What Racine means by a spelling that is also used for something else; empty for any other.
+std::string_view conventionFor(std::string_view typed) {
+  static constexpr std::string_view kConventions[][2] = {
+      {" BESSELJ BESSELY BESSELI BESSELK besselJ besselY besselI besselK jn yn ", "besselj(n, x) = J_n(x)"},
+      {" ATAN2 ", "atan2(y, x) = arg(x + i*y)"},
+      {" arccot arcctg arccotg arccotan ", "acot(x) = atan(1/x)"},
+      {" sinc ", "sinc(x) = sin(x)/x"},
+      {" Round Math.round ", "round(5/2) = 3, round(-5/2) = -3"},
+      {" loggamma LogGamma special.loggamma scipy.special.loggamma ", "lgamma(x) = ln(abs(gamma(x)))"}};
+  for (const auto& [spellings, meaning] : kConventions)
+    if (isAmong(typed, spellings)) return meaning;
+  return {};
 }
 
 /// What sin^-1 means; nothing for a function whose inverse is not written so.
@@ -196,6 +214,8 @@ Expression Parser::function() {
   if (word->form == CallForm::kDerivative) return derivativeCall(first);
   if (word->form == CallForm::kSubstitution) return substitution(first);
   if (word->form == CallForm::kRange) script_.fail(fault::kUnsupported, since(first));
+  if (const std::string_view meaning = conventionFor(script_.characters(first)); !meaning.empty())
+    script_.note(remark::kConvention, {first, first + 1}, meaning);
   std::optional<Expression> order;
   if (((word->family != nullptr && !word->order) || word->head == kLambertW) && accept(Kind::kUnderscore))
     order = script();

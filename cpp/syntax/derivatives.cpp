@@ -6,6 +6,8 @@
 #include "expression/shape.hpp"
 #include "functions/derivative.hpp"
 #include "functions/domain.hpp"
+#include "functions/pairs.hpp"
+#include "functions/table.hpp"
 #include "syntax/limits.hpp"
 #include "syntax/names.hpp"
 #include "syntax/parser.hpp"
@@ -13,6 +15,20 @@
 namespace racine::syntax {
 
 using enum Operation;
+
+namespace {
+
+/// As it is written out, atan2 seems rough on the whole axis. This form fails only on its cut.
+Expression withSmoothAngles(const Expression& expression) {
+  return rewrite(expression, [](const Expression& part) -> std::optional<Expression> {
+    const std::optional<PairCall> pair = asPairCall(part);
+    if (part.isConstant() || !pair || pair->function != &kAtan2) return std::nullopt;
+    const Expression y = withSmoothAngles(pair->arguments[0]), x = withSmoothAngles(pair->arguments[1]);
+    return number(2) * call(kAtan, y / (call(kSqrt, squared(x) + squared(y)) + x));
+  });
+}
+
+}  // namespace
 
 Expression Parser::withAssigned(const Expression& expression, const std::string& variable) {
   const Nesting nesting(*this);
@@ -35,8 +51,16 @@ Expression Parser::withAssigned(const Expression& expression, const std::string&
       if (chosen && dependsOn(*chosen, variable)) script_.fail(fault::kReassigned, assignment.head);
       chosen = value;
     }
+    if (chosen && !isIn(part.name(), writtenIn)) writtenIn.push_back(part.name());
     return chosen.value_or(part);
   });
+}
+
+Expression Parser::peekAssigned(const Expression& expression) {
+  const std::size_t known = writtenIn.size();
+  Expression value = withAssigned(expression);
+  writtenIn.resize(known);
+  return value;
 }
 
 /// A name that the text assigns varies with what it is assigned. In an exponent, a given must be put in too,
@@ -54,9 +78,12 @@ Expression Parser::asFunctionOf(const std::string& variable, const Expression& e
         if (assignment.name == variable) assignment.called = isHidden;
     };
     hide(true);
-    const Expression value = withAssigned(part, variable);
+    const std::size_t known = writtenIn.size();
+    Expression value = withAssigned(part, variable);
     hide(false);
-    return dependsOn(value, variable) || (inExponent && value.isConstant()) ? value : part;
+    if (dependsOn(value, variable) || (inExponent && value.isConstant())) return value;
+    writtenIn.resize(known);
+    return part;
   });
 }
 
@@ -65,12 +92,12 @@ Expression Parser::asFunctionOf(const std::string& variable, const Expression& e
 Expression Parser::differentiated(const Expression& typed, const std::string& variable, std::size_t order,
                                   std::size_t first) {
   if (order > kMaxOrder) script_.fail(fault::kOrderLimit, since(first));
-  const Expression function = asFunctionOf(variable, typed);
-  if (function.is(kUnknown) && function.name() != variable && !withAssigned(function).isConstant())
+  const Expression function = withSmoothAngles(asFunctionOf(variable, typed));
+  if (function.is(kUnknown) && function.name() != variable && !peekAssigned(function).isConstant())
     script_.fail(fault::kDerivative, since(first));
   if (order > 0 && isComplex_ && !isAnalytic(function)) script_.fail(fault::kUnsupported, since(first));
   for (const std::string& other : variable[0] == '#' ? std::vector<std::string>() : unknownsOf(function))
-    if (other != variable && other[0] != '#' && !withAssigned(Expression::unknown(other)).isConstant())
+    if (other != variable && other[0] != '#' && !peekAssigned(Expression::unknown(other)).isConstant())
       script_.note(remark::kPartial, since(first), other);
   Expression result = function;
   for (std::size_t step = 0; step < order; ++step) {
@@ -136,7 +163,7 @@ Expression Parser::derivativeIn(const std::string& name, std::size_t order, std:
 
 /// y' or (x^2)', of what has one variable.
 Expression Parser::primed(const Expression& operand, std::size_t first, std::size_t order) {
-  const std::vector<std::string> variables = unknownsOf(withAssigned(operand));
+  const std::vector<std::string> variables = unknownsOf(peekAssigned(operand));
   if (variables.size() != 1 || operand == Expression::unknown(variables[0]) ||
       (at(Kind::kOpen) && peek().touches()))
     script_.fail(fault::kDerivative, since(first));
@@ -162,7 +189,7 @@ Expression Parser::differential() {
                            (script_[after].beginsValue() && !script_.is(after, Kind::kDifferential)));
     if (at(Kind::kOpen) && !goesOn) return bracket();
     const bool isBracketed = at(Kind::kOpen);
-    Expression operand = product();
+    Expression operand = signedProduct();
     if (isBracketed || peek().isSign()) note(remark::kDifferentiated, since(first), operand);
     return operand;
   });

@@ -78,18 +78,20 @@ Expression Parser::sum() {
   const std::size_t first = index_;
   std::vector<Expression> terms;
   do {
-    terms.push_back(signedProduct());
+    terms.push_back(signedProduct(terms.empty()));
   } while (peek().isSign());
   return terms.size() == 1 ? terms[0] : make(kSum, std::move(terms), first);
 }
 
-Expression Parser::signedProduct() {
+Expression Parser::signedProduct(bool isLeading) {
   const std::size_t first = index_;
   const bool minus = readsMinus();
-  return negated(product(), minus, first);
+  bool leadingMinus = minus && isLeading;
+  const Expression value = product(leadingMinus);
+  return negated(value, isLeading ? leadingMinus : minus, first);
 }
 
-Expression Parser::product() {
+Expression Parser::product(bool& leadingMinus) {
   const std::size_t first = index_;
   Expression last = power();
   std::vector<Expression> earlier;
@@ -112,10 +114,13 @@ Expression Parser::product() {
       divided = false;
     } else if (atInfixMod()) {
       earlier.push_back(std::move(last));
-      const Argument dividend{multiplied(std::exchange(earlier, {}), first), index_++ + expansion_ - first};
+      const Argument dividend{
+          negated(multiplied(std::exchange(earlier, {}), first), std::exchange(leadingMinus, false), first),
+          index_++ + expansion_ - first};
       std::vector<Expression> divisor{signedPower()};
       while (peek().isName() && peek().touches()) divisor.push_back(power());
       last = pairCall(kMod, dividend, {multiplied(std::move(divisor), next + 1), index_ - next}, first);
+      note(remark::kRemainder, since(first), last);
       divided = false;
     } else if (factorFollows()) {
       checkJuxtaposition(previous);

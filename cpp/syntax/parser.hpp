@@ -37,6 +37,8 @@ class Parser {
   /// variable, or else the first.
   Expression withAssigned(const Expression& expression, const std::string& variable = {});
 
+  std::vector<std::string> writtenIn;  ///< the names whose values that has put in
+
  private:
   /// What a bracket sets afresh for its inside.
   struct Context {
@@ -75,8 +77,9 @@ class Parser {
 
   // operators.cpp
   Expression sum();
-  Expression product();
-  Expression signedProduct();
+  /// A sign that is no subtraction belongs to the dividend of a mod, which then clears it.
+  Expression product(bool& leadingMinus);
+  Expression signedProduct(bool isLeading = true);
   bool readsMinus();
   Expression signedPower();
   Expression power();
@@ -113,6 +116,9 @@ class Parser {
   Expression logarithm(const Expression& argument, const Expression& base, std::size_t first);
   Expression root(const Expression& radicand, const Expression& index, std::size_t first);
   void expand(std::size_t symbols, std::size_t first);
+
+  /// `withAssigned`, for a result that is only looked at.
+  Expression peekAssigned(const Expression& expression);
 
   // series.cpp
   Expression series(const FunctionWord& word, std::size_t first);

@@ -65,6 +65,7 @@ class ProblemReader {
     reading_.bareConstants = builder_.bareConstants;
     reading_.expressions = comparisons_.expressions;
     reading_.wholes = comparisons_.wholes;
+    reading_.writtenIn = parser_.writtenIn;
     reading_.series = builder_.writtenSeries;
   }
 

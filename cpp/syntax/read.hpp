@@ -48,7 +48,8 @@ struct Reading {
   std::vector<Mention> wanted;                                      ///< after "for"
   std::vector<std::string> bareConstants;  ///< "e" and "i", where one of them was taken as the constant
   std::vector<Equation> expressions;       ///< the equations that were typed with no sign
-  std::vector<Expression> series;          ///< the sums and products that were written out
+  std::vector<std::string> writtenIn;  ///< names whose values shaped the tree, as the length of a sum does
+  std::vector<Expression> series;      ///< the sums and products that were written out
 };
 
 /// The difference of each statement, those of the choices too.

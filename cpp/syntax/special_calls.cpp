@@ -26,7 +26,12 @@ bool Parser::atInfixMod() const {
 
 Expression Parser::pairCall(const PairFunction& function, const Argument& a, const Argument& b,
                             std::size_t first) {
-  const Expression tree = function.build(a.value, b.value);
+  const std::optional<Rational> count =
+      &function == &kBinomial ? rationalValue(peekAssigned(b.value)) : std::nullopt;
+  const Expression tree =
+      function.build(a.value, count && count->isInteger() ? withAssigned(b.value) : b.value);
+  if (&function == &kBinomial && tree[0].is(kGamma) && rationalValue(a.value).value_or(-1).sign() < 0)
+    script_.note(remark::kThroughGamma, since(first));
   // Each argument stands in the tree several times.
   const std::size_t copies = tree.is(kQuotient) ? tree[0].operands().size() : 2;
   expand(copies * (a.symbols + b.symbols), first);

@@ -124,6 +124,8 @@ std::optional<std::uint8_t> findQualifiedFunction(std::string_view path) {
   const bool isNumPy = isAmong(path.substr(0, path.find('.')), " np numpy scipy special ");
   // NumPy takes halves to the even neighbour.
   if (isNumPy && name == "round") return std::nullopt;
+  // In SymPy these are the spherical functions.
+  if (path == "sympy.jn" || path == "sympy.yn") return std::nullopt;
   if (const auto own = isNumPy ? findFunction("np." + name) : std::nullopt) return own;
   const auto plain = findFunction(name);
   return plain ? plain : findFunction("special." + name);

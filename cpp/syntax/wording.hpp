@@ -205,6 +205,14 @@ inline constexpr Remark kPartial{"derivative-partial", "In “{text}”, {first}
 inline constexpr Remark kRough{"derivative-rough",
                                "“{text}” is taken only where each part of the function is smooth. Points "
                                "where a root, an absolute value or the like turns or ends are left out."};
+inline constexpr Remark kRemainder{
+    "read-remainder",
+    "“{text}” was read as the remainder {first}. For a congruence, write mod(a - b, n) = 0."};
+inline constexpr Remark kConvention{"read-convention",
+                                    "Books and programs differ on “{text}”. Here {first}."};
+inline constexpr Remark kThroughGamma{"binomial-by-gamma",
+                                      "“{text}” is computed through gamma, and so has no value where its "
+                                      "first argument is a negative whole number."};
 inline constexpr Remark kAllUnknowns{"all-unknowns", "Racine solves for every letter: {first}."};
 }  // namespace remark
 

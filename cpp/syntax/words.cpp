@@ -116,6 +116,7 @@ bool WordReader::isCalled(const FunctionWord& function, TextRange name, TextRang
   const bool takesOrder = function.family != nullptr || function.head == kLambertW;
   const bool isSpecial = function.head.function != nullptr && !function.head.function->overComplex;
   if (isSpecial && isOneOf(text_[next], "^|\xC0\xC1\xC2\xC5")) return true;
+  if (function.name == "mod" && text_.has(" -", name.end) && text_[name.end + 2] != ' ') return true;
   return argumentFollows(name.end) || (takesOrder && text_[next] == '_');
 }
 

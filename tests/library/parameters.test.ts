@@ -121,7 +121,17 @@ describe("one parameter", () => {
     expect(cases.find(({ count }) => count === null)?.reason?.code).toBe(reason);
   });
 
+  test.each(["n = 3; sum(x^k, k, 1, n) = n", "n = 1; m = 2n; besselj(m, x) = n", "n = 3; diff(x^n, x) = n"])(
+    "the given of %s shapes the problem, and cannot be varied",
+    (text) => {
+      expect(() => racine.solve(text, { vary: "n" })).toThrow(
+        expect.objectContaining({ code: "vary-written-in" }),
+      );
+    },
+  );
+
   test("a given can be varied", () => {
+    expect(racine.solve("k = 2; diff(k x^2, x) = 1", { vary: "k" }).status).toBe("cases");
     const result = racine.solve("k = 2; x^2 = k - 1", { vary: "k" });
     expect(thresholdsOf(result).map(({ exact }) => exact)).toEqual(["1"]);
   });

@@ -157,6 +157,28 @@ describe("sums, products and derivatives", () => {
   );
 });
 
+describe("spellings of special functions", () => {
+  test.each([
+    ["x = -7 mod 3", "x=2"],
+    ["x = 1 - 7 mod 3", "x=0"],
+    ["x = 7 mod -3", "x=-2"],
+    ["k = 2; binomial(x, k) = 3", "x=-2; x=3"],
+    ["diff(atan2(x, x + 1), x) = 1", "x=-1; x=0"],
+  ])("%s", expectAnswer);
+
+  test.each(["x = ArcTan[1,2]", "x = Gamma[2,1]", "x = norm.cdf(1,2)", "x = sympy.jn(1, 2)"])(
+    "%s is refused, and not misread",
+    (text) => expect(() => solve(text)).toThrow(expect.objectContaining({ name: "RacineError" })),
+  );
+
+  test.each(["x = BESSELJ(2, 1)", "x = Round[5/2]", "x = sinc(1)"])(
+    "%s says which meaning it has",
+    (text) => {
+      expect(codes(solve(text))).toContain("read-convention");
+    },
+  );
+});
+
 test("a constant alone has a value", () => {
   expect(solve("pi", { terms: 5 }).value).toMatchObject({
     decimal: "3.14159",

@@ -67,6 +67,7 @@ Number byPowerSeries(BesselKind kind, int n, const Number& x) {
 
 /// DLMF 10.17.3, 10.17.4, 10.40.2 and 10.40.5. After l terms, each expansion errs by at most
 /// 2 chi(l) exp(|n^2 - 1/4| pi / 2x) times the next (10.17.14 and 10.40.11), and chi(l) <= l + 1.
+/// I is a continuation of K (10.34), less a multiple of K(x) that is purely imaginary at a whole order.
 template <class Number>
 Number byHankel(BesselKind kind, int n, const Number& x) {
   const Number one = atBits(Number(1), bitsOf(x)), step = 0.125 / x;

@@ -89,7 +89,7 @@ Number lnGammaByStirling(const Number& narrow) {
   return sum + ln(sqrt(2 * kernel::piLike(x)) / risingProduct(x, shift));
 }
 
-// Term d is (-1)^(d + 1) times the sum of (x + k)^-(d + 1), for d >= 1 (DLMF 5.11.2, 5.15.8 and 25.11.43).
+// Term d is (-1)^(d + 1) times the sum of (x + k)^-(d + 1), for d >= 1 (DLMF 5.11.2, 5.15 and 25.11.43).
 template <class Number>
 std::vector<Number> digammaTermsByStirling(const Number& narrow, std::size_t first, std::size_t count) {
   const Number x = atBits(narrow, bitsOf(narrow) + kGuardBits);

@@ -3,6 +3,8 @@ export const parameters: Record<string, string> = {
   "for-not-names.hint": "Écrivez x ou x,y.",
   "vary-not-given": "L’option vary doit nommer une donnée, et « {name} » n’en est pas une.",
   "vary-not-given.hint": "Une donnée reçoit une constante, comme k dans k = 2; x^2 = k.",
+  "vary-written-in": "« {name} » ne peut pas varier, car sa valeur fixe la forme du problème.",
+  "vary-written-in.hint": "Une somme, un ordre ou une dérivée a été développé avec cette valeur.",
   "too-many-cases": "Il y a plus de {limit} cas.",
   "no-formula":
     "Racine ne connaît pas de formule ici, et n’a pas pu non plus compter les solutions. Donnez une valeur à certains paramètres.",
