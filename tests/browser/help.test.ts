@@ -39,7 +39,7 @@ test("the language comes from the browser, errors translate, and the switch is r
   });
   await shows("2 racines réelles");
   await steps();
-  expect(await working.textContent()).toContain("Méthode de Vincent");
+  expect(await working.textContent()).toContain("Les étapes");
   expect(await page.getAttribute("html", "lang")).toBe("fr");
 
   await box.fill("1/2x = 1");

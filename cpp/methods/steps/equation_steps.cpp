@@ -139,10 +139,10 @@ class EquationTeller {
   }
 
  private:
-  void add(Step step) { steps_.push_back(std::move(step)); }
+  void add(AlgebraStep step) { steps_.push_back(std::move(step)); }
 
   /// Adds the step, unless it would leave the equation as the reader has it.
-  void show(Step step, const Equation& next) {
+  void show(AlgebraStep step, const Equation& next) {
     if (step.gives.empty()) step.gives = {x_(next)};
     if (step.gives[0].text != x_(shown_).text && step.gives[0].text != x_(neatly(shown_)).text)
       add(std::move(step));
@@ -157,7 +157,7 @@ class EquationTeller {
   }
 
   /// The step leads to the only case, or else to a branch for each.
-  Candidates follow(Step step, const Record& record) {
+  Candidates follow(AlgebraStep step, const Record& record) {
     if (record.cases.size() == 1) {
       const Record& only = record.cases.front();
       if (step.gives.empty()) step.gives = {titleOf(only.given)};
@@ -169,7 +169,7 @@ class EquationTeller {
       if (each.given.equations[0].left.isConstant() &&
           exact::signOf(each.given.equations[0].difference()) != exact::Sign::kZero)
         continue;
-      Branch& branch = step.cases.emplace_back(Branch{titleOf(each.given)});
+      StepCase& branch = step.cases.emplace_back(StepCase{titleOf(each.given)});
       include(all, EquationTeller(x_, neatly(each.given.equations[0]), branch.steps).tell(each));
     }
     add(std::move(step));
@@ -195,6 +195,14 @@ class EquationTeller {
     if (isNeverZero(f, Ball::entire())) {
       add({"never-zero", {x_(neat(shown_.difference()))}});
       return none();
+    }
+    // The solver may have dismissed this piece at a glance, where a reader would go on by cases.
+    if (rules::findSwitch(f, false, rules::RealPowers::kSplit)) {
+      Record again{{{{f, {}}}}};
+      Solver(shareOf(shares::kGlance)).zeros(f, Stretch(), &again);
+      const Record* past = &again;
+      while (past->rule == "move-constants") past = &past->cases.front();
+      if (!past->rule.empty()) return tell(again);
     }
     add({"bounds", {x_(shown_)}});
     return std::nullopt;
@@ -370,13 +378,13 @@ class EquationTeller {
     // These are continuous, so the formula for a positive subject also holds at zero.
     const bool joinsZero =
         (found.part.is(kAbs) || found.part.is(kMin) || found.part.is(kMax)) && anyOf(record.cases, isAbove);
-    Step step{"split-on-sign", {x_(neat(found.part)), x_(neat(found.subject))}};
+    AlgebraStep step{"split-on-sign", {x_(neat(found.part)), x_(neat(found.subject))}};
     Candidates all = none();
     for (const Record& each : record.cases) {
       if (isAtZero(each) && joinsZero) continue;
       if (isAtZero(each)) {
         const Equation edge = neatly(each.given.equations[1]);
-        Branch& branch = step.cases.emplace_back(Branch{x_(edge)});
+        StepCase& branch = step.cases.emplace_back(StepCase{x_(edge)});
         EquationTeller teller(x_, edge, branch.steps);
         include(all, teller.meeting(teller.tellEnd(edge.left), {}, {shown_}));
         continue;
@@ -389,8 +397,8 @@ class EquationTeller {
       };
       Equation piece = neatly({inPiece(shown_.left), inPiece(shown_.right)});
       if (piece == neatly(shown_)) piece = neatly(each.given.equations[0]);
-      Branch& branch = step.cases.emplace_back(
-          Branch{x_(where), {{"piece", {x_(neatly({found.part, value}))}, {x_(piece)}}}});
+      StepCase& branch = step.cases.emplace_back(
+          StepCase{x_(where), {{"piece", {x_(neatly({found.part, value}))}, {x_(piece)}}}});
       EquationTeller teller(x_, piece, branch.steps);
       include(all, teller.meeting(teller.tell(each), {where}));
     }
@@ -451,7 +459,7 @@ void tellEquation(const Problem& typed, Steps& steps) {
   std::vector<Condition> conditions = domain;
   append(conditions, problem.conditions);
   // Trying the roots in the equation itself has settled its domain.
-  const bool wereTried = anyOf(steps, [](const Step& step) { return step.kind == "try-roots"; });
+  const bool wereTried = anyOf(steps, [](const AlgebraStep& step) { return step.kind == "try-roots"; });
   if (wereTried && candidates && candidates->size() == answer.solutions.size() && problem.conditions.empty())
     conditions.clear();
   if (!candidates && !conditions.empty())

@@ -11,7 +11,7 @@ using namespace parameters;
 
 constexpr std::size_t kMaxRuns = 32;
 
-struct Run {
+struct NotedRun {
   std::vector<Note> notes;
   Harvest harvest = Harvest::undecided(noFormulaReason());
 };
@@ -37,11 +37,11 @@ class CaseTeller {
   explicit CaseTeller(const Parametric& task) : task_(task) {}
 
   /// The runs share their notes before `place`. The reader has seen the formulas in `seen`.
-  void tell(const std::vector<const Run*>& runs, std::size_t place, std::vector<std::string> seen,
+  void tell(const std::vector<const NotedRun*>& runs, std::size_t place, std::vector<std::string> seen,
             Steps& steps) const {
     const std::vector<Note>& notes = runs[0]->notes;
     for (; place < notes.size() && notes[place].kind != "assume"; ++place) {
-      const std::optional<Step> step = stepOf(notes, place);
+      const std::optional<AlgebraStep> step = stepOf(notes, place);
       if (!step) continue;
       const std::string text = step->gives.empty() ? "about " + step->about[0].text : step->gives[0].text;
       if (isIn(text, seen)) continue;
@@ -50,13 +50,13 @@ class CaseTeller {
     }
     if (place == notes.size()) return steps.push_back(outcomeOf(runs[0]->harvest));
     const Signs first = notes[place].signs;
-    Step question{first == kNotZero || first == signBit(0) ? "is-it-zero" : "which-sign",
-                  {notes[place].parts[0]}};
+    AlgebraStep question{first == kNotZero || first == signBit(0) ? "is-it-zero" : "which-sign",
+                         {notes[place].parts[0]}};
     for (const bool isFirst : {true, false}) {
       const auto some =
-          thoseOf(runs, [&](const Run* run) { return (run->notes[place].signs == first) == isFirst; });
+          thoseOf(runs, [&](const NotedRun* run) { return (run->notes[place].signs == first) == isFirst; });
       if (some.empty()) continue;
-      Branch branch{statementOf(some[0]->notes[place])};
+      StepCase branch{statementOf(some[0]->notes[place])};
       tell(some, place + 1, seen, branch.steps);
       // A further question on the same subject only divides this case.
       const bool divides = branch.steps.size() == 1 && !branch.steps[0].cases.empty() &&
@@ -75,32 +75,33 @@ class CaseTeller {
   }
 
   /// The step to `f = y` is named after the last operation that the equation before it applied to f.
-  static std::optional<Step> undoing(const std::vector<Note>& notes, std::size_t place) {
+  static std::optional<AlgebraStep> undoing(const std::vector<Note>& notes, std::size_t place) {
     const Expression& f = notes[place].parts[0];
-    Step step{"undo", {}, {written({f, notes[place].parts[1]})}};
+    AlgebraStep step{"undo", {}, {written({f, notes[place].parts[1]})}};
     while (place-- > 0) {
       const Note& before = notes[place];
       if (before.kind == "powers") {
         if (before.parts.size() > 3 && f.is(Operation::kUnknown)) return std::nullopt;
-        return Step{before.parts.size() > 3 ? "root-of-powers" : "isolate", {f}, step.gives};
+        return AlgebraStep{before.parts.size() > 3 ? "root-of-powers" : "isolate", {f}, step.gives};
       }
       if (before.kind != "undo" || !isIn(f, before.parts[0].operands())) continue;
       const Expression& outer = before.parts[0];
       const auto others = thoseOf(outer.operands(), [&](const Expression& each) { return each != f; });
-      if (outer.is(Operation::kSum) || outer.is(Operation::kNegate)) return Step{"isolate", {f}, step.gives};
+      if (outer.is(Operation::kSum) || outer.is(Operation::kNegate))
+        return AlgebraStep{"isolate", {f}, step.gives};
       if (outer.is(Operation::kProduct) && !isNumber(before.parts[1], 0))
-        return Step{"divide", {productOf(others)}, step.gives};
-      return outer.is(Operation::kProduct) ? Step{"factor-is-zero", {}, step.gives} : step;
+        return AlgebraStep{"divide", {productOf(others)}, step.gives};
+      return outer.is(Operation::kProduct) ? AlgebraStep{"factor-is-zero", {}, step.gives} : step;
     }
     step.kind = "rearrange";
     return step;
   }
 
-  std::optional<Step> stepOf(const std::vector<Note>& notes, std::size_t place) const {
+  std::optional<AlgebraStep> stepOf(const std::vector<Note>& notes, std::size_t place) const {
     return notes[place].kind == "undo" ? undoing(notes, place) : stepOf(notes[place]);
   }
 
-  Step stepOf(const Note& note) const {
+  AlgebraStep stepOf(const Note& note) const {
     const std::vector<Expression>& parts = note.parts;
     if (note.kind == "follows") return {note.kind, {statementOf(note)}};
     if (note.kind == "powers") return {note.kind, {parts[0]}, {written({polynomialOf(parts), {}})}};
@@ -109,7 +110,7 @@ class CaseTeller {
     return {note.kind, {}, {Writing("Δ = ", "\\Delta = ") + parts[0]}};
   }
 
-  Step outcomeOf(const Harvest& harvest) const {
+  AlgebraStep outcomeOf(const Harvest& harvest) const {
     if (harvest.whyUndecided) return {"no-formula"};
     if (!harvest.progressions.empty())
       return {"solutions-periodic",
@@ -131,14 +132,14 @@ class CaseTeller {
 void tellCases(const Question& question, sets::PlainSolver solver, Steps& steps) {
   const Parametric task{question.rest, question.sought(), question.parameters,
                         counterLetter(0, question.reading.problem.unknowns), solver};
-  std::vector<Run> runs;
+  std::vector<NotedRun> runs;
   explore(task, [&](Assumptions& assume) {
     assume.notes = &runs.emplace_back().notes;
     return runs.back().harvest = formulasFor(task, assume);
   });
   if (runs.size() > kMaxRuns) return steps.push_back({"too-large"});
   CaseTeller(task).tell(
-      listOf(runs, [](const Run& run) { return &run; }), 0,
+      listOf(runs, [](const NotedRun& run) { return &run; }), 0,
       listOf(task.problem.equations, [](const Equation& each) { return written(each).text; }), steps);
 }
 

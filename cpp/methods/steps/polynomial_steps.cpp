@@ -64,9 +64,9 @@ class PolynomialTeller {
     add({degree > (f[0].isZero() ? 3 : 2) && anyOf(factors, isRational) ? "factor-by-roots" : "factor",
          {},
          {factored(f)}});
-    Step split{factors.size() == 1 ? "zero-power" : "zero-product"};
+    AlgebraStep split{factors.size() == 1 ? "zero-power" : "zero-product"};
     for (const Factor& factor : factors) {
-      Branch& branch = split.cases.emplace_back(Branch{x_(zeroOf(factor.polynomial))});
+      StepCase& branch = split.cases.emplace_back(StepCase{x_(zeroOf(factor.polynomial))});
       if (zeroOf(factor.polynomial).left != variable())
         PolynomialTeller(x_, complex_, branch.steps).tell(factor.polynomial);
     }
@@ -74,7 +74,7 @@ class PolynomialTeller {
   }
 
  private:
-  void add(Step step) { steps_.push_back(std::move(step)); }
+  void add(AlgebraStep step) { steps_.push_back(std::move(step)); }
   std::vector<Writing> rootLines(const Expression& u, const Expression& value = {}) const {
     return listOf(rootsOf(u, value), x_);
   }
@@ -90,13 +90,13 @@ class PolynomialTeller {
     add(rootTaken(binomial));
   }
 
-  Step rootTaken(const Equation& binomial) const {
+  AlgebraStep rootTaken(const Equation& binomial) const {
     const std::vector<Writing> roots = rootLines(binomial.left, binomial.right);
     return {roots.empty() ? "even-power-negative" : roots.size() == 2 ? "even-root" : "odd-root", {}, roots};
   }
 
   void useFormula(const Polynomial& f) {
-    const auto onlyPrepares = [](const Step& step) {
+    const auto onlyPrepares = [](const AlgebraStep& step) {
       return step.kind == "start" || step.kind == "expand" || step.kind == "divide";
     };
     const bool isWholeProblem = !steps_.empty() && allOf(steps_, onlyPrepares);
@@ -114,7 +114,7 @@ class PolynomialTeller {
     const Letter t = x_.other();
     add({"substitute", {t.symbol, x_(inner)}, {t(zeroOf(outer))}});
     PolynomialTeller(t, false, steps_).tell(outer);
-    Step back{"substitute-back", {x_.symbol}};
+    AlgebraStep back{"substitute-back", {x_.symbol}};
     for (const Point& value : rootsOf(zeroOf(outer).left)) {
       const Equation binomial{inner, *value.exact()};
       back.cases.push_back({x_(binomial), {rootTaken(binomial)}});

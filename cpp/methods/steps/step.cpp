@@ -91,13 +91,13 @@ Json toJson(const Steps& steps) {
   const auto formulas = [](const std::vector<Writing>& all) {
     return jsonArray(all, [](const Writing& one) { return racine::toJson(one); });
   };
-  return jsonArray(steps, [&](const Step& step) {
+  return jsonArray(steps, [&](const AlgebraStep& step) {
     return Json::object()
         .set("kind", step.kind)
         .set("about", formulas(step.about))
         .set("gives", formulas(step.gives))
         .set(
-            "cases", jsonArray(step.cases, [](const Branch& each) {
+            "cases", jsonArray(step.cases, [](const StepCase& each) {
               return Json::object().set("title", racine::toJson(each.title)).set("steps", toJson(each.steps));
             }));
   });

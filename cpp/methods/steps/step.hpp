@@ -14,20 +14,20 @@
 // The solvers record the rules that they apply. These files tell that record as a teacher would.
 namespace racine::methods::steps {
 
-struct Step;
-using Steps = std::vector<Step>;
+struct AlgebraStep;
+using Steps = std::vector<AlgebraStep>;
 
-struct Branch {
+struct StepCase {
   Writing title;
   Steps steps;
 };
 
 /// One sentence, which the presenter words, and what follows from it.
-struct Step {
+struct AlgebraStep {
   std::string_view kind;
   std::vector<Writing> about;  ///< what the sentence names
   std::vector<Writing> gives;  ///< a line each
-  std::vector<Branch> cases;
+  std::vector<StepCase> cases;
 };
 
 /// Values among which are all the solutions of an equation. Nothing where algebra gives no such list.

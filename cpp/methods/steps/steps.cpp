@@ -44,21 +44,22 @@ std::optional<Writing> familyOf(const Family& family, const Problem& problem, co
   return unknown + " = " + printed.shifted(*printed.base(), 0, {counter}, kDigits);
 }
 
-Step conclusionOf(Answer answer, const Problem& problem) {
+AlgebraStep conclusionOf(Answer answer, const Problem& problem) {
   if (!answer.undecided.empty()) return {"partial"};
   std::vector<Solution>& points = answer.solutions;
   const std::vector<Family>& families = answer.families;
   if (points.size() + families.size() > kMaxListed)
-    return families.empty() ? Step{"many-solutions", {number(Integer(points.size()))}} : Step{"endless"};
+    return families.empty() ? AlgebraStep{"many-solutions", {number(Integer(points.size()))}}
+                            : AlgebraStep{"endless"};
   std::stable_sort(points.begin(), points.end(), [](const Solution& a, const Solution& b) {
     const ComplexEnclosure &u = a.box[0], &v = b.box[0];
     return u.real.lower == v.real.lower ? u.imaginary.lower < v.imaginary.lower : u.real.lower < v.real.lower;
   });
-  Step step{points.empty()       ? "no-solution"
-            : points.size() == 1 ? "solution"
-                                 : "solutions",
-            {},
-            listOf(points, [&](const Solution& each) { return pointOf(each, problem); })};
+  AlgebraStep step{points.empty()       ? "no-solution"
+                   : points.size() == 1 ? "solution"
+                                        : "solutions",
+                   {},
+                   listOf(points, [&](const Solution& each) { return pointOf(each, problem); })};
   if (families.empty()) return step;
   const Expression counter = counterLetter(0, problem.unknowns);
   const bool repeats = anyOf(families, [](const Family& each) { return each.base.has_value(); });
@@ -76,9 +77,9 @@ Step conclusionOf(Answer answer, const Problem& problem) {
 
 /// Vincent's tab is there only when the whole problem is a polynomial.
 void pointToSarrus(Steps& steps) {
-  for (Step& step : steps) {
+  for (AlgebraStep& step : steps) {
     if (step.kind == "irreducible") step.kind = "irreducible-part";
-    for (Branch& branch : step.cases) pointToSarrus(branch.steps);
+    for (StepCase& branch : step.cases) pointToSarrus(branch.steps);
   }
 }
 

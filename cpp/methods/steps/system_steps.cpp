@@ -52,7 +52,7 @@ class SystemTeller {
                written(solution, indexOf(problem_.unknowns, name));
       };
       std::vector<std::string> known = unknownsOf(pivots.back().right);
-      Step step{"carry-back", {joined(listOf(known, valueOf), {", ", ",\\ "})}};
+      AlgebraStep step{"carry-back", {joined(listOf(known, valueOf), {", ", ",\\ "})}};
       for (auto pivot = pivots.rbegin(); pivot != pivots.rend(); ++pivot)
         step.gives.push_back(chain(
             {pivot->left, pivot->right, written(solution, indexOf(problem_.unknowns, pivot->left.name()))}));
@@ -86,12 +86,12 @@ class SystemTeller {
   }
 
   void tellParts(const Record& record, Steps& steps) {
-    Step split{"independent-parts"};
+    AlgebraStep split{"independent-parts"};
     for (const Record& part : record.cases) {
       if (part.given.equations.empty()) continue;
       const auto rows =
           listOf(part.given.equations, [&](const Equation& each) { return written(asRow(each)); });
-      tell(part, split.cases.emplace_back(Branch{joined(rows, {"; ", ",\\ "})}).steps);
+      tell(part, split.cases.emplace_back(StepCase{joined(rows, {"; ", ",\\ "})}).steps);
     }
     if (split.cases.size() == 1) return append(steps, split.cases[0].steps);
     steps.push_back(std::move(split));
@@ -110,8 +110,8 @@ class SystemTeller {
         !others.empty() && allOf(all, [&](const Equation& each) { return isLinear(each); });
     if (isElimination) {
       // To put the value in is to take a multiple of the pivot's row from each other row.
-      Step rows{pivots_.size() == 1 ? "rows" : "rows-left", {}, {labelled(nameOf(0), asRow(source))}};
-      Step reduced{"eliminate-rows", {pivot.left, nameOf(0)}};
+      AlgebraStep rows{pivots_.size() == 1 ? "rows" : "rows-left", {}, {labelled(nameOf(0), asRow(source))}};
+      AlgebraStep reduced{"eliminate-rows", {pivot.left, nameOf(0)}};
       const auto slope = [&](const Equation& row) { return derivative(row.difference(), pivot.left.name()); };
       for (std::size_t k = 0; k < others.size(); ++k) {
         const Expression own = Expression::unknown("P"), top = Expression::unknown("Q");
@@ -124,8 +124,8 @@ class SystemTeller {
     }
     const Writing row = written(isElimination || others.empty() ? asRow(source) : source);
     if (row.text != written(pivot).text)
-      steps.push_back(isElimination ? Step{"keep-pivot", {nameOf(0), pivot.left}, {written(pivot)}}
-                                    : Step{"solve-for", {row, pivot.left}, {written(pivot)}});
+      steps.push_back(isElimination ? AlgebraStep{"keep-pivot", {nameOf(0), pivot.left}, {written(pivot)}}
+                                    : AlgebraStep{"solve-for", {row, pivot.left}, {written(pivot)}});
     if (!isElimination && !others.empty()) {
       steps.push_back({"put-in", {written(pivot)}, listOf(rest.given.equations, [](const Equation& each) {
                          return written(each);
