@@ -344,7 +344,7 @@ class EquationTeller {
           isolated.right.isConstant() ? neat(squared(isolated.right)) : squared(isolated.right)});
     if (!toRationalFunction(next.given.equations[0].left, kVariable))
       show({"expand"}, neatly(next.given.equations[0]));
-    const Candidates candidates = tell(next);
+    Candidates candidates = tell(next);
     if (!candidates) add({"same-sign", {x_(isolated)}});
     if (!candidates || candidates->empty()) return candidates;
     add({"try-roots", {x_(before)}});
@@ -457,7 +457,8 @@ void tellEquation(const Problem& typed, Steps& steps) {
   EquationTeller teller(x, equation, steps);
   const Candidates candidates = teller.tell(record);
   std::vector<Condition> conditions = domain;
-  append(conditions, problem.conditions);
+  for (const Condition& each : problem.conditions)
+    if (!isIn(each, conditions)) conditions.push_back(each);
   // Trying the roots in the equation itself has settled its domain.
   const bool wereTried = anyOf(steps, [](const AlgebraStep& step) { return step.kind == "try-roots"; });
   if (wereTried && candidates && candidates->size() == answer.solutions.size() && problem.conditions.empty())

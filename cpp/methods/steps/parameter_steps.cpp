@@ -1,6 +1,7 @@
 // The solver runs once for each way in which its questions can be answered. Runs agree up to the question
 // that parts them, so together they are a tree.
 #include "data/ranges.hpp"
+#include "exact/normaliser.hpp"
 #include "methods/steps/step.hpp"
 #include "parameters/isolate.hpp"
 
@@ -49,6 +50,12 @@ class CaseTeller {
       steps.push_back(*step);
     }
     if (place == notes.size()) return steps.push_back(outcomeOf(runs[0]->harvest));
+    // A budget that tidied a formula in one run and not in another would leave them out of step.
+    const auto asksIt = [&](const NotedRun* run) {
+      return place < run->notes.size() && run->notes[place].kind == "assume" &&
+             run->notes[place].parts == notes[place].parts;
+    };
+    if (!allOf(runs, asksIt)) throw exact::Unsettled();
     const Signs first = notes[place].signs;
     AlgebraStep question{first == kNotZero || first == signBit(0) ? "is-it-zero" : "which-sign",
                          {notes[place].parts[0]}};

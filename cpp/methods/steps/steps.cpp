@@ -19,6 +19,7 @@ constexpr int kDigits = 6;
 
 Writing pointOf(const Solution& solution, const Problem& problem) {
   std::vector<Writing> values;
+  values.reserve(problem.unknowns.size());
   for (const std::string& name : problem.unknowns)
     values.push_back(Writing(Expression::unknown(name)) + " = " + written(solution, values.size()));
   return joined(values, {", ", ",\\quad "});

@@ -28,12 +28,17 @@ class SystemTeller {
     if (left.empty()) return;
     const std::vector<std::string> unknowns = unknownsOf(sumOf(listOf(left, &Equation::difference)));
     if (record.rule == "independent-parts") return tellParts(record, steps);
+    const bool isLine = unknowns.size() == 1 && !problem_.complex;
+    // The rules of the line say how fractions are cleared, where a pivot would only give the value.
     if ((record.rule == "substitute-affine" || record.rule == "substitute-linear") &&
-        record.cases.size() == 2)
+        record.cases.size() == 2 && (!isLine || isLinear(left[0])))
       return tellPivot(record, steps);
-    if (unknowns.size() == 1 && !problem_.complex) {
-      const auto isOwn = [&](const Condition& each) { return unknownsOf(each.difference()) == unknowns; };
-      return tellEquation({unknowns, left, thoseOf(record.given.conditions, isOwn)}, steps);
+    if (isLine) {
+      Problem line{unknowns, left};
+      for (const Condition& each : record.given.conditions)
+        if (unknownsOf(each.difference()) == unknowns)
+          line.conditions.push_back({tidy(each.left), each.relation, tidy(each.right)});
+      return tellEquation(line, steps);
     }
     steps.push_back({record.rule == "eliminate"  ? "eliminate"
                      : answer_.boxesExamined > 0 ? "boxes"

@@ -193,8 +193,8 @@ export const sentences = {
     "On élève les deux membres au carré. Cela peut introduire de fausses racines, et il faudra donc essayer chaque racine :",
   ],
   "try-roots": [
-    "Try each value in {0}, as it stood before squaring.",
-    "On essaie chaque valeur dans {0}, avant l’élévation au carré.",
+    "Try each value in {0}, the equation before squaring.",
+    "On essaie chaque valeur dans {0}, l’équation d’avant l’élévation au carré.",
   ],
   "true-root": ["{0} satisfies it, and is kept.", "{0} la vérifie : on garde cette valeur."],
   "true-root-at": [
@@ -324,7 +324,7 @@ export const sentences = {
   "which-sign": ["What comes next depends on the sign of {0}.", "La suite dépend du signe de {0}."],
   "is-it-zero": [
     "What comes next depends on whether {0} is zero.",
-    "La suite dépend de ce que {0} est nul ou non.",
+    "La suite diffère selon que {0} est nul ou non.",
   ],
   follows: ["Here {0} always holds.", "Ici, on a toujours {0}."],
   "must-meet": [
@@ -342,8 +342,8 @@ export const sentences = {
     "Les solutions sont, pour tout entier {0} :",
   ],
   "solutions-from-zero": [
-    "Each family is written from its least value that is not negative. The solutions are, for any whole number {0}:",
-    "Chaque famille est écrite à partir de sa plus petite valeur positive ou nulle. Les solutions sont, pour tout entier {0} :",
+    "Join the families that fit together, and start each from its least value that is not negative. The solutions are, for any whole number {0}:",
+    "On réunit les familles qui s’y prêtent, et l’on fait partir chacune de sa plus petite valeur positive ou nulle. Les solutions sont, pour tout entier {0} :",
   ],
   "solutions-free": [
     "There are infinitely many solutions, given by:",
