@@ -80,6 +80,7 @@ describe("the table of intervals", () => {
 
   test.each<[string, number[]]>([
     ["x = 70000", [70000]],
+    ["x^x = 1", [1]],
     ["ln x = 12", [Math.exp(12)]],
     ["ln x = -300", [Math.exp(-300)]],
     ["exp x = 10^300", [300 * Math.LN10]],

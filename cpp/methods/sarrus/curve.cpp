@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "exact/exact.hpp"
 #include "expression/rational_function.hpp"
 #include "functions/derivative.hpp"
+#include "functions/domain.hpp"
 #include "methods/sarrus/sarrus.hpp"
 #include "number/decimal.hpp"
 #include "search/line/function.hpp"
@@ -96,11 +96,23 @@ CurveBounds Curve::bound(const ExactSpan& span, int order, std::int64_t bits) {
   return {intersect(sum, direct).value_or(direct)};
 }
 
+exact::Sign exactSignAt(const Expression& f, const Expression& x) {
+  for (const Expression& part : partsOf(f)) {
+    if (!part.is(Operation::kPower) || part[1].isConstant()) continue;
+    for (const Condition& condition : domainOf(part, false)) {
+      const exact::Sign sign = exact::signOf(line::valueAt(condition.difference(), x));
+      if (!isDecided(sign)) return sign;
+      if ((signsOf(condition.relation) & signBit(toInt(sign))) == 0) return exact::Sign::kUndefined;
+    }
+  }
+  return exact::signOf(line::valueAt(f, x));
+}
+
 std::optional<int> Curve::signAt(const Rational& x, int order) {
   if (polynomial_) return racine::signAt(derived(*polynomial_, order), x);
   const Ball value = bound({x, x}, order, 2 * Ball::kMinBits).ball;
   if (!value.holdsZero()) return value.lowerSign();
-  const exact::Sign sign = exact::signOf(line::valueAt(formula(order), number(x)));
+  const exact::Sign sign = exactSignAt(formula(order), number(x));
   return isDecided(sign) ? std::optional(toInt(sign)) : std::nullopt;
 }
 

@@ -122,7 +122,7 @@ Json boundFromPartsJson(const IntervalTable& table, const Expression& f, const s
 const char* standingOf(const TableRoot& root, const IntervalTable& table, const Problem& standard) {
   const auto signsAt = [&](const Expression& g) -> Signs {
     if (root.exact) {
-      const exact::Sign sign = exact::signOf(line::valueAt(g, *root.exact));
+      const exact::Sign sign = exactSignAt(g, *root.exact);
       if (sign != exact::Sign::kUnknown) return isDecided(sign) ? signBit(toInt(sign)) : 0;
     }
     const Bounded<Ball> bounds = line::boundsOn(g, ballOf(root.enclosure, 2 * Ball::kMinBits));

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "data/message.hpp"
+#include "exact/exact.hpp"
 #include "expression/problem.hpp"
 #include "number/ball.hpp"
 #include "polynomial/polynomial.hpp"
@@ -85,6 +86,9 @@ struct NewtonRun {
 
   const ExactSpan& last() const { return steps.empty() ? start : steps.back().next; }
 };
+
+/// At a constant. Merely putting it in would make each exponent a constant one, which has a wider domain.
+exact::Sign exactSignAt(const Expression& f, const Expression& x);
 
 class Curve {
  public:

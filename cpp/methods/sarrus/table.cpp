@@ -251,7 +251,7 @@ class Tabulator {
         clearBeside_.emplace(place, line::clearFrom(table_.function, {number(end), side}));
       const std::optional<std::int64_t> clear = clearBeside_[place];
       if (!clear || (1 / x.width()).floor().bitLength() <= *clear) continue;
-      const exact::Sign sign = exact::signOf(line::valueAt(table_.function, number(end)));
+      const exact::Sign sign = exactSignAt(table_.function, number(end));
       if (sign == exact::Sign::kUnknown) continue;
       row.ground = Ground::kGrowth;
       if (sign == exact::Sign::kZero)
@@ -304,7 +304,7 @@ class Tabulator {
   std::optional<Expression> exactRoot(const ExactSpan& near, const ExactSpan& alone, int count) {
     const auto isRoot = [&](const Expression& guess) {
       for (int order = 0; order < count; ++order) {
-        if (exact::signOf(line::valueAt(curve_.formula(order), guess)) != exact::Sign::kZero) return false;
+        if (exactSignAt(curve_.formula(order), guess) != exact::Sign::kZero) return false;
       }
       return true;
     };

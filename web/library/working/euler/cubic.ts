@@ -56,8 +56,8 @@ function presentTheorem({ theorem, theta }: EulerCubic, language: Language): Blo
     paragraph(
       strong(say("Górecki and Turowicz’s theorem 2.", "Théorème 2 de Górecki et Turowicz.")),
       say(
-        prose` With three real roots ${order}, the shortcut misses ${second} by less than`,
-        prose` Avec trois racines réelles ${order}, le raccourci s’écarte de ${second} de moins de`,
+        prose` With three real roots ${order}, the shortcut misses ${second} by at most`,
+        prose` Avec trois racines réelles ${order}, le raccourci s’écarte de ${second} d’au plus`,
       ),
     ),
     display(formula`${general} ${approximately} ${numbers} ${approximately} ${figure(theorem.bound)}`),
