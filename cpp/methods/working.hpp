@@ -10,9 +10,10 @@
 
 namespace racine {
 
-constexpr std::array kPapers{"vincent", "desboves", "hanegraeff", "euler", "sarrus"};
+inline constexpr std::array kPapers{"vincent", "desboves", "hanegraeff", "euler", "sarrus"};
 /// The last sets those of the papers side by side.
-constexpr std::array kMethods{"steps", "vincent", "desboves", "hanegraeff", "euler", "sarrus", "compare"};
+inline constexpr std::array kMethods{"steps", "vincent", "desboves", "hanegraeff",
+                                     "euler", "sarrus",  "compare"};
 
 struct WorkingRequest {
   std::string method;

@@ -33,7 +33,8 @@ Meaning& Meanings::define(Scope& scope, std::size_t name, Meaning::Role role, Te
   std::string_view word = source_.word(name);
   if (word.size() > 1 && isOneOf(word.back(), "_!")) word.remove_suffix(1);
   if (scope.own(word) != nullptr) source_.fail(fault::kReassigned, {name, name + 1});
-  return scope.meanings.emplace_back(Meaning{.name = word, .role = role, .line = line, .spelling{word}});
+  return scope.meanings.emplace_back(
+      Meaning{.name = word, .role = role, .line = line, .spelling = std::string(word)});
 }
 
 Meaning* Meanings::meaningOf(Phrase name) const {

@@ -171,8 +171,8 @@ class Translator {
     for (std::size_t begin = quoted.begin + 1, end = 0; begin < quoted.end; begin = end + 1) {
       const std::string_view name = source_.text.view({begin, end = source_.text.skip(begin, isOfName)});
       if (!name.empty())
-        declared.push_back(&global().meanings.emplace_back(
-            Meaning{.name = name, .role = kUnknown, .line = {string, string + 1}, .spelling{name}}));
+        declared.push_back(&global().meanings.emplace_back(Meaning{
+            .name = name, .role = kUnknown, .line = {string, string + 1}, .spelling = std::string(name)}));
     }
   }
 
