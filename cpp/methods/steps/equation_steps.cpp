@@ -1,5 +1,8 @@
 // The record names each rule and its cases. What a rule met on the way, such as the part that it named, is
 // asked of that rule's own functions, so that solving pays nothing for it.
+#include <functional>
+#include <utility>
+
 #include "answer/family.hpp"
 #include "data/ranges.hpp"
 #include "expression/rational_function.hpp"
@@ -23,17 +26,21 @@ using enum Operation;
 
 constexpr std::size_t kMaxIntervals = 4;
 constexpr std::size_t kMaxValueSize = 24;
+constexpr int kMaxTurnsTried = 12;
+constexpr int kPastOneTurn = 7;
+
+/// The values of the unknown that are `start`, give or take a whole multiple of `period`.
+struct Turns {
+  Expression start;
+  Expression period;
+};
 
 Equation neatly(const Equation& equation) { return {neat(equation.left), neat(equation.right)}; }
 Candidates none() { return std::vector<Point>(); }
 
 /// The rules make numbers that would print as decimals.
 void writeWithFractions(Record& record) {
-  const auto asFraction = [](const Expression& part) {
-    return isDecimal(part) ? std::optional(fraction(part.value())) : std::nullopt;
-  };
-  for (Equation& each : record.given.equations)
-    each = {rewrite(each.left, asFraction), rewrite(each.right, asFraction)};
+  for (Equation& each : record.given.equations) each = {withFractions(each.left), withFractions(each.right)};
   for (Record& each : record.cases) writeWithFractions(each);
 }
 
@@ -49,16 +56,39 @@ bool isDetour(const Record& record) {
   return left.is(kSum);
 }
 
+/// max(u, v) > 0, which is told in words.
+bool isEitherPositive(const Condition& condition) {
+  return condition.left.is(kMax) && condition.relation == Relation::kGreater && isNumber(condition.right, 0);
+}
+
+bool isPlainlyFalse(const Condition& condition) {
+  if (!condition.difference().isConstant()) return false;
+  const exact::Sign sign = exact::signOf(condition.difference());
+  return exact::isDecided(sign) && !holds(condition.relation, exact::toInt(sign));
+}
+
+bool isTangent(const Expression& part) { return part.is(kTan); }
+
+/// Whether a rule did more than move constants.
+bool goesOn(const Record& record) {
+  return record.rule == "move-constants" ? goesOn(record.cases.front()) : !record.rule.empty();
+}
+
 /// The conditions for the expressions to be defined, but for those that plainly always hold.
 std::vector<Condition> domainOfAll(const std::vector<Expression>& all) {
   std::vector<Condition> conditions;
   for (const Expression& f : all) requireDefined(f, false, conditions);
-  // The base or the exponent of x^x must be positive, and they are the same.
-  for (Condition& each : conditions)
-    if (each.left.is(kMax) && each.left[0] == each.left[1]) each.left = Expression(each.left[0]);
+  // The base or the exponent must be positive, which leaves no choice in x^x or 0^x.
+  for (Condition& each : conditions) {
+    if (!isEitherPositive(each)) continue;
+    const Expression base = each.left[0], exponent = each.left[1];
+    if (base == exponent || isPlainlyFalse({base, Relation::kGreater, {}})) each.left = exponent;
+    if (isPlainlyFalse({exponent, Relation::kGreater, {}})) each.left = base;
+  }
   return thoseOf(conditions, [](const Condition& condition) {
     const auto [subject, allowed] = requirementOf(condition);
-    return !subject.isConstant() && (boundsOn(subject, Ball::entire()).signs() & ~allowed) != 0;
+    return subject.isConstant() ? isPlainlyFalse(condition)
+                                : (boundsOn(subject, Ball::entire()).signs() & ~allowed) != 0;
   });
 }
 
@@ -117,22 +147,34 @@ class EquationTeller {
       shown_ = neatly(only.given.equations[0]);
       return meeting(tell(only), {}, only.given.equations);
     }
+    const auto isAbsolute = [](const Expression& part) { return part.is(kAbs); };
+    if (rule == "gather-logarithms" && !record.cases.empty() && !contains(f, isAbsolute) &&
+        contains(record.cases.front().given.equations[0].difference(), isAbsolute))
+      add({"logarithm-of-even-power", {Writing("ln(u^2) = 2*ln(abs(u))", "\\ln(u^2) = 2 \\ln |u|")}});
     return follow({record.cases.empty() ? "never" : rule}, record);
   }
 
   /// Tries each candidate, and keeps those that pass.
   Candidates meeting(const Candidates& candidates, const std::vector<Condition>& conditions,
                      const std::vector<Equation>& equations = {}) {
-    if (!candidates || (conditions.empty() && equations.empty())) return candidates;
+    if (conditions.empty() && equations.empty()) return candidates;
+    if (!candidates) {
+      restrictTo(conditions, equations);
+      return candidates;
+    }
     std::vector<Point> kept;
     for (const Point& point : *candidates) {
       std::optional<Writing> failed;
-      if (const Condition* condition = firstFailing(conditions, point)) failed = x_(*condition);
+      if (const Condition* condition = firstFailing(conditions, point)) {
+        reject(point, *condition);
+        continue;
+      }
       for (const Equation& other : equations)
         if (!failed && !holdsAt(point, other.difference(), signBit(0))) failed = x_(neatly(other));
       if (!failed) kept.push_back(point);
       const std::vector<Writing> all =
-          equations.empty() ? listOf(conditions, x_) : listOf(listOf(equations, neatly), x_);
+          equations.empty() ? listOf(conditions, [&](const Condition& each) { return metAt(point, each); })
+                            : listOf(listOf(equations, neatly), x_);
       add({failed ? "rejected" : "kept", {x_(point), failed.value_or(joined(all, {", ", ",\\ "}))}});
     }
     return kept;
@@ -141,9 +183,76 @@ class EquationTeller {
  private:
   void add(AlgebraStep step) { steps_.push_back(std::move(step)); }
 
+  Writing metAt(const Point& point, Condition condition) const {
+    if (isEitherPositive(condition))
+      condition.left = Expression(condition.left[holdsAt(point, condition.left[0], signBit(1)) ? 0 : 1]);
+    return x_(condition);
+  }
+
+  void reject(const Point& point, const Condition& failed) {
+    isEitherPositive(failed) ? add({"rejected-neither", {x_(point), x_(failed.left[0]), x_(failed.left[1])}})
+                             : add({"rejected", {x_(point), x_(failed)}});
+  }
+
+  /// For values that make no finite list.
+  void restrictTo(const std::vector<Condition>& conditions, const std::vector<Equation>& equations) {
+    const std::vector<Condition> plain = thoseOf(conditions, std::not_fn(isEitherPositive));
+    std::vector<Writing> all = listOf(plain, x_);
+    append(all, listOf(listOf(equations, neatly), x_));
+    if (!all.empty()) add({"restrict", {joined(all, {", ", ",\\ "})}});
+    for (const Condition& each : thoseOf(conditions, isEitherPositive))
+      add({"restrict-either", {x_(each.left[0]), x_(each.left[1])}});
+    const std::vector<Turns> families = std::exchange(families_, {});
+    if (!equations.empty() || plain.size() < conditions.size()) return;
+    for (const Turns& family : families) sift(family, conditions);
+  }
+
+  /// Where the conditions repeat after a few members of the family, those members decide for all.
+  void sift(const Turns& family, const std::vector<Condition>& conditions) {
+    const std::optional<Expression> period = commonPeriod(listOf(conditions, &Condition::difference));
+    const std::optional<Rational> ratio = period ? exact::asRational(*period / family.period) : std::nullopt;
+    if (!ratio || abs(ratio->numerator()) > kMaxTurnsTried) return;
+    const Integer count = abs(ratio->numerator());
+    std::vector<Turns> kept;
+    try {
+      for (Integer k = 0; k < count; k += 1) {
+        const Expression start = workedOut(family.start + number(k) * family.period);
+        const std::optional<Point> point = Point::of(start);
+        if (!point) return;
+        if (firstFailing(conditions, *point) == nullptr)
+          kept.push_back({start, number(count) * family.period});
+      }
+    } catch (const exact::Unsettled&) {
+      return;
+    }
+    const auto formula = [&](const Turns& each) {
+      return Writing(x_.symbol) + " = " + turning(each.start, each.period);
+    };
+    if (Integer(kept.size()) == count) {
+      families_.push_back(family);
+      return add({"family-kept", {formula(family)}});
+    }
+    add({kept.empty() ? "family-rejected" : "family-thinned", {formula(family)}, listOf(kept, formula)});
+    append(families_, kept);
+  }
+
+  /// Says so if the angles or their functions are no longer those that the reader has.
+  void nameIdentities(const Expression& next) {
+    const Expression before = neat(shown_.difference());
+    const std::vector<Expression> calls = circularCallsOf(neat(next));
+    if (allOf(circularCallsOf(before), [&](const Expression& each) { return isIn(each, calls); })) return;
+    if (contains(before, isTangent) && !contains(next, isTangent)) add({"from-tangent"});
+    add({"angle-identities", {Writing("cos(u)^2 + sin(u)^2 = 1", "\\cos^2 u + \\sin^2 u = 1")}});
+  }
+
   /// Adds the step, unless it would leave the equation as the reader has it.
   void show(AlgebraStep step, const Equation& next) {
     if (step.gives.empty()) step.gives = {x_(next)};
+    if (step.kind == "simplify") nameIdentities(next.difference());
+    if ((step.kind == "simplify" || step.kind == "expand" || step.kind == "common-factor") &&
+        !isNumber(exact::simplify(next.difference()), 0) &&
+        isNumber(exact::simplify(shown_.difference() + next.difference()), 0))
+      step.kind = step.kind == "common-factor" ? "common-factor-negated" : "expand-negated";
     if (step.gives[0].text != x_(shown_).text && step.gives[0].text != x_(neatly(shown_)).text)
       add(std::move(step));
     shown_ = next;
@@ -170,7 +279,9 @@ class EquationTeller {
           exact::signOf(each.given.equations[0].difference()) != exact::Sign::kZero)
         continue;
       StepCase& branch = step.cases.emplace_back(StepCase{titleOf(each.given)});
-      include(all, EquationTeller(x_, neatly(each.given.equations[0]), branch.steps).tell(each));
+      EquationTeller teller(x_, neatly(each.given.equations[0]), branch.steps);
+      include(all, teller.tell(each));
+      append(families_, teller.families_);
     }
     add(std::move(step));
     return all;
@@ -197,14 +308,13 @@ class EquationTeller {
       return none();
     }
     // The solver may have dismissed this piece at a glance, where a reader would go on by cases.
-    if (rules::findSwitch(f, false, rules::RealPowers::kSplit)) {
-      Record again{{{{f, {}}}}};
-      Solver(shareOf(shares::kGlance)).zeros(f, Stretch(), &again);
-      const Record* past = &again;
-      while (past->rule == "move-constants") past = &past->cases.front();
-      if (!past->rule.empty()) return tell(again);
-    }
-    add({"bounds", {x_(shown_)}});
+    const bool hasCases = rules::findSwitch(f, false, rules::RealPowers::kSplit).has_value();
+    const Stretch near{Point::of(Rational(-kPastOneTurn)), Point::of(Rational(kPastOneTurn))};
+    Record again{{{{f, {}}}}};
+    Solver(shareOf(shares::kGlance)).zeros(f, !hasCases && oscillates(f) ? near : Stretch(), &again);
+    if (hasCases && goesOn(again)) return tell(again);
+    // Algebra has not ended where a rule applies, though the solver chose bounds.
+    add({goesOn(again) ? "bounds-instead" : "bounds", {x_(shown_)}});
     return std::nullopt;
   }
 
@@ -275,10 +385,12 @@ class EquationTeller {
     const exact::Sign sign = slope.isConstant() ? exact::signOf(slope) : exact::Sign::kUnknown;
     if (!exact::isDecided(sign) || sign == exact::Sign::kZero || !domainOfAll({angle}).empty()) {
       add({"each-turn", {counter()}});
-    } else if (angle != variable()) {
-      const Writing solved = turning((start - valueAt(angle, {})) / slope, *each.period / slope);
-      add({"isolate", {x_.symbol}, {Writing(x_.symbol) + " = " + solved}});
+      return std::nullopt;
     }
+    const Turns family{(start - valueAt(angle, {})) / slope, *each.period / slope};
+    families_.push_back(family);
+    if (angle != variable())
+      add({"isolate", {x_.symbol}, {Writing(x_.symbol) + " = " + turning(family.start, family.period)}});
     return std::nullopt;
   }
 
@@ -296,8 +408,7 @@ class EquationTeller {
     const Expression inner = neat(found->inner);
     const bool isOwn = inner.is(kUnknown);
     if (isOwn && found->whole) return follow({"simplify"}, record);
-    const auto isTangent = [](const Expression& part) { return part.is(kTan); };
-    if (contains(inner, isTangent) && !contains(f, isTangent)) add({"to-tangent"});
+    contains(inner, isTangent) && !contains(f, isTangent) ? add({"to-tangent"}) : nameIdentities(inner);
     if (coefficients.size() == 2) return follow({"collect", {x_(inner)}}, record);
     const Letter t = isOwn ? x_ : x_.other();
     std::vector<Expression> terms;
@@ -320,7 +431,9 @@ class EquationTeller {
       rules::NormalEquation e(f);
       const exact::Term common{e.forms.partOf(e.form.commonFactor(), false), 1};
       const Expression& rest = record.cases.front().given.equations[0].left;
-      show({"common-factor"}, {times(neat(e.forms.expressionOf(exact::Form(common))), neat(rest)), {}});
+      const Expression product = times(neat(e.forms.expressionOf(exact::Form(common))), neat(rest));
+      nameIdentities(product);
+      show({"common-factor"}, {product, {}});
     });
     return follow({"zero-product"}, record);
   }
@@ -338,21 +451,24 @@ class EquationTeller {
           agree.left[1].isConstant() && exact::signOf(agree.left[1]) == exact::Sign::kNegative;
       isolated = {exact::simplify(isNegative ? -radical : radical), exact::simplify(isNegative ? a : -a)};
     });
+    if (before.left.is(kSqrt) && before.right.is(kSqrt)) isolated = before;
     show({"isolate-root"}, isolated);
-    show({"square-both"},
-         {exact::simplify(squared(isolated.left)),
-          isolated.right.isConstant() ? neat(squared(isolated.right)) : squared(isolated.right)});
+    show({"square-both"}, {exact::simplify(squared(isolated.left)),
+                           isolated.right.isConstant() ? neat(squared(isolated.right))
+                           : isolated.right.is(kSum)   ? squared(isolated.right)
+                                                       : exact::simplify(squared(isolated.right))});
     if (!toRationalFunction(next.given.equations[0].left, kVariable))
       show({"expand"}, neatly(next.given.equations[0]));
     Candidates candidates = tell(next);
     if (!candidates) add({"same-sign", {x_(isolated)}});
+    families_.clear();
     if (!candidates || candidates->empty()) return candidates;
     add({"try-roots", {x_(before)}});
     const std::vector<Condition> domain = domainOfAll({before.difference()});
     std::vector<Point> kept;
     for (const Point& point : *candidates) {
       if (const Condition* failed = firstFailing(domain, point)) {
-        add({"rejected", {x_(point), x_(*failed)}});
+        reject(point, *failed);
         continue;
       }
       const bool holds = holdsAt(point, agree.left, signsOf(agree.relation));
@@ -401,6 +517,7 @@ class EquationTeller {
           StepCase{x_(where), {{"piece", {x_(neatly({found.part, value}))}, {x_(piece)}}}});
       EquationTeller teller(x_, piece, branch.steps);
       include(all, teller.meeting(teller.tell(each), {where}));
+      append(families_, teller.families_);
     }
     add(std::move(step));
     return all;
@@ -408,6 +525,7 @@ class EquationTeller {
 
   Letter x_;
   Equation shown_;
+  std::vector<Turns> families_;  ///< those found so far, to be tried in the conditions
   Steps& steps_;
 };
 
@@ -434,7 +552,13 @@ void tellDomain(const Equation& equation, const std::vector<Condition>& domain, 
   const bool hasLogarithm = contains(equation.difference(), [](const Expression& part) {
     return (part.is(kLn) || part.is(kLog2) || part.is(kLog10)) && !part.isConstant();
   });
-  steps.push_back({hasLogarithm ? "domain-of-logarithm" : "domain", {}, listOf(domain, x)});
+  if (const auto plain = thoseOf(domain, std::not_fn(isEitherPositive)); !plain.empty())
+    steps.push_back({hasLogarithm ? "domain-of-logarithm" : "domain", {}, listOf(plain, x)});
+  for (const Condition& each : thoseOf(domain, isEitherPositive)) {
+    const Expression &base = each.left[0], &exponent = each.left[1];
+    const bool isOfPower = isIn(power(base, exponent), partsOf(equation.difference()));
+    steps.push_back({isOfPower ? "domain-of-power" : "domain-either", {x(base), x(exponent)}});
+  }
   const std::vector<Writing> intervals = intervalsOf(domain, x);
   if (!intervals.empty() && (domain.size() > 1 || intervals[0].text != x(domain[0]).text))
     steps.push_back({intervals.size() == 1 ? "domain-is" : "domain-is-union", {}, intervals});
@@ -442,9 +566,9 @@ void tellDomain(const Equation& equation, const std::vector<Condition>& domain, 
 
 }  // namespace
 
-void tellEquation(const Problem& typed, Steps& steps) {
+void tellEquation(const Problem& typed, const Names& taken, Steps& steps) {
   const Problem problem = inStandardForm(typed);
-  const Letter x{Expression::unknown(typed.unknowns[0])};
+  const Letter x{Expression::unknown(typed.unknowns[0]), taken};
   const Equation& equation = problem.equations[0];
   Record record{{{{equation.difference(), {}}}}};
   Progress progress;
@@ -453,6 +577,12 @@ void tellEquation(const Problem& typed, Steps& steps) {
   if (!contains(equation.difference(), isDecimal)) writeWithFractions(record);
 
   const std::vector<Condition> domain = domainOfAll(differencesOf(problem));
+  if (const auto absurd = thoseOf(domain, isPlainlyFalse); !absurd.empty()) {
+    const bool isOfBase = contains(equation.difference(), [&](const Expression& part) {
+      return part.is(kPower) && part[0] == absurd[0].left && !part[1].isConstant();
+    });
+    return steps.push_back({isOfBase ? "negative-base" : "nowhere-defined", {x(absurd[0])}});
+  }
   if (!domain.empty()) tellDomain(equation, domain, x, steps);
   EquationTeller teller(x, equation, steps);
   const Candidates candidates = teller.tell(record);
@@ -463,11 +593,9 @@ void tellEquation(const Problem& typed, Steps& steps) {
   const bool wereTried = anyOf(steps, [](const AlgebraStep& step) { return step.kind == "try-roots"; });
   if (wereTried && candidates && candidates->size() == answer.solutions.size() && problem.conditions.empty())
     conditions.clear();
-  if (!candidates && !conditions.empty())
-    steps.push_back({"restrict", {joined(listOf(conditions, x), {", ", ",\\ "})}});
+  const Candidates kept = teller.meeting(candidates, conditions);
   if (!candidates && problem.equations.size() > 1) steps.push_back({"other-equations"});
-  teller.meeting(teller.meeting(candidates, conditions), {},
-                 {problem.equations.begin() + 1, problem.equations.end()});
+  if (kept) teller.meeting(kept, {}, {problem.equations.begin() + 1, problem.equations.end()});
 }
 
 }  // namespace racine::methods::steps

@@ -43,6 +43,25 @@ Writing quotient(const Writing& above, const Expression& below) {
           "\\frac{" + above.latex + "}{" + toLatex(below) + "}"};
 }
 
+/// Three letters for the coefficients of a quadratic, which the problem does not use.
+Names coefficientNames(const Letter& x) {
+  const Names taken = with(x.taken, x.symbol.name());
+  Names names{"a", "b", "c"};
+  for (int k = 0; anyOf(names, [&](const std::string& name) { return isIn(name, taken); }); ++k) {
+    const std::string index = std::to_string(k - 1);
+    names = k == 0   ? Names{"p", "q", "r"}
+            : k == 1 ? Names{"A", "B", "C"}
+                     : Names{"a" + index, "b" + index, "c" + index};
+  }
+  return names;
+}
+
+Relation reversed(Relation relation) {
+  using enum Relation;
+  if (relation == kLess || relation == kGreater) return relation == kLess ? kGreater : kLess;
+  return relation == kNotEqual ? relation : relation == kLessOrEqual ? kGreaterOrEqual : kLessOrEqual;
+}
+
 class PolynomialTeller {
  public:
   PolynomialTeller(Letter x, bool complex, Steps& steps)
@@ -142,10 +161,16 @@ void tellQuadratic(const std::vector<Expression>& coefficients, const Letter& x,
   const Expression &c = coefficients[0], &b = coefficients[1], &a = coefficients[2];
   const Expression delta = workedOut(squared(b) - number(4) * a * c);
   const Writing dot("*", " \\cdot "), is = Writing(x.symbol) + " = ";
+  const auto letters =
+      listOf(coefficientNames(x), [](const std::string& name) { return Writing(Expression::unknown(name)); });
+  const Writing &first = letters[0], &second = letters[1], &third = letters[2], by("*", " ");
+  const auto overTwiceFirst = [&](const Writing& above) {
+    return Writing("(", "\\frac{") + above + Writing(")/(2*", "}{2") + first + Writing(") = ", "} = ");
+  };
   steps.push_back({"discriminant",
-                   {Writing("a = ") + a, Writing("b = ") + b, Writing("c = ") + c},
-                   {Writing("Δ = b^2 - 4*a*c = ", "\\Delta = b^2 - 4ac = ") + asOperand(b) + "^2 - 4" + dot +
-                    asOperand(a) + dot + asOperand(c) + " = " + delta}});
+                   {first + " = " + a, second + " = " + b, third + " = " + c},
+                   {Writing("Δ = ", "\\Delta = ") + second + "^2 - 4" + by + first + by + third + " = " +
+                    asOperand(b) + "^2 - 4" + dot + asOperand(a) + dot + asOperand(c) + " = " + delta}});
   const exact::Sign sign = exact::signOf(delta);
   if (!exact::isDecided(sign)) throw exact::Unsettled();
   const Expression middle = workedOut(-b), below = workedOut(number(2) * a);
@@ -155,23 +180,52 @@ void tellQuadratic(const std::vector<Expression>& coefficients, const Letter& x,
                     below);
   };
   if (sign == exact::Sign::kZero) {
-    const Writing formula("-b/(2*a) = ", "-\\frac{b}{2a} = ");
+    const Writing formula =
+        Writing("-", "-\\frac{") + second + Writing("/(2*", "}{2") + first + Writing(") = ", "} = ");
     steps.push_back({"double-root", {}, {is + formula + workedOut(middle / below)}});
   } else if (sign == exact::Sign::kPositive) {
-    const Writing formula("(-b ± sqrt(Δ))/(2*a) = ", "\\frac{-b \\pm \\sqrt{\\Delta}}{2a} = ");
+    const Writing formula = overTwiceFirst("-" + second + Writing(" ± sqrt(Δ)", " \\pm \\sqrt{\\Delta}"));
     steps.push_back({"two-roots", {}, {is + formula + around("", delta)}});
   } else if (complex) {
-    const Writing formula("(-b ± i*sqrt(-Δ))/(2*a) = ", "\\frac{-b \\pm i \\sqrt{-\\Delta}}{2a} = ");
+    const Writing formula =
+        overTwiceFirst("-" + second + Writing(" ± i*sqrt(-Δ)", " \\pm i \\sqrt{-\\Delta}"));
     steps.push_back({"complex-roots", {}, {is + formula + around({"i*", "i "}, workedOut(-delta))}});
   } else {
     steps.push_back({"no-real-root"});
   }
 }
 
+bool tellLinear(const Condition& condition, const Letter& x, Steps& steps) {
+  const std::optional<RationalFunction> ratio = toRationalFunction(condition.difference(), kVariable);
+  if (!ratio || ratio->excluded.isZero() || ratio->excluded.degree() > 0 || ratio->denominator.degree() > 0 ||
+      ratio->numerator.degree() != 1)
+    return false;
+  const Integer divisor = ratio->denominator[0], sign = divisor.sign();
+  const Integer slope = ratio->numerator[1] * sign, rest = -ratio->numerator[0] * sign;
+  const Writing gathered =
+      x(Condition{toExpression(Polynomial::monomial(slope, 1), kVariable), condition.relation, number(rest)});
+  const Writing solved =
+      x(Condition{variable(), slope.sign() < 0 ? reversed(condition.relation) : condition.relation,
+                  fraction({rest, slope})});
+  if (solved.text == x(condition).text) return true;
+  if (abs(divisor) != 1)
+    steps.push_back({"clear-denominators", {number(abs(divisor))}, {gathered}});
+  else if (gathered.text != x(condition).text)
+    steps.push_back({"gather", {x.symbol}, {gathered}});
+  const bool reverses = slope.sign() < 0 && condition.relation != Relation::kNotEqual;
+  if (slope != 1) steps.push_back({reverses ? "divide-reversing" : "divide", {number(slope)}, {solved}});
+  return true;
+}
+
 bool tellPolynomial(const Expression& f, const Equation& shown, const Letter& x, bool complex, Steps& steps,
                     Candidates& roots) {
-  const std::optional<RationalFunction> ratio = toRationalFunction(f, kVariable);
+  std::optional<RationalFunction> ratio = toRationalFunction(f, kVariable);
   if (!ratio || ratio->excluded.isZero()) return false;
+  // A rule may have changed the sign or the scale of what the reader has.
+  if (const auto own = toRationalFunction(shown.difference(), kVariable);
+      own && !own->numerator.isZero() && !ratio->numerator.isZero() &&
+      primitivePart(own->numerator) == primitivePart(ratio->numerator))
+    ratio = own;
   const Polynomial& p = ratio->numerator;
   roots.reset();
   if (objectionTo({p}) && p.degree() > 0) {

@@ -6,6 +6,7 @@
 #include "data/ranges.hpp"
 #include "exact/normaliser.hpp"
 #include "expression/rational_function.hpp"
+#include "functions/table.hpp"
 #include "methods/steps/step.hpp"
 #include "number/shares.hpp"
 #include "search/line/line_problem.hpp"
@@ -55,6 +56,14 @@ void factorise(SignedStatement& statement) {
   if (!constant.isInteger()) bottom.insert(bottom.begin(), number(constant.denominator()));
   const Expression size = over(productOf(top), productOf(bottom));
   statement.factored = constant.sign() < 0 ? -size : size;
+}
+
+bool mayJump(const Expression& part) {
+  if (!part.is(kCall) || part.isConstant()) return false;
+  const auto& real = part.function()->onReals;
+  if (!real) return definitionOf(part) && contains(*definitionOf(part), mayJump);
+  return real->breaks.atZero == Regularity::kDefined ||
+         (real->ownBreaks && real->ownBreaks->jumps != nullptr);
 }
 
 /// A sign, or nothing where the function is not defined.
@@ -208,6 +217,9 @@ class SignTableMaker {
         .set("startsAtInfinity", !window_.lower)
         .set("endsAtInfinity", !window_.upper)
         .set("period", period ? formulaJson(*period) : Json())
+        .set("jumps",
+             anyOf(statements_,
+                   [](const SignedStatement& each) { return contains(each.requirement.subject, mayJump); }))
         .set("statements", statements)
         .set("solves", solves);
   }

@@ -26,6 +26,12 @@ Expression neatExponential(const Expression& exponent) {
 
 bool isDecimal(const Expression& part) { return part.is(kNumber) && !part.value().isInteger(); }
 
+Expression withFractions(const Expression& expression) {
+  return rewrite(expression, [](const Expression& part) {
+    return isDecimal(part) ? std::optional(fraction(part.value())) : std::nullopt;
+  });
+}
+
 Expression workedOut(const Expression& constant) {
   const Expression value = exact::simplify(constant);
   if (const std::optional<Rational> ratio = rationalValue(value))
@@ -85,7 +91,12 @@ Writing Letter::operator()(const Condition& condition) const {
 Writing Letter::operator()(const line::Point& point) const {
   return Writing(symbol) + " = " + written(solutionAt(point), 0);
 }
-Letter Letter::other() const { return {Expression::unknown(symbol.name() == "t" ? "u" : "t")}; }
+Letter Letter::other() const {
+  const Names all = with(taken, symbol.name());
+  std::string name = "t";
+  for (int k = 0; isIn(name, all); ++k) name = k < 3 ? std::string(1, "uvw"[k]) : "t" + std::to_string(k - 2);
+  return {Expression::unknown(name), all};
+}
 
 Json toJson(const Steps& steps) {
   const auto formulas = [](const std::vector<Writing>& all) {

@@ -33,9 +33,13 @@ struct AlgebraStep {
 /// Values among which are all the solutions of an equation. Nothing where algebra gives no such list.
 using Candidates = std::optional<std::vector<line::Point>>;
 
+/// The letters of the problem, to which the steps must give no other meaning.
+using Names = std::vector<std::string>;
+
 /// How the standard unknown of the line is written.
 struct Letter {
   Expression symbol;
+  Names taken;
 
   Writing operator()(const Expression& f) const;
   Writing operator()(const Equation& equation) const;
@@ -46,6 +50,7 @@ struct Letter {
 
 // step.cpp
 bool isDecimal(const Expression& part);
+Expression withFractions(const Expression& expression);  ///< for its decimals
 /// A fraction stays one, unless the constant was written with decimals.
 Expression workedOut(const Expression& constant);
 /// An equal expression as a book writes it: its constants worked out, and 2^x for exp(x ln 2).
@@ -65,15 +70,18 @@ bool tellPolynomial(const Expression& f, const Equation& shown, const Letter& x,
                     Candidates& roots);
 /// The constant coefficients are given lowest first.
 void tellQuadratic(const std::vector<Expression>& coefficients, const Letter& x, bool complex, Steps& steps);
+/// For a condition that is linear in the unknown. Nothing is added for any other.
+bool tellLinear(const Condition& condition, const Letter& x, Steps& steps);
 /// Irreducible factors, each with its power. `constant` gains what is left.
 std::vector<Expression> factorsOf(const Polynomial& f, Rational& constant);
 
 // equation_steps.cpp
 /// For one equation in one real unknown, which is not in standard form.
-void tellEquation(const Problem& problem, Steps& steps);
+void tellEquation(const Problem& problem, const Names& taken, Steps& steps);
 
 // system_steps.cpp
-void tellSystem(const Problem& problem, const Record& record, const Answer& answer, Steps& steps);
+void tellSystem(const Problem& problem, const Names& taken, const Record& record, const Answer& answer,
+                Steps& steps);
 
 // parameter_steps.cpp
 void tellCases(const Question& question, sets::PlainSolver solver, Steps& steps);

@@ -17,11 +17,26 @@ namespace {
 constexpr std::size_t kMaxListed = 12;
 constexpr int kDigits = 6;
 
-Writing pointOf(const Solution& solution, const Problem& problem) {
-  std::vector<Writing> values;
-  values.reserve(problem.unknowns.size());
-  for (const std::string& name : problem.unknowns)
-    values.push_back(Writing(Expression::unknown(name)) + " = " + written(solution, values.size()));
+/// A problem that has decimals may have been worked in them, so a fraction is also given as one.
+Writing valueOf(const Solution& solution, std::size_t unknown, const Problem& problem) {
+  const std::optional<Expression>& exact = solution.values[unknown].exact;
+  const std::optional<Rational> ratio = exact ? rationalValue(*exact) : std::nullopt;
+  Writing brief = written(solution, unknown);
+  if (!ratio || !hasShortForm(solution.values[unknown]) ||
+      !contains(sumOf(differencesOf(problem)), isDecimal))
+    return brief;
+  const Writing decimal = number(*ratio);
+  return decimal.text.find('/') == std::string::npos ? chain({brief, decimal}) : brief;
+}
+
+Writing pointOf(const Solution& solution, const Question& question) {
+  const Problem& problem = question.rest;
+  std::vector<Writing> values = listOf(question.fixed, [](const Fixed& each) {
+    return written({Expression::unknown(each.name), each.value});
+  });
+  for (std::size_t k = 0; k < problem.unknowns.size(); ++k)
+    values.push_back(Writing(Expression::unknown(problem.unknowns[k])) + " = " +
+                     valueOf(solution, k, problem));
   return joined(values, {", ", ",\\quad "});
 }
 
@@ -45,7 +60,8 @@ std::optional<Writing> familyOf(const Family& family, const Problem& problem, co
   return unknown + " = " + printed.shifted(*printed.base(), 0, {counter}, kDigits);
 }
 
-AlgebraStep conclusionOf(Answer answer, const Problem& problem) {
+AlgebraStep conclusionOf(Answer answer, const Question& question) {
+  const Problem& problem = question.rest;
   if (!answer.undecided.empty()) return {"partial"};
   std::vector<Solution>& points = answer.solutions;
   const std::vector<Family>& families = answer.families;
@@ -60,7 +76,7 @@ AlgebraStep conclusionOf(Answer answer, const Problem& problem) {
                    : points.size() == 1 ? "solution"
                                         : "solutions",
                    {},
-                   listOf(points, [&](const Solution& each) { return pointOf(each, problem); })};
+                   listOf(points, [&](const Solution& each) { return pointOf(each, question); })};
   if (families.empty()) return step;
   const Expression counter = counterLetter(0, problem.unknowns);
   const bool repeats = anyOf(families, [](const Family& each) { return each.base.has_value(); });
@@ -99,20 +115,22 @@ Steps stepsOfPlain(const Question& question, sets::PlainSolver solver) {
     tellCases(question, solver, steps);
     return steps;
   }
+  Names taken = question.unknowns();
+  append(taken, listOf(question.givens, &Given::name));
   Record record;
   Progress progress;
   progress.record = &record;
   Answer answer = nothingDecided(problem.unknowns, problem.complex, budgetSpentReason());
   attempt(shareOf(shares::kStep), [&] { answer = solver(problem, progress); });
   if (problem.unknowns.size() > 1) {
-    tellSystem(problem, record, answer, steps);
+    tellSystem(problem, taken, record, answer, steps);
   } else if (!problem.complex) {
-    tellEquation(problem, steps);
+    tellEquation(problem, taken, steps);
   } else {
     const Equation equation = line::inStandardForm(problem).equations[0];
     Candidates real;
-    if (!tellPolynomial(equation.difference(), equation, {Expression::unknown(problem.unknowns[0])}, true,
-                        steps, real))
+    if (!tellPolynomial(equation.difference(), equation, {Expression::unknown(problem.unknowns[0]), taken},
+                        true, steps, real))
       steps.push_back({"unwritten"});
     if (problem.equations.size() > 1) steps.push_back({"other-equations"});
   }
@@ -123,11 +141,25 @@ Steps stepsOfPlain(const Question& question, sets::PlainSolver solver) {
   if (const auto subject = subjectOf(problem); !subject || objectionTo(*subject)) pointToSarrus(steps);
   // The conclusion would only say it again.
   if (steps.back().kind == "that-is") steps.pop_back();
-  steps.push_back(conclusionOf(std::move(answer), problem));
+  steps.push_back(conclusionOf(std::move(answer), question));
   if (!question.reading.wholes.empty()) {
     steps.insert(steps.begin() + 1, {"as-reals"});
     steps.push_back({"whole-only"});
   }
+  return steps;
+}
+
+/// Nothing unless all are linear.
+Steps stepsOfInequalities(const Problem& typed) {
+  const Letter x{Expression::unknown(typed.unknowns[0])};
+  AlgebraStep each{"each-inequality"};
+  for (const Condition& condition : line::inStandardForm(typed).conditions) {
+    StepCase& branch = each.cases.emplace_back(StepCase{x(condition)});
+    if (!tellLinear(condition, x, branch.steps)) return {};
+  }
+  if (allOf(each.cases, [](const StepCase& branch) { return branch.steps.empty(); })) return {};
+  Steps steps{{"start", {}, listOf(each.cases, &StepCase::title)}};
+  append(steps, each.cases.size() == 1 ? each.cases[0].steps : Steps{each});
   return steps;
 }
 
@@ -146,6 +178,7 @@ std::optional<Json> stepsOf(const Question& question, sets::PlainSolver solver) 
     }
   } else if (isLine) {
     table = signTableOf(question.alternatives());
+    if (table && question.choices.empty()) steps = stepsOfInequalities(question.rest);
   }
   if (steps.empty() && !table) return std::nullopt;
   return Json::object()

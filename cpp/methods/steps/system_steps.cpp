@@ -1,4 +1,5 @@
 #include "data/ranges.hpp"
+#include "expression/rational_function.hpp"
 #include "expression/shape.hpp"
 #include "functions/derivative.hpp"
 #include "methods/steps/step.hpp"
@@ -12,15 +13,12 @@ constexpr std::size_t kMaxSolutionsCarriedBack = 8;
 
 class SystemTeller {
  public:
-  SystemTeller(const Problem& problem, const Answer& answer) : problem_(problem), answer_(answer) {}
+  SystemTeller(const Problem& problem, const Names& taken, const Answer& answer)
+      : problem_(problem), taken_(taken), answer_(answer) {}
 
   void tell(const Record& record, Steps& steps) {
     const std::vector<Equation>& equations = record.given.equations;
-    const auto isFalse = [&](const Equation& each) {
-      const Expression zero = tidy(each.difference());
-      return zero.isConstant() && isZeroConstant(zero, problem_.complex) == Truth::kFalse;
-    };
-    if (const auto absurd = thoseOf(equations, isFalse); !absurd.empty())
+    if (const auto absurd = falseOnes(equations); !absurd.empty())
       return steps.push_back({"contradiction", {written(asRow(absurd[0]))}});
     const auto left =
         thoseOf(equations, [&](const Equation& each) { return tidy(each.difference()) != Expression(); });
@@ -29,17 +27,12 @@ class SystemTeller {
     const std::vector<std::string> unknowns = unknownsOf(sumOf(listOf(left, &Equation::difference)));
     if (record.rule == "independent-parts") return tellParts(record, steps);
     const bool isLine = unknowns.size() == 1 && !problem_.complex;
+    if (unknowns.size() == 2 && left.size() == 2 && tellAsTyped(left, record, steps)) return;
     // The rules of the line say how fractions are cleared, where a pivot would only give the value.
     if ((record.rule == "substitute-affine" || record.rule == "substitute-linear") &&
         record.cases.size() == 2 && (!isLine || isLinear(left[0])))
       return tellPivot(record, steps);
-    if (isLine) {
-      Problem line{unknowns, left};
-      for (const Condition& each : record.given.conditions)
-        if (unknownsOf(each.difference()) == unknowns)
-          line.conditions.push_back({tidy(each.left), each.relation, tidy(each.right)});
-      return tellEquation(line, steps);
-    }
+    if (isLine) return tellLine({unknowns, left}, record, steps);
     steps.push_back({record.rule == "eliminate"  ? "eliminate"
                      : answer_.boxesExamined > 0 ? "boxes"
                                                  : "unwritten"});
@@ -68,6 +61,41 @@ class SystemTeller {
  private:
   Expression tidy(const Expression& f) const { return systems::tidy(f, problem_.complex); }
   bool isLinear(const Equation& equation) const { return systems::isAffine(equation.difference(), problem_); }
+
+  std::vector<Equation> falseOnes(const std::vector<Equation>& equations) const {
+    return thoseOf(equations, [&](const Equation& each) {
+      const Expression zero = tidy(each.difference());
+      return zero.isConstant() && isZeroConstant(zero, problem_.complex) == Truth::kFalse;
+    });
+  }
+
+  void tellLine(Problem line, const Record& record, Steps& steps) const {
+    for (const Condition& each : record.given.conditions)
+      if (unknownsOf(each.difference()) == line.unknowns)
+        line.conditions.push_back({tidy(each.left), each.relation, tidy(each.right)});
+    tellEquation(line, taken_, steps);
+  }
+
+  /// Of two equations, a reader puts in the one that is typed as y = ..., whichever the solver found cheaper.
+  bool tellAsTyped(const std::vector<Equation>& pair, const Record& record, Steps& steps) {
+    if (problem_.complex || (isLinear(pair[0]) && isLinear(pair[1]))) return false;
+    for (const std::size_t k : {0, 1}) {
+      const Equation pivot =
+          pair[k].left.is(Operation::kUnknown) ? pair[k] : Equation{pair[k].right, pair[k].left};
+      const Names others = unknownsOf(pivot.right);
+      if (!pivot.left.is(Operation::kUnknown) || others.size() != 1 || others[0] == pivot.left.name())
+        continue;
+      const Equation rest{substitute(pair[1 - k].left, pivot.left.name(), pivot.right),
+                          substitute(pair[1 - k].right, pivot.left.name(), pivot.right)};
+      const std::optional<RationalFunction> ratio = toRationalFunction(rest.difference(), others[0]);
+      if (!ratio || ratio->numerator.degree() < 1) continue;
+      pivots_.push_back(pivot);
+      steps.push_back({"put-in", {written(pivot)}, {written(rest)}});
+      tellLine({others, {rest}}, record, steps);
+      return true;
+    }
+    return false;
+  }
 
   /// A linear equation with its unknowns in order on the left, and its constant on the right.
   Equation asRow(const Equation& equation) const {
@@ -128,7 +156,7 @@ class SystemTeller {
       append(steps, {rows, reduced});
     }
     const Writing row = written(isElimination || others.empty() ? asRow(source) : source);
-    if (row.text != written(pivot).text)
+    if (row.text != written(pivot).text && (!isElimination || falseOnes(rest.given.equations).empty()))
       steps.push_back(isElimination ? AlgebraStep{"keep-pivot", {nameOf(0), pivot.left}, {written(pivot)}}
                                     : AlgebraStep{"solve-for", {row, pivot.left}, {written(pivot)}});
     if (!isElimination && !others.empty()) {
@@ -148,15 +176,17 @@ class SystemTeller {
   }
 
   const Problem& problem_;
+  const Names& taken_;
   const Answer& answer_;
   std::vector<Equation> pivots_;
 };
 
 }  // namespace
 
-void tellSystem(const Problem& problem, const Record& record, const Answer& answer, Steps& steps) {
+void tellSystem(const Problem& problem, const Names& taken, const Record& record, const Answer& answer,
+                Steps& steps) {
   if (record.cases.empty()) return;
-  SystemTeller teller(problem, answer);
+  SystemTeller teller(problem, taken, answer);
   teller.tell(record.cases.front(), steps);
   teller.carryBack(steps);
 }

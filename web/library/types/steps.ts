@@ -24,6 +24,8 @@ export interface SignTable {
   endsAtInfinity: boolean;
   /** The columns are one period of it. */
   period: Formula | null;
+  /** Some function may jump where it is defined. */
+  jumps?: boolean;
   statements: SignedStatement[];
   /** Whether each column is of solutions. */
   solves: boolean[];
@@ -43,7 +45,7 @@ export interface AlgebraStep {
 export interface StepsWorking {
   method: "steps";
   applies: true;
-  /** Of equations. */
+  /** Of equations, and of linear inequalities. */
   steps: AlgebraStep[];
   /** Of inequalities and alternatives. */
   signs: SignTable | null;

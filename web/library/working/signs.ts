@@ -51,10 +51,15 @@ export function presentSigns(signs: SignTable, whole: boolean, language: Languag
   return blocks(
     statements.map((statement) => preparation(statement, say)),
     paragraph(
-      say(
-        "A continuous function changes sign only where it is zero or not defined. Those points cut the line into intervals, and one value in each gives the sign throughout.",
-        "Une fonction continue ne change de signe que là où elle s’annule ou n’est pas définie. Ces points découpent la droite en intervalles, et une valeur dans chacun y donne le signe.",
-      ),
+      signs.jumps
+        ? say(
+            "A function changes sign only where it is zero, is not defined, or jumps. Those points cut the line into intervals, and one value in each gives the sign throughout.",
+            "Une fonction ne change de signe que là où elle s’annule, n’est pas définie ou fait un saut. Ces points découpent la droite en intervalles, et une valeur dans chacun y donne le signe.",
+          )
+        : say(
+            "A continuous function changes sign only where it is zero or not defined. Those points cut the line into intervals, and one value in each gives the sign throughout.",
+            "Une fonction continue ne change de signe que là où elle s’annule ou n’est pas définie. Ces points découpent la droite en intervalles, et une valeur dans chacun y donne le signe.",
+          ),
       statements.some(({ factors }) => factors.length > 0)
         ? say(
             " The sign of a product or a quotient follows from those of its factors.",

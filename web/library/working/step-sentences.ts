@@ -11,6 +11,22 @@ export const sentences = {
     "Only a positive number has a logarithm. For everything to be defined, we need:",
     "Seul un nombre strictement positif a un logarithme. Pour que tout soit défini, il faut :",
   ],
+  "domain-of-power": [
+    "Zero can be raised only to a positive power: where {0} is zero, {1} must be positive.",
+    "Zéro ne s’élève qu’à une puissance strictement positive : là où {0} est nul, {1} doit être strictement positif.",
+  ],
+  "domain-either": [
+    "For everything to be defined, {0} or {1} must be positive.",
+    "Pour que tout soit défini, {0} ou {1} doit être strictement positif.",
+  ],
+  "nowhere-defined": [
+    "Everything must be defined, which needs {0}. That is false, so the problem is nowhere defined.",
+    "Tout doit être défini, ce qui impose {0}. C’est faux : l’énoncé n’est défini nulle part.",
+  ],
+  "negative-base": [
+    "Over the reals, a power whose exponent varies needs a base that is not negative. But {0} is false, so the equation is nowhere defined.",
+    "Sur les réels, une puissance dont l’exposant varie demande une base positive ou nulle. Or {0} est faux : l’équation n’est définie nulle part.",
+  ],
   "domain-is": ["So the domain is:", "Le domaine est donc :"],
   "domain-is-union": [
     "So the domain is made of these intervals:",
@@ -29,6 +45,18 @@ export const sentences = {
     "On passe tout d’un même côté, on développe et on réduit :",
   ],
   simplify: ["Bring everything to one side and simplify:", "On passe tout d’un même côté et on simplifie :"],
+  "expand-negated": [
+    "Bring everything to one side, simplify, and multiply both sides by −1:",
+    "On passe tout d’un même côté, on réduit, et l’on multiplie les deux membres par −1 :",
+  ],
+  "from-tangent": [
+    "A tangent is a sine over a cosine. Multiply by the cosines, which are not zero in the domain.",
+    "Une tangente est le quotient d’un sinus par un cosinus. On multiplie par les cosinus, qui ne s’annulent pas sur le domaine.",
+  ],
+  "angle-identities": [
+    "Rewrite the sines and cosines, using as needed their symmetries, the addition and double-angle formulas, and {0}.",
+    "On transforme les sinus et les cosinus en utilisant, au besoin, leurs symétries, les formules d’addition et de duplication, et {0}.",
+  ],
   collect: [
     "Clear any fractions, collect like terms, and solve for {0}:",
     "On chasse les éventuels dénominateurs, on réduit, et l’on tire {0} :",
@@ -39,6 +67,14 @@ export const sentences = {
   ],
   isolate: ["Isolate {0}:", "On isole {0} :"],
   divide: ["Divide both sides by {0}:", "On divise les deux membres par {0} :"],
+  "divide-reversing": [
+    "Divide both sides by {0}. It is negative, so the inequality is reversed:",
+    "On divise les deux membres par {0}. Ce nombre étant négatif, l’inégalité change de sens :",
+  ],
+  "each-inequality": [
+    "All of these must hold. Solve each by itself.",
+    "Toutes doivent être vérifiées. On résout chacune à part.",
+  ],
   multiply: ["Multiply both sides by {0}:", "On multiplie les deux membres par {0} :"],
   "clear-denominators": [
     "Multiply both sides by {0} to clear the fractions, then collect like terms:",
@@ -61,6 +97,10 @@ export const sentences = {
   "common-factor": [
     "Bring everything to one side, and take out the common factor:",
     "On passe tout d’un même côté et on met en facteur :",
+  ],
+  "common-factor-negated": [
+    "Bring everything to one side, multiply both sides by −1, and take out the common factor:",
+    "On passe tout d’un même côté, on multiplie les deux membres par −1 et on met en facteur :",
   ],
   "zero-product": [
     "A product is zero only where one of its factors is.",
@@ -170,9 +210,13 @@ export const sentences = {
     "The equation sets two positive terms equal, so their logarithms are equal:",
     "L’équation égale deux termes strictement positifs ; leurs logarithmes sont donc égaux :",
   ],
+  "logarithm-of-even-power": [
+    "An even exponent comes out of a logarithm with an absolute value, as in {0}.",
+    "Un exposant pair sort d’un logarithme avec une valeur absolue, comme dans {0}.",
+  ],
   "gather-logarithms": [
-    "A sum of logarithms is the logarithm of a product, and a difference that of a quotient. Gather them into one, then take the exponential of both sides:",
-    "Une somme de logarithmes est le logarithme d’un produit, une différence celui d’un quotient. On les réunit en un seul, puis on prend l’exponentielle des deux membres :",
+    "A sum of logarithms is the logarithm of a product, a difference that of a quotient, and a multiple that of a power. Gather them into one, then take the exponential of both sides:",
+    "Une somme de logarithmes est le logarithme d’un produit, une différence celui d’un quotient, un multiple celui d’une puissance. On les réunit en un seul, puis on prend l’exponentielle des deux membres :",
   ],
   identity: [
     "The two sides simplify to the same expression:",
@@ -224,6 +268,23 @@ export const sentences = {
     "{0} ne vérifie pas {1} : on rejette cette valeur.",
   ],
   restrict: ["Only the values that satisfy {0} are kept.", "On ne garde que les valeurs qui vérifient {0}."],
+  "rejected-neither": [
+    "For {0}, neither {1} nor {2} is positive, so it is rejected.",
+    "Pour {0}, ni {1} ni {2} n’est strictement positif : on rejette cette valeur.",
+  ],
+  "restrict-either": [
+    "Only the values at which {0} or {1} is positive are kept.",
+    "On ne garde que les valeurs où {0} ou {1} est strictement positif.",
+  ],
+  "family-kept": ["All the values {0} pass this test.", "Toutes les valeurs {0} passent ce test."],
+  "family-rejected": [
+    "None of the values {0} passes this test: they are rejected.",
+    "Aucune des valeurs {0} ne passe ce test : on les rejette.",
+  ],
+  "family-thinned": [
+    "Of the values {0}, only these pass this test:",
+    "Parmi les valeurs {0}, seules celles-ci passent ce test :",
+  ],
   "other-equations": [
     "Only the values that also satisfy the other equations are kept.",
     "On ne garde que les valeurs qui vérifient aussi les autres équations.",
@@ -252,6 +313,10 @@ export const sentences = {
   bounds: [
     "Here algebra ends, with {0}. Bounds take over, and prove whether it has roots and where: see the “Sarrus” tab.",
     "L’algèbre s’arrête ici, sur {0}. Les encadrements prennent le relais, et prouvent s’il y a des racines et où : voir l’onglet « Sarrus ».",
+  ],
+  "bounds-instead": [
+    "Algebra could go on from {0}, but Racine treats this case by bounds: see the “Sarrus” tab.",
+    "L’algèbre permettrait de poursuivre à partir de {0}, mais Racine traite ce cas par des encadrements : voir l’onglet « Sarrus ».",
   ],
   boxes: [
     "Here the steps of algebra end. Bounds take over, and search the space box by box: see the “Sarrus” tab.",
@@ -303,6 +368,32 @@ export const sentences = {
     "Undo the outermost operation on the unknown:",
     "On défait la dernière opération appliquée à l’inconnue :",
   ],
+  "first-way": [
+    "Undoing the outermost operation leaves two possibilities. Either:",
+    "Défaire la dernière opération laisse deux possibilités. Ou bien :",
+  ],
+  "second-way": ["Or else:", "Ou bien :"],
+  "coefficient-vanishes": [
+    "The coefficient {0} is zero, so the equation reads:",
+    "Le coefficient {0} est nul, et l’équation s’écrit :",
+  ],
+  "even-power-cases": [
+    "An even power of a real number is never negative. It equals {0} for two opposite bases if that is positive, for one if it is zero, and for none if it is negative.",
+    "Une puissance paire d’un réel n’est jamais négative. Elle vaut {0} pour deux bases opposées si ce nombre est strictement positif, pour une seule s’il est nul, pour aucune s’il est strictement négatif.",
+  ],
+  "limited-range": [
+    "{0} does not take every value, so there is no solution unless {1} is in its range.",
+    "{0} ne prend pas toutes les valeurs : il n’y a de solution que si {1} est l’une de celles qu’il prend.",
+  ],
+  "either-factor": [
+    "A product is zero only where one of its factors is: {0} or {1}.",
+    "Un produit n’est nul que si l’un de ses facteurs l’est : {0} ou {1}.",
+  ],
+  "same-sign-as": ["Since {1}, it has the sign of {0}.", "Comme {1}, il est du signe de {0}."],
+  "opposite-sign-to": [
+    "Since {1}, its sign is opposite to that of {0}.",
+    "Comme {1}, son signe est l’opposé de celui de {0}.",
+  ],
   "factor-is-zero": [
     "The product is zero where this factor is:",
     "Le produit est nul là où ce facteur l’est :",
@@ -332,8 +423,8 @@ export const sentences = {
     "La valeur {0} doit appartenir au domaine et vérifier les conditions.",
   ],
   "no-formula": [
-    "Here algebra ends: no formula is known. Where the answer counts the solutions, it does so from the thresholds at which one can appear or vanish.",
-    "L’algèbre s’arrête ici : aucune formule n’est connue. Là où la réponse compte les solutions, elle le fait à partir des seuils où l’une d’elles peut apparaître ou disparaître.",
+    "Racine finds no formula here. Where the answer counts the solutions, it does so from the thresholds at which one can appear or vanish.",
+    "Racine ne trouve pas de formule ici. Là où la réponse compte les solutions, elle le fait à partir des seuils où l’une d’elles peut apparaître ou disparaître.",
   ],
   solution: ["The solution is:", "La solution est :"],
   solutions: ["The solutions are:", "Les solutions sont :"],

@@ -51,6 +51,11 @@ export function presentSteps({ steps, signs, whole }: StepsWorking, language: La
   const say = speaker(language);
   return blocks(
     steps.map((step) => presentStep(step, say)),
+    signs &&
+      steps.length > 0 &&
+      paragraph(
+        say("A table of signs also gives the solutions.", "Un tableau de signes donne aussi les solutions."),
+      ),
     signs && presentSigns(signs, whole, language),
   );
 }
