@@ -100,7 +100,59 @@ describe("each kind of step", () => {
     ["x (cos x - x) = 0", "bounds", [["cos(x) - x = 0"]]],
     ["(x - 1)(x^3 - 7x + 7)", "irreducible", [["3"]]],
     ["sqrt(x) = x^3 - 1", "irreducible-part", [["6"]]],
+    ["abs(sin x) = 2 sin x + 1", "family-rejected", [["x = -pi/2 + 2*pi*k"]]],
+    [
+      "abs(sin x) = cos x",
+      "family-thinned",
+      [
+        ["x = -pi/4 + pi*k", "x = -pi/4 + 2*pi*k"],
+        ["x = pi/4 + pi*k", "x = pi/4 + 2*pi*k"],
+      ],
+    ],
+    ["2 sin x = 1; cos x < 0", "family-kept", [["x = 5*pi/6 + 2*pi*k"]]],
+    ["sin(abs(x)) = 1/2", "restrict", [["x < 0"], ["x >= 0"]]],
+    ["a^2 - 5a + 6 = 0", "two-roots", [["a = (-q ± sqrt(Δ))/(2*p) = (5 ± sqrt(1))/2"]]],
+    [
+      "b = 3; x^2 + 2b x + 5 = 0",
+      "discriminant",
+      [["p = 1", "q = 6", "r = 5", "Δ = q^2 - 4*p*r = 6^2 - 4*1*5 = 16"]],
+    ],
+    ["c = 2; p^2 - 2c p + 4 = 0", "double-root", [["p = -B/(2*A) = 2"]]],
+    ["(-2)^x = 4", "negative-base", [["-2 >= 0"]]],
+    ["(-2)^x = 4", "domain-is", []],
+    ["x + ln(-1) = 2", "nowhere-defined", [["-1 > 0"]]],
+    ["(x - 2)^(x + 1) = 1", "domain", [["x - 2 >= 0"]]],
+    ["(x - 2)^(x + 1) = 1", "domain-of-power", [["x - 2", "x + 1"]]],
+    ["abs(cos x) = 3 cos x - 1", "bounds-instead", [["-cos(x) = 3*cos(x) - 1"]]],
+    ["sin(abs(x)) = 1/2", "bounds", []],
+    ["solve a x = b for x", "coefficient-vanishes", [["a", "0 = b"]]],
+    ["solve x^2 = a for x", "even-power-cases", [["a"]]],
+    ["solve x^2 = a for x", "second-way", [["x = sqrt(a)"]]],
+    ["solve x^2 = a for x", "undo", []],
+    ["solve x^2 = m x for x", "factor", [["x*(x - m) = 0"]]],
+    ["solve m x^2 + 2x + 1 = 0 for x", "opposite-sign-to", [["m - 1", "Δ = -4*(m - 1)"]]],
+    ["solve m x^2 + 2x + 1 = 0 for x", "solution", [["x = -1"], ["x = -1/2"]]],
+    ["y = x^2; y = 2x + 3", "put-in", [["y = x^2", "x^2 = 2*x + 3"]]],
+    ["x^2 + y^2 = 25; y = x + 1", "put-in", [["y = x + 1", "x^2 + (x + 1)^2 = 25"]]],
+    ["3x + y = 11; y = 2x + 1", "put-in", [["y = 2*x + 1", "3*x + (2*x + 1) = 11"]]],
+    ["sqrt(x) sqrt(x - 3) = 2", "expand", [["x", "x^2 - 3*x - 4 = 0"]]],
+    ["sqrt(x - 3) = sqrt(2x - 1)", "square-both", [["x - 3 = 2*x - 1"]]],
+    ["tan(2x) = tan(x)", "from-tangent", [[]]],
+    ["ln(x^2) = 2 ln(x)", "logarithm-of-even-power", [["ln(u^2) = 2*ln(abs(u))"]]],
+    ["x + y = 1; x + y = 2", "keep-pivot", []],
+    ["0.5x + 1.2 = 3", "solution", [["x = 18/5 = 3.6"]]],
+    ["x = 1; y = 2", "solution", [["x = 1, y = 2"]]],
+    ["2x + 3 < 7", "divide", [["2", "x < 2"]]],
+    ["3 - 2x <= 7", "divide-reversing", [["-2", "x >= -2"]]],
   ])("%s: %s", (text, kind, expected) => expect(said(text, kind)).toEqual(expected));
+
+  test.each([
+    ["sign(x) + x > 1/2", true],
+    ["abs(x) + x > 1/2", false],
+  ])("the table of signs of %s speaks of jumps: %s", (text, jumps) => {
+    const words = languages.map((language) => JSON.stringify(presentWorking(workingOf(text), language)));
+    expect(words.map((each) => /jumps|un saut/.test(each))).toEqual([jumps, jumps]);
+  });
 
   test("a negative discriminant gives complex roots where they are sought", () => {
     expect(said("x^2 + 2x + 5", "complex-roots", { complex: true })).toEqual([
@@ -179,6 +231,15 @@ test.each<[string, string]>([
 test.each([
   ...school.map(([text]) => text),
   "θ^4 - 5θ^2 + 4",
+  "abs(sin x) = cos x",
+  "4a^2 - 4a + 1",
+  "(x - 2)^(x + 1) = 1",
+  "tan(2x) = tan(x)",
+  "ln(x^2) = 2 ln(x)",
+  "1 < 3 - x/2 <= 7",
+  "solve (x - 1)^2 = a for x",
+  "solve sin x = a for x",
+  "solve m x^2 + 2x + 1 = 0 for x",
   "x^2 + pi x = 1",
   "2 cos(x)^2 - cos(x) = 1",
   "sin(2x) = sin(x); 0 <= x < 7",

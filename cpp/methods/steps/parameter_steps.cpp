@@ -177,7 +177,7 @@ class CaseTeller {
         step.kind = "second-way";
       else if (hasSibling(notes, place, outer, 1))
         step.kind = "first-way";
-      else if (outer.is(Operation::kPower) && outer[0] == f && isNumber(before.parts[1], 0))
+      else if (outer.is(Operation::kPower) && outer[0] == f && isNumber(notes[place].parts[1], 0))
         step.kind = "zero-power";
       return step;
     }

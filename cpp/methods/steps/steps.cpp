@@ -152,14 +152,15 @@ Steps stepsOfPlain(const Question& question, sets::PlainSolver solver) {
 /// Nothing unless all are linear.
 Steps stepsOfInequalities(const Problem& typed) {
   const Letter x{Expression::unknown(typed.unknowns[0])};
-  AlgebraStep each{"each-inequality"};
-  for (const Condition& condition : line::inStandardForm(typed).conditions) {
-    StepCase& branch = each.cases.emplace_back(StepCase{x(condition)});
-    if (!tellLinear(condition, x, branch.steps)) return {};
+  const std::vector<Condition> conditions = line::inStandardForm(typed).conditions;
+  Steps steps{{"start", {}, listOf(conditions, x)}};
+  for (const Condition& condition : conditions) {
+    Steps own;
+    if (!tellLinear(condition, x, own)) return {};
+    if (conditions.size() > 1 && !own.empty()) steps.push_back({"take-inequality", {x(condition)}});
+    append(steps, own);
   }
-  if (allOf(each.cases, [](const StepCase& branch) { return branch.steps.empty(); })) return {};
-  Steps steps{{"start", {}, listOf(each.cases, &StepCase::title)}};
-  append(steps, each.cases.size() == 1 ? each.cases[0].steps : Steps{each});
+  if (steps.size() == 1) steps.clear();
   return steps;
 }
 

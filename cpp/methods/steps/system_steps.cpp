@@ -78,7 +78,8 @@ class SystemTeller {
 
   /// Of two equations, a reader puts in the one that is typed as y = ..., whichever the solver found cheaper.
   bool tellAsTyped(const std::vector<Equation>& pair, const Record& record, Steps& steps) {
-    if (problem_.complex || (isLinear(pair[0]) && isLinear(pair[1]))) return false;
+    // What elimination leaves of a linear system was not typed.
+    if (problem_.complex || (!pivots_.empty() && isLinear(pair[0]) && isLinear(pair[1]))) return false;
     for (const std::size_t k : {0, 1}) {
       const Equation pivot =
           pair[k].left.is(Operation::kUnknown) ? pair[k] : Equation{pair[k].right, pair[k].left};

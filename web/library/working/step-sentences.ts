@@ -71,10 +71,7 @@ export const sentences = {
     "Divide both sides by {0}. It is negative, so the inequality is reversed:",
     "On divise les deux membres par {0}. Ce nombre étant négatif, l’inégalité change de sens :",
   ],
-  "each-inequality": [
-    "All of these must hold. Solve each by itself.",
-    "Toutes doivent être vérifiées. On résout chacune à part.",
-  ],
+  "take-inequality": ["Solve {0} by itself.", "On résout {0} à part."],
   multiply: ["Multiply both sides by {0}:", "On multiplie les deux membres par {0} :"],
   "clear-denominators": [
     "Multiply both sides by {0} to clear the fractions, then collect like terms:",
@@ -311,8 +308,8 @@ export const sentences = {
     "L’algèbre élémentaire s’arrête ici : ce polynôme de degré {0} ne se factorise pas sur les rationnels. Ses racines sont localisées par des encadrements : voir l’onglet « Sarrus ».",
   ],
   bounds: [
-    "Here algebra ends, with {0}. Bounds take over, and prove whether it has roots and where: see the “Sarrus” tab.",
-    "L’algèbre s’arrête ici, sur {0}. Les encadrements prennent le relais, et prouvent s’il y a des racines et où : voir l’onglet « Sarrus ».",
+    "Racine takes the algebra no further than {0}. Bounds take over, and prove whether it has roots and where: see the “Sarrus” tab.",
+    "Racine ne pousse pas l’algèbre plus loin que {0}. Les encadrements prennent le relais, et prouvent s’il y a des racines et où : voir l’onglet « Sarrus ».",
   ],
   "bounds-instead": [
     "Algebra could go on from {0}, but Racine treats this case by bounds: see the “Sarrus” tab.",
