@@ -163,6 +163,11 @@ std::vector<ParameterCase> casesOf(const Parametric& task) {
   attempt(shareOf(hasOne ? shares::kMinorStep : shares::kSearch),
           [&] { paths = explore(task, [&](Assumptions& assume) { return formulasFor(task, assume); }); });
   Cases cases = hasOne ? casesOfOne(task, paths) : casesOfPaths(paths);
+  for (ParameterCase& each : cases)
+    for (std::size_t k = 0; each.harvest.formulas && k < each.harvest.formulas->size(); ++k)
+      for (Expression& formula : (*each.harvest.formulas)[k])
+        if (const auto value = formula.isConstant() ? rationalValue(formula) : std::nullopt)
+          formula = fraction(*value);
   // Mere counts are best read along the line.
   const bool staysInOrder = hasOne && anyOf(cases, [](const ParameterCase& each) {
                               return each.isGeneral && each.harvest.count > 0 && !each.harvest.formulas;

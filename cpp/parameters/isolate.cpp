@@ -234,7 +234,8 @@ class Undoer {
     middle = *exactQuotient(middle, divisor), bottom = *exactQuotient(bottom, divisor),
     outside = *exactQuotient(outside, Sparse(common));
     const Expression centre = ring.toExpression(middle),
-                     spread = times(ring.toExpression(outside), call(kSqrt, ring.toExpression(inside)));
+                     spread = times(ring.toExpression(outside),
+                                    call(kSqrt, assume_.tidy(ring.toExpression(inside))));
     const auto with = [&](const Expression& term) {
       return over(middle.isZero()
                       ? term

@@ -49,6 +49,15 @@ describe("formulas", () => {
     ]);
   });
 
+  test("a special value is a fraction, and a radicand starts with what is positive", () => {
+    const formulas = racine.solve("solve x^2 + x + k = 0 for x").cases.flatMap(({ solutions }) => solutions);
+    expect(formulas).toEqual([
+      { x: "(-1 - sqrt(1 - 4*k))/2" },
+      { x: "(-1 + sqrt(1 - 4*k))/2" },
+      { x: "-1/2" },
+    ]);
+  });
+
   test.each([
     ["a x^2 + b x + c = 0", "x"],
     ["A = P exp(r t)", "t"],

@@ -40,7 +40,7 @@ TEST_CASE("an error names its cause and its place") {
       {"y' = y", "derivative", "y'"},
       {"dy/dx = y", "derivative", "dy/dx"},
       {R"(\foo x)", "latex-command", R"(\foo)"},
-      {"minimize x^2", "unknown-word", "minimize"},
+      {"hello x^2", "unknown-word", "hello"},
       {"x is 2", "unknown-word", "is"},
       {"sqr(x) = 2", "misspelt-function", "sqr", "sqrt"},
       {"sqr x = 2", "misspelt-function", "sqr", "sqrt"},
