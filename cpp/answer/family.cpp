@@ -116,8 +116,7 @@ Writing PrintedFamily::formula(const std::vector<std::string>& unknowns,
       return point ? std::optional(shifted(*point, 0, counters)) : std::nullopt;
     };
     const Writing member = Expression::unknown(unknowns[0]) + Writing(" in ", " \\in ");
-    const Writing range =
-        member + bracketed(end(lower_), interval->holdsLower, end(upper_), interval->holdsUpper);
+    Writing range = member + bracketed(end(lower_), interval->holdsLower, end(upper_), interval->holdsUpper);
     if (!family_.isWhole) return range;
     return (lower_ || upper_ ? range + separator() : "") + member + Writing("Z", "\\mathbb{Z}");
   }

@@ -68,7 +68,7 @@ class Undoer {
   Found solveEach(const Expression& f, const std::vector<Expression>& values) {
     Isolated all;
     for (const Expression& value : values) {
-      const Found some = solve(f, value);
+      Found some = solve(f, value);
       if (!some) return std::nullopt;
       if (some->isIdentity) return some;
       append(all.values, some->values);
@@ -81,7 +81,7 @@ class Undoer {
   Found solveFactors(const Expression& product) {
     Isolated all;
     for (const Expression& factor : product.operands()) {
-      const Found some = solve(factor, {});
+      Found some = solve(factor, {});
       if (!some || some->isIdentity) return some;
       if (some->periodic) return std::nullopt;
       for (const Expression& value : some->values)

@@ -107,7 +107,7 @@ std::string statementsText(const Question& question) {
   };
   const auto holdsLetter = [&] { return contains(sumOf(differencesOf(question.reading)), isLetter); };
   if (names.empty() && !(anyOf(question.rest.equations, isIdle) && holdsLetter())) return plain;
-  const std::string spelled = written(mapped(question.reading, spelledOut));
+  std::string spelled = written(mapped(question.reading, spelledOut));
   const bool clashes = isNamedLikeConstant && anyOf(names, [&](const std::string& name) {
                          return spelled.find("%" + name) != spelled.npos;
                        });

@@ -41,8 +41,8 @@ test("a root shows its barred period, nested fraction, convergents and minimal p
 });
 
 test.each([
-  ["en-GB", "for any integer k"],
-  ["fr-FR", "pour tout entier k"],
+  ["en-GB", "for some integer k"],
+  ["fr-FR", "pour un certain entier k"],
 ])("in %s, a repeating interval has a whole counter, and is drawn in every period", async (locale, words) => {
   const { page, shows } = await visit(link("sin x > 1/2; 0 = 0"), { locale });
   await shows(words);

@@ -36,7 +36,7 @@ test("an inequality gets its set, its picture and its table of signs", async () 
   await shows("∪");
   expect(await page.locator(".verdict").textContent()).not.toMatch(/root|multiplicit/);
   await steps();
-  expect(await working.getByRole("row").count()).toBe(4);
+  expect(await working.getByRole("row").count()).toBe(5);
   await page.locator('.picture-slot .plot-canvas[aria-busy="false"]').waitFor();
 });
 
@@ -61,6 +61,6 @@ test("one click solves for x, and the parameter's slider stops at a threshold by
   const slider = page.getByRole("slider", { name: "k" });
   await slider.press("PageUp");
   await eventually(() => slider.getAttribute("aria-valuetext")).toBe("-2");
-  await shows("double");
+  await shows("1 real solution");
   await eventually(() => page.url()).toContain("for=x");
 });

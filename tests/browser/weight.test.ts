@@ -42,7 +42,7 @@ test("at most 450 KB, in gzip, come before a polynomial's answer, and nothing sh
 
 test.each([
   ["cos x = x", ["core", "equations"]],
-  ["x + y = 3; x y = 2", ["core", "equations", "systems"]],
+  ["x + y = 3; x y = 2", ["complex", "core", "equations", "systems"]],
 ])("%s waits only for the parts of the engine that it needs", async (text, needed) => {
   expect((await firstAnswer(text)).modules).toEqual(needed);
 });

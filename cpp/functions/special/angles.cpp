@@ -6,7 +6,7 @@ namespace {
 
 template <class Number>
 Number acot(const Number& x) {
-  const Number quarterTurn = 0.5 * kernel::piLike(x);
+  Number quarterTurn = 0.5 * kernel::piLike(x);
   if (x.isZero()) return quarterTurn;
   const Number values = atan(1 / x);
   return x.holdsZero() ? hull(values, quarterTurn) : values;

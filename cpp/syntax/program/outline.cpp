@@ -112,7 +112,7 @@ class Outliner {
         if (arguments.empty()) return range;
         range = arguments[source_.is(arguments[0].begin, kString) ? arguments.size() - 1 : 0];
       } else if (end > first + 2 && source_.is(end - 2, ".") && source_.is(end - 1, kName)) {
-        range.end -= 2;
+        range = {first, end - 2};
       } else if (const std::size_t index = indexAtEnd(range); index < end) {
         range.end = index;
       } else {
