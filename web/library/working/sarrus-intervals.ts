@@ -102,10 +102,10 @@ function pieceTable(piece: SarrusPiece, unknown: Formula, language: Language): B
     say("Round", "Tour"),
     math(unknown),
     ...(piece.substitution ? [math(piece.unknown)] : []),
-    say("Lower bound", "Borne inférieure"),
-    say("Upper bound", "Borne supérieure"),
+    say("At least", "Au moins"),
+    say("At most", "Au plus"),
     formula`${primed("f", 1)}(${unknown})`,
-    say("Signs at the ends", "Signes aux bouts"),
+    say("End signs", "Signes aux bouts"),
     leftColumn(say("Fate", "Sort")),
     leftColumn(say("Why", "Pourquoi")),
   ];
