@@ -1,4 +1,6 @@
 // npm test [-- CHECK…]: every check, or those named. One that fails does not stop the others.
+import { spawn } from "node:child_process";
+import { constants, setPriority } from "node:os";
 import { buildLibrary, buildSite, compile } from "./lib/build.js";
 import { announce, Failure, jobs, main, run } from "./lib/process.js";
 import { setUp } from "./lib/setup.js";
@@ -68,6 +70,13 @@ async function attempt(name) {
   return { name, passed, seconds: Math.round((Date.now() - start) / 1000) };
 }
 
+/** Links and long tests leave a core idle. What clang-tidy passes meanwhile is remembered for its own turn. */
+function startTidyInIdleTime() {
+  const child = spawn(process.execPath, ["scripts/test.js", "tidy"], { stdio: "ignore" });
+  if (child.pid !== undefined) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  return child;
+}
+
 await main(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS);
   const unknown = names.find((name) => !Object.hasOwn(CHECKS, name));
@@ -76,7 +85,11 @@ await main(async () => {
   await setUp(names.flatMap((name) => CHECKS[name].needs));
 
   const outcomes = [];
-  for (const name of names) outcomes.push(await attempt(name));
+  const early = names.indexOf("tidy") > 0 ? startTidyInIdleTime() : undefined;
+  for (const name of names) {
+    if (name === "tidy") early?.kill();
+    outcomes.push(await attempt(name));
+  }
   console.log();
   for (const { name, passed, seconds } of outcomes) {
     console.log(`${passed ? "passed" : "FAILED"}  ${name.padEnd(8)} ${String(seconds).padStart(4)} s`);

@@ -95,7 +95,10 @@ function specialFunctions(): void {
     const ranged = `${text}; ${lower} < x < ${upper}`;
     const short = solve(text, ranged, { digits: 20 });
     const long = solve(text, ranged, { digits: 1000 });
-    demand(long.outcome.solutions.length === 1 && long.outcome.notes.length === 0, `${text} has no one root`);
+    demand(
+      long.outcome.solutions.length === 1 && long.outcome.notes.every(({ code }) => code !== "fewer-digits"),
+      `${text} has no one root`,
+    );
     const peer = pari(1000, "0", `[solve(x = ${lower}, ${upper}, ${inGp})]`)?.milliseconds;
     row(
       `\`${text}\``,

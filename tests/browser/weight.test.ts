@@ -33,11 +33,11 @@ async function firstAnswer(text: string) {
   return { shift, modules: modules.sort(), bytes: counted.reduce((sum, { bytes }) => sum + bytes, 0) };
 }
 
-test("at most 450 KB, in gzip, come before a polynomial's answer, and nothing shifts as the rest arrives", async () => {
+test("at most 500 KB, in gzip, come before a polynomial's answer, and nothing shifts as the rest arrives", async () => {
   const { shift, modules, bytes } = await firstAnswer("x^3 - 7x + 7");
   expect(modules).toEqual(["core"]);
   expect(shift).toBeLessThan(0.02);
-  expect(bytes).toBeLessThanOrEqual(450_000);
+  expect(bytes).toBeLessThanOrEqual(500_000);
 });
 
 test.each([

@@ -22,6 +22,8 @@ foreach(folder ${folders})
     add_test(NAME ${folder} COMMAND test_${folder})
   endif()
 endforeach()
+# The longest starts first, so that the others run beside it.
+set_tests_properties(solve PROPERTIES COST 1000)
 
 # Emscripten's runners are CommonJS, and the project's package.json says "module".
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{ \"type\": \"commonjs\" }\n")

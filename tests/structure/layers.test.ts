@@ -9,7 +9,7 @@ const libraryLayers = [
   ["types", "language.ts", "compile.ts", "picture.ts", "glue.d.ts"],
   ["result.ts", "document.ts"],
   ["messages", "notation.ts", "tie.ts"],
-  ["error.ts", "findings.ts", "cases.ts"],
+  ["calls.ts", "error.ts", "findings.ts", "cases.ts"],
   ["options.ts", "decode.ts"],
   ["engine.ts"],
   ["racine.ts"],

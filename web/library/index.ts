@@ -1,12 +1,13 @@
 import createBindings from "../../build/wasm/racine.js";
+import type { Racine } from "./calls.ts";
 import { type CompiledModule, compileSource, type WasmSource } from "./compile.ts";
 import { startEngine } from "./engine.ts";
-import { type Racine, racineOf } from "./racine.ts";
+import { racineOf } from "./racine.ts";
 
+export type { Racine } from "./calls.ts";
 export type { CompiledModule, WasmSource } from "./compile.ts";
 export { RacineError } from "./error.ts";
 export type { Frame, Picture } from "./picture.ts";
-export type { Racine } from "./racine.ts";
 export type * from "./result.ts";
 export type * from "./types/working.ts";
 

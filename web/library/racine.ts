@@ -1,21 +1,10 @@
+import type { Racine } from "./calls.ts";
 import type { Engine } from "./engine.ts";
 import { refusal } from "./error.ts";
 import { toEngineOptions, toEngineText } from "./options.ts";
-import { type Frame, type Picture, toEngineFrame } from "./picture.ts";
-import type { Method, Options, Reading, Result } from "./result.ts";
+import { toEngineFrame } from "./picture.ts";
+import type { Options, Result } from "./result.ts";
 import type { Working } from "./types/working.ts";
-
-/** Every method is synchronous, and throws a `RacineError` on bad input. */
-export interface Racine {
-  /** Every solution of the problem, with what is proved about them. */
-  solve(text: string, options?: Options): Result;
-  /** One method's working alone, without solving the problem again. */
-  explain(text: string, options: Options & { method: Method }): Working;
-  /** How the text is understood, without solving it. */
-  read(text: string, options?: Options): Reading;
-  /** The graph of a real problem in one unknown, or the curves of one in two. */
-  picture(text: string, frame: Frame, options?: Options): Picture;
-}
 
 function solve(engine: Engine, text: string, options: Options): Result {
   const [bytes, checked] = [toEngineText(text), toEngineOptions(options)];

@@ -1,7 +1,8 @@
 import createBindings from "../../../build/page/racine.js";
+import type { Racine } from "../../library/calls.ts";
 import { startEngine } from "../../library/engine.ts";
 import { RacineError } from "../../library/error.ts";
-import { type Racine, racineOf } from "../../library/racine.ts";
+import { racineOf } from "../../library/racine.ts";
 import { calls } from "./calls.ts";
 import { link, type Modules } from "./linking.ts";
 import type { CallName, FromWorker, ProgressListener, ToWorker } from "./protocol.ts";

@@ -120,7 +120,7 @@ function answerRecords(result: Result, language: Language): Fields[] {
   ];
   if (result.set && found.length > 0) found.push({ kind: "set", text: result.set.text });
   found.push(
-    ...endsOf(result).map((end, k) => ({
+    ...(result.set ? endsOf(result) : []).map((end, k) => ({
       kind: "end",
       number: k + 1,
       ...valueFields(result.sought[0], end),
