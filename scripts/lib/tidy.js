@@ -32,12 +32,7 @@ function flagsFor(file) {
   // Most of the standard library's templates are never used, and need not be searched.
   const common = ["-std=c++20", "-fdelayed-template-parsing", ...folders];
   if (!file.startsWith("cpp/bindings/")) return [...common, "-idirafter", boostFolder() ?? ""];
-  return [
-    ...common,
-    ...(outputOf(["em++", "--cflags"]) ?? "").trim().split(/\s+/),
-    "-fexceptions",
-    "-fthreadsafe-statics",
-  ];
+  return [...common, ...(outputOf(["em++", "--cflags"]) ?? "").trim().split(/\s+/), "-fexceptions"];
 }
 
 /**
