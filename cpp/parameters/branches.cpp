@@ -7,7 +7,6 @@
 #include "exact/normaliser.hpp"
 #include "functions/derivative.hpp"
 #include "functions/domain.hpp"
-#include "functions/function.hpp"
 #include "number/shares.hpp"
 #include "parameters/isolate.hpp"
 #include "parameters/line_of_path.hpp"
@@ -113,9 +112,7 @@ bool areOpposite(const Point& a, const Point& b) {
 /// Equal to g between the jumps on either side of the point.
 Expression withStepsAt(const Expression& g, const Point& point) {
   return rewrite(g, [&](const Expression& part) -> std::optional<Expression> {
-    const Function* function = part.function();
-    if (function == nullptr || !function->onReals || !function->onReals->staircase || !point.exact())
-      return std::nullopt;
+    if (!isStep(part) || !point.exact()) return std::nullopt;
     return exact::simplify(valueAt(part, *point.exact()));
   });
 }

@@ -104,15 +104,14 @@ class Outliner {
       const std::size_t rule = source_.find(range, " /. ");
       if (rule < end) {
         range.begin = rule + 1;
-      } else if (source_.is(end - 2, "//") && source_.isIn(end - 1, kWrappers)) {
+      } else if ((source_.is(end - 2, "//") && source_.isIn(end - 1, kWrappers)) ||
+                 (end > first + 2 && source_.is(end - 2, ".") && source_.is(end - 1, kName))) {
         range.end -= 2;
       } else if (source_.isCall(range) && (source_.isIn(first, kWrappers) || source_.isIn(first, kPrinters) ||
                                            source_.is(first, "First"))) {
         const std::vector<TextRange> arguments = source_.commaSeparated(source_.inside(first + 1));
         if (arguments.empty()) return range;
         range = arguments[source_.is(arguments[0].begin, kString) ? arguments.size() - 1 : 0];
-      } else if (end > first + 2 && source_.is(end - 2, ".") && source_.is(end - 1, kName)) {
-        range = {first, end - 2};
       } else if (const std::size_t index = indexAtEnd(range); index < end) {
         range.end = index;
       } else {
