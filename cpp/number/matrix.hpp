@@ -23,17 +23,17 @@ constexpr double kPerfectPivot = std::numeric_limits<double>::infinity();  ///< 
 /// Gauss's elimination with complete pivoting, among the first `columns`; the others are carried along.
 /// Nothing is swapped. `merit(entry)` chooses each pivot, and `clear(row, top, column)` takes from each row
 /// that has had no pivot the multiple of the pivot's row, `top`, that annuls that column. Returns the pivots
-/// in their order.
+/// in their order. With `keepsBands` the pivoting is partial: the columns are taken from left to right.
 template <class Entry, class Merit, class Clear>
 std::vector<Pivot> eliminate(Matrix<Entry>& matrix, std::size_t columns, const Merit& merit,
-                             const Clear& clear) {
+                             const Clear& clear, bool keepsBands = false) {
   std::vector<Pivot> pivots;
   pivots.reserve(columns);
   std::vector<char> isUsed(columns + matrix.size());  // the columns, then the rows
   while (true) {
     Pivot pivot;
     double best = kNoPivot;
-    for (std::size_t column = 0; column < columns; ++column) {
+    for (std::size_t column = 0; column < columns && !(keepsBands && best > kNoPivot); ++column) {
       for (std::size_t row = 0; row < matrix.size() && !isUsed[column] && best < kPerfectPivot; ++row) {
         const double own = isUsed[columns + row] ? kNoPivot : merit(matrix[row][column]);
         if (own <= best) continue;

@@ -59,6 +59,8 @@ constexpr double kLineSolver = 2.0 / 5;
 constexpr double kProbing = 1.0 / 20;
 /// With fewer equations than unknowns, a probe is the only way to prove a curve.
 constexpr double kProbingForCurve = 1.0 / 2;
+/// Of the work that a search has done, what another way to the answer may then try with.
+constexpr double kRival = 1.0 / 4;
 /// Once a curve is proved, more work only refines its cover.
 constexpr double kSearchWithCurve = 1.0 / 4;
 /// Halving a cluster in long arithmetic ends soon or never, and an exact point must be sought after it.
@@ -80,10 +82,8 @@ constexpr double kPeriodicFamily = 0.02;
 constexpr double kNamedAngles = 0.04;
 constexpr double kRootsToSubstitute = 0.1;
 constexpr double kVanishingCoefficient = 0.2;
-/// A large system: a brief elimination, then bounds on it as typed, and then its preparation with nearly all
-/// the rest.
-constexpr double kEliminationOfLarge = 1.0 / 128;
-constexpr double kBoundsOnLarge = 0.6;
+/// A large system: bounds on it as typed, and then its preparation with nearly all the rest.
+constexpr double kBoundsOnLarge = 0.8;
 constexpr double kPreparationOfLarge = 0.95;
 /// Describing an infinite set, which is likely only with fewer equations than unknowns.
 constexpr double kLikelyInfiniteSet = 0.4;

@@ -19,17 +19,6 @@ bool confinesToReals(const Condition& condition) {
   return condition.relation != Relation::kNotEqual && !(isReal(condition.left) && isReal(condition.right));
 }
 
-/// Bounds do better on such a system as it was typed, while it is still sparse, than after preparation.
-bool isLarge(const Problem& problem) {
-  constexpr int kManyEquations = 5;
-  int curved = 0;
-  const bool isCounted = attempt(shareOf(shares::kGlance), [&] {
-    for (const Equation& equation : problem.equations) curved += !isAffine(equation.difference(), problem);
-  });
-  return isCounted && curved >= kManyEquations && problem.equations.size() >= problem.unknowns.size() &&
-         independentParts(problem).size() == 1;
-}
-
 /// The multiplicity of the real system is not that of the complex one, unless it is 1. Even that says nothing
 /// if an inequality has added an equation, by holding its sides to the real line.
 Pieces fromParts(Pieces pieces, const Problem& problem) {
@@ -70,7 +59,7 @@ Pieces solveWithCuts(const Problem& problem, const Problem& named, const Watch& 
 
 }  // namespace
 
-Pieces searchBoxes(const Problem& problem, const Watch& watch) {
+Pieces searchBoxes(const Problem& problem, const Watch& watch, const Rival& rival) {
   if (problem.unknowns.empty()) return {unsettled({})};
   if (problem.unknowns.size() > kMaxUnknowns)
     return {Piece::undecided(
@@ -89,6 +78,8 @@ Pieces searchBoxes(const Problem& problem, const Watch& watch) {
     const Truth truth = allHoldAt(point, withDomain(searched).conditions, false);
     return truth == Truth::kUnknown ? std::nullopt : std::optional(truth == Truth::kTrue);
   };
+  Outcome ofRival;
+  if (rival) settings.rival = [&](Work budget) { return (ofRival = rival(budget)).has_value(); };
   Pieces pieces = orUndecided(within(shares::kSearch, [&] {
     const Answer result = box::search(searched, settings, progress);
     watch.boxesExamined += result.boxesExamined;
@@ -96,6 +87,7 @@ Pieces searchBoxes(const Problem& problem, const Watch& watch) {
     if (!result.families.empty()) found.push_back(Piece::family(problem));
     return found;
   }));
+  if (ofRival) return *ofRival;
   attempt(shareOf(shares::kStep), [&] {
     for (Piece& piece : pieces)
       if (piece.isPoint()) recogniseValues(piece, searched);
@@ -114,22 +106,6 @@ Pieces solveInParts(const Problem& problem, const Watch& watch) {
                                      "constant in it is not proved to be defined, or a power is too high."))};
   const auto carry = [&](Pieces pieces) { return fromParts(std::move(pieces), problem); };
   return carry(solveOrSearch(withDomain(*real), *real, through(watch, carry)));
-}
-
-Pieces solveOrSearch(const Problem& prepared, const Problem& typed, const Watch& watch) {
-  Outcome direct;
-  if (isLarge(typed)) {
-    if (Outcome exact = eliminateFinite(prepared, shareOf(shares::kEliminationOfLarge))) return *exact;
-    direct = within(shares::kBoundsOnLarge, [&] { return searchBoxes(typed, watch); });
-    if (direct && !hasUndecided(*direct)) return *direct;
-  }
-  Pieces pieces = orUndecided(within(direct ? shares::kPreparationOfLarge : shares::kMainPart,
-                                     [&] { return solve(prepared, direct ? watch.quiet() : watch); }));
-  if (!hasUndecided(pieces) || hasFamily(pieces) || typed.unknowns.size() < 2) return pieces;
-  // Preparation can also hide a structure that bounds would have used.
-  if (!direct) direct = within(shares::kStep, [&] { return searchBoxes(typed, watch.quiet()); });
-  const auto pointsOf = [](const Pieces& some) { return thoseOf(some, &Piece::isPoint).size(); };
-  return direct && (!hasUndecided(*direct) || pointsOf(*direct) > pointsOf(pieces)) ? *direct : pieces;
 }
 
 }  // namespace racine::systems

@@ -13,6 +13,8 @@ namespace {
 
 constexpr int kMaxGuessedPoints = 24;
 constexpr std::int64_t kGuessingBits = 128;
+/// With more, a value must be short enough for doubles to suggest it.
+constexpr std::size_t kMaxUnknownsForLongGuesses = 6;
 
 /// Whether every matrix within the bounds has independent columns.
 bool hasIndependentColumns(Matrix<Interval> rows, std::size_t width) {
@@ -24,16 +26,26 @@ bool hasIndependentColumns(Matrix<Interval> rows, std::size_t width) {
 /// point that the guesses move it to, so by the mean value theorem their Jacobian in the guessed unknowns
 /// annuls the move. If its columns are independent, there is no move.
 bool provesGuesses(const Piece& guesses, std::vector<Interval> box, const Problem& problem) {
-  std::vector<Expression> vanishing;
-  for (const Equation& equation : problem.equations)
-    if (exact::simplify(guesses.resolve(equation.difference())) == Expression())
-      vanishing.push_back(equation.difference());
-  if (guesses.assignments.empty() || vanishing.size() < guesses.assignments.size()) return false;
+  if (guesses.assignments.empty()) return false;
   std::vector<std::size_t> columns;
+  // An identity still holds when the other unknowns are moved, which bounds can deny at little cost.
+  std::vector<Interval> moved = box;
+  for (std::size_t v = 0; v < box.size(); ++v) moved[v] = box[v].midpoint() * (1 + 0x1p-10 / double(v + 3));
   for (const Assignment& guess : guesses.assignments) {
-    columns.push_back(indexOf(problem.unknowns, guess.unknown));
-    box[columns.back()] = hull(box[columns.back()], boundsOn({}, {guess.value}, 0)[0].interval());
+    const std::size_t v = columns.emplace_back(indexOf(problem.unknowns, guess.unknown));
+    moved[v] = box[v] = hull(box[v], boundsOn({}, {guess.value}, 0)[0].interval());
   }
+  const std::vector<Expression> differences = listOf(problem.equations, &Equation::difference);
+  Evaluator<Interval> elsewhere(Tape(differences, problem.unknowns));
+  elsewhere.evaluate(moved);
+  std::vector<Expression> vanishing;
+  for (std::size_t k = 0; k < differences.size(); ++k) {
+    const Bounded<Interval>& there = elsewhere.output(k);
+    if ((there.regularity < Regularity::kDefined || !there.neverZero) &&
+        exact::simplify(guesses.resolve(differences[k])) == Expression())
+      vanishing.push_back(differences[k]);
+  }
+  if (vanishing.size() < guesses.assignments.size()) return false;
   Evaluator<Interval> evaluator(Tape(vanishing, problem.unknowns));
   evaluator.evaluate(box);
   Matrix<Interval> rows;
@@ -81,14 +93,15 @@ std::optional<box::ExactPoint> findExactPoint(const Problem& problem, const std:
 
 void recogniseValues(Piece& point, const Problem& problem) {
   const Anchor& anchor = *point.anchors[0];
-
   if (allOf(anchor.solution.values, exactValueOf)) return;
-  const SolutionBox& narrow = anchor.enclose(kGuessingBits);
   std::vector<Interval> box;
   Piece all, zeros;
-  for (std::size_t v = 0; v < narrow.size(); ++v) {
-    const Enclosure& side = narrow[v].real;
+  for (std::size_t v = 0; v < problem.unknowns.size(); ++v) {
+    const bool isWorthNarrowing = problem.unknowns.size() <= kMaxUnknownsForLongGuesses ||
+                                  !exact::guessConstants(anchor.solution.box[v].real).empty();
+    const Enclosure& side = anchor.enclose(isWorthNarrowing ? kGuessingBits : 0)[v].real;
     box.push_back(Interval::of(side));
+    if (!isWorthNarrowing) continue;
     const auto guesses = side.holdsZero() ? std::vector{Expression()} : exact::guessConstants(side);
     if (!guesses.empty()) all.assignments.push_back({problem.unknowns[v], guesses[0]});
     if (side.holdsZero()) zeros.assignments.push_back(all.assignments.back());

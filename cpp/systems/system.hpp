@@ -92,7 +92,9 @@ Outcome eliminateInfinite(const System& system);
 Problem preparedForBounds(const System& system);
 
 Pieces searchLine(const Problem& problem, const Watch& watch);
-Pieces searchBoxes(const Problem& problem, const Watch& watch);
+/// Another way to the answer, within that much work. If it gives one, the search ends.
+using Rival = std::function<Outcome(Work budget)>;
+Pieces searchBoxes(const Problem& problem, const Watch& watch, const Rival& rival = {});
 Pieces solveInParts(const Problem& problem, const Watch& watch);
 /// The same, but an exact multiple root of one analytic equation is first proved to be alone.
 Pieces solveAroundMultipleRoots(const Problem& problem, const Watch& watch);

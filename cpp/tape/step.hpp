@@ -22,6 +22,9 @@ Number leftSlope(const Step& step, const Number& left, const Number& right, cons
 template <class Number>
 Number rightSlope(const Step& step, const Number& left, const Number& right, const Number& result);
 
+/// Half the second derivative of a step by its left operand, where it is smooth.
+Interval curvature(const Step& step, const Interval& left, const Interval& right, const Interval& result);
+
 /// base^exponent, at the points where the rule makes it defined.
 template <class Number>
 Number generalPower(const Number& base, const Number& exponent, NegativeBase rule);

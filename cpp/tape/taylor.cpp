@@ -33,6 +33,12 @@ std::vector<Number> seriesOfStep(const Step& step, const std::vector<Number>& a,
 
 }  // namespace
 
+Interval curvature(const Step& step, const Interval& left, const Interval& right, const Interval& result) {
+  if (const double degree = step.parameter; step.opcode == kWholePower && degree >= 2)
+    return Interval(degree) * (0.5 * (degree - 1)) * pow(left, step.parameter - 2);
+  return seriesOfStep<Interval>(step, {left, 1, 0}, {right, 0, 0}, result)[2];
+}
+
 template <class Number>
 std::vector<Number> Evaluator<Number>::taylor(std::size_t order, std::size_t output) {
   using Series = std::vector<Number>;

@@ -96,7 +96,7 @@ class BoxRun {
   void examineNext() {
     const Box& whole = frontier_.next().box;
     Box rest = whole;
-    box::BoxVerdict verdict = examiner_.examine(rest, frontier_.next().depth);
+    box::BoxVerdict verdict = examiner_.explained(examiner_.examine(rest, frontier_.next().depth), whole);
     const bool isIsolated = verdict.fate == Fate::kIsolated;
     if (isIsolated) {
       rest = verdict.zero->outline;

@@ -4,8 +4,10 @@
 #include <optional>
 #include <vector>
 
+#include "data/ranges.hpp"
 #include "expression/problem.hpp"
 #include "tape/evaluator.hpp"
+#include "tape/program.hpp"
 
 namespace racine::box {
 
@@ -32,6 +34,17 @@ struct CompiledSystem {
   Interval target(std::size_t output) const {
     return {(allowed[output] & signBit(-1)) != 0 ? -kInfinity : 0,
             (allowed[output] & signBit(1)) != 0 ? kInfinity : 0};
+  }
+
+  /// Whether the output is a condition that compares one unknown with a constant.
+  bool isRange(std::size_t output) const {
+    const Tape::Program& program = tape.program();
+    return output >= equationCount && allOf(program.paths[output].steps, [&](std::uint32_t index) {
+             const Step& step = program.steps[index];
+             return step.opcode == Opcode::kSide ||
+                    (step.opcode == Opcode::kSubtract &&
+                     (program.steps[step.left].isConstant || program.steps[step.right].isConstant));
+           });
   }
 
   /// Whether these bounds on the output leave room for a solution.

@@ -1,203 +1,287 @@
+// Hot path: most of a search of boxes is spent here.
 #include "search/box/contractor.hpp"
 
-#include <cmath>
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <utility>
 
-#include "functions/table.hpp"
 #include "search/box/geometry.hpp"
+#include "search/box/preimage.hpp"
+#include "search/box/spans.hpp"
 #include "tape/step.hpp"
 
 namespace racine::box {
 namespace {
 
 using enum Opcode;
-using Remnant = std::optional<Interval>;
+using namespace spans;
 
-constexpr Interval kNotNegative(0, kInfinity);
+constexpr Work kCostOfNode = 20;
+constexpr Work kCostOfTerm = 3;
+constexpr int kMaxVisitsOfNode = 16;  // on average, in one propagation
+constexpr Network::Index kNoNode = -1;
+constexpr int kSlices = 8;
+constexpr double kWorthPassingOn = 0.2;
+constexpr double kAboveRounding = 0x1p-20;
 
-Remnant join(const Remnant& a, const Remnant& b) { return a && b ? hull(*a, *b) : a ? a : b; }
-
-/// What is left of x if x * other = product.
-Remnant factor(const Interval& x, const Interval& other, const Interval& product) {
-  if (!other.holdsZero()) return product / other;
-  if (product.holdsZero()) return x;
-  return join(other.lower < 0 ? intersect(x, product / Interval(other.lower, 0)) : Remnant(),
-              other.upper > 0 ? intersect(x, product / Interval(0, other.upper)) : Remnant());
-}
-
-Remnant withSize(const Interval& x, const Interval& size) {
-  return join(intersect(x, size), intersect(x, -size));
-}
-
-/// What is left of x if it lies in the piece, give or take whole periods.
-Remnant periodic(const Interval& x, const Interval& piece, const Interval& period) {
-  const Interval turns = (x - piece) / period;
-  const Interval wholeTurns(std::ceil(turns.lower), std::floor(turns.upper));
-  return wholeTurns.lower <= wholeTurns.upper ? intersect(x, piece + wholeTurns * period) : Remnant();
-}
-
-/// What is left of x if x^exponent = power, for an exponent that excludes zero.
-Remnant base(const Interval& x, const Interval& exponent, NegativeBase rule, const Interval& power) {
-  charge(1000);
-  if (rule == NegativeBase::kUnsure || exponent.holdsZero()) return x;
-  const Interval root = generalPower(power, 1 / exponent, rule);
-  return rule == NegativeBase::kEven ? withSize(x, root) : root;
-}
-
-/// What is left of the argument of a function, given its value.
-Remnant preimage(const Function& function, const Interval& x, const Interval& value) {
-  if (&function == &kSign) {
-    if (value.lower > -1 && value.upper < 1 && !value.holdsZero()) return std::nullopt;
-    return Interval(value.lower > -1 ? 0 : -kInfinity, value.upper < 1 ? 0 : kInfinity);
-  }
-  if (const Fact<Staircase>& stairs = function.onReals->staircase) {
-    const double least = std::ceil(value.lower), greatest = std::floor(value.upper);
-    if (least > greatest) return std::nullopt;
-    return Interval(least, greatest) + Interval(stairs->rise - 1, stairs->rise);
-  }
-  if (!function.inverse || !function.onReals->principalInverse) return x;
-  const Inverse& inverse = *function.inverse;
-  if (!inverse.range.isClosed && !inverse.range.isTimesPi &&
-      (value.upper <= inverse.range.lower || value.lower >= inverse.range.upper))
-    return std::nullopt;
-  const auto around = [&](const Interval& piece) {
-    return function.hasRealPeriod() ? periodic(x, piece, function.period.count * kPiInterval)
-                                    : intersect(x, piece);
-  };
-  const Interval principal = (*function.onReals->principalInverse)(value);
-  if (!inverse.mirror || inverse.mirror->sum.isImaginary) return around(principal);
-  return join(around(principal), around(inverse.mirror->sum.count * kPiInterval - principal));
-}
-
-/// The closure of the domain of the left operand.
-Interval domainOf(const Step& step) {
-  if (step.opcode == kCall) return {step.onReals().domain.lower, step.onReals().domain.upper};
-  return step.opcode == kPower && NegativeBase(step.parameter) == NegativeBase::kUndefined
-             ? kNotNegative
-             : Interval::entire();
+/// Whether an end has moved by that share of the width, or of its own size if the range is vast.
+bool hasMoved(Span before, Span after, double share) {
+  return any(before - after > both(share) * common(after + opposite(after), hull(after, -after) + both(1)));
 }
 
 }  // namespace
 
-Contractor::Contractor(const CompiledSystem& system, const Evaluator<Interval>& evaluator)
-    : system_(system), program_(system.tape.program()), narrowed_(program_.steps.size()) {
-  for (const Bounded<Interval>& step : evaluator.steps()) values_.push_back(step.value);
-}
-
-bool Contractor::contract(Box& box, std::size_t firstOutput) {
-  for (std::size_t output = firstOutput; output < system_.outputCount(); ++output) {
-    if (!revise(box, output)) return false;
-  }
-  return true;
-}
-
-bool Contractor::shave(Box& box, std::size_t side) {
-  const Interval whole = box[side];
-  const double middle = cutPoint(whole);
-  const double cuts[] = {whole.lower, cutPoint({whole.lower, middle}), middle,
-                         cutPoint({middle, whole.upper}), whole.upper};
-  Box kept;
-  for (int i = 0; i < 4; ++i) {
-    Box slice = box;
-    slice[side] = {cuts[i], cuts[i + 1]};
-    if (contract(slice)) kept = kept.empty() ? slice : hullOf(kept, slice);
-  }
-  if (kept.empty()) return false;
-  box = kept;
-  return true;
-}
-
-bool Contractor::revise(Box& box, std::size_t output) {
-  const Tape::Program::Path& path = program_.paths[output];
-  charge(path.cost);
-  lastOutput_ = output;
-  lastBounds_ = Interval::entire();
-  for (const std::uint32_t index : path.steps) {
-    const Step& step = program_.steps[index];
-    narrowed_[index] = 0;
-    if (step.opcode == kSide) {
-      values_[index] = box[step.parameter];
-    } else if (!forward(step, values_[index])) {
-      return false;
+Contractor::Contractor(const Network& network) : network_(network), awake_(network.nodes.size() / 64 + 1) {
+  for (const Network::Node& node : network.nodes) {
+    const Step& step = node.step;
+    Relation relation{step.opcode, step.left, step.right, step.parameter, Index(users_.size())};
+    users_.insert(users_.end(), node.users.begin(), node.users.end());
+    relation.endOfUsers = users_.size();
+    if (step.opcode == kWholePower && (step.parameter < 2 || step.parameter > kMaxDegree))
+      relation.opcode = kCall;
+    if (step.opcode == kAdd) {
+      // Each part of the sum is raised by more than all the roundings that it will pass through.
+      const double allowance = 0x1p-52 * double(node.terms.size() + 4);
+      const Interval margin(1 - allowance, 1 + allowance);
+      const auto put = [&](Index term, const Interval& weight) {
+        const Interval size = abs(weight) * margin;
+        const Interval inverse = Interval(1 - 0x1p-52, 1 + 0x1p-52) / abs(weight);
+        weights_.push_back({both(size.lower), both(size.upper), both(inverse.lower), both(inverse.upper),
+                            term, weight.isNegative()});
+      };
+      relation.left = weights_.size();
+      for (const Network::Term& term : node.terms) put(term.node, term.weight);
+      relation.right = weights_.size();
+      put(relations_.size(), -1);
+      relation.constant = tame(of(node.constant * margin));
+      partialSums_.resize(std::max(partialSums_.size(), node.terms.size()));
     }
+    relations_.push_back(relation);
+    widest_.push_back(tame(of(node.range)));
   }
-  lastBounds_ = values_[program_.outputs[output]];
-  if (!narrow(program_.outputs[output], system_.target(output))) return false;
-  for (std::size_t place = path.steps.size(); place-- > 0;) {
-    const std::uint32_t index = path.steps[place];
-    const Step& step = program_.steps[index];
-    if (narrowed_[index] == 0) continue;
-    if (step.opcode == kSide) {
-      box[step.parameter] = values_[index];
-    } else if (!backward(step, values_[index])) {
-      return false;
-    }
+}
+
+bool Contractor::start(const Box& box) {
+  ranges_ = widest_;
+  for (Index node = 0; node < ranges_.size(); ++node) {
+    if (hasOperands(relations_[node].opcode)) awake_[node / 64] |= std::uint64_t{1} << (node % 64);
   }
+  return !network_.isContradictory && resume(box);
+}
+
+bool Contractor::bound(const Box& box) {
+  ranges_ = widest_;
+  bool isPossible = true;
+  for (Index node = 0; node < ranges_.size() && isPossible; ++node) {
+    if (relations_[node].opcode != kNumber)
+      ranges_[node] = tame(of(node < box.size() ? box[node] : Interval::entire()));
+    isPossible = !hasOperands(relations_[node].opcode) || forward(node);
+  }
+  narrowed_.clear();
+  charge(std::exchange(work_, 0));
+  return isPossible;
+}
+
+bool Contractor::resume(const Box& box) {
+  narrowed_.clear();
+  for (Index side = 0; side < box.size(); ++side) {
+    if (!narrow(side, of(box[side]), kNoNode)) return false;
+  }
+  return propagate();
+}
+
+bool Contractor::narrow(Box& box) const {
+  bool isSmaller = false;
+  for (Index side = 0; side < box.size(); ++side) {
+    const Span rest = common(ranges_[side], of(box[side]));
+    if (width(rest) < 0 || !any(rest < of(box[side]))) continue;
+    box[side] = toInterval(rest);
+    isSmaller = true;
+  }
+  return isSmaller;
+}
+
+bool Contractor::trySlice(Index node, const Interval& slice) {
+  work_ += 40 + Work(ranges_.size());
+  ranges_ = unsliced_;
+  std::fill(awake_.begin(), awake_.end(), 0);
+  narrowed_.clear();
+  if (!narrow(node, of(slice), kNoNode) || !propagate()) return false;
+  if (kept_.empty()) kept_.assign(ranges_.size(), both(-kInfinity));
+  for (std::size_t k = 0; k < kept_.size(); ++k) kept_[k] = hull(kept_[k], ranges_[k]);
   return true;
 }
 
-bool Contractor::forward(const Step& step, Interval& result) {
-  const Interval& a = values_[step.left];
-  const Interval& b = values_[step.right];
-  if (step.opcode == kAdd) {
-    result = a + b;
-  } else if (step.opcode == kSubtract) {
-    result = a - b;
-  } else if (step.opcode == kMultiply) {
-    result = a * b;
+// Slices are refuted from each end for as long as that succeeds, and what lies between is tried whole.
+bool Contractor::shave(Index node) {
+  std::array<double, kSlices + 1> cuts{};
+  cuts[0] = range(node).lower;
+  cuts[kSlices] = range(node).upper;
+  for (int stride = kSlices / 2; stride > 0; stride /= 2) {
+    for (int k = stride; k < kSlices; k += 2 * stride)
+      cuts[k] =
+          std::clamp(cutPoint({cuts[k - stride], cuts[k + stride]}), cuts[k - stride], cuts[k + stride]);
+  }
+  unsliced_ = ranges_;
+  kept_.clear();
+  int first = 0;
+  int last = kSlices;
+  for (bool isKept = false; !isKept && first < last; ++first)
+    isKept = trySlice(node, {cuts[first], cuts[first + 1]});
+  for (bool isKept = false; !isKept && first < last; --last)
+    isKept = trySlice(node, {cuts[last - 1], cuts[last]});
+  if (first < last) trySlice(node, {cuts[first], cuts[last]});
+  std::fill(awake_.begin(), awake_.end(), 0);
+  if (kept_.empty()) return false;
+  std::swap(ranges_, kept_);
+  return true;
+}
+
+bool Contractor::propagate() {
+  std::size_t visitsLeft = kMaxVisitsOfNode * ranges_.size();
+  const auto passBack = [&] {
+    for (; !narrowed_.empty() && visitsLeft > 0; --visitsLeft) {
+      const Index node = narrowed_.back();
+      narrowed_.pop_back();
+      if (!backward(node)) return false;
+    }
+    return true;
+  };
+  bool isPossible = passBack();
+  for (bool isBusy = true; isBusy && isPossible;) {
+    isBusy = false;
+    for (std::size_t word = 0; word < awake_.size(); ++word) {
+      for (std::uint64_t ahead = -1; isPossible && visitsLeft > 0 && (awake_[word] & ahead) != 0;) {
+        const int bit = std::countr_zero(awake_[word] & ahead);
+        awake_[word] &= ~(std::uint64_t{1} << bit);
+        ahead = ~std::uint64_t{1} << bit;
+        isBusy = true;
+        --visitsLeft;
+        isPossible = forward(64 * word + bit) && passBack();
+      }
+    }
+    charge(std::exchange(work_, 0));
+  }
+  return isPossible;
+}
+
+inline Span Contractor::valueOf(const Weight& term) const {
+  const Span range = ranges_[term.node];
+  return scaled(term.isNegative ? opposite(range) : range, term.least, term.greatest);
+}
+
+inline void Contractor::wakeUsers(Index node, Span before, Index except) {
+  if (!hasMoved(before, ranges_[node], kWorthPassingOn)) return;
+  for (Index k = relations_[node].firstUser; k < relations_[node].endOfUsers; ++k)
+    awake_[users_[k] / 64] |= std::uint64_t{users_[k] != except} << (users_[k] % 64);
+}
+
+bool Contractor::narrow(Index node, Span bound, Index by) {
+  const Span before = ranges_[node];
+  if (!any(bound < before)) return true;
+  ranges_[node] = common(before, tame(bound));
+  last_ = by == kNoNode ? node : by;
+  if (width(ranges_[node]) < 0) return false;
+  work_ += kCostOfNode / 2;
+  if (hasOperands(relations_[node].opcode)) narrowed_.push_back(node);
+  wakeUsers(node, before, by);
+  return true;
+}
+
+bool Contractor::forward(Index node) {
+  const Relation& relation = relations_[node];
+  Span value = relation.constant;
+  work_ += kCostOfNode;
+  last_ = node;
+  if (relation.opcode == kAdd) {
+    work_ += kCostOfTerm * (relation.right - relation.left);
+    for (Index k = relation.left; k < relation.right; ++k) value += valueOf(weights_[k]);
+  } else if (relation.opcode == kMultiply) {
+    value = product(ranges_[relation.left], ranges_[relation.right]);
+  } else if (relation.opcode == kWholePower) {
+    const Span base = ranges_[relation.left];
+    value = signedPower(relation.degree % 2 == 0 ? size(base) : base, relation.degree);
+  } else if (relation.opcode == kDivide && !holdsZero(ranges_[relation.right])) {
+    value = quotient(ranges_[relation.left], ranges_[relation.right]);
   } else {
-    if (!narrow(step.left, domainOf(step))) return false;
-    const Bounded<Interval> bounds = boundStep(step, a, b);
-    result = bounds.value;
-    return bounds.regularity != Regularity::kUndefined;
+    const Step& step = network_.nodes[node].step;
+    work_ += step.cost();
+    if (!narrow(step.left, of(domainOf(step)), node)) return false;
+    const Bounded<Interval> bounds = boundStep(step, range(step.left), range(step.right));
+    if (bounds.regularity == Regularity::kUndefined) return false;
+    value = of(bounds.value);
+  }
+  const Span before = ranges_[node];
+  const Span after = ranges_[node] = common(before, tame(value));
+  if (width(after) < 0) return false;
+  wakeUsers(node, before, kNoNode);
+  if (hasMoved(value, after, kAboveRounding)) narrowed_.push_back(node);
+  return true;
+}
+
+bool Contractor::backward(Index node) {
+  const Relation& relation = relations_[node];
+  const Span result = ranges_[node];
+  work_ += kCostOfNode;
+  if (relation.opcode == kAdd) return backwardThroughSum(node);
+  if (relation.opcode == kWholePower) return backwardThroughPower(relation, result);
+  if (relation.opcode != kMultiply) return backwardThroughStep(node);
+  const Index a = relation.left;
+  const Index b = relation.right;
+  if (!holdsZero(result) && (holdsZero(ranges_[a]) || holdsZero(ranges_[b])))
+    return backwardThroughStep(node);
+  return (holdsZero(ranges_[b]) || narrow(a, quotient(result, ranges_[b]), node)) &&
+         (holdsZero(ranges_[a]) || narrow(b, quotient(result, ranges_[a]), node));
+}
+
+// With the node itself as a last term, the sum is zero: each term is the opposite of all the others.
+bool Contractor::backwardThroughSum(Index node) {
+  const Relation& relation = relations_[node];
+  const Index count = relation.right - relation.left;
+  const Weight* terms = &weights_[relation.left];
+  work_ += 2 * kCostOfTerm * count;
+  Span sum = relation.constant;
+  for (Index k = 0; k < count; ++k) {
+    partialSums_[k] = sum;
+    sum += valueOf(terms[k]);
+  }
+  Span later = valueOf(terms[count]);
+  for (Index k = count; k-- > 0;) {
+    const Weight& term = terms[k];
+    const Span others = partialSums_[k] + later;
+    const Span bound =
+        scaled(term.isNegative ? others : opposite(others), term.leastInverse, term.greatestInverse);
+    later += valueOf(term);
+    if (any(bound < ranges_[term.node]) && !narrow(term.node, bound, node)) return false;
   }
   return true;
 }
 
-bool Contractor::backward(const Step& step, const Interval& result) {
-  charge(step.opcode == kCall && step.cost() > kCostOfArithmetic ? kCostOfTwoSeries : 45);
-  const Interval& a = values_[step.left];
-  const Interval& b = values_[step.right];
-  switch (step.opcode) {
-    case kAdd:
-      return narrow(step.left, result - b) && narrow(step.right, result - a);
-    case kSubtract:
-      return narrow(step.left, result + b) && narrow(step.right, a - result);
-    case kMultiply:
-      return narrow(step.left, factor(a, b, result)) && narrow(step.right, factor(b, a, result));
-    case kDivide:
-      return narrow(step.left, result * b) && narrow(step.right, factor(b, result, a));
-    case kPower:
-      if (!narrow(step.left, base(a, b, NegativeBase(step.parameter), result))) return false;
-      return !a.isPositive() || (result.upper > 0 && narrow(step.right, factor(b, ln(a), ln(result))));
-    case kMin:
-    case kMax: {
-      const Interval reach = result + (step.opcode == kMin ? kNotNegative : -kNotNegative);
-      return narrow(step.left, b.meets(result) ? reach : result) &&
-             narrow(step.right, a.meets(result) ? reach : result);
-    }
-    case kNegate:
-      return narrow(step.left, -result);
-    case kWholePower:
-      if (step.parameter == 2) return narrow(step.left, withSize(a, sqrt(result)));
-      return narrow(step.left,
-                    base(a, step.parameter,
-                         step.parameter % 2 == 0 ? NegativeBase::kEven : NegativeBase::kOdd, result));
-    case kCall:
-      return narrow(step.left, preimage(*step.function, a, result));
-      // clang-format off
-    case kNumber: case kSide: case kPi: case kOpaque: break;
-      // clang-format on
-  }
-  return true;
+bool Contractor::backwardThroughPower(const Relation& relation, Span result) {
+  const Index node = &relation - relations_.data();
+  work_ += relation.degree == 2 ? kCostOfNode : 5 * kCostOfNode;
+  if (relation.degree % 2 == 1) return narrow(relation.left, signedRoot(result, relation.degree), node);
+  result[0] = std::min(result[0], 0.0);
+  const Span root = signedRoot(result, relation.degree);
+  const Span above = common(ranges_[relation.left], root);
+  const Span below = common(ranges_[relation.left], opposite(root));
+  return narrow(relation.left,
+                width(above) < 0   ? below
+                : width(below) < 0 ? above
+                                   : hull(above, below),
+                node);
 }
 
-bool Contractor::narrow(std::uint32_t index, const Remnant& bound) {
-  Interval& value = values_[index];
-  if (!bound || !value.meets(*bound)) return false;
-  if (bound->holds(value) || program_.steps[index].isConstant) return true;
-  value = *intersect(value, *bound);
-  narrowed_[index] = 1;
-  return true;
+bool Contractor::backwardThroughStep(Index node) {
+  const Step& step = network_.nodes[node].step;
+  work_ += 4 * kCostOfNode;
+  last_ = node;
+  const Remnant left = leftPreimage(step, range(step.left), range(step.right), range(node));
+  if (!left || !narrow(step.left, of(*left), node)) return false;
+  if (!isBinary(step.opcode)) return true;
+  const Remnant right = rightPreimage(step, range(step.left), range(step.right), range(node));
+  return right && narrow(step.right, of(*right), node);
 }
 
 }  // namespace racine::box

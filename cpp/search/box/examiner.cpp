@@ -10,7 +10,7 @@ namespace {
 
 constexpr int kMaxRounds = 30;
 constexpr double kWorthRepeating = 0.7;
-constexpr std::size_t kShavingFromUnknowns = 9;
+constexpr double kSmallBox = 0x1p-12;
 
 /// Whether every side is small, or has just lost most of its width: the mark of a regular zero.
 bool isConverging(const Box& before, const Box& after) {
@@ -29,24 +29,45 @@ BoxExaminer::BoxExaminer(const CompiledSystem& system, Method method)
     : system_(system),
       method_(method),
       evaluator_(system.tape),
-      contractor_(system, evaluator_),
-      relaxation_(system) {}
+      network_(system, evaluator_),
+      contractor_(network_),
+      relaxation_(network_) {}
 
 std::optional<Box> BoxExaminer::startingBox() {
   Box box(system_.unknownCount(), Interval::entire());
-  for (int round = 0; round < 2; ++round) {
-    if (!contractor_.contract(box, system_.equationCount)) return std::nullopt;
-  }
+  for (std::size_t side = 0; side < box.size(); ++side) box[side] = network_.nodes[side].range;
+  if (network_.isContradictory) return std::nullopt;
+  bool isAllRanges = true;
+  for (std::size_t output = system_.equationCount; output < system_.outputCount(); ++output)
+    isAllRanges = isAllRanges && system_.isRange(output);
+  if (isAllRanges) return box;
+  const Network conditions(system_, evaluator_, system_.equationCount);
+  Contractor contractor(conditions);
+  if (!contractor.start(box)) return std::nullopt;
+  contractor.narrow(box);
   return box;
+}
+
+BoxVerdict BoxExaminer::explained(BoxVerdict verdict, const Box& box) {
+  verdict_ = std::move(verdict);
+  if (verdict_.fate == Fate::kExcluded && verdict_.test == Test::kContraction && !byBounds(box, false))
+    verdict_.bound = evaluator_.output(verdict_.index).value;
+  return std::move(verdict_);
 }
 
 BoxVerdict BoxExaminer::examine(Box& box, std::size_t depth) {
   charge(1000 + 200 * Work(box.size()));
   verdict_ = {};
   if (decide(box)) return std::move(verdict_);
+  if (method_ != Method::kCombined) evaluator_.evaluate(box);
   std::optional<std::size_t> side = sideToCut(system_, box, depth, evaluator_);
-  if (side && method_ == Method::kCombined && !isBounded(box) && byContraction(box, side)) return verdict_;
-  if (side && isTiny(box, *side)) side = sideToCut(system_, box, depth, evaluator_);
+  if (side && method_ == Method::kCombined && !isBounded(box)) {
+    if (byContraction(box, contractor_.resume(box) && contractor_.shave(*side))) return verdict_;
+    if (isTiny(box, *side)) {
+      evaluator_.evaluate(box);
+      side = sideToCut(system_, box, depth, evaluator_);
+    }
+  }
   if (!side && byIsolation(box)) return std::move(verdict_);
   verdict_.fate = side ? Fate::kSplit : Fate::kStuck;
   verdict_.index = side.value_or(0);
@@ -72,18 +93,23 @@ bool BoxExaminer::excludeByNewton(const Box& box, const Box& image) {
   return exclude(Test::kNewton);
 }
 
-bool BoxExaminer::byContraction(Box& box, std::optional<std::size_t> shavedSide) {
-  const Box before = box;
-  if (!(shavedSide ? contractor_.shave(box, *shavedSide) : contractor_.contract(box))) {
-    return exclude(Test::kContraction, contractor_.lastOutput(), contractor_.lastBounds());
+bool BoxExaminer::byContraction(Box& box, bool isAnyLeft) {
+  if (!isAnyLeft) return exclude(Test::kContraction, contractor_.lastOutput());
+  if (contractor_.narrow(box)) verdict_.test = Test::kContraction;
+  return false;
+}
+
+bool BoxExaminer::byShaving(Box& box) {
+  for (int turns = shaving_.grant(box.size(), linearParts_); turns > 0; --turns) {
+    const std::size_t side = nextShaved_++ % box.size();
+    if (!isTiny(box, side) && byContraction(box, contractor_.shave(side))) return true;
   }
-  if (box != before) verdict_.test = Test::kContraction;
   return false;
 }
 
 bool BoxExaminer::byLinearParts(Box& box) {
   const Box before = box;
-  if (!relaxation_.contract(box, evaluator_))
+  if (!relaxation_.contract(box, contractor_))
     return exclude(Test::kLinearParts, 0, Interval(relaxation_.margin(), kInfinity));
   if (box != before) verdict_.test = Test::kLinearParts;
   return false;
@@ -142,10 +168,13 @@ bool BoxExaminer::bySumOfSquares(const Box& box) {
 bool BoxExaminer::byNewton(Box& box) {
   if (!isBounded(box)) return false;
   const Box before = box;
+  const auto byLinearPartsAlone = [&] {
+    return contractor_.bound(box) ? byLinearParts(box) : byContraction(box, false);
+  };
   if (system_.equations.size() != box.size())
-    return byLinearParts(box) || (isConverging(before, box) && byIsolation(box));
+    return byLinearPartsAlone() || (isConverging(before, box) && byIsolation(box));
   const auto newton = Newton<Interval>::on(box, system_.equations, evaluator_);
-  if (!newton) return byLinearParts(box);
+  if (!newton) return byLinearPartsAlone();
   Box image = box;
   const auto outcome = newton->step(image, newton->correction(box, evaluator_));
   if (outcome == Newton<Interval>::Outcome::kNoZero) return excludeByNewton(box, image);
@@ -154,18 +183,30 @@ bool BoxExaminer::byNewton(Box& box) {
   return (outcome == Newton<Interval>::Outcome::kOneZero || isConverging(before, box)) && byIsolation(box);
 }
 
+// The dearer ways are tried only where the cheaper ones stall.
+bool BoxExaminer::byNarrowing(Box& box) {
+  const Box before = box;
+  const auto hasStalled = [&] { return bestShrinkage(before, box) > kWorthRepeating; };
+  if (linearParts_.grant(1, shaving_) > 0 && linearParts_.take(box, [&] { return byLinearParts(box); }))
+    return true;
+  if (isConverging(before, box) && byIsolation(box)) return true;
+  if (!hasStalled()) return false;
+  if (byContraction(box, contractor_.resume(box)) || shaving_.take(box, [&] { return byShaving(box); }))
+    return true;
+  // The network may lose digits that the text as typed keeps.
+  return hasStalled() && isBelow(box, kSmallBox) && byNewton(box);
+}
+
 bool BoxExaminer::byAllMethods(Box& box) {
   bool triedTails = false;
   for (int round = 0; round < kMaxRounds; ++round) {
-    const Box before = box;
-    if (byBounds(box, false) || byContraction(box)) return true;
+    Box before = box;
+    if (byContraction(
+            box, round == 0 || isBelow(box, kSmallBox) ? contractor_.start(box) : contractor_.resume(box)))
+      return true;
     if (isBounded(box)) {
-      // With many unknowns, cutting each side once already makes too many boxes; shaving makes none.
-      for (std::size_t side = 0; side < box.size() && box.size() >= kShavingFromUnknowns; ++side) {
-        if (byContraction(box, side)) return true;
-      }
-      if (byLinearParts(box)) return true;
-      if (isConverging(before, box) && byIsolation(box)) return true;
+      before = box;
+      if (byNarrowing(box)) return true;
     } else if (!triedTails && bestShrinkage(before, box) > 0) {
       triedTails = true;
       if (byBounds(box, false) || byTails(box)) return true;

@@ -8,6 +8,7 @@
 #include "search/box/newton.hpp"
 #include "search/box/relaxation.hpp"
 #include "search/box/search.hpp"
+#include "search/box/turns.hpp"
 
 namespace racine::box {
 
@@ -33,6 +34,8 @@ class BoxExaminer {
   std::optional<Box> startingBox();
   /// Shrinks the box to a part that holds all its solutions, and says what to do with that.
   BoxVerdict examine(Box& box, std::size_t depth);
+  /// Adds to a verdict on that box the bounds that a reader would want to see.
+  BoxVerdict explained(BoxVerdict verdict, const Box& box);
   /// A zero found by Newton's iteration from the box, wherever it leads.
   std::optional<IsolatedZero> probe(const Box& box);
   /// Whether a curve or surface of solutions is proved, near where Newton's iteration leads from the box.
@@ -49,7 +52,9 @@ class BoxExaminer {
   bool byAllMethods(Box& box);
   bool byIsolation(const Box& box);
   bool decide(Box& box);
-  bool byContraction(Box& box, std::optional<std::size_t> shavedSide = {});
+  bool byContraction(Box& box, bool isAnyLeft);
+  bool byShaving(Box& box);
+  bool byNarrowing(Box& box);
   bool byLinearParts(Box& box);
   bool excludeByNewton(const Box& box, const Box& image);
   bool exclude(Test test, std::size_t index = 0, std::optional<Interval> bound = {});
@@ -57,14 +62,18 @@ class BoxExaminer {
   const CompiledSystem& system_;
   Method method_;
   Evaluator<Interval> evaluator_;
+  const Network network_;
   Contractor contractor_;
   Relaxation relaxation_;
   BoxVerdict verdict_;
+  std::size_t nextShaved_ = 0;
+  Turns shaving_;
+  Turns linearParts_;
 };
 
 // splitting.cpp
 /// The side that most affects the outputs: the relative smear of Trombettoni, Araya, Neveu and Chabert
-/// (2011). Nothing if doubles can learn no more by cutting the box.
+/// (2011). Nothing if doubles can learn no more by cutting the box, which the evaluator has last seen.
 std::optional<std::size_t> sideToCut(const CompiledSystem& system, const Box& box, std::size_t depth,
                                      Evaluator<Interval>& evaluator);
 

@@ -31,8 +31,9 @@ Solution solutionOf(const IsolatedZero& zero, const Evaluator<Number>& evaluator
   Solution solution;
   solution.values.resize(zero.enclosure.size());
   solution.box = toSolutionBox(zero.enclosure);
-  solution.enclose = [kept = std::make_shared<const IsolatedZero>(zero)](std::int64_t bits) {
-    return toSolutionBox(kept->refined(bits));
+  solution.enclose = [kept = std::make_shared<IsolatedZero>(zero)](std::int64_t bits) {
+    kept->enclosure = kept->refined(bits);
+    return toSolutionBox(kept->enclosure);
   };
   if (isSmooth(zero, evaluator)) solution.multiplicity = 1;
   return solution;

@@ -7,6 +7,8 @@
 namespace racine::box {
 namespace {
 
+constexpr std::int64_t kBitsOfStepInDoubles = 40;  // about what one gains
+
 /// The least m such that each side is narrower than 2^m.
 std::int64_t widthExponent(const Balls& box) {
   std::int64_t widest = -Ball::kMaxExponent;
@@ -33,12 +35,18 @@ void tighten(std::vector<Number>& box, const Newton<Number>& newton, const std::
   for (std::size_t i = 0; i < box.size(); ++i) box[i] = intersect(box[i], image[i]).value_or(box[i]);
 }
 
-/// Doubles give the matrices far sooner than balls, where they can tell that the Jacobian is regular.
-std::optional<Newton<Ball>> newtonFromDoubles(const IsolatedZero& zero) {
-  Evaluator<Interval> evaluator(zero.tape);
-  const auto newton = Newton<Interval>::on(zero.outline, zero.equations, evaluator);
-  if (!newton) return std::nullopt;
-  return Newton<Ball>{newton->equations, newton->unknowns, toBalls(newton->inverse), toBalls(newton->slopes)};
+/// The step is linear in f(c) and in x - c, so once both are magnified, doubles can take it at any precision.
+void tightenByDoubles(Balls& box, const Newton<Interval>& newton, Evaluator<Ball>& evaluator) {
+  const std::int64_t scale = widthExponent(box);
+  const Balls centre = centreOf(box);
+  evaluator.evaluate(centre);
+  const Box correction = newton.correction(listOf(newton.equations, [&](std::size_t equation) {
+    return evaluator.output(equation).value.scaled(-scale).interval();
+  }));
+  Box offsets(box.size(), Interval(-1, 1));
+  tighten(offsets, newton, correction);
+  for (std::size_t i = 0; i < box.size(); ++i)
+    box[i] = intersect(box[i], centre[i] + Ball(offsets[i], Ball::kMinBits).scaled(scale)).value_or(box[i]);
 }
 
 }  // namespace
@@ -51,6 +59,7 @@ IsolatedZero IsolatedZero::of(const Tape& tape, UniqueZero<Interval> isolation,
     before = box;
     if (const auto newton = Newton<Interval>::on(box, equations, evaluator))
       tighten(box, *newton, newton->correction(box, evaluator));
+    if (allOf(box, [](const Interval& side) { return side.width() <= 0x1p-42 * side.magnitude(); })) break;
   }
   return {tape, equations, toBalls(isolation.alone), toBalls(box), box};
 }
@@ -69,7 +78,20 @@ Balls IsolatedZero::refined(std::int64_t bits) const {
   Balls box = enclosure;
   const std::int64_t size = sizeExponent(box);
   const auto accuracy = [&] { return size - widthExponent(box); };
-  std::optional<Newton<Ball>> newton = newtonFromDoubles(*this);
+  const std::int64_t goal = std::min<std::int64_t>(bits, kBitsOfStepInDoubles * (box.size() + 4));
+  if (accuracy() >= bits) return box;
+  Evaluator<Interval> inDoubles(tape);
+  if (const auto rough =
+          accuracy() < goal ? Newton<Interval>::on(outline, equations, inDoubles) : std::nullopt) {
+    for (Ball& side : box) side = Ball(side.lower(), side.upper(), goal + 48);
+    Evaluator<Ball> evaluator(tape, goal + 48);
+    for (std::int64_t before = INT32_MIN;
+         accuracy() < goal && accuracy() > before + kBitsOfStepInDoubles / 4;) {
+      before = accuracy();
+      tightenByDoubles(box, *rough, evaluator);
+    }
+  }
+  std::optional<Newton<Ball>> newton;
   std::int64_t guard = 32;
   for (std::int64_t known = accuracy(); known < bits;) {
     const std::int64_t reached = std::max<std::int64_t>(known, 32);

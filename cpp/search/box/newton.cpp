@@ -1,6 +1,7 @@
 #include "search/box/newton.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "number/budget.hpp"
@@ -11,9 +12,19 @@
 namespace racine::box {
 namespace {
 
+constexpr std::size_t kMaxFullyPivoted = 12;
+
+// An approximate inverse needs no bounds, so it is worked out on the centres.
+double pointOf(const Interval& x) { return x.midpoint(); }
+Ball pointOf(const Ball& x) { return x.centre(); }
+double pointOf(double x) { return x; }
+
 /// The larger a point, the better a pivot it makes.
-double meritOf(const Interval& x) { return x.isZero() ? kNoPivot : x.magnitude(); }
+double meritOf(double x) { return x == 0 || !std::isfinite(x) ? kNoPivot : std::fabs(x); }
 double meritOf(const Ball& x) { return x.isZero() ? kNoPivot : double(x.magnitude().magnitude()); }
+
+bool isUsable(double x) { return std::isfinite(x); }
+bool isUsable(const Ball& x) { return x.isBounded(); }
 
 }  // namespace
 
@@ -23,23 +34,26 @@ std::optional<Newton<Number>> Newton<Number>::on(const Sides& box, const std::ve
   const std::size_t rows = equations.size();
   const std::size_t columns = box.size();
   evaluator.evaluate(box);
-  Sides jacobian(rows * columns);
+  Matrix<Number> jacobian(rows, Sides(columns));
+  // The centre of the Jacobian, beside the identity that elimination turns into its inverse.
+  Matrix<decltype(pointOf(box[0]))> table(rows);
   for (std::size_t i = 0; i < rows; ++i) {
     if (evaluator.output(equations[i]).regularity < Regularity::kLipschitz) return std::nullopt;
-    evaluator.gradient(equations[i], {&jacobian[i * columns], columns});
-  }
-  charge(Work(1000 + 70 * rows * columns * std::min(rows, columns)));
-  if (!isBounded(jacobian)) return std::nullopt;
-  // The centre of the Jacobian, beside the identity that elimination turns into its inverse.
-  Matrix<Number> table(rows);
-  for (std::size_t i = 0; i < rows; ++i) {
+    evaluator.gradient(equations[i], jacobian[i]);
+    if (!isBounded(jacobian[i])) return std::nullopt;
     table[i].resize(columns + rows);
-    for (std::size_t j = 0; j < columns; ++j) table[i][j] = jacobian[i * columns + j].centre();
+    for (std::size_t j = 0; j < columns; ++j) table[i][j] = pointOf(jacobian[i][j]);
     table[i][columns + i] = 1;
   }
-  const auto clear = byDivision([](const Number& x) { return x.centre(); });
+  charge(Work(1000 + 20 * rows * columns));
+  const auto clear = [divide = byDivision([](const auto& x) { return pointOf(x); })](
+                         auto& row, const auto& top, std::size_t column) {
+    if (meritOf(row[column]) > kNoPivot) charge(2 * Work(row.size()));
+    divide(row, top, column);
+  };
   std::vector<Pivot> pivots = eliminate(
-      table, columns, [](const Number& x) { return meritOf(x); }, clear);
+      table, columns, [](const auto& x) { return meritOf(x); }, clear,
+      rows == columns && rows > kMaxFullyPivoted);
   const std::size_t size = pivots.size();
   if (size < std::min(rows, columns)) return std::nullopt;
   substituteBack(table, pivots, clear);
@@ -47,17 +61,22 @@ std::optional<Newton<Number>> Newton<Number>::on(const Sides& box, const std::ve
 
   Newton newton;
   newton.slopes.resize(size * size);
-  for (std::size_t i = 0; i < size; ++i) {
-    const Sides& solved = table[pivots[i].row];
-    newton.unknowns.push_back(pivots[i].column);
-    newton.equations.push_back(equations[pivots[i].row]);
+  for (const Pivot& pivot : pivots) {
+    newton.unknowns.push_back(pivot.column);
+    newton.equations.push_back(equations[pivot.row]);
     for (const Pivot& other : pivots) {
-      const Number& weight =
-          newton.inverse.emplace_back((solved[columns + other.row] / solved[pivots[i].column]).centre());
-      for (std::size_t j = 0; j < size; ++j) {
-        const Number& partial = jacobian[other.row * columns + pivots[j].column];
-        if (!partial.isZero()) newton.slopes[i * size + j] = newton.slopes[i * size + j] + weight * partial;
-      }
+      const auto weight = pointOf(table[pivot.row][columns + other.row] / table[pivot.row][pivot.column]);
+      if (!isUsable(weight)) return std::nullopt;
+      newton.inverse.emplace_back(weight);
+    }
+  }
+  for (std::size_t k = 0; k < size; ++k) {
+    for (std::size_t j = 0; j < size; ++j) {
+      const Number& partial = jacobian[pivots[k].row][pivots[j].column];
+      if (partial.isZero()) continue;
+      charge(30 * Work(size));
+      for (std::size_t i = 0; i < size; ++i)
+        newton.slopes[i * size + j] = newton.slopes[i * size + j] + newton.inverse[i * size + k] * partial;
     }
   }
   return newton;
@@ -65,15 +84,20 @@ std::optional<Newton<Number>> Newton<Number>::on(const Sides& box, const std::ve
 
 template <class Number>
 std::vector<Number> Newton<Number>::correction(const Sides& box, Evaluator<Number>& evaluator) const {
-  const std::size_t size = unknowns.size();
-  charge(Work(200 + 60 * size * size));
   Sides centre = box;
   for (const std::size_t j : unknowns) centre[j] = box[j].centre();
   evaluator.evaluate(centre);
+  return correction(
+      listOf(equations, [&](std::size_t equation) { return evaluator.output(equation).value; }));
+}
+
+template <class Number>
+std::vector<Number> Newton<Number>::correction(const Sides& values) const {
+  const std::size_t size = unknowns.size();
+  charge(Work(200 + 60 * size * size));
   Sides result(size);
   for (std::size_t i = 0; i < size; ++i) {
-    for (std::size_t k = 0; k < size; ++k)
-      result[i] = result[i] - inverse[i * size + k] * evaluator.output(equations[k]).value;
+    for (std::size_t k = 0; k < size; ++k) result[i] = result[i] - inverse[i * size + k] * values[k];
   }
   return result;
 }

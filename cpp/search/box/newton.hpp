@@ -23,6 +23,7 @@ struct Newton {
 
   /// -C f(c): the step of Newton's method from the centre, for all values of the parameters.
   Sides correction(const Sides& box, Evaluator<Number>& evaluator) const;
+  Sides correction(const Sides& values) const;  ///< given f(c)
   /// Replaces the box by one that holds all its zeros, and may reach outside it. If that lies strictly
   /// inside, the box has exactly one zero for each value of the parameters (Neumaier, 1990, theorem 5.1.8).
   Outcome step(Sides& box, const Sides& correction) const;

@@ -22,6 +22,8 @@ constexpr std::size_t kMaxSolutionsWithTails = 100;
 constexpr std::size_t kNearestSolutions = 20;
 constexpr std::int64_t kBoxesBeforeProbing = 2000;
 constexpr std::int64_t kBoxesAfterCurve = 4000;
+constexpr Work kFirstPause = 50 * kMillisecondOfWork;
+constexpr Work kPauseBeforeClusters = 4000 * kMillisecondOfWork;
 
 Cover toCover(std::vector<const Box*> boxes, std::size_t count, const Problem& problem) {
   return listOf(gather(std::move(boxes), count),
@@ -36,6 +38,7 @@ class BoxSearch {
  public:
   BoxSearch(const Problem& problem, const Settings& settings)
       : problem_(problem),
+        rival_(settings.rival),
         system_(problem),
         examiner_(system_, settings.method),
         findings_(system_, problem.unknowns, settings),
@@ -45,12 +48,18 @@ class BoxSearch {
 
   void explore(Progress& progress) {
     while (!frontier_.isEmpty() && !hasEnough()) {
+      if (workAtStart_ - workLeft() > nextPause_ && yieldsToRival()) return;
       examineNext();
       watchCount();
       progress.offer([&] { return answerSoFar(stillSearchingReason()); },
                      std::min(1.0, frontier_.shareSettled()));
     }
+    // Long arithmetic is slow, and may well fail.
+    nextPause_ = std::max(nextPause_, kPauseBeforeClusters);
+    if (!clusters_.empty()) yieldsToRival();
   }
+
+  bool isOvertaken() const { return isOvertaken_; }
 
   /// Each cluster may take twice its share of the work, so that one hopeless spot leaves some for the rest.
   void settleClusters() {
@@ -76,6 +85,13 @@ class BoxSearch {
   }
 
  private:
+  bool yieldsToRival() {
+    isOvertaken_ =
+        rival_ && rival_(std::min(shareOf(shares::kRival, nextPause_), shareOf(shares::kMinorStep)));
+    nextPause_ = 4 * (workAtStart_ - workLeft());
+    return isOvertaken_;
+  }
+
   void examineNext() {
     const BoxQueue::Entry& entry = frontier_.next();
     Box box = entry.box;
@@ -211,6 +227,7 @@ class BoxSearch {
   }
 
   const Problem& problem_;
+  const std::function<bool(Work)>& rival_;
   const CompiledSystem system_;
   BoxExaminer examiner_;
   Findings findings_;
@@ -223,6 +240,8 @@ class BoxSearch {
   double smallBreadth_ = 0;
   std::size_t smallCuts_ = 0;
   Work probeWork_ = 0;
+  Work nextPause_ = kFirstPause;
+  bool isOvertaken_ = false;
   bool hasCurve_ = false;
   std::int64_t curveFoundAt_ = 0;
   std::size_t lastCount_ = 0;
@@ -239,6 +258,7 @@ Answer search(const Problem& problem, const Settings& settings, Progress& progre
     search.emplace(problem, settings);
     search->explore(progress);
   });
+  if (search && search->isOvertaken()) search.reset();
   if (search) attempt(shareOf(shares::kFirstWay), [&] { search->settleClusters(); });
   Answer result = nothingDecided(problem.unknowns, false, budgetSpentReason());
   if (search) attemptApart(kFinishingWork, [&] { result = search->result(); });

@@ -7,6 +7,7 @@
 
 #include "answer/answer.hpp"
 #include "expression/problem.hpp"
+#include "number/budget.hpp"
 
 namespace racine::box {
 
@@ -27,6 +28,9 @@ struct Settings {
   std::function<std::optional<ExactPoint>(const std::vector<Enclosure>& box)> findExactPoint;
   /// Asked whether a simple zero of all the equations meets the conditions, if bounds cannot tell.
   std::function<std::optional<bool>(const Solution& zero)> meetsConditions;
+  /// Another way to the answer, which a long search lets try on growing budgets. If it returns true the
+  /// search ends, with nothing decided.
+  std::function<bool(Work budget)> rival;
 };
 
 /// All real solutions, for any count of equations. Ranges are read from the conditions, and a side with none

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "number/budget.hpp"
 #include "number/lanes.hpp"
@@ -11,6 +12,7 @@ namespace racine::box {
 namespace {
 
 constexpr double kTolerance = 1e-9;
+constexpr double kNearEnd = 0.8;  // if the polytope reaches so far, little is to be gained there
 
 DoublePair load(const double* from) { return loadLanes<DoublePair>(from); }
 
@@ -27,16 +29,17 @@ double dot(const double* a, const double* b, std::size_t count) {
 
 }  // namespace
 
-void Polytope::reset(std::size_t unknownCount) {
+void Polytope::reset(std::size_t wanted, std::size_t unknownCount) {
+  wanted_ = wanted;
   size_ = unknownCount;
   constraints_.clear();
+  bands_.clear();
   basic_.clear();
   ranges_.assign(size_, {-1, 1});
   others_.resize(size_);
   for (std::size_t j = 0; j < size_; ++j) others_[j] = j;
   atUpper_.assign(size_, 0);
   costs_.resize(size_);
-  point_.resize(size_);
   residual_.resize(size_);
 }
 
@@ -47,6 +50,11 @@ void Polytope::constrain(std::span<const double> coefficients, const Interval& r
   // A power of two scales exactly, but for underflow, which `provedMinimum` allows for.
   const double scale = std::ldexp(1.0, -std::ilogb(reach));
   for (const double coefficient : coefficients) constraints_.push_back(scale * coefficient);
+  std::size_t first = 0;
+  std::size_t end = size_;
+  while (coefficients[first] == 0) ++first;
+  while (coefficients[end - 1] == 0) --end;
+  bands_.emplace_back(first, end - first);
   // The scaled value is below 2.01, so ends beyond 3 may be drawn in without changing the polytope.
   const Interval scaled = scale * range;
   basic_.push_back(ranges_.size());
@@ -56,8 +64,12 @@ void Polytope::constrain(std::span<const double> coefficients, const Interval& r
 bool Polytope::tighten() {
   if (basic_.empty()) return true;
   tableau_ = constraints_;
-  isReached_.assign(2 * size_, 0);
-  for (std::size_t unknown = 0; unknown < size_; ++unknown) {
+  work_ += 2 * Work(tableau_.size());
+  point_.assign(size_, -1);
+  values_.resize(rowCount());
+  for (std::size_t i = 0; i < rowCount(); ++i) values_[i] = dot(row(i), point_.data(), size_);
+  isReached_.assign(2 * wanted_, 0);
+  for (std::size_t unknown = 0; unknown < wanted_; ++unknown) {
     if (!minimise(unknown, 1) || !minimise(unknown, -1)) return false;
   }
   return true;
@@ -65,19 +77,22 @@ bool Polytope::tighten() {
 
 bool Polytope::minimise(std::size_t unknown, double sign) {
   if (isReached_[2 * unknown + (sign < 0 ? 1 : 0)] != 0) return true;
+  work_ += 50 + 8 * Work(size_);
   const std::size_t home = std::find(basic_.begin(), basic_.end(), unknown) - basic_.begin();
   for (std::size_t j = 0; j < size_; ++j) {
     costs_[j] = home < rowCount() ? sign * row(home)[j] : others_[j] == unknown ? sign : 0;
-    if (costs_[j] != 0) atUpper_[j] = char(costs_[j] < 0);
   }
-  for (std::size_t step = 0; step < 2 * size_ + 4; ++step) {
-    charge(Work(60 + 2 * (size_ + 4) * (rowCount() + 2)));
-    double excess = 0;
-    const std::size_t leaving = mostViolatedRow(excess);
+  for (std::size_t j = 0; j < size_; ++j) {
+    if (costs_[j] != 0 && (atUpper_[j] != 0) != (costs_[j] < 0)) flip(j);
+  }
+  for (std::size_t step = 0; step < size_ + rowCount() + 4; ++step) {
+    charge(std::exchange(work_, 0));
+    const std::size_t leaving = mostViolatedRow();
     if (leaving == rowCount()) {
       noteEndsReached();
       break;
     }
+    const double excess = excessOf(leaving);
     const std::size_t entering = enteringColumn(leaving, excess);
     if (entering == size_) {  // that row cannot be met: try it as a proof that 0 > 0
       const double direction = excess > 0 ? 1 : -1;
@@ -88,8 +103,7 @@ bool Polytope::minimise(std::size_t unknown, double sign) {
       margin_ = provedMinimum(unknown, 0);
       return !(margin_ > 0);
     }
-    pivot(leaving, entering);
-    atUpper_[entering] = char(excess > 0);
+    pivot(leaving, entering, excess > 0);
   }
   std::fill(residual_.begin(), residual_.end(), 0);
   bound_ = boundSize_ = 0;
@@ -102,16 +116,19 @@ bool Polytope::minimise(std::size_t unknown, double sign) {
   return false;
 }
 
-std::size_t Polytope::mostViolatedRow(double& excess) {
-  for (std::size_t j = 0; j < size_; ++j)
-    point_[j] = atUpper_[j] != 0 ? ranges_[others_[j]].upper : ranges_[others_[j]].lower;
+double Polytope::excessOf(std::size_t index) const {
+  const Interval& range = ranges_[basic_[index]];
+  return values_[index] - std::clamp(values_[index], range.lower, range.upper);
+}
+
+std::size_t Polytope::mostViolatedRow() {
+  work_ += 20 + 3 * Work(rowCount());
   std::size_t worst = rowCount();
+  double greatest = kTolerance;
   for (std::size_t i = 0; i < rowCount(); ++i) {
-    const double value = dot(row(i), point_.data(), size_);
-    const Interval& range = ranges_[basic_[i]];
-    const double beyond = value > range.upper ? value - range.upper : std::min(0.0, value - range.lower);
-    if (std::fabs(beyond) > std::max(kTolerance, std::fabs(excess))) {
-      excess = beyond;
+    const double excess = std::fabs(excessOf(i));
+    if (excess > greatest) {
+      greatest = excess;
       worst = i;
     }
   }
@@ -119,27 +136,53 @@ std::size_t Polytope::mostViolatedRow(double& excess) {
 }
 
 void Polytope::noteEndsReached() {
-  for (std::size_t j = 0; j < size_; ++j) {
-    if (others_[j] < size_) isReached_[2 * others_[j] + atUpper_[j]] = 1;
-  }
+  const auto note = [&](std::size_t variable, double value) {
+    if (variable < wanted_ && std::fabs(value) > kNearEnd) isReached_[2 * variable + (value > 0 ? 1 : 0)] = 1;
+  };
+  for (std::size_t j = 0; j < size_; ++j) note(others_[j], point_[j]);
+  for (std::size_t i = 0; i < rowCount(); ++i) note(basic_[i], values_[i]);
 }
 
+void Polytope::move(std::size_t column, double step) {
+  work_ += 5 + 2 * Work(rowCount());
+  point_[column] += step;
+  for (std::size_t i = 0; i < rowCount(); ++i) values_[i] += step * row(i)[column];
+}
+
+void Polytope::flip(std::size_t column) {
+  atUpper_[column] ^= 1;
+  const Interval& range = ranges_[others_[column]];
+  move(column, (atUpper_[column] != 0 ? range.upper : range.lower) - point_[column]);
+}
+
+// A variable that cannot mend the row even at its other end goes there with no pivot (the long step).
 std::size_t Polytope::enteringColumn(std::size_t leaving, double excess) {
-  std::size_t best = size_;
-  double leastRatio = kInfinity;
+  work_ += 3 * Work(size_);
+  candidates_.clear();
   for (std::size_t j = 0; j < size_; ++j) {
     const double help = (atUpper_[j] != 0) == (excess > 0) ? row(leaving)[j] : -row(leaving)[j];
-    if (!(help > kTolerance)) continue;
-    const double ratio = (std::fabs(costs_[j]) + kTolerance) / help;
-    if (ratio < leastRatio) {
-      leastRatio = ratio;
-      best = j;
-    }
+    if (help > kTolerance) candidates_.emplace_back((std::fabs(costs_[j]) + kTolerance) / help, j);
   }
-  return best;
+  for (double left = std::fabs(excess); !candidates_.empty(); candidates_.pop_back()) {
+    work_ += 5 + Work(candidates_.size());
+    std::swap(candidates_.back(),
+              *std::min_element(candidates_.begin(), candidates_.end(),
+                                [](const auto& a, const auto& b) { return a.first < b.first; }));
+    const std::size_t column = candidates_.back().second;
+    const Interval& range = ranges_[others_[column]];
+    left -= std::fabs(row(leaving)[column]) * (range.upper - range.lower);
+    if (left <= kTolerance) return column;
+    flip(column);
+  }
+  return size_;
 }
 
-void Polytope::pivot(std::size_t leaving, std::size_t entering) {
+void Polytope::pivot(std::size_t leaving, std::size_t entering, bool toUpper) {
+  const Interval& range = ranges_[basic_[leaving]];
+  const double end = toUpper ? range.upper : range.lower;
+  move(entering, (end - values_[leaving]) / row(leaving)[entering]);
+  values_[leaving] = std::exchange(point_[entering], end);
+  atUpper_[entering] = char(toUpper);
   double* solved = row(leaving);
   const double factor = -1 / solved[entering];
   solved[entering] = -1;
@@ -150,6 +193,7 @@ void Polytope::pivot(std::size_t leaving, std::size_t entering) {
     const double weight = other[entering];
     other[entering] = 0;
     if (weight != 0) addMultiple(other, weight, solved, size_);
+    work_ += weight != 0 ? 8 + Work(size_) / 2 : 2;
   }
   std::swap(basic_[leaving], others_[entering]);
 }
@@ -159,7 +203,9 @@ void Polytope::weigh(std::size_t variable, double weight) {
   if (variable < size_ || weight == 0) return;
   bound_ += weight * (weight > 0 ? ranges_[variable].lower : ranges_[variable].upper);
   boundSize_ += 6 * std::fabs(weight);
-  addMultiple(residual_.data(), -weight, &constraints_[(variable - size_) * size_], size_);
+  const auto [first, count] = bands_[variable - size_];
+  work_ += 8 + Work(count) / 2;
+  addMultiple(&residual_[first], -weight, &constraints_[(variable - size_) * size_ + first], count);
 }
 
 // A lower bound on sign * unknown plus the weighed zeros. The sizes of all its products add up to less than

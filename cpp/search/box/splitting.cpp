@@ -10,20 +10,27 @@
 namespace racine::box {
 namespace {
 
+/// What a side does linearly is solved for without any cut, so it counts for less than what it bends.
+constexpr double kWeightOfSlope = 0.2;
+
 /// Shares one vote among the sides, by how much each can change the output. Returns the total change.
-double vote(std::vector<double>& scores, const Box& box, const Box& partials) {
+double vote(std::vector<double>& scores, const Box& box, const std::vector<double>& widths,
+            const Box& partials) {
+  const auto counts = [&](std::size_t j) { return widths[j] > 0 && !partials[j].isZero(); };
   const auto smear = [&](std::size_t j) {
-    return isTiny(box, j) ? 0 : (partials[j] * Interval(0, box[j].width())).magnitude();
+    return (partials[j].upper - partials[j].lower + kWeightOfSlope * partials[j].magnitude()) * widths[j];
   };
-  double total = 0;
-  for (std::size_t j = 0; j < box.size(); ++j) total += smear(j);
-  const auto weight = [&](std::size_t j) {
-    return std::isfinite(total) ? smear(j) : partials[j].isZero() ? 0 : breadth(box[j]);
-  };
-  double weights = 0;
-  for (std::size_t j = 0; j < box.size(); ++j) weights += weight(j);
-  for (std::size_t j = 0; j < box.size() && weights > 0; ++j) scores[j] += weight(j) / weights;
-  return total;
+  double change = 0, smears = 0, breadths = 0;
+  for (std::size_t j = 0; j < box.size(); ++j) {
+    if (!counts(j)) continue;
+    change += partials[j].magnitude() * widths[j];
+    smears += smear(j);
+    breadths += breadth(box[j]);
+  }
+  for (std::size_t j = 0; j < box.size() && smears > 0; ++j) {
+    if (counts(j)) scores[j] += std::isfinite(smears) ? smear(j) / smears : breadth(box[j]) / breadths;
+  }
+  return change;
 }
 
 /// Whether each equation changes less across the box than rounding blurs it at one point.
@@ -59,20 +66,21 @@ bool isIllConditioned(const CompiledSystem& system, const Box& box, Evaluator<In
 
 std::optional<std::size_t> sideToCut(const CompiledSystem& system, const Box& box, std::size_t depth,
                                      Evaluator<Interval>& evaluator) {
-  charge(Work(60 * box.size() * system.equationCount));
+  charge(Work(10 * box.size() * system.equationCount));
   // Past the range of doubles, cutting the other sides would go on for ever.
   if (anyOf(box, [](const Interval& side) { return !side.isBounded() && abs(side).lower > 1e300; }))
     return std::nullopt;
-  evaluator.evaluate(box);
+  std::vector<double> widths(box.size());
+  for (std::size_t j = 0; j < box.size(); ++j) widths[j] = isTiny(box, j) ? 0 : box[j].width();
   std::vector<double> scores(box.size());
   std::vector<double> changes(system.outputCount());
   Box partials(box.size());
   for (std::size_t output = 0; output < system.outputCount(); ++output) {
     if (output >= system.equationCount && system.isSatisfied(output, evaluator)) continue;
     // A range needs no cut: contraction has already applied it.
-    if (output >= system.equationCount && system.tape.program().paths[output].steps.size() <= 2) continue;
+    if (system.isRange(output)) continue;
     evaluator.gradient(output, partials);
-    changes[output] = vote(scores, box, partials);
+    changes[output] = vote(scores, box, widths, partials);
   }
   if (isBelow(box, 0x1p-6) && !system.equations.empty() && isLostInRounding(system, box, changes, evaluator))
     return std::nullopt;
@@ -85,7 +93,7 @@ std::optional<std::size_t> sideToCut(const CompiledSystem& system, const Box& bo
   std::optional<std::size_t> best;
   for (std::size_t j = 0; j < box.size(); ++j) {
     scores[j] = byBreadth ? breadth(box[j]) : scores[j] + 1e-9 * std::min(1.0, breadth(box[j]));
-    if (!isTiny(box, j) && (!best || scores[j] > scores[*best])) best = j;
+    if (widths[j] > 0 && (!best || scores[j] > scores[*best])) best = j;
   }
   return best;
 }
