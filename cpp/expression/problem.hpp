@@ -10,7 +10,7 @@
 namespace racine {
 
 /// As typed; and as the search of boxes counts them, for which a complex unknown is two.
-constexpr std::size_t kMaxUnknowns = 20;
+constexpr std::size_t kMaxUnknowns = 200;
 
 struct Equation {
   Expression left;

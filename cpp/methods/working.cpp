@@ -190,8 +190,8 @@ Json sarrusWorking(const Problem& problem) {
   if (working) return headOf("sarrus", true).merge(*working);
   const Message reason =
       message("boxes-do-not-apply",
-              "The search of boxes needs a problem that can be written in at most {limit} real unknowns.",
-              {{"limit", std::to_string(kMaxUnknowns)}});
+              "The working of the search of boxes needs a problem that can be written in at most {limit} real unknowns.",
+              {{"limit", std::to_string(sarrus::kMaxUnknownsShown)}});
   return refusal("sarrus", reason);
 }
 

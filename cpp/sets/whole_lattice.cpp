@@ -1,9 +1,9 @@
 #include "sets/whole_lattice.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <utility>
 
+#include "algebra/linear.hpp"
 #include "algebra/ring.hpp"
 #include "data/ranges.hpp"
 #include "number/matrix.hpp"
@@ -15,14 +15,19 @@ using Vector = std::vector<Rational>;
 
 /// The coefficient of each unknown, and then the constant term.
 std::optional<Matrix<Rational>> rowsOf(const Problem& problem) {
-  algebra::Ring ring(problem.unknowns, false);
+  const std::size_t count = problem.unknowns.size();
+  algebra::LinearReader reader(problem.unknowns);
   Matrix<Rational> rows;
   for (const Equation& equation : problem.equations) {
-    const auto [numerator, denominator] = ring.expand(equation.difference());
-    if (ring.size() > ring.unknownCount() || numerator.degree() > 1) return std::nullopt;
-    Vector& row = rows.emplace_back(ring.size() + 1);
-    for (const auto& [monomial, coefficient] : numerator.terms())
-      row[monomial.degree() == 0 ? ring.size() : std::countr_zero(monomial.variables())] = coefficient;
+    auto form = reader.read(equation.difference());
+    if (!form || reader.columns().size() > count + 1) {
+      algebra::Ring ring(unknownsOf(equation.difference()), false);
+      const algebra::Sparse numerator = ring.expand(equation.difference()).numerator;
+      if (ring.size() > ring.unknownCount() || numerator.degree() > 1) return std::nullopt;
+      form = reader.read(ring.toExpression(numerator));
+    }
+    Vector& row = rows.emplace_back(count + 1);
+    for (const auto& [column, coefficient] : *form) row[column] += coefficient;
   }
   return rows;
 }

@@ -36,10 +36,14 @@ void addFormsByEquations(const Problem& problem, Answer& answer, decltype(addLin
 /// An equation in which every other unknown has a form may give that of the last.
 void completeForms(const Problem& problem, Solution& solution) {
   for (const Equation& equation : problem.equations) {
+    if (allOf(solution.values, [](const Value& value) { return value.exact.has_value(); })) return;
     Expression f = equation.difference();
-    if (unknownsOf(f).size() < 2) continue;
-    for (std::size_t k = 0; k < problem.unknowns.size(); ++k)
-      if (const auto& form = solution.values[k].exact) f = substitute(f, problem.unknowns[k], *form);
+    const std::vector<std::string> held = unknownsOf(f);
+    if (held.size() < 2) continue;
+    for (const std::string& name : held)
+      if (const std::size_t k = indexOf(problem.unknowns, name);
+          k < solution.values.size() && solution.values[k].exact)
+        f = substitute(f, name, *solution.values[k].exact);
     const std::vector<std::string> names = unknownsOf(f);
     const std::size_t unknown =
         names.size() == 1 ? indexOf(problem.unknowns, names[0]) : problem.unknowns.size();

@@ -121,6 +121,9 @@ class StatementSplitter {
       script_.tokens, [](const Token& token) { return token.kind == Kind::kOr || token.kind == Kind::kIn; });
 };
 
+/// Of a defined function.
+constexpr std::size_t kMaxParameters = 20;
+
 bool mentions(const Script& script, TextRange tokens, const std::string& name) {
   charge(20 * Work(tokens.end - tokens.begin));
   for (std::size_t index = tokens.begin; index < tokens.end; ++index) {
@@ -135,7 +138,7 @@ std::optional<Definition> definitionIn(const Script& script, TextRange tokens) {
   if (!script.is(index, Kind::kUnknown) || !script.is(index + 1, Kind::kOpen)) return std::nullopt;
   Definition definition{script.name(index++)};
   do {
-    if (!script.is(++index, Kind::kUnknown) || definition.parameters.size() == kMaxUnknowns)
+    if (!script.is(++index, Kind::kUnknown) || definition.parameters.size() == kMaxParameters)
       return std::nullopt;
     if (mentions(script, {tokens.begin, index}, script.name(index))) return std::nullopt;
     definition.parameters.push_back(script.name(index++));

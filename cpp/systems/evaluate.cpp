@@ -19,7 +19,9 @@ Bounded<Ball> boundOn(const Piece& piece, const Expression& real, std::int64_t b
   const std::int64_t precision = bits + Ball::kMinBits;
   const auto sideNamed = [&](const std::string& name) {
     for (const auto& anchor : piece.anchors) {
-      const std::size_t place = indexOf(sideNames(anchor->names, anchor->complex), name);
+      charge(20 * Work(anchor->names.size()));
+      const std::size_t place =
+          anchor->complex ? indexOf(sideNames(anchor->names, true), name) : indexOf(anchor->names, name);
       const std::size_t k = anchor->complex ? place / 2 : place;
       if (k == anchor->names.size()) continue;
       const ComplexEnclosure& side = anchor->enclose(bits)[k];
@@ -108,17 +110,19 @@ std::optional<Expression> exactValueOf(const Value& value) {
 
 Expression withExactValues(const Piece& piece, const Expression& real) {
   Piece known;
+  const std::vector<std::string> held = unknownsOf(real);
   for (const auto& anchor : piece.anchors) {
     for (std::size_t k = 0; k < anchor->names.size(); ++k) {
       const Value& value = anchor->solution.values[k];
       const std::string& name = anchor->names[k];
+      if (!anchor->complex && !isIn(name, held)) continue;
       const auto whole = exactValueOf(value);
       if (!anchor->complex) {
         if (whole) known.assignments.push_back({name, *whole});
         continue;
       }
       const std::string first = realPartName(name), second = imaginaryPartName(name);
-      if (!dependsOn(real, first) && !dependsOn(real, second)) continue;
+      if (!isIn(first, held) && !isIn(second, held)) continue;
       if (value.rational) known.assignments.push_back({first, number(*value.rational)});
       if (value.isReal || value.imaginaryRational)
         known.assignments.push_back({second, number(value.isReal ? 0 : *value.imaginaryRational)});

@@ -10,7 +10,11 @@
 namespace racine::systems {
 namespace {
 
-constexpr std::size_t kMaxPieces = 2048;
+/// As many as may be listed, with at most 20 coordinates for each.
+std::size_t maxPieces(std::size_t unknownCount) {
+  constexpr std::size_t kMaxPieces = 2048, kUsualUnknowns = 20;
+  return kMaxPieces * kUsualUnknowns / std::max(unknownCount, kUsualUnknowns);
+}
 
 /// A point as a factor of a family: by its exact values, or else by its part's equations.
 Piece asFactorOfFamily(const Piece& point, const Problem& part) {
@@ -41,8 +45,8 @@ Piece productOf(Piece a, const Piece& b) {
 /// Every choice of a piece from each part. With `asFamilies`, only those that choose a family and nothing
 /// undecided; without it, only the others.
 void addProducts(const std::vector<Pieces>& answers, const std::vector<Problem>& parts, bool asFamilies,
-                 std::size_t index, const Piece& chosen, bool choseFamily, Pieces& products) {
-  if (products.size() > kMaxPieces) return;
+                 std::size_t index, const Piece& chosen, bool choseFamily, std::size_t most, Pieces& products) {
+  if (products.size() > most) return;
   if (index == answers.size()) {
     if (asFamilies == (choseFamily && !chosen.isUndecided())) products.push_back(chosen);
     return;
@@ -52,7 +56,7 @@ void addProducts(const std::vector<Pieces>& answers, const std::vector<Problem>&
     const Piece factor = asFamilies && piece.isPoint() ? asFactorOfFamily(piece, parts[index]) : piece;
     if (piece.isPoint() && factor.isFamily() && std::exchange(hasWholePart, true)) continue;
     addProducts(answers, parts, asFamilies, index + 1, productOf(chosen, factor),
-                choseFamily || piece.isFamily(), products);
+                choseFamily || piece.isFamily(), most, products);
   }
 }
 
@@ -61,16 +65,24 @@ void addProducts(const std::vector<Pieces>& answers, const std::vector<Problem>&
 std::vector<Problem> independentParts(const Problem& problem) {
   std::vector<int> group(problem.unknowns.size());
   std::iota(group.begin(), group.end(), 0);
+  algebra::LinearReader places(problem.unknowns);
   const auto link = [&](const Expression& expression) {
     int first = -1;
-    for (std::size_t v = 0; v < group.size(); ++v) {
-      if (!dependsOn(expression, problem.unknowns[v])) continue;
-      if (first < 0) first = group[v];
-      std::replace(group.begin(), group.end(), int(group[v]), first);
-    }
+    contains(expression, [&](const Expression& part) {
+      const std::size_t v = part.is(Operation::kUnknown) ? places.columnOf(part) : group.size();
+      if (v >= group.size() || group[v] == first) return false;
+      if (first < 0 || group[v] < first) {
+        std::replace(group.begin(), group.end(), first, int(group[v]));
+        first = group[v];
+      } else {
+        std::replace(group.begin(), group.end(), int(group[v]), first);
+      }
+      return false;
+    });
     return first < 0 ? group[0] : first;
   };
   for (const Expression& difference : differencesOf(problem)) link(difference);
+  if (allOf(group, [](int first) { return first == 0; }) && !group.empty()) return {problem};
   std::vector<Problem> parts(group.size(), Problem{{}, {}, {}, problem.complex});
   for (std::size_t v = 0; v < group.size(); ++v) parts[group[v]].unknowns.push_back(problem.unknowns[v]);
   for (const Equation& equation : problem.equations)
@@ -113,23 +125,24 @@ Pieces solveCases(const std::vector<Problem>& cases, const Watch& watch,
   return join(solveEach(cases, watch, join));
 }
 
-Outcome solveIndependentParts(const System& system) {
-  const std::vector<Problem> parts = independentParts(system);
+Outcome solveIndependentParts(const Problem& problem, const Watch& watch) {
+  const std::vector<Problem> parts = independentParts(problem);
   if (parts.size() < 2) return std::nullopt;
+  const std::size_t most = maxPieces(problem.unknowns.size());
   const auto multiply = [&](const std::vector<Pieces>& answers) {
     Pieces products;
     if (answers.size() < parts.size() || anyOf(answers, [](const Pieces& some) { return some.empty(); }))
       return products;
     const Piece one{.multiplicity = 1};
-    if (anyOf(answers, hasFamily)) addProducts(answers, parts, true, 0, one, false, products);
-    addProducts(answers, parts, false, 0, one, false, products);
-    if (products.size() > kMaxPieces)
+    if (anyOf(answers, hasFamily)) addProducts(answers, parts, true, 0, one, false, most, products);
+    addProducts(answers, parts, false, 0, one, false, most, products);
+    if (products.size() > most)
       products.back() = Piece::undecided(message(
           "system-too-many", "There are too many solutions to list: only the first {count} are given.",
-          {{"count", std::to_string(kMaxPieces)}}));
+          {{"count", std::to_string(most)}}));
     return products;
   };
-  return multiply(solveEach(parts, system.watch, multiply));
+  return multiply(solveEach(parts, watch, multiply));
 }
 
 Outcome splitOnCases(const Problem& system, const Watch& watch) {

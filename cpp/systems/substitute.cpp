@@ -62,22 +62,23 @@ Expression valueAt(const System& system, const SolvedFor& pivot) {
               system.complex);
 }
 
-/// Solves the problem, whose equations no longer tie down the unknown, with that value for it.
-Pieces solveWith(Problem problem, const Assignment& assignment, const Watch& watch) {
+/// Solves the problem, whose equations no longer tie down some unknowns, with those values for them.
+Pieces solveWith(Problem problem, const std::vector<Assignment>& assignments, const Watch& watch) {
   const bool complex = problem.complex;
-  std::erase(problem.unknowns, assignment.unknown);
-  const Piece given{.assignments = {assignment}};
-  const auto change = [&](const Expression& side) {
-    return dependsOn(side, assignment.unknown) ? tidy(given.resolve(side, complex), complex) : side;
+  for (const Assignment& assignment : assignments) std::erase(problem.unknowns, assignment.unknown);
+  const Piece given{.assignments = assignments};
+  const auto on = [complex](const Piece& piece, const Expression& expression) {
+    const Expression value = piece.resolve(expression, complex);
+    return value == expression ? value : tidy(value, complex);
   };
   const auto carry = [&](Pieces pieces) {
-    for (Piece& piece : pieces) {
-      Expression value = piece.resolve(assignment.value, complex);
-      if (value != assignment.value) value = tidy(value, complex);
-      piece.assignments.push_back({assignment.unknown, std::move(value)});
-    }
+    for (Piece& piece : pieces)
+      append(piece.assignments, listOf(assignments, [&](const Assignment& assignment) {
+               return Assignment{assignment.unknown, on(piece, assignment.value)};
+             }));
     return pieces;
   };
+  const auto change = [&](const Expression& side) { return on(given, side); };
   return carry(solve(mapped(std::move(problem), change), through(watch, carry)));
 }
 
@@ -92,7 +93,7 @@ Outcome substitutePivot(const System& system, const CostOfPivot& costOf) {
     append(solved.equations, rest.equations);
     addCase(system.watch.record, solved);
   }
-  return solveWith(rest, assignment, system.watch);
+  return solveWith(rest, {assignment}, system.watch);
 }
 
 /// Over the complex numbers, a value is carried back through its real and imaginary parts.
@@ -202,6 +203,33 @@ Outcome substituteComposition(const System& system) {
   return std::nullopt;
 }
 
+Outcome solveLinear(const Problem& problem, const Watch& watch, std::size_t fewest) {
+  if (anyOf(problem.unknowns, isCounter)) return std::nullopt;
+  algebra::LinearReader reader(problem.unknowns);
+  std::vector<algebra::LinearForm> forms;
+  Problem rest{problem.unknowns, {}, problem.conditions, problem.complex};
+  for (const Equation& equation : problem.equations) {
+    if (auto form = reader.read(equation.difference()))
+      forms.push_back(std::move(*form));
+    else
+      rest.equations.push_back(equation);
+  }
+  if (forms.size() < fewest) return std::nullopt;
+  const std::vector<Expression>& columns = reader.columns();
+  std::vector<Assignment> assignments;
+  for (const auto& [column, form] : algebra::solveForms(forms, columns.size())) {
+    const Expression value = tidy(form, columns, problem.complex);
+    if (column < problem.unknowns.size())
+      assignments.push_back({problem.unknowns[column], value});
+    else if (isZeroConstant(columns[column] - value, problem.complex) == Truth::kFalse)
+      return Pieces();
+    else
+      rest.equations.push_back({columns[column], value});
+  }
+  if (assignments.empty()) return std::nullopt;
+  return solveWith(std::move(rest), assignments, watch);
+}
+
 Outcome substituteAffine(const System& system) {
   const algebra::Variables varying = system.ring.varying();
   const algebra::Variables functions = varying & ~algebra::firstVariables(system.ring.unknownCount());
@@ -242,7 +270,7 @@ Outcome substituteQuotient(const System& system) {
   };
   Problem rest = system.replacing(pivot->equation, {});
   rest.conditions.push_back({coefficient, Relation::kNotEqual, {}});
-  return carry(solveWith(rest, {system.unknowns[pivot->unknown], valueAt(system, *pivot)},
+  return carry(solveWith(rest, {{system.unknowns[pivot->unknown], valueAt(system, *pivot)}},
                          through(system.watch, carry)));
 }
 

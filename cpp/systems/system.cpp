@@ -19,7 +19,11 @@ bool pruneConditions(Problem& problem) {
   std::vector<Condition> kept;
   for (const Condition& condition : problem.conditions) {
     Condition plain = condition;
-    if (!problem.complex || condition.relation == Relation::kNotEqual)
+    const auto isEnd = [](const Expression& name, const Expression& end) {
+      return name.is(Operation::kUnknown) && end.isConstant();
+    };
+    const bool isRange = isEnd(condition.left, condition.right) || isEnd(condition.right, condition.left);
+    if (!isRange && (!problem.complex || condition.relation == Relation::kNotEqual))
       plain = {tidy(condition.difference(), problem.complex), condition.relation, {}};
     const bool isConstant = plain.difference().isConstant();
     const Truth verdict = isConstant ? allHold({plain}, problem.complex) : Truth::kUnknown;
@@ -108,7 +112,7 @@ struct NamedStep {
 
 /// In the order in which they are tried.
 constexpr NamedStep kSteps[] = {
-    {"independent-parts", solveIndependentParts},
+    {"independent-parts", [](const System& system) { return solveIndependentParts(system, system.watch); }},
     {"substitute-affine", substituteAffine},
     {"eliminate", eliminateQuickly},
     {{}, solveRegionOrLine},
@@ -146,8 +150,22 @@ Pieces applyRules(const System& system) {
   return search(system);
 }
 
+/// The rules that make a problem in many unknowns smaller, without the cost of expanding it.
+Outcome shrink(const Problem& problem, const Watch& watch) {
+  // Fewer are substituted one at a time, as are those whose steps are to be told.
+  constexpr std::size_t kManyUnknowns = 5, kMaxUnknownsTold = 20;
+  const std::size_t count = problem.unknowns.size();
+  if (count < kManyUnknowns || (watch.record != nullptr && count <= kMaxUnknownsTold)) return std::nullopt;
+  noteRule(watch.record, "independent-parts");
+  if (Outcome parts = solveIndependentParts(problem, watch)) return parts;
+  noteRule(watch.record, {});
+  const std::size_t fewest = count < algebra::kMaxVariables ? kManyUnknowns - 1 : 1;
+  return within(shares::kRule, [&] { return solveLinear(problem, watch, fewest); });
+}
+
 Pieces prepareAndSolve(Problem problem, const Watch& watch) {
   if (!pruneConditions(problem)) return {};
+  if (Outcome smaller = shrink(problem, watch)) return std::move(*smaller);
   std::optional<System> system;
   bool isPossible = true;
   const bool isExpanded = attempt(shareOf(shares::kExpansion), [&] {

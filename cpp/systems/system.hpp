@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "algebra/linear.hpp"
 #include "algebra/ring.hpp"
 #include "number/budget.hpp"
 #include "rewrite/rules.hpp"
@@ -45,10 +46,13 @@ struct System : Problem {
 /// A rule gives nothing where it does not apply.
 using Outcome = std::optional<Pieces>;
 
-Outcome solveIndependentParts(const System& system);
+Outcome solveIndependentParts(const Problem& problem, const Watch& watch);
 Outcome splitOnCases(const Problem& system, const Watch& watch);
 Outcome splitOnFactors(const System& system);
 
+/// Solves together the equations that are linear with rational coefficients, if there are at least that many,
+/// and puts their solution in the rest. It needs no ring, so it takes any number of unknowns.
+Outcome solveLinear(const Problem& problem, const Watch& watch, std::size_t fewest);
 Outcome substituteAffine(const System& system);
 Outcome substituteLinear(const System& system);
 Outcome substituteQuotient(const System& system);
@@ -128,6 +132,8 @@ bool isAffine(const Expression& expression, const Problem& problem);
 
 /// An equal expression that is short if it is affine, and else is the same.
 Expression tidy(const Expression& expression, bool complex);
+/// A form in those columns, written as `tidy` would write it.
+Expression tidy(const algebra::LinearForm& form, const std::vector<Expression>& columns, bool complex);
 
 void forgetMultiplicities(Pieces& pieces);
 /// For solutions of the problem that were found with one equation in place of its power, which is 0 if not

@@ -28,6 +28,15 @@ Expression termOf(const Expression& coefficient, const Expression& unknown) {
   return value.isInteger() ? above : above / number(value.denominator());
 }
 
+Expression sumWith(std::vector<Expression> terms, const Expression& constant, bool mustLead) {
+  if (constant != Expression()) {
+    const bool leads = !terms.empty() &&
+                       ((terms[0].is(Operation::kNegate) && !constant.is(Operation::kNegate)) || mustLead);
+    terms.insert(leads ? terms.begin() : terms.end(), constant);
+  }
+  return sumOf(std::move(terms));
+}
+
 Expression tidyAffine(const Expression& expression, bool complex) {
   const std::vector<std::string> unknowns = unknownsOf(expression);
   algebra::Ring ring(unknowns, complex);
@@ -44,23 +53,31 @@ Expression tidyAffine(const Expression& expression, bool complex) {
             algebra::has(varying, v) ? coefficient(algebra::Exponents::power(v, 1)) : Expression();
         factor != Expression())
       terms.push_back(termOf(factor, ring[v]));
-  if (const Expression constant = coefficient({}); constant != Expression()) {
-    const bool leads =
-        !terms.empty() &&
-        ((terms[0].is(Operation::kNegate) && !constant.is(Operation::kNegate)) || allOf(unknowns, isCounter));
-    terms.insert(leads ? terms.begin() : terms.end(), constant);
-  }
-  return sumOf(std::move(terms));
+  return sumWith(std::move(terms), coefficient({}), allOf(unknowns, isCounter));
 }
 
 }  // namespace
 
 bool isAffine(const Expression& expression, const Problem& problem) {
-  algebra::Ring ring(problem.unknowns, problem.complex);
+  const auto held =
+      thoseOf(unknownsOf(expression), [&](const std::string& name) { return isIn(name, problem.unknowns); });
+  if (algebra::LinearReader(held).read(expression)) return true;
+  algebra::Ring ring(held, problem.complex);
   const algebra::Fraction expanded = ring.expand(expression);
   const algebra::Variables unknowns = algebra::firstVariables(ring.unknownCount());
   return ring.varying() == unknowns && expanded.numerator.degree(unknowns) <= 1 &&
          expanded.denominator.degree(unknowns) == 0;
+}
+
+Expression tidy(const algebra::LinearForm& form, const std::vector<Expression>& columns, bool complex) {
+  std::vector<Expression> terms, constants;
+  for (const auto& [column, coefficient] : form) {
+    if (columns[column].isConstant())
+      constants.push_back(times(fraction(coefficient), columns[column]));
+    else
+      terms.push_back(termOf(number(coefficient), columns[column]));
+  }
+  return sumWith(std::move(terms), tidy(sumOf(std::move(constants)), complex), false);
 }
 
 Expression tidy(const Expression& expression, bool complex) {

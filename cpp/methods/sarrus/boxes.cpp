@@ -225,7 +225,7 @@ Json auxiliariesJson(const Problem& problem) {
     if (anyOf(differencesOf(problem), isLong)) return {};
     const AuxiliaryNamer namer(problem);
     const Problem& enlarged = namer.enlarged;
-    if (namer.meanings.empty() || enlarged.unknowns.size() > kMaxUnknowns) return {};
+    if (namer.meanings.empty() || enlarged.unknowns.size() > kMaxUnknownsShown) return {};
     // Sections 53 and 64: the limits of each new unknown follow from those before it.
     const box::CompiledSystem given(problem);
     std::optional<Box> limits = box::BoxExaminer(given, box::Method::kCombined).startingBox();
@@ -252,7 +252,7 @@ Json auxiliariesJson(const Problem& problem) {
 
 std::optional<Json> boxWorking(const Problem& typed) {
   const std::optional<Problem> real = typed.complex ? rules::inParts(rules::nameBranches(typed)) : typed;
-  if (!real || real->unknowns.size() > kMaxUnknowns) return std::nullopt;
+  if (!real || real->unknowns.size() > kMaxUnknownsShown) return std::nullopt;
   const Problem& problem = *real;
   const box::CompiledSystem system(problem);
   Json runs = Json::array();

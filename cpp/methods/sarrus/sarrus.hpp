@@ -19,8 +19,11 @@ namespace racine::sarrus {
 /// The table of intervals, for one real unknown, as a working of the form "intervals".
 Json intervalWorking(const Problem& problem);
 
+/// The working runs every method and lists whole boxes, so it takes fewer unknowns than the solver.
+constexpr std::size_t kMaxUnknownsShown = 20;
+
 /// The boxes under each method, for a system or a complex unknown, as a working of the form "boxes". Gives
-/// nothing unless the problem can be written in `kMaxUnknowns` real unknowns.
+/// nothing unless the problem can be written in `kMaxUnknownsShown` real unknowns.
 std::optional<Json> boxWorking(const Problem& problem);
 
 // spans.cpp: intervals whose ends are short decimals, so that a reader can redo each line.

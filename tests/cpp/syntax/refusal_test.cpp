@@ -132,8 +132,8 @@ TEST_CASE("nesting is bounded, however it is written") {
 
 TEST_CASE("the counts of unknowns, statements and expanded calls are bounded") {
   std::string sum = "x1";
-  for (int index = 2; index <= 20; ++index) sum += " + x" + std::to_string(index);
-  CHECK(readProblem(sum).problem.unknowns.size() == 20);
+  for (int index = 2; index <= 200; ++index) sum += " + x" + std::to_string(index);
+  CHECK(readProblem(sum).problem.unknowns.size() == 200);
   CHECK(refusalOf(sum + " + y").cause.code == "too-many-unknowns");
   CHECK(refusalOf(repeated("1e20000*", 100'000) + "x").cause.code == "problem-too-large");
   CHECK(refusalOf(repeated("x = 1\n", 1001)).cause.code == "too-many-statements");
