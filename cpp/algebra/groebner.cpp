@@ -42,8 +42,8 @@ Integer reduceFrom(std::size_t position, Sparse& f, const Polynomials& basis) {
   return scale;
 }
 
-/// Buchberger's algorithm, with the criteria of Gebauer and Möller (1988) and the least pair first.
-class Buchberger {
+/// Buchberger's algorithm, with the least pair first.
+class Buchberger : CriticalPairs {
  public:
   explicit Buchberger(Variables block) : block_(block) {}
 
@@ -53,26 +53,21 @@ class Buchberger {
     f.makePrimitive();
     for (const SparseTerm& term : f.terms()) storedLimbs_ += kLimbsOfATerm + term.coefficient.limbs().size();
     if (storedLimbs_ > kMaxStoredLimbs) abandon();
-    updatePairs(headOf(f));
-    for (int k = int(basis_.size()) - 1; k >= 0; --k) {
-      if (!headOf(f).divides(headOf(basis_[k]))) continue;
-      basis_.erase(basis_.begin() + k);
-      places_.erase(places_.begin() + k);
-    }
-    places_.push_back(all_.size());
+    add(headOf(f));
+    std::erase_if(basis_, [&](const Sparse& g) { return headOf(f).divides(headOf(g)); });
     all_.push_back(f);
     basis_.push_back(std::move(f));
     reduceTails();
   }
 
   Polynomials complete() {
-    while (!pairs_.empty() && !hasNoZero(basis_)) {
-      charge(4 * kDivisionTestWork * Work(pairs_.size()));
-      const auto least = std::min_element(pairs_.begin(), pairs_.end(), [this](const Pair& a, const Pair& b) {
+    while (!pairs.empty() && !hasNoZero(basis_)) {
+      charge(4 * kDivisionTestWork * Work(pairs.size()));
+      const auto least = std::min_element(pairs.begin(), pairs.end(), [this](const Pair& a, const Pair& b) {
         return compare(a.multiple, b.multiple, block_) < 0;
       });
       const Pair pair = *least;
-      pairs_.erase(least);
+      pairs.erase(least);
       Sparse f;
       f.addMultiple(1, {pair.multiple / headOf(all_[pair.first]), 1}, all_[pair.first]);
       cancel(f, f.leading(), all_[pair.second]);
@@ -82,12 +77,6 @@ class Buchberger {
   }
 
  private:
-  struct Pair {
-    int first;
-    int second;
-    Exponents multiple;
-  };
-
   /// Short tails keep the coefficients of later remainders small.
   void reduceTails() {
     for (std::size_t k = 0; k + 1 < basis_.size(); ++k) {
@@ -97,40 +86,16 @@ class Buchberger {
         return headOf(basis_.back()).divides(term.monomial);
       };
       if (!anyOf(terms, reducible)) continue;
-      Sparse& f = all_[places_[k]];
+      Sparse& f = all_[places[k]];
       reduceFrom(1, f, basis_);
       f.makePrimitive();
       basis_[k] = f;
     }
   }
 
-  void updatePairs(const Exponents& head) {
-    charge(kDivisionTestWork * Work(4 * pairs_.size() + places_.size() * (places_.size() + 20)));
-    std::erase_if(pairs_, [&](const Pair& pair) {
-      return head.divides(pair.multiple) && lcm(headOf(all_[pair.first]), head) != pair.multiple &&
-             lcm(headOf(all_[pair.second]), head) != pair.multiple;
-    });
-    auto fresh = listOf(places_, [&](int place) {
-      return Pair{place, int(all_.size()), lcm(headOf(all_[place]), head)};
-    });
-    const auto isCoprime = [&](const Pair& pair) {
-      return pair.multiple.degree() == head.degree() + headOf(all_[pair.first]).degree();
-    };
-    for (int k = int(fresh.size()) - 1; k >= 0; --k) {
-      const auto implies = [&](const Pair& other) {
-        return &other != &fresh[k] && other.multiple.divides(fresh[k].multiple);
-      };
-      if (!isCoprime(fresh[k]) && anyOf(fresh, implies)) fresh.erase(fresh.begin() + k);
-    }
-    for (const Pair& pair : fresh)
-      if (!isCoprime(pair)) pairs_.push_back(pair);
-  }
-
   Variables block_;
-  Polynomials all_;          ///< every member so far, since a pair may outlive one
-  Polynomials basis_;        ///< those whose heads no other head divides
-  std::vector<int> places_;  ///< of these, in `all_`
-  std::vector<Pair> pairs_;
+  Polynomials all_;    ///< of the heads
+  Polynomials basis_;  ///< of the places
   std::size_t storedLimbs_ = 0;
 };
 
@@ -146,6 +111,31 @@ Variables largestFreeSet(const Polynomials& basis, int count, Variables chosen, 
 }
 
 }  // namespace
+
+  void CriticalPairs::add(const Exponents& head) {
+    charge(kDivisionTestWork * Work(4 * pairs.size() + places.size() * (places.size() + 20)));
+    std::erase_if(pairs, [&](const Pair& pair) {
+      return head.divides(pair.multiple) && lcm(heads[pair.first], head) != pair.multiple &&
+             lcm(heads[pair.second], head) != pair.multiple;
+    });
+    auto fresh = listOf(places, [&](int place) {
+      return Pair{place, int(heads.size()), lcm(heads[place], head)};
+    });
+    const auto isCoprime = [&](const Pair& pair) {
+      return pair.multiple.degree() == head.degree() + heads[pair.first].degree();
+    };
+    for (int k = int(fresh.size()) - 1; k >= 0; --k) {
+      const auto implies = [&](const Pair& other) {
+        return &other != &fresh[k] && other.multiple.divides(fresh[k].multiple);
+      };
+      if (!isCoprime(fresh[k]) && anyOf(fresh, implies)) fresh.erase(fresh.begin() + k);
+    }
+    for (const Pair& pair : fresh)
+      if (!isCoprime(pair)) pairs.push_back(pair);
+  std::erase_if(places, [&](int place) { return head.divides(heads[place]); });
+  places.push_back(heads.size());
+  heads.push_back(head);
+  }
 
 Polynomials groebnerBasis(const Polynomials& generators, Variables block) {
   Buchberger buchberger(block);

@@ -4,6 +4,21 @@
 
 namespace racine::algebra {
 
+/// The pairs of a growing basis that must still be reduced, by the criteria of Gebauer and Möller (1988).
+struct CriticalPairs {
+  struct Pair {
+    int first;
+    int second;
+    Exponents multiple;
+  };
+
+  std::vector<Exponents> heads;  ///< of every member so far, since a pair may outlive one
+  std::vector<int> places;       ///< of those that no other divides
+  std::vector<Pair> pairs;
+
+  void add(const Exponents& head);  ///< which no earlier one divides
+};
+
 /// The reduced Gröbner basis of an ideal, in the order that puts `block` first. It is {1} exactly when the
 /// polynomials have no common complex zero.
 Polynomials groebnerBasis(const Polynomials& generators, Variables block = 0);

@@ -36,6 +36,12 @@ Variables Exponents::variables() const {
   return set;
 }
 
+std::uint32_t Exponents::hash() const {
+  std::uint64_t mixed = 0;
+  for (const std::uint64_t word : words_) mixed = (mixed ^ mixed >> 29 ^ word) * 0x9e3779b97f4a7c15;
+  return mixed >> 32;
+}
+
 bool Exponents::divides(const Exponents& other) const {
   for (int k = 0; k < kWords; ++k)
     if ((((other.words_[k] | kTopBits) - words_[k]) & kTopBits) != kTopBits) return false;

@@ -26,6 +26,7 @@ class Exponents {
   int operator[](int variable) const { return int(words_[variable / 8] >> (variable % 8 * 8)) & 0xff; }
   int degree() const { return degree_; }
   Variables variables() const;
+  std::uint32_t hash() const;
   bool divides(const Exponents& other) const;
   Exponents restricted(Variables kept) const;  ///< with every other variable set to one
 

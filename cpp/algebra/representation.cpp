@@ -42,7 +42,7 @@ Representation::Table Representation::Table::times(const Table& matrix) const {
 }
 
 Representation::Representation(Polynomials basis, int variableCount) : basis_(std::move(basis)) {
-  listSteps(variableCount);
+  steps_ = standardSteps(listOf(basis_, [](const Sparse& g) { return g.leading().monomial; }), variableCount);
   std::vector<Table> matrices;
   matrices.reserve(variableCount);
   for (int v = 0; v < variableCount; ++v) matrices.push_back(matrixOf(Sparse::variable(v)));
@@ -64,16 +64,18 @@ Representation::Representation(Polynomials basis, int variableCount) : basis_(st
   }
 }
 
-void Representation::listSteps(int variableCount) {
-  steps_.push_back({{}, 0, 0});
-  for (int parent = 0; parent < int(steps_.size()); ++parent) {
-    if (steps_.size() > kMaxZeros) abandon();
-    for (int v = steps_[parent].variable; v < variableCount; ++v) {
-      const Exponents next = steps_[parent].monomial * Exponents::power(v, 1);
-      const auto divides = [&](const Sparse& g) { return g.leading().monomial.divides(next); };
-      if (!anyOf(basis_, divides)) steps_.push_back({next, parent, v});
+std::vector<Zeros::Step> Zeros::standardSteps(const std::vector<Exponents>& heads, int variableCount) {
+  std::vector<Step> steps{{{}, 0, 0}};
+  for (int parent = 0; parent < int(steps.size()); ++parent) {
+    if (steps.size() > kMaxZeros) abandon();
+    for (int v = steps[parent].variable; v < variableCount; ++v) {
+      charge(kEntryWork * Work(heads.size()));
+      const Exponents next = steps[parent].monomial * Exponents::power(v, 1);
+      if (!anyOf(heads, [&](const Exponents& head) { return head.divides(next); }))
+        steps.push_back({next, parent, v});
     }
   }
+  return steps;
 }
 
 Representation::Table Representation::remainderOf(Sparse p) const {

@@ -8,27 +8,45 @@
 namespace racine::algebra {
 
 /// The zeros of an ideal that has finitely many, as the roots of one polynomial: the rational univariate
-/// representation of Rouillier (1999). It rests on Stickelberger's theorem, that the trace of multiplication
-/// by p, modulo the ideal, is the sum of p over the zeros.
-class Representation {
+/// representation of Rouillier (1999).
+class Zeros {
  public:
   static constexpr int kMaxZeros = 400;  ///< counted with multiplicity
 
-  /// From a Gröbner basis in the plain order, with at least one zero and no free variable.
-  Representation(Polynomials basis, int variableCount);
+  virtual ~Zeros() = default;
 
-  const Polynomials& basis() const { return basis_; }
   /// Its roots stand for the zeros one to one, with their multiplicities, and real ones for real ones.
-  const Polynomial& separating() const { return separating_; }
+  virtual const Polynomial& separating() const = 0;
 
   struct Quotient {
     Polynomial numerator;
     Polynomial denominator;  ///< not zero at any root of `separating`
   };
   /// The value of p at each zero, as a function of the root that stands for it.
-  Quotient valueOf(const Sparse& p) const;
+  virtual Quotient valueOf(const Sparse& p) const = 0;
   /// A polynomial whose roots are the values of p at the zeros.
-  Polynomial valuesOf(const Sparse& p) const;
+  virtual Polynomial valuesOf(const Sparse& p) const = 0;
+
+ protected:
+  /// A monomial that no head divides. Each but the first, which is 1, is its parent times a variable.
+  struct Step {
+    Exponents monomial;
+    int parent;
+    int variable;
+  };
+  static std::vector<Step> standardSteps(const std::vector<Exponents>& heads, int variableCount);
+};
+
+/// Any such zeros, from a basis over the integers. It rests on Stickelberger's theorem, that the trace of
+/// multiplication by p, modulo the ideal, is the sum of p over the zeros.
+class Representation : public Zeros {
+ public:
+  /// From a Gröbner basis in the plain order, with at least one zero and no free variable.
+  Representation(Polynomials basis, int variableCount);
+
+  const Polynomial& separating() const override { return separating_; }
+  Quotient valueOf(const Sparse& p) const override;
+  Polynomial valuesOf(const Sparse& p) const override;
 
  private:
   /// Rationals over one denominator: a vector, or a square matrix column after column.
@@ -39,14 +57,7 @@ class Representation {
     void add(const Table& other, std::size_t offset);
     Table times(const Table& matrix) const;
   };
-  /// The monomials that no head divides. Each but the first is its parent times a variable.
-  struct Step {
-    Exponents monomial;
-    int parent;
-    int variable;
-  };
 
-  void listSteps(int variableCount);
   Table remainderOf(Sparse p) const;
   Table matrixOf(const Sparse& p) const;
   Table traceForm(const std::vector<Table>& matrices) const;

@@ -82,7 +82,7 @@ Integer combination(const std::vector<Integer>& magnitudes, const Residues& fact
 
 }  // namespace
 
-std::optional<Fractions> guessFractions(const std::vector<Image>& images) {
+std::optional<Fractions> guessFractions(std::span<const Image> images) {
   Integer modulus = 1;
   for (const Image& image : images) modulus *= image.prime;
   // Chinese remainders, with the denominator so far folded into the weights.

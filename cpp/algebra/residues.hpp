@@ -39,6 +39,6 @@ struct Fractions {
 
 /// Short fractions such that, in each image, every numerator is its residue times the denominator (Wang,
 /// 1981). That they are the ones sought is a guess, which the caller must prove.
-std::optional<Fractions> guessFractions(const std::vector<Image>& images);
+std::optional<Fractions> guessFractions(std::span<const Image> images);
 
 }  // namespace racine::algebra

@@ -43,7 +43,7 @@ class AlgebraicPoints : public std::enable_shared_from_this<AlgebraicPoints> {
   /// Encloses the root of the separating polynomial that stands for a zero, to that many bits.
   using Root = std::function<ComplexEnclosure(std::int64_t bits)>;
 
-  AlgebraicPoints(algebra::Ring ring, std::shared_ptr<const algebra::Representation> representation,
+  AlgebraicPoints(algebra::Ring ring, std::shared_ptr<const algebra::Zeros> representation,
                   bool complex)
       : ring_(std::move(ring)), representation_(std::move(representation)), complex_(complex) {}
 
@@ -84,7 +84,7 @@ class AlgebraicPoints : public std::enable_shared_from_this<AlgebraicPoints> {
  private:
   struct Values {
     algebra::Fraction function;  ///< a polynomial over a whole number
-    algebra::Representation::Quotient formula;
+    algebra::Zeros::Quotient formula;
     std::vector<Solution> roots;
   };
 
@@ -126,7 +126,7 @@ class AlgebraicPoints : public std::enable_shared_from_this<AlgebraicPoints> {
   }
 
   algebra::Ring ring_;
-  std::shared_ptr<const algebra::Representation> representation_;
+  std::shared_ptr<const algebra::Zeros> representation_;
   bool complex_;
   std::vector<Values> known_;
 };
@@ -139,8 +139,7 @@ AlgebraicPoints::Root enclosing(const RealRoot& root) {
 
 }  // namespace
 
-Pieces zerosOf(const algebra::Polynomials& basis, const algebra::Ring& ring, bool complex) {
-  const auto representation = std::make_shared<const algebra::Representation>(basis, ring.size());
+Pieces pointsOf(const std::shared_ptr<const algebra::Zeros>& representation, const algebra::Ring& ring, bool complex) {
   const auto maker = std::make_shared<AlgebraicPoints>(ring, representation, complex);
   if (!complex)
     return listOf(realRoots(representation->separating()),

@@ -6,8 +6,8 @@
 
 namespace racine::systems {
 
-/// Every zero, or every real one, of a basis that has finitely many and at least one.
-Pieces zerosOf(const algebra::Polynomials& basis, const algebra::Ring& ring, bool complex);
+/// Every zero, or every real one.
+Pieces pointsOf(const std::shared_ptr<const algebra::Zeros>& representation, const algebra::Ring& ring, bool complex);
 Piece pointAt(const algebra::RealZero& zero, const algebra::Ring& ring);
 
 }  // namespace racine::systems

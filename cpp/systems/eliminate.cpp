@@ -3,6 +3,7 @@
 
 #include "algebra/common_factors.hpp"
 #include "algebra/groebner.hpp"
+#include "algebra/modular_zeros.hpp"
 #include "algebra/variety.hpp"
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
@@ -71,12 +72,16 @@ Pieces thoseThatMeet(const Pieces& points, const std::vector<Condition>& conditi
   return kept;
 }
 
+Pieces solutionsAmong(const std::shared_ptr<const algebra::Zeros>& zeros, const Ring& ring, const Problem& problem) {
+  std::vector<Condition> conditions = branchConditions(ring, problem.complex);
+  append(conditions, problem.conditions);
+  return thoseThatMeet(pointsOf(zeros, ring, problem.complex), conditions, problem.complex);
+}
+
 /// The zeros of a basis with no free variable that are solutions.
 Pieces solutionsAmong(const Polynomials& basis, const Ring& ring, const Problem& problem) {
   if (algebra::hasNoZero(basis)) return {};
-  std::vector<Condition> conditions = branchConditions(ring, problem.complex);
-  append(conditions, problem.conditions);
-  return thoseThatMeet(zerosOf(basis, ring, problem.complex), conditions, problem.complex);
+  return solutionsAmong(std::make_shared<const algebra::Representation>(basis, ring.size()), ring, problem);
 }
 
 bool isFinite(const Polynomials& basis, const Ring& ring) {
@@ -196,21 +201,66 @@ std::optional<std::int64_t> boundOnRoots(const System& system, const Sparse& f, 
   return bits;
 }
 
+/// What listing the zeros may cost, once a limit has allowed their basis.
+Work workOnZeros(Work limit) { return std::min(4 * limit, shareOf(shares::kSearch)); }
+
+Outcome byIntegers(const Polynomialised& form, const Problem& problem, Work onBasis, Work limit) {
+  Outcome outcome;
+  Polynomials basis;
+  attempt(onBasis, [&] {
+    Polynomials found = withoutExcluded(algebra::groebnerBasis(form.generators()), form, problem.conditions);
+    if (isFinite(found, form.ring)) basis = std::move(found);
+  });
+  if (!basis.empty()) attempt(workOnZeros(limit), [&] { outcome = solutionsAmong(basis, form.ring, problem); });
+  return outcome;
+}
+
+/// Up to this many zeros, the integers stay short as a rule.
+constexpr int kFewZeros = 12;
+
+/// One prime tells what there is to find and what it would cost, and so which way to take, if any.
+Outcome byForecast(const Polynomialised& form, const Problem& problem, double bezout, Work limit) {
+  // Far more zeros than can be listed are likely, unless a structure cancels them, which shows soon.
+  const double hope = std::min(1.0, 16 * algebra::Zeros::kMaxZeros / bezout);
+  std::shared_ptr<algebra::ModularZeros> zeros;
+  std::optional<double> cost;
+  if (!attempt(std::min(limit, shareOf(hope, limit) + 2 * kMillisecondOfWork),
+               [&] { zeros = std::make_shared<algebra::ModularZeros>(form.generators()); }))
+    return std::nullopt;
+  if (!zeros->count()) {
+    const auto excludes = [](const Condition& condition) { return condition.relation == Relation::kNotEqual; };
+    return anyOf(problem.conditions, excludes) ? byIntegers(form, problem, limit, limit) : std::nullopt;
+  }
+  if (!attempt(limit, [&] { cost = zeros->forecast(); })) return std::nullopt;
+  const double count = *zeros->count(), allowed = double(workOnZeros(limit));
+  Outcome outcome;
+  if (cost && *cost < allowed) {
+    if (count <= kFewZeros) outcome = byIntegers(form, problem, Work(*cost * shares::kMinorStep), limit);
+    if (!outcome)
+      attempt(workOnZeros(limit), [&] {
+        zeros->prove();
+        outcome = count == 0 ? Pieces() : solutionsAmong(zeros, form.ring, problem);
+      });
+    if (outcome) return outcome;
+  }
+  // The primes' cost follows Bézout's number, and the integers' that of the zeros: a cube for each variable.
+  const bool mayBeCheaper = !cost || count <= kFewZeros || 8 * count < bezout;
+  return mayBeCheaper && 100 * count * count * count * form.ring.size() < double(workOnZeros(limit))
+             ? byIntegers(form, problem, limit, limit)
+             : std::nullopt;
+}
+
 }  // namespace
 
 Outcome eliminateFinite(const Problem& problem, Work limit) {
-  Outcome outcome;
   std::optional<Polynomialised> form;
-  Polynomials basis;
-  const bool hasBasis = attempt(limit, [&] {
+  double bezout = 0;
+  const bool isExpanded = attempt(limit, [&] {
     form.emplace(problem);
-    if (form->ring.isAlgebraic())
-      basis = withoutExcluded(algebra::groebnerBasis(form->generators()), *form, problem.conditions);
+    if (form->ring.isAlgebraic()) bezout = algebra::bezoutNumber(form->generators(), form->ring.size());
   });
-  if (hasBasis && form && !basis.empty() && isFinite(basis, form->ring))
-    attempt(std::min(4 * limit, shareOf(shares::kSearch)),
-            [&] { outcome = solutionsAmong(basis, form->ring, problem); });
-  return outcome;
+  if (!isExpanded || !form || !form->ring.isAlgebraic()) return std::nullopt;
+  return bezout > kFewZeros ? byForecast(*form, problem, bezout, limit) : byIntegers(*form, problem, limit, limit);
 }
 
 Outcome eliminateInfinite(const System& system) {

@@ -15,5 +15,5 @@ export const boxes: Record<string, string> = {
   "box-unbounded":
     "Les solutions n’ont pas pu être exclues jusqu’à l’infini. Donnez un intervalle à chaque inconnue, par exemple {unknown} in [-10, 10].",
   "boxes-do-not-apply":
-    "La recherche par boîtes demande un problème qui s’écrive avec au plus {limit} inconnues réelles.",
+    "Le détail de la recherche par boîtes demande un problème qui s’écrive avec au plus {limit} inconnues réelles.",
 };
