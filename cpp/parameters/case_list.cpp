@@ -158,6 +158,12 @@ Message noFormulaReason() {
 }
 
 std::vector<ParameterCase> casesOf(const Parametric& task) {
+  if (task.sought.size() + task.parameters.size() >= algebra::kMaxVariables) {
+    const Message reason =
+        message("too-many-for-formulas", "Formulas are sought in at most {limit} unknowns and parameters.",
+                {{"limit", std::to_string(algebra::kMaxVariables - 1)}});
+    return {{Harvest::undecided(reason), {Problem()}}};
+  }
   std::vector<Path> paths{{{}, Harvest::undecided(budgetSpentReason())}};
   const bool hasOne = task.parameters.size() == 1;
   attempt(shareOf(hasOne ? shares::kMinorStep : shares::kSearch),

@@ -4,6 +4,10 @@
 #include <algorithm>
 #include <utility>
 
+#ifdef __wasm_simd128__
+#include <wasm_simd128.h>
+#endif
+
 #include "number/budget.hpp"
 #include "number/invariant.hpp"
 
@@ -40,12 +44,23 @@ void PrimeField::addMultiple(std::uint32_t* __restrict target, const std::uint32
     }
     return;
   }
-  charge(15 + static_cast<Work>(count));
+  charge(20 + static_cast<Work>(count / 2));
   const std::uint64_t scaled = (std::uint64_t{factor} << 32) / prime;
-#ifdef __clang__  // WebAssembly has no quick product of 64-bit lanes.
+  std::size_t k = 0;
+#ifdef __wasm_simd128__  // The compiler would multiply 64-bit lanes, which is slow.
+  const v128_t primes = wasm_u32x4_splat(prime), factors = wasm_u32x4_splat(factor);
+  const v128_t scales = wasm_u32x4_splat(static_cast<std::uint32_t>(scaled));
+  for (; k + 4 <= count; k += 4) {
+    const v128_t some = wasm_v128_load(source + k);
+    const v128_t quotients = wasm_i32x4_shuffle(wasm_u64x2_extmul_low_u32x4(some, scales),
+                                                wasm_u64x2_extmul_high_u32x4(some, scales), 1, 3, 5, 7);
+    v128_t sum = wasm_i32x4_sub(wasm_i32x4_mul(some, factors), wasm_i32x4_mul(quotients, primes));
+    sum = wasm_i32x4_add(wasm_u32x4_min(sum, wasm_i32x4_sub(sum, primes)), wasm_v128_load(target + k));
+    wasm_v128_store(target + k, wasm_u32x4_min(sum, wasm_i32x4_sub(sum, primes)));
+  }
 #pragma clang loop vectorize(disable)
 #endif
-  for (std::size_t k = 0; k < count; ++k) {
+  for (; k < count; ++k) {
     const std::uint32_t product =
         source[k] * factor - static_cast<std::uint32_t>(source[k] * scaled >> 32) * prime;
     const std::uint32_t sum = std::min(product, product - prime) + target[k];

@@ -7,7 +7,7 @@
 #include "expression/rational_function.hpp"
 #include "number/ball.hpp"
 #include "number/shares.hpp"
-#include "polynomial/polynomial.hpp"
+#include "polynomial/approximate.hpp"
 #include "roots/complex/complex_root.hpp"
 #include "univariate/real_polynomial.hpp"
 
@@ -23,13 +23,30 @@ Rectangle rectangleOf(const ComplexEnclosure& z, std::int64_t bits) {
   return {{z.real, bits}, {z.imaginary, bits}};
 }
 
+/// By the mean value theorem, f moves by at most the width times the sum of k |a(k)| |x|^(k - 1).
+Ball realValueOn(const Polynomial& f, const Ball& x) {
+  const Dyadic far = x.magnitude().rounded(60, Rounding::kUp);
+  const Polynomial majorant(listOf(derivative(f).coefficients(), [](const Integer& a) { return abs(a); }));
+  const Approximation slope = approximate(majorant, far, largestTermBits(majorant, far) - 8);
+  const Approximation value = approximate(f, *x.lower(), largestTermBits(f, far) - x.bits());
+  return Ball(value.value, x.bits()).widened(value.error + (slope.value + slope.error) * x.width());
+}
+
 Rectangle valueOn(const Polynomial& f, const Rectangle& z) {
+  if (z.imaginary.isZero()) return {realValueOn(f, z.real)};
   Rectangle sum;
   for (int k = f.degree(); k >= 0; --k) {
-    sum = z.imaginary.isZero() ? Rectangle{sum.real * z.real} : sum * z;
+    sum = sum * z;
     sum.real = sum.real + Ball(Dyadic{f[k], 0}, z.real.bits());
   }
   return sum;
+}
+
+Rectangle quotientOf(const Rectangle& a, const Rectangle& b) {
+  if (a.imaginary.isZero() && b.imaginary.isZero()) return {a.real / b.real};
+  const Rectangle above = a * Rectangle{b.real, -b.imaginary};
+  const Ball norm = square(b.real) + square(b.imaginary);
+  return {above.real / norm, above.imaginary / norm};
 }
 
 ComplexEnclosure sideOf(const Solution& root, const SolutionBox& box) {
@@ -109,17 +126,18 @@ class AlgebraicPoints : public std::enable_shared_from_this<AlgebraicPoints> {
   Solution valueAt(const Root& root, const algebra::Fraction& function) {
     const Values& values = valuesOf(function);
     auto candidates = listOf(values.roots, [](const Solution& candidate) { return &candidate; });
-    constexpr std::int64_t kFirstBits = 128;
-    for (std::int64_t bits = kFirstBits; candidates.size() > 1; bits *= 2) {
+    for (std::int64_t bits = bits_, round = 0; candidates.size() > 1; bits *= 2) {
       const Rectangle at = rectangleOf(root(bits), bits);
-      const Rectangle above = valueOn(values.formula.numerator, at),
-                      below = valueOn(values.formula.denominator, at);
+      const Rectangle below = valueOn(values.formula.denominator, at);
       if (below.real.holdsZero() && below.imaginary.holdsZero()) continue;
+      if (round == 0) bits_ = bits;
+      const Rectangle value = quotientOf(valueOn(values.formula.numerator, at), below);
       std::erase_if(candidates, [&](const Solution* candidate) {
-        const SolutionBox box = bits == kFirstBits ? candidate->box : candidate->enclose(bits / 4);
-        const Rectangle product = rectangleOf(sideOf(*candidate, box), bits) * below;
-        return !product.real.meets(above.real) || !product.imaginary.meets(above.imaginary);
+        const SolutionBox box = round == 0 ? candidate->box : candidate->enclose(std::int64_t{16} << round);
+        const Rectangle own = rectangleOf(sideOf(*candidate, box), bits);
+        return !own.real.meets(value.real) || !own.imaginary.meets(value.imaginary);
       });
+      ++round;
     }
     if (candidates.empty()) algebra::abandon();
     return *candidates[0];
@@ -129,6 +147,7 @@ class AlgebraicPoints : public std::enable_shared_from_this<AlgebraicPoints> {
   std::shared_ptr<const algebra::Zeros> representation_;
   bool complex_;
   std::vector<Values> known_;
+  std::int64_t bits_ = 128;  ///< that the formulas have needed so far, to overcome their cancellation
 };
 
 AlgebraicPoints::Root enclosing(const RealRoot& root) {

@@ -6,6 +6,7 @@ export const parameters: Record<string, string> = {
   "vary-written-in": "« {name} » ne peut pas varier, car sa valeur fixe la forme du problème.",
   "vary-written-in.hint": "Une somme, un ordre ou une dérivée a été développé avec cette valeur.",
   "too-many-cases": "Il y a plus de {limit} cas.",
+  "too-many-for-formulas": "Les formules ne sont cherchées que jusqu’à {limit} inconnues et paramètres.",
   "no-formula":
     "Racine ne connaît pas de formule ici, et n’a pas pu non plus compter les solutions. Donnez une valeur à certains paramètres.",
   "endless-thresholds":
