@@ -5,7 +5,7 @@ import { type Family, families, written } from "./families.ts";
 import { mpsolve, mpsolveVersion, PATIENCE_SECONDS, type PeerRun, pari, pariVersion } from "./peers.ts";
 import { KINDS, type Kind, problems } from "./problems.ts";
 import { special } from "./special.ts";
-import { systems } from "./systems.ts";
+import { system, systems } from "./systems.ts";
 import { quickest, type Timed, timed } from "./timing.ts";
 
 type Case = [family: Family, degree: number];
@@ -18,8 +18,8 @@ function demand(condition: boolean, fault: string): void {
   process.exitCode = 1;
 }
 
-function solve(name: string, text: string, options: Options): Timed<Result> {
-  const run = quickest(() => timed(() => racine.solve(text, { terms: 0, ...options })), 3);
+function solve(name: string, text: string, options: Options, leastRuns = 3): Timed<Result> {
+  const run = quickest(() => timed(() => racine.solve(text, { terms: 0, ...options })), leastRuns);
   demand(run.outcome.status === "complete", `${name} is ${run.outcome.status}`);
   return run;
 }
@@ -108,11 +108,12 @@ function specialFunctions(): void {
 }
 
 function systemsOfEquations(): void {
-  heading("Systems", "case", "solutions", "ms", "boxes", "boxes a second");
-  for (const [name, text] of systems) {
-    const { milliseconds, outcome } = solve(name, text, {});
-    const rate = outcome.boxesExamined > 0 ? (1000 * outcome.boxesExamined) / milliseconds : undefined;
-    row(name, outcome.solutions.length, figure(milliseconds), outcome.boxesExamined, figure(rate));
+  heading("Systems", "case", "unknowns", "solutions", "ms", "boxes");
+  for (const [family, size, count, range] of systems) {
+    const name = `${family} ${size}`;
+    const { milliseconds, outcome } = solve(name, system(family, size, range), { effort: 30 }, 1);
+    demand(outcome.solutions.length === count, `${name} should have ${count} solutions`);
+    row(family, size, outcome.solutions.length, figure(milliseconds), outcome.boxesExamined);
   }
 }
 
