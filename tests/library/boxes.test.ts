@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { systems } from "../../scripts/bench/systems.ts";
+import { system } from "../../scripts/bench/systems.ts";
 import type { Block } from "../../web/library/document.ts";
 import { load } from "../../web/library/index.ts";
 import { languages } from "../../web/library/language.ts";
@@ -68,8 +68,7 @@ test("an endless search is cut short and says so", () => {
 });
 
 test("shaving settles Broyden's banded system in 20 unknowns", () => {
-  const [, text] = systems.find(([name]) => name === "Broyden banded 20");
-  const { status, solutions } = racine.solve(text);
+  const { status, solutions } = racine.solve(system("Broyden banded", 20, "[-100, 100]"));
   expect([status, solutions.length]).toEqual(["complete", 1]);
   const x = (k) => Number(solutions[0].values[`x${k}`].decimal);
   expect(x(1) * (2 + 5 * x(1) ** 2) + 1).toBeCloseTo(x(2) * (1 + x(2)), 12);
