@@ -1,27 +1,11 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { link } from "./support/link.ts";
 import { endless, kinds } from "./support/problems.ts";
+import { expectSound } from "./support/sound.ts";
 import { eventually, useSite } from "./support/visit.ts";
 
 const visit = useSite();
-
-/** No axe violation, and nothing but a table scrolls sideways. */
-async function expectSound(page: Page, state: string): Promise<void> {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
-  expect.soft(found, state).toEqual([]);
-  const tooWide = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll("dialog, .scroller:not(:has(table))")]
-      .filter((element) => element.scrollWidth > element.clientWidth)
-      .map((element) => element.textContent?.slice(0, 80)),
-  );
-  expect.soft(tooWide, state).toEqual([]);
-}
 
 const go = (page: Page, fragment: string) => page.goto(page.url().split("#")[0] + fragment);
 

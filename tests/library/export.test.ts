@@ -8,6 +8,7 @@ import { load, type Options, type Result } from "../../web/library/index.ts";
 import { languages } from "../../web/library/language.ts";
 import { verdict } from "../../web/library/messages/wording.ts";
 import { isTiedTo } from "../../web/library/tie.ts";
+import { twoSolutions, withOpenRegions } from "../support/large.ts";
 import { samples } from "../support/samples.ts";
 
 const racine = await load();
@@ -170,4 +171,21 @@ test.each(
   const today = { ...racine.solve(stored.read, { digits: 5, terms: 2 }), set: null };
   for (const format of formats.filter((name) => name !== "json"))
     expect(exportResult(stored, format)).toBe(exportResult(today, format));
+});
+
+describe("many unknowns", () => {
+  test.each(formats)("%s has every value", (format) => {
+    const result = racine.solve(twoSolutions);
+    const written = exportResult(result, format);
+    const decimals = result.solutions.flatMap(({ values }) => Object.values(values).map((v) => v.decimal));
+    expect(decimals.length).toBeGreaterThanOrEqual(400);
+    expect(decimals.filter((decimal) => !written.includes(decimal))).toEqual([]);
+  });
+
+  test("an undecided region has every side, a few to a line", () => {
+    const result = racine.solve(withOpenRegions, { effort: 0.1, terms: 0 });
+    const sides = exportResult(result, "text").match(/^.*∈.*$/gm) ?? [];
+    expect(sides.join().match(/∈/g)).toHaveLength(200 * result.undecided.length);
+    expect(sides.length).toBeGreaterThan(50 * result.undecided.length);
+  });
 });

@@ -16,6 +16,7 @@ import { writeLatex } from "../../web/library/export/latex.ts";
 import { load, type Options } from "../../web/library/index.ts";
 import { languages } from "../../web/library/language.ts";
 import { execute, scratchFolder } from "../support/command.ts";
+import { twoSolutions, withOpenRegions } from "../support/large.ts";
 import { samples } from "../support/samples.ts";
 
 const racine = await load();
@@ -34,6 +35,7 @@ function faultsOf(source: string): string[] {
   return [
     ...(status === 0 && log.includes("Output written") ? [] : [`exit status ${status}`]),
     ...(log.match(/^(!|Missing character).*\n.*/gm) ?? []),
+    ...(log.match(/^Overfull \\vbox.*/gm) ?? []),
     ...overflows.map(([report]) => report),
   ];
 }
@@ -58,6 +60,16 @@ test("long numbers, long formulas and deep nesting stay on the page", () => {
     [`x = ${"1/(1 + ".repeat(90)}1${")".repeat(90)}`, {}],
     ["(x - 10^30)(x - 10^30 - 1) + 1/8", { method: "vincent" }],
     ["937x^12 - 811x^11 + 305x^9 - 977x^6 + 512x^3 - 718x - 129", { method: "desboves" }],
+  ]);
+  expect(faultsOf(exportResults(large, "latex", { language: "en" }))).toEqual([]);
+});
+
+test("a system of many equations, or of long ones, stays on the page", () => {
+  const sum = Array.from({ length: 18 }, (_, k) => `${1000 + k}x^${k} y`).join(" + ");
+  const large = solveAll([
+    [twoSolutions, {}],
+    [withOpenRegions, { effort: 0.01, terms: 0 }],
+    [`${sum} = 1; x = 0`, {}],
   ]);
   expect(faultsOf(exportResults(large, "latex", { language: "en" }))).toEqual([]);
 });

@@ -44,6 +44,8 @@ export interface Paragraph {
 
 export interface Display extends Formula {
   kind: "display";
+  /** Its parts, for where it does not fit whole. */
+  lines?: Formula[];
 }
 
 export interface List {

@@ -9,6 +9,7 @@ import { Formula } from "../typeset/Formula.tsx";
 import { Blocks } from "../working/Blocks.tsx";
 import { Brackets } from "./Brackets.tsx";
 import { formatName } from "./formatNames.ts";
+import { PerUnknown } from "./LongList.tsx";
 import { convergents, facts, nested } from "./valueDocument.ts";
 
 function ValueDetails({ value, withBrackets }: { value: Value; withBrackets: boolean }) {
@@ -42,19 +43,21 @@ function ValueDetails({ value, withBrackets }: { value: Value; withBrackets: boo
 export function Details({ solution: { values }, symbols }: { solution: Solution; symbols: Symbols }) {
   const say = useSay();
   const { copy } = useCopy();
-  const entries = Object.entries(values);
+  const entries = useMemo(() => Object.entries(values), [values]);
   return (
     <div class="details">
-      {entries.map(([unknown, value]) => (
-        <div key={unknown} class="flow">
-          {entries.length > 1 && (
-            <p class="details-name">
-              <Formula {...symbolOf(unknown, symbols)} />
-            </p>
-          )}
-          <ValueDetails value={value} withBrackets={entries.length > 1} />
-        </div>
-      ))}
+      <PerUnknown entries={entries} step={4}>
+        {(unknown, value) => (
+          <div key={unknown} class="flow">
+            {entries.length > 1 && (
+              <p class="details-name">
+                <Formula {...symbolOf(unknown, symbols)} />
+              </p>
+            )}
+            <ValueDetails value={value} withBrackets={entries.length > 1} />
+          </div>
+        )}
+      </PerUnknown>
       <fieldset class="copy-as screen-only" aria-label={say("Copy as", "Copier en")}>
         <span class="remark">{say("Copy as", "Copier en")}</span>
         {formats.map((format) => (

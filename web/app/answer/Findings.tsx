@@ -3,7 +3,7 @@ import { givensApart, givensProse, withoutGivens } from "../../library/findings.
 import { translate } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
 import { boxProse, isIrreducible } from "../../library/notation.ts";
-import type { Result } from "../../library/result.ts";
+import type { Box, Result } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { Scroller } from "../common/Scroller.tsx";
 import type { PictureProps } from "../pictures/pictureProps.ts";
@@ -13,19 +13,33 @@ import { useLanguage, useSay } from "../state/language.ts";
 import { ranges } from "../state/problem.ts";
 import { Formula } from "../typeset/Formula.tsx";
 import { Prose } from "../typeset/Prose.tsx";
-import { LongList } from "./LongList.tsx";
+import { LongList, PerUnknown } from "./LongList.tsx";
+import { moreEffort } from "./moreEffort.ts";
 import { Families, SetView } from "./Sets.tsx";
 import { SolutionRow } from "./SolutionRow.tsx";
 
 const statusIcons = { complete: "check", partial: "partial", infinite: "infinite", cases: "check" } as const;
 
-function Undecided({ result, effort }: { result: Result; effort: number | null }) {
-  const { undecided, symbols } = result;
+function Sides({ box, result }: { box: Box; result: Result }) {
+  const entries = useMemo(() => Object.entries(withoutGivens(box, result)), [box, result]);
+  return (
+    <p>
+      <PerUnknown entries={entries} step={20}>
+        {(name, side, index) => (
+          <Prose
+            key={name}
+            content={[index > 0 ? ", " : "", ...boxProse({ [name]: side }, result.symbols)]}
+          />
+        )}
+      </PerUnknown>
+    </p>
+  );
+}
+
+function Undecided({ result }: { result: Result }) {
+  const { undecided } = result;
   const say = useSay();
   const language = useLanguage();
-  const { adjust } = useActions();
-  const more = effort === null ? Number.POSITIVE_INFINITY : effort * 10;
-  const outOfWork = undecided.some(({ reason }) => reason.code === "budget-spent");
   return (
     <div class="undecided-list">
       <h3 class="rubric">{say("Undecided", "Régions indécises")}</h3>
@@ -35,18 +49,25 @@ function Undecided({ result, effort }: { result: Result; effort: number | null }
             {reason.text !== undecided[index - 1]?.reason.text && (
               <p class="reason">{translate(reason, language)}</p>
             )}
-            <p>
-              <Prose content={boxProse(withoutGivens(box, result), symbols)} />
-            </p>
+            <Sides box={box} result={result} />
           </li>
         )}
       </LongList>
-      {outOfWork && more <= ranges.effort.most && (
-        <button type="button" class="button" onClick={() => adjust({ effort: more })}>
-          {say("Search ten times as long", "Chercher dix fois plus longtemps")}
-        </button>
-      )}
     </div>
+  );
+}
+
+function SearchLonger({ result, effort }: { result: Result; effort: number }) {
+  const say = useSay();
+  const { adjust } = useActions();
+  const more = moreEffort(result, effort);
+  if (more === null) return null;
+  return (
+    <button type="button" class="button search-longer" onClick={() => adjust({ effort: more })}>
+      {10 * effort > ranges.effort.most
+        ? say("Search as long as is allowed", "Chercher aussi longtemps que permis")
+        : say("Search ten times as long", "Chercher dix fois plus longtemps")}
+    </button>
   );
 }
 
@@ -94,11 +115,12 @@ function SolveFor({ result: { solvableFor } }: { result: Result }) {
   const say = useSay();
   const { adjust } = useActions();
   if (solvableFor.length === 0) return null;
+  const named = solvableFor.length > 6 ? [...solvableFor.slice(0, 3), "…", solvableFor.at(-1)] : solvableFor;
   return (
     <p class="aside screen-only">
       {say("There are more letters than equations.", "Il y a plus de lettres que d’équations.")}{" "}
       <button type="button" class="link" onClick={() => adjust({ for: solvableFor.join(",") })}>
-        {say("Solve for", "Résoudre en")} {solvableFor.join(", ")}
+        {say("Solve for", "Résoudre en")} {named.join(", ")}
       </button>
     </p>
   );
@@ -143,6 +165,7 @@ export function Findings({
         <Icon name={statusIcons[result.set ? "complete" : status]} />
         {verdict(result, language)}
       </p>
+      {final && <SearchLonger result={result} effort={options.effort} />}
       {result.set ? (
         <SetView set={result.set} result={result} />
       ) : (
@@ -162,9 +185,7 @@ export function Findings({
           )}
         </LongList>
       )}
-      {undecided.length > 0 && result.cases.length === 0 && (
-        <Undecided result={result} effort={final ? options.effort : null} />
-      )}
+      {undecided.length > 0 && result.cases.length === 0 && <Undecided result={result} />}
       {givens.length > 0 && (
         <p class="remark aside givens">
           <Prose content={givens} />

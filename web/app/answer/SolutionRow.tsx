@@ -10,6 +10,7 @@ import { useLanguage, useSay } from "../state/language.ts";
 import { Formula } from "../typeset/Formula.tsx";
 import { Numeral } from "../typeset/Numeral.tsx";
 import { Brackets } from "./Brackets.tsx";
+import { PerUnknown } from "./LongList.tsx";
 
 const Details = lazily(async () => (await import("./Details.tsx")).Details);
 
@@ -102,23 +103,29 @@ export function SolutionRow({ solution: whole, result, index, chosen, onSelect }
   const number = index + 1;
   const toggle = () => onSelect(chosen ? null : index);
 
+  const solution = useMemo(
+    () => ({ ...whole, values: withoutGivens(whole.values, result) }),
+    [whole, result],
+  );
+  const entries = useMemo(() => Object.entries(solution.values), [solution]);
+
   // A thousand rows are passed over at each choice, so what does not change is kept.
   const body = useMemo(() => {
     const { symbols } = result;
-    const solution = { ...whole, values: withoutGivens(whole.values, result) };
-    const entries = Object.entries(solution.values);
     const remark = solutionRemark(solution, result, language);
     return (
       <>
         <div class="values">
-          {entries.map(([unknown, value]) => (
-            <ValueLine
-              key={unknown}
-              unknown={symbolOf(unknown, symbols)}
-              value={value}
-              alone={entries.length === 1}
-            />
-          ))}
+          <PerUnknown entries={entries} step={20}>
+            {(unknown, value) => (
+              <ValueLine
+                key={unknown}
+                unknown={symbolOf(unknown, symbols)}
+                value={value}
+                alone={entries.length === 1}
+              />
+            )}
+          </PerUnknown>
           {remark && <p class="multiplicity">{remark}</p>}
         </div>
         <div class="row-tools">
@@ -137,7 +144,7 @@ export function SolutionRow({ solution: whole, result, index, chosen, onSelect }
         {open && <Details solution={solution} symbols={symbols} />}
       </>
     );
-  }, [whole, result, number, language, open]);
+  }, [solution, result, number, language, open]);
 
   function chooseByClick({ target }: MouseEvent) {
     const onControl = target instanceof Element && target.closest("button, .details");

@@ -7,15 +7,16 @@ import type { Result, Solution } from "../../library/result.ts";
 import type { Answer } from "../engine/useAnswer.ts";
 
 const maxSpoken = 4;
+const maxUnknownsSpoken = 6;
 
 /** Long runs of digits are tiring to hear; the list has them all. */
 function speak(values: Solution["values"]): string {
-  return Object.entries(values)
-    .map(([unknown, value]) => {
-      const digits = decimalForm(value).text.replace(/(\.\d{6})\d+/g, "$1…");
-      return `${unknown} = ${digits.slice(0, 60)}`;
-    })
-    .join(", ");
+  const entries = Object.entries(values);
+  const spoken = entries.slice(0, maxUnknownsSpoken).map(([unknown, value]) => {
+    const digits = decimalForm(value).text.replace(/(\.\d{6})\d+/g, "$1…");
+    return `${unknown} = ${digits.slice(0, 60)}`;
+  });
+  return spoken.join(", ") + (entries.length > spoken.length ? ", …" : "");
 }
 
 function summarise(result: Result, language: Language): string {

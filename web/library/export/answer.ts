@@ -27,7 +27,7 @@ import {
   symbolOf,
   valueFormula,
 } from "../notation.ts";
-import type { Result, Solution, Value } from "../result.ts";
+import type { Box, Result, Solution, Symbols, Value } from "../result.ts";
 import { presentWorking } from "../working/present.ts";
 
 /** A line that stands out, with lesser lines beneath it. */
@@ -94,16 +94,26 @@ function solutionEntries(solution: Solution, result: Result, language: Language)
   return entries;
 }
 
+const mostSidesOnOneLine = 8;
+const sidesPerLine = 3;
+
+function boxLines(box: Box, symbols: Symbols): Prose[] {
+  const sides = Object.entries(box);
+  if (sides.length <= mostSidesOnOneLine) return [boxProse(box, symbols)];
+  return Array.from({ length: Math.ceil(sides.length / sidesPerLine) }, (_, line) =>
+    boxProse(Object.fromEntries(sides.slice(line * sidesPerLine, (line + 1) * sidesPerLine)), symbols),
+  );
+}
+
 function undecidedGroups(result: Result, language: Language): Entry[][] {
   const { symbols } = result;
   const undecided = result.cases.length > 0 ? [] : result.undecided;
   // Regions that follow each other for one reason state it once, after the last.
-  return undecided.map(({ box, reason }, k) => [
-    {
-      lead: boxProse(withoutGivens(box, result), symbols),
-      details: reason.text === undecided[k + 1]?.reason.text ? [] : [[translate(reason, language)]],
-    },
-  ]);
+  return undecided.map(({ box, reason }, k) => {
+    const lines = boxLines(withoutGivens(box, result), symbols);
+    const why = reason.text === undecided[k + 1]?.reason.text ? [] : [[translate(reason, language)]];
+    return lines.map((lead, line) => ({ lead, details: line === lines.length - 1 ? why : [] }));
+  });
 }
 
 function factorisationBlock(result: Result, language: Language): Block | null {
@@ -194,7 +204,7 @@ export function answerBlocks(result: Result, { language, complexAdvice }: Style)
     ...blocks(
       result.latex === null
         ? paragraph(`${result.read.slice(0, 200)} …`)
-        : display(result.read, result.latex),
+        : { ...display(result.read, result.latex), lines: result.statements },
       result.notes.map((note) => paragraph(labelled("Note", translate(note, language), language))),
       paragraph(strong(verdict(result, language))),
     ),

@@ -23,6 +23,8 @@ import type { Formula } from "../result.ts";
 import type { BoxFate, BoxMethod, BoxRun, ExaminedBox, SarrusBoxesWorking } from "../types/sarrus-boxes.ts";
 import {
   interval,
+  mostUnknownsInFull,
+  perUnknown,
   presentAuxiliaries,
   presentBoxResult,
   presentParts,
@@ -146,7 +148,7 @@ function boxTable(run: BoxRun, working: SarrusBoxesWorking, language: Language):
     next = place + 1;
     const cells = [
       next,
-      ...entry.box.map(interval),
+      ...perUnknown(entry.box, interval),
       fateName(entry.fate, language),
       why(entry, working, say),
     ];
@@ -156,7 +158,7 @@ function boxTable(run: BoxRun, working: SarrusBoxesWorking, language: Language):
   const words = [say("Outcome", "Issue"), say("Why", "Pourquoi")].map(leftColumn);
   return table(
     say("The boxes, in the order examined", "Les boîtes, dans l’ordre de leur examen"),
-    [say("Box", "Boîte"), ...working.unknowns, ...words],
+    [say("Box", "Boîte"), ...perUnknown(working.unknowns, String), ...words],
     rows,
   );
 }
@@ -216,7 +218,9 @@ export function presentSarrusBoxes(working: SarrusBoxesWorking, language: Langua
         "Une boîte donne un intervalle à chaque inconnue. Sarrus écarte chaque boîte où ses bornes prouvent qu’il n’y a pas de solution, et coupe les autres en deux. Chaque fonction f ci-dessous doit s’annuler ; une fonction g vient d’une condition.",
       ),
     ),
-    definitions(working),
+    working.unknowns.length > mostUnknownsInFull
+      ? section(say("The functions", "Les fonctions"), definitions(working), { closed: true })
+      : definitions(working),
     working.parts &&
       section(
         say(
