@@ -69,7 +69,7 @@ test("a system of many equations, or of long ones, stays on the page", () => {
   const large = solveAll([
     [twoSolutions, {}],
     [withOpenRegions, { effort: 0.01, terms: 0 }],
-    [`${sum} = 1; x = 0`, {}],
+    [`${sum} = 1; x = 0`, { method: "steps" }],
   ]);
   expect(faultsOf(exportResults(large, "latex", { language: "en" }))).toEqual([]);
 });

@@ -44,8 +44,6 @@ export interface Paragraph {
 
 export interface Display extends Formula {
   kind: "display";
-  /** Its parts, for where it does not fit whole. */
-  lines?: Formula[];
 }
 
 export interface List {

@@ -204,7 +204,7 @@ export function answerBlocks(result: Result, { language, complexAdvice }: Style)
     ...blocks(
       result.latex === null
         ? paragraph(`${result.read.slice(0, 200)} …`)
-        : { ...display(result.read, result.latex), lines: result.statements },
+        : display(result.read, result.latex),
       result.notes.map((note) => paragraph(labelled("Note", translate(note, language), language))),
       paragraph(strong(verdict(result, language))),
     ),

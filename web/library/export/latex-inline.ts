@@ -89,13 +89,25 @@ function breakableFormula(latex: string): string {
   const paired = loose.split("\\left").length === loose.split("\\right").length;
   return (paired ? loose : spelt)
     .replace(/\d{41,}/g, (digits) => digits.replace(/\d{5}(?=\d)/g, "$&\\allowbreak "))
-    .replace(/, /g, ",\\allowbreak ");
+    .replace(/,(?: |(?=\\quad))/g, ",\\allowbreak ");
+}
+
+const mostBracedRows = 24;
+const longestBracedRow = 80;
+
+/** TeX breaks neither a page nor a line inside the brace of a system, so a large one runs on without it. */
+function unbraced(latex: string): string {
+  const isLong = (row: string) => row.replace(/\\[a-z]+|[{}_^ ]/g, "").length > longestBracedRow;
+  return latex.replace(/\\begin\{cases\} (.*?) \\end\{cases\}/g, (system, body: string) => {
+    const rows = body.split(" \\\\ ");
+    return rows.length > mostBracedRows || rows.some(isLong) ? rows.join(",\\quad ") : system;
+  });
 }
 
 /** A formula too large to be set is written as text. */
 export function latexFormula({ text, latex }: Formula, prefix = ""): string {
   if (!fitsThePage(latex)) return `\\texttt{${breakable(text)}}`;
-  return `$${prefix}${breakableFormula(latex) || "{}"}$`;
+  return `$${prefix}${breakableFormula(unbraced(latex)) || "{}"}$`;
 }
 
 export function latexInline(inline: Inline): string {

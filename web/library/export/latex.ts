@@ -1,5 +1,5 @@
 // A whole document, which needs only the packages of a basic TeX installation.
-import type { Cell, Display, Row, Table } from "../document.ts";
+import type { Cell, Row, Table } from "../document.ts";
 import type { Language } from "../language.ts";
 import { foldRemark } from "../messages/wording.ts";
 import { plainText } from "../notation.ts";
@@ -73,19 +73,6 @@ function environment(name: string, items: string[]): string {
   return [`\\begin{${name}}`, ...items.map((item) => `\\item ${item}`), `\\end{${name}}`].join("\n");
 }
 
-/** TeX breaks neither a page nor a line inside the brace of a system. */
-const mostBracedLines = 24;
-const longestBracedLine = 90;
-
-/** Set as text, because a true display is never broken. A system too large for its brace runs on. */
-function writeDisplay({ lines = [], ...whole }: Display): string {
-  const runsOn =
-    lines.length > mostBracedLines ||
-    (lines.length > 1 && lines.some(({ text }) => text.length > longestBracedLine));
-  const formulas = (runsOn ? lines : [whole]).map((formula) => latexFormula(formula, "\\displaystyle "));
-  return `\\begin{center}\n${formulas.join(";\\quad\n")}\n\\end{center}`;
-}
-
 const headingCommands = ["section", "subsection", "subsubsection"];
 
 function writeBlock(block: AnswerBlock, language: Language, depth: number): string {
@@ -98,7 +85,8 @@ function writeBlock(block: AnswerBlock, language: Language, depth: number): stri
     case "paragraph":
       return latexProse(block.content);
     case "display":
-      return writeDisplay(block);
+      // Set as a line of text, because a true display is never broken.
+      return `\\begin{center}\n${latexFormula(block, "\\displaystyle ")}\n\\end{center}`;
     case "list":
       return environment("itemize", block.items.map(latexProse));
     case "groups":
