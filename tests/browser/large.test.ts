@@ -49,6 +49,14 @@ test("a solution in 200 unknowns comes folded, opens on a click, and is copied a
   await eventually(() => solutions.locator(".value").count()).toBe(400);
 });
 
+test("a long fraction, as a large linear system has, waits under Details", async () => {
+  const { solutions, button, shows } = await visit(link("7^150 x = 3^266"));
+  await shows("1 real root");
+  expect(await solutions.locator(".value .plain-formula").count()).toBe(0);
+  await button("Details 1").click();
+  await shows(`${3n ** 266n}/${7n ** 150n}`);
+});
+
 test("an undecided region in 200 unknowns comes folded too", async () => {
   const { solutions, steps } = await visit(link(withOpenRegions, { effort: 0.1 }), { viewport });
   await steps();

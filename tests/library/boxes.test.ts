@@ -73,28 +73,3 @@ test("shaving settles Broyden's banded system in 20 unknowns", () => {
   const x = (k) => Number(solutions[0].values[`x${k}`].decimal);
   expect(x(1) * (2 + 5 * x(1) ** 2) + 1).toBeCloseTo(x(2) * (1 + x(2)), 12);
 });
-
-test("the tables of a large system have columns for only its first unknowns", () => {
-  const small = racine.solve(CIRCLE_AND_EXPONENTIAL, { method: "sarrus" }).working;
-  const widen = (items) => Array.from({ length: 100 }, (_, k) => items[k % 2]);
-  const large = {
-    ...small,
-    unknowns: widen(small.unknowns),
-    symbols: widen(small.symbols),
-    runs: small.runs.map((run) => ({
-      ...run,
-      boxes: run.boxes.map((one) => ({ ...one, box: widen(one.box) })),
-    })),
-    result: { ...small.result, solutions: small.result.solutions.map(widen) },
-    squares: null,
-    third: null,
-  };
-  const tablesOf = (all: Block[]) =>
-    all.flatMap((block) =>
-      block.kind === "section" ? tablesOf(block.blocks) : block.kind === "table" ? [block] : [],
-    );
-  const tables = tablesOf(presentWorking(large, "en"));
-  expect(Math.max(...tables.map(({ columns }) => columns.length))).toBe(9);
-  for (const { columns, rows } of tables)
-    expect(rows.filter(({ cells }) => cells && cells.length !== columns.length)).toEqual([]);
-});

@@ -46,9 +46,9 @@ export function valueParts(value: Value): { exact: MathSpan | null; whole: boole
   return { exact: math(value.exact, value.exactLatex ?? undefined), whole };
 }
 
-/** An exact form that is too long to help at first sight. A fraction is its own best description. */
+/** An exact form that is too long to help at first sight. A fraction says more, so it may be longer. */
 export const isLongForm = ({ exact, rational }: Value): boolean =>
-  rational === null && (exact?.length ?? 0) > 72;
+  (exact?.length ?? 0) > (rational === null ? 72 : 120);
 
 /** "x = sqrt(2) ≈ 1.414", "x = 3/2 = 1.5", "x = 2": the sign "=" stands only where it is true. */
 export function valueFormula(unknown: MathSpan, value: Value): MathSpan {

@@ -23,8 +23,6 @@ import type { Formula } from "../result.ts";
 import type { BoxFate, BoxMethod, BoxRun, ExaminedBox, SarrusBoxesWorking } from "../types/sarrus-boxes.ts";
 import {
   interval,
-  mostUnknownsInFull,
-  perUnknown,
   presentAuxiliaries,
   presentBoxResult,
   presentParts,
@@ -148,7 +146,7 @@ function boxTable(run: BoxRun, working: SarrusBoxesWorking, language: Language):
     next = place + 1;
     const cells = [
       next,
-      ...perUnknown(entry.box, interval),
+      ...entry.box.map(interval),
       fateName(entry.fate, language),
       why(entry, working, say),
     ];
@@ -158,7 +156,7 @@ function boxTable(run: BoxRun, working: SarrusBoxesWorking, language: Language):
   const words = [say("Outcome", "Issue"), say("Why", "Pourquoi")].map(leftColumn);
   return table(
     say("The boxes, in the order examined", "Les boîtes, dans l’ordre de leur examen"),
-    [say("Box", "Boîte"), ...perUnknown(working.unknowns, String), ...words],
+    [say("Box", "Boîte"), ...working.unknowns, ...words],
     rows,
   );
 }
@@ -218,9 +216,7 @@ export function presentSarrusBoxes(working: SarrusBoxesWorking, language: Langua
         "Une boîte donne un intervalle à chaque inconnue. Sarrus écarte chaque boîte où ses bornes prouvent qu’il n’y a pas de solution, et coupe les autres en deux. Chaque fonction f ci-dessous doit s’annuler ; une fonction g vient d’une condition.",
       ),
     ),
-    working.unknowns.length > mostUnknownsInFull
-      ? section(say("The functions", "Les fonctions"), definitions(working), { closed: true })
-      : definitions(working),
+    definitions(working),
     working.parts &&
       section(
         say(

@@ -42,17 +42,6 @@ import {
 
 export const interval = ([lower, upper]: Ends): Content => rangeProse(lower, upper);
 
-/** Past this many unknowns a table has columns for only a few. */
-export const mostUnknownsInFull = 20;
-const columnsOfLargeSystem = 5;
-
-/** A cell for each unknown that has a column, and dots for the others. */
-export function perUnknown<Item>(items: Item[], write: (item: Item) => Content): Content[] {
-  return items.length > mostUnknownsInFull
-    ? [...items.slice(0, columnsOfLargeSystem).map(write), "…"]
-    : items.map(write);
-}
-
 const [within, atLeast, times] = [math("∈", "\\in"), math("≥", "\\ge"), math("×", "\\times")];
 const indexed = (letter: string, index: number, latex = letter) =>
   math(`${letter}${index + 1}`, `${latex}_{${index + 1}}`);
@@ -312,7 +301,7 @@ export function presentBoxResult(
       : count === 1
         ? say("one solution", "une solution")
         : say(`${count} solutions`, `${count} solutions`);
-  const rows = solutions.map((box) => row(perUnknown(box, figuresOf), { tie: box }));
+  const rows = solutions.map((box) => row(box.map(figuresOf), { tie: box }));
   return blocks(
     paragraph(
       isComplete
@@ -328,7 +317,7 @@ export function presentBoxResult(
     count > 0 &&
       table(
         say("The solutions proved", "Les solutions prouvées"),
-        perUnknown(symbols, (x) => math(x)),
+        symbols.map((x) => math(x)),
         count > rows.length ? [...rows, fold(count - rows.length)] : rows,
       ),
   );
