@@ -3,6 +3,7 @@
 #include "expression/shape.hpp"
 #include "functions/table.hpp"
 #include "methods/common/subject.hpp"
+#include "methods/sarrus/sarrus.hpp"
 #include "methods/working.hpp"
 
 namespace racine {
@@ -73,7 +74,7 @@ std::vector<std::string> fittingMethods(const Question& question, const Answer& 
   const Problem& problem = question.rest;
   const bool isLine = problem.unknowns.size() == 1 && !problem.complex;
   const bool isPlain = question.choices.empty() && question.hasEquation();
-  if (question.constant) return {};
+  if (question.constant || problem.unknowns.size() > sarrus::kMaxUnknownsShown) return {};
   if (!question.parameters.empty()) return isPlain ? MethodNames{"steps"} : MethodNames();
   if (!isPlain) return isLine ? MethodNames{"steps"} : MethodNames();
   std::optional<Subject> subject;

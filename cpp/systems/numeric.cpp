@@ -66,7 +66,9 @@ Pieces searchBoxes(const Problem& problem, const Watch& watch, const Rival& riva
         message("system-too-wide",
                 "The search by bounds takes at most {count} real unknowns; a complex one counts as two.",
                 {{"count", std::to_string(kMaxUnknowns)}}))};
-  const Problem searched = withAnEquation(problem);
+  Problem searched = withAnEquation(problem);
+  if (problem.equations.size() > problem.unknowns.size())
+    attempt(shareOf(shares::kGlance), [&] { searched = withAnEquation(withoutRedundant(problem)); });
   Progress progress = watch.progressOn(searched);
   box::Settings settings;
   settings.findExactPoint = [&](const std::vector<Enclosure>& box) { return findExactPoint(searched, box); };

@@ -119,6 +119,9 @@ Problem withAnEquation(Problem problem);
 /// A watch that passes snapshots on after `carry`.
 Watch through(const Watch& watch, std::function<Pieces(Pieces)> carry);
 
+/// Drops each equation that is, term by term, a sum of multiples of the others. Bounds could never prove it.
+Problem withoutRedundant(const Problem& problem);
+
 /// Groups the unknowns that share an equation or a condition.
 std::vector<Problem> independentParts(const Problem& problem);
 

@@ -218,7 +218,7 @@ test("a substituted unknown has a thousand digits", () => {
 
 test("snapshots are true, and listening changes nothing", () => {
   const text =
-    "z = x + y; (x - y)(sin(x y) - cos z) = 0; sin(3x) + cos(5y) = x/9; x in [-9, 9]; y in [-9, 9]";
+    "z = x + y; (x - y)(sin(x y) - cos z) = 0; sin(3x) + cos(5y) = x/9; x in [-20, 20]; y in [-20, 20]";
   const options = { effort: 0.2, terms: 0 };
   const snapshots: Result[] = [];
   const result = racine.solve(text, { ...options, onProgress: (snapshot) => snapshots.push(snapshot) });
@@ -226,6 +226,7 @@ test("snapshots are true, and listening changes nothing", () => {
   expect(snapshots.map((snapshot) => snapshot.status)).not.toContain("complete");
   const listed = snapshots.flatMap((snapshot) => snapshot.solutions);
   expect(listed.length).toBeGreaterThan(0);
+  expect(result.solutions.length).toBeGreaterThanOrEqual(snapshots.at(-1).solutions.length);
   for (const solution of listed) {
     const [x = 0, y = 0, z = 0] = coordinates(solution, false);
     const residuals = [x + y - z, (x - y) * (sin(x * y) - cos(z)), sin(3 * x) + cos(5 * y) - x / 9];

@@ -22,6 +22,8 @@ constexpr std::size_t kMaxSolutionsWithTails = 100;
 constexpr std::size_t kNearestSolutions = 20;
 constexpr std::int64_t kBoxesBeforeProbing = 2000;
 constexpr std::int64_t kBoxesAfterCurve = 4000;
+/// Left unspent for each value that is found, since it has yet to be carried back and described.
+constexpr Work kReserveForValue = kMillisecondOfWork / 10;
 constexpr Work kFirstPause = 50 * kMillisecondOfWork;
 constexpr Work kPauseBeforeClusters = 4000 * kMillisecondOfWork;
 
@@ -156,6 +158,7 @@ class BoxSearch {
   }
 
   bool hasEnough() {
+    if (workLeft() < kReserveForValue * Work(lastCount_ * system_.unknownCount())) return true;
     if (!hasCurve_) return false;
     return findings_.answer().boxesExamined > curveFoundAt_ + kBoxesAfterCurve ||
            workAtStart_ - workLeft() > shareOf(shares::kSearchWithCurve, workAtStart_);
