@@ -112,30 +112,30 @@ Variables largestFreeSet(const Polynomials& basis, int count, Variables chosen, 
 
 }  // namespace
 
-  void CriticalPairs::add(const Exponents& head) {
-    charge(kDivisionTestWork * Work(4 * pairs.size() + places.size() * (places.size() + 20)));
-    std::erase_if(pairs, [&](const Pair& pair) {
-      return head.divides(pair.multiple) && lcm(heads[pair.first], head) != pair.multiple &&
-             lcm(heads[pair.second], head) != pair.multiple;
-    });
-    auto fresh = listOf(places, [&](int place) {
-      return Pair{place, int(heads.size()), lcm(heads[place], head)};
-    });
-    const auto isCoprime = [&](const Pair& pair) {
-      return pair.multiple.degree() == head.degree() + heads[pair.first].degree();
+void CriticalPairs::add(const Exponents& head) {
+  charge(kDivisionTestWork * Work(4 * pairs.size() + places.size() * (places.size() + 20)));
+  std::erase_if(pairs, [&](const Pair& pair) {
+    return head.divides(pair.multiple) && lcm(heads[pair.first], head) != pair.multiple &&
+           lcm(heads[pair.second], head) != pair.multiple;
+  });
+  auto fresh = listOf(places, [&](int place) {
+    return Pair{place, int(heads.size()), lcm(heads[place], head)};
+  });
+  const auto isCoprime = [&](const Pair& pair) {
+    return pair.multiple.degree() == head.degree() + heads[pair.first].degree();
+  };
+  for (int k = int(fresh.size()) - 1; k >= 0; --k) {
+    const auto implies = [&](const Pair& other) {
+      return &other != &fresh[k] && other.multiple.divides(fresh[k].multiple);
     };
-    for (int k = int(fresh.size()) - 1; k >= 0; --k) {
-      const auto implies = [&](const Pair& other) {
-        return &other != &fresh[k] && other.multiple.divides(fresh[k].multiple);
-      };
-      if (!isCoprime(fresh[k]) && anyOf(fresh, implies)) fresh.erase(fresh.begin() + k);
-    }
-    for (const Pair& pair : fresh)
-      if (!isCoprime(pair)) pairs.push_back(pair);
+    if (!isCoprime(fresh[k]) && anyOf(fresh, implies)) fresh.erase(fresh.begin() + k);
+  }
+  for (const Pair& pair : fresh)
+    if (!isCoprime(pair)) pairs.push_back(pair);
   std::erase_if(places, [&](int place) { return head.divides(heads[place]); });
   places.push_back(heads.size());
   heads.push_back(head);
-  }
+}
 
 Polynomials groebnerBasis(const Polynomials& generators, Variables block) {
   Buchberger buchberger(block);

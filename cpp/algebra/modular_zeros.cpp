@@ -28,7 +28,8 @@ Residues trimmed(Residues f) {
   return f;
 }
 
-/// The first remainder of Euclid's algorithm that has at most `size` coefficients, and what multiplies b in it.
+/// The first remainder of Euclid's algorithm that has at most `size` coefficients, and what multiplies b in
+/// it.
 std::pair<Residues, Residues> shortRemainder(const PrimeField& field, Residues a, Residues b,
                                              std::size_t size) {
   Residues before, cofactor{1};
@@ -260,8 +261,8 @@ void ModularZeros::prove() {
 // With f the monic polynomial of the form t, the sum of p(z) f(T) / (T - t(z)) over the zeros z is p f'
 // modulo f. At a root of multiplicity m, both it and f' vanish m - 1 times.
 Zeros::Quotient ModularZeros::valueOf(const Sparse& p) const {
-  const double bits = std::max(p.degree(), 1) * heightBits_ + *count_ * normBits(form_, 1) +
-                      normBits(p * Sparse(*count_));
+  const double bits =
+      std::max(p.degree(), 1) * heightBits_ + *count_ * normBits(form_, 1) + normBits(p * Sparse(*count_));
   const Fractions sum = lift(bits, [&](const Algebra& in) {
     Residues residues = in.product(in.elementOf(p), derivativeOf(in.field, in.modulus));
     residues.resize(*count_);

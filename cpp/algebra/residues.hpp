@@ -22,7 +22,8 @@ struct SparseRow {
   const std::uint32_t* entries = nullptr;
 };
 
-/// Annuls each column of a row of residues, from `first` on, that has a pivot: a row that begins there with 1.
+/// Annuls each column of a row of residues, from `first` on, that has a pivot: a row that begins there
+/// with 1.
 void reduceRow(const PrimeField& field, std::vector<std::uint64_t>& row, std::size_t first,
                const std::vector<SparseRow>& pivots);
 

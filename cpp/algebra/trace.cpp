@@ -228,8 +228,8 @@ void Trace::aimAt(Polynomials targets, const std::vector<Exponents>& standard) {
   std::vector<Exponents> monomials = standard;
   last_ = plan(rows, monomials);
   charge(Work(2 * standard.size() * monomials.size()));
-  const Columns columns =
-      listOf(standard, [&](const Exponents& monomial) { return std::uint32_t(indexOf(monomials, monomial)); });
+  const Columns columns = listOf(
+      standard, [&](const Exponents& monomial) { return std::uint32_t(indexOf(monomials, monomial)); });
   for (Reduction& reduction : last_.reductions) reduction.result = columns;
 }
 

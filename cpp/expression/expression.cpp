@@ -1,6 +1,7 @@
 #include "expression/expression.hpp"
 
 #include <algorithm>
+#include <bitset>
 #include <unordered_map>
 #include <unordered_set>
 #include <variant>
@@ -202,8 +203,13 @@ std::vector<Expression> partsOf(const Expression& expression, bool withConstants
 
 std::vector<std::string> unknownsOf(const Expression& expression) {
   std::vector<std::string> names;
+  // A bit for each hash spares most new names the search of the list.
+  std::bitset<4096> mayBeListed;
   contains(expression, [&](const Expression& part) {
-    if (part.is(Operation::kUnknown) && !isIn(part.name(), names)) names.push_back(part.name());
+    if (!part.is(Operation::kUnknown)) return false;
+    const std::size_t bit = part.hash() % mayBeListed.size();
+    if (!mayBeListed[bit] || !isIn(part.name(), names)) names.push_back(part.name());
+    mayBeListed[bit] = true;
     return false;
   });
   return names;

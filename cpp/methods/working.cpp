@@ -188,10 +188,10 @@ Json sarrusWorking(const Problem& problem) {
   const std::optional<Json> working =
       isLine ? std::optional(sarrus::intervalWorking(problem)) : sarrus::boxWorking(problem);
   if (working) return headOf("sarrus", true).merge(*working);
-  const Message reason =
-      message("boxes-do-not-apply",
-              "The working of the search of boxes needs a problem that can be written in at most {limit} real unknowns.",
-              {{"limit", std::to_string(sarrus::kMaxUnknownsShown)}});
+  const Message reason = message("boxes-do-not-apply",
+                                 "The working of the search of boxes needs a problem that can be written in "
+                                 "at most {limit} real unknowns.",
+                                 {{"limit", std::to_string(sarrus::kMaxUnknownsShown)}});
   return refusal("sarrus", reason);
 }
 

@@ -33,12 +33,16 @@ std::optional<Matrix<Rational>> rowsOf(const Problem& problem) {
 }
 
 void subtract(Vector& from, const Rational& multiple, const Vector& other) {
-  for (std::size_t k = 0; k < other.size(); ++k) from[k] -= multiple * other[k];
+  charge(4 * Work(other.size()));
+  for (std::size_t k = 0; k < other.size() && !multiple.isZero(); ++k)
+    if (!other[k].isZero()) from[k] -= multiple * other[k];
 }
 
 Rational valueOn(const Vector& row, const Vector& point) {
   Rational value;
-  for (std::size_t k = 0; k < point.size(); ++k) value += row[k] * point[k];
+  charge(4 * Work(point.size()));
+  for (std::size_t k = 0; k < point.size(); ++k)
+    if (!row[k].isZero() && !point[k].isZero()) value += row[k] * point[k];
   return value;
 }
 
@@ -47,18 +51,25 @@ Rational valueOn(const Vector& row, const Vector& point) {
 std::optional<Vector> takePivot(std::vector<Vector>& steps, const Vector& form) {
   std::optional<Vector> pivot;
   std::vector<Vector> others;
+  Rational onPivot;
   for (Vector& step : steps) {
-    while (pivot && !valueOn(form, step).isZero()) {
-      subtract(*pivot, (valueOn(form, *pivot) / valueOn(form, step)).floor(), step);
+    Rational onStep = valueOn(form, step);
+    while (pivot && !onStep.isZero()) {
+      const Rational multiple = (onPivot / onStep).floor();
+      subtract(*pivot, multiple, step);
       std::swap(*pivot, step);
+      onPivot -= multiple * onStep;
+      std::swap(onPivot, onStep);
     }
-    if (valueOn(form, step).isZero())
-      others.push_back(step);
-    else
-      pivot = step;
+    if (onStep.isZero()) {
+      others.push_back(std::move(step));
+    } else {
+      pivot = std::move(step);
+      onPivot = onStep;
+    }
   }
   steps = std::move(others);
-  if (pivot && valueOn(form, *pivot).sign() < 0) subtract(*pivot, 2, Vector(*pivot));
+  if (pivot && onPivot.sign() < 0) subtract(*pivot, 2, Vector(*pivot));
   return pivot;
 }
 

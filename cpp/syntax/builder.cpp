@@ -53,12 +53,12 @@ Expression Builder::unknown(std::size_t token) {
 }
 
 Expression Builder::unknown(std::string name, std::size_t token) {
-  charge(5 * Work(unknowns_.size()));
-  for (const Unknown& known : unknowns_) {
-    if (known.node.name() == name) return known.node;
-  }
+  charge(100);
+  const Expression node = Expression::unknown(std::move(name));
+  if (const auto known = places_.find(node); known != places_.end()) return unknowns_[known->second].node;
   if (unknowns_.size() == kMaxNames) script_.fail(fault::kUnknownsLimit, {token, token + 1});
-  unknowns_.push_back({Expression::unknown(std::move(name)), token});
+  places_[node] = unknowns_.size();
+  unknowns_.push_back({node, token});
   return unknowns_.back().node;
 }
 

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "expression/build.hpp"
@@ -53,6 +54,7 @@ class Builder {
   std::vector<Expression> recentNodes_;
   std::vector<Literal> recentLiterals_;
   std::vector<Unknown> unknowns_;
+  std::unordered_map<Expression, std::size_t, ExpressionHash> places_;  ///< in `unknowns_`
   std::array<std::size_t, 256> letters_{};  ///< one more than the place of each unknown that is a bare letter
   std::size_t nodes_ = 0;
   bool madeImaginaryUnit_ = false;

@@ -44,7 +44,7 @@ Rectangle valueOn(const Polynomial& f, const Rectangle& z) {
 
 Rectangle quotientOf(const Rectangle& a, const Rectangle& b) {
   if (a.imaginary.isZero() && b.imaginary.isZero()) return {a.real / b.real};
-  const Rectangle above = a * Rectangle{b.real, -b.imaginary};
+  const Rectangle above = a * conjugate(b);
   const Ball norm = square(b.real) + square(b.imaginary);
   return {above.real / norm, above.imaginary / norm};
 }
@@ -60,8 +60,7 @@ class AlgebraicPoints : public std::enable_shared_from_this<AlgebraicPoints> {
   /// Encloses the root of the separating polynomial that stands for a zero, to that many bits.
   using Root = std::function<ComplexEnclosure(std::int64_t bits)>;
 
-  AlgebraicPoints(algebra::Ring ring, std::shared_ptr<const algebra::Zeros> representation,
-                  bool complex)
+  AlgebraicPoints(algebra::Ring ring, std::shared_ptr<const algebra::Zeros> representation, bool complex)
       : ring_(std::move(ring)), representation_(std::move(representation)), complex_(complex) {}
 
   /// The zero as a point, with a name for each variable of the ring.
@@ -158,7 +157,8 @@ AlgebraicPoints::Root enclosing(const RealRoot& root) {
 
 }  // namespace
 
-Pieces pointsOf(const std::shared_ptr<const algebra::Zeros>& representation, const algebra::Ring& ring, bool complex) {
+Pieces pointsOf(const std::shared_ptr<const algebra::Zeros>& representation, const algebra::Ring& ring,
+                bool complex) {
   const auto maker = std::make_shared<AlgebraicPoints>(ring, representation, complex);
   if (!complex)
     return listOf(realRoots(representation->separating()),

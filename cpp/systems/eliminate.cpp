@@ -72,7 +72,8 @@ Pieces thoseThatMeet(const Pieces& points, const std::vector<Condition>& conditi
   return kept;
 }
 
-Pieces solutionsAmong(const std::shared_ptr<const algebra::Zeros>& zeros, const Ring& ring, const Problem& problem) {
+Pieces solutionsAmong(const std::shared_ptr<const algebra::Zeros>& zeros, const Ring& ring,
+                      const Problem& problem) {
   std::vector<Condition> conditions = branchConditions(ring, problem.complex);
   append(conditions, problem.conditions);
   return thoseThatMeet(pointsOf(zeros, ring, problem.complex), conditions, problem.complex);
@@ -211,7 +212,8 @@ Outcome byIntegers(const Polynomialised& form, const Problem& problem, Work onBa
     Polynomials found = withoutExcluded(algebra::groebnerBasis(form.generators()), form, problem.conditions);
     if (isFinite(found, form.ring)) basis = std::move(found);
   });
-  if (!basis.empty()) attempt(workOnZeros(limit), [&] { outcome = solutionsAmong(basis, form.ring, problem); });
+  if (!basis.empty())
+    attempt(workOnZeros(limit), [&] { outcome = solutionsAmong(basis, form.ring, problem); });
   return outcome;
 }
 
@@ -228,7 +230,9 @@ Outcome byForecast(const Polynomialised& form, const Problem& problem, double be
                [&] { zeros = std::make_shared<algebra::ModularZeros>(form.generators()); }))
     return std::nullopt;
   if (!zeros->count()) {
-    const auto excludes = [](const Condition& condition) { return condition.relation == Relation::kNotEqual; };
+    const auto excludes = [](const Condition& condition) {
+      return condition.relation == Relation::kNotEqual;
+    };
     return anyOf(problem.conditions, excludes) ? byIntegers(form, problem, limit, limit) : std::nullopt;
   }
   if (!attempt(limit, [&] { cost = zeros->forecast(); })) return std::nullopt;
@@ -260,7 +264,8 @@ Outcome eliminateFinite(const Problem& problem, Work limit) {
     if (form->ring.isAlgebraic()) bezout = algebra::bezoutNumber(form->generators(), form->ring.size());
   });
   if (!isExpanded || !form || !form->ring.isAlgebraic()) return std::nullopt;
-  return bezout > kFewZeros ? byForecast(*form, problem, bezout, limit) : byIntegers(*form, problem, limit, limit);
+  return bezout > kFewZeros ? byForecast(*form, problem, bezout, limit)
+                            : byIntegers(*form, problem, limit, limit);
 }
 
 Outcome eliminateInfinite(const System& system) {

@@ -45,7 +45,8 @@ Piece productOf(Piece a, const Piece& b) {
 /// Every choice of a piece from each part. With `asFamilies`, only those that choose a family and nothing
 /// undecided; without it, only the others.
 void addProducts(const std::vector<Pieces>& answers, const std::vector<Problem>& parts, bool asFamilies,
-                 std::size_t index, const Piece& chosen, bool choseFamily, std::size_t most, Pieces& products) {
+                 std::size_t index, const Piece& chosen, bool choseFamily, std::size_t most,
+                 Pieces& products) {
   if (products.size() > most) return;
   if (index == answers.size()) {
     if (asFamilies == (choseFamily && !chosen.isUndecided())) products.push_back(chosen);

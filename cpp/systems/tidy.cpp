@@ -30,8 +30,8 @@ Expression termOf(const Expression& coefficient, const Expression& unknown) {
 
 Expression sumWith(std::vector<Expression> terms, const Expression& constant, bool mustLead) {
   if (constant != Expression()) {
-    const bool leads = !terms.empty() &&
-                       ((terms[0].is(Operation::kNegate) && !constant.is(Operation::kNegate)) || mustLead);
+    const bool leads =
+        !terms.empty() && ((terms[0].is(Operation::kNegate) && !constant.is(Operation::kNegate)) || mustLead);
     terms.insert(leads ? terms.begin() : terms.end(), constant);
   }
   return sumOf(std::move(terms));
@@ -59,10 +59,10 @@ Expression tidyAffine(const Expression& expression, bool complex) {
 }  // namespace
 
 bool isAffine(const Expression& expression, const Problem& problem) {
-  const auto held =
-      thoseOf(unknownsOf(expression), [&](const std::string& name) { return isIn(name, problem.unknowns); });
+  const std::vector<std::string> held = unknownsOf(expression);
   if (algebra::LinearReader(held).read(expression)) return true;
-  algebra::Ring ring(held, problem.complex);
+  algebra::Ring ring(thoseOf(held, [&](const std::string& name) { return isIn(name, problem.unknowns); }),
+                     problem.complex);
   const algebra::Fraction expanded = ring.expand(expression);
   const algebra::Variables unknowns = algebra::firstVariables(ring.unknownCount());
   return ring.varying() == unknowns && expanded.numerator.degree(unknowns) <= 1 &&

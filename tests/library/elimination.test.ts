@@ -5,7 +5,8 @@ import { seeded } from "../support/random.ts";
 const racine = await load();
 const list = <Item>(length: number, item: (k: number) => Item) => Array.from({ length }, (_, k) => item(k));
 const names = (count: number) => list(count, (k) => `x${k}`);
-const solve = (statements: string[], complex = false) => racine.solve(statements.join("; "), { complex, terms: 0 });
+const solve = (statements: string[], complex = false) =>
+  racine.solve(statements.join("; "), { complex, terms: 0 });
 const exactPoints = ({ solutions, unknowns }: Result) =>
   solutions.map(({ values }) => unknowns.map((name) => values[name]?.exact));
 const dot = (row: number[], point: number[]) => row.reduce((sum, a, k) => sum + a * Number(point[k]), 0);
@@ -23,15 +24,17 @@ describe("many unknowns", () => {
   });
 
   test("independent parts are solved apart", () => {
-    const result = solve(list(100, (k) => `x${2 * k} + x${2 * k + 1}^3 = ${k + 8}; x${2 * k} - x${2 * k + 1} = ${k - 2}`));
+    const result = solve(
+      list(100, (k) => `x${2 * k} + x${2 * k + 1}^3 = ${k + 8}; x${2 * k} - x${2 * k + 1} = ${k - 2}`),
+    );
     expect(result.status).toBe("complete");
     expect(exactPoints(result)).toEqual([list(200, (k) => String(k % 2 ? 2 : k / 2))]);
   });
 
   test("too many points are listed in part", () => {
-    const result = solve(list(100, (k) => `x${k}^2 = ${(k + 1) ** 2}`));
+    const result = solve(list(200, (k) => `x${k}^2 = ${k < 9 ? 4 : 0}`));
     expect(result.undecided.map(({ reason }) => reason.code)).toEqual(["system-too-many"]);
-    expect(result.solutions).toHaveLength(409);
+    expect(result.solutions).toHaveLength(204);
   });
 
   test("Sarrus's working has a lower limit", () => {
@@ -62,7 +65,11 @@ describe("linear systems", () => {
   test("a singular system has a line of solutions, or none", () => {
     const some = equations.slice(0, 99);
     expect(solve([...some, through(sum)]).families).toMatchObject([{ kind: "linear", parameters: ["x99"] }]);
-    expect(solve([...some, through(sum, 1)])).toMatchObject({ status: "complete", solutions: [], families: [] });
+    expect(solve([...some, through(sum, 1)])).toMatchObject({
+      status: "complete",
+      solutions: [],
+      families: [],
+    });
   });
 
   test("Hilbert's matrix has an inverse whose entries sum to n^2", () => {
@@ -77,7 +84,11 @@ describe("linear systems", () => {
   });
 
   test("a determinant that the first prime divides", () => {
-    const result = solve([`x0 + ${PRIME + 1} x1 = 1`, "x0 + x1 = 0", ...list(4, (k) => `x${k + 2} = x${k + 1}`)]);
+    const result = solve([
+      `x0 + ${PRIME + 1} x1 = 1`,
+      "x0 + x1 = 0",
+      ...list(4, (k) => `x${k + 2} = x${k + 1}`),
+    ]);
     expect(exactPoints(result)).toEqual([[`-1/${PRIME}`, ...list(5, () => `1/${PRIME}`)]]);
   });
 
