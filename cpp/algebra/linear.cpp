@@ -35,7 +35,8 @@ struct Shape {
 };
 
 /// For each solved column in turn, the coefficient of each free one in its value.
-Image echelonModulo(const PrimeField& field, const Matrix<WholeTerm>& rows, std::size_t width, Shape& shape) {
+PrimeImage echelonModulo(const PrimeField& field, const Matrix<WholeTerm>& rows, std::size_t width,
+                         Shape& shape) {
   charge(Work(rows.size() * (2 * width + 100)));
   Matrix<std::uint32_t> matrix(rows.size(), Residues(width));
   for (std::size_t k = 0; k < rows.size(); ++k)
@@ -68,7 +69,7 @@ Image echelonModulo(const PrimeField& field, const Matrix<WholeTerm>& rows, std:
     (isSolved ? shape.solved : shape.free).push_back(column);
     k += isSolved;
   }
-  Image image{field.prime(), {}};
+  PrimeImage image{field.prime(), {}};
   for (const Pivot& pivot : pivots) {
     const Residues row = scaled(matrix[pivot.row], pivot.column);
     for (const std::size_t column : shape.free) image.residues.push_back(row[column]);
@@ -147,13 +148,13 @@ bool LinearReader::add(const Expression& expression, const Rational& scale, Line
 std::vector<SolvedColumn> solveForms(const std::vector<LinearForm>& forms, std::size_t width) {
   const Matrix<WholeTerm> rows = listOf(forms, clearedOfFractions);
   Shape shape;
-  std::vector<Image> images;
+  std::vector<PrimeImage> images;
   std::optional<Fractions> values;
   for (std::uint32_t prime = kPrimeBound, wanted = 1; !values || !annuls(rows, shape, *values);) {
     values.reset();
     prime = primeBelow(prime);
     Shape own;
-    Image image = echelonModulo(PrimeField(prime), rows, width, own);
+    PrimeImage image = echelonModulo(PrimeField(prime), rows, width, own);
     if (shape.isTruerThan(own)) continue;
     if (own.isTruerThan(shape)) images.clear();
     shape = std::move(own);

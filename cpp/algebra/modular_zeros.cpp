@@ -197,10 +197,10 @@ std::optional<double> ModularZeros::forecast() {
     if (!first) continue;
     const double size = standard_.size(), onAlgebra = double(workDone() - start);
     algebras_.push_back(std::move(*first));
-    // A guess is about half as long as its bound.
+    // A guess is somewhat under half as long as its bound.
     const double bits = heightBits_ + size * normBits(form_, 1);
-    const double primes = (bitsOfBadPrimes() + (size > 0 ? 1.5 * bits : 0)) / kBitsOfAPrime;
-    return primes * (onAlgebra + variableCount_ * size * (25 * size + 1000 + 4 * primes));
+    const double primes = (bitsOfBadPrimes() + (size > 0 ? 1.4 * bits : 0)) / kBitsOfAPrime;
+    return primes * (onAlgebra + variableCount_ * size * (14 * size + 700 + primes));
   }
   return std::nullopt;
 }
@@ -223,8 +223,8 @@ const ModularZeros::Algebra& ModularZeros::algebra(std::size_t index) const {
 /// The true fractions a / b have terms below 2^bits. For a guess c / d, the good primes among those at which
 /// it agrees divide a d - b c, which is zero if their product is greater.
 Fractions ModularZeros::lift(double bits, const std::function<Residues(const Algebra&)>& residuesIn) const {
-  std::vector<Image> images;
-  const auto image = [&](std::size_t index) -> const Image& {
+  std::vector<PrimeImage> images;
+  const auto image = [&](std::size_t index) -> const PrimeImage& {
     while (images.size() <= index) {
       const Algebra& next = algebra(images.size());
       images.push_back({next.field.prime(), residuesIn(next)});
@@ -233,7 +233,7 @@ Fractions ModularZeros::lift(double bits, const std::function<Residues(const Alg
   };
   for (std::size_t count = primesToGuess_;; count += count / 4 + 1) {
     image(count - 1);
-    const std::optional<Fractions> guess = guessFractions({images.data(), count});
+    std::optional<Fractions> guess = guessFractions({images.data(), count});
     if (!guess) continue;
     std::int64_t guessBits = guess->denominator.bitLength();
     for (const Integer& numerator : guess->numerators) guessBits = std::max(guessBits, numerator.bitLength());
@@ -247,7 +247,7 @@ Fractions ModularZeros::lift(double bits, const std::function<Residues(const Alg
     }
     if (!agrees) continue;
     primesToGuess_ = std::max<std::size_t>(count * 3 / 4, 2);
-    return *guess;
+    return std::move(*guess);
   }
 }
 

@@ -75,16 +75,19 @@ Integer combination(const std::vector<Integer>& magnitudes, const Residues& fact
       *target++ = Limb(carry);
       carry >>= kLimbBits;
     }
-    for (; carry != 0; carry >>= kLimbBits) *target++ = Limb(carry += *target);
+    for (; carry != 0; carry >>= kLimbBits, ++target) {
+      carry += *target;
+      *target = Limb(carry);
+    }
   }
   return Integer::fromLimbs(sum);
 }
 
 }  // namespace
 
-std::optional<Fractions> guessFractions(std::span<const Image> images) {
+std::optional<Fractions> guessFractions(std::span<const PrimeImage> images) {
   Integer modulus = 1;
-  for (const Image& image : images) modulus *= image.prime;
+  for (const PrimeImage& image : images) modulus *= image.prime;
   // Chinese remainders, with the denominator so far folded into the weights.
   std::vector<Integer> cofactors(images.size());
   Residues weights(images.size()), factors(images.size());

@@ -28,7 +28,7 @@ void reduceRow(const PrimeField& field, std::vector<std::uint64_t>& row, std::si
                const std::vector<SparseRow>& pivots);
 
 /// What a list of fractions comes to modulo a prime.
-struct Image {
+struct PrimeImage {
   std::uint32_t prime;
   std::vector<std::uint32_t> residues;
 };
@@ -40,6 +40,6 @@ struct Fractions {
 
 /// Short fractions such that, in each image, every numerator is its residue times the denominator (Wang,
 /// 1981). That they are the ones sought is a guess, which the caller must prove.
-std::optional<Fractions> guessFractions(std::span<const Image> images);
+std::optional<Fractions> guessFractions(std::span<const PrimeImage> images);
 
 }  // namespace racine::algebra

@@ -72,10 +72,9 @@ bool isAffine(const Expression& expression, const Problem& problem) {
 Expression tidy(const algebra::LinearForm& form, const std::vector<Expression>& columns, bool complex) {
   std::vector<Expression> terms, constants;
   for (const auto& [column, coefficient] : form) {
-    if (columns[column].isConstant())
-      constants.push_back(times(fraction(coefficient), columns[column]));
-    else
-      terms.push_back(termOf(number(coefficient), columns[column]));
+    const Expression& part = columns[column];
+    (part.isConstant() ? constants : terms)
+        .push_back(isNumber(part, 1) ? fraction(coefficient) : termOf(number(coefficient), part));
   }
   return sumWith(std::move(terms), tidy(sumOf(std::move(constants)), complex), false);
 }
