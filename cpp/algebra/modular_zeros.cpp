@@ -200,7 +200,8 @@ std::optional<double> ModularZeros::forecast() {
     // A guess is somewhat under half as long as its bound.
     const double bits = heightBits_ + size * normBits(form_, 1);
     const double primes = (bitsOfBadPrimes() + (size > 0 ? 1.4 * bits : 0)) / kBitsOfAPrime;
-    return primes * (onAlgebra + variableCount_ * size * (14 * size + 700 + primes));
+    const double onValues = primes * size * (14 * size + 700 + primes), onRoots = 1000 * size * size;
+    return primes * onAlgebra + variableCount_ * (onValues + onRoots);
   }
   return std::nullopt;
 }

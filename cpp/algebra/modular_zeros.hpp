@@ -37,7 +37,7 @@ class ModularZeros : public Zeros {
   /// Of the zeros modulo that prime, with multiplicity, if they are finitely many.
   std::optional<int> count() const { return count_; }
   /// For a finite count: seeks a linear form that generates the algebra, which some singular zeros forbid.
-  /// Returns about the work of the proof and of the values of every variable.
+  /// Returns about the work of the proof and of the values of every variable, with their roots.
   std::optional<double> forecast();
   /// After a forecast: proves the count, and finds `separating`, which is 1 if there is no zero.
   void prove();
