@@ -28,7 +28,8 @@ Residues trimmed(Residues f) {
   return f;
 }
 
-/// The first remainder of Euclid's algorithm that has at most `size` coefficients, and what multiplies b in it.
+/// The first remainder of Euclid's algorithm that has at most `size` coefficients, and what multiplies b in
+/// it.
 std::pair<Residues, Residues> shortRemainder(const PrimeField& field, Residues a, Residues b,
                                              std::size_t size) {
   Residues before, cofactor{1};
@@ -196,10 +197,11 @@ std::optional<double> ModularZeros::forecast() {
     if (!first) continue;
     const double size = standard_.size(), onAlgebra = double(workDone() - start);
     algebras_.push_back(std::move(*first));
-    // A guess is about half as long as its bound.
+    // A guess is somewhat under half as long as its bound.
     const double bits = heightBits_ + size * normBits(form_, 1);
-    const double primes = (bitsOfBadPrimes() + (size > 0 ? 1.5 * bits : 0)) / kBitsOfAPrime;
-    return primes * (onAlgebra + variableCount_ * size * (25 * size + 1000 + 4 * primes));
+    const double primes = (bitsOfBadPrimes() + (size > 0 ? 1.4 * bits : 0)) / kBitsOfAPrime;
+    const double onValues = primes * size * (14 * size + 700 + primes), onRoots = 1000 * size * size;
+    return primes * onAlgebra + variableCount_ * (onValues + onRoots);
   }
   return std::nullopt;
 }
@@ -222,8 +224,8 @@ const ModularZeros::Algebra& ModularZeros::algebra(std::size_t index) const {
 /// The true fractions a / b have terms below 2^bits. For a guess c / d, the good primes among those at which
 /// it agrees divide a d - b c, which is zero if their product is greater.
 Fractions ModularZeros::lift(double bits, const std::function<Residues(const Algebra&)>& residuesIn) const {
-  std::vector<Image> images;
-  const auto image = [&](std::size_t index) -> const Image& {
+  std::vector<PrimeImage> images;
+  const auto image = [&](std::size_t index) -> const PrimeImage& {
     while (images.size() <= index) {
       const Algebra& next = algebra(images.size());
       images.push_back({next.field.prime(), residuesIn(next)});
@@ -232,7 +234,7 @@ Fractions ModularZeros::lift(double bits, const std::function<Residues(const Alg
   };
   for (std::size_t count = primesToGuess_;; count += count / 4 + 1) {
     image(count - 1);
-    const std::optional<Fractions> guess = guessFractions({images.data(), count});
+    std::optional<Fractions> guess = guessFractions({images.data(), count});
     if (!guess) continue;
     std::int64_t guessBits = guess->denominator.bitLength();
     for (const Integer& numerator : guess->numerators) guessBits = std::max(guessBits, numerator.bitLength());
@@ -246,7 +248,7 @@ Fractions ModularZeros::lift(double bits, const std::function<Residues(const Alg
     }
     if (!agrees) continue;
     primesToGuess_ = std::max<std::size_t>(count * 3 / 4, 2);
-    return *guess;
+    return std::move(*guess);
   }
 }
 
@@ -260,8 +262,8 @@ void ModularZeros::prove() {
 // With f the monic polynomial of the form t, the sum of p(z) f(T) / (T - t(z)) over the zeros z is p f'
 // modulo f. At a root of multiplicity m, both it and f' vanish m - 1 times.
 Zeros::Quotient ModularZeros::valueOf(const Sparse& p) const {
-  const double bits = std::max(p.degree(), 1) * heightBits_ + *count_ * normBits(form_, 1) +
-                      normBits(p * Sparse(*count_));
+  const double bits =
+      std::max(p.degree(), 1) * heightBits_ + *count_ * normBits(form_, 1) + normBits(p * Sparse(*count_));
   const Fractions sum = lift(bits, [&](const Algebra& in) {
     Residues residues = in.product(in.elementOf(p), derivativeOf(in.field, in.modulus));
     residues.resize(*count_);
