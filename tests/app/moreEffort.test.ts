@@ -23,10 +23,13 @@ test("so is a solution that lacks its digits, and a case of the parameters", () 
   expect(moreEffort({ ...solved, cases: [{ ...solved.cases[0], count: null, reason }] }, 1)).toBe(10);
 });
 
-test("so is an unbounded box, unless it lies where the search can go no further", () => {
-  expect(moreEffort(leaving("box-unbounded", ["-inf", "-9.25"]), 1)).toBe(10);
-  expect(moreEffort(leaving("box-unbounded", ["-inf", "-1.79769e308"]), 1)).toBeNull();
-  expect(moreEffort(leaving("box-unbounded", ["1.34078e154", "inf"]), 1)).toBeNull();
+test("so is an unbounded box, unless the search could go no further", () => {
+  const stopped = racine.solve("sin(x y) = x/9; sin(x + y^2) = y/9 + x", { effort: 0.002 });
+  const open = stopped.undecided.filter(({ reason }) => reason.code === "box-unbounded");
+  expect(moreEffort({ ...stopped, undecided: open }, 1)).toBe(10);
+  const ended = racine.solve("STUCK");
+  expect(ended.undecided.map(({ reason }) => reason.code)).toContain("box-unbounded");
+  expect(moreEffort(ended, 1)).toBeNull();
 });
 
 test.each(["x^2 = 2", "tan x = x; x > 0", "sin(1/x) = x"])("no effort would settle more of %s", (text) => {

@@ -26,6 +26,16 @@ double meritOf(const Ball& x) { return x.isZero() ? kNoPivot : double(x.magnitud
 bool isUsable(double x) { return std::isfinite(x); }
 bool isUsable(const Ball& x) { return x.isBounded(); }
 
+/// Contraction can leave a coordinate that is zero far narrower than the rounding of the others moves it.
+template <class Number>
+void widenZeros(std::vector<Number>& box) {
+  Number blur;
+  for (const Number& side : box) blur = hull(blur, side - side.centre());
+  for (Number& side : box) {
+    if (side.holdsZero()) side = side + blur;
+  }
+}
+
 }  // namespace
 
 template <class Number>
@@ -132,7 +142,8 @@ std::optional<UniqueZero<Number>> isolate(const std::vector<Number>& box,
                                           Evaluator<Number>& evaluator) {
   using Outcome = typename Newton<Number>::Outcome;
   std::vector<Number> image = box;
-  for (int tries = 0; tries < 4 && isBounded(image); ++tries) {
+  for (int tries = 0; tries < 5 && isBounded(image); ++tries) {
+    if (tries == 3) widenZeros(image);
     const std::vector<Number> trial = inflated(hullOf(image, box), 0.125);
     std::optional<Newton<Number>> newton =
         isBounded(trial) ? Newton<Number>::on(trial, equations, evaluator) : std::nullopt;

@@ -191,10 +191,11 @@ class BoxSearch {
 
   Message reasonToLeave(const std::vector<Side>& box, const Message& whyStopped) const {
     if (allOf(box, [](const Side& side) { return side.lower && side.upper; })) return whyStopped;
-    return message("box-unbounded",
-                   "Solutions could not be ruled out all the way to infinity. Give each unknown a range, "
-                   "such as {unknown} in [-10, 10].",
-                   {{"unknown", problem_.unknowns[0]}});
+    return message(
+        "box-unbounded",
+        "Solutions could not be ruled out all the way to infinity. Give each unknown a range, "
+        "such as {unknown} in [-10, 10].",
+        {{"unknown", problem_.unknowns[0]}, {"search", frontier_.isEmpty() ? "ended" : "stopped"}});
   }
 
   /// Too many undecided spots to list are given as a few boxes.

@@ -157,17 +157,17 @@ void Polytope::flip(std::size_t column) {
 
 // A variable that cannot mend the row even at its other end goes there with no pivot (the long step).
 std::size_t Polytope::enteringColumn(std::size_t leaving, double excess) {
-  work_ += 3 * Work(size_);
+  work_ += 6 * Work(size_);
   candidates_.clear();
   for (std::size_t j = 0; j < size_; ++j) {
     const double help = (atUpper_[j] != 0) == (excess > 0) ? row(leaving)[j] : -row(leaving)[j];
     if (help > kTolerance) candidates_.emplace_back((std::fabs(costs_[j]) + kTolerance) / help, j);
   }
+  const auto isLater = [](const auto& a, const auto& b) { return a.first > b.first; };
+  std::make_heap(candidates_.begin(), candidates_.end(), isLater);
   for (double left = std::fabs(excess); !candidates_.empty(); candidates_.pop_back()) {
-    work_ += 5 + Work(candidates_.size());
-    std::swap(candidates_.back(),
-              *std::min_element(candidates_.begin(), candidates_.end(),
-                                [](const auto& a, const auto& b) { return a.first < b.first; }));
+    work_ += 30;
+    std::pop_heap(candidates_.begin(), candidates_.end(), isLater);
     const std::size_t column = candidates_.back().second;
     const Interval& range = ranges_[others_[column]];
     left -= std::fabs(row(leaving)[column]) * (range.upper - range.lower);

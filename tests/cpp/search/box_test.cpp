@@ -6,6 +6,7 @@
 #include "search/box/examiner.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/search.hpp"
+#include "search/box/spans.hpp"
 #include "support/random_expression.hpp"
 #include "syntax/print.hpp"
 #include "syntax/read.hpp"
@@ -188,7 +189,7 @@ TEST_CASE("of endless solutions, those nearest the origin are listed") {
 TEST_CASE("no test excludes or cuts off a planted solution") {
   testing::Random random(6);
   for (int i = 0; i < 250; ++i) {
-    const Planted planted = plant(random, random.between(1, 3), random.between(1, 3));
+    const Planted planted = plant(random, random.between(1, 4), random.between(1, 4));
     const CompiledSystem system(planted.problem);
     CAPTURE(toText(planted.problem));
     BoxExaminer examiner(system, kMethods[i % 2 == 0 ? 0 : random.between(1, 3)]);
@@ -203,6 +204,35 @@ TEST_CASE("no test excludes or cuts off a planted solution") {
       REQUIRE(verdict.fate != Fate::kExcluded);
       REQUIRE(holds(verdict.zero ? verdict.zero->outline : box, planted.point));
     }
+  }
+}
+
+TEST_CASE("spans hold the exact results, from the least sizes to the greatest") {
+  using namespace spans;
+  testing::Random random(8);
+  const auto draw = [&] {
+    const int exponent = random.between(0, 1) == 0 ? random.between(-3, 3) : random.between(-450, 450);
+    return std::ldexp(random.between(-999, 999) / 7.0, exponent);
+  };
+  const auto exact = [](double x) { return Dyadic::fromDouble(x).toRational(); };
+  const auto holdsValue = [&](Span span, const Rational& value) {
+    const Interval x = toInterval(tame(span));
+    return (x.lower == -kInfinity || exact(x.lower) <= value) &&
+           (x.upper == kInfinity || value <= exact(x.upper));
+  };
+  for (int i = 0; i < 1500; ++i) {
+    const double x = draw(), y = draw();
+    const Span a = tame(of(racine::hull(Interval(x), i % 2 == 0 ? x : draw())));
+    const Span b = tame(of(racine::hull(Interval(y), i % 3 == 0 ? y : draw())));
+    const std::uint32_t degree = 2 * random.between(1, 3) + 1;
+    Rational power = 1;
+    for (std::uint32_t k = 0; k < degree; ++k) power = power * exact(x);
+    CAPTURE(x, y, degree);
+    REQUIRE(holdsValue(product(a, b), exact(x) * exact(y)));
+    REQUIRE((holdsZero(b) || holdsValue(quotient(a, b), exact(x) / exact(y))));
+    REQUIRE(holdsValue(signedPower(size(a), 2), exact(x) * exact(x)));
+    REQUIRE(holdsValue(signedPower(a, degree), power));
+    REQUIRE(holdsValue(signedRoot(tame(of(Interval::of(Enclosure::around(power, 64)))), degree), exact(x)));
   }
 }
 

@@ -4,13 +4,8 @@ import { ranges } from "../state/problem.ts";
 /** The reasons for which something is left undecided when a budget runs out. */
 const outOfWork = ["budget-spent", "solution-without-digits", "system-not-enclosed"];
 
-/** The search by boxes stalls on a side that begins this far out, where squares overflow a double. */
-const outOfReach = 1e150;
-
-/** An open box with no bound has one reason, whether its search was stopped or could go no further. */
-function awaitsWork({ box, reason: { code } }: Undecided): boolean {
-  if (code !== "box-unbounded") return outOfWork.includes(code);
-  return !Object.values(box).some(([from, to]) => Number(from) > outOfReach || Number(to) < -outOfReach);
+function awaitsWork({ reason: { code, args } }: Undecided): boolean {
+  return code === "box-unbounded" ? args.search === "stopped" : outOfWork.includes(code);
 }
 
 /** The effort to try next; null if more work would settle nothing, or no more is allowed. */
