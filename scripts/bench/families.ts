@@ -45,8 +45,27 @@ function mandelbrot(degree: number): Polynomial {
   return [1n, ...product(half, half)];
 }
 
+const derivative = (f: Polynomial): Polynomial => f.slice(1).map((a, k) => a * BigInt(k + 1));
+
+/** p[k + 1] = step(p[k], k), from p[0] = 1. */
+function iterated(degree: number, step: (p: Polynomial, k: bigint) => Polynomial): Polynomial {
+  let p: Polynomial = [1n];
+  for (let k = 0n; k < degree; k++) p = step(p, k);
+  return p;
+}
+
+/** Up to a constant factor, which makes the coefficients whole. */
 export const families = {
   chebyshev,
+  legendre: (degree: number): Polynomial => orthogonal(degree, (k) => [[0n, 2n * k + 1n], -(k * k)]),
+  hermite: (degree: number): Polynomial => orthogonal(degree, (k) => [[0n, 2n], -2n * k]),
+  bessel: (degree: number): Polynomial => orthogonal(degree, (k) => [[k === 0n ? 1n : 0n, 2n * k + 1n], 1n]),
+  fibonacci: (degree: number): Polynomial => orthogonal(degree, () => [[0n, 1n], 1n]),
+  /** The series, cut off. */
+  exponential: (degree: number): Polynomial => iterated(degree, (p, k) => [...product(p, [k + 1n]), 1n]),
+  touchard: (degree: number): Polynomial => iterated(degree, (p) => [0n, ...plus(p, derivative(p))]),
+  eulerian: (degree: number): Polynomial =>
+    iterated(degree, (p, k) => combine([p, [1n, k + 1n]], [derivative(p), [0n, 1n, -1n]])),
   laguerre: (degree: number): Polynomial => orthogonal(degree, (k) => [[2n * k + 1n, -1n], -(k * k)]),
   wilkinson: (degree: number): Polynomial =>
     plus(product(...Array.from({ length: degree }, (_, k) => [BigInt(-1 - k), 1n])), [-1n]),
