@@ -25,11 +25,19 @@ racine::Options toOptions(const val& options) {
           options["for"].as<std::string>(), options["vary"].as<std::string>()};
 }
 
-std::string solve(const std::string& text, const val& options, const val& onProgress) {
+/// Embind would walk through a long reply byte by byte, twice.
+val decoded(const std::string& json) {
+  const auto* bytes = reinterpret_cast<const unsigned char*>(json.data());
+  return val::global("TextDecoder")
+      .new_()
+      .call<val>("decode", emscripten::typed_memory_view(json.size(), bytes));
+}
+
+val solve(const std::string& text, const val& options, const val& onProgress) {
   racine::SnapshotListener listener;
   if (!onProgress.isUndefined())
     listener = [&](const std::string& json, double share) { onProgress(json, share); };
-  return racine::solveRequest(text, toOptions(options), listener);
+  return decoded(racine::solveRequest(text, toOptions(options), listener));
 }
 
 std::string explain(const std::string& text, const val& options) {

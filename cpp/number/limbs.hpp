@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -34,6 +35,18 @@ void divideByRows(std::span<Limb> dividend, std::span<const Limb> divisor, Limb*
 
 /// The magnitude times 2^shift, for a shift within a limb, with one more limb.
 void copyShifted(std::span<const Limb> source, int shift, Limb* target);
+
+/// A sum of many products, with no allocation and few carries for each.
+class ProductSum {
+ public:
+  void add(const Integer& a, const Integer& b);
+  Integer take();  ///< and begins again from zero
+
+ private:
+  std::vector<std::int64_t> columns_;  ///< of limbs, with room for 2^31 products
+  std::vector<Limb> limbs_;
+  Integer ofLongFactors_;
+};
 
 // roots_of_unity.cpp
 struct UnitRoots {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "number/limbs.hpp"
 #include "polynomial/modular.hpp"
 
 namespace racine {
@@ -69,19 +70,23 @@ std::optional<Polynomial> exactQuotient(const Polynomial& f, const Polynomial& g
   for (int k = 0; k < g.degree(); ++k) {
     if (!g[k].isZero()) lowerPowers.push_back(k);
   }
-  std::vector<Integer> rest = f.coefficients();
   std::vector<Integer> quotient(f.degree() - g.degree() + 1);
   // No factor of f has a longer coefficient (Mignotte), so a division that is not exact stops early.
   const std::int64_t longest = f.height() + f.degree() + 16;
-  for (std::size_t k = quotient.size(); k-- > 0;) {
-    if (rest[k + g.degree()].isZero()) continue;
-    Division step = divide(rest[k + g.degree()], g.leading());
+  ProductSum known;
+  for (int k = f.degree(); k >= 0; --k) {
+    // Only these powers of g meet a coefficient of the quotient in x^k.
+    auto power = std::lower_bound(lowerPowers.begin(), lowerPowers.end(), k + g.degree() - f.degree());
+    const auto end = std::upper_bound(power, lowerPowers.end(), k);
+    charge(20 + 5 * (end - power));
+    for (; power != end; ++power) known.add(quotient[k - *power], g[*power]);
+    const Integer rest = f[k] - known.take();
+    if (rest.isZero()) continue;
+    if (k < g.degree()) return std::nullopt;
+    Division step = divide(rest, g.leading());
     if (!step.remainder.isZero() || step.quotient.bitLength() > longest) return std::nullopt;
-    for (const int power : lowerPowers) rest[k + power] -= step.quotient * g[power];
-    quotient[k] = std::move(step.quotient);
+    quotient[k - g.degree()] = std::move(step.quotient);
   }
-  if (!std::all_of(rest.begin(), rest.begin() + g.degree(), [](const Integer& c) { return c.isZero(); }))
-    return std::nullopt;
   return Polynomial(std::move(quotient));
 }
 

@@ -14,6 +14,31 @@ void trim(Residues& f) {
   while (!f.empty() && f.back() == 0) f.pop_back();
 }
 
+/// By Euclid's algorithm, which is several times quicker than a power.
+std::uint32_t inverseModulo(std::uint32_t a, std::uint32_t prime) {
+  std::int64_t earlier = 0;
+  std::int64_t inverse = 1;
+  for (std::uint32_t b = prime; a > 1;) {
+    const std::uint32_t quotient = b / a;
+    b = std::exchange(a, b - quotient * a);
+    earlier = std::exchange(inverse, earlier - quotient * inverse);
+  }
+  return static_cast<std::uint32_t>(inverse < 0 ? inverse + prime : inverse);
+}
+
+/// Leaves the remainder by g in the low coefficients of f, and the quotient above it.
+void divideInPlace(const PrimeField& field, Residues& f, const Residues& g) {
+  RACINE_ASSERT(!g.empty() && g.back() != 0);
+  const std::size_t degree = g.size() - 1;
+  const std::uint32_t scale = inverseModulo(g.back(), field.prime());
+  charge(40 + 2 * static_cast<Work>(f.size() - degree));
+  for (std::size_t k = f.size(); k-- > degree;) {
+    if (f[k] == 0) continue;
+    if (scale != 1) f[k] = field.multiply(f[k], scale);
+    field.addMultiple(f.data() + k - degree, g.data(), degree, field.prime() - f[k]);
+  }
+}
+
 }  // namespace
 
 std::uint32_t PrimeField::power(std::uint32_t base, std::uint64_t exponent) const {
@@ -84,26 +109,20 @@ Residues PrimeField::subtract(Residues f, const Residues& g) const {
 }
 
 Residues PrimeField::divide(Residues& f, const Residues& g) const {
-  RACINE_ASSERT(!g.empty() && g.back() != 0);
   if (f.size() < g.size()) return {};
-  const std::size_t degree = g.size() - 1;
-  const std::uint32_t scale = g.back() == 1 ? 1 : inverse(g.back());
-  Residues quotient(f.size() - degree);
-  charge(40 + 2 * static_cast<Work>(quotient.size()));
-  for (std::size_t k = quotient.size(); k-- > 0;) {
-    if (f[k + degree] == 0) continue;
-    quotient[k] = multiply(f[k + degree], scale);
-    addMultiple(f.data() + k, g.data(), degree, prime_ - quotient[k]);
-  }
-  f.resize(degree);
+  divideInPlace(*this, f, g);
+  Residues quotient(f.data() + g.size() - 1, f.data() + f.size());
+  f.resize(g.size() - 1);
   trim(f);
   return quotient;
 }
 
 Residues PrimeField::gcd(Residues f, Residues g) const {
-  while (!g.empty()) {
-    divide(f, g);
-    std::swap(f, g);
+  for (; !g.empty(); std::swap(f, g)) {
+    if (f.size() < g.size()) continue;
+    divideInPlace(*this, f, g);
+    f.resize(g.size() - 1);
+    trim(f);
   }
   return monic(f);
 }

@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "data/ranges.hpp"
-#include "number/budget.hpp"
+#include "number/shares.hpp"
 #include "polynomial/approximate.hpp"
-#include "polynomial/modular.hpp"
+#include "polynomial/factor/zassenhaus.hpp"
 #include "polynomial/polynomial.hpp"
 #include "roots/real_root.hpp"
 
@@ -13,28 +13,23 @@ namespace {
 /// What 20 digits need: reaching it in one run is quicker than in several.
 constexpr std::int64_t kUsualBits = 88;
 
-/// Whether f has a root in the field of `size` elements, which are the roots of x^size - x.
-bool hasRootIn(const PrimeField& field, const Residues& f, std::size_t size) {
-  Residues folded(std::min(f.size(), size));
-  for (std::size_t k = 0; k < f.size(); ++k) {
-    std::uint32_t& target = folded[k < size ? k : (k - 1) % (size - 1) + 1];
-    target = field.add(target, f[k]);
-  }
-  while (!folded.empty() && folded.back() == 0) folded.pop_back();
-  Residues all(size + 1);
-  all[1] = field.prime() - 1;
-  all[size] = 1;
-  return field.gcd(std::move(all), std::move(folded)).size() > 1;
-}
+/// Of the shorter end, which the tests of `Scaling` multiply each root by.
+std::int64_t endBits(const Polynomial& f) { return std::min(f[0].bitLength(), f.leading().bitLength()); }
 
-/// Modulo p, a factor of degree 1 or 2 keeps a root among p^2 elements. A few primes clear most polynomials.
-bool mayHaveSmallFactor(const Polynomial& f) {
-  for (std::uint32_t prime = 3; prime < 32; prime = primeAbove(prime)) {
-    if (f.leading().modulo(prime) == 0) continue;
-    const PrimeField field(prime);
-    if (!hasRootIn(field, field.reduce(f), std::size_t{prime} * prime)) return false;
-  }
-  return true;
+/// A factor of degree 1 or 2 leaves one modulo every prime, and a few primes clear most polynomials. They are
+/// tried for about as long as the roots would take to test.
+bool mayHaveSmallFactor(const Polynomial& f, std::size_t rootCount) {
+  const double ofTests = static_cast<double>(rootCount) * f.degree() * static_cast<double>(500 + endBits(f));
+  bool mayHave = true;
+  attempt(static_cast<Work>(std::min(ofTests, static_cast<double>(shareOf(shares::kStep)))), [&] {
+    for (std::uint32_t tried = 0, prime = 2; tried < 20 && mayHave; ++tried) {
+      // Small primes are cheap, but many families fall apart modulo each one up to twice their degree.
+      prime = primeAbove(tried == 6 ? std::max<std::uint32_t>(prime, 2 * f.degree()) : prime);
+      const PrimeField field(prime);
+      mayHave = f.leading().modulo(prime) == 0 || hasSmallFactor(field, field.monic(field.reduce(f)));
+    }
+  });
+  return mayHave;
 }
 
 /// For a root x, both y = a_n x and y = a_0 / x are algebraic integers. So x is rational when y is whole, and
@@ -91,7 +86,7 @@ void adopt(RealRoot& root, const Polynomial& candidate) {
 }
 
 /// Every rational root is already marked, so a quadratic that holds one of these is irreducible.
-void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling) {
+void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling, bool isScreened) {
   std::vector<Limb> fractions;
   for (RealRoot* root : roots) {
     const Integer units =
@@ -103,7 +98,8 @@ void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling)
     charge(static_cast<Work>(roots.size()));
     for (std::size_t second = first + 1; second < roots.size() && !roots[first]->quadratic; ++second) {
       if (static_cast<Limb>(fractions[first] + fractions[second] + 4) > 8) continue;
-      if (++candidates == 4 && !mayHaveSmallFactor(roots[first]->polynomial())) return;
+      if (++candidates == 4 && !isScreened && !mayHaveSmallFactor(roots[first]->polynomial(), roots.size()))
+        return;
       RealRoot& a = *roots[first];
       RealRoot& b = *roots[second];
       const Dyadic y = scaling.scaled(a, kFractionBits + scaling.magnitude(b));
@@ -150,7 +146,8 @@ void findForOnePolynomial(std::vector<RealRoot*> roots) {
   mirrorIfEven(f, roots);
   const Scaling scaling(f);
   // With a short coefficient at either end, the tests below need no more refinement than the digits do.
-  if (std::min(f[0].bitLength(), f.leading().bitLength()) > 64 && !mayHaveSmallFactor(f)) return;
+  const bool isScreened = endBits(f) > 64;
+  if (isScreened && !mayHaveSmallFactor(f, roots.size())) return;
   for (RealRoot* root : roots) {
     if (const auto whole = nearlyWhole(scaling.scaled(*root, kFractionBits));
         whole && !root->enclosure().isPoint()) {
@@ -162,7 +159,7 @@ void findForOnePolynomial(std::vector<RealRoot*> roots) {
     if (root->enclosure().isPoint()) root->rational = root->enclosure().lower.toRational();
     return root->rational.has_value();
   });
-  findQuadratics(roots, scaling);
+  findQuadratics(roots, scaling, isScreened);
 }
 
 }  // namespace

@@ -11,8 +11,8 @@ namespace {
 
 /// Below this degree exact shifts are as quick as doubles.
 constexpr int kDoublesFromDegree = 24;
-/// Vincent's tree has a few nodes for each real root, and each costs a shift. Where the signs allow this many
-/// roots, it is quicker to prove all the complex ones and keep those that are real.
+/// Where the signs allow this many roots and Vincent's tree proves slow, it is quicker to prove all the
+/// complex ones and keep those that are real.
 constexpr int kPlaneFromVariations = 48;
 
 /// Square roots of the enclosures, rounded outward, finely enough that they stay apart and as accurate.

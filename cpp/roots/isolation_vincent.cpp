@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "data/ranges.hpp"
@@ -6,12 +7,21 @@
 #include "number/shares.hpp"
 #include "polynomial/polynomial.hpp"
 #include "roots/real_root.hpp"
+#include "roots/sign_changes.hpp"
 
 namespace racine {
 namespace {
 
-/// Sign variations may come from a cluster of complex roots, which this many shifts leave behind.
-constexpr Work kShiftsBeforeRival = 24;
+/// Up to this many sign variations, the bound below the roots is near enough to jump to.
+constexpr int kFewVariations = 4;
+
+/// About what all the complex roots cost, or at a high degree the few shifts that most often suffice.
+Work workBeforeRival(const Polynomial& f) {
+  const double degree = f.degree();
+  const double ofPlane = degree * degree * static_cast<double>(500 + f.height());
+  return 24 * shiftWork(f) +
+         static_cast<Work>(std::min(ofPlane, static_cast<double>(shareOf(shares::kMinorStep))));
+}
 
 /// x = (a y + b) / (c y + d), with no negative entry.
 struct BranchMap {
@@ -23,29 +33,49 @@ struct BranchMap {
     return power >= 0 ? BranchMap{a << power, b, c << power, d} : BranchMap{a, b << -power, c, d << -power};
   }
 
-  /// The values of x for y in [2^from, 2^to], rounded outward but strictly inside those for y in (0, inf).
-  Enclosure image(std::int64_t from, std::int64_t to) const {
-    const bool rising = a * d > b * c;
-    const BranchMap low = scaled(rising ? from : to).shifted();
-    const BranchMap high = scaled(rising ? to : from).shifted();
+  /// The values of x for these of y, rounded outward but strictly inside those for y in (0, inf).
+  Enclosure image(const Enclosure& y) const {
+    const Integer determinant = a * d - b * c;
+    const bool rising = determinant.sign() > 0;
+    const Dyadic& from = rising ? y.lower : y.upper;
+    const Dyadic& to = rising ? y.upper : y.lower;
+    const Dyadic lowTop = Dyadic{a} * from + Dyadic{b};
+    const Dyadic lowBottom = Dyadic{c} * from + Dyadic{d};
+    const Dyadic highTop = Dyadic{a} * to + Dyadic{b};
+    const Dyadic highBottom = Dyadic{c} * to + Dyadic{d};
+    const std::int64_t accuracy =
+        lowTop.magnitude() + highBottom.magnitude() - determinant.bitLength() - (to - from).magnitude();
     const BranchMap ends = rising ? *this : inverted();
-    for (std::int64_t bits = 16 + d.bitLength();; bits *= 2) {
-      Enclosure result{divide({low.b}, {low.d}, bits, Rounding::kDown),
-                       divide({high.b}, {high.d}, bits, Rounding::kUp)};
+    for (std::int64_t bits = 6 + std::max<std::int64_t>(accuracy, 0);; bits *= 2) {
+      Enclosure result{divide(lowTop, lowBottom, bits, Rounding::kDown),
+                       divide(highTop, highBottom, bits, Rounding::kUp)};
       if (result.lower * Dyadic{ends.d} > Dyadic{ends.b} && result.upper * Dyadic{ends.c} < Dyadic{ends.a})
         return result;
     }
   }
 };
 
+/// About log2 of the roots that the middle half of the sign variations stand for, as on Newton's polygon.
+std::int64_t middleRootBits(const Polynomial& f) {
+  std::vector<int> turns{0};
+  for (int k = 1; k <= f.degree(); ++k) {
+    if (f[k].sign() == -f[turns.back()].sign()) turns.push_back(k);
+  }
+  const int low = turns[turns.size() / 4];
+  const int high = turns[turns.size() * 3 / 4];
+  return std::lround(static_cast<double>(f[low].bitLength() - f[high].bitLength()) / (high - low));
+}
+
 /// The positive roots of the polynomial in y are the roots of the equation on one interval of x.
 struct TreeBranch {
   Polynomial polynomial;
   BranchMap substitution;
   int variations = 0;
+  int stalls = 0;  ///< the latest cuts that left all the variations on one side
 };
 
-/// Akritas and Strzeboński's form of the method (2005). The stack always covers the roots not yet found.
+/// Akritas and Strzeboński's form of the method (2005), with cuts that halve a crowd of roots. The stack
+/// always covers the roots not yet found.
 class VincentTree {
  public:
   explicit VincentTree(const Polynomial& f) : variations_(signVariations(f.coefficients())) {
@@ -73,8 +103,20 @@ class VincentTree {
 
  private:
   static Enclosure span(const TreeBranch& branch) {
-    return branch.substitution.image(positiveRootFloorBits(branch.polynomial),
-                                     positiveRootBoundBits(branch.polynomial));
+    return branch.substitution.image(
+        {{1, positiveRootFloorBits(branch.polynomial)}, {1, positiveRootBoundBits(branch.polynomial)}});
+  }
+
+  /// Whether changes of sign show as many roots as Descartes's rule allows.
+  bool settleBySigns(const TreeBranch& branch, std::int64_t floorBits, std::int64_t boundBits) {
+    std::vector<Enclosure> roots = signChanges(branch.polynomial, branch.variations, floorBits, boundBits);
+    for (std::size_t k = 0; k < roots.size(); ++k) {
+      roots[k] = branch.substitution.image(roots[k]);
+      if (k > 0 && roots[k].meets(roots[k - 1])) return false;
+    }
+    if (roots.empty() && branch.variations == 1) roots.push_back(span(branch));
+    for (Enclosure& root : roots) isolated_.push_back(std::move(root));
+    return !roots.empty();
   }
 
   /// No enclosure reaches a cut of the tree, so a root on a cut has room around it.
@@ -92,16 +134,20 @@ class VincentTree {
   /// Whatever can exhaust the budget comes before the first change to the stack.
   void step() {
     TreeBranch& branch = pending_.back();
-    if (branch.variations <= 1) {
-      if (branch.variations == 1) isolated_.push_back(span(branch));
-      pending_.pop_back();
-      return;
-    }
+    if (branch.variations == 0) return pending_.pop_back();
     const std::int64_t floorBits = positiveRootFloorBits(branch.polynomial);
-    if (floorBits >= 1) {
+    const std::int64_t boundBits = positiveRootBoundBits(branch.polynomial);
+    if (boundBits <= floorBits || settleBySigns(branch, floorBits, boundBits)) return pending_.pop_back();
+    // A cluster that halving does not part may lie by a simple fraction, which the plain steps reach at once.
+    if (branch.variations > kFewVariations && branch.stalls <= branch.variations) {
+      const std::int64_t bits = std::clamp(middleRootBits(branch.polynomial), floorBits, boundBits);
+      branch = {scaledByPowerOfTwo(branch.polynomial, bits), branch.substitution.scaled(bits),
+                branch.variations, branch.stalls};
+    } else if (floorBits >= 1) {
       Polynomial jumped = shiftedByOne(scaledByPowerOfTwo(branch.polynomial, floorBits));
       const int variations = signVariations(jumped.coefficients());
-      branch = {std::move(jumped), branch.substitution.scaled(floorBits).shifted(), variations};
+      branch = {std::move(jumped), branch.substitution.scaled(floorBits).shifted(), variations,
+                branch.stalls};
       if (variations <= 1) return;
     }
     split();
@@ -124,6 +170,9 @@ class VincentTree {
       if (onCut) below.polynomial = coefficientsFrom(below.polynomial, 1);
       below.variations = signVariations(below.polynomial.coefficients());
     }
+
+    if (std::max(above.variations, below.variations) == branch.variations)
+      above.stalls = below.stalls = branch.stalls + 1;
 
     pending_.pop_back();
     if (onCut) {
@@ -149,7 +198,7 @@ Isolation isolateByContinuedFractions(const Polynomial& f, const StepListener& o
                                       const std::function<std::optional<Isolation>()>& rival) {
   RACINE_ASSERT(!f[0].isZero());
   VincentTree search(f);
-  if (rival && !attempt(kShiftsBeforeRival * shiftWork(f), [&] { search.run(onStep); })) {
+  if (rival && !attempt(workBeforeRival(f), [&] { search.run(onStep); })) {
     if (std::optional<Isolation> found = rival()) return *std::move(found);
   }
   attempt(shareOf(shares::kSearch), [&] { search.run(onStep); });

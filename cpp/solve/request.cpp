@@ -98,8 +98,10 @@ Json describe(const Question& question) {
   const Problem& problem = question.reading.problem;
   const std::string read = textOf(question);
   const std::optional<std::string> latex = latexOf(question, read.size());
-  std::vector<Typeset> statements = latex ? statementsOf(question.reading) : std::vector<Typeset>();
-  if (statements.size() == 1) statements.clear();
+  const bool hasSeveral = problem.equations.size() + problem.conditions.size() +
+                              question.reading.choices.size() + question.reading.wholes.size() >
+                          1;
+  const auto statements = latex && hasSeveral ? statementsOf(question.reading) : std::vector<Typeset>();
   const auto equalsZero = [](const Equation& equation) { return equation.right == Expression(); };
   return Json::object()
       .set("read", read)

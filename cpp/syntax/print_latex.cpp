@@ -47,7 +47,7 @@ std::string nameLatex(std::string_view name) {
 
 bool isWord(const Expression& factor) {
   const Expression& head = factor.is(kPower) || isFactorial(factor) ? factor[0] : factor;
-  return head.is(kUnknown) && nameLatex(head.name()).starts_with("\\mathit");
+  return head.is(kUnknown) && head.name().size() > 1 && nameLatex(head.name()).starts_with("\\mathit");
 }
 
 /// Whether it reads as a product when set straight after another factor.

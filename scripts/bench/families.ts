@@ -14,7 +14,8 @@ function combine(...pairs: [Polynomial, Polynomial][]): Polynomial {
   return sum;
 }
 
-const product = (...factors: Polynomial[]): Polynomial => factors.reduce((a, b) => combine([a, b]), [1n]);
+export const product = (...factors: Polynomial[]): Polynomial =>
+  factors.reduce((a, b) => combine([a, b]), [1n]);
 
 /** p[k + 1] = a p[k] + b p[k - 1], from p[-1] = 0 and p[0] = 1. */
 function orthogonal(degree: number, step: (k: bigint) => [a: Polynomial, b: bigint]): Polynomial {

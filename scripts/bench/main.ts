@@ -198,10 +198,23 @@ const realOnly: Case[] = [
   ["laguerre", 100],
   ["laguerre", 300],
   ["repeated", 240],
+  ["exponential", 200],
+];
+const classical: Case[] = [
+  ["legendre", 60],
+  ["legendre", 200],
+  ["hermite", 80],
+  ["hermite", 200],
+  ["touchard", 100],
+  ["eulerian", 40],
+  ["eulerian", 100],
+  ["bessel", 101],
+  ["fibonacci", 100],
 ];
 
 const sections: Record<string, () => void> = {
   real: () => roots("Real roots", [...eitherWay, ...realOnly], false),
+  classical: () => roots("Real roots of other classical families", classical, false),
   complex: () => roots("Complex roots", eitherWay, true),
   digits,
   special: specialFunctions,

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { families, written } from "../../scripts/bench/families.ts";
+import { families, product, written } from "../../scripts/bench/families.ts";
+import { seededRandom } from "../../scripts/bench/random.ts";
 import { load } from "../../web/library/index.ts";
 
 const racine = await load();
@@ -145,6 +146,54 @@ describe("large polynomials", () => {
     expect(found).toHaveLength(75);
     for (const [k, root] of found.entries())
       expect(Number(root)).toBeCloseTo(-Math.cos(((k + 0.5) * Math.PI) / 75), 13);
+  });
+
+  // The counts are theorems: of Sylvester, Grosswald, Harper and Frobenius, and of orthogonality.
+  test.each([
+    ["exponential", 200, 0],
+    ["exponential", 51, 1],
+    ["bessel", 101, 1],
+    ["touchard", 60, 60],
+    ["eulerian", 60, 60],
+    ["legendre", 120, 120],
+  ])("%s %i has %i real roots", (family, degree, count) => {
+    const { status, solutions } = racine.solve(written(families[family](degree)), { terms: 0 });
+    expect([status, solutions.length]).toEqual(["complete", count]);
+  });
+
+  test("planted fractions are found among complex roots that hug the axis", () => {
+    const next = seededRandom(3);
+    for (let round = 0; round < 30; round++) {
+      const scale = 7n ** BigInt(1 + (next() % 12));
+      const start = BigInt(next() % 3) * scale;
+      const draw = () => start + BigInt((next() % 200) - 50);
+      const tops = [...new Set(Array.from({ length: 1 + (next() % 30) }, draw))].sort((a, b) =>
+        Number(a - b),
+      );
+      const pairs = Array.from({ length: next() % 10 }, draw).map((a) => [
+        a * a + 1n,
+        -2n * a * scale,
+        scale * scale,
+      ]);
+      const found = values(written(product(...tops.map((top) => [-top, scale]), ...pairs)), { terms: 0 });
+      const numerators = found.map(({ exact }) => {
+        const [top, bottom = "1"] = exact.split("/");
+        return (BigInt(top) * scale) / BigInt(bottom);
+      });
+      expect(numerators).toEqual(tops);
+    }
+  });
+
+  test("a factor of an even polynomial need not be even", () => {
+    const factors = [
+      [-1n, -1n, 0n, 1n],
+      [1n, -1n, 0n, 1n],
+      [1n, 0n, -10n, 0n, 1n],
+      [3n, 0n, 1n, 0n, 1n],
+    ];
+    expect(racine.solve(written(product(...factors))).factorisation.text).toBe(
+      "(x^3 - x - 1)*(x^3 - x + 1)*(x^4 - 10*x^2 + 1)*(x^4 + x^2 + 3)",
+    );
   });
 
   test("sparse, of degree 100,000", () => {

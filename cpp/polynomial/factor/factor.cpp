@@ -66,6 +66,23 @@ void factorSplit(const Polynomial& f, const Polynomial& divisor, std::vector<Pol
   if (const auto cofactor = exactQuotient(f, divisor)) findIrreducibleFactors(*cofactor, found);
 }
 
+/// f is g(x^2). If h is irreducible, h(x^2) splits only when a root of h is a square in its field (Capelli),
+/// and then so is the product of the roots.
+void factorEven(const Polynomial& f, std::vector<Polynomial>& found) {
+  std::vector<Polynomial> halves;
+  findIrreducibleFactors(coefficientsFrom(f, 0, 2), halves);
+  for (const Polynomial& h : halves) {
+    std::vector<Integer> spread(2 * h.degree() + 1);
+    for (int k = 0; k <= h.degree(); ++k) spread[2 * k] = h[k];
+    const Polynomial whole(std::move(spread));
+    if (exactRoot(h[0] * reflected(h).leading(), 2)) {
+      factorByPrimes(whole, found);
+    } else {
+      found.push_back(whole);
+    }
+  }
+}
+
 }  // namespace
 
 void findIrreducibleFactors(const Polynomial& squareFree, std::vector<Polynomial>& found) {
@@ -80,7 +97,7 @@ void findIrreducibleFactors(const Polynomial& squareFree, std::vector<Polynomial
                 : found.push_back(f);
   }
   if (const auto factors = cyclotomicFactors(f)) return append(found, *factors);
-  if (!isBinomial(f)) return factorByPrimes(f, found);
+  if (!isBinomial(f)) return strideOf(f) % 2 == 0 ? factorEven(f, found) : factorByPrimes(f, found);
   const auto divisor = binomialDivisor(f);
   return divisor ? factorSplit(f, *divisor, found) : found.push_back(f);
 }

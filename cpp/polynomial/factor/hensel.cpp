@@ -1,9 +1,11 @@
 // Quadratic lifting over a tree of factors: von zur Gathen and Gerhard, Modern Computer Algebra, chapter 15.
+#include <algorithm>
 #include <span>
 #include <utility>
 
 #include "data/ranges.hpp"
 #include "number/invariant.hpp"
+#include "number/limbs.hpp"
 #include "polynomial/factor/zassenhaus.hpp"
 
 namespace racine {
@@ -16,14 +18,15 @@ std::pair<Polynomial, Polynomial> divideModulo(const Polynomial& f, const Polyno
                                                const Integer& modulus) {
   const int degree = monic.degree();
   if (f.degree() < degree) return {{}, centred(f, modulus)};
-  std::vector<Integer> rest = f.coefficients();
+  std::vector<Integer> rest(degree);
   std::vector<Integer> quotient(f.degree() - degree + 1);
-  for (int k = f.degree() - degree; k >= 0; --k) {
-    quotient[k] = centred(rest[k + degree], modulus);
-    for (int j = 0; j < degree; ++j) rest[k + j] -= quotient[k] * monic[j];
+  ProductSum known;
+  for (int k = f.degree(); k >= 0; --k) {
+    for (int j = std::max(0, k + degree - f.degree()); j < degree && j <= k; ++j)
+      known.add(quotient[k - j], monic[j]);
+    (k < degree ? rest[k] : quotient[k - degree]) = centred(f[k] - known.take(), modulus);
   }
-  rest.resize(degree);
-  return {Polynomial(std::move(quotient)), centred(Polynomial(std::move(rest)), modulus)};
+  return {Polynomial(std::move(quotient)), Polynomial(std::move(rest))};
 }
 
 /// The inverse of a modulo b, by Euclid's algorithm.

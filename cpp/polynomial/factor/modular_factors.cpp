@@ -11,7 +11,7 @@ Residues productModulo(const PrimeField& field, const Residues& a, const Residue
   return product;
 }
 
-Residues powerModulo(const PrimeField& field, const Residues& base, std::uint32_t exponent,
+Residues powerModulo(const PrimeField& field, const Residues& base, std::uint64_t exponent,
                      const Residues& modulus) {
   return bySquaring(base, exponent, [&](const Residues& a, const Residues& b) {
     return productModulo(field, a, b, modulus);
@@ -58,6 +58,11 @@ Residues halfOfFactors(const PrimeField& field, const DegreePart& part, std::uin
 }  // namespace
 
 // x^(p^d) - x is the product of the irreducible polynomials whose degree divides d.
+bool hasSmallFactor(const PrimeField& field, const Residues& f) {
+  const Residues power = powerModulo(field, {0, 1}, std::uint64_t{field.prime()} * field.prime(), f);
+  return field.gcd(f, field.subtract(power, {0, 1})).size() > 1;
+}
+
 std::vector<DegreePart> splitByDegree(const PrimeField& field, Residues f) {
   RACINE_ASSERT(f.size() > 1 && f.back() == 1);
   const Frobenius frobenius(field, f);

@@ -17,6 +17,9 @@ struct DegreePart {
   int count() const { return int(product.size() - 1) / degree; }
 };
 
+/// Whether f, of a degree above 2, has a factor of degree 1 or 2.
+bool hasSmallFactor(const PrimeField& field, const Residues& f);
+
 /// For a monic square-free polynomial of positive degree.
 std::vector<DegreePart> splitByDegree(const PrimeField& field, Residues f);
 

@@ -104,8 +104,8 @@ TEST_CASE("doubles and continued fractions isolate the same roots") {
   CHECK_FALSE(isolateInDoubles(pow(Polynomial({-1, 3}), 2)));
 }
 
-TEST_CASE("many real roots, which the complex search finds, are told apart on both sides of zero") {
-  // The first is solved in x^2, and the second has its negative roots from the same search as its positive.
+TEST_CASE("many real roots are told apart on both sides of zero") {
+  // The first is solved in x^2.
   for (const int least : {-60, -20}) {
     Polynomial f({1, 0, 1});
     for (int k = least; k <= 60; ++k) f = f * Polynomial::vanishingAt(Rational(k, 7));
@@ -119,7 +119,7 @@ TEST_CASE("a spent budget leaves every root isolated or unsettled") {
   Polynomial f({1});
   for (int k = 1; k <= 20; ++k) f = f * Polynomial::vanishingAt(Rational(k * k, 7));
   int cutShort = 0;
-  for (Work limit = 100'000; limit < 2'000'000; limit += limit / 4) {
+  for (Work limit = 10'000; limit < 2'000'000; limit += limit / 4) {
     Isolation found;
     if (!attempt(limit, [&] { found = isolateRealRoots(f); })) continue;
     cutShort += found.unsettled.empty() ? 0 : 1;
