@@ -1,3 +1,4 @@
+#include <array>
 #include <bit>
 #include <stdexcept>
 #include <vector>
@@ -17,8 +18,10 @@ Division divideShort(const Integer& a, const Integer& b) {
   const std::size_t quotientSize = dividendSize - divisorSize;
   charge(60 + static_cast<Work>(quotientSize) * static_cast<Work>(divisorSize + 10));
   const int shift = std::countl_zero(b.limbs().back());
-  std::vector<Limb> space(dividendSize + divisorSize + 1 + quotientSize);
-  Limb* dividend = space.data();
+  std::array<Limb, 128> small;  // which spares most divisions an allocation
+  const std::size_t size = dividendSize + divisorSize + 1 + quotientSize;
+  std::vector<Limb> large(size > small.size() ? size : 0);
+  Limb* dividend = large.empty() ? small.data() : large.data();
   Limb* divisor = dividend + dividendSize;
   Limb* quotient = divisor + divisorSize + 1;
   copyShifted(a.limbs(), shift, dividend);

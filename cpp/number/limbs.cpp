@@ -112,7 +112,7 @@ void ProductSum::add(const Integer& a, const Integer& b) {
     return;
   }
   const std::size_t size = rows.size() + other.size();
-  charge(multiplicationWork(rows.size(), other.size()) - 15);
+  charge(15 + static_cast<Work>(rows.size()) * static_cast<Work>(other.size()));
   if (columns_.size() < size) columns_.resize(size);
   if (limbs_.size() < size) limbs_.resize(size);
   multiplyByRows(other, rows, limbs_.data());

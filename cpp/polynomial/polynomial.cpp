@@ -125,6 +125,13 @@ Polynomial operator*(const Polynomial& f, const Polynomial& g) {
       150.0 * static_cast<double>(packedLimbs) + 400.0 * static_cast<double>(product.size()) < byTerms) {
     unpack(packed(f, 0, f.degree() + 1, bits) * packed(g, 0, g.degree() + 1, bits),
            {product.data(), product.size()}, bits);
+  } else if (first.size() > 2 && 2 * second.size() > g.coefficients().size()) {
+    ProductSum sum;
+    for (int k = 0; k < static_cast<int>(product.size()); ++k) {
+      auto i = std::lower_bound(first.begin(), first.end(), k - g.degree());
+      for (; i != first.end() && *i <= k; ++i) sum.add(f[*i], g[k - *i]);
+      product[k] = sum.take();
+    }
   } else {
     for (const int i : first) {
       for (const int j : second) product[i + j] += f[i] * g[j];

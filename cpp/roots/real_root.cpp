@@ -23,9 +23,10 @@ class Refinement {
     if (enclosure_.isPoint()) return;
     const std::int64_t start = enclosure_.accuracy();
     std::int64_t gain = std::max<std::int64_t>(2, start - 16);
-    const std::int64_t errorBits = largestTermBits(f_, enclosure_.upper) - start - gain - 48;
+    const std::int64_t errorBits =
+        largestTermBits(f_, enclosure_.upper) - likelyCancellation() - start - gain;
     lowerValue_ = valueAt(f_, enclosure_.lower, gain + 2, errorBits);
-    upperValue_ = valueAt(f_, enclosure_.upper, gain + 2, errorBits);
+    upperValue_ = valueAt(f_, enclosure_.upper, gain + 2, lowerValue_.magnitude() - gain - 16);
     for (std::int64_t missing = bits - start; missing > 0; missing = bits - enclosure_.accuracy()) {
       gain = std::min(gain, missing + 2);
       const std::int64_t nextGain = std::clamp<std::int64_t>(missing - gain + 2, 0, 2 * gain);
@@ -34,6 +35,12 @@ class Refinement {
   }
 
  private:
+  /// In bits, and generous: a few too many cost less than a second try.
+  std::int64_t likelyCancellation() const {
+    const std::int64_t terms = f_.degree() / std::max(strideOf(f_), 1);
+    return 32 + std::min({3 * terms, 2 * f_.height(), std::int64_t{1000}});
+  }
+
   /// Bisects the exponent, so that a range like [2^-1000, 2^1000] takes ten steps.
   void bringEndsWithinAFactor() {
     int lowerSign = 0;

@@ -18,14 +18,18 @@ struct Image {
   int factorCount = INT32_MAX;
 };
 
+Image imageOf(const PrimeField& field, const Residues& squareFree) {
+  Image image{field, splitByDegree(field, field.monic(squareFree)), 0};
+  for (const DegreePart& part : image.parts) image.factorCount += part.count();
+  return image;
+}
+
 /// f modulo the next odd prime that keeps its degree and keeps it square-free.
 Image nextImage(const Polynomial& f, const Polynomial& slope, std::uint32_t after) {
   for (PrimeField field(primeAbove(after));; field = PrimeField(primeAbove(field.prime()))) {
     const Residues residues = field.reduce(f);
     if (int(residues.size()) <= f.degree() || field.gcd(residues, field.reduce(slope)).size() > 1) continue;
-    Image image{field, splitByDegree(field, field.monic(residues)), 0};
-    for (const DegreePart& part : image.parts) image.factorCount += part.count();
-    return image;
+    return imageOf(field, residues);
   }
 }
 
@@ -66,8 +70,19 @@ void factorSplit(const Polynomial& f, const Polynomial& divisor, std::vector<Pol
   if (const auto cofactor = exactQuotient(f, divisor)) findIrreducibleFactors(*cofactor, found);
 }
 
-/// f is g(x^2). If h is irreducible, h(x^2) splits only when a root of h is a square in its field (Capelli),
-/// and then so is the product of the roots.
+/// For an irreducible h, h(x^2) splits only if a root of h is a square in its field (Capelli). Then the
+/// product of the roots is a square too, and every factor of h modulo a prime splits in two.
+bool maySplit(const Polynomial& h, const Polynomial& inSquare) {
+  if (!exactRoot(h[0] * reflected(h).leading(), 2)) return false;
+  const Polynomial slope = derivative(inSquare);
+  for (std::uint32_t tried = 0, prime = 2; tried < kPrimesToTry; ++tried) {
+    const Image image = nextImage(inSquare, slope, prime);
+    prime = image.field.prime();
+    if (image.factorCount < 2 * imageOf(image.field, image.field.reduce(h)).factorCount) return false;
+  }
+  return true;
+}
+
 void factorEven(const Polynomial& f, std::vector<Polynomial>& found) {
   std::vector<Polynomial> halves;
   findIrreducibleFactors(coefficientsFrom(f, 0, 2), halves);
@@ -75,7 +90,7 @@ void factorEven(const Polynomial& f, std::vector<Polynomial>& found) {
     std::vector<Integer> spread(2 * h.degree() + 1);
     for (int k = 0; k <= h.degree(); ++k) spread[2 * k] = h[k];
     const Polynomial whole(std::move(spread));
-    if (exactRoot(h[0] * reflected(h).leading(), 2)) {
+    if (maySplit(h, whole)) {
       factorByPrimes(whole, found);
     } else {
       found.push_back(whole);
