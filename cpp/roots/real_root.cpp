@@ -1,6 +1,7 @@
 #include "roots/real_root.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
@@ -22,7 +23,9 @@ class Refinement {
     bringEndsWithinAFactor();
     if (enclosure_.isPoint()) return;
     const std::int64_t start = enclosure_.accuracy();
-    std::int64_t gain = std::max<std::int64_t>(2, start - 16);
+    // Unless another root is near, the secant errs by about the degree times the square of the relative
+    // width.
+    std::int64_t gain = std::max<std::int64_t>(2, start - std::bit_width(unsigned(f_.degree())));
     const std::int64_t errorBits =
         largestTermBits(f_, enclosure_.upper) - likelyCancellation() - start - gain;
     lowerValue_ = valueAt(f_, enclosure_.lower, gain + 2, errorBits);

@@ -32,7 +32,7 @@ class Sampler {
   }
 
   /// A term meets at most 2n + 4 roundings (Higham, Accuracy and Stability of Numerical Algorithms, §5.1).
-  Sample at(double point) const {
+  [[gnu::flatten, gnu::noinline]] Sample at(double point) const {
     charge(20 + 5 * static_cast<Work>(terms_.size()));
     plane::WideComplex sum;
     for (const plane::WideComplex& term : terms_)
@@ -100,7 +100,9 @@ std::vector<Enclosure> signChanges(const Polynomial& f, int most, std::int64_t f
     std::vector<Sample> finer(2 * count - 1, samples[0]);
     for (int k = 1; k < count; ++k) {
       const Sample middle = sampler.at(std::sqrt(samples[k - 1].point * samples[k].point));
-      if (middle.value == 0) return {};
+      // Where the terms cancel this much, a cut costs less than the digits that the roots would lack.
+      const double swell = std::max(std::abs(middle.value), std::abs(samples[k].value));
+      if (middle.value == 0 || (most > 8 && swell < 0x1p-18)) return {};
       if (middle.opposes(samples[k - 1]) && middle.opposes(samples[k])) changes += 2;
       finer[2 * k - 1] = middle;
       finer[2 * k] = samples[k];
