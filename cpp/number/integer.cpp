@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <new>
+#include <utility>
 
 #include "number/budget.hpp"
 #include "number/limbs.hpp"
@@ -208,6 +209,47 @@ Integer operator*(const Integer& a, const Integer& b) {
   multiplyLimbs(first, second, target);
   finish(product, a.sign() != b.sign());
   return product;
+}
+
+void ProductSum::add(const Integer& a, const Integer& b) {
+  constexpr std::size_t kLongFromLimbs = 12;
+  auto rows = a.limbs();
+  auto other = b.limbs();
+  if (rows.size() > other.size()) std::swap(rows, other);
+  if (rows.size() >= kLongFromLimbs) {
+    ofLongFactors_ += a * b;
+    return;
+  }
+  charge(10 + static_cast<Work>(rows.size()) * static_cast<Work>(other.size()));
+  if (columns_.size() < rows.size() + other.size()) columns_.resize(rows.size() + other.size());
+  const std::int64_t sign = backend(a).sign() == backend(b).sign() ? 1 : -1;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    const std::uint64_t factor = rows[row];
+    std::int64_t* column = columns_.data() + row;
+    std::uint64_t carry = 0;
+    for (const Limb limb : other) {
+      carry += factor * limb;
+      *column++ += sign * static_cast<Limb>(carry);
+      carry >>= kLimbBits;
+    }
+    *column += sign * static_cast<Limb>(carry);
+  }
+}
+
+Integer ProductSum::take() {
+  std::int64_t carry = 0;
+  for (const std::int64_t column : columns_) carry = (carry + column) >> kLimbBits;
+  const std::int64_t sign = carry < 0 ? -1 : 1;
+  limbs_.resize(columns_.size() + 1);
+  carry = 0;
+  for (std::size_t k = 0; k < limbs_.size(); ++k, carry >>= kLimbBits) {
+    if (k < columns_.size()) carry += sign * columns_[k];
+    limbs_[k] = static_cast<Limb>(carry);
+  }
+  columns_.clear();
+  Integer sum = Integer::fromLimbs({limbs_.data(), limbs_.size()}, sign < 0);
+  if (!ofLongFactors_.isZero()) sum += std::exchange(ofLongFactors_, 0);
+  return sum;
 }
 
 Integer operator<<(const Integer& a, std::int64_t bits) {

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
-#include <utility>
 
 namespace racine {
 namespace {
@@ -100,40 +99,6 @@ void divideByRows(std::span<Limb> dividend, std::span<const Limb> divisor, Limb*
     }
     quotient[at] = static_cast<Limb>(digit);
   }
-}
-
-void ProductSum::add(const Integer& a, const Integer& b) {
-  auto rows = a.limbs();
-  auto other = b.limbs();
-  if (rows.size() > other.size()) std::swap(rows, other);
-  if (rows.empty()) return;
-  if (rows.size() >= kTransformFromLimbs) {
-    ofLongFactors_ += a * b;
-    return;
-  }
-  const std::size_t size = rows.size() + other.size();
-  charge(15 + static_cast<Work>(rows.size()) * static_cast<Work>(other.size()));
-  if (columns_.size() < size) columns_.resize(size);
-  if (limbs_.size() < size) limbs_.resize(size);
-  multiplyByRows(other, rows, limbs_.data());
-  const std::int64_t flip = a.sign() == b.sign() ? 0 : -1;
-  for (std::size_t k = 0; k < size; ++k) columns_[k] += (limbs_[k] ^ flip) - flip;
-}
-
-Integer ProductSum::take() {
-  std::int64_t carry = 0;
-  for (const std::int64_t column : columns_) carry = (carry + column) >> kLimbBits;
-  const std::int64_t sign = carry < 0 ? -1 : 1;
-  limbs_.resize(columns_.size() + 1);
-  carry = 0;
-  for (std::size_t k = 0; k < limbs_.size(); ++k, carry >>= kLimbBits) {
-    if (k < columns_.size()) carry += sign * columns_[k];
-    limbs_[k] = static_cast<Limb>(carry);
-  }
-  columns_.clear();
-  Integer sum = Integer::fromLimbs({limbs_.data(), limbs_.size()}, sign < 0);
-  if (!ofLongFactors_.isZero()) sum += std::exchange(ofLongFactors_, 0);
-  return sum;
 }
 
 void copyShifted(std::span<const Limb> source, int shift, Limb* target) {

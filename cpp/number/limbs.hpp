@@ -36,6 +36,7 @@ void divideByRows(std::span<Limb> dividend, std::span<const Limb> divisor, Limb*
 /// The magnitude times 2^shift, for a shift within a limb, with one more limb.
 void copyShifted(std::span<const Limb> source, int shift, Limb* target);
 
+// integer.cpp
 /// A sum of many products, with no allocation and few carries for each.
 class ProductSum {
  public:
@@ -43,7 +44,7 @@ class ProductSum {
   Integer take();  ///< and begins again from zero
 
  private:
-  std::vector<std::int64_t> columns_;  ///< of limbs, with room for 2^31 products
+  std::vector<std::int64_t> columns_;  ///< of limbs, with room for 2^27 products
   std::vector<Limb> limbs_;
   Integer ofLongFactors_;
 };

@@ -184,6 +184,13 @@ describe("large polynomials", () => {
     }
   });
 
+  test("a tight cluster, which Vincent's tree leaves to the complex search", () => {
+    const scale = 3n * 2n ** 70n;
+    const tops = [-scale, ...Array.from({ length: 50 }, (_, k) => 2n ** 70n + 6n * BigInt(k) + 1n)];
+    const found = values(written(product(...tops.map((top) => [-top, scale]))), { terms: 0 });
+    expect(found.map(({ exact }) => exact)).toEqual(["-1", ...tops.slice(1).map((top) => `${top}/${scale}`)]);
+  });
+
   test("a factor of an even polynomial need not be even", () => {
     const factors = [
       [-1n, -1n, 0n, 1n],

@@ -75,7 +75,7 @@ void factorSplit(const Polynomial& f, const Polynomial& divisor, std::vector<Pol
 bool maySplit(const Polynomial& h, const Polynomial& inSquare) {
   if (!exactRoot(h[0] * reflected(h).leading(), 2)) return false;
   const Polynomial slope = derivative(inSquare);
-  for (std::uint32_t tried = 0, prime = 2; tried < kPrimesToTry; ++tried) {
+  for (std::uint32_t tried = 0, prime = 2; tried < kPrimesToTry / 2; ++tried) {
     const Image image = nextImage(inSquare, slope, prime);
     prime = image.field.prime();
     if (image.factorCount < 2 * imageOf(image.field, image.field.reduce(h)).factorCount) return false;

@@ -81,6 +81,7 @@ struct Lifter {
 }  // namespace
 
 Integer centred(const Integer& a, const Integer& modulus) {
+  if (a.bitLength() + 1 < modulus.bitLength()) return a;
   Integer residue = a % modulus;
   if (compareMagnitudes(residue << 1, modulus) > 0) residue -= modulus * residue.sign();
   return residue;
