@@ -1,5 +1,6 @@
 // Hot path: every digit of a real root comes from these steps.
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <span>
@@ -25,9 +26,11 @@ double rescaled(double bound, std::int64_t shift) {
 
 /// A power of x to multiply by.
 struct Multiplier {
-  Multiplier() = default;
   /// x^count: exact for a count of 1, and otherwise rounded to about `bits` bits.
-  Multiplier(const Dyadic& x, int count, std::int64_t bits) : value(x), precision(bits) {
+  void set(const Dyadic& x, int count, std::int64_t bits) {
+    value = x;
+    precision = bits;
+    error = 0;
     for (int bit = 30 - std::countl_zero(static_cast<std::uint32_t>(count)); bit >= 0; --bit) {
       value = value * value;
       if ((count >> bit & 1) != 0) value = value * x;
@@ -37,11 +40,15 @@ struct Multiplier {
     }
     const std::int64_t aligned = (value.exponent + value.mantissa.trailingZeros()) & -kLimbBits;
     value = {value.mantissa << (value.exponent - aligned), aligned};
+    digits = value.mantissa.limbs();
+    isNegative = value.sign() < 0;
     magnitude = value.magnitude();
     fraction = abs(value).scaled(-magnitude).toDouble(Rounding::kUp);
   }
 
-  Dyadic value;         ///< its exponent is a whole number of limbs
+  Dyadic value;                  ///< its exponent is a whole number of limbs
+  std::span<const Limb> digits;  ///< of the value, so a multiplier is never copied
+  bool isNegative = false;
   double fraction = 0;  ///< |value| <= fraction * 2^magnitude
   std::int64_t magnitude = 0;
   double error = 0;  ///< the relative error is at most error * 2^-precision
@@ -54,69 +61,53 @@ class HornerSum {
  public:
   explicit HornerSum(std::int64_t unit) : unit_(unit) {}
 
-  void multiply(const Multiplier& factor, std::int64_t newUnit) {
+  /// Multiplies by the factor, and adds the coefficient.
+  void step(const Multiplier& factor, const Integer& coefficient, std::int64_t newUnit) {
     error_ = rescaled(error_ * factor.fraction, (unit_ - newUnit) * kLimbBits + factor.magnitude);
     unit_ = newUnit;
-    const auto digits = factor.value.mantissa.limbs();
-    charge(20 + multiplicationWork(size_, digits.size()));
-    if (size_ > 0) {
-      if (spare_.size() < size_ + digits.size()) spare_.resize(2 * (size_ + digits.size()));
-      multiplyLimbs({limbs(), size_}, digits, spare_.data());
-      space_.swap(spare_);
-      first_ = 0;
-      size_ += digits.size();
-      place_ += factor.value.exponent / kLimbBits;
-      negative_ = negative_ != (factor.value.mantissa.sign() < 0);
-      trim();
-    }
+    const auto whole = coefficient.limbs();
+    const auto term = whole.subspan(negligible(whole, 0));
+    const auto termPlace = static_cast<std::int64_t>(whole.size() - term.size());
+
+    const std::size_t length = sum_.empty() ? 0 : sum_.size() + factor.digits.size();
+    place_ = sum_.empty() ? termPlace : place_ + (factor.value.exponent >> 5);
+    negative_ = negative_ != factor.isNegative;
+    const std::int64_t productTop = place_ + static_cast<std::int64_t>(length);
     if (factor.error > 0) {
       error_ *= 1 + rescaled(factor.error, -factor.precision);
-      if (size_ > 0) error_ += rescaled(factor.error, (top() - unit_) * kLimbBits - factor.precision);
+      if (length > 0) error_ += rescaled(factor.error, (productTop - unit_) * kLimbBits - factor.precision);
     }
-    const std::size_t dropped = negligible({limbs(), size_}, place_);
-    first_ += dropped;
-    size_ -= dropped;
-    place_ += static_cast<std::int64_t>(dropped);
+
+    const std::int64_t bottom = term.empty() ? place_ : std::min(place_, termPlace);
+    const std::int64_t top = std::max<std::int64_t>(productTop, term.empty() ? productTop : whole.size()) + 1;
+    charge(20 + top - bottom + multiplicationWork(sum_.size(), factor.digits.size()));
+    const auto size = static_cast<std::size_t>(top - bottom);
+    std::vector<Limb>& space = spaces_[turn_ ^= 1];
+    if (space.size() < size) space.resize(2 * size);
+    Limb* const first = space.data();
+    Limb* const product = first + (place_ - bottom);
+    if (product != first) std::fill(first, product, 0);
+    if (length > 0) multiplyLimbs(sum_, factor.digits, product);
+    Limb* end = first + size;
+    end[-1] = 0;
+    if (product + length + 1 != end) std::fill(product + length, end, 0);
+    if (!term.empty())
+      add(term, negative_ != (coefficient.sign() < 0), first + (termPlace - bottom), {first, end});
+
+    while (end != first && end[-1] == 0) --end;
+    const std::size_t dropped = negligible({first, end}, bottom);
+    sum_ = {first + dropped, end};
+    place_ = bottom + static_cast<std::int64_t>(dropped);
     error_ *= kRoundUp;
   }
 
-  void add(const Integer& coefficient) {
-    const auto whole = coefficient.limbs();
-    const auto term = whole.subspan(negligible(whole, 0));
-    if (term.empty()) return;
-    const auto termPlace = static_cast<std::int64_t>(whole.size() - term.size());
-    if (size_ == 0) place_ = termPlace;
-    widen(std::min(place_, termPlace), std::max<std::int64_t>(top(), whole.size()) + 1);
-
-    // A difference is the complement of a sum with the complement.
-    const Limb flip = negative_ == (coefficient.sign() < 0) ? 0 : ~Limb{0};
-    Limb* target = limbs() + (termPlace - place_);
-    std::uint64_t carry = 0;
-    const auto step = [&](Limb limb) {
-      carry += std::uint64_t{*target ^ flip} + limb;
-      *target++ = static_cast<Limb>(carry) ^ flip;
-      carry >>= kLimbBits;
-    };
-    for (const Limb limb : term) step(limb);
-    while (carry != 0 && target != limbs() + size_) step(0);
-    if (carry != 0) changeSign();
-    trim();
-  }
-
-  Approximation result() {
+  Approximation result() const {
     if (!std::isfinite(error_)) detail::giveUp();
-    return {{Integer::fromLimbs({limbs(), size_}, negative_), place_ * kLimbBits},
+    return {{Integer::fromLimbs(sum_, negative_), place_ * kLimbBits},
             Dyadic::fromDouble(error_ * kRoundUp).scaled(unit_ * kLimbBits)};
   }
 
  private:
-  Limb* limbs() { return space_.data() + first_; }
-  std::int64_t top() const { return place_ + static_cast<std::int64_t>(size_); }
-
-  void trim() {
-    while (size_ > 0 && limbs()[size_ - 1] == 0) --size_;
-  }
-
   /// How many limbs of a number lie below the unit. Dropping them adds at most one unit to the error.
   std::size_t negligible(std::span<const Limb> number, std::int64_t place) {
     const auto count = static_cast<std::size_t>(std::clamp<std::int64_t>(unit_ - place, 0, number.size()));
@@ -124,37 +115,31 @@ class HornerSum {
     return count;
   }
 
-  /// Pads with zeros to cover the places from `bottom` up to `top`.
-  void widen(std::int64_t bottom, std::int64_t top) {
-    charge(top - bottom);
-    if (bottom < place_) {
-      space_.resize(first_ + size_);
-      space_.insert(space_.begin() + first_, place_ - bottom, 0);
-      size_ += place_ - bottom;
-      place_ = bottom;
-    }
-    const auto size = static_cast<std::size_t>(top - bottom);
-    if (space_.size() < first_ + size) space_.resize(first_ + 2 * size);
-    while (size_ < size) limbs()[size_++] = 0;
-  }
-
-  /// After a subtraction that went below zero, and so left the two's complement.
-  void changeSign() {
-    std::uint64_t carry = 1;
-    for (std::size_t k = 0; k < size_; ++k) {
-      carry += static_cast<Limb>(~limbs()[k]);
-      limbs()[k] = static_cast<Limb>(carry);
+  /// A difference is the complement of a sum with the complement. The top limb of `all` is zero.
+  void add(std::span<const Limb> term, bool subtracts, Limb* target, std::span<Limb> all) {
+    const Limb flip = subtracts ? ~Limb{0} : 0;
+    std::uint64_t carry = 0;
+    const auto addLimb = [&](Limb limb) {
+      carry += std::uint64_t{*target ^ flip} + limb;
+      *target++ = static_cast<Limb>(carry) ^ flip;
+      carry >>= kLimbBits;
+    };
+    for (const Limb limb : term) addLimb(limb);
+    while (carry != 0 && target != all.data() + all.size()) addLimb(0);
+    if (carry == 0) return;
+    // The difference went below zero, and so left the two's complement.
+    for (Limb& limb : all) {
+      carry += static_cast<Limb>(~limb);
+      limb = static_cast<Limb>(carry);
       carry >>= kLimbBits;
     }
     negative_ = !negative_;
   }
 
-  // The value is the size_ limbs from first_, the lowest of weight 2^(32 place_), within error_ * 2^(32
-  // unit_).
-  std::vector<Limb> space_;
-  std::vector<Limb> spare_;
-  std::size_t first_ = 0;
-  std::size_t size_ = 0;
+  // The value is sum_, whose lowest limb weighs 2^(32 place_), within error_ * 2^(32 unit_).
+  std::span<const Limb> sum_;
+  std::array<std::vector<Limb>, 2> spaces_;  // which hold it in turn
+  int turn_ = 0;
   std::int64_t place_ = 0;
   std::int64_t unit_;
   double error_ = 0;
@@ -174,21 +159,19 @@ Approximation approximate(const Polynomial& f, const Dyadic& x, std::int64_t err
   charge(600 + 6 * f.degree());
 
   HornerSum sum(unitAt(f.degree()));
-  sum.add(f.leading());
   Multiplier factor;
   int gap = 0;
   std::int64_t powerBits = 0;
-  for (int k = f.degree() - 1, last = f.degree(); k >= 0; --k) {
+  for (int k = f.degree(), last = f.degree(); k >= 0; --k) {
     if (k > 0 && f.coefficients()[k].isZero()) continue;
     if (last - k != gap) {
       gap = last - k;
       if (gap > 1 && powerBits == 0) {
-        powerBits = std::max<std::int64_t>(largestTermBits(f, x) - errorBits + 3 * slack, 0) + 40;
+        powerBits = std::max<std::int64_t>(largestTermBits(f, x) - errorBits + 3 * slack, 0) + 72;
       }
-      factor = Multiplier(x, gap, powerBits);
+      factor.set(x, gap, powerBits);
     }
-    sum.multiply(factor, unitAt(k));
-    sum.add(f.coefficients()[k]);
+    sum.step(factor, f.coefficients()[k], unitAt(k));
     last = k;
   }
   return sum.result();

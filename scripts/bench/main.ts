@@ -39,6 +39,8 @@ function heading(title: string, ...columns: string[]): void {
 
 function roots(title: string, cases: Case[], complex: boolean): void {
   heading(title, "case", "roots", "Racine, ms", "PARI, ms", "MPSolve, ms", "ratio to the faster");
+  // Node optimises WebAssembly in the background, once it has run for a while.
+  for (const [family] of cases) solve(family, written(families[family](60)), { complex });
   const ratios = cases.map(([family, degree]) => {
     const name = `${family} ${degree}`;
     const polynomial = families[family](degree);

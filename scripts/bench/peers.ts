@@ -50,12 +50,12 @@ function runMpsolve(polynomial: Polynomial): PeerRun {
   return outcome ? { milliseconds, outcome: outcome.trim().split("\n").length } : undefined;
 }
 
-let startUp: number | undefined;
+let startUp = Infinity;
 
-/** Less its start-up, which is its time on x - 1. */
+/** Less its start-up, which is its least time so far on x - 1. */
 export function mpsolve(polynomial: Polynomial): PeerRun {
   if (!mpsolveVersion) return undefined;
-  startUp ??= runMpsolve([-1n, 1n])?.milliseconds ?? 0;
+  startUp = Math.min(startUp, runMpsolve([-1n, 1n])?.milliseconds ?? 0);
   const run = runMpsolve(polynomial);
   return run && { ...run, milliseconds: run.milliseconds - startUp };
 }
