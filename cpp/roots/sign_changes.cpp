@@ -12,18 +12,18 @@ namespace {
 /// The product of two points must be a double.
 constexpr std::int64_t kMaxOctaves = 400;
 
-struct Sample {
+struct SignProbe {
   double point;
   double value;  ///< over the sum of the moduli of the terms; zero unless its sign is proved
 
-  bool opposes(const Sample& other) const { return value * other.value < 0; }
+  bool opposes(const SignProbe& other) const { return value * other.value < 0; }
 };
 
 /// f(2^scale y) in doubles. One wide number holds a sum as its real part, and that of the moduli as the
 /// other.
-class Sampler {
+class SignProber {
  public:
-  Sampler(const Polynomial& f, std::int64_t scale) : scale_(scale), noise_((f.degree() + 16) * 0x1.1p-52) {
+  SignProber(const Polynomial& f, std::int64_t scale) : scale_(scale), noise_((f.degree() + 16) * 0x1.1p-52) {
     charge(100 + 30 * Work{f.degree()});
     for (int k = f.degree(); k >= 0; --k) {
       const plane::Magnitude term = plane::toWide(f[k], k * scale);
@@ -32,7 +32,7 @@ class Sampler {
   }
 
   /// A term meets at most 2n + 4 roundings (Higham, Accuracy and Stability of Numerical Algorithms, §5.1).
-  [[gnu::flatten, gnu::noinline]] Sample at(double point) const {
+  [[gnu::flatten, gnu::noinline]] SignProbe at(double point) const {
     charge(20 + 5 * static_cast<Work>(terms_.size()));
     plane::WideComplex sum;
     for (const plane::WideComplex& term : terms_)
@@ -42,8 +42,8 @@ class Sampler {
   }
 
   /// False position, as Anderson and Björck (1973) mend it. An end moves only on a proved sign.
-  Enclosure narrowed(Sample kept, Sample latest) const {
-    const auto include = [&](const Sample& next) {
+  Enclosure narrowed(SignProbe kept, SignProbe latest) const {
+    const auto include = [&](const SignProbe& next) {
       if (next.opposes(latest)) {
         kept = latest;
       } else {
@@ -61,7 +61,7 @@ class Sampler {
                                ? std::sqrt(kept.point * latest.point)
                                : latest.point + width * latest.value / (latest.value - kept.value);
       if (!isInside(point)) break;
-      if (const Sample next = at(point); next.value != 0) {
+      if (const SignProbe next = at(point); next.value != 0) {
         include(next);
         continue;
       }
@@ -69,7 +69,7 @@ class Sampler {
       const double reach = 2 * noise_ * (latest.point - point) / latest.value;
       for (const double side : {reach, -reach, 16 * reach, -16 * reach}) {
         if (!isInside(point + side)) continue;
-        if (const Sample next = at(point + side); next.value != 0) include(next);
+        if (const SignProbe next = at(point + side); next.value != 0) include(next);
       }
       break;
     }
@@ -88,18 +88,18 @@ class Sampler {
 std::vector<Enclosure> signChanges(const Polynomial& f, int most, std::int64_t floorBits,
                                    std::int64_t boundBits) {
   if (boundBits <= floorBits || boundBits - floorBits > kMaxOctaves) return {};
-  const Sampler sampler(f, floorBits);
+  const SignProber prober(f, floorBits);
   // These ends keep the points between them off simple fractions, which may be roots.
-  std::vector<Sample> samples{sampler.at(0.7),
-                              sampler.at(std::ldexp(1.3, static_cast<int>(boundBits - floorBits)))};
+  std::vector<SignProbe> samples{prober.at(0.7),
+                                 prober.at(std::ldexp(1.3, static_cast<int>(boundBits - floorBits)))};
   if (samples[0].value == 0 || samples[1].value == 0) return {};
   for (int changes = samples[0].opposes(samples[1]) ? 1 : 0; changes < most;) {
     // Once the points outnumber the roots, too few changes mean roots that are close together, or not real.
     const auto count = static_cast<int>(samples.size());
     if (count > (3 * changes < most ? 2 * most + 8 : 12 * most)) return {};
-    std::vector<Sample> finer(2 * count - 1, samples[0]);
+    std::vector<SignProbe> finer(2 * count - 1, samples[0]);
     for (int k = 1; k < count; ++k) {
-      const Sample middle = sampler.at(std::sqrt(samples[k - 1].point * samples[k].point));
+      const SignProbe middle = prober.at(std::sqrt(samples[k - 1].point * samples[k].point));
       // Where the terms cancel this much, a cut costs less than the digits that the roots would lack.
       const double swell = std::max(std::abs(middle.value), std::abs(samples[k].value));
       if (middle.value == 0 || (most > 8 && swell < 0x1p-18)) return {};
@@ -111,7 +111,7 @@ std::vector<Enclosure> signChanges(const Polynomial& f, int most, std::int64_t f
   }
   std::vector<Enclosure> roots;
   for (std::size_t k = 1; k < samples.size(); ++k) {
-    if (samples[k - 1].opposes(samples[k])) roots.push_back(sampler.narrowed(samples[k - 1], samples[k]));
+    if (samples[k - 1].opposes(samples[k])) roots.push_back(prober.narrowed(samples[k - 1], samples[k]));
   }
   return roots;
 }
