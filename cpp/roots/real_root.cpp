@@ -1,6 +1,7 @@
 #include "roots/real_root.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "data/ranges.hpp"
 #include "expression/build.hpp"
@@ -22,10 +23,13 @@ class Refinement {
     bringEndsWithinAFactor();
     if (enclosure_.isPoint()) return;
     const std::int64_t start = enclosure_.accuracy();
-    std::int64_t gain = std::max<std::int64_t>(2, start - 16);
-    const std::int64_t errorBits = largestTermBits(f_, enclosure_.upper) - start - gain - 48;
+    // Unless another root is near, the secant errs by about the degree times the square of the relative
+    // width.
+    std::int64_t gain = std::max<std::int64_t>(2, start - std::bit_width(unsigned(f_.degree())));
+    const std::int64_t errorBits =
+        largestTermBits(f_, enclosure_.upper) - likelyCancellation() - start - gain;
     lowerValue_ = valueAt(f_, enclosure_.lower, gain + 2, errorBits);
-    upperValue_ = valueAt(f_, enclosure_.upper, gain + 2, errorBits);
+    upperValue_ = valueAt(f_, enclosure_.upper, gain + 2, lowerValue_.magnitude() - gain - 16);
     for (std::int64_t missing = bits - start; missing > 0; missing = bits - enclosure_.accuracy()) {
       gain = std::min(gain, missing + 2);
       const std::int64_t nextGain = std::clamp<std::int64_t>(missing - gain + 2, 0, 2 * gain);
@@ -34,6 +38,12 @@ class Refinement {
   }
 
  private:
+  /// In bits, and generous: a few too many cost less than a second try.
+  std::int64_t likelyCancellation() const {
+    const std::int64_t terms = f_.degree() / std::max(strideOf(f_), 1);
+    return 32 + std::min({3 * terms, 2 * f_.height(), std::int64_t{1000}});
+  }
+
   /// Bisects the exponent, so that a range like [2^-1000, 2^1000] takes ten steps.
   void bringEndsWithinAFactor() {
     int lowerSign = 0;

@@ -39,6 +39,8 @@ function heading(title: string, ...columns: string[]): void {
 
 function roots(title: string, cases: Case[], complex: boolean): void {
   heading(title, "case", "roots", "Racine, ms", "PARI, ms", "MPSolve, ms", "ratio to the faster");
+  // Node optimises WebAssembly in the background, once it has run for a while.
+  for (const [family] of cases) solve(family, written(families[family](60)), { complex });
   const ratios = cases.map(([family, degree]) => {
     const name = `${family} ${degree}`;
     const polynomial = families[family](degree);
@@ -199,10 +201,23 @@ const realOnly: Case[] = [
   ["laguerre", 100],
   ["laguerre", 300],
   ["repeated", 240],
+  ["exponential", 200],
+];
+const classical: Case[] = [
+  ["legendre", 60],
+  ["legendre", 200],
+  ["hermite", 80],
+  ["hermite", 200],
+  ["touchard", 100],
+  ["eulerian", 40],
+  ["eulerian", 100],
+  ["bessel", 101],
+  ["fibonacci", 100],
 ];
 
 const sections: Record<string, () => void> = {
   real: () => roots("Real roots", [...eitherWay, ...realOnly], false),
+  classical: () => roots("Real roots of other classical families", classical, false),
   complex: () => roots("Complex roots", eitherWay, true),
   digits,
   special: specialFunctions,
