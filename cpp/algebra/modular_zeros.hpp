@@ -14,18 +14,18 @@ double bezoutNumber(const Polynomials& generators, int variableCount);
 
 /// The zeros of n polynomials in n variables, found modulo primes and proved by heights.
 ///
-/// Let H be the product of the degrees d, times the sum of log2(sum of |coefficients|) / d. By the arithmetic
-/// Bézout inequality (Bost, Gillet and Soulé, 1994; Maillot, 2000, for the maximum norm), the canonical
-/// heights of the components of the zero set, with the multiplicities of its isolated points, sum to at most
-/// H. Call a prime bad if, modulo it, a piece of some component lies at infinity. Each adds its logarithm to
-/// that height, so the bad primes have a product of at most 2^H. None is bad at which no zero lies at
-/// infinity.
+/// Let H be the product of the degrees d, times the sum of log2(sum of |coefficients|) / d. The canonical
+/// height h obeys h(Z . div f) <= d h(Z) + deg Z log2(sum of |coefficients|), the arithmetic Bézout
+/// inequality (Bost, Gillet and Soulé, 1994; Maillot, 2000). By induction, the heights of the components of
+/// the zero set, with the multiplicities of its isolated points, sum to at most H. Call a prime bad if,
+/// modulo it, a piece of some component lies at infinity. Each adds its logarithm to that height, so the bad
+/// primes have a product of at most 2^H. None is bad at which no zero lies at infinity.
 ///
 /// 1. Modulo the first prime there are D zeros. A finite complete intersection is flat, so all of them lift.
 /// 2. Modulo any prime at which the trace replays, there are at most D. If it is good, no component is a
-/// curve
-///    or more, and no zero is lost. So one good prime proves that there are just D, with multiplicity; and
-///    modulo each good one, the algebra that is computed is the reduction of the true one.
+///    curve or more, and no zero is lost. So one good prime proves that there are just D, with multiplicity;
+///    and modulo each good one, the algebra that is computed is the reduction of the true one. A form that
+///    generates it does so over the rationals too, by Nakayama's lemma, and so separates the zeros.
 /// 3. Some whole L > 0, prime to the good primes, has L times the product of max(1, |z|) over the zeros z at
 ///    most 2^H, and clears the denominators of whatever is of degree one in each zero. So each coefficient
 ///    sought is a fraction with bounded terms, and equals a guess to which it is congruent modulo enough.

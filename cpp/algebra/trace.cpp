@@ -105,7 +105,7 @@ Trace::Trace(Polynomials generators, const PrimeField& field)
     for (const CriticalPairs::Pair& pair : critical.pairs) degree = std::min(degree, pair.multiple.degree());
     for (const Sparse& f : generators_)
       if (const int own = f.leading().monomial.degree(); own > reached) degree = std::min(degree, own);
-    if (degree > kMaxDegree) return;
+    if (degree > kMaxDegree) return;  // no pair is left, since `lcm` abandons one of a higher degree
 
     std::vector<Multiple> rows;
     for (std::size_t k = 0; k < generators_.size(); ++k)

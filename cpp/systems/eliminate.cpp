@@ -233,7 +233,9 @@ Outcome byForecast(const Polynomialised& form, const Problem& problem, double be
     const auto excludes = [](const Condition& condition) {
       return condition.relation == Relation::kNotEqual;
     };
-    return anyOf(problem.conditions, excludes) ? byIntegers(form, problem, limit, limit) : std::nullopt;
+    // With nothing to remove, only an unlucky prime leaves any hope.
+    return byIntegers(form, problem,
+                      anyOf(problem.conditions, excludes) ? limit : shareOf(shares::kGlance, limit), limit);
   }
   if (!attempt(limit, [&] { cost = zeros->forecast(); })) return std::nullopt;
   const double count = *zeros->count(), allowed = double(workOnZeros(limit));
@@ -245,7 +247,7 @@ Outcome byForecast(const Polynomialised& form, const Problem& problem, double be
         zeros->prove();
         outcome = count == 0 ? Pieces() : solutionsAmong(zeros, form.ring, problem);
       });
-    if (outcome) return outcome;
+    return outcome ? outcome : byIntegers(form, problem, limit, limit);
   }
   // The primes' cost follows Bézout's number, and the integers' that of the zeros: a cube for each variable.
   const bool mayBeCheaper = !cost || count <= kFewZeros || 8 * count < bezout;

@@ -109,7 +109,8 @@ class Compiler {
       case kNumber: case kImaginaryUnit: case kFactorial: break;
     }
     // clang-format on
-    return emit(Opcode::kOpaque, 0, 0);
+    // Two unknown values need not be equal, so each has a parameter of its own.
+    return emit(Opcode::kOpaque, 0, 0, program_.steps.size());
   }
 
   Index unknown(const std::string& name) {

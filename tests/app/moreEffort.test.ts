@@ -27,7 +27,7 @@ test("so is an unbounded box, unless the search could go no further", () => {
   const stopped = racine.solve("sin(x y) = x/9; sin(x + y^2) = y/9 + x", { effort: 0.002 });
   const open = stopped.undecided.filter(({ reason }) => reason.code === "box-unbounded");
   expect(moreEffort({ ...stopped, undecided: open }, 1)).toBe(10);
-  const ended = racine.solve("STUCK");
+  const ended = racine.solve("ln(ln(x + y)) + atan(y) = 9; atan(x) + y^3 + y = x/(x + y)");
   expect(ended.undecided.map(({ reason }) => reason.code)).toContain("box-unbounded");
   expect(moreEffort(ended, 1)).toBeNull();
 });

@@ -148,3 +148,11 @@ describe("elimination modulo primes", () => {
     expect(result.solutions.reduce((count, { multiplicity }) => count + Number(multiplicity), 0)).toBe(20);
   });
 });
+
+test("a coefficient that is a product of the largest primes in use costs no solution", () => {
+  const result = solve(
+    ["(x^2 - 2)^2 + y^3 + x*z = 3", "y^3 + x*z = 3", "6751264963527725570959313z^2 + y*z + x = 2"],
+    true,
+  );
+  expect([result.status, result.solutions.length]).toEqual(["complete", 12]);
+});

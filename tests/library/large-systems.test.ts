@@ -83,3 +83,17 @@ test("a planted solution is found among shared products, powers and functions", 
     expect(pointsOf(result), text).toContainEqual(point);
   }
 }, 60_000);
+
+test("two constants that are too dear to work out are not taken for one", () => {
+  const [more, less] = ["sign(100001! - 100000!)", "sign(100000! - 100001!)"];
+  for (const text of [`x/${more} = 1; y/${less} = 1; x > y + 1`, `${more}*${less} = x; x < -1/2`]) {
+    const { solutions, undecided } = racine.solve(text, { effort: 0.1 });
+    expect(solutions.length + undecided.length, text).toBeGreaterThan(0);
+  }
+});
+
+test("solutions with many zero coordinates, on the edges of the ranges, are proved", () => {
+  const result = racine.solve(system("Katsura", 13, "[0, 1]"), { effort: 3, terms: 0 });
+  // One for each divisor of 12, which spaces the coordinates that are not zero, and (1, 0, 0, ...).
+  expect([result.status, result.solutions.length]).toEqual(["complete", 7]);
+}, 60_000);

@@ -12,17 +12,6 @@ constexpr int kMaxRounds = 30;
 constexpr double kWorthRepeating = 0.7;
 constexpr double kSmallBox = 0x1p-12;
 
-/// Whether every side is small, or has just lost most of its width: the mark of a regular zero.
-bool isConverging(const Box& before, const Box& after) {
-  for (std::size_t i = 0; i < after.size(); ++i) {
-    const double width = after[i].width();
-    if (!after[i].isBounded() ||
-        (width > 0.3 * before[i].width() && width > 0x1p-20 * after[i].magnitude() && !isTiny(after, i)))
-      return false;
-  }
-  return true;
-}
-
 }  // namespace
 
 BoxExaminer::BoxExaminer(const CompiledSystem& system, Method method)
@@ -79,6 +68,20 @@ bool BoxExaminer::decide(Box& box) {
   if (byBounds(box, method_ != Method::kEachEquation) || byTails(box)) return true;
   if (method_ == Method::kSumOfSquares) return bySumOfSquares(box);
   return method_ == Method::kNewton && byNewton(box);
+}
+
+bool BoxExaminer::isConverging(const Box& before, const Box& after) const {
+  for (std::size_t i = 0; i < after.size(); ++i) {
+    // A coordinate that is zero has no size of its own to be small beside.
+    const Interval& range = network_.nodes[i].range;
+    const double scale =
+        after[i].holdsZero() ? 0x1p-10 * (range.isBounded() ? range.width() : 1) : after[i].magnitude();
+    const double width = after[i].width();
+    if (!after[i].isBounded() ||
+        (width > 0.3 * before[i].width() && width > 0x1p-20 * scale && !isTiny(after, i)))
+      return false;
+  }
+  return true;
 }
 
 bool BoxExaminer::exclude(Test test, std::size_t index, std::optional<Interval> bound) {
@@ -169,6 +172,7 @@ bool BoxExaminer::byNewton(Box& box) {
   if (!isBounded(box)) return false;
   const Box before = box;
   const auto byLinearPartsAlone = [&] {
+    isHeld_ = false;
     return contractor_.bound(box) ? byLinearParts(box) : byContraction(box, false);
   };
   if (system_.equations.size() != box.size())
@@ -194,16 +198,16 @@ bool BoxExaminer::byNarrowing(Box& box) {
   if (byContraction(box, contractor_.resume(box)) || shaving_.take(box, [&] { return byShaving(box); }))
     return true;
   // The network may lose digits that the text as typed keeps.
-  return hasStalled() && isBelow(box, kSmallBox) && byNewton(box);
+  return hasStalled() && (network_.isBadlyScaled || isBelow(box, kSmallBox)) && byNewton(box);
 }
 
 bool BoxExaminer::byAllMethods(Box& box) {
   bool triedTails = false;
+  isHeld_ = false;
   for (int round = 0; round < kMaxRounds; ++round) {
     Box before = box;
-    if (byContraction(
-            box, round == 0 || isBelow(box, kSmallBox) ? contractor_.start(box) : contractor_.resume(box)))
-      return true;
+    if (byContraction(box, isHeld_ ? contractor_.resume(box) : contractor_.start(box))) return true;
+    isHeld_ = true;
     if (isBounded(box)) {
       before = box;
       if (byNarrowing(box)) return true;

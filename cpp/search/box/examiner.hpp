@@ -44,6 +44,8 @@ class BoxExaminer {
   bool hasFullRank(const Box& box);
 
  private:
+  /// Whether every side is small, or has just lost most of its width: the mark of a regular zero.
+  bool isConverging(const Box& before, const Box& after) const;
   // Each returns true once the verdict is final.
   bool byBounds(const Box& box, bool conditionsOnly);
   bool byTails(Box& box);
@@ -66,6 +68,7 @@ class BoxExaminer {
   Contractor contractor_;
   Relaxation relaxation_;
   BoxVerdict verdict_;
+  bool isHeld_ = false;  ///< the contractor has made its demands of the present box
   std::size_t nextShaved_ = 0;
   Turns shaving_;
   Turns linearParts_;

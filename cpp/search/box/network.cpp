@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <map>
 #include <optional>
 #include <utility>
@@ -19,6 +20,8 @@ constexpr int kMaxDegree = 3;
 constexpr std::size_t kMaxTermsToCopy = 32;
 /// A larger shift would lose too many digits to cancellation.
 constexpr double kMaxShift = 0x1p10;
+
+using Coefficients = std::array<Interval, kMaxDegree + 1>;
 
 struct Monomial {
   Index node;
@@ -44,7 +47,7 @@ Sum scaled(Sum sum, const Interval& factor) {
   return sum;
 }
 
-/// The degree of a polynomial in that node alone; above `kMaxDegree` for any other sum.
+/// The degree of a polynomial in that node alone; `kMaxDegree` for any other sum.
 int degreeIn(const Sum& sum, Index node) {
   int degree = 0;
   for (const Monomial& term : sum.terms)
@@ -173,11 +176,17 @@ class Builder {
       const Network::Term right = factor(step.right, std::move(b));
       return sumOf(product(left.node, right.node), left.weight * right.weight);
     }
-    Sum result = scaled(a, b.constant);
-    a.terms.push_back({node, 0, a.constant});
-    for (const Monomial& p : a.terms) {
-      for (const Monomial& q : b.terms)
-        result.terms.push_back({node, p.degree + q.degree, p.weight * q.weight});
+    const auto coefficientsOf = [](const Sum& sum) {
+      Coefficients c{sum.constant};
+      for (const Monomial& term : sum.terms) c[term.degree] = c[term.degree] + term.weight;
+      return c;
+    };
+    const Coefficients p = coefficientsOf(a), q = coefficientsOf(b);
+    Sum result{p[0] * q[0]};
+    for (int degree = 1; degree <= kMaxDegree; ++degree) {
+      Interval weight;
+      for (int k = 0; k <= degree; ++k) weight = weight + p[k] * q[degree - k];
+      if (!weight.isZero()) result.terms.push_back({node, degree, weight});
     }
     return result;
   }
@@ -186,13 +195,14 @@ class Builder {
   /// bounds do not suffer from that node's standing twice.
   Network::Node flatten(Sum sum) {
     charge(100 * Work(sum.terms.size()));
-    std::map<Index, std::array<Interval, kMaxDegree + 1>> polynomials;
+    std::map<Index, Coefficients> polynomials;
     for (const auto& [node, degree, weight] : sum.terms)
       polynomials[node][degree] = polynomials[node][degree] + weight;
     Network::Node flat{.step = {kAdd, false}, .constant = sum.constant};
     const auto put = [&](Index base, int degree, const Interval& weight) {
       if (weight.isZero()) return;
       const Index node = power(base, degree);
+      network_.isBadlyScaled |= !isWeight(weight) && !weight.holdsZero();
       flat.terms.push_back(isWeight(weight) ? Network::Term{node, weight}
                                             : Network::Term{product(number(weight), node), 1});
     };
@@ -220,7 +230,12 @@ class Builder {
     return share(std::move(flat));
   }
 
+  /// The target is zero or a half-line from it, so a positive factor does not change it.
   void demand(Sum sum, Interval target) {
+    double largest = 0;
+    for (const Monomial& term : sum.terms) largest = std::max(largest, term.weight.magnitude());
+    if (std::isnormal(largest) && !isWeight(largest))
+      sum = scaled(std::move(sum), std::ldexp(1.0, -std::ilogb(largest)));
     Network::Node flat = flatten(std::move(sum));
     target = target - std::exchange(flat.constant, 0);
     if (flat.terms.empty()) {

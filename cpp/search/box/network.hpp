@@ -40,6 +40,7 @@ struct Network {
   std::vector<Node> nodes;  ///< the unknowns come first
   std::size_t unknownCount;
   bool isContradictory = false;
+  bool isBadlyScaled = false;  ///< some factor is too large or too small to be a weight
 };
 
 }  // namespace racine::box

@@ -165,7 +165,8 @@ void Relaxation::linearise(Index index) {
   } else {
     Plane& plane = planes_[index];
     if (!plane.operand.holds(x) || x.upper - x.lower < 0.9 * (plane.operand.upper - plane.operand.lower))
-      plane = planeOf(step, x, y);
+      plane =
+          planeOf(step, x, y, !isBinary(step.opcode) || network_.nodes[step.right].step.opcode == kNumber);
     begin(middleOf(plane.offset), radiusOf(plane.offset, middleOf(plane.offset)));
     addTerm(step.left, plane.left);
     if (plane.right != 0) addTerm(step.right, plane.right);
@@ -173,17 +174,18 @@ void Relaxation::linearise(Index index) {
   end(forms_[index], 2);
 }
 
-Relaxation::Plane Relaxation::planeOf(const Step& step, const Interval& x, const Interval& y) {
+Relaxation::Plane Relaxation::planeOf(const Step& step, const Interval& x, const Interval& y, bool isUnary) {
   charge(step.cost() >= kCostOfSeries ? 2000 : 500);
-  const bool isUnary = !isBinary(step.opcode) || y.isPoint();
+
   if (!x.isBounded() || !y.isBounded()) return {};
   const Bounded<Interval> value = boundStep(step, x, y);
   if (value.regularity < Regularity::kLipschitz) return {};
-  const auto at = [&](double a, double b) {
-    return boundStep<Interval>(step, a, isBinary(step.opcode) ? b : a).value;
+  const double q = y.midpoint();
+  const Interval other = isUnary ? y : q;
+  const auto at = [&](double a) {
+    return boundStep<Interval>(step, a, isBinary(step.opcode) ? other : a).value;
   };
   const double p = x.midpoint();
-  const double q = y.midpoint();
   if (step.opcode == kDivide) {  // x = z y, with z about m
     const double m = value.value.midpoint();
     const double left = 1 / q;
@@ -198,18 +200,18 @@ Relaxation::Plane Relaxation::planeOf(const Step& step, const Interval& x, const
     const double left = byLeft.midpoint();
     const double right = byRight.midpoint();
     return {left, right,
-            at(p, q) - Interval(left) * p - Interval(right) * q + (byLeft - left) * (x - p) +
+            at(p) - Interval(left) * p - Interval(right) * q + (byLeft - left) * (x - p) +
                 (byRight - right) * (y - q)};
   }
   // Beside its chord from a to b, a function is off by f''/2 (x - a)(x - b). That holds for each half too.
-  const Interval first = at(x.lower, q);
-  const Interval last = at(x.upper, q);
+  const Interval first = at(x.lower);
+  const Interval last = at(x.upper);
   const double slope = (last.midpoint() - first.midpoint()) / (x.upper - x.lower);
   if (!std::isfinite(slope)) return {};
   const Interval ends = hull(first - Interval(slope) * x.lower, last - Interval(slope) * x.upper);
   const Interval sag = curvature(step, x, y, value.value) * square(x - p);
   Interval offset = value.value - slope * x;
-  for (const Interval& bound : {ends - sag, hull(ends, at(p, q) - Interval(slope) * p) - 0.25 * sag})
+  for (const Interval& bound : {ends - sag, hull(ends, at(p) - Interval(slope) * p) - 0.25 * sag})
     offset = intersect(offset, bound).value_or(offset);
   return {slope, 0, offset, isBinary(step.opcode) ? Plane().operand : x};
 }

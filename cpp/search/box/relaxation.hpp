@@ -51,7 +51,8 @@ class Relaxation {
   void setRange(Form& form);
   void linearise(Index node);
   bool constrain(Index node);  ///< false if its form cannot take a value that a solution allows
-  static Plane planeOf(const Step& step, const Interval& x, const Interval& y);
+  /// If it is unary, the right operand is absent or a constant.
+  static Plane planeOf(const Step& step, const Interval& x, const Interval& y, bool isUnary);
 
   const Network& network_;
   std::size_t width_;
