@@ -24,12 +24,14 @@ test("so is a solution that lacks its digits, and a case of the parameters", () 
 });
 
 test("so is an unbounded box, unless the search could go no further", () => {
-  const stopped = racine.solve("sin(x y) = x/9; sin(x + y^2) = y/9 + x", { effort: 0.002 });
-  const open = stopped.undecided.filter(({ reason }) => reason.code === "box-unbounded");
-  expect(moreEffort({ ...stopped, undecided: open }, 1)).toBe(10);
-  const ended = racine.solve("ln(ln(x + y)) + atan(y) = 9; atan(x) + y^3 + y = x/(x + y)");
-  expect(ended.undecided.map(({ reason }) => reason.code)).toContain("box-unbounded");
-  expect(moreEffort(ended, 1)).toBeNull();
+  const offerForUnbounded = (text: string, effort: number) => {
+    const result = racine.solve(text, { effort });
+    const undecided = result.undecided.filter(({ reason }) => reason.code === "box-unbounded");
+    expect(undecided).not.toEqual([]);
+    return moreEffort({ ...result, undecided }, 1);
+  };
+  expect(offerForUnbounded("x - y = 1 + exp(-x^2 - y^2); x - y = 1 + 1/(1 + x^2 + y^4)", 0.05)).toBe(10);
+  expect(offerForUnbounded("ln(ln(x + y)) + atan(y) = 9; atan(x) + y^3 + y = x/(x + y)", 1)).toBeNull();
 });
 
 test.each(["x^2 = 2", "tan x = x; x > 0", "sin(1/x) = x"])("no effort would settle more of %s", (text) => {
