@@ -2,7 +2,9 @@ import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { compressedCopies } from "./web/app/build/compression.ts";
+import { earlyFetches } from "./web/app/build/earlyFetches.ts";
 import { fontSubsets } from "./web/app/build/fonts.ts";
+import { leanTemml } from "./web/app/build/leanTemml.ts";
 import { licences } from "./web/app/build/licences.ts";
 
 const inProject = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -67,7 +69,9 @@ export default defineConfig({
   cacheDir: inProject("build/vite"),
   plugins: [
     fontSubsets(inProject("build/fonts")),
+    leanTemml,
     contentSecurityPolicy,
+    earlyFetches,
     licences(inProject("node_modules")),
     compressedCopies(inProject("dist/site")),
     offline,

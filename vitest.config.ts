@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { leanTemml } from "./web/app/build/leanTemml.ts";
 
 // Tests are not timed: the limits only end a test that hangs.
 const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
@@ -7,11 +8,13 @@ export default defineConfig({
   test: {
     projects: [
       {
+        // Formulas are tried on as much of Temml as the page has.
+        plugins: [leanTemml],
         test: {
           name: "node",
           include: ["tests/**/*.test.{ts,tsx}"],
           exclude: ["tests/browser/**", "tests/outside/**"],
-          server: { deps: { external: [/\/build\/wasm\//] } },
+          server: { deps: { external: [/\/build\/wasm\//], inline: [/temml/] } },
           ...patience,
         },
       },

@@ -1,7 +1,8 @@
 // Cuts the page's module into a core, which solves polynomials, and parts that are fetched when first called.
-import { appendFileSync, cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure, outputOf, run } from "./process.js";
+import { functionNames, withFunctionNames, withImportsNamedByType } from "./wasm.js";
 
 /**
  * The sources of each part, by the start of their paths in cpp/. The longest match counts.
@@ -16,6 +17,8 @@ const PARTS = {
     "methods/common/subject",
     ...["disc", "values", "vanishing", "wide", "fixed_point"].map((file) => `roots/complex/${file}`),
   ],
+  // What the sources of the core define for the other parts alone.
+  common: [],
   equations: [
     "exact",
     "rewrite",
@@ -44,6 +47,7 @@ const PARTS = {
 };
 
 const OBJECTS = "build/wasm/CMakeFiles/engine.dir/cpp";
+const BINDINGS = "build/wasm/CMakeFiles/bindings.dir/cpp/bindings/bindings.cpp.o";
 const FOLDER = "build/page";
 const CORE = join(FOLDER, "core.wasm");
 const FEATURES = [
@@ -70,6 +74,23 @@ function partOf(source) {
   return matches.sort((a, b) => b.length - a.length)[0].part;
 }
 
+/** @param {string[]} files */
+const symbolsOf = (files) => ask(["emnm", "--defined-only", "--just-symbol-name", ...files]).split("\n");
+
+/**
+ * What the linker keeps of these object files when they stand alone.
+ * @param {string[]} files
+ */
+function reachedFromBindings(files) {
+  // Debian's LLVM has its version in the name of each program.
+  const version = /^\d+/.exec(outputOf(["em-config", "LLVM_ADD_VERSION"]) ?? "")?.[0];
+  const linker = join(ask(["em-config", "LLVM_ROOT"]), version ? `wasm-ld-${version}` : "wasm-ld");
+  const alone = join(FOLDER, "alone.tmp");
+  const flags = ["--no-entry", "--export=__wasm_call_ctors", "--allow-undefined", "--no-demangle"];
+  run([linker, ...flags, BINDINGS, ...files, "-o", alone]);
+  return new Set(functionNames(readFileSync(alone)));
+}
+
 /** The part of each symbol that the engine's object files define. */
 function partsOfSymbols() {
   const sources = readdirSync("cpp", { recursive: true, encoding: "utf8" }).filter((path) =>
@@ -78,33 +99,16 @@ function partsOfSymbols() {
   const parts = new Map();
   for (const part of Object.keys(PARTS)) {
     const files = sources.filter((path) => partOf(path) === part).map((path) => join(OBJECTS, `${path}.o`));
-    for (const symbol of ask(["emnm", "--defined-only", "--just-symbol-name", ...files]).split("\n"))
-      if (!parts.has(symbol)) parts.set(symbol, part);
+    if (part === "common") continue;
+    const reached = part === "core" ? reachedFromBindings(files) : null;
+    for (const symbol of symbolsOf(files))
+      if (!parts.has(symbol)) parts.set(symbol, reached?.has(symbol) === false ? "common" : part);
   }
   return parts;
 }
 
-/**
- * @param {number} value
- * @returns {number[]}
- */
-const leb128 = (value) => (value < 128 ? [value] : [128 | (value & 127), ...leb128(value >> 7)]);
-/** @param {number[]} bytes */
-const sized = (bytes) => leb128(bytes.length).concat(bytes);
 /** @param {number} index */
 const shortName = (index) => `f${index.toString(36)}`;
-
-/**
- * The parts import from the core by name, and a C++ name is longer than most functions.
- * @param {number} count
- */
-function shortNameSection(count) {
-  const text = (/** @type {string} */ name) => sized([...Buffer.from(name)]);
-  const names = Array.from({ length: count }, (_, index) =>
-    leb128(index).concat(text(shortName(index))),
-  ).flat();
-  return Buffer.from([0].concat(sized(text("name").concat(1, sized(leb128(count).concat(names))))));
-}
 
 export function splitModule() {
   const binaryen = join(ask(["em-config", "BINARYEN_ROOT"]), "bin");
@@ -116,19 +120,19 @@ export function splitModule() {
   mkdirSync(FOLDER, { recursive: true });
   cpSync("build/wasm/core.js", join(FOLDER, "racine.js"));
 
-  const listing = ask([
-    ...optimiser,
-    "build/wasm/core.wasm",
-    "--print-function-map",
-    "--strip-debug",
-    "-o",
+  // The parts import from the core by name, and a C++ name is longer than most functions.
+  const whole = readFileSync("build/wasm/core.wasm");
+  const symbols = functionNames(whole);
+  writeFileSync(
     CORE,
-  ]);
-  const symbols = listing.split("\n").map((line) => line.replace(/^\d+:|\.\d+$/g, ""));
-  appendFileSync(CORE, shortNameSection(symbols.length));
+    withFunctionNames(
+      whole,
+      symbols.map((_, index) => shortName(index)),
+    ),
+  );
 
   const parts = partsOfSymbols();
-  for (const part of Object.keys(PARTS).slice(1).reverse()) {
+  for (const [number, part] of [...Object.keys(PARTS).entries()].slice(1).reverse()) {
     const list = join(FOLDER, `${part}.txt`);
     const isMoved = (/** @type {string} */ symbol) =>
       parts.get(symbol) === part && !symbol.startsWith("_GLOBAL__");
@@ -139,7 +143,7 @@ export function splitModule() {
     const names = [
       "--import-namespace=core",
       `--placeholder-namespace=${part}`,
-      `--export-prefix=${part.slice(0, 2)}`,
+      `--export-prefix=${String.fromCharCode(64 + number)}`,
     ];
     run([
       ...splitter,
@@ -154,12 +158,15 @@ export function splitModule() {
     ]);
   }
 
-  const level =
-    process.env.RACINE_QUICK_LINK === "1" ? [] : ["-O2", "--low-memory-unused", "--zero-filled-memory"];
+  // One stand-in for each type of function is enough, and the optimiser joins imports of one name.
+  writeFileSync(CORE, withImportsNamedByType(readFileSync(CORE), Object.keys(PARTS)));
+
+  const level = process.env.RACINE_QUICK_LINK === "1" ? [] : ["-O2", "--low-memory-unused"];
   for (const file of readdirSync(FOLDER).filter((name) => name.endsWith(".wasm")))
     run([
       ...optimiser,
       join(FOLDER, file),
+      "--duplicate-import-elimination",
       ...level,
       "--strip-debug",
       "--strip-producers",

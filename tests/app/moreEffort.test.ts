@@ -31,7 +31,9 @@ test("so is an unbounded box, unless the search could go no further", () => {
     return moreEffort({ ...result, undecided }, 1);
   };
   expect(offerForUnbounded("x - y = 1 + exp(-x^2 - y^2); x - y = 1 + 1/(1 + x^2 + y^4)", 0.05)).toBe(10);
-  expect(offerForUnbounded("ln(x + y^2) + sin(y) = 900; y^5 + y = tanh(x y + x); x > 9; y > 0", 1)).toBeNull();
+  expect(
+    offerForUnbounded("ln(x + y^2) + sin(y) = 900; y^5 + y = tanh(x y + x); x > 9; y > 0", 1),
+  ).toBeNull();
 });
 
 test.each(["x^2 = 2", "tan x = x; x > 0", "sin(1/x) = x"])("no effort would settle more of %s", (text) => {

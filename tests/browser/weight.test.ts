@@ -33,16 +33,16 @@ async function firstAnswer(text: string) {
   return { shift, modules: modules.sort(), bytes: counted.reduce((sum, { bytes }) => sum + bytes, 0) };
 }
 
-test("at most 500 KB, in gzip, come before a polynomial's answer, and nothing shifts as the rest arrives", async () => {
+test("at most 450 KB, in gzip, come before a polynomial's answer, and nothing shifts as the rest arrives", async () => {
   const { shift, modules, bytes } = await firstAnswer("x^3 - 7x + 7");
   expect(modules).toEqual(["core"]);
   expect(shift).toBeLessThan(0.02);
-  expect(bytes).toBeLessThanOrEqual(500_000);
+  expect(bytes).toBeLessThanOrEqual(450_000);
 });
 
 test.each([
-  ["cos x = x", ["core", "equations"]],
-  ["x + y = 3; x y = 2", ["complex", "core", "equations", "systems"]],
+  ["cos x = x", ["common", "core", "equations"]],
+  ["x + y = 3; x y = 2", ["common", "complex", "core", "equations", "systems"]],
 ])("%s waits only for the parts of the engine that it needs", async (text, needed) => {
   expect((await firstAnswer(text)).modules).toEqual(needed);
 });

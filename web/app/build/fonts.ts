@@ -8,9 +8,10 @@ function range(first: number, last: number): string {
 }
 
 const prose = `${range(0x20, 0x7e)}\u00a0àâçèéêëîïóôùûœÀÉ«»’“”–—…·×−`;
-const greek = `${range(0x391, 0x3a9)}${range(0x3b1, 0x3c9)}ϑϕϵ`;
 /** MathML sets a letter in italics by taking it from these blocks. */
-const mathItalics = `${range(0x1d434, 0x1d467)}ℎ${range(0x1d6fc, 0x1d71b)}`;
+const mathItalics = `${range(0x1d434, 0x1d467)}ℎπ𝜋`;
+/** These are fetched only by a page that shows one, so theme.css lists their ranges. */
+const greek = `${range(0x391, 0x3a9)}${range(0x3b1, 0x3c9)}ϑϕϵ${range(0x1d6fc, 0x1d71b)}`;
 const signs = "\u2009\u202f§†°±÷′″‴‖‾¯⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄₅₆₇₈₉ℂℝℤ←→↦⇒∂∅∇∈∑∓∗∘√∞∣∪≈≠≤≥⋅⋮⋯⋱⌊⌋";
 
 interface Face {
@@ -22,7 +23,12 @@ interface Face {
 const faces: Record<string, Face> = {
   regular: {
     source: "stix-two-math/files/stix-two-math-latin-400-normal.woff2",
-    text: prose + greek + mathItalics + signs,
+    text: prose + mathItalics + signs,
+    features: ["kern"],
+  },
+  greek: {
+    source: "stix-two-math/files/stix-two-math-latin-400-normal.woff2",
+    text: greek,
     features: ["kern"],
   },
   italic: {

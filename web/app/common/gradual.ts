@@ -14,15 +14,16 @@ export function usePrintingState(): boolean {
 }
 
 /**
- * How much of something large to draw: `step` at first and `step` more after each frame, up to `total`,
- * so that the page keeps answering. It starts again when `subject` changes.
+ * How much of something large to draw: at most `step` more after each frame, up to `total`, so that the page
+ * keeps answering. The first portions are smaller, since code and fonts are then still cold. It starts again when `subject` changes.
  */
 export function useGradually(subject: unknown, total: number, step: number): number {
-  const [grown, setGrown] = useState({ subject, amount: step });
-  const amount = Math.min(total, grown.subject === subject ? grown.amount : step);
+  const after = (drawn: number) => drawn + Math.ceil(Math.min(step, step / 4 + drawn / 16));
+  const [grown, setGrown] = useState({ subject, amount: after(0) });
+  const amount = Math.min(total, grown.subject === subject ? grown.amount : after(0));
   useEffect(() => {
     if (amount >= total) return;
-    const timer = setTimeout(setGrown, 0, { subject, amount: amount + step });
+    const timer = setTimeout(setGrown, 0, { subject, amount: after(amount) });
     return () => clearTimeout(timer);
   }, [subject, amount, total, step]);
   return useContext(PrintingContext) ? total : amount;

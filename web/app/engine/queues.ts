@@ -29,7 +29,7 @@ async function fetchModule(name: string): Promise<void> {
 
 /** Compiles each module once for all workers, and gives all so far. After a failed download, the next call tries again. */
 export async function compileEngine(part = "core"): Promise<Modules> {
-  const names = [part, ...(companions[part] ?? [])];
+  const names = part === "core" ? [part] : [part, "common", ...(companions[part] ?? [])];
   for (const name of names) if (!compiling.has(name)) compiling.set(name, fetchModule(name));
   await Promise.all(names.map((name) => compiling.get(name)));
   return modules;

@@ -61,9 +61,12 @@ export class WorkerQueue {
   private async send({ name, input }: Job, part?: string): Promise<void> {
     try {
       if (part || !this.worker) {
+        // The worker's own code arrives while the modules do.
+        const worker = this.worker ?? this.startWorker();
+        this.worker = worker;
         const modules = await this.factory.compile(part);
-        this.worker ??= this.startWorker();
-        this.worker.postMessage({ modules } satisfies ToWorker);
+        if (this.worker !== worker) return;
+        worker.postMessage({ modules } satisfies ToWorker);
       }
       this.worker.postMessage({ name, input } satisfies ToWorker);
     } catch {
