@@ -15,10 +15,10 @@ export function usePrintingState(): boolean {
 
 /**
  * How much of something large to draw: at most `step` more after each frame, up to `total`, so that the page
- * keeps answering. The first portions are smaller, since code and fonts are then still cold. It starts again when `subject` changes.
+ * keeps answering. The portions grow from `first`, since code and fonts start cold. It starts again when `subject` changes.
  */
-export function useGradually(subject: unknown, total: number, step: number): number {
-  const after = (drawn: number) => drawn + Math.ceil(Math.min(step, step / 4 + drawn / 16));
+export function useGradually(subject: unknown, total: number, step: number, first = step): number {
+  const after = (drawn: number) => drawn + Math.ceil(Math.min(step, first + drawn / 16));
   const [grown, setGrown] = useState({ subject, amount: after(0) });
   const amount = Math.min(total, grown.subject === subject ? grown.amount : after(0));
   useEffect(() => {

@@ -111,6 +111,6 @@ function Sequence({ blocks, level }: Props) {
 /** The one renderer of documents. A large one is drawn from the top, a portion at each frame. */
 export function Blocks({ blocks, level }: Props) {
   const total = weightOf(blocks);
-  const drawn = useGradually(blocks, total, weightAtOnce);
+  const drawn = useGradually(blocks, total, weightAtOnce, weightAtOnce / 4);
   return <Sequence blocks={drawn >= total ? blocks : portion(blocks, drawn)} level={level} />;
 }
