@@ -7,6 +7,8 @@ import { Failure, jobs, outputOf, root } from "./process.js";
 import { cppFiles } from "./sources.js";
 import { boostFolder } from "./tools.js";
 
+/** From version 21 it skips the system's headers, which makes it some three times quicker. */
+const PROGRAM = "clang-tidy-22";
 const PASSES = "build/tidy";
 const INCLUDE_ROOTS = ["cpp", "tests/cpp"];
 
@@ -47,23 +49,18 @@ function check(file, settings) {
   const pass = join(PASSES, hash.digest("hex"));
   if (existsSync(pass)) return Promise.resolve(true);
   return new Promise((resolve) => {
-    execFile(
-      "clang-tidy",
-      ["--quiet", file, "--", ...flags],
-      { maxBuffer: 2 ** 26 },
-      (error, findings, log) => {
-        if (error) console.log(findings || log);
-        else writeFileSync(pass, "");
-        console.log(`${error ? "FAILED" : "passed"} ${file}`);
-        resolve(!error);
-      },
-    );
+    execFile(PROGRAM, ["--quiet", file, "--", ...flags], { maxBuffer: 2 ** 26 }, (error, findings, log) => {
+      if (error) console.log(findings || log);
+      else writeFileSync(pass, "");
+      console.log(`${error ? "FAILED" : "passed"} ${file}`);
+      resolve(!error);
+    });
   });
 }
 
 export async function tidy() {
   mkdirSync(PASSES, { recursive: true });
-  const settings = outputOf(["clang-tidy", "--version"]) + readFileSync(".clang-tidy", "utf8");
+  const settings = outputOf([PROGRAM, "--version"]) + readFileSync(".clang-tidy", "utf8");
   const sources = cppFiles().filter((path) => path.endsWith(".cpp"));
   const queue = sources.values();
   /** @type {string[]} */

@@ -71,7 +71,7 @@ export const tools = {
   compiler: program("a C++20 compiler (g++ 12 or later)", "c++", ["g++"]),
   libFuzzer: program("clang 14 or later, with libFuzzer", "clang++", ["clang", "libclang-rt-dev"]),
   clangFormat: program("clang-format 14", "clang-format"),
-  clangTidy: program("clang-tidy 14", "clang-tidy"),
+  clangTidy: program("clang-tidy 22, as clang-tidy-22", "clang-tidy-22"),
   latex: program("pdflatex", "pdflatex", ["texlive-latex-base", "lmodern"]),
   chromium: browser("Chromium", ["chromium", "chromium-browser", "google-chrome"]),
   firefox: browser("Firefox", ["firefox-esr", "firefox"]),

@@ -6,16 +6,16 @@
 #include <bit>
 #include <utility>
 
+#include "search/box/ends.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/preimage.hpp"
-#include "search/box/spans.hpp"
 #include "tape/step.hpp"
 
 namespace racine::box {
 namespace {
 
 using enum Opcode;
-using namespace spans;
+using namespace ends;
 
 constexpr Work kCostOfNode = 20;
 constexpr Work kCostOfTerm = 3;
@@ -26,7 +26,7 @@ constexpr double kWorthPassingOn = 0.2;
 constexpr double kAboveRounding = 0x1p-20;
 
 /// Whether an end has moved by that share of the width, or of its own size if the range is vast.
-bool hasMoved(Span before, Span after, double share) {
+bool hasMoved(Ends before, Ends after, double share) {
   return any(before - after > both(share) * common(after + opposite(after), hull(after, -after) + both(1)));
 }
 
@@ -35,11 +35,11 @@ bool hasMoved(Span before, Span after, double share) {
 Contractor::Contractor(const Network& network) : network_(network), awake_(network.nodes.size() / 64 + 1) {
   for (const Network::Node& node : network.nodes) {
     const Step& step = node.step;
-    Relation relation{step.opcode, step.left, step.right, step.parameter, Index(users_.size())};
+    Link link{step.opcode, step.left, step.right, step.parameter, Index(users_.size())};
     users_.insert(users_.end(), node.users.begin(), node.users.end());
-    relation.endOfUsers = users_.size();
+    link.endOfUsers = users_.size();
     if (step.opcode == kWholePower && (step.parameter < 2 || step.parameter > kMaxDegree))
-      relation.opcode = kCall;
+      link.opcode = kCall;
     if (step.opcode == kAdd) {
       // Each part of the sum is raised by more than all the roundings that it will pass through.
       const double allowance = 0x1p-52 * double(node.terms.size() + 4);
@@ -50,14 +50,14 @@ Contractor::Contractor(const Network& network) : network_(network), awake_(netwo
         weights_.push_back({both(size.lower), both(size.upper), both(inverse.lower), both(inverse.upper),
                             term, weight.isNegative()});
       };
-      relation.left = weights_.size();
+      link.left = weights_.size();
       for (const Network::Term& term : node.terms) put(term.node, term.weight);
-      relation.right = weights_.size();
-      put(relations_.size(), -1);
-      relation.constant = tame(of(node.constant * margin));
+      link.right = weights_.size();
+      put(links_.size(), -1);
+      link.constant = tame(of(node.constant * margin));
       partialSums_.resize(std::max(partialSums_.size(), node.terms.size()));
     }
-    relations_.push_back(relation);
+    links_.push_back(link);
     widest_.push_back(tame(of(node.range)));
   }
 }
@@ -65,7 +65,7 @@ Contractor::Contractor(const Network& network) : network_(network), awake_(netwo
 bool Contractor::start(const Box& box) {
   ranges_ = widest_;
   for (Index node = 0; node < ranges_.size(); ++node) {
-    if (hasOperands(relations_[node].opcode)) awake_[node / 64] |= std::uint64_t{1} << (node % 64);
+    if (hasOperands(links_[node].opcode)) awake_[node / 64] |= std::uint64_t{1} << (node % 64);
   }
   return !network_.isContradictory && resume(box);
 }
@@ -74,9 +74,9 @@ bool Contractor::bound(const Box& box) {
   ranges_ = widest_;
   bool isPossible = true;
   for (Index node = 0; node < ranges_.size() && isPossible; ++node) {
-    if (relations_[node].opcode != kNumber)
+    if (links_[node].opcode != kNumber)
       ranges_[node] = tame(of(node < box.size() ? box[node] : Interval::entire()));
-    isPossible = !hasOperands(relations_[node].opcode) || forward(node);
+    isPossible = !hasOperands(links_[node].opcode) || forward(node);
   }
   narrowed_.clear();
   charge(std::exchange(work_, 0));
@@ -94,7 +94,7 @@ bool Contractor::resume(const Box& box) {
 bool Contractor::narrow(Box& box) const {
   bool isSmaller = false;
   for (Index side = 0; side < box.size(); ++side) {
-    const Span rest = common(ranges_[side], of(box[side]));
+    const Ends rest = common(ranges_[side], of(box[side]));
     if (width(rest) < 0 || !any(rest < of(box[side]))) continue;
     box[side] = toInterval(rest);
     isSmaller = true;
@@ -166,44 +166,44 @@ bool Contractor::propagate() {
   return isPossible;
 }
 
-inline Span Contractor::valueOf(const Weight& term) const {
-  const Span range = ranges_[term.node];
+inline Ends Contractor::valueOf(const Weight& term) const {
+  const Ends range = ranges_[term.node];
   return scaled(term.isNegative ? opposite(range) : range, term.least, term.greatest);
 }
 
-inline void Contractor::wakeUsers(Index node, Span before, Index except) {
+inline void Contractor::wakeUsers(Index node, Ends before, Index except) {
   if (!hasMoved(before, ranges_[node], kWorthPassingOn)) return;
-  for (Index k = relations_[node].firstUser; k < relations_[node].endOfUsers; ++k)
+  for (Index k = links_[node].firstUser; k < links_[node].endOfUsers; ++k)
     awake_[users_[k] / 64] |= std::uint64_t{users_[k] != except} << (users_[k] % 64);
 }
 
-bool Contractor::narrow(Index node, Span bound, Index by) {
-  const Span before = ranges_[node];
+bool Contractor::narrow(Index node, Ends bound, Index by) {
+  const Ends before = ranges_[node];
   if (!any(bound < before)) return true;
   ranges_[node] = common(before, tame(bound));
   last_ = by == kNoNode ? node : by;
   if (width(ranges_[node]) < 0) return false;
   work_ += kCostOfNode / 2;
-  if (hasOperands(relations_[node].opcode)) narrowed_.push_back(node);
+  if (hasOperands(links_[node].opcode)) narrowed_.push_back(node);
   wakeUsers(node, before, by);
   return true;
 }
 
 bool Contractor::forward(Index node) {
-  const Relation& relation = relations_[node];
-  Span value = relation.constant;
+  const Link& link = links_[node];
+  Ends value = link.constant;
   work_ += kCostOfNode;
   last_ = node;
-  if (relation.opcode == kAdd) {
-    work_ += kCostOfTerm * (relation.right - relation.left);
-    for (Index k = relation.left; k < relation.right; ++k) value += valueOf(weights_[k]);
-  } else if (relation.opcode == kMultiply) {
-    value = product(ranges_[relation.left], ranges_[relation.right]);
-  } else if (relation.opcode == kWholePower) {
-    const Span base = ranges_[relation.left];
-    value = signedPower(relation.degree % 2 == 0 ? size(base) : base, relation.degree);
-  } else if (relation.opcode == kDivide && !holdsZero(ranges_[relation.right])) {
-    value = quotient(ranges_[relation.left], ranges_[relation.right]);
+  if (link.opcode == kAdd) {
+    work_ += kCostOfTerm * (link.right - link.left);
+    for (Index k = link.left; k < link.right; ++k) value += valueOf(weights_[k]);
+  } else if (link.opcode == kMultiply) {
+    value = product(ranges_[link.left], ranges_[link.right]);
+  } else if (link.opcode == kWholePower) {
+    const Ends base = ranges_[link.left];
+    value = signedPower(link.degree % 2 == 0 ? size(base) : base, link.degree);
+  } else if (link.opcode == kDivide && !holdsZero(ranges_[link.right])) {
+    value = quotient(ranges_[link.left], ranges_[link.right]);
   } else {
     const Step& step = network_.nodes[node].step;
     work_ += step.cost();
@@ -212,8 +212,8 @@ bool Contractor::forward(Index node) {
     if (bounds.regularity == Regularity::kUndefined) return false;
     value = of(bounds.value);
   }
-  const Span before = ranges_[node];
-  const Span after = ranges_[node] = common(before, tame(value));
+  const Ends before = ranges_[node];
+  const Ends after = ranges_[node] = common(before, tame(value));
   if (width(after) < 0) return false;
   wakeUsers(node, before, kNoNode);
   if (hasMoved(value, after, kAboveRounding)) narrowed_.push_back(node);
@@ -221,14 +221,14 @@ bool Contractor::forward(Index node) {
 }
 
 bool Contractor::backward(Index node) {
-  const Relation& relation = relations_[node];
-  const Span result = ranges_[node];
+  const Link& link = links_[node];
+  const Ends result = ranges_[node];
   work_ += kCostOfNode;
-  if (relation.opcode == kAdd) return backwardThroughSum(node);
-  if (relation.opcode == kWholePower) return backwardThroughPower(relation, result);
-  if (relation.opcode != kMultiply) return backwardThroughStep(node);
-  const Index a = relation.left;
-  const Index b = relation.right;
+  if (link.opcode == kAdd) return backwardThroughSum(node);
+  if (link.opcode == kWholePower) return backwardThroughPower(link, result);
+  if (link.opcode != kMultiply) return backwardThroughStep(node);
+  const Index a = link.left;
+  const Index b = link.right;
   if (!holdsZero(result) && (holdsZero(ranges_[a]) || holdsZero(ranges_[b])))
     return backwardThroughStep(node);
   return (holdsZero(ranges_[b]) || narrow(a, quotient(result, ranges_[b]), node)) &&
@@ -237,20 +237,20 @@ bool Contractor::backward(Index node) {
 
 // With the node itself as a last term, the sum is zero: each term is the opposite of all the others.
 bool Contractor::backwardThroughSum(Index node) {
-  const Relation& relation = relations_[node];
-  const Index count = relation.right - relation.left;
-  const Weight* terms = &weights_[relation.left];
+  const Link& link = links_[node];
+  const Index count = link.right - link.left;
+  const Weight* terms = &weights_[link.left];
   work_ += 2 * kCostOfTerm * count;
-  Span sum = relation.constant;
+  Ends sum = link.constant;
   for (Index k = 0; k < count; ++k) {
     partialSums_[k] = sum;
     sum += valueOf(terms[k]);
   }
-  Span later = valueOf(terms[count]);
+  Ends later = valueOf(terms[count]);
   for (Index k = count; k-- > 0;) {
     const Weight& term = terms[k];
-    const Span others = partialSums_[k] + later;
-    const Span bound =
+    const Ends others = partialSums_[k] + later;
+    const Ends bound =
         scaled(term.isNegative ? others : opposite(others), term.leastInverse, term.greatestInverse);
     later += valueOf(term);
     if (any(bound < ranges_[term.node]) && !narrow(term.node, bound, node)) return false;
@@ -258,19 +258,15 @@ bool Contractor::backwardThroughSum(Index node) {
   return true;
 }
 
-bool Contractor::backwardThroughPower(const Relation& relation, Span result) {
-  const Index node = &relation - relations_.data();
-  work_ += relation.degree == 2 ? kCostOfNode : 5 * kCostOfNode;
-  if (relation.degree % 2 == 1) return narrow(relation.left, signedRoot(result, relation.degree), node);
+bool Contractor::backwardThroughPower(const Link& link, Ends result) {
+  const Index node = &link - links_.data();
+  work_ += link.degree == 2 ? kCostOfNode : 5 * kCostOfNode;
+  if (link.degree % 2 == 1) return narrow(link.left, signedRoot(result, link.degree), node);
   result[0] = std::min(result[0], 0.0);
-  const Span root = signedRoot(result, relation.degree);
-  const Span above = common(ranges_[relation.left], root);
-  const Span below = common(ranges_[relation.left], opposite(root));
-  return narrow(relation.left,
-                width(above) < 0   ? below
-                : width(below) < 0 ? above
-                                   : hull(above, below),
-                node);
+  const Ends root = signedRoot(result, link.degree);
+  const Ends above = common(ranges_[link.left], root);
+  const Ends below = common(ranges_[link.left], opposite(root));
+  return narrow(link.left, width(above) < 0 ? below : width(below) < 0 ? above : hull(above, below), node);
 }
 
 bool Contractor::backwardThroughStep(Index node) {

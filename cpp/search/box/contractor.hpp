@@ -40,7 +40,7 @@ class Contractor {
     Index node;
     bool isNegative;
   };
-  struct Relation {
+  struct Link {
     Opcode opcode;
     Index left, right, degree;  ///< a sum has the weights from `left` to before `right`
     Index firstUser, endOfUsers;
@@ -51,7 +51,7 @@ class Contractor {
   bool forward(Index node);
   bool backward(Index node);
   bool backwardThroughSum(Index node);
-  bool backwardThroughPower(const Relation& relation, DoublePair result);
+  bool backwardThroughPower(const Link& link, DoublePair result);
   bool backwardThroughStep(Index node);
   bool narrow(Index node, DoublePair bound, Index by);
   void wakeUsers(Index node, DoublePair before, Index except);
@@ -59,7 +59,7 @@ class Contractor {
   bool trySlice(Index node, const Interval& slice);
 
   const Network& network_;
-  std::vector<Relation> relations_;
+  std::vector<Link> links_;
   std::vector<Weight> weights_;
   std::vector<Index> users_;
   std::vector<DoublePair> ranges_;

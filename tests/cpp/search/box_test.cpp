@@ -3,10 +3,10 @@
 #include <string>
 
 #include "number/budget.hpp"
+#include "search/box/ends.hpp"
 #include "search/box/examiner.hpp"
 #include "search/box/geometry.hpp"
 #include "search/box/search.hpp"
-#include "search/box/spans.hpp"
 #include "support/random_expression.hpp"
 #include "syntax/print.hpp"
 #include "syntax/read.hpp"
@@ -207,23 +207,23 @@ TEST_CASE("no test excludes or cuts off a planted solution") {
   }
 }
 
-TEST_CASE("spans hold the exact results, from the least sizes to the greatest") {
-  using namespace spans;
+TEST_CASE("paired ends hold the exact results, from the least sizes to the greatest") {
+  using namespace ends;
   testing::Random random(8);
   const auto draw = [&] {
     const int exponent = random.between(0, 1) == 0 ? random.between(-3, 3) : random.between(-450, 450);
     return std::ldexp(random.between(-999, 999) / 7.0, exponent);
   };
   const auto exact = [](double x) { return Dyadic::fromDouble(x).toRational(); };
-  const auto holdsValue = [&](Span span, const Rational& value) {
-    const Interval x = toInterval(tame(span));
+  const auto holdsValue = [&](Ends pair, const Rational& value) {
+    const Interval x = toInterval(tame(pair));
     return (x.lower == -kInfinity || exact(x.lower) <= value) &&
            (x.upper == kInfinity || value <= exact(x.upper));
   };
   for (int i = 0; i < 1500; ++i) {
     const double x = draw(), y = draw();
-    const Span a = tame(of(racine::hull(Interval(x), i % 2 == 0 ? x : draw())));
-    const Span b = tame(of(racine::hull(Interval(y), i % 3 == 0 ? y : draw())));
+    const Ends a = tame(of(racine::hull(Interval(x), i % 2 == 0 ? x : draw())));
+    const Ends b = tame(of(racine::hull(Interval(y), i % 3 == 0 ? y : draw())));
     const std::uint32_t degree = 2 * random.between(1, 3) + 1;
     Rational power = 1;
     for (std::uint32_t k = 0; k < degree; ++k) power = power * exact(x);
