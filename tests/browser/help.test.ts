@@ -23,13 +23,16 @@ test("a phone has a row of keys, which type at the caret and keep the focus in t
   const { page, box, button, shows } = await visit("", phone);
   await box.tap();
   expect(await page.getByRole("group", { name: "Signs" }).getByRole("button").allTextContents()).toEqual([
-    ..."^()=;√π",
+    ..."^/()|√π=<>;",
   ]);
-  for (const sign of "x^2=√(π)") {
+  const last = await button(";").boundingBox();
+  expect(last?.width).toBeGreaterThanOrEqual(24);
+  expect(last && last.x + last.width).toBeLessThan(360);
+  for (const sign of "x^2=√(π);|x|/x>0") {
     if (/\w/.test(sign)) await page.keyboard.type(sign);
     else await button(sign).tap();
   }
-  expect(await box.inputValue()).toBe("x^2=√(π)");
+  expect(await box.inputValue()).toBe("x^2=√(π);|x|/x>0");
   await shows("1.3313353638003897128");
 });
 

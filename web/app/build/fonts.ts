@@ -7,7 +7,7 @@ function range(first: number, last: number): string {
   return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
 }
 
-const prose = `${range(0x20, 0x7e)}\u00a0àâçèéêëîïóôùûœÀÉ«»’“”–—…·×−`;
+const prose = `${range(0x20, 0x7e)}\u00a0àâçèéêëîïóôùûœÀÈÉÔ«»’“”–—…·×−`;
 const greek = `${range(0x391, 0x3a9)}${range(0x3b1, 0x3c9)}ϑϕϵ`;
 /** MathML sets a letter in italics by taking it from these blocks. */
 const mathItalics = `${range(0x1d434, 0x1d467)}ℎ${range(0x1d6fc, 0x1d71b)}`;

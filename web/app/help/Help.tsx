@@ -1,7 +1,8 @@
 import { ProblemLink } from "../common/ProblemLink.tsx";
 import { useSay } from "../state/language.ts";
+import { functions } from "./functions.ts";
 import { Gallery } from "./Gallery.tsx";
-import { functions, rules } from "./syntax.ts";
+import { rules } from "./syntax.ts";
 
 function Syntax() {
   const say = useSay();
@@ -23,7 +24,7 @@ function Syntax() {
         ))}
       </dl>
       <p>
-        <strong>{say("Functions:", "Fonctions :")}</strong> {functions.replaceAll(" ", ", ")}.{" "}
+        <strong>{say("Functions:", "Fonctions :")}</strong> {functions.map(({ name }) => name).join(", ")}.{" "}
         {say(
           "Angles are in radians unless marked °, and log is the natural logarithm. You may also paste from a document, LaTeX or a program, or drop a text file on the page.",
           "Les angles sont en radians sauf avec °, et log est le logarithme népérien. On peut aussi coller depuis un document, LaTeX ou un programme, ou déposer un fichier texte sur la page.",

@@ -14,43 +14,42 @@ export const kinds = (say: Say): Kind[] => [
     title: say("Polynomials", "Polynômes"),
     examples: [
       { text: "x^3 - 7x + 7", remark: say("three roots", "trois racines") },
-      { text: "x^2 = x + 1", remark: say("the golden ratio", "le nombre d’or") },
       { text: "x^3 = 2", digits: 1000, remark: say("1000 digits", "1000 chiffres") },
     ],
   },
   {
     title: say("Any equation", "Toute équation"),
     examples: [
-      { text: "cos x = x", remark: say("no guess needed", "sans valeur initiale") },
       { text: "x^2 = 2^x", remark: say("2, 4 and one more", "2, 4 et une autre") },
       { text: "sin x = 1/2", remark: say("infinitely many", "une infinité") },
     ],
   },
   {
-    title: say("Systems", "Systèmes"),
+    title: say("Inequalities and ranges", "Inéquations et intervalles"),
     examples: [
-      { text: "x^2 + y^2 = 1; x + y = 1" },
-      { text: "x^2 + y^2 = 1; y = exp(x) - 1" },
-      { text: "x + y + z = 6; xyz = 6; xy + yz + zx = 11" },
+      { text: "(x - 1)/(x + 2) <= 3", remark: say("two intervals", "deux intervalles") },
+      { text: "tan x = x; 0 <= x <= 20", remark: say("in a range", "sur un intervalle") },
     ],
   },
   {
-    title: say("Inequalities and ranges", "Inéquations et intervalles"),
+    title: say("Systems", "Systèmes"),
     examples: [
-      { text: "(x - 1)/(x + 2) <= 3" },
-      { text: "tan x = x; 0 <= x <= 20" },
+      { text: "x^2 + y^2 = 1; y = exp(x) - 1" },
       { text: "3x + 5y = 22; x, y in N", remark: say("whole numbers", "en entiers") },
     ],
   },
   {
     title: say("Named quantities", "Grandeurs nommées"),
     examples: [
-      {
-        text: "Re = 1e5; 1/sqrt(f) = -2 log10(2.51/(Re sqrt(f)))",
-        remark: say("friction in a pipe", "frottement dans un tuyau"),
-      },
-      { text: "1e5 = sum(600/(1 + rate)^k, k, 1, 360); rate > 0", remark: say("a loan", "un emprunt") },
-      { text: "solve x^3 - 3x = c for x", remark: say("a parameter", "un paramètre") },
+      { text: "rate = 0.05; (1 + rate)^t = 2", remark: say("doubling", "doublement") },
+      { text: "g = 9.81; g t^2/2 = 20; t > 0", remark: say("a fall", "une chute") },
+    ],
+  },
+  {
+    title: say("Parameters", "Paramètres"),
+    examples: [
+      { text: "solve a x^2 + b x + c = 0 for x", remark: say("every case", "tous les cas") },
+      { text: "solve e^x = k x for x", remark: say("as k varies", "selon k") },
     ],
   },
   {
@@ -58,13 +57,11 @@ export const kinds = (say: Say): Kind[] => [
     examples: [
       { text: "z^5 = 1", complex: true, remark: say("roots of unity", "racines de l’unité") },
       { text: "(1 + i)z^2 = 2i" },
-      { text: "exp z = z; re(z) in [-5, 5]; im(z) in [-9, 9]", complex: true },
     ],
   },
   {
     title: say("Pasted from elsewhere", "Collé d’ailleurs"),
     examples: [
-      { text: "x² − √5·x + 1 = 0", remark: say("a document", "un document") },
       { text: "\\frac{1}{x} = \\sqrt{x + 1}", remark: "LaTeX" },
       { text: "fzero(@(x) exp(-x) - x.^2, 1)", remark: say("a script", "un script") },
     ],

@@ -6,9 +6,6 @@ export interface Rule {
   examples: string[];
 }
 
-export const functions =
-  "sqrt cbrt exp ln log log10 log2 sin cos tan cot sec csc asin acos atan sinh cosh tanh asinh acosh atanh abs sign min max re im conj arg atan2 sinc floor ceil round mod erf erfc erfinv normcdf norminv gamma lgamma digamma beta binomial lambertw besselj bessely besseli besselk";
-
 export const rules = (say: Say): Rule[] => [
   {
     meaning: say(

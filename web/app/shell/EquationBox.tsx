@@ -2,7 +2,9 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { ErrorFields } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
+import { verbatim } from "../common/verbatim.ts";
 import { useLanguage, useSay } from "../state/language.ts";
+import { useAid } from "./aids/useAid.ts";
 import { Keys } from "./Keys.tsx";
 
 /** A browser takes seconds to lay out megabytes in a text box, so past this only the start is shown. */
@@ -48,9 +50,19 @@ function LongTextNote({ length, onEdit }: { length: number; onEdit: () => void }
   );
 }
 
+/** Whether one character was typed or rubbed out, as against a paste, an Undo or a composition under way. */
+function isKeystroke({ inputType, data, isComposing }: InputEvent): boolean {
+  if (isComposing) return false;
+  return inputType === "insertText" ? data?.length === 1 : inputType === "deleteContentBackward";
+}
+
 export function EquationBox({ box, text, error, onType, onSettle }: Props) {
   const say = useSay();
   const [editsLong, setEditsLong] = useState(false);
+  const [touched, setTouched] = useState(false);
+  const [typedAt, setTypedAt] = useState<number | null>(null);
+  const marks = useAid(touched || typedAt !== null, () => import("./aids/BracketMarks.tsx"));
+  const names = useAid(typedAt !== null, () => import("./aids/Suggestions.tsx"));
   const abridged = text.length > longestEditable && !editsLong;
   const shown = abridged ? `${text.slice(0, previewLength)}…` : text;
   if (editsLong && text.length <= longestEditable) setEditsLong(false);
@@ -62,6 +74,11 @@ export function EquationBox({ box, text, error, onType, onSettle }: Props) {
   function beforeInput({ selectionStart, selectionEnd, value }: HTMLTextAreaElement, inputType: string) {
     const replacesAll = selectionStart === 0 && selectionEnd === value.length;
     if (value !== "" && (replacesAll || inputType === "insertLineBreak")) onSettle();
+  }
+
+  function input(event: InputEvent, { selectionEnd, value }: HTMLTextAreaElement) {
+    setTypedAt(isKeystroke(event) ? selectionEnd : null);
+    onType(value);
   }
 
   function paste(event: ClipboardEvent, { selectionStart, selectionEnd }: HTMLTextAreaElement) {
@@ -82,6 +99,7 @@ export function EquationBox({ box, text, error, onType, onSettle }: Props) {
       <div class={error ? "text-box invalid" : "text-box"}>
         <div class="box-text">
           <Mirror text={shown} error={abridged ? null : error} />
+          {marks && box.current && !abridged && <marks.BracketMarks box={box.current} text={text} />}
           <textarea
             ref={box}
             value={shown}
@@ -91,12 +109,11 @@ export function EquationBox({ box, text, error, onType, onSettle }: Props) {
             aria-invalid={error !== null}
             aria-describedby={error ? "error" : undefined}
             placeholder={say("Type an equation", "Tapez une équation")}
-            autocapitalize="off"
-            autocomplete="off"
-            autocorrect="off"
-            spellcheck={false}
+            {...verbatim}
             onBeforeInput={(event) => beforeInput(event.currentTarget, event.inputType)}
-            onInput={(event) => onType(event.currentTarget.value)}
+            onInput={(event) => input(event, event.currentTarget)}
+            onKeyDown={() => setTouched(true)}
+            onPointerDown={() => setTouched(true)}
             onPaste={(event) => paste(event, event.currentTarget)}
             onBlur={onSettle}
           />
@@ -111,6 +128,14 @@ export function EquationBox({ box, text, error, onType, onSettle }: Props) {
         <LongTextNote length={text.length} onEdit={() => setEditsLong(true)} />
       ) : (
         <Keys box={box} />
+      )}
+      {names && box.current && (
+        <names.Suggestions
+          box={box.current}
+          text={shown}
+          typedAt={typedAt}
+          onClose={() => setTypedAt(null)}
+        />
       )}
     </div>
   );

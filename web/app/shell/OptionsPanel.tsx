@@ -1,6 +1,7 @@
 import { useId, useRef, useState } from "preact/hooks";
 import type { Say } from "../../library/language.ts";
 import type { NameStyle } from "../../library/result.ts";
+import { verbatim } from "../common/verbatim.ts";
 import { useActions } from "../state/actions.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import { type NumericSetting, nameStyles, ranges, readSetting, type Settings } from "../state/problem.ts";
@@ -81,8 +82,7 @@ function WantedField({ value }: { value: string }) {
         id={id}
         value={value}
         placeholder="x, y"
-        autocapitalize="off"
-        spellcheck={false}
+        {...verbatim}
         onInput={(event) => adjust({ for: event.currentTarget.value })}
       />
     </div>
