@@ -44,7 +44,7 @@ test("names are completed by keyboard, and never in the way", async () => {
   expect((await fetched()).join()).toMatch(/Suggestions/);
   expect(await options.allTextContents()).toEqual(["sqrt(x)Tab"]);
   expect(await press("Tab")).toBe("2sqrt(");
-  expect(await press("ControlOrMeta+z")).toBe("2sq");
+  expect(await press("ControlOrMeta+z", "r")).toBe("2sqr");
 
   await offer("co");
   await press("ArrowDown", "ArrowDown");

@@ -30,9 +30,10 @@ function List({ box, text, caret, onClose }: Omit<Props, "typedAt"> & { caret: n
   const [chosen, setChosen] = useState<number | null>(null);
 
   function take(index: number) {
-    // Replacing the letters, and not adding to them, makes this a step of its own for Undo.
-    box.setSelectionRange(caret - typed.length, text[caret] === "(" ? caret + 1 : caret);
-    insert(box, `${offered[index].name}(`);
+    // Moving the caret away and back ends the run of typing, so Undo takes back the completion alone.
+    box.setSelectionRange(caret - 1, caret - 1);
+    box.setSelectionRange(caret, text[caret] === "(" ? caret + 1 : caret);
+    insert(box, `${offered[index].name.slice(typed.length)}(`);
     onClose();
   }
 
