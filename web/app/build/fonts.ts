@@ -7,7 +7,7 @@ function range(first: number, last: number): string {
   return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, index) => first + index));
 }
 
-const prose = `${range(0x20, 0x7e)}\u00a0àâçèéêëîïóôùûœÀÉ«»’“”–—…·×−`;
+const prose = `${range(0x20, 0x7e)}\u00a0àâçèéêëîïóôùûœÀÈÉÔ«»’“”–—…·×−`;
 /** MathML sets a letter in italics by taking it from these blocks. */
 const mathItalics = `${range(0x1d434, 0x1d467)}ℎπ𝜋`;
 /** These are fetched only by a page that shows one, so theme.css lists their ranges. */
