@@ -6,7 +6,7 @@ import { functionNames, withFunctionNames, withImportsNamedByType } from "./wasm
 
 /**
  * The sources of each part, by the start of their paths in cpp/. The longest match counts.
- * A function that several parts define, as they do a template, goes to the first.
+ * A function that several parts define, as they do a template, starts in the first.
  */
 const PARTS = {
   core: [
@@ -17,7 +17,7 @@ const PARTS = {
     "methods/common/subject",
     ...["disc", "values", "vanishing", "wide", "fixed_point"].map((file) => `roots/complex/${file}`),
   ],
-  // What the sources of the core define for the other parts alone.
+  // What several parts need, and the core does not.
   common: [],
   equations: [
     "exact",
@@ -75,7 +75,10 @@ function partOf(source) {
 }
 
 /** @param {string[]} files */
-const symbolsOf = (files) => ask(["emnm", "--defined-only", "--just-symbol-name", ...files]).split("\n");
+function symbolsOf(files) {
+  const lines = ask(["emnm", "--defined-only", ...files]).matchAll(/^\w+ (\w) (.+)$/gm);
+  return [...lines].map(([, kind, symbol]) => ({ symbol, isWeak: kind === "W" }));
+}
 
 /**
  * What the linker keeps of these object files when they stand alone.
@@ -91,20 +94,48 @@ function reachedFromBindings(files) {
   return new Set(functionNames(readFileSync(alone)));
 }
 
-/** The part of each symbol that the engine's object files define. */
+/** The part of each symbol that the engine's object files define, and those that several may define. */
 function partsOfSymbols() {
   const sources = readdirSync("cpp", { recursive: true, encoding: "utf8" }).filter((path) =>
     /^(?!bindings).*\.cpp$/.test(path),
   );
   const parts = new Map();
+  const weak = new Set();
   for (const part of Object.keys(PARTS)) {
     const files = sources.filter((path) => partOf(path) === part).map((path) => join(OBJECTS, `${path}.o`));
     if (part === "common") continue;
     const reached = part === "core" ? reachedFromBindings(files) : null;
-    for (const symbol of symbolsOf(files))
-      if (!parts.has(symbol)) parts.set(symbol, reached?.has(symbol) === false ? "common" : part);
+    for (const { symbol, isWeak } of symbolsOf(files)) {
+      if (isWeak) weak.add(symbol);
+      if (parts.has(symbol) || symbol.startsWith("_GLOBAL__")) continue;
+      parts.set(symbol, reached?.has(symbol) === false ? "common" : part);
+    }
   }
-  return parts;
+  return { parts, weak };
+}
+
+/**
+ * The part of each function. The linker keeps any one copy of a template, which may call helpers that only its own
+ * object file defines; so a template goes wherever its callers are sure to find it.
+ * @param {string[]} symbols
+ * @param {string} callGraph
+ */
+function partsOfFunctions(symbols, callGraph) {
+  const { parts, weak } = partsOfSymbols();
+  const homes = symbols.map((symbol) => parts.get(symbol) ?? "core");
+  const calls = [...callGraph.matchAll(/"f(\w+)" -> "f(\w+)"/g)]
+    .map(([, ...names]) => names.map((name) => Number.parseInt(name, 36)))
+    .filter(([, callee]) => weak.has(symbols[callee]));
+  for (let hasMoved = true; hasMoved; ) {
+    hasMoved = false;
+    for (const [caller, callee] of calls) {
+      const shared = homes[caller] === "core" ? "core" : "common";
+      if (["core", shared, homes[caller]].includes(homes[callee])) continue;
+      homes[callee] = shared;
+      hasMoved = true;
+    }
+  }
+  return homes;
 }
 
 /** @param {number} index */
@@ -131,15 +162,10 @@ export function splitModule() {
     ),
   );
 
-  const parts = partsOfSymbols();
+  const homes = partsOfFunctions(symbols, ask([...optimiser, CORE, "--print-call-graph"]));
   for (const [number, part] of [...Object.keys(PARTS).entries()].slice(1).reverse()) {
     const list = join(FOLDER, `${part}.txt`);
-    const isMoved = (/** @type {string} */ symbol) =>
-      parts.get(symbol) === part && !symbol.startsWith("_GLOBAL__");
-    writeFileSync(
-      list,
-      symbols.flatMap((symbol, index) => (isMoved(symbol) ? shortName(index) : [])).join("\n"),
-    );
+    writeFileSync(list, homes.flatMap((home, index) => (home === part ? shortName(index) : [])).join("\n"));
     const names = [
       "--import-namespace=core",
       `--placeholder-namespace=${part}`,
