@@ -47,7 +47,7 @@ Json::Json(const std::string& text) : Json(std::string_view(text)) {}
 Json Json::object() { return {'{', '}'}; }
 Json Json::array() { return {'[', ']'}; }
 
-Json& Json::set(std::string_view key, const Json& value) {
+Json& Json::set(std::string_view key, const Json& value) & {
   append(text_, key, value.text_);
   return *this;
 }

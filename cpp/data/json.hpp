@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace racine {
@@ -29,9 +30,11 @@ class Json {
   static Json object();
   static Json array();
 
-  Json& set(std::string_view key, const Json& value);  ///< on an object, once for each key
-  Json& merge(const Json& object);                     ///< adds every member of another object
-  Json& push(const Json& value);                       ///< on an array
+  Json& set(std::string_view key, const Json& value) &;  ///< on an object, once for each key
+  Json& merge(const Json& object);                       ///< adds every member of another object
+  Json& push(const Json& value);                         ///< on an array
+  /// So that a chain of calls is returned without a copy.
+  Json&& set(std::string_view key, const Json& value) && { return std::move(set(key, value)); }
 
   const std::string& text() const { return text_; }
 

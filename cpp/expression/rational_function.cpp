@@ -71,8 +71,9 @@ Quotient overCommonDenominator(const std::vector<Rational>& coefficients) {
   }
   std::vector<Integer> whole(coefficients.size());
   for (std::size_t k = 0; k < whole.size(); ++k) {
-    if (!coefficients[k].isZero())
-      whole[k] = coefficients[k].numerator() * (denominator / coefficients[k].denominator());
+    whole[k] = coefficients[k].numerator();
+    if (!whole[k].isZero() && denominator != coefficients[k].denominator())
+      whole[k] *= denominator / coefficients[k].denominator();
   }
   return {Polynomial(std::move(whole)), Polynomial::monomial(denominator, 0)};
 }
@@ -118,6 +119,13 @@ struct QuotientExpander {
     if (operation != Operation::kProduct && operation != Operation::kQuotient &&
         operation != Operation::kPower && operation != Operation::kNegate) {
       return std::nullopt;
+    }
+    if (operation == Operation::kPower && expression[0].is(Operation::kUnknown) &&
+        expression[1].is(Operation::kNumber)) {
+      const Rational& exponent = expression[1].value();
+      const std::int64_t degree = exponent.isInteger() ? exponent.numerator().toInt64().value_or(-1) : -1;
+      if (expression[0].name() != unknown || degree < 0 || degree > kMaxExpandedDegree) return std::nullopt;
+      return PowerTerm{1, degree};
     }
     auto result = monomial(expression[0]);
     if (!result) return std::nullopt;

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
+#include <cstring>
 #include <new>
 #include <utility>
 
@@ -93,13 +94,17 @@ Integer::Integer(std::uint64_t magnitude, bool negative) noexcept {
 }
 
 Integer::Integer(const Integer& other) {
+  if (backend(other).capacity() == Backend::internal_limb_count) {
+    std::memcpy(storage_, other.storage_, sizeof(storage_));
+    return;
+  }
   if (backend(other).size() > 4) charge(30 + backend(other).size() / 4);
   new (storage_) Backend(backend(other));
 }
 
+// A backend holds no pointer into itself, so its bytes can move. Boost would call memcpy for a few limbs.
 Integer::Integer(Integer&& other) noexcept {
-  new (storage_) Backend(std::move(backend(other)));
-  backend(other).~Backend();
+  std::memcpy(storage_, other.storage_, sizeof(storage_));
   new (other.storage_) Backend();
 }
 
@@ -128,11 +133,12 @@ Integer Integer::fromLimbs(std::span<const Limb> magnitude, bool negative) {
 }
 
 std::span<const Limb> Integer::limbs() const {
-  return {reinterpret_cast<const Limb*>(backend(*this).limbs()),
-          backends::eval_is_zero(backend(*this)) ? 0 : backend(*this).size()};
+  const auto* first = reinterpret_cast<const Limb*>(backend(*this).limbs());
+  const std::size_t size = backend(*this).size();
+  return {first, size == 1 && *first == 0 ? 0 : size};
 }
 
-int Integer::sign() const { return backends::eval_get_sign(backend(*this)); }
+int Integer::sign() const { return backend(*this).sign() ? -1 : limbs().empty() ? 0 : 1; }
 
 bool Integer::isOdd() const { return (backend(*this).limbs()[0] & 1) != 0; }
 

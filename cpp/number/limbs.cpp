@@ -53,7 +53,7 @@ Work multiplicationWork(std::size_t first, std::size_t second) {
 void multiplyByRows(std::span<const Limb> a, std::span<const Limb> b, Limb* product) {
   if (a.size() < b.size()) std::swap(a, b);
   const std::size_t length = a.size();
-  std::fill_n(product, length, 0);
+  if (b.size() < 2) std::fill_n(product, length, 0);
   std::size_t row = 0;
   // Two rows at a time: half the loads and stores, and two chains of carries that overlap.
   for (; row + 1 < b.size(); row += 2) {
@@ -63,7 +63,7 @@ void multiplyByRows(std::span<const Limb> a, std::span<const Limb> b, Limb* prod
     DoubleLimb near = 0;
     DoubleLimb far = 0;
     for (std::size_t k = 0; k < length; ++k) {
-      const DoubleLimb first = low * a[k] + target[k] + near;
+      const DoubleLimb first = low * a[k] + (row == 0 ? 0 : target[k]) + near;
       const DoubleLimb second = high * a[k] + far + (first >> kLimbBits);
       target[k] = static_cast<Limb>(first);
       near = static_cast<Limb>(second);

@@ -30,17 +30,47 @@ std::uint32_t inverseModulo(std::uint32_t a, std::uint32_t prime) {
   return static_cast<std::uint32_t>(inverse < 0 ? inverse + prime : inverse);
 }
 
+/// Adds rows modulo a prime. Where their sum cannot overflow, it is reduced only at the end.
+class RowAdder {
+ public:
+  RowAdder(const PrimeField& field, std::size_t rows)
+      : field_(field),
+        defers_(rows > 4 && std::uint64_t{field.prime()} * field.prime() < UINT32_MAX / (rows + 1)) {}
+
+  std::uint32_t reduced(std::uint32_t sum) const { return defers_ ? sum % field_.prime() : sum; }
+
+  [[gnu::noinline]] void add(std::uint32_t* __restrict target, const std::uint32_t* __restrict source,
+                             std::size_t count, std::uint32_t factor) const {
+    if (!defers_) return field_.addMultiple(target, source, count, factor);
+    charge(10 + static_cast<Work>(count / 6));
+    for (std::size_t k = 0; k < count; ++k) target[k] += source[k] * factor;
+  }
+
+  [[gnu::noinline]] void finish(std::uint32_t* sums, std::size_t count) const {
+    if (!defers_) return;
+    charge(2 * static_cast<Work>(count));
+    for (std::size_t k = 0; k < count; ++k) sums[k] = reduced(sums[k]);
+  }
+
+ private:
+  PrimeField field_;
+  bool defers_;
+};
+
 /// Leaves the remainder by g in the low coefficients of f, and the quotient above it.
 void divideInPlace(const PrimeField& field, Residues& f, const Residues& g) {
   RACINE_ASSERT(!g.empty() && g.back() != 0);
   const std::size_t degree = g.size() - 1;
   const std::uint32_t scale = inverseModulo(g.back(), field.prime());
   charge(40 + 2 * static_cast<Work>(f.size() - degree));
+  const RowAdder rows(field, f.size() - degree);
   for (std::size_t k = f.size(); k-- > degree;) {
+    f[k] = rows.reduced(f[k]);
     if (f[k] == 0) continue;
     if (scale != 1) f[k] = field.multiply(f[k], scale);
-    field.addMultiple(f.data() + k - degree, g.data(), degree, field.prime() - f[k]);
+    rows.add(f.data() + k - degree, g.data(), degree, field.prime() - f[k]);
   }
+  rows.finish(f.data(), degree);
 }
 
 }  // namespace
@@ -110,9 +140,11 @@ Residues PrimeField::multiply(const Residues& f, const Residues& g) const {
   if (f.empty() || g.empty()) return {};
   if (f.size() > g.size()) return multiply(g, f);
   Residues product(f.size() + g.size() - 1);
+  const RowAdder rows(*this, f.size());
   for (std::size_t k = 0; k < f.size(); ++k) {
-    if (f[k] != 0) addMultiple(product.data() + k, g.data(), g.size(), f[k]);
+    if (f[k] != 0) rows.add(product.data() + k, g.data(), g.size(), f[k]);
   }
+  rows.finish(product.data(), product.size());
   return product;
 }
 

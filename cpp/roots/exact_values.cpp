@@ -116,10 +116,10 @@ void findQuadratics(const std::vector<RealRoot*>& roots, const Scaling& scaling,
 
 /// The negative roots of an even polynomial take their refinement from the positive ones. A mirror image
 /// holds a root, so it holds the one that is alone in any enclosure around it.
-void mirrorIfEven(const Polynomial& f, const std::vector<RealRoot*>& roots) {
+void mirrorIfEven(const Polynomial& f, const std::vector<RealRoot*>& roots, std::int64_t bits) {
   if (f.degree() % 2 != 0 || !(reflected(f) == f)) return;
   for (std::size_t k = 0; k < roots.size() / 2; ++k) {
-    const Enclosure image = -roots[roots.size() - 1 - k]->refine(kUsualBits);
+    const Enclosure image = -roots[roots.size() - 1 - k]->refine(bits);
     if (roots[k]->enclosure().holds(image)) roots[k]->narrowTo(image);
   }
 }
@@ -143,11 +143,12 @@ void findForOnePolynomial(std::vector<RealRoot*> roots) {
     }
     return;
   }
-  mirrorIfEven(f, roots);
   const Scaling scaling(f);
   // With a short coefficient at either end, the tests below need no more refinement than the digits do.
   const bool isScreened = endBits(f) > 64;
-  if (isScreened && !mayHaveSmallFactor(f, roots.size())) return;
+  const bool isCleared = isScreened && !mayHaveSmallFactor(f, roots.size());
+  mirrorIfEven(f, roots, std::max(kUsualBits, isCleared ? 0 : endBits(f) + kFractionBits + 12));
+  if (isCleared) return;
   for (RealRoot* root : roots) {
     if (const auto whole = nearlyWhole(scaling.scaled(*root, kFractionBits));
         whole && !root->enclosure().isPoint()) {

@@ -9,6 +9,7 @@
 #include "polynomial/approximate.hpp"
 #include "polynomial/polynomial.hpp"
 #include "roots/real_root.hpp"
+#include "roots/sign_changes.hpp"
 
 namespace racine {
 namespace {
@@ -89,17 +90,25 @@ std::optional<std::vector<Enclosure>> rootsBelowOne(const Polynomial& f) {
 }
 
 /// Bisects until both ends have moved, so that the enclosure touches no other.
-void moveOffEnds(const Polynomial& f, Enclosure& root) {
-  if (root.lower.isZero()) root.lower = {1, positiveRootFloorBits(f)};
-  const Enclosure start = root;
-  const int lowerSign = signAt(f, root.lower);
+void moveOffEnds(const Polynomial& f, Enclosure& root, const Enclosure& start) {
+  int lowerSign = 0;
   while (!root.isPoint() && (root.lower == start.lower || root.upper == start.upper)) {
+    if (lowerSign == 0) lowerSign = signAt(f, root.lower);
     const std::int64_t octaves = root.upper.magnitude() - root.lower.magnitude();
     const Dyadic middle = octaves > 2 ? root.lower.scaled(octaves / 2) : root.midpoint();
     const int sign = signAt(f, middle);
     if (sign != -lowerSign) root.lower = middle;
     if (sign != lowerSign) root.upper = middle;
   }
+}
+
+void tighten(const Polynomial& f, std::vector<Enclosure>& roots) {
+  for (Enclosure& root : roots) {
+    if (root.lower.isZero()) root.lower = {1, positiveRootFloorBits(f)};
+  }
+  const std::vector<Enclosure> starts = roots;
+  narrowBySigns(f, roots);
+  for (std::size_t k = 0; k < roots.size(); ++k) moveOffEnds(f, roots[k], starts[k]);
 }
 
 }  // namespace
@@ -112,10 +121,10 @@ std::optional<std::vector<Enclosure>> isolateInDoubles(const Polynomial& f) {
   auto inverses = rootsBelowOne(reverse);
   if (!inverses) return std::nullopt;
 
-  for (Enclosure& root : *roots) moveOffEnds(f, root);
+  tighten(f, *roots);
+  tighten(reverse, *inverses);
   std::int64_t bits = 8;
-  for (Enclosure& inverse : *inverses) {
-    moveOffEnds(reverse, inverse);
+  for (const Enclosure& inverse : *inverses) {
     // Ends of b bits that differ are 2^-b apart in ratio, and so are their inverses.
     bits = std::max({bits, inverse.lower.mantissa.bitLength() + 8, inverse.upper.mantissa.bitLength() + 8});
   }

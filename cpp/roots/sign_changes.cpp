@@ -12,6 +12,10 @@ namespace {
 /// The product of two points must be a double.
 constexpr std::int64_t kMaxOctaves = 400;
 
+/// The level of a wide number is an `int`. A term this small is nothing beside the constant one, at any
+/// point.
+constexpr std::int64_t kLeastExponent = -(std::int64_t{1} << 35);
+
 struct SignProbe {
   double point;
   double value;  ///< over the sum of the moduli of the terms; zero unless its sign is proved
@@ -26,7 +30,7 @@ class SignProber {
   SignProber(const Polynomial& f, std::int64_t scale) : scale_(scale), noise_((f.degree() + 16) * 0x1.1p-52) {
     charge(100 + 30 * Work{f.degree()});
     for (int k = f.degree(); k >= 0; --k) {
-      const plane::Magnitude term = plane::toWide(f[k], k * scale);
+      const plane::Magnitude term = plane::toWide(f[k], std::max(k * scale, kLeastExponent));
       terms_.emplace_back(plane::DoubleComplex{term.mantissa, std::abs(term.mantissa)}, term.level);
     }
   }
@@ -114,6 +118,19 @@ std::vector<Enclosure> signChanges(const Polynomial& f, int most, std::int64_t f
     if (samples[k - 1].opposes(samples[k])) roots.push_back(prober.narrowed(samples[k - 1], samples[k]));
   }
   return roots;
+}
+
+void narrowBySigns(const Polynomial& f, std::vector<Enclosure>& positiveRoots) {
+  if (positiveRoots.empty()) return;
+  const SignProber prober(f, 0);
+  for (Enclosure& root : positiveRoots) {
+    if (root.lower.sign() <= 0 || root.lower.magnitude() < -kMaxOctaves ||
+        root.upper.magnitude() > kMaxOctaves)
+      continue;
+    const SignProbe lower = prober.at(root.lower.toDouble(Rounding::kUp));
+    const SignProbe upper = prober.at(root.upper.toDouble(Rounding::kDown));
+    if (lower.point < upper.point && lower.opposes(upper)) root = prober.narrowed(lower, upper);
+  }
 }
 
 }  // namespace racine

@@ -13,4 +13,7 @@ namespace racine {
 std::vector<Enclosure> signChanges(const Polynomial& f, int most, std::int64_t floorBits,
                                    std::int64_t boundBits);
 
+/// Narrows enclosures that hold one root each, as far as doubles can.
+void narrowBySigns(const Polynomial& f, std::vector<Enclosure>& positiveRoots);
+
 }  // namespace racine

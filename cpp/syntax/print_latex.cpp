@@ -36,6 +36,7 @@ std::string lettersLatex(std::string_view letters) {
 
 /// The subscript is what follows the first underscore, or else the last digits.
 std::string nameLatex(std::string_view name) {
+  if (name.size() == 1 && name[0] >= 'a' && name[0] <= 'z') return std::string(name);
   if (name == kEllipsis) return "\\cdots";
   const std::size_t mark = std::min(name.find('_'), name.find_last_not_of("0123456789") + 1);
   const std::string_view stem = name.substr(0, mark),
@@ -64,7 +65,8 @@ class LatexPrinter : public Printer {
 
  private:
   void printDecimal(const std::string& digits) override {
-    const std::size_t mark = digits.find('e');
+    const std::size_t mark =
+        digits.find('e', digits.size() > 24 ? digits.size() - 24 : 0);  // an exponent is short
     if (mark == digits.npos) return write(digits);
     if (!digits.starts_with("1e")) write(digits.substr(0, mark) + " \\cdot ");
     write("10^{" + digits.substr(mark + 1) + "}");

@@ -1,6 +1,7 @@
 #include "syntax/read.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "data/ranges.hpp"
 #include "syntax/limits.hpp"
@@ -230,11 +231,16 @@ class ProblemReader {
 /// Looks only for what every script has, so that most problems are spared a second reading.
 bool mayBeProgram(const Text& text) {
   const std::string_view all = text.view({0, text.size()});
-  const auto has = [&](std::string_view piece) { return all.find(piece) != all.npos; };
+  std::array<bool, 256> seen{};
+  for (const char c : all) seen[std::uint8_t(c)] = true;
+  const auto isSeen = [&](char c) { return seen[std::uint8_t(c)]; };
+  const auto has = [&](std::string_view piece) {
+    return allOf(piece, isSeen) && all.find(piece) != all.npos;
+  };
   constexpr std::string_view kPieces[] = {"==",    "->",       "...",   "//",   "/*",      "(*",   "*^",
                                           ">>",    "olve",     "oots",  "zero", "import",  "syms", "var",
                                           "using", "function", "clear", "clc",  "restart", "irr",  "assume"};
-  return all.find_first_of(":@%~\",[\\") != all.npos || anyOf(kPieces, has);
+  return anyOf(std::string_view(":@%~\",[\\"), isSeen) || anyOf(kPieces, has);
 }
 
 void readText(Text text, const Naming& naming, Diagnostics& diagnostics, Reading& reading) {

@@ -203,6 +203,20 @@ describe("large polynomials", () => {
     );
   });
 
+  test("planted factors, irreducible by Eisenstein's criterion, are recovered at any height", () => {
+    const next = seededRandom(5);
+    for (let round = 0; round < 40; round++) {
+      const draw = () => 2n * BigInt(next() >>> (round % 30)) - 2n;
+      const factors = Array.from({ length: 2 + (round % 3) }, (_, k) => [
+        2n * draw() + 2n,
+        ...Array.from({ length: 2 + 2 * k + (round % 2) }, draw),
+        1n,
+      ]);
+      const typed = factors.map((factor) => racine.solve(written(factor)).factorisation.text);
+      expect(racine.solve(written(product(...factors))).factorisation.text).toBe(`(${typed.join(")*(")})`);
+    }
+  });
+
   test("sparse, of degree 100,000", () => {
     const result = racine.solve("x^100000 = 2");
     expect(Number(result.solutions[1].values.x.decimal)).toBeCloseTo(2 ** 1e-5, 14);

@@ -54,11 +54,14 @@ void factorByPrimes(const Polynomial& f, std::vector<Polynomial>& found) {
   const Polynomial slope = derivative(f);
   std::vector<bool> possibleDegrees(f.degree() + 1, true);
   Image best;
-  for (std::uint32_t tried = 0, prime = 2; tried < kPrimesToTry; ++tried) {
+  // While only one way to split is left, a few more primes are likely to spare the lifting.
+  std::ptrdiff_t degreesLeft = 0;
+  for (std::uint32_t tried = 0, prime = 2; tried < (degreesLeft <= 4 ? 2U : 1U) * kPrimesToTry; ++tried) {
     Image image = nextImage(f, slope, prime);
     prime = image.field.prime();
     keepSumsOfDegrees(possibleDegrees, image);
-    if (std::count(possibleDegrees.begin(), possibleDegrees.end(), true) == 2) return found.push_back(f);
+    degreesLeft = std::count(possibleDegrees.begin(), possibleDegrees.end(), true);
+    if (degreesLeft == 2) return found.push_back(f);
     if (image.factorCount < best.factorCount) best = std::move(image);
   }
   const std::vector<Residues> factors = splitCompletely(best.field, best.parts);

@@ -54,10 +54,21 @@ struct Lifter {
   std::vector<Polynomial> lifted;
 
   /// Newton's method for the monic divisor h of f = g h: h gains (f mod h) / g, modulo h.
-  Polynomial liftDivisor(const Polynomial& f, const Residues& divisor, const Residues& cofactor) const {
+  Polynomial liftDivisor(const Polynomial& f, Residues divisor, const Residues& cofactor) const {
+    Residues shortInverse = inverseModulo(field, cofactor, divisor);
+    std::size_t k = 1;
+    // The first moduli fit a word. They need not be prime, since the only divisor is monic.
+    for (; k < moduli.size() && moduli[k].bitLength() <= 31; ++k) {
+      const PrimeField ring(moduli[k].limbs()[0]);
+      const auto times = [&](const Residues& a) { return productModulo(ring, shortInverse, a, divisor); };
+      Residues error = ring.reduce(f);
+      const Residues g = ring.divide(error, divisor);
+      if (k > 1) shortInverse = times(ring.subtract({2}, times(g)));
+      divisor = ring.subtract(divisor, times(ring.subtract({}, error)));
+    }
     Polynomial h = toPolynomial(divisor);
-    Polynomial inverse = toPolynomial(inverseModulo(field, cofactor, divisor));
-    for (std::size_t k = 1; k < moduli.size(); ++k) {
+    Polynomial inverse = toPolynomial(shortInverse);
+    for (; k < moduli.size(); ++k) {
       const auto [g, error] = divideModulo(centred(f, moduli[k]), h, moduli[k]);
       if (k > 1) {
         const Polynomial unit = divideModulo(inverse * centred(g, moduli[k - 1]), h, moduli[k - 1]).second;

@@ -2,7 +2,6 @@
 #include "polynomial/factor/zassenhaus.hpp"
 
 namespace racine {
-namespace {
 
 Residues productModulo(const PrimeField& field, const Residues& a, const Residues& b,
                        const Residues& modulus) {
@@ -10,6 +9,8 @@ Residues productModulo(const PrimeField& field, const Residues& a, const Residue
   field.divide(product, modulus);
   return product;
 }
+
+namespace {
 
 Residues powerModulo(const PrimeField& field, const Residues& base, std::uint64_t exponent,
                      const Residues& modulus) {

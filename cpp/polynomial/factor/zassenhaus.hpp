@@ -17,6 +17,9 @@ struct DegreePart {
   int count() const { return int(product.size() - 1) / degree; }
 };
 
+Residues productModulo(const PrimeField& field, const Residues& a, const Residues& b,
+                       const Residues& modulus);
+
 /// Whether f, of a degree above 2, has a factor of degree 1 or 2.
 bool hasSmallFactor(const PrimeField& field, const Residues& f);
 
