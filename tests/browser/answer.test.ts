@@ -34,10 +34,11 @@ test("a root shows its barred period, nested fraction, convergents and minimal p
   expect(await row.locator(".period").textContent()).toBe("1, 2");
   await button("Copy value 2").click();
   await eventually(clipboard).toBe("1.7320508075688772935");
-  await button("Details 2").click();
+  await row.getByRole("button", { name: "Continued fraction" }).press("Enter");
   await row.getByRole("row", { name: "26/15" }).waitFor();
   expect(await row.locator(".fraction mfrac mfrac mfrac").count()).toBeGreaterThan(0);
-  expect(await row.textContent()).toContain("Its minimal polynomial is x2−3");
+  await button("Details 2").click();
+  await eventually(() => row.textContent()).toContain("Its minimal polynomial is x2−3");
 });
 
 test.each([

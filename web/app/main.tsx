@@ -8,6 +8,7 @@ import "./styles/answer.css";
 import "./styles/solutions.css";
 import "./styles/working.css";
 import "./styles/table.css";
+import "./styles/columns.css";
 import "./styles/print.css";
 import { render } from "preact";
 import { App } from "./App.tsx";

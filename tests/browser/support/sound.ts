@@ -2,7 +2,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
 
-/** No axe violation, and nothing but a table scrolls sideways. */
+/** No axe violation, and nothing but a table or the tabs scrolls sideways. */
 export async function expectSound(page: Page, state: string): Promise<void> {
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
@@ -11,7 +11,7 @@ export async function expectSound(page: Page, state: string): Promise<void> {
   const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
   expect.soft(found, state).toEqual([]);
   const tooWide = await page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll("dialog, .scroller:not(:has(table))")]
+    [document.documentElement, ...document.querySelectorAll("dialog, .scroller:not(:has(table, [role=tab]))")]
       .filter((element) => element.scrollWidth > element.clientWidth)
       .map((element) => element.textContent?.slice(0, 80)),
   );

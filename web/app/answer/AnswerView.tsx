@@ -1,10 +1,11 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Language } from "../../library/language.ts";
 import type { Method, Result } from "../../library/result.ts";
+import { classes } from "../common/classes.ts";
 import { lazily } from "../common/lazily.tsx";
 import { queues } from "../engine/queues.ts";
 import type { Answer } from "../engine/useAnswer.ts";
-import { hasPicture } from "../pictures/hasPicture.ts";
+import { hasPicture, hasTrialPicture } from "../pictures/hasPicture.ts";
 import type { PictureProps } from "../pictures/pictureProps.ts";
 import { slidingGivens } from "../sliders/slidingGivens.ts";
 import { useSliding } from "../sliders/useSliding.ts";
@@ -15,6 +16,7 @@ import { announcement } from "./announcement.ts";
 import { Echo } from "./Echo.tsx";
 import { Failure, Refusal } from "./Errors.tsx";
 import { Findings } from "./Findings.tsx";
+import { PictureSlot } from "./PictureSlot.tsx";
 import { Progress, Stopped } from "./Progress.tsx";
 
 const Picture = lazily(async () => (await import("../pictures/Picture.tsx")).Picture);
@@ -72,8 +74,9 @@ export function AnswerView({ answer, method, typed, onStop, onRetry }: Props) {
     return () => announce("");
   }, [answer, language, announce]);
 
+  const illustrated = result !== null && (hasPicture(result) || hasTrialPicture(result));
   return (
-    <>
+    <div class={classes({ reply: true, illustrated })}>
       <section class="answer" aria-label="Solutions" aria-busy={phase === "solving"}>
         <h2 class="unseen">{say("Answer", "Réponse")}</h2>
         {answer.phase === "refused" && <Refusal error={answer.error} text={question.text} />}
@@ -87,14 +90,12 @@ export function AnswerView({ answer, method, typed, onStop, onRetry }: Props) {
           <Parameters key={scene.result.parameters.join()} {...scene} />
         )}
       </section>
-      {scene && phase !== "solving" && hasPicture(scene.result) && (
-        <div class="picture-slot">
-          <Picture {...scene} />
-        </div>
+      {scene && hasPicture(scene.result) && (
+        <PictureSlot>{phase !== "solving" && <Picture {...scene} />}</PictureSlot>
       )}
       {scene && phase === "solved" && (
         <WorkingView scene={scene} question={question} method={method} typed={typed} />
       )}
-    </>
+    </div>
   );
 }

@@ -26,7 +26,7 @@ export function Brackets({ fraction }: { fraction: ContinuedFraction }) {
   const goesOn = cycle.length > 0 || endless;
   return (
     <>
-      <span class="unseen">{say("continued fraction ", "fraction continue ")}</span>[<Numeral text={whole} />
+      [<Numeral text={whole} />
       {(rest.length > 0 || goesOn) && "; "}
       <Terms terms={rest} />
       {rest.length > 0 && goesOn && ", "}

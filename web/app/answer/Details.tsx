@@ -7,35 +7,21 @@ import { useCopy } from "../common/transfer.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import { Formula } from "../typeset/Formula.tsx";
 import { Blocks } from "../working/Blocks.tsx";
-import { Brackets } from "./Brackets.tsx";
+import { digitsOf } from "./digitsOf.ts";
+import { Expansion, expansionOf } from "./Expansion.tsx";
 import { formatName } from "./formatNames.ts";
 import { PerUnknown } from "./LongList.tsx";
-import { convergents, facts, nested } from "./valueDocument.ts";
+import { facts } from "./valueDocument.ts";
 
-function ValueDetails({ value, withBrackets }: { value: Value; withBrackets: boolean }) {
+/** The row itself has the continued fraction of a value that is `alone`. */
+function ValueDetails({ value, alone }: { value: Value; alone: boolean }) {
   const language = useLanguage();
-  const say = speaker(language);
-  const fraction = value.continuedFraction;
-  const [known, drawn] = useMemo(
-    () => [
-      facts(value, say),
-      fraction && fraction.terms.length > 1 ? [nested(fraction), convergents(fraction, say)] : [],
-    ],
-    [value, language],
-  );
+  const known = useMemo(() => facts(value, speaker(language)), [value, language]);
+  const fraction = !alone && expansionOf(value);
   return (
     <>
       <Blocks blocks={known} level={4} />
-      {withBrackets && fraction && drawn.length > 0 && (
-        <p>
-          <Brackets fraction={fraction} />
-        </p>
-      )}
-      {drawn.length > 0 && (
-        <div class="fraction">
-          <Blocks blocks={drawn} level={4} />
-        </div>
-      )}
+      {fraction && <Expansion fraction={fraction} startsOpen />}
     </>
   );
 }
@@ -54,12 +40,15 @@ export function Details({ solution: { values }, symbols }: { solution: Solution;
                 <Formula {...symbolOf(unknown, symbols)} />
               </p>
             )}
-            <ValueDetails value={value} withBrackets={entries.length > 1} />
+            <ValueDetails value={value} alone={entries.length === 1} />
           </div>
         )}
       </PerUnknown>
       <fieldset class="copy-as screen-only" aria-label={say("Copy as", "Copier en")}>
         <span class="remark">{say("Copy as", "Copier en")}</span>
+        <button type="button" class="tool" onClick={() => copy(digitsOf(values))}>
+          {say("Digits", "Chiffres")}
+        </button>
         {formats.map((format) => (
           <button
             key={format}

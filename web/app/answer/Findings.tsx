@@ -1,9 +1,8 @@
 import { useMemo } from "preact/hooks";
 import { givensApart, givensProse, withoutGivens } from "../../library/findings.ts";
-import { translate } from "../../library/messages/translate.ts";
 import { nonRealRemark, verdict } from "../../library/messages/wording.ts";
-import { boxProse, isIrreducible } from "../../library/notation.ts";
-import type { Box, Result } from "../../library/result.ts";
+import { isIrreducible } from "../../library/notation.ts";
+import type { Result } from "../../library/result.ts";
 import { Icon } from "../common/Icon.tsx";
 import { Scroller } from "../common/Scroller.tsx";
 import type { PictureProps } from "../pictures/pictureProps.ts";
@@ -13,49 +12,14 @@ import { useLanguage, useSay } from "../state/language.ts";
 import { ranges } from "../state/problem.ts";
 import { Formula } from "../typeset/Formula.tsx";
 import { Prose } from "../typeset/Prose.tsx";
-import { LongList, PerUnknown } from "./LongList.tsx";
+import { expansionOf } from "./Expansion.tsx";
+import { LongList } from "./LongList.tsx";
 import { moreEffort } from "./moreEffort.ts";
 import { Families, SetView } from "./Sets.tsx";
 import { SolutionRow } from "./SolutionRow.tsx";
+import { Undecided } from "./Undecided.tsx";
 
 const statusIcons = { complete: "check", partial: "partial", infinite: "infinite", cases: "check" } as const;
-
-function Sides({ box, result }: { box: Box; result: Result }) {
-  const entries = useMemo(() => Object.entries(withoutGivens(box, result)), [box, result]);
-  return (
-    <p>
-      <PerUnknown entries={entries} step={20}>
-        {(name, side, index) => (
-          <Prose
-            key={name}
-            content={[index > 0 ? ", " : "", ...boxProse({ [name]: side }, result.symbols)]}
-          />
-        )}
-      </PerUnknown>
-    </p>
-  );
-}
-
-function Undecided({ result }: { result: Result }) {
-  const { undecided } = result;
-  const say = useSay();
-  const language = useLanguage();
-  return (
-    <div class="undecided-list">
-      <h3 class="rubric">{say("Undecided", "Régions indécises")}</h3>
-      <LongList class="regions" items={undecided} first={3} step={10}>
-        {({ box, reason }, index) => (
-          <li key={index}>
-            {reason.text !== undecided[index - 1]?.reason.text && (
-              <p class="reason">{translate(reason, language)}</p>
-            )}
-            <Sides box={box} result={result} />
-          </li>
-        )}
-      </LongList>
-    </div>
-  );
-}
 
 function SearchLonger({ result, effort }: { result: Result; effort: number }) {
   const say = useSay();
@@ -159,12 +123,16 @@ export function Findings({
   );
   const { status, solutions, unknowns, families, undecided } = result;
   const rowsAtOnce = Math.ceil(20 / unknowns.length);
+  const firstFraction = solutions.findIndex(({ values }) =>
+    Object.values(withoutGivens(values, result)).some(expansionOf),
+  );
   return (
     <>
       <p class={`verdict ${status}`}>
         <Icon name={statusIcons[result.set ? "complete" : status]} />
         {verdict(result, language)}
       </p>
+      {undecided.length > 0 && result.cases.length === 0 && <Undecided result={result} />}
       {final && <SearchLonger result={result} effort={options.effort} />}
       {result.set ? (
         <SetView set={result.set} result={result} />
@@ -180,12 +148,12 @@ export function Findings({
               result={result}
               index={index}
               chosen={index === selected}
+              terse={index > firstFraction}
               onSelect={onSelect}
             />
           )}
         </LongList>
       )}
-      {undecided.length > 0 && result.cases.length === 0 && <Undecided result={result} />}
       {givens.length > 0 && (
         <p class="remark aside givens">
           <Prose content={givens} />

@@ -1,15 +1,17 @@
 import { useMemo, useState } from "preact/hooks";
 import { withoutGivens } from "../../library/findings.ts";
 import { solutionRemark } from "../../library/messages/wording.ts";
-import { decimalForm, isLongForm, symbolOf, valueParts } from "../../library/notation.ts";
+import { isLongForm, symbolOf, valueParts } from "../../library/notation.ts";
 import type { Result, Solution, Formula as Source, Value } from "../../library/result.ts";
+import { classes } from "../common/classes.ts";
 import { Icon } from "../common/Icon.tsx";
 import { lazily } from "../common/lazily.tsx";
 import { useCopy } from "../common/transfer.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import { Formula } from "../typeset/Formula.tsx";
 import { Numeral } from "../typeset/Numeral.tsx";
-import { Brackets } from "./Brackets.tsx";
+import { digitsOf } from "./digitsOf.ts";
+import { Expansion, expansionOf } from "./Expansion.tsx";
 import { PerUnknown } from "./LongList.tsx";
 
 const Details = lazily(async () => (await import("./Details.tsx")).Details);
@@ -40,14 +42,10 @@ function Digits({ relation, value: { decimal, imaginary } }: { relation: string;
   );
 }
 
-/** A whole number is its own continued fraction. */
-function showsFraction({ continuedFraction: fraction }: Value): boolean {
-  return fraction !== null && fraction.terms.length > (fraction.finite ? 1 : 0);
-}
-
 export function ValueLine({ unknown, value, alone }: { unknown: Source; value: Value; alone: boolean }) {
   const parts = valueParts(value);
   const { whole } = parts;
+  const fraction = alone && expansionOf(value);
   // A long form would bury the digits, and waits under Details.
   const exact = parts.exact && parts.exact.text !== unknown.text && !isLongForm(value) ? parts.exact : null;
   return (
@@ -63,11 +61,7 @@ export function ValueLine({ unknown, value, alone }: { unknown: Source; value: V
         )}
         <Digits relation={whole ? "=" : "≈"} value={value} />
       </p>
-      {alone && value.continuedFraction && showsFraction(value) && (
-        <p class="expansion">
-          <Brackets fraction={value.continuedFraction} />
-        </p>
-      )}
+      {fraction && <Expansion fraction={fraction} />}
     </div>
   );
 }
@@ -75,14 +69,15 @@ export function ValueLine({ unknown, value, alone }: { unknown: Source; value: V
 function CopyButton({ solution: { values }, number }: { solution: Solution; number: number }) {
   const say = useSay();
   const { copy, copied } = useCopy();
-  function copyDigits() {
-    const entries = Object.entries(values);
-    const label = (unknown: string) => (entries.length > 1 ? `${unknown} = ` : "");
-    void copy(entries.map(([unknown, value]) => label(unknown) + decimalForm(value).text).join("; "));
-  }
   const label = say(`Copy value ${number}`, `Copier la valeur ${number}`);
   return (
-    <button type="button" class="tool" aria-label={label} title={say("Copy", "Copier")} onClick={copyDigits}>
+    <button
+      type="button"
+      class="tool roomy-only"
+      aria-label={label}
+      title={say("Copy", "Copier")}
+      onClick={() => copy(digitsOf(values))}
+    >
       <Icon name={copied ? "check" : "copy"} />
     </button>
   );
@@ -93,10 +88,12 @@ interface Props {
   result: Result;
   index: number;
   chosen: boolean;
+  /** An earlier row has named the continued fraction, so a narrow screen need not. */
+  terse: boolean;
   onSelect: (index: number | null) => void;
 }
 
-export function SolutionRow({ solution: whole, result, index, chosen, onSelect }: Props) {
+export function SolutionRow({ solution: whole, result, index, chosen, terse, onSelect }: Props) {
   const say = useSay();
   const language = useLanguage();
   const [open, setOpen] = useState(false);
@@ -147,13 +144,13 @@ export function SolutionRow({ solution: whole, result, index, chosen, onSelect }
   }, [solution, result, number, language, open]);
 
   function chooseByClick({ target }: MouseEvent) {
-    const onControl = target instanceof Element && target.closest("button, .details");
+    const onControl = target instanceof Element && target.closest("button, .details, .expansion, .fraction");
     if (!onControl && getSelection()?.isCollapsed) toggle();
   }
 
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the numbered button does the same by keyboard
-    <li class={chosen ? "solution chosen" : "solution"} onClick={chooseByClick}>
+    <li class={classes({ solution: true, chosen, terse })} onClick={chooseByClick}>
       <button
         type="button"
         class="ordinal"

@@ -3,11 +3,12 @@ import { type CaseGroup, caseGroups, thresholdsOf } from "../../library/cases.ts
 import { symbolOf } from "../../library/notation.ts";
 import type { Result, Value } from "../../library/result.ts";
 import { Findings } from "../answer/Findings.tsx";
+import { PictureSlot } from "../answer/PictureSlot.tsx";
 import { ValueLine } from "../answer/SolutionRow.tsx";
 import { lazily } from "../common/lazily.tsx";
 import { Scroller } from "../common/Scroller.tsx";
 import { useAnswer } from "../engine/useAnswer.ts";
-import { hasPicture } from "../pictures/hasPicture.ts";
+import { hasPicture, hasTrialPicture } from "../pictures/hasPicture.ts";
 import type { PictureProps } from "../pictures/pictureProps.ts";
 import { useLanguage, useSay } from "../state/language.ts";
 import { Prose } from "../typeset/Prose.tsx";
@@ -137,14 +138,13 @@ export function Parameters(scene: PictureProps) {
           </li>
         ))}
       </ul>
-      {there && (parameters.length === 1 || hasPicture(there.result)) && (
-        <div class="picture-slot trial-picture">
-          {parameters.length === 1 ? (
+      {hasTrialPicture(result) && (
+        <PictureSlot>
+          {there && parameters.length === 1 && (
             <Branches general={scene} particular={there} track={tracks[0]} thresholds={thresholds} />
-          ) : (
-            <Picture {...there} />
           )}
-        </div>
+          {there && parameters.length > 1 && hasPicture(there.result) && <Picture {...there} />}
+        </PictureSlot>
       )}
       {there && (
         <Findings

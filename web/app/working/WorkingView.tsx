@@ -1,8 +1,9 @@
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { translateError } from "../../library/messages/translate.ts";
 import { methodName, methodTitle } from "../../library/messages/wording.ts";
 import type { Method } from "../../library/result.ts";
 import { presentWorking } from "../../library/working/present.ts";
+import { Scroller } from "../common/Scroller.tsx";
 import { useWorking } from "../engine/useWorking.ts";
 import { papers } from "../help/examples.ts";
 import { Citation, PaperExamples } from "../help/Gallery.tsx";
@@ -19,6 +20,13 @@ function Tabs({ tabs, open }: { tabs: Method[]; open: Method }) {
   const say = useSay();
   const language = useLanguage();
   const { adjust } = useActions();
+  const list = useRef<HTMLDivElement>(null);
+  // Not `scrollIntoView`, which would also pull the page down to the working.
+  useLayoutEffect(() => {
+    const frame = list.current?.parentElement;
+    const tab = document.getElementById(`tab-${open}`);
+    if (frame && tab) frame.scrollLeft = tab.offsetLeft - (frame.clientWidth - tab.offsetWidth) / 2;
+  }, [open, language]);
   function move(event: KeyboardEvent) {
     const index = tabs.indexOf(open);
     const target = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
@@ -29,41 +37,47 @@ function Tabs({ tabs, open }: { tabs: Method[]; open: Method }) {
     document.getElementById(`tab-${method}`)?.focus();
   }
   return (
-    <div class="tabs" role="tablist" aria-label={say("Method", "Méthode")} onKeyDown={move}>
-      {tabs.map((method) => (
-        <button
-          key={method}
-          type="button"
-          role="tab"
-          id={`tab-${method}`}
-          aria-selected={method === open}
-          aria-controls="steps"
-          tabIndex={method === open ? 0 : -1}
-          onClick={() => adjust({ method })}
-        >
-          {methodName(method, language)}
-        </button>
-      ))}
-    </div>
+    <Scroller>
+      <div ref={list} class="tabs" role="tablist" aria-label={say("Method", "Méthode")} onKeyDown={move}>
+        {tabs.map((method) => (
+          <button
+            key={method}
+            type="button"
+            role="tab"
+            id={`tab-${method}`}
+            aria-selected={method === open}
+            aria-controls="steps"
+            tabIndex={method === open ? 0 : -1}
+            onClick={() => adjust({ method })}
+          >
+            {methodName(method, language)}
+          </button>
+        ))}
+      </div>
+    </Scroller>
   );
 }
 
-function Introduction({ method }: { method: Method }) {
-  const say = useSay();
-  const language = useLanguage();
-  const paper = papers(say).find((one) => one.method === method);
+const usePaper = (method: Method) => papers(useSay()).find((paper) => paper.method === method);
+
+function Title({ method }: { method: Method }) {
   return (
-    <div class="introduction">
-      <h3>
-        {methodTitle(method, language)} <span>{paper?.year}</span>
-      </h3>
-      {paper && (
-        <div class="screen-only">
-          <p>{paper.story}</p>
-          <Citation paper={paper} />
-          <PaperExamples paper={paper} />
-        </div>
-      )}
+    <h3 class="method-title">
+      {methodTitle(method, useLanguage())} <span>{usePaper(method)?.year}</span>
+    </h3>
+  );
+}
+
+function Provenance({ method }: { method: Method }) {
+  const say = useSay();
+  const paper = usePaper(method);
+  if (!paper) return null;
+  return (
+    <div class="provenance screen-only">
+      <h4 class="rubric">{say("The author and the paper", "L’auteur et le mémoire")}</h4>
+      <p>{paper.story}</p>
+      <Citation paper={paper} />
+      <PaperExamples paper={paper} />
     </div>
   );
 }
@@ -78,11 +92,14 @@ function Steps({ question, method }: { question: Question; method: Method }) {
   );
   if (blocks) {
     return (
-      <div class="flow steps">
-        <KeyedTableContext.Provider value={keyedTable(blocks)}>
-          <Blocks blocks={blocks} level={4} />
-        </KeyedTableContext.Provider>
-      </div>
+      <>
+        <div class="flow steps">
+          <KeyedTableContext.Provider value={keyedTable(blocks)}>
+            <Blocks blocks={blocks} level={4} />
+          </KeyedTableContext.Provider>
+        </div>
+        <Provenance method={method} />
+      </>
     );
   }
   if (outcome === null)
@@ -122,7 +139,7 @@ export function WorkingView({ scene, question, method, typed }: Props) {
       </h2>
       <Tabs tabs={tabs} open={open} />
       <div role="tabpanel" id="steps" aria-labelledby={`tab-${open}`}>
-        <Introduction method={open} />
+        <Title method={open} />
         <SceneContext.Provider value={scene}>
           <Steps key={open} question={question} method={open} />
         </SceneContext.Provider>
