@@ -35,9 +35,9 @@ test("a solution in 200 unknowns comes folded, opens on a click, and is copied a
   const values = () => first.locator(".value").count();
   expect(await values()).toBe(10);
   expect((await page.locator("#announcer").textContent())?.length).toBeLessThan(400);
-  await button("Copy value 1").click();
-  await eventually(async () => (await clipboard()).split("; ").length).toBe(200);
   await button("Details 1").click();
+  await button("Digits").click();
+  await eventually(async () => (await clipboard()).split("; ").length).toBe(200);
   await eventually(() => first.locator(".details-name").count()).toBe(10);
   await expectSound(page, "folded");
   await button("Details 1").click();

@@ -15,15 +15,18 @@ test("on a wide screen each kind of picture stays beside the answer, in room tha
   });
   const go = (fragment: string) => page.goto(page.url().split("#")[0] + fragment);
   const canvas = page.locator(".picture-slot .plot-canvas");
-  const held = Promise.withResolvers<void>();
-  await page.route(/\/Picture-[^/]*\.js$/, (route) => held.promise.then(() => route.continue()));
+  let release = () => {};
+  const held = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route(/\/Picture-[^/]*\.js$/, (route) => held.then(() => route.continue()));
   await go(link("tan x = x"));
   await steps();
   const places = () => Promise.all([solutions, working.getByRole("tablist")].map(edges));
   await page.evaluate(() => document.fonts.ready);
   const before = await places();
   expect(await canvas.count()).toBe(0);
-  held.resolve();
+  release();
   await canvas.waitFor();
   expect(await places()).toEqual(before);
 
@@ -54,6 +57,15 @@ test("on a wide screen each kind of picture stays beside the answer, in room tha
     await expectBeside(words);
   }
   await expectSound(page, "two columns");
+
+  await go(link("x^9 - 1000x^4 + 77777x = 1234567", { method: "vincent" }));
+  await shows("4.81788");
+  const table = working.locator("table").first();
+  const frame = working.locator(".tableau > .scroller").first();
+  await eventually(async () => (await edges(frame)).right).toBeGreaterThan(before[0].right);
+  await table.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - 100));
+  expect((await edges(table)).left).toBeGreaterThanOrEqual(before[0].left);
+  expect((await edges(canvas)).bottom).toBeLessThan(100);
 
   await go(link("x + y + z = 6; x - y = 1; z = 3"));
   await shows("1 real solution");

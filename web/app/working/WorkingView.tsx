@@ -15,6 +15,7 @@ import { Blocks } from "./Blocks.tsx";
 import { KeyedTableContext, keyedTable } from "./keyedTable.ts";
 import { SceneContext } from "./scene.ts";
 import { tabsOf } from "./tabs.ts";
+import { useWideTables } from "./useWideTables.ts";
 
 function Tabs({ tabs, open }: { tabs: Method[]; open: Method }) {
   const say = useSay();
@@ -131,9 +132,10 @@ export function WorkingView({ scene, question, method, typed }: Props) {
   useEffect(() => {
     if (leftOver) adjust({ method: null });
   }, [leftOver, adjust]);
+  const section = useWideTables(open !== null);
   if (open === null) return null;
   return (
-    <section class="working" aria-labelledby="working-title">
+    <section ref={section} class="working" aria-labelledby="working-title">
       <h2 class="rubric" id="working-title">
         {say("Working", "Démarche")}
       </h2>
