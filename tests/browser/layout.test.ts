@@ -67,7 +67,7 @@ test("on a wide screen each kind of picture stays beside the answer, in room tha
   expect((await edges(table)).left).toBeGreaterThanOrEqual(before[0].left);
   expect((await edges(canvas)).bottom).toBeLessThan(100);
 
-  await go(link("x + y + z = 6; x - y = 1; z = 3"));
+  await go(link("x + y + z = 6; x - y = 1; y + 2z = 7"));
   await shows("1 real solution");
   const { left, width } = await edges(solutions);
   expect(left).toBe(before[0].left);
