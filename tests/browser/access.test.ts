@@ -51,7 +51,7 @@ test("the answer is announced, and worked by keyboard alone", async () => {
     "2 real roots, and it is proved that there are no others. x = -1.414213…; x = 1.414213…",
   );
   await steps();
-  const stops = ["Erase", "Options", "Share", "Export", "Highlight 1", "Copy value 1"];
+  const stops = ["Erase", "Options", "Share", "Export", "Highlight 1", "Continued fraction", "Copy value 1"];
   for (const name of stops) {
     await page.keyboard.press("Tab");
     expect(await page.locator(":focus").evaluate((stop) => stop.ariaLabel ?? stop.textContent)).toBe(name);
