@@ -21,13 +21,15 @@ import { useFiles } from "./useFiles.tsx";
 const AnswerView = lazily(async () => (await import("../answer/AnswerView.tsx")).AnswerView);
 const supported = canRunEngine();
 
-/** Fetches what the first answer needs; true once that is over. */
-function useWarmUp(): boolean {
+/** Fetches what the first answer needs. It turns true for good once that is over, and nobody waits for an answer. */
+function useWarmUp(isAwaited: boolean): boolean {
   const [warm, setWarm] = useState(false);
+  const idle = useRef(false);
   useEffect(() => {
     if (supported) void Promise.allSettled([compileEngine(), AnswerView.preload()]).then(() => setWarm(true));
   }, []);
-  return warm;
+  idle.current ||= warm && !isAwaited;
+  return idle.current;
 }
 
 export function Page({ onLanguage }: { onLanguage: (language: Language) => void }) {
@@ -40,7 +42,9 @@ export function Page({ onLanguage }: { onLanguage: (language: Language) => void 
   const { answer, stop, retry } = useAnswer(question, typed);
   const current = answer?.question === question ? answer : null;
   const settle = useSettling(store, current);
-  const update = useOffline(useWarmUp());
+  const update = useOffline(
+    useWarmUp(!isBlank(text) && (!answer || (answer.phase === "solving" && !answer.result))),
+  );
   const [dialog, setDialog] = useState<DialogName | null>(null);
   const box = useRef<HTMLTextAreaElement>(null);
   const { notify, announce, messages } = useMessages();
