@@ -68,7 +68,7 @@ export default defineConfig({
   plugins: [
     fontSubsets(inProject("build/fonts")),
     contentSecurityPolicy,
-    licences(inProject("node_modules")),
+    licences(inProject(".")),
     compressedCopies(inProject("dist/site")),
     offline,
   ],

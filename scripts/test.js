@@ -42,7 +42,7 @@ const CHECKS = {
     check: () => vitest(buildLibrary, "outside"),
   },
   browser: {
-    needs: [...buildTools, tools.chromium, tools.firefox],
+    needs: [...buildTools, tools.chromium, tools.firefox, tools.webkit, tools.display],
     check: () => vitest(buildSite, "browser"),
   },
   wasm: { needs: [...buildTools, tools.catch2], check: () => catch2("wasm") },
@@ -82,7 +82,10 @@ await main(async () => {
   const unknown = names.find((name) => !Object.hasOwn(CHECKS, name));
   if (unknown)
     throw new Failure(`There is no check "${unknown}". Choose from: ${Object.keys(CHECKS).join(", ")}.`);
-  await setUp(names.flatMap((name) => CHECKS[name].needs));
+  await setUp(
+    names.flatMap((name) => CHECKS[name].needs),
+    { mayInstall: true },
+  );
 
   const outcomes = [];
   const early = names.indexOf("tidy") > 0 ? startTidyInIdleTime() : undefined;

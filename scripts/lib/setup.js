@@ -1,4 +1,4 @@
-// Installs what is missing, saying what, and asking first at a terminal.
+// Installs what is missing, saying what. It asks first at a terminal, and elsewhere needs leave to use apt.
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline/promises";
 import { announce, Failure, onPath, outputOf, run } from "./process.js";
@@ -52,13 +52,21 @@ function unpackBoost() {
   run(["dpkg-deb", "--extract", ...archives, "."], { cwd: privateBoost, log: true });
 }
 
-/** @param {Tool[]} missing */
-async function installDebianPackages(missing) {
+/**
+ * @param {Tool[]} missing
+ * @param {boolean} unasked
+ */
+async function installDebianPackages(missing, unasked) {
   const names = missing.flatMap(({ packages }) => packages).join(" ");
   const byHand = `sudo apt-get update && sudo apt-get install --no-install-recommends ${names}`;
   if (!onPath("apt-get")) {
     throw new Failure(
       `Install these, then try again:\n${listOf(missing)}\nOn Debian 12 that is:\n  ${byHand}`,
+    );
+  }
+  if (!atTerminal() && !unasked) {
+    throw new Failure(
+      `Some Debian packages are missing. Install them, then try again:\n  ${byHand}\nOr set RACINE_INSTALL=1 to have them installed.`,
     );
   }
   const rights = asRoot();
@@ -114,11 +122,16 @@ async function installNpmPackages() {
   run(["npm", "install", ...flags], { log: true });
 }
 
-/** @param {Tool[]} needed The system's tools that the task needs. */
-export async function setUp(needed) {
+/**
+ * @param {Tool[]} needed The system's tools that the task needs.
+ * @param {{ mayInstall?: boolean }} [options] With `mayInstall`, running the task is itself leave to install
+ *   them where nobody can be asked. The variable RACINE_INSTALL overrules it, either way.
+ */
+export async function setUp(needed, { mayInstall = false } = {}) {
   checkNode();
+  const { RACINE_INSTALL: leave } = process.env;
   const missing = () => [...new Set(needed)].filter(({ present }) => !present());
-  if (missing().length > 0) await installDebianPackages(missing());
+  if (missing().length > 0) await installDebianPackages(missing(), leave ? leave === "1" : mayInstall);
   if (missing().length > 0)
     throw new Failure(`These are still missing. Install them, then try again:\n${listOf(missing())}`);
   await installNpmPackages();

@@ -42,6 +42,19 @@ export const hasOlderBoost = () => !boostFolder() && boostVersion("/usr/include"
 const program = (name, command, packages = [command]) => ({ name, packages, present: () => onPath(command) });
 
 /**
+ * Other systems go without it, and skip its test.
+ * @param {string} name
+ * @param {string} command
+ * @param {string} debian
+ * @returns {Tool}
+ */
+const linuxProgram = (name, command, debian) => ({
+  name,
+  packages: [debian],
+  present: () => process.platform !== "linux" || onPath(command),
+});
+
+/**
  * The tests also take a browser's path from the variable of its name.
  * @param {string} name
  * @param {string[]} commands The first is also Debian's package.
@@ -75,6 +88,8 @@ export const tools = {
   latex: program("pdflatex", "pdflatex", ["texlive-latex-base", "lmodern"]),
   chromium: browser("Chromium", ["chromium", "chromium-browser", "google-chrome"]),
   firefox: browser("Firefox", ["firefox-esr", "firefox"]),
+  webkit: linuxProgram("WebKitGTK's WebKitWebDriver", "WebKitWebDriver", "webkit2gtk-driver"),
+  display: linuxProgram("Xvfb", "Xvfb", "xvfb"),
 };
 
 /** What it takes to build the module. */

@@ -119,3 +119,20 @@ test.each([
   await page.getByRole("dialog").getByRole("link", { name: "x^2 = 5" }).waitFor();
   expect(await page.getByRole("dialog").textContent()).toContain("refusé ou plein");
 });
+
+test("an address that the browser refused to write is written once it allows", async () => {
+  const prepare = () => {
+    history.pushState = history.replaceState = () => {
+      Object.assign(window, { refused: true });
+      throw new DOMException("More than 100 times in 30 seconds", "SecurityError");
+    };
+  };
+  const { page, box, shows } = await visit("", { prepare });
+  await box.fill("x = 77");
+  await shows("77");
+  // Leaving the box settles the problem, so only the retry is left to write it.
+  await box.blur();
+  await page.waitForFunction(() => "refused" in window);
+  await page.evaluate("delete history.pushState; delete history.replaceState");
+  await eventually(() => new URL(page.url()).hash).toBe(link("x = 77"));
+});

@@ -65,6 +65,12 @@ test("the manifest makes it installable", async () => {
   expect(sides).toEqual([192, 512, 512]);
 });
 
+test("the site carries the licences of the code in its module", async () => {
+  const { files, stop } = await serveSite();
+  await stop();
+  expect(String(files.get("licences.txt"))).toMatch(/Emscripten Authors.*Rich Felker.*preact/s);
+});
+
 test("a new version is offered, never mixed with the old, and keeps what is typed", async () => {
   const { site, page, box, button, shows } = await install("/racine/");
   publishNewVersion(site);
@@ -77,6 +83,12 @@ test("a new version is offered, never mixed with the old, and keeps what is type
   expect([await versionOf(page), await versionOf(other.page)]).toEqual([null, null]);
 
   await page.bringToFront();
+  // A reload with Shift leaves this tab without a controller. The server then sends it the old page.
+  const next = site.files.get("index.html") as Buffer;
+  site.files.set("index.html", Buffer.from(String(next).replace(' data-version="next"', "")));
+  const session = await page.context().newCDPSession(page);
+  await Promise.all([page.waitForEvent("load"), session.send("Page.reload", { ignoreCache: true })]);
+  expect(await page.evaluate(() => navigator.serviceWorker.controller)).toBeNull();
   await box.fill("x^2 = 1234321");
   await button("Update").click();
   for (const tab of [page, other.page]) await tab.locator("body[data-version=next]").waitFor();

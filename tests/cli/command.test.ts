@@ -60,7 +60,7 @@ describe("an answer", () => {
   test.each([
     ["csv", "problem,status,kind"],
     ["latex", "\\documentclass"],
-    ["markdown", "$$"],
+    ["markdown", "```math"],
     ["json", "{"],
   ])("comes as %s", (format, start) => {
     expect(racine(["x = 1", "--format", format]).stdout.slice(0, start.length)).toBe(start);

@@ -39,10 +39,14 @@ test.each(samples)("every format and language keeps every value of %s %j", (text
       expect(output).not.toMatch(/\bNaN\b|\[object |(?<!is |be |are )\bundefined\b/);
       expect(decimals.filter((decimal) => !output.includes(decimal.replace(/e.*/, "")))).toEqual([]);
     }
+    const markdown = exportResult(result, "markdown", language);
+    expect(markdown).not.toMatch(/\\(operatorname|mbox|[hv]?phantom)/);
+    const prose = markdown.replace(/^```math\n.+\n```$|\$`[^`\n]+`\$/gm, "");
+    expect(prose).not.toMatch(/(?<!\\)[$`]/);
     const rows = parseCsv(exportResult(result, "csv", language));
     expect(new Set(rows.map((fields) => fields.length)).size).toBe(1);
     expect(
-      rows.flat().filter((field) => /^\s*[-+=@]/.test(field) && !/^-[\d.]+(e[-+]?\d+)?$/.test(field)),
+      rows.flat().filter((field) => /^\s*[-+=@]/.test(field) && !/^-([\d./]+(e[-+]?\d+)?|inf)$/.test(field)),
     ).toEqual([]);
   }
   expect(JSON.parse(exportResult(result, "json"))).toEqual(result);
@@ -80,7 +84,7 @@ describe("a value", () => {
     expect(exportValue("θ1", θ1, "latex")).toBe(
       String.raw`$\ensuremath{\theta}_{1} = \sqrt{2} \approx 1.414$`,
     );
-    expect(exportValue("θ1", θ1, "markdown")).toBe(String.raw`$θ_{1} = \sqrt{2} \approx 1.414$`);
+    expect(exportValue("θ1", θ1, "markdown")).toBe("$`θ_{1} = \\sqrt{2} \\approx 1.414`$");
   });
 
   test("is tied to the ranges that hold it", () => {
@@ -98,6 +102,13 @@ describe("CSV", () => {
       exact: "'-sqrt(2)",
       continued_fraction: "[-2; 1, 1, (2)]",
     });
+  });
+
+  test("leaves a negative fraction and minus infinity as they are, but no formula that starts like them", () => {
+    expect(records("2x + 3")[0].exact).toBe("-3/2");
+    expect(records("tan x = x", { effort: 0.01 }).map(({ lower }) => lower)).toContain("-inf");
+    for (const text of ["-3/2 + A1 = 0", "-3/2 = x", "-info = 1"])
+      expect(records(text)[0].problem).toMatch(/^'-/);
   });
 
   test("writes a wholly periodic fraction with its whole part alone", () => {
@@ -154,9 +165,15 @@ describe("a document", () => {
     );
   });
 
+  test("names a function in Markdown without the macro that GitHub refuses", () => {
+    expect(exportResult(racine.solve("asinh x = 0"), "markdown")).toContain(
+      "```math\n\\mathop{\\mathrm{asinh}}\\nolimits ",
+    );
+  });
+
   test("keeps text from becoming markup in Markdown", () => {
     expect(writeMarkdown([paragraph("- <b>*[a](b)* ", math("|x|<y"))], "en")).toBe(
-      lines(String.raw`\- \<b\>\*\[a\](b)\* $\vert x\vert < y$`),
+      lines("\\- \\<b\\>\\*\\[a\\](b)\\* $`\\vert x\\vert < y`$"),
     );
   });
 });

@@ -1,5 +1,5 @@
 // The packed library, installed in a project of its own.
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../browser/support/launch.ts";
@@ -31,8 +31,17 @@ test("brings no dependency", () => {
   ]);
 });
 
+test("brings the notices of the code in its module", () => {
+  expect(readFileSync(join(project, "node_modules/racine/NOTICE"), "utf8")).toMatch(/Emscripten.*musl/s);
+});
+
 test("gives the command", () => {
   expect(inProject(["npx", "--no", "racine", "x^3-7x+7"])).toContain("-3.0489173395223053135");
+});
+
+test("gives the command in Node 21 to 22.2, which lack getBuiltinModule", () => {
+  const command = ["node", "--import", "./older.js", "node_modules/.bin/racine", "x^2 = 2"];
+  expect(inProject(command, { "older.js": "delete process.getBuiltinModule;" })).toContain(ROOT_OF_TWO);
 });
 
 test("is imported in Node, and in a worker", () => {

@@ -8,14 +8,23 @@ import { execute, root, scratchFolder } from "../support/command.ts";
 const folder = scratchFolder();
 let machines = 0;
 
-/** Asks for Ninja and pdflatex as the given user, on a machine with these programs. */
-function setUp(user: number, programs: Record<string, string>) {
+/** Runs Node with no terminal, on a machine with these programs. */
+function runOn(programs: Record<string, string>, words: string[], env: NodeJS.ProcessEnv) {
   const path = join(folder, String(machines++));
   const log = join(path, "log");
   mkdirSync(path);
   for (const [name, body] of Object.entries(programs)) {
     writeFileSync(join(path, name), `#!/bin/sh\necho ${name} "$@" >> '${log}'\n${body}\n`, { mode: 0o755 });
   }
+  const { status, stderr } = execute([process.execPath, ...words], {
+    env: { PATH: path, MACHINE: path, RACINE_INSTALL: "", ...env },
+  });
+  const calls = existsSync(log) ? readFileSync(log, "utf8").trim().split("\n") : [];
+  return { status, stderr, calls: calls.filter((call) => /^(apt-get|sudo)/.test(call)) };
+}
+
+/** Asks for Ninja and pdflatex as the given user, with leave to install them. */
+function setUp(user: number, programs: Record<string, string>) {
   const library = pathToFileURL(join(root, "scripts/lib"));
   const script = `
     import { main } from "${library}/process.js";
@@ -23,11 +32,7 @@ function setUp(user: number, programs: Record<string, string>) {
     import { tools } from "${library}/tools.js";
     process.getuid = () => ${user};
     await main(() => setUp([tools.ninja, tools.latex]));`;
-  const { status, stderr } = execute([process.execPath, "--input-type=module", "--eval", script], {
-    env: { PATH: path, MACHINE: path },
-  });
-  const calls = existsSync(log) ? readFileSync(log, "utf8").trim().split("\n") : [];
-  return { status, stderr, calls: calls.filter((call) => /^(apt-get|sudo)/.test(call)) };
+  return runOn(programs, ["--input-type=module", "--eval", script], { RACINE_INSTALL: "1" });
 }
 
 const DEBIAN = {
@@ -74,4 +79,20 @@ test("an installation that did not bring the tool is reported", () => {
     status: 1,
     stderr: expect.stringContaining("still missing"),
   });
+});
+
+test.each([
+  ["prepare.js", "", false],
+  ["prepare.js", "1", true],
+  ["build.js", "", false],
+  ["start.js", "", false],
+  ["test.js", "", true],
+  ["test.js", "0", false],
+])("with no terminal, %s under RACINE_INSTALL=%j calls apt: %s", (script, leave, installs) => {
+  // As under `npm install git+…`. This apt installs nothing, so no script gets as far as building.
+  const env = { RACINE_INSTALL: leave, npm_command: "install", INIT_CWD: folder, CI: "true" };
+  const programs = { ...DEBIAN, "apt-get": "", sudo: '[ "$1" = -n ] || exec "$@"' };
+  const { status, stderr, calls } = runOn(programs, [join(root, "scripts", script)], env);
+  expect([status, calls.length > 0]).toEqual([1, installs]);
+  expect(stderr).toMatch(installs ? /still missing/ : /apt-get install .*emscripten.*\n.*RACINE_INSTALL=1/);
 });

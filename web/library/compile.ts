@@ -4,10 +4,16 @@ export type CompiledModule = object;
 /** Where the module comes from: its address, its bytes, or the module itself, already compiled. */
 export type WasmSource = string | { href: string } | ArrayBuffer | Uint8Array | CompiledModule;
 
+/** Asked for at run time, so that a bundler for browsers sees no import of Node's. */
+async function nodeFiles(): Promise<typeof import("node:fs")> {
+  const name = "node:fs";
+  // Node 21 to 22.2 lack the first way, which is quicker and also serves in a CommonJS bundle.
+  return process.getBuiltinModule?.(name) ?? import(/* @vite-ignore */ /* webpackIgnore: true */ name);
+}
+
 async function compileFrom(address: URL | string): Promise<WebAssembly.Module> {
-  // Asked for at run time, so that a bundler for browsers sees no import of Node's.
-  const files = globalThis.process?.getBuiltinModule?.("node:fs");
-  if (files && !/^(https?|data|blob):/.test(String(address))) {
+  if (globalThis.process?.versions?.node && !/^(https?|data|blob):/.test(String(address))) {
+    const files = await nodeFiles();
     return WebAssembly.compile(
       files.readFileSync(/^file:/.test(String(address)) ? new URL(address) : address),
     );

@@ -4,7 +4,7 @@ export function Progress({ share, onStop }: { share: number | null; onStop: () =
   const say = useSay();
   const percent = Math.floor((share ?? 0) * 100);
   return (
-    <div class="search">
+    <div class="search running">
       <p>
         {share === null
           ? say("Solving…", "Calcul en cours…")

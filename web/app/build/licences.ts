@@ -1,14 +1,20 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Plugin } from "vite";
 
 const bundled = ["@fontsource/stix-two-math", "@fontsource/stix-two-text", "preact", "temml", "workbox-core"];
 
-/** The fonts' and the libraries' licences must travel with every copy of the site. */
-export function licences(modules: string): Plugin {
+/** The licences of all that the site includes must travel with every copy of it. */
+export function licences(root: string): Plugin {
+  const read = (path: string) => readFileSync(join(root, path), "utf8");
   return {
     name: "licences",
     generateBundle() {
-      const texts = bundled.map((name) => `${name}\n\n${readFileSync(`${modules}/${name}/LICENSE`, "utf8")}`);
+      const texts = [
+        `Racine\n\n${read("LICENSE")}`,
+        read("NOTICE"),
+        ...bundled.map((name) => `${name}\n\n${read(`node_modules/${name}/LICENSE`)}`),
+      ];
       this.emitFile({
         type: "asset",
         fileName: "licences.txt",

@@ -4,7 +4,13 @@ import { useEffect, useState } from "preact/hooks";
 async function register(onWaiting: (worker: ServiceWorker) => void): Promise<void> {
   const registration = await navigator.serviceWorker.register("./sw.js");
   const offer = () => {
-    if (registration.waiting && registration.active) onWaiting(registration.waiting);
+    const { waiting, active } = registration;
+    if (!waiting || !active) return;
+    // A tab that was reloaded with Shift has no controller, and so hears of no change of it.
+    waiting.onstatechange = () => {
+      if (waiting.state === "activating" && !navigator.serviceWorker.controller) location.reload();
+    };
+    onWaiting(waiting);
   };
   const watch = () => registration.installing?.addEventListener("statechange", offer);
   registration.addEventListener("updatefound", watch);

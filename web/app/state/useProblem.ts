@@ -4,6 +4,8 @@ import { emptyProblem, isBlank, type Problem } from "./problem.ts";
 
 /** Browsers limit how often the address may change, so a burst of keystrokes writes it once. */
 const writeDelay = 100;
+/** WebKit still refuses a steady typist's writes, after 100 of them, for up to 30 seconds. */
+const retryDelay = 1000;
 
 export interface ProblemState extends OpenedLink {
   /** Whether the text was last changed by typing, and so may be unfinished. */
@@ -76,8 +78,10 @@ export class ProblemStore {
     this.pending = null;
     try {
       history[push ? "pushState" : "replaceState"]({ problem }, "", address);
-    } catch {
-      // The browser's limit on rate or size was met; the next change writes the address again.
+    } catch (error) {
+      // A limit on the rate passes with time. One on the size waits for the next change.
+      if (error instanceof DOMException && error.name === "SecurityError")
+        this.pending = { timer: window.setTimeout(this.flush, retryDelay), push };
     }
   };
 

@@ -61,8 +61,8 @@ export function portion(blocks: Block[], allowance: number): Block[] {
   if (!cut) return blocks;
   const last = taken[taken.length - 1];
   if (last.kind === "table")
-    return taken.with(-1, { ...last, rows: leading(last.rows, left, rowWeight).taken });
+    return [...taken.slice(0, -1), { ...last, rows: leading(last.rows, left, rowWeight).taken }];
   if (last.kind === "section" && !last.closed)
-    return taken.with(-1, { ...last, blocks: portion(last.blocks, left) });
+    return [...taken.slice(0, -1), { ...last, blocks: portion(last.blocks, left) }];
   return taken;
 }

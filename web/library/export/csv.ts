@@ -33,10 +33,11 @@ type Fields = Partial<Record<(typeof answerColumns)[number], string | number | n
 
 const longestRepeatedProblem = 1000;
 
+const negativeNumber = /^-(\d+(\.\d+)?(e[-+]?\d+)?|\d+\/\d+|inf)$/;
+
 /** An apostrophe keeps a spreadsheet from running text as a formula. A negative number stays a number. */
 function writeField(text: string): string {
-  const isNumber = /^-?\d+(\.\d+)?(e[-+]?\d+)?$/.test(text);
-  const safe = !isNumber && /^(\s*[-+=@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text;
+  const safe = !negativeNumber.test(text) && /^(\s*[-+=@＝＋－＠]|[\t\r\n])/.test(text) ? `'${text}` : text;
   return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 

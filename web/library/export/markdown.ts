@@ -1,4 +1,4 @@
-// GitHub's flavour, with formulas between dollar signs.
+// GitHub's flavour, with formulas written as code: between bare dollar signs, Markdown eats their backslashes.
 import type { Cell, Inline, Prose, Table } from "../document.ts";
 import type { Language } from "../language.ts";
 import { foldRemark } from "../messages/wording.ts";
@@ -7,17 +7,19 @@ import { legend, stagger, toTable } from "./tables.ts";
 
 const escapeText = (text: string) => text.replace(/[\\`*_[\]<>|$&~#]/g, "\\$&").replace(/\s*\n\s*/g, " ");
 
-/** A bar would end a table's cell, and "<b" or "](" begin markup where formulas are not known. */
+/** GitHub refuses \operatorname and reads "<b" as a tag. A bar would end a table's cell, and a backtick the code. */
 const guardLatex = (latex: string) =>
   latex
+    .replace(/\\operatorname(\{[^{}]*\})/g, "\\mathop{\\mathrm$1}\\nolimits ")
+    .replaceAll("`", "'")
     .replace(/\\\||\|/g, (bar) => (bar === "|" ? "\\vert " : "\\Vert "))
-    .replace(/<(?=\S)|\](?=\()/g, "$& ")
+    .replace(/<(?=\S)/g, "< ")
     .replaceAll("\n", " ")
     .trim();
 
 export function markdownInline(inline: Inline): string {
   if (typeof inline === "string") return escapeText(inline);
-  if (inline.kind === "math") return `$${guardLatex(inline.latex)}$`;
+  if (inline.kind === "math") return `$\`${guardLatex(inline.latex)}\`$`;
   return inline.kind === "strong" ? `**${escapeText(inline.text)}**` : escapeText(inline.text);
 }
 
@@ -71,7 +73,7 @@ function writeBlock(block: AnswerBlock, language: Language, depth: number): stri
     case "paragraph":
       return writeLine(block.content);
     case "display":
-      return `$$\n${guardLatex(block.latex).replace(/^[-+](?= )/, "{}$&")}\n$$`;
+      return ["```math", guardLatex(block.latex), "```"].join("\n");
     case "list":
       return block.items.map((item) => `- ${writeLine(item)}`).join("\n");
     case "groups":
