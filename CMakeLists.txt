@@ -24,7 +24,8 @@ include_directories(SYSTEM ${CMAKE_BINARY_DIR}/include)
 add_compile_options(-ffp-contract=off -Wall -Wextra -Wno-sign-compare -Wno-missing-field-initializers)
 if(EMSCRIPTEN)
   add_compile_options(-fwasm-exceptions -msimd128)
-  add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=448MB -Wl,-z,stack-size=5242880)
+  # Later versions know TOTAL_STACK as STACK_SIZE. Their default is 64 KB, and most overrule the linker's own flag.
+  add_link_options(-fwasm-exceptions -msimd128 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=448MB -sTOTAL_STACK=5MB)
 else()
   add_compile_options(-O1 -g1)
   add_compile_definitions(RACINE_CHECKED)
@@ -69,6 +70,10 @@ if(EMSCRIPTEN)
     target_link_libraries(${target} PRIVATE bindings engine)
     target_link_options(${target} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sFILESYSTEM=0
                         -sDYNAMIC_EXECUTION=0 ${ARGN})
+    if(EMSCRIPTEN_VERSION VERSION_GREATER 3.1.6)
+      target_link_options(${target} PRIVATE -sWASM_ASYNC_COMPILATION=0 -sINCOMING_MODULE_JS_API=printErr
+                          --post-js=${CMAKE_SOURCE_DIR}/cpp/bindings/instantiate.js)
+    endif()
   endfunction()
   add_module(racine $<IF:$<BOOL:${RACINE_QUICK_LINK}>,-O1$<SEMICOLON>--profiling-funcs,-O2>)
   # For scripts/lib/split.js, which needs each function still whole, under the name that its object file gives it.

@@ -67,6 +67,7 @@ function once(step) {
 export const buildLibrary = once(() => {
   announce("Compiling the engine to WebAssembly (some minutes, the first time)");
   compile("wasm", "racine");
+  run([process.execPath, "scripts/check-loader.js", "build/wasm/racine.js"], { log: true });
   buildPackage();
 });
 

@@ -68,7 +68,9 @@ const browser = (name, commands) => ({
 
 /** @satisfies {Record<string, Tool>} */
 export const tools = {
-  emscripten: program("Emscripten 3.1.6 or later, with emcmake on the PATH", "emcmake", ["emscripten"]),
+  emscripten: program("Emscripten, with emcmake on the PATH (3.1.6 is the version tested)", "emcmake", [
+    "emscripten",
+  ]),
   cmake: program("CMake 3.25 or later", "cmake"),
   ninja: program("Ninja", "ninja", ["ninja-build"]),
   boost: {

@@ -44,7 +44,8 @@ function failure(cause: unknown): RacineError {
 
 /**
  * An instance serves one call at a time, and only while every call has returned: after a trap or a foreign
- * exception its memory cannot be trusted. Instantiation is synchronous, so a new one takes over at once.
+ * exception its memory cannot be trusted. Instantiation is synchronous, which the build checks, so a new one
+ * takes over at once.
  */
 export async function startEngine(glue: Glue, link: Linker): Promise<Engine> {
   const first = instantiate(glue, link);
