@@ -72,7 +72,7 @@ if(EMSCRIPTEN)
                         -sDYNAMIC_EXECUTION=0 ${ARGN})
     if(EMSCRIPTEN_VERSION VERSION_GREATER 3.1.6)
       target_link_options(${target} PRIVATE -sWASM_ASYNC_COMPILATION=0 -sINCOMING_MODULE_JS_API=printErr
-                          --post-js=${CMAKE_SOURCE_DIR}/cpp/bindings/instantiate.js)
+                          --pre-js=${CMAKE_SOURCE_DIR}/cpp/bindings/instantiate.js)
     endif()
   endfunction()
   add_module(racine $<IF:$<BOOL:${RACINE_QUICK_LINK}>,-O1$<SEMICOLON>--profiling-funcs,-O2>)

@@ -1,10 +1,9 @@
-// Linked after Emscripten's loader, whose function of this name it replaces. From version 4 the loader awaits
+// Linked into Emscripten's loader, whose function of this name it replaces. From version 4 the loader defers
 // the hook instantiateWasm even when told to be synchronous, so the hook is hidden from it and called here.
-// biome-ignore lint/correctness/noUnusedVariables: the loader calls it.
-function instantiateSync(_file, imports) {
+instantiateSync = (_file, imports) => {
   let instance;
   Module.instantiateWasm(imports, (made) => {
     instance = made;
   });
   return [instance];
-}
+};
