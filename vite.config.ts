@@ -72,7 +72,7 @@ export default defineConfig({
     leanTemml,
     contentSecurityPolicy,
     earlyFetches,
-    licences(inProject("node_modules")),
+    licences(inProject(".")),
     compressedCopies(inProject("dist/site")),
     offline,
   ],

@@ -5,7 +5,7 @@ import { setUp } from "./lib/setup.js";
 import { buildTools } from "./lib/tools.js";
 
 await main(async () => {
-  await setUp(buildTools);
+  await setUp(buildTools, { mayInstall: true });
   if (process.argv[2] === "library") buildLibrary();
   else buildSite();
 });

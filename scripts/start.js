@@ -20,7 +20,7 @@ function readAddress() {
 
 await main(async () => {
   const address = readAddress();
-  await setUp(buildTools);
+  await setUp(buildTools, { mayInstall: true });
   buildSite();
   const { preview } = await import("vite");
   const { resolvedUrls } = await preview({ preview: address });

@@ -42,6 +42,19 @@ export const hasOlderBoost = () => !boostFolder() && boostVersion("/usr/include"
 const program = (name, command, packages = [command]) => ({ name, packages, present: () => onPath(command) });
 
 /**
+ * Other systems go without it, and skip its test.
+ * @param {string} name
+ * @param {string} command
+ * @param {string} debian
+ * @returns {Tool}
+ */
+const linuxProgram = (name, command, debian) => ({
+  name,
+  packages: [debian],
+  present: () => process.platform !== "linux" || onPath(command),
+});
+
+/**
  * The tests also take a browser's path from the variable of its name.
  * @param {string} name
  * @param {string[]} commands The first is also Debian's package.
@@ -55,7 +68,9 @@ const browser = (name, commands) => ({
 
 /** @satisfies {Record<string, Tool>} */
 export const tools = {
-  emscripten: program("Emscripten 3.1.6 or later, with emcmake on the PATH", "emcmake", ["emscripten"]),
+  emscripten: program("Emscripten, with emcmake on the PATH (3.1.6 is the version tested)", "emcmake", [
+    "emscripten",
+  ]),
   cmake: program("CMake 3.25 or later", "cmake"),
   ninja: program("Ninja", "ninja", ["ninja-build"]),
   boost: {
@@ -75,6 +90,8 @@ export const tools = {
   latex: program("pdflatex", "pdflatex", ["texlive-latex-base", "lmodern"]),
   chromium: browser("Chromium", ["chromium", "chromium-browser", "google-chrome"]),
   firefox: browser("Firefox", ["firefox-esr", "firefox"]),
+  webkit: linuxProgram("WebKitGTK's WebKitWebDriver", "WebKitWebDriver", "webkit2gtk-driver"),
+  display: linuxProgram("Xvfb", "Xvfb", "xvfb"),
 };
 
 /** What it takes to build the module. */

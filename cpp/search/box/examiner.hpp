@@ -7,8 +7,8 @@
 #include "search/box/contractor.hpp"
 #include "search/box/newton.hpp"
 #include "search/box/relaxation.hpp"
+#include "search/box/rota.hpp"
 #include "search/box/search.hpp"
-#include "search/box/turns.hpp"
 
 namespace racine::box {
 
@@ -70,8 +70,8 @@ class BoxExaminer {
   BoxVerdict verdict_;
   bool isHeld_ = false;  ///< the contractor has made its demands of the present box
   std::size_t nextShaved_ = 0;
-  Turns shaving_;
-  Turns linearParts_;
+  Rota shaving_;
+  Rota linearParts_;
 };
 
 // splitting.cpp

@@ -30,35 +30,35 @@ struct Monomial {
 };
 
 /// The value of a step, before it is given a node.
-struct Sum {
+struct TermSum {
   Interval constant;
   std::vector<Monomial> terms;
 };
 
-Sum sumOf(Index node, const Interval& weight = 1) { return {0, {{node, 1, weight}}}; }
+TermSum sumOf(Index node, const Interval& weight = 1) { return {0, {{node, 1, weight}}}; }
 
 bool isWeight(const Interval& x) {
   return x.magnitude() < Network::kMaxWeight && abs(x).lower > 1 / Network::kMaxWeight;
 }
 
-Sum scaled(Sum sum, const Interval& factor) {
+TermSum scaled(TermSum sum, const Interval& factor) {
   sum.constant = sum.constant * factor;
   for (Monomial& term : sum.terms) term.weight = term.weight * factor;
   return sum;
 }
 
 /// The degree of a polynomial in that node alone; `kMaxDegree` for any other sum.
-int degreeIn(const Sum& sum, Index node) {
+int degreeIn(const TermSum& sum, Index node) {
   int degree = 0;
   for (const Monomial& term : sum.terms)
     degree = std::max(degree, term.node == node ? term.degree : kMaxDegree);
   return degree;
 }
 
-class Builder {
+class NetworkBuilder {
  public:
-  Builder(Network& network, const CompiledSystem& system, const Evaluator<Interval>& evaluator,
-          std::size_t firstOutput)
+  NetworkBuilder(Network& network, const CompiledSystem& system, const Evaluator<Interval>& evaluator,
+                 std::size_t firstOutput)
       : network_(network),
         program_(system.tape.program()),
         evaluator_(evaluator),
@@ -125,7 +125,7 @@ class Builder {
   }
 
   /// The value of a step, for one of its uses.
-  Sum take(std::uint32_t index) {
+  TermSum take(std::uint32_t index) {
     if (program_.steps[index].isConstant) return {evaluator_.steps()[index].value};
     if (--uses_[index] == 0) return std::move(sums_[index]);
     if (sums_[index].terms.size() > kMaxTermsToCopy) sums_[index] = sumOf(nodeOf(std::move(sums_[index])));
@@ -133,22 +133,22 @@ class Builder {
   }
 
   /// The same as a weight times one node.
-  Network::Term factor(std::uint32_t index, Sum sum) {
+  Network::Term factor(std::uint32_t index, TermSum sum) {
     if (sum.terms.size() == 1 && sum.constant.isZero())
       return {power(sum.terms[0].node, sum.terms[0].degree), sum.terms[0].weight};
     return {name(index, std::move(sum)), 1};
   }
 
-  Index name(std::uint32_t index, Sum sum) {
+  Index name(std::uint32_t index, TermSum sum) {
     if (!named_[index]) named_[index] = nodeOf(std::move(sum));
     return *named_[index];
   }
 
-  Sum translate(const Step& step) {
+  TermSum translate(const Step& step) {
     charge(100);
     if (step.opcode == kSide) return sumOf(step.parameter);
-    Sum a = take(step.left);
-    Sum b = isBinary(step.opcode) ? take(step.right) : Sum();
+    TermSum a = take(step.left);
+    TermSum b = isBinary(step.opcode) ? take(step.right) : TermSum();
     if (step.opcode == kNegate) return scaled(std::move(a), -1);
     if (step.opcode == kAdd || step.opcode == kSubtract) {
       if (step.opcode == kSubtract) b = scaled(std::move(b), -1);
@@ -167,7 +167,7 @@ class Builder {
     return sumOf(apply(step, left, isBinary(step.opcode) ? name(step.right, std::move(b)) : left));
   }
 
-  Sum multiply(const Step& step, Sum a, Sum b) {
+  TermSum multiply(const Step& step, TermSum a, TermSum b) {
     if (a.terms.empty()) return scaled(std::move(b), a.constant);
     if (b.terms.empty()) return scaled(std::move(a), b.constant);
     const Index node = a.terms[0].node;
@@ -176,13 +176,13 @@ class Builder {
       const Network::Term right = factor(step.right, std::move(b));
       return sumOf(product(left.node, right.node), left.weight * right.weight);
     }
-    const auto coefficientsOf = [](const Sum& sum) {
+    const auto coefficientsOf = [](const TermSum& sum) {
       Coefficients c{sum.constant};
       for (const Monomial& term : sum.terms) c[term.degree] = c[term.degree] + term.weight;
       return c;
     };
     const Coefficients p = coefficientsOf(a), q = coefficientsOf(b);
-    Sum result{p[0] * q[0]};
+    TermSum result{p[0] * q[0]};
     for (int degree = 1; degree <= kMaxDegree; ++degree) {
       Interval weight;
       for (int k = 0; k <= degree; ++k) weight = weight + p[k] * q[degree - k];
@@ -193,7 +193,7 @@ class Builder {
 
   /// Joins like terms. A shift takes the second term out of each quadratic or cubic in one node, so that its
   /// bounds do not suffer from that node's standing twice.
-  Network::Node flatten(Sum sum) {
+  Network::Node flatten(TermSum sum) {
     charge(100 * Work(sum.terms.size()));
     std::map<Index, Coefficients> polynomials;
     for (const auto& [node, degree, weight] : sum.terms)
@@ -222,7 +222,7 @@ class Builder {
     return flat;
   }
 
-  Index nodeOf(Sum sum) {
+  Index nodeOf(TermSum sum) {
     Network::Node flat = flatten(std::move(sum));
     if (flat.terms.empty()) return number(flat.constant);
     if (flat.terms.size() == 1 && flat.terms[0].weight == 1 && flat.constant.isZero())
@@ -231,7 +231,7 @@ class Builder {
   }
 
   /// The target is zero or a half-line from it, so a positive factor does not change it.
-  void demand(Sum sum, Interval target) {
+  void demand(TermSum sum, Interval target) {
     double largest = 0;
     for (const Monomial& term : sum.terms) largest = std::max(largest, term.weight.magnitude());
     if (std::isnormal(largest) && !isWeight(largest))
@@ -254,7 +254,7 @@ class Builder {
   const Tape::Program& program_;
   const Evaluator<Interval>& evaluator_;
   std::vector<int> uses_;  ///< of each step, still to come
-  std::vector<Sum> sums_;
+  std::vector<TermSum> sums_;
   std::vector<std::optional<Index>> named_;
   std::map<std::vector<double>, Index> shared_;
   std::size_t output_ = 0;
@@ -264,7 +264,7 @@ class Builder {
 
 Network::Network(const CompiledSystem& system, const Evaluator<Interval>& evaluator, std::size_t firstOutput)
     : unknownCount(system.unknownCount()) {
-  const Builder builder(*this, system, evaluator, firstOutput);
+  const NetworkBuilder builder(*this, system, evaluator, firstOutput);
 }
 
 }  // namespace racine::box

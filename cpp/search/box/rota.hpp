@@ -10,10 +10,10 @@ namespace racine::box {
 
 /// A way of narrowing gets turns by what it has lately gained for its work, beside its rival. This follows
 /// the aim of ACID (Neveu, Trombettoni and Araya, 2015), with no phases of learning.
-class Turns {
+class Rota {
  public:
   /// Of that many turns, how many it is to take now. It always keeps a share, or it could never prove itself.
-  int grant(std::size_t full, const Turns& rival) {
+  int grant(std::size_t full, const Rota& rival) {
     const double own = 2 * bits_ * rival.work_;
     const double other = rival.bits_ * work_;
     due_ += double(full) * (own >= other ? 1 : std::max(kLeastShare, own / other));
