@@ -84,8 +84,8 @@ test("an installation that did not bring the tool is reported", () => {
 test.each([
   ["prepare.js", "", false],
   ["prepare.js", "1", true],
-  ["build.js", "", false],
-  ["start.js", "", false],
+  ["build.js", "0", false],
+  ["start.js", "", true],
   ["test.js", "", true],
   ["test.js", "0", false],
 ])("with no terminal, %s under RACINE_INSTALL=%j calls apt: %s", (script, leave, installs) => {
