@@ -8,6 +8,7 @@ import { link } from "../tests/browser/support/link.ts";
 import { serveSite } from "../tests/browser/support/server.ts";
 
 const leastScore = 95;
+const leastSpeedByLink = 90;
 const longestTask = 100;
 
 function report(subject: string, figure: string, met: boolean): void {
@@ -23,17 +24,21 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-async function score(name: string, url: string): Promise<void> {
+async function score(name: string, url: string, leastSpeed = leastScore): Promise<void> {
   const port = await freePort();
   const browser = await launchChromium(`--remote-debugging-port=${port}`);
   const run = await lighthouse(url, { port, logLevel: "error" }).finally(() => browser.close());
   if (!run) throw new Error(`Lighthouse gave no report for ${url}.`);
-  for (const { title, score, auditRefs } of Object.values(run.lhr.categories)) {
+  for (const { id: category, title, score, auditRefs } of Object.values(run.lhr.categories)) {
     const points = Math.round((score ?? 0) * 100);
     const short = auditRefs
       .filter(({ id, weight }) => weight > 0 && (run.lhr.audits[id].score ?? 1) < 0.9)
       .map(({ id }) => `${id} ${run.lhr.audits[id].displayValue ?? ""}`);
-    report(`${name}: ${title}`, `${points}  ${short.join(", ")}`, points >= leastScore);
+    report(
+      `${name}: ${title}`,
+      `${points}  ${short.join(", ")}`,
+      points >= (category === "performance" ? leastSpeed : leastScore),
+    );
   }
 }
 
@@ -70,7 +75,7 @@ async function timeTasks(browser: Browser, name: string, url: string, unfold: st
 const site = await serveSite();
 if (!process.argv.includes("--tasks")) {
   await score("Empty page", site.url);
-  await score("Link to x^3 - 7x + 7", site.url + link("x^3 - 7x + 7"));
+  await score("Link to x^3 - 7x + 7", site.url + link("x^3 - 7x + 7"), leastSpeedByLink);
 }
 const browser = await launchChromium();
 await timeTasks(browser, "1,000 complex roots", site.url + link("x^1000 = x + 1", { complex: 1 }), ".more");

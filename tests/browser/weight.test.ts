@@ -42,7 +42,7 @@ test("at most 450 KB, in gzip, come before a polynomial's answer, and nothing sh
 
 test.each([
   ["cos x = x", ["common", "core", "equations"]],
-  ["x + y = 3; x y = 2", ["common", "complex", "core", "equations", "systems"]],
+  ["x + y = 3; x y = 2", ["common", "core", "equations", "systems"]],
 ])("%s waits only for the parts of the engine that it needs", async (text, needed) => {
   expect((await firstAnswer(text)).modules).toEqual(needed);
 });
