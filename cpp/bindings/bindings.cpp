@@ -49,11 +49,15 @@ std::string read(const std::string& text, const val& options) {
 }
 
 std::string picture(const std::string& text, const val& frame, const val& options) {
-  const auto axis = [&](const char* name) {
-    return racine::AxisText{frame[name][0].as<std::string>(), frame[name][1].as<std::string>()};
+  const auto ends = [](const val& pair) {
+    return racine::AxisText{pair[0].as<std::string>(), pair[1].as<std::string>()};
   };
-  return racine::pictureRequest(
-      text, {axis("x"), axis("y"), frame["fit"].as<bool>(), toOptions(options).ofQuestion()});
+  racine::PictureOptions asked{ends(frame["x"]), ends(frame["y"]), frame["fit"].as<bool>(),
+                               toOptions(options).ofQuestion(), frame["sides"].as<bool>()};
+  const val meetings = frame["meetings"];
+  for (int index = 0; index < meetings["length"].as<int>(); ++index)
+    asked.meetings.push_back(ends(meetings[index]));
+  return racine::pictureRequest(text, asked);
 }
 
 }  // namespace

@@ -18,6 +18,7 @@ class Axis {
   double placeOf(const Dyadic& value) const;
   /// The part between two places, which may lie outside.
   Axis part(double from, double to) const { return {at(from), width_ * Dyadic::fromDouble(to - from)}; }
+  Axis shifted(const Dyadic& by) const { return {lower_ + by, width_}; }
   /// The bits that its two ends have in common, which any arithmetic on it must carry.
   std::int64_t sharedBits() const;
   /// Whether doubles tell its points apart, with digits to spare.

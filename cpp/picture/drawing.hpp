@@ -11,6 +11,10 @@
 
 namespace racine::picture {
 
+constexpr std::int64_t kMaxExtraBits = 8192;
+/// Beyond this binary exponent a value is drawn as if it had it: its decimal form would cost too much.
+constexpr std::int64_t kMaxMagnitude = 100'000;
+
 // sampler.cpp
 /// Evaluates an expression at places of a frame: in doubles where they give ten good bits, and otherwise in
 /// balls of whatever precision does. With one axis, y is ignored.
@@ -59,6 +63,14 @@ struct Graph {
 /// Samples a function across its axis, evenly and then towards each pole, jump and edge of its domain.
 Graph sampleGraph(Sampler& sampler);
 
+/// Those of the even samples, which weigh each part of the axis alike.
+std::vector<Dyadic> evenValuesOf(const Graph& graph);
+
+/// The heights of its maxima and minima, leaving out the flanks of poles.
+std::vector<Dyadic> turnsOf(const Graph& graph);
+
+Dyadic median(std::vector<Dyadic> values);  ///< zero, of none
+
 /// A vertical axis that shows zero and the turning points, and lets steep ends and poles run off.
 Axis fittingAxis(const std::vector<Graph>& graphs);
 
@@ -69,6 +81,35 @@ Stroke holesOf(const Graph& graph, const Axis& y);
 
 /// The stretches on which some condition fails, each as a point: x is its start and y its end.
 Stroke stretchesRuledOut(const Problem& problem, const Axis& x);
+
+// sides.cpp
+/// The two sides of one equation, or the three of two that share one, as a chain's do. None if they are
+/// otherwise, or if the comparison is with zero.
+std::vector<Expression> sidesOf(const std::vector<Equation>& equations);
+
+/// A sample has only ten good bits. So sides that vary little for their size are sampled less a baseline.
+struct Level {
+  Dyadic baseline;
+  std::int64_t bits;  ///< that tell their values apart
+};
+Level levelOf(const std::vector<Expression>& sides, const std::vector<std::string>& unknowns, const Axis& x);
+
+/// Bounds the height at which the sides meet, for a problem that has some.
+class HeightFinder {
+ public:
+  HeightFinder(const Problem& problem, std::int64_t bits);
+
+  /// Of a solution between these ends. Nothing if no side is bounded there, or if they have no common value.
+  std::optional<Enclosure> between(const Rational& lower, const Rational& upper);
+
+ private:
+  std::int64_t bits_;
+  std::vector<Evaluator<Ball>> sides_;
+};
+
+/// A vertical axis that shows these heights, or else where the graphs come closest, and their shapes around.
+/// It takes in `zero` when that is near.
+Axis axisOfMeetings(const std::vector<Graph>& graphs, std::vector<Dyadic> meetings, const Dyadic& zero);
 
 // contour.cpp
 struct Contour {

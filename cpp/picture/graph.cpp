@@ -96,23 +96,32 @@ class Joiner {
 
 bool isEven(const Sample& sample) { return std::floor(sample.place * kColumns) == sample.place * kColumns; }
 
+}  // namespace
+
 Dyadic median(std::vector<Dyadic> values) {
   if (values.empty()) return {};
   std::nth_element(values.begin(), values.begin() + values.size() / 2, values.end());
   return values[values.size() / 2];
 }
 
-/// The sizes of the graph's maxima and minima, leaving out the flanks of poles.
-void collectTurns(const std::vector<Sample>& samples, std::vector<Dyadic>& sizes) {
+std::vector<Dyadic> evenValuesOf(const Graph& graph) {
+  std::vector<Dyadic> values;
+  for (const Sample& sample : graph.samples)
+    if (sample.value && isEven(sample)) values.push_back(*sample.value);
+  return values;
+}
+
+std::vector<Dyadic> turnsOf(const Graph& graph) {
+  const std::vector<Sample>& samples = graph.samples;
+  std::vector<Dyadic> turns;
   for (std::size_t index = 1; index + 1 < samples.size(); ++index) {
     if (!samples[index].joined || !samples[index + 1].joined || !isEven(samples[index])) continue;
     const Dyadic& value = *samples[index].value;
     const int before = compare(value, *samples[index - 1].value);
-    if (before != 0 && before * compare(value, *samples[index + 1].value) >= 0) sizes.push_back(abs(value));
+    if (before != 0 && before * compare(value, *samples[index + 1].value) >= 0) turns.push_back(value);
   }
+  return turns;
 }
-
-}  // namespace
 
 Graph sampleGraph(Sampler& sampler) {
   Graph graph = sampleEvenly(sampler);
@@ -126,12 +135,12 @@ Axis fittingAxis(const std::vector<Graph>& graphs) {
   Dyadic least;
   Dyadic most;
   for (const Graph& graph : graphs) {
-    collectTurns(graph.samples, turns);
-    for (const Sample& sample : graph.samples) {
-      if (!sample.value || sample.value->isZero() || !isEven(sample)) continue;
-      sizes.push_back(abs(*sample.value));
-      least = std::min(least, *sample.value);
-      most = std::max(most, *sample.value);
+    for (const Dyadic& turn : turnsOf(graph)) turns.push_back(abs(turn));
+    for (const Dyadic& value : evenValuesOf(graph)) {
+      if (value.isZero()) continue;
+      sizes.push_back(abs(value));
+      least = std::min(least, value);
+      most = std::max(most, value);
     }
   }
   if (sizes.empty()) return {Rational(-1), Rational(1)};

@@ -5,8 +5,10 @@
 
 #include "data/ranges.hpp"
 #include "number/budget.hpp"
+#include "number/decimal.hpp"
 #include "picture/drawing.hpp"
 #include "sets/sets.hpp"
+#include "syntax/print.hpp"
 #include "systems/solve_system.hpp"
 
 namespace racine {
@@ -16,6 +18,7 @@ namespace {
 constexpr Work kSamplingWork = 500 * kMillisecondOfWork;
 constexpr Work kFramingWork = 100 * kMillisecondOfWork;
 constexpr std::size_t kMaxCurves = 6;
+constexpr std::size_t kLongestFormula = 80;
 
 [[noreturn]] void refuseFrame() {
   throw InputError(message("picture-frame", "The frame of the picture cannot be drawn."),
@@ -54,24 +57,86 @@ struct Drawing {
   std::vector<Stroke> closedEdges;
   Stroke holes;
   Stroke ruledOut;
+  Json formulas = Json::array();
+  bool hasSides = false;
+  Json heights;
   bool coarse = false;
 };
 
-void drawGraphs(const Problem& problem, bool fit, Drawing& drawing) {
+Json formulaJson(const Expression& expression) {
+  Json formula;
+  attempt(kMillisecondOfWork, [&] {
+    const std::string text = toText(expression);
+    if (text.size() <= kLongestFormula)
+      formula = Json::object().set("text", text).set("latex", toLatex(expression));
+  });
+  return formula;
+}
+
+/// Gives the drawing the height of each meeting, and returns those in its frame, less the baseline.
+std::vector<Dyadic> findHeights(const Problem& problem, const std::vector<AxisText>& meetings,
+                                const Level& level, Drawing& drawing) {
+  std::vector<Json> heights(meetings.size());
+  std::vector<Dyadic> inFrame;
+  const std::int64_t digits = digitsForBits(level.bits);
+  drawing.coarse = !attempt(kSamplingWork, [&] {
+    HeightFinder finder(problem, level.bits);
+    for (std::size_t index = 0; index < meetings.size(); ++index) {
+      const Rational lower = readEnd(meetings[index][0]);
+      const auto height = finder.between(lower, readEnd(meetings[index][1]));
+      if (!height) continue;
+      heights[index] = Json::array()
+                           .push(toDecimal(height->lower, digits, Rounding::kDown).toString())
+                           .push(toDecimal(height->upper, digits, Rounding::kUp).toString());
+      const double place =
+          drawing.axes[0].placeOf(Dyadic::fromRational(lower, level.bits, Rounding::kNearest));
+      if (place >= 0 && place <= 1)
+        inFrame.push_back(add(height->lower, -level.baseline, 53, Rounding::kNearest));
+    }
+  });
+  drawing.heights = heights;
+  return inFrame;
+}
+
+void drawGraphs(const Problem& problem, const PictureOptions& options, Drawing& drawing) {
   Axis x = drawing.axes[0];
-  if (fit) attempt(kFramingWork, [&] { drawing.axes[0] = x = fitToRange(problem, x); });
-  std::vector<Graph> graphs(problem.equations.size(), Graph{{}, true});
+  if (options.fit) attempt(kFramingWork, [&] { drawing.axes[0] = x = fitToRange(problem, x); });
+  const bool fitsHeight = drawing.axes.size() == 1;
+  const std::vector<Expression> sides = sidesOf(problem.equations);
+  drawing.hasSides = !sides.empty();
+  const bool bySides = options.sides && drawing.hasSides;
+  const std::vector<Expression> functions =
+      bySides ? sides : listOf(problem.equations, &Equation::difference);
+
+  Level level{{}, Ball::kMinBits};
+  std::vector<Dyadic> meetings;
+  if (bySides) {
+    attempt(kFramingWork, [&] { level = levelOf(sides, problem.unknowns, x); });
+    if (!fitsHeight) {
+      const Axis& y = drawing.axes[1];
+      level = {y.sharedBits() > 1 ? y.at(0.5) : Dyadic(),
+               std::max(level.bits, y.sharedBits() + Ball::kMinBits)};
+    }
+    meetings = findHeights(problem, options.meetings, level, drawing);
+  }
+  std::vector<Graph> graphs(functions.size(), Graph{{}, true});
   for (std::size_t index = 0; index < graphs.size(); ++index) {
-    attempt(kSamplingWork / Work(graphs.size()), [&] {
-      Sampler sampler(problem.equations[index].difference(), problem.unknowns, {x});
+    drawing.formulas.push(formulaJson(functions[index]));
+    // One side is often cheap, and must not halve what the other may spend.
+    attempt(kSamplingWork / (bySides ? 1 : Work(graphs.size())), [&] {
+      const Equation excess{functions[index], Expression::number(level.baseline.toRational())};
+      Sampler sampler(excess.difference(), problem.unknowns, {x});
       graphs[index] = sampleGraph(sampler);
     });
   }
   attempt(kFramingWork, [&] { drawing.ruledOut = stretchesRuledOut(problem, x); });
-  if (drawing.axes.size() == 1) drawing.axes.push_back(fittingAxis(graphs));
+  const Axis y = !fitsHeight ? drawing.axes[1].shifted(-level.baseline)
+                 : bySides   ? axisOfMeetings(graphs, meetings, -level.baseline)
+                             : fittingAxis(graphs);
+  if (fitsHeight) drawing.axes.push_back(y.shifted(level.baseline));
   for (const Graph& graph : graphs) {
-    drawing.curves.push(strokesJson(strokesOf(graph, drawing.axes[1])));
-    for (const PlotPoint hole : holesOf(graph, drawing.axes[1])) drawing.holes.push_back(hole);
+    drawing.curves.push(strokesJson(strokesOf(graph, y)));
+    append(drawing.holes, holesOf(graph, y));
     drawing.coarse = drawing.coarse || graph.coarse;
   }
 }
@@ -197,7 +262,7 @@ Json draw(const Question& question, const PictureOptions& options) {
   if (isOfSystem)
     drawing.coarse = !attempt(3 * kSamplingWork, [&] { drawSolutions(question.rest, drawing); });
   else
-    isGraph ? drawGraphs(problem, options.fit, drawing) : drawCurves(problem, options.fit, drawing);
+    isGraph ? drawGraphs(problem, options, drawing) : drawCurves(problem, options.fit, drawing);
   if (!isGraph && !isOfSystem && (alternatives.size() > 1 || !question.hasEquation()))
     drawRegion(alternatives, drawing);
   return Json::object()
@@ -210,6 +275,9 @@ Json draw(const Question& question, const PictureOptions& options) {
       .set("closedEdges", strokesJson(drawing.closedEdges))
       .set("holes", toJson(drawing.holes))
       .set("ruledOut", toJson(drawing.ruledOut))
+      .set("formulas", drawing.formulas)
+      .set("hasSides", drawing.hasSides)
+      .set("heights", drawing.heights)
       .set("coarse", drawing.coarse);
 }
 
@@ -227,7 +295,7 @@ std::string pictureRequest(std::string_view text, const PictureOptions& options)
     std::string json;
     // The parts have budgets of their own. This one stops a frame whose ends alone are too long to handle.
     const bool drawn =
-        attempt(4 * picture::kSamplingWork, [&] { json = picture::draw(question, options).text(); });
+        attempt(5 * picture::kSamplingWork, [&] { json = picture::draw(question, options).text(); });
     if (!drawn) picture::refuseFrame();
     return json;
   } catch (const InputError& error) {

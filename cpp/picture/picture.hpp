@@ -3,6 +3,7 @@
 #include <array>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "question/question.hpp"
 
@@ -17,6 +18,9 @@ struct PictureOptions {
   /// The frame is a suggestion: it may move to the problem's range, or grow until every curve shows.
   bool fit = false;
   QuestionOptions question;
+  /// A graph shows each side, where it has some, and not their difference.
+  bool sides = false;
+  std::vector<AxisText> meetings;  ///< the ends of solutions, whose heights on those sides are wanted
 };
 
 /// The graph of a real problem in one unknown, or the curves of one in two, as the JSON that

@@ -10,9 +10,6 @@ namespace {
 
 constexpr int kGoodBits = 10;
 constexpr std::size_t kLongTape = 100;
-constexpr std::int64_t kMaxExtraBits = 8192;
-/// Beyond this binary exponent a value is drawn as if it had it: its decimal form would cost too much.
-constexpr std::int64_t kMaxMagnitude = 100'000;
 
 Dyadic drawable(const Dyadic& value) {
   if (value.isZero() || value.magnitude() < -kMaxMagnitude) return {};

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { link } from "./support/link.ts";
+import { expectSound } from "./support/sound.ts";
 import { eventually, useSite, type VisitOptions } from "./support/visit.ts";
 
 const visit = useSite();
@@ -49,6 +50,42 @@ test("the graph marks the roots, and choosing one highlights it", async () => {
   await page.mouse.click(marks[0].x + 4, marks[0].y);
   await eventually(() => holder.locator(".chosen").textContent()).toContain("−3.0489");
   expect(await solutions.locator('[aria-pressed="true"]').count()).toBe(1);
+});
+
+test("the sides of an equation meet at its solutions, and their difference is a choice", async () => {
+  const { page, box, holder, canvas, starts, settled, solutions } = await open(link("x^2 = 2^x"), {
+    viewport: { width: 360, height: 740 },
+  });
+  const dashes = (lines: string) =>
+    holder.locator(lines).evaluateAll((paths) => paths.map((path) => getComputedStyle(path).strokeDasharray));
+  expect(await dashes(".curve")).toEqual(["none", expect.stringContaining("px")]);
+  expect(await dashes(".plot-key .sample")).toEqual(await dashes(".curve"));
+  expect(await holder.locator(".plot-key math").allTextContents()).toEqual(["x2", "2x"]);
+  const description = page.locator(`[id="${await canvas.getAttribute("aria-describedby")}"]`);
+  expect(await description.textContent()).toContain("Solid line: x^2. Dashed line: 2^x.");
+  const marks = await starts(".marks");
+  expect((marks[2].y - marks[0].y) / (marks[1].y - marks[0].y)).toBeCloseTo((16 - 0.588) / (4 - 0.588), 1);
+  await page.mouse.click(marks[2].x + 4, marks[2].y);
+  await eventually(() => holder.locator(".chosen").textContent()).toBe("4");
+  expect(await solutions.locator('[aria-pressed="true"]').count()).toBe(1);
+  await expectSound(page, "both sides");
+  expect(String(await saved(page, holder.getByRole("button", { name: /SVG$/ })))).toContain(">2^x</text>");
+
+  const difference = holder.getByRole("checkbox", { name: "Difference" });
+  await difference.check();
+  await eventually(() => dashes(".curve")).toEqual(["none"]);
+  await settled();
+  const heights = (await starts(".marks")).map(({ y }) => y);
+  expect(heights).toEqual([heights[0], heights[0], heights[0]]);
+  await expectSound(page, "the difference");
+
+  await difference.uncheck();
+  await box.fill("x^2 < x + 2");
+  await eventually(async () => (await holder.locator(".plot-key").textContent()) ?? "").toContain("x+2");
+  expect(await starts(".band")).toHaveLength(1);
+  await box.fill("x^2 - 2 = 0");
+  await eventually(() => dashes(".curve")).toEqual(["none"]);
+  expect(await difference.count()).toBe(0);
 });
 
 test("the keyboard, the mouse and the buttons pan and zoom", async () => {
@@ -140,7 +177,7 @@ test("a system has its curves, and its search can be replayed by each method", a
 });
 
 test("the picture is saved as SVG and PNG, in the colours shown", async () => {
-  const { page, holder } = await open(link("x^2 = 2"), { colorScheme: "dark" });
+  const { page, holder } = await open(link("x^2 - 2"), { colorScheme: "dark" });
   const svg = String(await saved(page, holder.getByRole("button", { name: /SVG$/ })));
   const stroke = await holder.locator(".curve").evaluate((curve) => getComputedStyle(curve).stroke);
   expect(svg).toMatch(/^<svg[^>]* xmlns="http:\/\/www.w3.org\/2000\/svg"/);

@@ -27,6 +27,77 @@ function crossings(text: string, x: Frame["x"]): number[] {
 
 const near = (places: number[]) => places.map((place) => expect.closeTo(place, 2));
 
+describe("the sides of an equation", () => {
+  const drawn = (text: string, x: Frame["x"]) => {
+    const meetings = racine
+      .solve(text)
+      .solutions.map(({ values }) => [values.x.lower, values.x.upper] as const);
+    return racine.picture(text, { x, sides: true, meetings });
+  };
+
+  test("each has its curve and its formula, with the givens put in", () => {
+    const frame = { x: ["-2", "2"], y: ["-4", "4"], sides: true } as const;
+    const { curves, formulas } = racine.picture("k = 2; x^2 = k x", frame);
+    expect(formulas.map((formula) => formula?.text.replace(/[ *]/g, ""))).toEqual(["x^2", "2x"]);
+    for (const [x, y] of pointsOf(curves[0][0])) expect(8 * y - 4).toBeCloseTo((4 * x - 2) ** 2, 2);
+    for (const [x, y] of pointsOf(curves[1][0])) expect(y).toBeCloseTo(x, 3);
+  });
+
+  test.each([
+    ["x^2 = 0", 1, false],
+    ["0 < x^2 - 1", 1, false],
+    ["1 < x^2 < 4", 3, true],
+    ["x^2 = 4 or x^3 = 1", 2, false],
+  ])("%s has %i curves", (text, count, hasSides) => {
+    const picture = racine.picture(text, { x: ["-3", "3"], sides: true });
+    expect([picture.curves.length, picture.hasSides, picture.heights !== null]).toEqual([
+      count,
+      hasSides,
+      hasSides,
+    ]);
+  });
+
+  test.each([
+    ["x^2 = 2^x", "-2", "5", [0.5877748, 4, 16]],
+    ["e^x = 1000x", "-2", "12", [1.0010015, 9118.0064704]],
+    ["x^3 = 7x - 7", "-4", "3", [-28.3424214, 2.4982711, 4.8441503]],
+    ["1/x = x", "-2", "2", [-1, 1]],
+  ])("%s meets at true heights, which fill the frame", (text, from, to, expected) => {
+    const { heights, y } = drawn(text, [from, to]);
+    expect(heights?.map((ends) => Number(ends?.[0]))).toEqual(
+      expected.map((height) => expect.closeTo(height, 4)),
+    );
+    const places = expected.map((height) => (height - +y[0]) / (+y[1] - +y[0]));
+    for (const place of places) expect(Math.abs(place - 0.5)).toBeLessThan(0.45);
+    expect(Math.max(...places) - Math.min(...places)).toBeGreaterThan(0.2);
+  });
+
+  test("a side that jumps at a solution leaves its height to the other", () => {
+    const meetings = [
+      ["1.41421356", "1.41421357"],
+      ["1.5", "1.5"],
+    ] as const;
+    const { heights, curves } = racine.picture("floor(x^2) = x^2", {
+      x: ["1.1", "1.6"],
+      sides: true,
+      meetings,
+    });
+    expect(heights?.[0]?.map(Number)).toEqual([expect.closeTo(2, 6), expect.closeTo(2, 6)]);
+    expect([heights?.[1], curves[0].length, curves[1].length]).toEqual([null, 2, 1]);
+  });
+
+  test.each([
+    ["x + 10^40 = 10^40 + 2 - x", "0", "2"],
+    ["e^x = e^(2 - x)", `0.${"9".repeat(60)}`, `1.${"0".repeat(59)}1`],
+  ])("%s is a cross, though its sides differ only in far digits", (text, from, to) => {
+    const [left, right] = drawn(text, [from, to]).curves.map(([stroke]) => pointsOf(stroke));
+    const [bottom, top] = [left[0][1], right[0][1]];
+    expect(top - bottom).toBeGreaterThan(0.5);
+    for (const [x, y] of left) expect(y).toBeCloseTo(bottom + x * (top - bottom), 2);
+    for (const [x, y] of right) expect(y).toBeCloseTo(top - x * (top - bottom), 2);
+  });
+});
+
 describe("graphs", () => {
   test("a graph is the left side less the right", () => {
     const { curves, coarse } = racine.picture("x^2 = 1", { x: ["-2", "2"], y: ["-1", "3"] });

@@ -60,7 +60,7 @@ export function Branches({ general, particular, track, thresholds }: Props) {
           <path class="boundary" d={uprights(here ? [here] : [], layer)} />
         </>
       )}
-      legend={<span>{title}</span>}
+      legend={() => <span>{title}</span>}
     />
   );
 }

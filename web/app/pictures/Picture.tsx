@@ -1,10 +1,10 @@
-import { useCallback, useMemo, useRef } from "preact/hooks";
+import { useCallback, useMemo, useRef, useState } from "preact/hooks";
 import { speaker } from "../../library/language.ts";
 import type { Box, Result, Value } from "../../library/result.ts";
 import { titleOf } from "./description.ts";
 import { openingView } from "./framing.ts";
-import { copiesInView, stretchesOf } from "./intervals.ts";
-import { Ends, Regions } from "./layers.tsx";
+import { copiesInView, endsOfIntervals, stretchesOf, withAxisInSight } from "./intervals.ts";
+import { Ends, type LayerProps, Regions } from "./layers.tsx";
 import { kindOf, marksOf, type Region, regionsOf, sideNames } from "./marks.ts";
 import { Plot } from "./Plot.tsx";
 import type { PictureProps } from "./pictureProps.ts";
@@ -40,6 +40,9 @@ function contentsOf(result: Result) {
   };
 }
 
+/** The reader's choice outlasts each picture, so that it holds while the problem is edited. */
+let prefersSides = true;
+
 /** Fills the slot that the answer keeps for it. */
 export function Picture(scene: PictureProps) {
   const { result } = scene;
@@ -52,36 +55,64 @@ export function Picture(scene: PictureProps) {
   );
   const open = useRef(framing);
   if (!scene.steady) open.current = framing;
-  const title = titleOf(kind, result, say);
+  const inView = ({ view }: LayerProps) => solved.flatMap((stretch) => copiesInView(stretch, view.x));
+  const [sides, setSides] = useState(prefersSides);
+  const meetings = useMemo(
+    () => (kind === "graph" && sides ? { marks, others: endsOfIntervals(result) } : null),
+    [kind, sides, marks, result],
+  );
+  const swatch = undecided.length > 0 && (
+    <span class="swatch" data-fate="undecided">
+      {say("Undecided", "Indécis")}
+    </span>
+  );
   return (
     <Plot
       scene={scene}
-      title={title}
       marks={marks}
+      meetings={meetings}
       open={open.current}
-      under={(layer) => (
+      under={(layer, { picture }) => (
         <>
           <Regions kind="unsettled" regions={undecided} {...layer} />
+          {picture?.heights && (
+            <Regions
+              kind="band"
+              regions={inView(layer).map(({ x }) => ({ x, y: [null, null] }))}
+              {...layer}
+            />
+          )}
           <Regions
             kind="solved"
-            regions={solved.flatMap((stretch) => copiesInView(stretch, layer.view.x))}
-            {...layer}
+            regions={inView(layer)}
+            view={withAxisInSight(layer.view)}
+            size={layer.size}
           />
         </>
       )}
       over={(layer) => (
-        <Ends stretches={solved.flatMap((stretch) => copiesInView(stretch, layer.view.x))} {...layer} />
+        <Ends stretches={inView(layer)} view={withAxisInSight(layer.view)} size={layer.size} />
       )}
-      legend={
+      legend={({ picture, view, goTo }) => (
         <>
-          {undecided.length > 0 && (
-            <span class="swatch" data-fate="undecided">
-              {say("Undecided", "Indécis")}
-            </span>
+          {picture?.hasSides && (
+            <label class="plot-choice screen-only">
+              <input
+                type="checkbox"
+                checked={!sides}
+                onChange={() => {
+                  prefersSides = !sides;
+                  setSides(prefersSides);
+                  goTo(view);
+                }}
+              />
+              {say("Difference", "Écart")}
+            </label>
           )}
-          <span>{title}</span>
+          {swatch}
+          {kind !== "graph" && <span>{titleOf(kind, result, picture, say)}</span>}
         </>
-      }
+      )}
     />
   );
 }

@@ -2,29 +2,32 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { speaker } from "../../library/language.ts";
 import { Grid, Labels, scalesOf } from "./Axes.tsx";
-import { describeView, instructions } from "./description.ts";
+import { curveNames, describeSides, describeView, instructions, titleOf } from "./description.ts";
 import { viewOfCluster, viewShowing } from "./framing.ts";
+import { Key, SavedKey } from "./Key.tsx";
 import { Curves, type LayerProps, Marks, UnitCircle } from "./layers.tsx";
 import { type Cluster, clustersOf, kindOf, type Mark, sidesOf } from "./marks.ts";
 import type { PictureProps } from "./pictureProps.ts";
 import { Tools } from "./Tools.tsx";
-import { useCamera } from "./useCamera.ts";
+import { type Camera, type Meetings, useCamera } from "./useCamera.ts";
 import { useGestures } from "./useGestures.ts";
 import type { Size, View } from "./view.ts";
 import "./pictures.css";
 
 interface Props {
   scene: PictureProps;
-  title: string;
+  /** Left out, it says what kind of picture this is. */
+  title?: string;
   marks: Mark[];
+  meetings?: Meetings | null;
   /** The first view, for a picture of this size. A new function starts the view afresh. */
   open: (size: Size) => View;
   /** What lies under the curves. */
-  under: (layer: LayerProps) => ComponentChildren;
+  under: (layer: LayerProps, camera: Camera) => ComponentChildren;
   /** What lies over them. */
   over?: (layer: LayerProps) => ComponentChildren;
   /** What is said beside the tools. */
-  legend: ComponentChildren;
+  legend: (camera: Camera) => ComponentChildren;
 }
 
 function nearest(clusters: Cluster[], x: number, y: number, reach: number): Cluster | undefined {
@@ -53,8 +56,8 @@ function useSize() {
 }
 
 /** Axes, the engine's curves and the solutions, in a frame that pans and zooms. */
-export function Plot({ scene, title, marks, open, under, over, legend }: Props) {
-  const { result, selected, onSelect, ask } = scene;
+export function Plot({ scene, meetings = null, open, under, over, legend, ...given }: Props) {
+  const { result, selected, onSelect } = scene;
   const say = speaker(scene.language);
   const kind = kindOf(result);
   const { element, size } = useSize();
@@ -64,9 +67,12 @@ export function Plot({ scene, title, marks, open, under, over, legend }: Props) 
     kind,
     scene,
     useMemo(() => open(size), [open, size]),
-    ask,
+    meetings,
   );
   const { view, picture } = camera;
+  const marks = camera.marks ?? given.marks;
+  const title = given.title ?? titleOf(kind, result, picture, say);
+  const names = picture && kind === "graph" ? curveNames(picture, title, say) : [];
   const layer = { view, size };
   const scales = useMemo(() => scalesOf(view, size), [view, size]);
   const clusters = useMemo(() => clustersOf(marks, view, size), [marks, view, size]);
@@ -74,7 +80,7 @@ export function Plot({ scene, title, marks, open, under, over, legend }: Props) 
 
   // Only a new choice moves the view: afterwards the reader is free to look elsewhere.
   useEffect(() => {
-    const next = selected === null ? view : viewShowing(view, marks[selected]);
+    const next = selected === null ? view : viewShowing(view, marks[selected] ?? given.marks[selected]);
     if (next !== view) camera.goTo(next);
   }, [selected]);
 
@@ -94,7 +100,12 @@ export function Plot({ scene, title, marks, open, under, over, legend }: Props) 
   const gestures = useGestures({ move: camera.move, tap, reset: camera.reset });
   const [focused, setFocused] = useState(false);
   return (
-    <div class="plot">
+    <div class={kind === "graph" ? "plot keyed" : "plot"}>
+      {kind === "graph" && (
+        <p class="plot-key">
+          {picture && (names.length > 0 ? <Key picture={picture} names={names} size={size} /> : title)}
+        </p>
+      )}
       <div
         ref={element}
         class="plot-canvas"
@@ -113,7 +124,7 @@ export function Plot({ scene, title, marks, open, under, over, legend }: Props) 
           {(picture || !camera.busy) && (
             <>
               <Grid {...layer} scales={scales} />
-              {under(layer)}
+              {under(layer, camera)}
               {kind === "complex" && <UnitCircle {...layer} />}
               {picture && <Curves {...layer} picture={picture} />}
               <Labels size={size} scales={scales} sides={sidesOf(result)} />
@@ -125,6 +136,7 @@ export function Plot({ scene, title, marks, open, under, over, legend }: Props) 
                 selected={selected}
                 paired={kind !== "graph"}
               />
+              {picture?.heights && <SavedKey picture={picture} names={names} size={size} />}
             </>
           )}
         </svg>
@@ -137,13 +149,14 @@ export function Plot({ scene, title, marks, open, under, over, legend }: Props) 
         )}
       </div>
       <p id={help} hidden>
+        {picture && describeSides(picture, names, say)}
         {instructions(say)}
       </p>
       <p class="unseen plot-status" aria-live={focused ? "polite" : "off"}>
         {describeView(result, scales, inView, say)}
       </p>
       <div class="plot-bar">
-        <div class="plot-legend">{legend}</div>
+        <div class="plot-legend">{legend(camera)}</div>
         <Tools camera={camera} svg={svg} title={title} say={say} />
       </div>
     </div>

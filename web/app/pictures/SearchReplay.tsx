@@ -115,13 +115,15 @@ export function SearchReplay({ replay, ...scene }: SearchReplayProps) {
         marks={marks}
         open={open}
         under={(layer) => <Boxes run={run} regions={regions} shown={shown} {...layer} />}
-        legend={keyed
-          .filter((fate) => run.boxes.some((each) => each.fate === fate))
-          .map((fate) => (
-            <span key={fate} class="swatch" data-fate={fate}>
-              {fateName(fate, language)}
-            </span>
-          ))}
+        legend={() =>
+          keyed
+            .filter((fate) => run.boxes.some((each) => each.fate === fate))
+            .map((fate) => (
+              <span key={fate} class="swatch" data-fate={fate}>
+                {fateName(fate, language)}
+              </span>
+            ))
+        }
       />
       <div class="replay-controls screen-only">
         <IconButton

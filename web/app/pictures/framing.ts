@@ -91,7 +91,7 @@ export function viewOfRegion(region: Region, size: Size): View | null {
 /** A view in which the marks of a cluster are apart. Null if even their digits are the same. */
 export function viewOfCluster(kind: Kind, marks: Mark[], size: Size): View | null {
   const [x, y] = [hull(marks.map((mark) => mark.x)), hull(marks.map((mark) => mark.y))];
-  const width = times(larger(x.width, y.width), 2);
+  const width = times(kind === "graph" ? x.width : larger(x.width, y.width), 2);
   return width.digits === 0n ? null : viewOf(kind, widened(x, width), widened(y, width), size);
 }
 

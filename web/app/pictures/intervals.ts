@@ -1,8 +1,8 @@
 // The intervals of solutions, as stretches of a graph's axis.
 import type { Result, Value } from "../../library/result.ts";
-import { add, type Decimal, parse, ratio, subtract, zero } from "./decimal.ts";
-import type { Region } from "./marks.ts";
-import type { Axis } from "./view.ts";
+import { add, type Decimal, parse, ratio, subtract, times, zero } from "./decimal.ts";
+import { enclosureOf, type Mark, type Region } from "./marks.ts";
+import { type Axis, placeOf, type View } from "./view.ts";
 
 /** More copies than this in view would only be a blur, which is left undrawn. */
 const maxCopies = 400;
@@ -29,6 +29,20 @@ export function stretchesOf({ families }: Result): Stretch[] {
       },
     ];
   });
+}
+
+/** The finite ends of the intervals, which is mostly where the sides cross. */
+export function endsOfIntervals({ families }: Result): Mark[] {
+  return families
+    .flatMap(({ interval }) => [interval?.lower ?? [], interval?.upper ?? []].flat())
+    .map(enclosureOf)
+    .map(([x, width]) => ({ x, width, y: zero, height: zero }));
+}
+
+/** A view for drawing intervals: where the axis is out of sight, they lie just above its numbers. */
+export function withAxisInSight(view: View): View {
+  if (Math.abs(placeOf(view.y, zero) - 0.5) < 0.49) return view;
+  return { ...view, y: { ...view.y, lower: times(view.y.width, -0.1) } };
 }
 
 /** The stretch, and those of its copies that may meet the axis. */

@@ -2,6 +2,7 @@ import type { Picture, Places } from "../../library/picture.ts";
 import { Figure } from "./Axes.tsx";
 import { add, cut, order, parse, ratio, times, zero } from "./decimal.ts";
 import type { Stretch } from "./intervals.ts";
+import { lineStyle } from "./Key.tsx";
 import type { Cluster, Extent, Mark, Region } from "./marks.ts";
 import { labelOf } from "./ticks.ts";
 import { type Axis, fromEnds, pixels, placeOf, type Size, type View } from "./view.ts";
@@ -38,9 +39,12 @@ export function Curves({ picture, view, size }: LayerProps & { picture: Picture 
       <path class="edge open" d={path(picture.openEdges)} />
       <path class="boundary" d={path(picture.boundaries.flat())} />
       {picture.curves.map((strokes, index) => (
-        <path key={index} class={`curve series-${index + 1}`} d={path(strokes)} />
+        <path key={index} class={`curve ${lineStyle(picture, index)}`} d={path(strokes)} />
       ))}
-      <path class="hole" d={pairs(picture.holes, (a, b) => circle(x(a), y(b), 3.5))} />
+      <path
+        class={picture.heights ? "hole side" : "hole"}
+        d={pairs(picture.holes, (a, b) => circle(x(a), y(b), 3.5))}
+      />
       <path
         class="ruled-out"
         d={pairs(picture.ruledOut, (a, b) => `M${x(a)} -2H${x(b)}V${size.height + 2}H${x(a)}z`)}
@@ -106,7 +110,7 @@ function enclosuresOf(marks: Mark[], { view, size }: LayerProps): Region[] {
   const shows = (mark: Mark) =>
     ratio(mark.width, view.x.width) * size.width > 6 || ratio(mark.height, view.y.width) * size.height > 6;
   return marks
-    .filter(shows)
+    .filter((mark) => !mark.hidden && shows(mark))
     .map(({ x, y, width, height }) => ({ x: [x, add(x, width)], y: [y, add(y, height)] }));
 }
 

@@ -41,17 +41,19 @@ export interface Mark {
   y: Decimal;
   width: Decimal;
   height: Decimal;
+  /** Its height is not known, so it has no place in the picture. */
+  hidden?: boolean;
 }
 
-function enclosure(digits: Digits | null | undefined): [Decimal, Decimal] {
+export function enclosureOf(digits: Pick<Digits, "lower" | "upper"> | null | undefined): [Decimal, Decimal] {
   const lower = parse(digits?.lower ?? "0") ?? zero;
   return [lower, subtract(parse(digits?.upper ?? "0") ?? zero, lower)];
 }
 
 export function marksOf({ solutions, sought }: Result): Mark[] {
   return solutions.map(({ values }) => {
-    const [x, width] = enclosure(values[sought[0]]);
-    const [y, height] = enclosure(sought.length > 1 ? values[sought[1]] : values[sought[0]].imaginary);
+    const [x, width] = enclosureOf(values[sought[0]]);
+    const [y, height] = enclosureOf(sought.length > 1 ? values[sought[1]] : values[sought[0]].imaginary);
     return { x, y, width, height };
   });
 }
@@ -79,7 +81,7 @@ export function clustersOf(marks: Mark[], view: View, { width, height }: Size): 
   const key = (x: number, y: number) => Math.round(x / clusterRadius) * 4096 + Math.round(y / clusterRadius);
   marks.forEach((mark, index) => {
     const x = placeOf(view.x, mark.x) * width;
-    if (x < -8 || x > width + 8) return;
+    if (mark.hidden || x < -8 || x > width + 8) return;
     const y = (1 - placeOf(view.y, mark.y)) * height;
     if (y < -8 || y > height + 8) return;
     const here = key(x, y);
