@@ -79,6 +79,10 @@ std::vector<Stroke> strokesOf(const Graph& graph, const Axis& y);
 /// The single points that are missing from an otherwise unbroken curve, as for sin(x)/x.
 Stroke holesOf(const Graph& graph, const Axis& y);
 
+/// The ends of a curve's strokes that it does not reach, where it jumps at a simple fraction, as floor x
+/// does. None if there are too many to draw.
+Stroke openEndsOf(const Graph& graph, const Tape& function, const Axis& x, const Axis& y);
+
 /// The stretches on which some condition fails, each as a point: x is its start and y its end.
 Stroke stretchesRuledOut(const Problem& problem, const Axis& x);
 
@@ -88,11 +92,12 @@ Stroke stretchesRuledOut(const Problem& problem, const Axis& x);
 std::vector<Expression> sidesOf(const std::vector<Equation>& equations);
 
 /// A sample has only ten good bits. So sides that vary little for their size are sampled less a baseline.
-struct Level {
+struct Footing {
   Dyadic baseline;
   std::int64_t bits;  ///< that tell their values apart
 };
-Level levelOf(const std::vector<Expression>& sides, const std::vector<std::string>& unknowns, const Axis& x);
+Footing footingOf(const std::vector<Expression>& sides, const std::vector<std::string>& unknowns,
+                  const Axis& x);
 
 /// Bounds the height at which the sides meet, for a problem that has some.
 class HeightFinder {

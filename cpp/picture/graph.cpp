@@ -11,6 +11,9 @@ namespace {
 constexpr int kColumns = 1024;
 constexpr double kFinestGap = 0x1p-28;
 constexpr int kMaxProbesInGap = 80;
+constexpr std::size_t kMaxOpenEnds = 30;
+/// Heights closer than this part of the frame look the same.
+constexpr double kUnseenStep = 1e-3;
 
 /// Halves the spacing pass by pass, so that a spent budget leaves an even sampling.
 Graph sampleEvenly(Sampler& sampler) {
@@ -176,10 +179,35 @@ Stroke holesOf(const Graph& graph, const Axis& y) {
   for (std::size_t index = 1; index < strokes.size(); ++index) {
     const PlotPoint before = strokes[index - 1].back();
     const PlotPoint after = strokes[index].front();
-    const bool meets = after.x - before.x <= 2 * kFinestGap && std::abs(after.y - before.y) < 1e-3;
+    const bool meets = after.x - before.x <= 2 * kFinestGap && std::abs(after.y - before.y) < kUnseenStep;
     if (meets && after.y >= 0 && after.y <= 1) holes.push_back(after);
   }
   return holes;
+}
+
+Stroke openEndsOf(const Graph& graph, const Tape& function, const Axis& x, const Axis& y) {
+  const std::int64_t bits = std::max(x.sharedBits(), y.sharedBits()) + 2 * Ball::kMinBits;
+  Evaluator<Ball> evaluator(function, bits);
+  const std::vector<Stroke> strokes = strokesOf(graph, y);
+  Stroke ends;
+  for (std::size_t index = 1; index < strokes.size(); ++index) {
+    const PlotPoint before = strokes[index - 1].back();
+    const PlotPoint after = strokes[index].front();
+    if (after.x - before.x > 2 * kFinestGap || std::abs(after.y - before.y) < kUnseenStep) continue;
+    const Ball gap(Enclosure{x.at(before.x - kFinestGap), x.at(after.x + kFinestGap)}, bits);
+    const auto jump = gap.holdsZero() ? std::optional(Rational(0)) : simpleRational(gap);
+    if (!jump) continue;
+    const Bounded<Ball>& there = evaluator.evaluate(Ball::of(*jump, bits));
+    if (there.regularity < Regularity::kDefined || !there.value.isBounded()) continue;
+    const Enclosure value = there.value.enclosure();
+    for (const PlotPoint end : {before, after}) {
+      const bool isMissed =
+          end.y < y.placeOf(value.lower) - kUnseenStep || end.y > y.placeOf(value.upper) + kUnseenStep;
+      if (isMissed && end.y >= 0 && end.y <= 1) ends.push_back(end);
+    }
+    if (ends.size() > kMaxOpenEnds) return {};
+  }
+  return ends;
 }
 
 Stroke stretchesRuledOut(const Problem& problem, const Axis& x) {

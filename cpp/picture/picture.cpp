@@ -75,12 +75,12 @@ Json formulaJson(const Expression& expression) {
 
 /// Gives the drawing the height of each meeting, and returns those in its frame, less the baseline.
 std::vector<Dyadic> findHeights(const Problem& problem, const std::vector<AxisText>& meetings,
-                                const Level& level, Drawing& drawing) {
+                                const Footing& footing, Drawing& drawing) {
   std::vector<Json> heights(meetings.size());
   std::vector<Dyadic> inFrame;
-  const std::int64_t digits = digitsForBits(level.bits);
+  const std::int64_t digits = digitsForBits(footing.bits);
   drawing.coarse = !attempt(kSamplingWork, [&] {
-    HeightFinder finder(problem, level.bits);
+    HeightFinder finder(problem, footing.bits);
     for (std::size_t index = 0; index < meetings.size(); ++index) {
       const Rational lower = readEnd(meetings[index][0]);
       const auto height = finder.between(lower, readEnd(meetings[index][1]));
@@ -89,9 +89,9 @@ std::vector<Dyadic> findHeights(const Problem& problem, const std::vector<AxisTe
                            .push(toDecimal(height->lower, digits, Rounding::kDown).toString())
                            .push(toDecimal(height->upper, digits, Rounding::kUp).toString());
       const double place =
-          drawing.axes[0].placeOf(Dyadic::fromRational(lower, level.bits, Rounding::kNearest));
+          drawing.axes[0].placeOf(Dyadic::fromRational(lower, footing.bits, Rounding::kNearest));
       if (place >= 0 && place <= 1)
-        inFrame.push_back(add(height->lower, -level.baseline, 53, Rounding::kNearest));
+        inFrame.push_back(add(height->lower, -footing.baseline, 53, Rounding::kNearest));
     }
   });
   drawing.heights = heights;
@@ -108,37 +108,45 @@ void drawGraphs(const Problem& problem, const PictureOptions& options, Drawing& 
   const std::vector<Expression> functions =
       bySides ? sides : listOf(problem.equations, &Equation::difference);
 
-  Level level{{}, Ball::kMinBits};
+  Footing footing{{}, Ball::kMinBits};
   std::vector<Dyadic> meetings;
   if (bySides) {
-    attempt(kFramingWork, [&] { level = levelOf(sides, problem.unknowns, x); });
+    attempt(kFramingWork, [&] { footing = footingOf(sides, problem.unknowns, x); });
     if (!fitsHeight) {
       const Axis& y = drawing.axes[1];
-      level = {y.sharedBits() > 1 ? y.at(0.5) : Dyadic(),
-               std::max(level.bits, y.sharedBits() + Ball::kMinBits)};
+      footing = {y.sharedBits() > 1 ? y.at(0.5) : Dyadic(),
+                 std::max(footing.bits, y.sharedBits() + Ball::kMinBits)};
     }
-    meetings = findHeights(problem, options.meetings, level, drawing);
+    meetings = findHeights(problem, options.meetings, footing, drawing);
   }
+  const auto sampled = [&](std::size_t index) {
+    return Equation{functions[index], Expression::number(footing.baseline.toRational())}.difference();
+  };
   std::vector<Graph> graphs(functions.size(), Graph{{}, true});
   for (std::size_t index = 0; index < graphs.size(); ++index) {
     drawing.formulas.push(formulaJson(functions[index]));
     // One side is often cheap, and must not halve what the other may spend.
     attempt(kSamplingWork / (bySides ? 1 : Work(graphs.size())), [&] {
-      const Equation excess{functions[index], Expression::number(level.baseline.toRational())};
-      Sampler sampler(excess.difference(), problem.unknowns, {x});
+      Sampler sampler(sampled(index), problem.unknowns, {x});
       graphs[index] = sampleGraph(sampler);
     });
   }
   attempt(kFramingWork, [&] { drawing.ruledOut = stretchesRuledOut(problem, x); });
-  const Axis y = !fitsHeight ? drawing.axes[1].shifted(-level.baseline)
-                 : bySides   ? axisOfMeetings(graphs, meetings, -level.baseline)
+  const Axis y = !fitsHeight ? drawing.axes[1].shifted(-footing.baseline)
+                 : bySides   ? axisOfMeetings(graphs, meetings, -footing.baseline)
                              : fittingAxis(graphs);
-  if (fitsHeight) drawing.axes.push_back(y.shifted(level.baseline));
+  if (fitsHeight) drawing.axes.push_back(y.shifted(footing.baseline));
   for (const Graph& graph : graphs) {
     drawing.curves.push(strokesJson(strokesOf(graph, y)));
     append(drawing.holes, holesOf(graph, y));
     drawing.coarse = drawing.coarse || graph.coarse;
   }
+  if (!bySides) return;
+  // A step that ends on the other side would look like a solution that was missed.
+  attempt(kFramingWork, [&] {
+    for (std::size_t index = 0; index < graphs.size(); ++index)
+      append(drawing.holes, openEndsOf(graphs[index], Tape({sampled(index)}, problem.unknowns), x, y));
+  });
 }
 
 /// Takes out of a curve, and returns, the strokes on which the condition fails.

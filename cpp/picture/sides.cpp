@@ -66,9 +66,10 @@ std::vector<Expression> sidesOf(const std::vector<Equation>& equations) {
   return sides;
 }
 
-Level levelOf(const std::vector<Expression>& sides, const std::vector<std::string>& unknowns, const Axis& x) {
+Footing footingOf(const std::vector<Expression>& sides, const std::vector<std::string>& unknowns,
+                  const Axis& x) {
   const std::int64_t leastBits = x.sharedBits() + 2 * Ball::kMinBits;
-  Level level{{}, leastBits};
+  Footing footing{{}, leastBits};
   const auto settles = [&](std::int64_t bits) {
     std::vector<Dyadic> values;
     std::vector<Dyadic> errors;
@@ -86,14 +87,14 @@ Level levelOf(const std::vector<Expression>& sides, const std::vector<std::strin
     std::sort(values.begin(), values.end());
     const Dyadic spread = distance(values[values.size() / 4], values[values.size() * 3 / 4]);
     const Dyadic& middle = values[values.size() / 2];
-    level = {abs(middle) > spread * Dyadic{4} ? middle : Dyadic(), bits};
+    footing = {abs(middle) > spread * Dyadic{4} ? middle : Dyadic(), bits};
     std::sort(errors.begin(), errors.end());
     return errors[errors.size() * 3 / 4].scaled(kGoodBits) <= spread;
   };
   attempt(shareOf(shares::kMainPart), [&] {
     for (std::int64_t bits = leastBits; !settles(bits) && bits < 2 * leastBits + kMaxExtraBits;) bits *= 2;
   });
-  return level;
+  return footing;
 }
 
 HeightFinder::HeightFinder(const Problem& problem, std::int64_t bits) : bits_(bits) {

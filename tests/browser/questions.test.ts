@@ -48,6 +48,7 @@ test("dragging a given across a threshold snaps to it, and rewrites the text and
   await moveTo(2.72);
   await eventually(() => box.inputValue()).toBe("k = e; e^x = k x");
   await shows("1 real solution");
+  await eventually(() => page.locator(".plot-key").first().textContent()).toMatch(/^exe.?x$/);
   await moveTo(1);
   await page.mouse.up();
   await shows("no real solution");

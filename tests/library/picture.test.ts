@@ -86,6 +86,11 @@ describe("the sides of an equation", () => {
     expect([heights?.[1], curves[0].length, curves[1].length]).toEqual([null, 2, 1]);
   });
 
+  test("a step that only approaches the other side ends in a ring", () => {
+    const { holes } = racine.picture("floor(x) = x/2", { x: ["0.5", "2.5"], y: ["-1", "3"], sides: true });
+    expect(pointsOf(holes)).toEqual([near([0.25, 0.25]), near([0.75, 0.5])]);
+  });
+
   test.each([
     ["x + 10^40 = 10^40 + 2 - x", "0", "2"],
     ["e^x = e^(2 - x)", `0.${"9".repeat(60)}`, `1.${"0".repeat(59)}1`],

@@ -6,9 +6,9 @@ import { root } from "../support/command.ts";
 
 /** From the ground up. A part imports only from itself and from the rows before its own. */
 const libraryLayers = [
-  ["types", "language.ts", "compile.ts", "picture.ts", "glue.d.ts"],
+  ["types", "language.ts", "compile.ts", "glue.d.ts"],
   ["result.ts", "document.ts"],
-  ["messages", "notation.ts", "tie.ts"],
+  ["messages", "notation.ts", "tie.ts", "picture.ts"],
   ["calls.ts", "error.ts", "findings.ts", "cases.ts"],
   ["options.ts", "decode.ts"],
   ["engine.ts"],

@@ -38,7 +38,7 @@ export interface Picture {
   /** Its edges: those that it leaves out, and those that it holds. */
   openEdges: Places[];
   closedEdges: Places[];
-  /** Single points that are missing from a graph. */
+  /** Single points that are missing from a graph; and, of sides, the ends that their steps leave out. */
   holes: Places;
   /** The start and the end of each stretch of a graph on which a condition fails. */
   ruledOut: number[];

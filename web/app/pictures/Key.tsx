@@ -9,6 +9,12 @@ const [characterWidth, sampleWidth] = [6.5, 48];
 export const lineStyle = ({ heights }: Picture, index: number): string =>
   `series-${index + 1}${heights ? " side" : ""}`;
 
+/** Whether a fraction may lie within another, which one line could not hold. */
+function isTall(latex: string): boolean {
+  const starts = [...latex.matchAll(/\\frac/g)].map(({ index }) => latex.slice(0, index));
+  return starts.slice(1).some((start) => start.split("{").length > start.split("}").length);
+}
+
 interface Props {
   picture: Picture;
   /** Of the curves, in words, for when their formulas would not fit. */
@@ -29,7 +35,7 @@ export function Key({ picture, names, size }: Props) {
             <svg viewBox="0 0 26 4" aria-hidden="true">
               <path class={`sample ${lineStyle(picture, index)}`} d="M1 2H25" />
             </svg>
-            {formula ? <Formula {...formula} /> : name}
+            {!formula ? name : isTall(formula.latex) ? formula.text : <Formula {...formula} />}
           </span>
         );
       })}

@@ -14,15 +14,15 @@ export function titleOf(
   if (kind === "complex") return say("The complex plane", "Le plan complexe");
   if (kind === "plane") return say(`The (${sought.join(", ")}) plane`, `Le plan (${sought.join(", ")})`);
   if (picture?.heights) return say("The graph of each side", "La courbe de chaque membre");
-  if (!picture || (equalsZero && asks !== "set")) return say("The graph", "La courbe");
+  if (!picture || (equalsZero && asks !== "set" && picture.curves.length === 1))
+    return say("The graph", "La courbe");
   return say("Left side − right side", "Écart des deux membres");
 }
 
 /** The curves of a graph in words. None for several differences, which the title names together. */
 export function curveNames({ curves, heights }: Picture, title: string, say: Say): string[] {
   if (!heights) return curves.length === 1 ? [title] : [];
-  if (curves.length === 2)
-    return [say("Left side", "Membre de gauche"), say("Right side", "Membre de droite")];
+  if (curves.length === 2) return [say("Left side", "Premier membre"), say("Right side", "Second membre")];
   return curves.map((_, index) => say(`Side ${index + 1}`, `Membre ${index + 1}`));
 }
 
