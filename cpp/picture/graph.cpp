@@ -11,6 +11,9 @@ namespace {
 constexpr int kColumns = 1024;
 constexpr double kFinestGap = 0x1p-28;
 constexpr int kMaxProbesInGap = 80;
+constexpr std::size_t kMaxOpenEnds = 30;
+/// Heights closer than this part of the frame look the same.
+constexpr double kUnseenStep = 1e-3;
 
 /// Halves the spacing pass by pass, so that a spent budget leaves an even sampling.
 Graph sampleEvenly(Sampler& sampler) {
@@ -96,23 +99,32 @@ class Joiner {
 
 bool isEven(const Sample& sample) { return std::floor(sample.place * kColumns) == sample.place * kColumns; }
 
+}  // namespace
+
 Dyadic median(std::vector<Dyadic> values) {
   if (values.empty()) return {};
   std::nth_element(values.begin(), values.begin() + values.size() / 2, values.end());
   return values[values.size() / 2];
 }
 
-/// The sizes of the graph's maxima and minima, leaving out the flanks of poles.
-void collectTurns(const std::vector<Sample>& samples, std::vector<Dyadic>& sizes) {
+std::vector<Dyadic> evenValuesOf(const Graph& graph) {
+  std::vector<Dyadic> values;
+  for (const Sample& sample : graph.samples)
+    if (sample.value && isEven(sample)) values.push_back(*sample.value);
+  return values;
+}
+
+std::vector<Dyadic> turnsOf(const Graph& graph) {
+  const std::vector<Sample>& samples = graph.samples;
+  std::vector<Dyadic> turns;
   for (std::size_t index = 1; index + 1 < samples.size(); ++index) {
     if (!samples[index].joined || !samples[index + 1].joined || !isEven(samples[index])) continue;
     const Dyadic& value = *samples[index].value;
     const int before = compare(value, *samples[index - 1].value);
-    if (before != 0 && before * compare(value, *samples[index + 1].value) >= 0) sizes.push_back(abs(value));
+    if (before != 0 && before * compare(value, *samples[index + 1].value) >= 0) turns.push_back(value);
   }
+  return turns;
 }
-
-}  // namespace
 
 Graph sampleGraph(Sampler& sampler) {
   Graph graph = sampleEvenly(sampler);
@@ -126,12 +138,12 @@ Axis fittingAxis(const std::vector<Graph>& graphs) {
   Dyadic least;
   Dyadic most;
   for (const Graph& graph : graphs) {
-    collectTurns(graph.samples, turns);
-    for (const Sample& sample : graph.samples) {
-      if (!sample.value || sample.value->isZero() || !isEven(sample)) continue;
-      sizes.push_back(abs(*sample.value));
-      least = std::min(least, *sample.value);
-      most = std::max(most, *sample.value);
+    for (const Dyadic& turn : turnsOf(graph)) turns.push_back(abs(turn));
+    for (const Dyadic& value : evenValuesOf(graph)) {
+      if (value.isZero()) continue;
+      sizes.push_back(abs(value));
+      least = std::min(least, value);
+      most = std::max(most, value);
     }
   }
   if (sizes.empty()) return {Rational(-1), Rational(1)};
@@ -167,10 +179,35 @@ Stroke holesOf(const Graph& graph, const Axis& y) {
   for (std::size_t index = 1; index < strokes.size(); ++index) {
     const PlotPoint before = strokes[index - 1].back();
     const PlotPoint after = strokes[index].front();
-    const bool meets = after.x - before.x <= 2 * kFinestGap && std::abs(after.y - before.y) < 1e-3;
+    const bool meets = after.x - before.x <= 2 * kFinestGap && std::abs(after.y - before.y) < kUnseenStep;
     if (meets && after.y >= 0 && after.y <= 1) holes.push_back(after);
   }
   return holes;
+}
+
+Stroke openEndsOf(const Graph& graph, const Tape& function, const Axis& x, const Axis& y) {
+  const std::int64_t bits = std::max(x.sharedBits(), y.sharedBits()) + 2 * Ball::kMinBits;
+  Evaluator<Ball> evaluator(function, bits);
+  const std::vector<Stroke> strokes = strokesOf(graph, y);
+  Stroke ends;
+  for (std::size_t index = 1; index < strokes.size(); ++index) {
+    const PlotPoint before = strokes[index - 1].back();
+    const PlotPoint after = strokes[index].front();
+    if (after.x - before.x > 2 * kFinestGap || std::abs(after.y - before.y) < kUnseenStep) continue;
+    const Ball gap(Enclosure{x.at(before.x - kFinestGap), x.at(after.x + kFinestGap)}, bits);
+    const auto jump = gap.holdsZero() ? std::optional(Rational(0)) : simpleRational(gap);
+    if (!jump) continue;
+    const Bounded<Ball>& there = evaluator.evaluate(Ball::of(*jump, bits));
+    if (there.regularity < Regularity::kDefined || !there.value.isBounded()) continue;
+    const Enclosure value = there.value.enclosure();
+    for (const PlotPoint end : {before, after}) {
+      const bool isMissed =
+          end.y < y.placeOf(value.lower) - kUnseenStep || end.y > y.placeOf(value.upper) + kUnseenStep;
+      if (isMissed && end.y >= 0 && end.y <= 1) ends.push_back(end);
+    }
+    if (ends.size() > kMaxOpenEnds) return {};
+  }
+  return ends;
 }
 
 Stroke stretchesRuledOut(const Problem& problem, const Axis& x) {
