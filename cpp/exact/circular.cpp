@@ -101,7 +101,7 @@ std::optional<Form> Normaliser::knownAngle(const Function& function, const Form&
     const Ball near = share.withBits(Ball::kMinBits).widened({1, -50});
     const Rational turns = simplestBetween(near.lower()->toRational(), near.upper()->toRational());
     if (turns.denominator() > kMaxAngleDenominator) continue;
-    const Form angle = offset + pi().scaled(turns);
+    Form angle = offset + pi().scaled(turns);
     const Rotation turn = rotation(angle);
     const Form miss = function == kAsin   ? turn.sin - constant
                       : function == kAcos ? turn.cos - constant

@@ -96,7 +96,7 @@ Integer floorRoot(const Integer& a, std::uint64_t n) {
 std::optional<Integer> exactRoot(const Integer& a, std::uint64_t n) {
   if (a.sign() < 0 && n % 2 == 0) return std::nullopt;
   if (static_cast<std::uint64_t>(a.trailingZeros()) % n != 0) return std::nullopt;
-  const Integer root = floorRoot(abs(a), n) * a.sign();
+  Integer root = floorRoot(abs(a), n) * a.sign();
   if (pow(root, n) != a) return std::nullopt;
   return root;
 }

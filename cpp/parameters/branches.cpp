@@ -49,6 +49,7 @@ class Levels {
   /// Sets the thresholds. Afterwards `cellOf` gives the place of each level among the harvests.
   void cut(Cutting& cutting) {
     std::vector<std::pair<Enclosure, Index>> places;
+    places.reserve(values_.size());
     for (const Solution& value : values_)
       places.emplace_back(value.enclose(kBitsToPart)[0].real, Index(places.size()));
     std::sort(places.begin(), places.end(),

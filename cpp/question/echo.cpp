@@ -24,6 +24,7 @@ Reading mapped(Reading reading, const Change& change) {
 
 std::vector<Problem> singly(const Problem& problem) {
   std::vector<Problem> statements;
+  statements.reserve(problem.equations.size() + problem.conditions.size());
   for (const Equation& equation : problem.equations) statements.push_back({.equations = {equation}});
   for (const Condition& condition : problem.conditions) statements.push_back({.conditions = {condition}});
   return statements;

@@ -11,7 +11,7 @@ using enum Operation;
 
 /// The logarithm of a part of f that is positive wherever f is defined.
 std::optional<Expression> logarithmOf(const Expression& part, const Expression& f) {
-  const Expression plain = call(kLn, part);
+  Expression plain = call(kLn, part);
   if (part.is(kExp)) return part[0];
   if (part.isConstant())
     return allHold({{part, Relation::kGreater, {}}}, false) == Truth::kTrue ? std::optional(plain)

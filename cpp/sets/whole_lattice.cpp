@@ -107,7 +107,7 @@ std::optional<WholeLattice> wholeLatticeOf(const Problem& problem, const std::ve
     const auto found =
         std::find_if(rows->begin(), rows->end(), [k](const Vector& row) { return !row[k].isZero(); });
     if (found == rows->end()) return std::nullopt;
-    const Vector top = *found;
+    const Vector top = std::move(*found);
     rows->erase(found);
     for (Vector& row : *rows) byDivision()(row, top, k);
     for (auto& [place, row] : reals) byDivision()(row, top, k);

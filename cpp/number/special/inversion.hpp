@@ -25,7 +25,8 @@ struct NewtonProof {
       const Number value = residual(w), step = value / slope(w);
       const bool isClose = value.holdsZero() || orderOf(step) < orderOf(w) - (kFirstBits + spare) / 2;
       if (isClose || count == kMaxSteps - 1) {
-        const Number box = w + plusOrMinus(2 * step), slopes = slope(box), next = w - value / slopes;
+        const Number box = w + plusOrMinus(2 * step), slopes = slope(box);
+        Number next = w - value / slopes;
         if (box.isBounded() && slopes.isPositive() && box.holds(next) &&
             between<Number>(branch.lower, branch.upper).holds(box))
           return next;

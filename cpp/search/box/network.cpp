@@ -128,19 +128,19 @@ class NetworkBuilder {
   TermSum take(std::uint32_t index) {
     if (program_.steps[index].isConstant) return {evaluator_.steps()[index].value};
     if (--uses_[index] == 0) return std::move(sums_[index]);
-    if (sums_[index].terms.size() > kMaxTermsToCopy) sums_[index] = sumOf(nodeOf(std::move(sums_[index])));
+    if (sums_[index].terms.size() > kMaxTermsToCopy) sums_[index] = sumOf(nodeOf(sums_[index]));
     return sums_[index];
   }
 
   /// The same as a weight times one node.
-  Network::Term factor(std::uint32_t index, TermSum sum) {
+  Network::Term factor(std::uint32_t index, const TermSum& sum) {
     if (sum.terms.size() == 1 && sum.constant.isZero())
       return {power(sum.terms[0].node, sum.terms[0].degree), sum.terms[0].weight};
-    return {name(index, std::move(sum)), 1};
+    return {name(index, sum), 1};
   }
 
-  Index name(std::uint32_t index, TermSum sum) {
-    if (!named_[index]) named_[index] = nodeOf(std::move(sum));
+  Index name(std::uint32_t index, const TermSum& sum) {
+    if (!named_[index]) named_[index] = nodeOf(sum);
     return *named_[index];
   }
 
@@ -160,11 +160,11 @@ class NetworkBuilder {
     if (step.opcode == kDivide && b.terms.empty() && isWeight(b.constant))
       return scaled(std::move(a), 1 / b.constant);
     if (step.opcode == kWholePower && step.parameter >= 2 && step.parameter <= kMaxDegree) {
-      const auto [node, weight] = factor(step.left, std::move(a));
+      const auto [node, weight] = factor(step.left, a);
       return {0, {{node, int(step.parameter), pow(weight, step.parameter)}}};
     }
-    const Index left = name(step.left, std::move(a));
-    return sumOf(apply(step, left, isBinary(step.opcode) ? name(step.right, std::move(b)) : left));
+    const Index left = name(step.left, a);
+    return sumOf(apply(step, left, isBinary(step.opcode) ? name(step.right, b) : left));
   }
 
   TermSum multiply(const Step& step, TermSum a, TermSum b) {
@@ -172,8 +172,8 @@ class NetworkBuilder {
     if (b.terms.empty()) return scaled(std::move(a), b.constant);
     const Index node = a.terms[0].node;
     if (degreeIn(a, node) + degreeIn(b, node) > kMaxDegree) {
-      const Network::Term left = factor(step.left, std::move(a));
-      const Network::Term right = factor(step.right, std::move(b));
+      const Network::Term left = factor(step.left, a);
+      const Network::Term right = factor(step.right, b);
       return sumOf(product(left.node, right.node), left.weight * right.weight);
     }
     const auto coefficientsOf = [](const TermSum& sum) {
@@ -193,7 +193,7 @@ class NetworkBuilder {
 
   /// Joins like terms. A shift takes the second term out of each quadratic or cubic in one node, so that its
   /// bounds do not suffer from that node's standing twice.
-  Network::Node flatten(TermSum sum) {
+  Network::Node flatten(const TermSum& sum) {
     charge(100 * Work(sum.terms.size()));
     std::map<Index, Coefficients> polynomials;
     for (const auto& [node, degree, weight] : sum.terms)
@@ -222,8 +222,8 @@ class NetworkBuilder {
     return flat;
   }
 
-  Index nodeOf(TermSum sum) {
-    Network::Node flat = flatten(std::move(sum));
+  Index nodeOf(const TermSum& sum) {
+    Network::Node flat = flatten(sum);
     if (flat.terms.empty()) return number(flat.constant);
     if (flat.terms.size() == 1 && flat.terms[0].weight == 1 && flat.constant.isZero())
       return flat.terms[0].node;
@@ -236,7 +236,7 @@ class NetworkBuilder {
     for (const Monomial& term : sum.terms) largest = std::max(largest, term.weight.magnitude());
     if (std::isnormal(largest) && !isWeight(largest))
       sum = scaled(std::move(sum), std::ldexp(1.0, -std::ilogb(largest)));
-    Network::Node flat = flatten(std::move(sum));
+    Network::Node flat = flatten(sum);
     target = target - std::exchange(flat.constant, 0);
     if (flat.terms.empty()) {
       network_.isContradictory |= !target.holdsZero();

@@ -24,7 +24,7 @@ class Rota {
 
   /// Runs a step that narrows the box, or excludes it and returns true.
   template <class Step>
-  bool take(const Box& box, const Step& step) {
+  bool take(Box& box, const Step& step) {
     const Box before = box;
     const Work start = workLeft();
     const bool isExcluded = step();

@@ -191,6 +191,7 @@ class SolverCall {
     std::vector<Phrase> arguments;
     const std::size_t count =
         extras_.empty() && source_.is(name_, "findroot") ? routine.parameters.size() : 1;
+    arguments.reserve(count);
     for (std::size_t k = 0; k < count; ++k)
       arguments.push_back(meanings_.asUnknown(routine.parameters[k], ""));
     only_ = arguments[0];

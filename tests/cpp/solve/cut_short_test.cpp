@@ -130,7 +130,7 @@ TEST_CASE("every snapshot of a long search is true") {
        {{"sin(x*y) = sin(x + y)/2; sin(x - y^2) = sin(x*y)/3",
          false,
          {{{"x", "0"}, {"y", "0"}}, {{"x", "7*pi"}, {"y", "0"}}}},
-        {.terms = 0, .effort = 0.1}},
+        {.terms = 0, .effort = 0.2}},
        {{"sin(z^2) = z*sin(z)", true, {{{"z", "0"}}, {{"z", "1"}}}}, {.terms = 0, .effort = 0.1}}}));
   Options options = search.options;
   options.complex = search.problem.complex;

@@ -137,8 +137,8 @@ std::optional<std::vector<double>> multiplesTo(const Valuation& point, const Val
       for (std::size_t column = 0; column < row.size(); ++column) row[column] -= ratio * rows[k][column];
     }
   }
-  std::vector<double> multiples;
-  for (std::size_t k = 0; k < rows.size(); ++k) multiples.push_back(rows[k].back() / rows[k][k]);
+  std::vector<double> multiples(rows.size());
+  for (std::size_t k = 0; k < rows.size(); ++k) multiples[k] = rows[k].back() / rows[k][k];
   if (any(multiples, [](double times) { return std::abs(times) > 1e6; })) return std::nullopt;
   return multiples;
 }
