@@ -3,6 +3,7 @@ import type { Language } from "../../library/language.ts";
 import type { Method, Result } from "../../library/result.ts";
 import { classes } from "../common/classes.ts";
 import { lazily } from "../common/lazily.tsx";
+import { WhenNear } from "../common/WhenNear.tsx";
 import { queues } from "../engine/queues.ts";
 import type { Answer } from "../engine/useAnswer.ts";
 import { hasPicture, hasTrialPicture } from "../pictures/hasPicture.ts";
@@ -91,10 +92,18 @@ export function AnswerView({ answer, method, typed, onStop, onRetry }: Props) {
         )}
       </section>
       {scene && hasPicture(scene.result) && (
-        <PictureSlot>{phase !== "solving" && <Picture {...scene} />}</PictureSlot>
+        <PictureSlot>
+          {phase !== "solving" && (
+            <WhenNear now={typed}>
+              <Picture {...scene} />
+            </WhenNear>
+          )}
+        </PictureSlot>
       )}
       {scene && phase === "solved" && (
-        <WorkingView scene={scene} question={question} method={method} typed={typed} />
+        <WhenNear now={typed || method !== null}>
+          <WorkingView scene={scene} question={question} method={method} typed={typed} />
+        </WhenNear>
       )}
     </div>
   );
