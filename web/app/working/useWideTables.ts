@@ -1,5 +1,10 @@
 import { useEffect, useRef } from "preact/hooks";
 
+/** On the rail itself: a change on the reply would restyle every solution. */
+function endRail(reply: HTMLElement, length: string | null): void {
+  reply.querySelector<HTMLElement>(".picture-rail")?.style.setProperty("--rail-length", length);
+}
+
 /** Marks the tables that overflow their column below the picture's first place, and ends its rail at the first. */
 function spreadTables(working: HTMLElement, reply: HTMLElement): void {
   const top = reply.getBoundingClientRect().top;
@@ -14,7 +19,7 @@ function spreadTables(working: HTMLElement, reply: HTMLElement): void {
   });
   for (const { figure, spread } of tables) figure.toggleAttribute("data-spread", spread);
   const first = tables.find(({ spread }) => spread);
-  reply.style.setProperty("--rail-length", first ? `${first.depth}px` : null);
+  endRail(reply, first ? `${first.depth}px` : null);
 }
 
 /** Lets wide tables take the picture's column too. The ref is for the working, a child of the reply. */
@@ -34,7 +39,7 @@ export function useWideTables(shown: boolean) {
     return () => {
       observer.disconnect();
       cancelAnimationFrame(frame);
-      reply.style.removeProperty("--rail-length");
+      endRail(reply, null);
     };
   }, [shown]);
   return working;
