@@ -21,15 +21,22 @@ import { useFiles } from "./useFiles.tsx";
 const AnswerView = lazily(async () => (await import("../answer/AnswerView.tsx")).AnswerView);
 const supported = canRunEngine();
 
+/** After an answer, its picture and its working get this many milliseconds of the network to themselves. */
+const headStart = 1000;
+
 /** Fetches what the first answer needs. It turns true for good once that is over, and nobody waits for an answer. */
 function useWarmUp(isAwaited: boolean): boolean {
   const [warm, setWarm] = useState(false);
-  const idle = useRef(false);
+  const [idle, setIdle] = useState(!isAwaited);
   useEffect(() => {
     if (supported) void Promise.allSettled([compileEngine(), AnswerView.preload()]).then(() => setWarm(true));
   }, []);
-  idle.current ||= warm && !isAwaited;
-  return idle.current;
+  useEffect(() => {
+    if (isAwaited) return;
+    const timer = setTimeout(setIdle, headStart, true);
+    return () => clearTimeout(timer);
+  }, [isAwaited]);
+  return warm && idle;
 }
 
 export function Page({ onLanguage }: { onLanguage: (language: Language) => void }) {
