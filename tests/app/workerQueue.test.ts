@@ -74,7 +74,7 @@ test("a module that cannot be fetched is reported, and asked for again", async (
   const { workers, ask } = setUp(vi.fn().mockRejectedValueOnce(new Error("offline")).mockResolvedValue({}));
   expect(await (await ask("x")).outcome).toEqual({ kind: "unavailable" });
   await ask("y");
-  expect(workers).toMatchObject([{ texts: ["y"] }]);
+  expect(workers).toMatchObject([{ texts: [], ended: true }, { texts: ["y"] }]);
 });
 
 test("a call that lacks a part of the engine is made again once that is fetched, unless it is stale", async () => {

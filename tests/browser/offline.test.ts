@@ -45,11 +45,8 @@ test("after one visit, everything works with the server stopped", async () => {
   await page.locator(".picture-slot > *").first().waitFor();
   await button("Help").click();
   await page.getByRole("heading", { name: "Syntax" }).waitFor();
-  await eventually(() => page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual([
-    "loaded",
-    "loaded",
-    "loaded",
-  ]);
+  const loadFonts = () => Promise.all([...document.fonts].map(async (font) => (await font.load()).status));
+  expect(await page.evaluate(loadFonts)).toEqual(["loaded", "loaded", "loaded", "loaded"]);
   expect(await page.getByRole("alert").count()).toBe(0);
 });
 

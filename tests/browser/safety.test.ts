@@ -14,7 +14,9 @@ test("nothing typed or linked becomes markup, under a strict policy", async () =
   expect(await box.inputValue()).toBe(markup);
 
   const policy = await page.getAttribute("meta[http-equiv=Content-Security-Policy]", "content");
-  expect(policy).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self';/);
+  expect(policy).toMatch(
+    /^default-src 'none'; script-src 'self' 'sha256-[^']+' 'wasm-unsafe-eval'; style-src 'self';/,
+  );
   expect(policy).not.toMatch(/'unsafe-|\*|https?:/);
 });
 

@@ -130,7 +130,7 @@ describe("the words of a family", () => {
   test.each(formats.filter((format) => format !== "json"))("in %s call a whole counter whole", (format) => {
     const result = racine.solve("sin x > 1/2; 0 = 0");
     const inOneLine = (language: Language) => exportResult(result, format, language).replaceAll("\n", " ");
-    expect(inOneLine("en")).toMatch(/, for (any|some) integer \$?k/);
-    expect(inOneLine("fr")).toMatch(/, pour (tout|un certain) entier \$?k/);
+    expect(inOneLine("en")).toMatch(/, for (any|some) integer (\$`?)?k/);
+    expect(inOneLine("fr")).toMatch(/, pour (tout|un certain) entier (\$`?)?k/);
   });
 });

@@ -37,9 +37,11 @@ function reloadOnTakeover(): void {
  */
 export function useOffline(idle: boolean): (() => void) | null {
   const [waiting, setWaiting] = useState<ServiceWorker | null>(null);
+  const isPossible = import.meta.env.PROD && "serviceWorker" in navigator;
+  // At once: another tab may accept a new version while this one is still solving.
+  useEffect(() => void (isPossible && reloadOnTakeover()), []);
   useEffect(() => {
-    if (!idle || !import.meta.env.PROD || !("serviceWorker" in navigator)) return;
-    reloadOnTakeover();
+    if (!idle || !isPossible) return;
     // Where service workers are refused, the page still works while there is a network.
     register(setWaiting).catch(() => {});
   }, [idle]);
