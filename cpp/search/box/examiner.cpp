@@ -191,11 +191,13 @@ bool BoxExaminer::byNewton(Box& box) {
 bool BoxExaminer::byNarrowing(Box& box) {
   const Box before = box;
   const auto hasStalled = [&] { return bestShrinkage(before, box) > kWorthRepeating; };
-  if (linearParts_.grant(1, shaving_) > 0 && linearParts_.take(box, [&] { return byLinearParts(box); }))
+  if (linearParts_.grant(1, shaving_) > 0 &&
+      linearParts_.take(box, [this](Box& part) { return byLinearParts(part); }))
     return true;
   if (isConverging(before, box) && byIsolation(box)) return true;
   if (!hasStalled()) return false;
-  if (byContraction(box, contractor_.resume(box)) || shaving_.take(box, [&] { return byShaving(box); }))
+  if (byContraction(box, contractor_.resume(box)) ||
+      shaving_.take(box, [this](Box& part) { return byShaving(part); }))
     return true;
   // The network may lose digits that the text as typed keeps.
   return hasStalled() && (network_.isBadlyScaled || isBelow(box, kSmallBox)) && byNewton(box);

@@ -27,7 +27,7 @@ class Rota {
   bool take(Box& box, const Step& step) {
     const Box before = box;
     const Work start = workLeft();
-    const bool isExcluded = step();
+    const bool isExcluded = step(box);
     bits_ = kMemory * bits_ + (isExcluded ? double(box.size()) : halvings(before, box));
     work_ = kMemory * work_ + double(start - workLeft());
     return isExcluded;
