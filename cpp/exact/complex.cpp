@@ -38,7 +38,9 @@ struct ComplexEvaluator {
 
   ComplexForm divide(const ComplexForm& a, const ComplexForm& b) {
     const Form divisor = b.imaginary.isZero() ? b.real : norm(b);
-    const ComplexForm above = b.imaginary.isZero() ? a : multiply(a, {b.real, -b.imaginary});
+    // Named, since GCC 12 destroys such a temporary wrongly when a conditional expression throws.
+    const ComplexForm conjugate{b.real, -b.imaginary};
+    const ComplexForm above = b.imaginary.isZero() ? a : multiply(a, conjugate);
     return {forms.divide(above.real, divisor), forms.divide(above.imaginary, divisor)};
   }
 

@@ -27,7 +27,8 @@ async function firstAnswer(text: string) {
   await steps();
   const { requested, shift } = await page.evaluate<{ requested: string[]; shift: number }>("seen");
   // These count whenever they arrive: the browser's own requests and a worker's are not in the page's list.
-  const always = /^index\.html$|worker|\.(woff2|svg)$/;
+  // The Greek letters are a font apart, which only the working asks for here.
+  const always = /^index\.html$|worker|(regular|bold|italic)-.*\.woff2$|\.svg$/;
   const counted = site.sent.filter(({ path }) => always.test(path) || requested.includes(site.url + path));
   const modules = counted.flatMap(({ path }) => /(\w+)-[\w-]{8}\.wasm$/.exec(path)?.[1] ?? []);
   return { shift, modules: modules.sort(), bytes: counted.reduce((sum, { bytes }) => sum + bytes, 0) };
