@@ -64,14 +64,11 @@ async function installDebianPackages(missing, unasked) {
       `Install these, then try again:\n${listOf(missing)}\nOn Debian 12 that is:\n  ${byHand}`,
     );
   }
-  if (!atTerminal() && !unasked) {
-    throw new Failure(
-      `Some Debian packages are missing. Install them, then try again:\n  ${byHand}\nOr set RACINE_INSTALL=1 to have them installed.`,
-    );
-  }
+  const lack = `Some Debian packages are missing. Install them, then try again:\n  ${byHand}`;
+  if (!atTerminal() && !unasked)
+    throw new Failure(`${lack}\nOr set RACINE_INSTALL=1 to have them installed.`);
   const rights = asRoot();
-  if (!rights)
-    throw new Failure(`Some Debian packages are missing. Install them, then try again:\n  ${byHand}`);
+  if (!rights) throw new Failure(lack);
   announce(`Debian packages to install${rights.length > 0 ? ", through sudo" : ""}: ${names}`);
   await askToGoOn(byHand);
 

@@ -7,7 +7,7 @@ import { Failure, jobs, outputOf, root } from "./process.js";
 import { cppFiles } from "./sources.js";
 import { boostFolder } from "./tools.js";
 
-/** From version 21 it skips the system's headers, which makes it some three times quicker. */
+/** From version 21 it skips the system's headers, which makes it about twice as quick. */
 const PROGRAM = "clang-tidy-22";
 const PASSES = "build/tidy";
 const INCLUDE_ROOTS = ["cpp", "tests/cpp"];

@@ -17,6 +17,7 @@ export function WhenNear({ now, children }: { now: boolean; children: ComponentC
     if (!place.current) return;
     const observer = new IntersectionObserver(
       (entries) => entries.some(({ isIntersecting }) => isIntersecting) && setNear(true),
+      // What the reader has already scrolled past counts as near.
       { rootMargin: "100000px 0px 100px" },
     );
     observer.observe(place.current);
